@@ -1,14 +1,45 @@
 import js from "@eslint/js";
+import globals from "globals";
 import tseslint from "typescript-eslint";
 
 export default tseslint.config(
   { ignores: ["dist/", "coverage/"] },
   js.configs.recommended,
   tseslint.configs.recommended,
+  { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.{js,cjs}"], languageOptions: { sourceType: "commonjs" } },
+  { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] } },
   {
     files: ["runtime/**/*.ts", "codegen/**/*.ts"],
     ignores: ["**/*.test.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  { files: ["jest.config.js"], languageOptions: { sourceType: "commonjs" } },
+  {
+    // These mirror a Java program, or are what a tool wrote, so their text is fixed: they use `let` throughout,
+    // shadow `Object` and `Number`, and have dead stores and constant conditions on purpose.
+    files: ["fixtures/**/{,*.}{emitted,lowered}.ts"],
+    linterOptions: { reportUnusedDisableDirectives: "off" },
+    rules: Object.fromEntries(
+      [
+        "no-case-declarations",
+        "no-compare-neg-zero",
+        "no-constant-binary-expression",
+        "no-constant-condition",
+        "no-empty",
+        "no-fallthrough",
+        "no-loss-of-precision",
+        "no-self-assign",
+        "no-unassigned-vars",
+        "no-unused-labels",
+        "no-useless-assignment",
+        "no-useless-escape",
+        "prefer-const",
+        "preserve-caught-error",
+        "@typescript-eslint/no-namespace",
+        "@typescript-eslint/no-unused-expressions",
+        "@typescript-eslint/no-unused-vars",
+        "@typescript-eslint/no-wrapper-object-types",
+      ].map((rule) => [rule, "off"]),
+    ),
+  },
 );

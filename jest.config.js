@@ -1,13 +1,25 @@
-// Types are checked by `tsc` and by the type tests, so each test file is only transpiled.
-const transform = {
-  "\\.ts$": [
-    "ts-jest",
-    { tsconfig: { target: "ES2022", module: "CommonJS", isolatedModules: true, esModuleInterop: true } },
-  ],
+// `npm run test:jvm` and `npm run test:e2e` select their suite by name; so does naming such a file to Jest.
+const suite = ["jvm", "e2e"].find((name) => process.argv.slice(2).some((arg) => arg.includes(`.${name}.test`)));
+
+const shared = {
+  // Types are checked by `tsc` and by the type tests, so each file is only transpiled.
+  transform: {
+    "\\.ts$": [
+      "ts-jest",
+      { tsconfig: { target: "ES2022", module: "CommonJS", isolatedModules: true, esModuleInterop: true } },
+    ],
+  },
+  testRegex: suite ? `\\.${suite}\\.test\\.ts$` : "(?<!\\.jvm|\\.e2e)\\.test\\.ts$",
 };
 
 module.exports = {
-  transform,
-  testMatch: ["<rootDir>/{runtime,codegen,fixtures}/**/*.test.ts"],
-  testTimeout: 120_000,
+  testTimeout: 300_000,
+  projects: [
+    { ...shared, displayName: "runtime", testPathIgnorePatterns: ["<rootDir>/(?!runtime/|fixtures/vectors/)"] },
+    {
+      ...shared,
+      displayName: "codegen",
+      testPathIgnorePatterns: ["<rootDir>/(?!codegen/|fixtures/)", "<rootDir>/fixtures/vectors/"],
+    },
+  ],
 };

@@ -1,0 +1,82 @@
+import { readdirSync, realpathSync, statSync } from "node:fs";
+import { basename, join, relative, resolve } from "node:path";
+import { explainFailure } from "./userError";
+
+export interface FoundFile {
+  /** Absolute. */
+  readonly path: string;
+  /** From the folder that was given, or the bare name of a file that was given. */
+  readonly relativePath: string;
+}
+
+export function isTypeScript(path: string): boolean {
+  return /\.([cm]?ts|tsx)$/i.test(path);
+}
+
+export function isDeclarationFile(path: string): boolean {
+  return /\.d\.[cm]?ts$/i.test(path);
+}
+
+/** The files given, and those with an accepted name in the folders given. Each real file comes once. */
+export function findFiles(
+  inputs: readonly string[],
+  accepts: (name: string) => boolean,
+  skippedFolders: readonly string[] = [],
+): FoundFile[] {
+  const found = new Map<string, FoundFile>();
+  const add = (path: string, relativePath: string): void => {
+    const real = explainFailure("read", path, () => realpathSync(path));
+    if (!found.has(real)) found.set(real, { path, relativePath });
+  };
+  for (const input of inputs.map((path) => resolve(path))) {
+    if (!explainFailure("read", input, () => statSync(input)).isDirectory()) add(input, basename(input));
+    else for (const path of walk(input, skippedFolders).files) {
+      if (accepts(basename(path))) add(path, relative(input, path));
+    }
+  }
+  return [...found.values()];
+}
+
+/**
+ * What is below `root`, but for node_modules and hidden entries. Links are followed last, so that a file
+ * keeps its own name, and never into a folder already seen or one above `root`, so that loops end.
+ */
+export function walk(root: string, skippedFolders: readonly string[] = []): { files: string[]; folders: string[] } {
+  const files: string[] = [];
+  const folders: string[] = [];
+  const links: string[] = [];
+  const realRoot = realpathSync(root);
+  const seen = new Set(skippedFolders.filter((path) => kindOf(path) === "folder").map((path) => realpathSync(path)));
+  seen.delete(realRoot);
+  const visit = (folder: string): void => {
+    const real = realpathSync(folder);
+    if (seen.has(real) || (real !== realRoot && realRoot.startsWith(join(real, "/")))) return;
+    seen.add(real);
+    folders.push(folder);
+    const entries = explainFailure("read", folder, () => readdirSync(folder, { withFileTypes: true }));
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
+      const path = join(folder, entry.name);
+      if (entry.isSymbolicLink()) links.push(path);
+      else if (entry.isDirectory()) visit(path);
+      else if (entry.isFile()) files.push(path);
+    }
+  };
+  visit(root);
+  for (const link of links) {
+    const kind = kindOf(link);
+    if (kind === "folder") visit(link);
+    else if (kind === "file") files.push(link);
+  }
+  return { files, folders };
+}
+
+/** What a path leads to: nothing, for a link that is broken or leads to itself. */
+export function kindOf(path: string): "file" | "folder" | undefined {
+  try {
+    const stats = statSync(path);
+    return stats.isDirectory() ? "folder" : stats.isFile() ? "file" : undefined;
+  } catch {
+    return undefined;
+  }
+}

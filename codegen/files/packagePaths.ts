@@ -1,0 +1,10 @@
+import { basename, join, resolve } from "node:path";
+
+// The source of this file is in codegen/files/, and its built form in dist/codegen/.
+const isBuilt = basename(__dirname) === "codegen";
+
+/** The folder that holds javashim's package.json. */
+export const packageRoot: string = resolve(__dirname, "..", "..");
+
+/** The file that declares the runtime's types. */
+export const runtimeTypesPath: string = join(packageRoot, isBuilt ? "dist/runtime/types/index.d.ts" : "runtime/index.ts");

@@ -1,0 +1,24 @@
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Calls `cleanUp` when the process is told to stop, then lets it stop. Returns the function that undoes this. */
+export function beforeStopping(cleanUp: (signal: NodeJS.Signals) => void): () => void {
+  const release = (): void => STOP_SIGNALS.forEach((signal) => process.off(signal, listener));
+  const listener = (signal: NodeJS.Signals): void => {
+    release();
+    cleanUp(signal);
+    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  };
+  for (const signal of STOP_SIGNALS) process.on(signal, listener);
+  return release;
+}
+
+/** Runs synchronous work to its end even if Ctrl-C arrives: a listener is only called after it. */
+export function holdingSignals(work: () => void): void {
+  const release = beforeStopping(() => undefined);
+  try {
+    work();
+  } finally {
+    // A pending signal is delivered in the loop's poll phase, which lies between two turns of setImmediate.
+    setImmediate(() => setImmediate(release));
+  }
+}
