@@ -1,0 +1,45 @@
+// What the eight boxes have in common.
+import { NullPointerException } from "./java/lang/Throwable";
+
+interface Box {
+  readonly value: unknown;
+}
+
+/**
+ * Makes the constants declared so far read-only, and teaches a box class to print in JavaScript's own contexts.
+ * Call it in the last static field and not in a static block: a bundler can drop only the former.
+ * There is deliberately no instance `valueOf`: immutable.js would take a Byte 1 and an Integer 1 for equal keys.
+ */
+export function finishBox<T extends Box>(type: { prototype: T }, json = (box: T): unknown => box.value): true {
+  for (const constant of Object.keys(type)) Object.defineProperty(type, constant, { writable: false });
+  const define = (key: PropertyKey, value: (this: T, hint: string) => unknown): unknown =>
+    Object.defineProperty(type.prototype, key, { value });
+  define(Symbol.toPrimitive, function (hint) {
+    return hint === "number" ? this.value : this.toString();
+  });
+  define(Symbol.for("nodejs.util.inspect.custom"), type.prototype.toString);
+  define("toJSON", function () {
+    return json(this);
+  });
+  return true;
+}
+
+/** The shared boxes for `count` values from `first`. They are frozen, since a change would reach every user. */
+export function boxCache<T extends Box>(first: number, count: number, create: (value: number) => T): readonly T[] {
+  return Array.from({ length: count }, (_, index) => Object.freeze(create(first + index)) as T);
+}
+
+/** For the constructor of a final class to call when it runs for a subclass. */
+export function refuseSubclass(name: string): never {
+  throw new TypeError(`${name} is final and cannot be extended`);
+}
+
+/** For the right of `??`, where Java would dereference null. */
+export function nullPointer(): never {
+  throw new NullPointerException();
+}
+
+/** `instanceof` for a final class, without the walk along the prototype chain. */
+export function isExactly<T>(value: unknown, type: { prototype: T }): value is T {
+  return (value as object | null)?.constructor === type;
+}

@@ -1,0 +1,3 @@
+export * from "./exceptions";
+export * from "./library";
+export { Serializable } from "./Serializable";

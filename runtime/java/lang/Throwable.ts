@@ -1,0 +1,160 @@
+// Throwable throws some of its own subclasses. They live here with it, since apart they would be an import cycle.
+import type { int, Reference } from "../../primitives";
+import { identityHash } from "../../reference";
+import { classOf, declaredName, type Class } from "./Class";
+
+/** jree's throwables are not `Error`s, and are known only by the names along their prototype chain. */
+function isJreeThrowable(value: unknown, name = ""): boolean {
+  const names: string[] = [];
+  if (value instanceof Error) return false;
+  for (let link = value; link; link = Object.getPrototypeOf(link)) names.push(link.constructor?.name);
+  const simpleName = name.replace(/^java\..*\./, "");
+  return names.includes("Throwable") && names.includes(simpleName === "Error" ? "JavaError" : simpleName);
+}
+
+/** The root of Java's exceptions and errors, and a real JavaScript `Error` with a stack. */
+export class Throwable extends Error {
+  protected static readonly "~name": string = "java.lang.Throwable";
+  protected static readonly "~serializable": boolean = true;
+
+  // Kept apart from Error's `message` and `cause`, which a subclass may well declare as fields of its own.
+  readonly #message: string | null;
+  /** Undefined until set, which may happen once. */
+  #cause: Throwable | null | undefined;
+  /** Null when suppression is disabled. */
+  readonly #suppressed: Throwable[] | null;
+
+  /** Given only a cause, the message is the cause's `toString()`. */
+  constructor();
+  constructor(message: string | null);
+  constructor(cause: Throwable | null);
+  constructor(message: string | null, cause: Throwable | null);
+  constructor(message: string | null, cause: Throwable | null, enableSuppression: boolean, writableStackTrace: boolean);
+  constructor(detail?: string | Throwable | null, cause?: Throwable | null, enableSuppression = true) {
+    const message = detail?.toString();
+    if (detail && typeof detail === "object") cause = detail;
+    super(message, cause ? { cause } : undefined);
+    this.#message = message ?? null;
+    this.#cause = cause;
+    this.#suppressed = enableSuppression ? [] : null;
+    Object.defineProperty(this, "name", { value: classOf(new.target).getName(), writable: true, configurable: true });
+  }
+
+  /** Java's class literal, `X.class`. */
+  static get class(): Class {
+    return classOf(this);
+  }
+
+  /** Also true for jree's throwable of the same name, so that a `catch` works whichever runtime threw. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return {}.isPrototypeOf.call(this.prototype, value as object) || isJreeThrowable(value, declaredName(this));
+  }
+
+  /** The detail message, or null. */
+  getMessage(): string | null {
+    return this.#message;
+  }
+
+  /** `getMessage()`, unless overridden. */
+  getLocalizedMessage(): string | null {
+    return this.getMessage();
+  }
+
+  /** The throwable that led to this one, or null. */
+  getCause(): Throwable | null {
+    return this.#cause ?? null;
+  }
+
+  /** Sets the cause, once, on a throwable constructed without one. */
+  initCause(cause: Throwable | null): Throwable {
+    if (this.#cause !== undefined) {
+      throw new IllegalStateException(`Can't overwrite cause with ${cause ?? "a null"}`, this);
+    }
+    if (cause === this) throw new IllegalArgumentException("Self-causation not permitted", this);
+    this.#cause = cause;
+    if (cause) this.cause ??= cause;
+    return this;
+  }
+
+  /** Records a throwable that was dropped in favour of this one, as try-with-resources does. */
+  addSuppressed(exception: Throwable | null): void {
+    if (exception === this) throw new IllegalArgumentException("Self-suppression not permitted", this);
+    if (!exception) throw new NullPointerException("Cannot suppress a null exception.");
+    this.#suppressed?.push(exception);
+  }
+
+  /** A copy of what `addSuppressed` recorded. */
+  getSuppressed(): Throwable[] {
+    return [...(this.#suppressed ?? [])];
+  }
+
+  /** Returns this throwable. Its stack stays the one captured at construction. */
+  fillInStackTrace(): Throwable {
+    return this;
+  }
+
+  /** Prints this throwable, what it suppressed and its causes in Java's layout, by default to `console.error`. */
+  printStackTrace(): void;
+  printStackTrace(stream: { println(line: string): void }): void;
+  printStackTrace(stream?: { println(line: string): void }): void {
+    const seen = new Set<Throwable>();
+    const print = (line: string): void => (stream ? stream.println(line) : console.error(line));
+    const visit = (thrown: Throwable | null, indent: string, caption: string): void => {
+      if (!thrown) return;
+      if (seen.has(thrown)) return print(`${indent}${caption}[CIRCULAR REFERENCE: ${thrown}]`);
+      seen.add(thrown);
+      print(indent + caption + thrown);
+      for (const frame of thrown.stack?.match(/(?<=^ {4})at .*/gm) ?? []) print(`${indent}\t${frame}`);
+      // A cause may be a plain JavaScript error, without Java's methods.
+      for (const other of thrown.getSuppressed?.() ?? []) visit(other, `${indent}\t`, "Suppressed: ");
+      visit(thrown.getCause?.(), indent, "Caused by: ");
+    };
+    visit(this, "", "");
+  }
+
+  /** The class of this throwable at run time. */
+  getClass(): Class {
+    return classOf(this.constructor);
+  }
+
+  /** Identity, unless overridden. */
+  equals(other: Reference | null): boolean {
+    return this === other;
+  }
+
+  /** The identity hash, unless overridden. */
+  hashCode(): int {
+    return identityHash(this);
+  }
+
+  /** The class name, then a colon and the message if there is one. */
+  override toString(): string {
+    const message = this.getLocalizedMessage();
+    return this.getClass().getName() + (message === null ? "" : `: ${message}`);
+  }
+}
+
+/** A condition that a program may want to catch. */
+export class Exception extends Throwable {
+  protected static override readonly "~name": string = "java.lang.Exception";
+}
+
+/** An exception that a method need not declare. */
+export class RuntimeException extends Exception {
+  protected static override readonly "~name": string = "java.lang.RuntimeException";
+}
+
+/** A method was given an unsuitable argument. */
+export class IllegalArgumentException extends RuntimeException {
+  protected static override readonly "~name": string = "java.lang.IllegalArgumentException";
+}
+
+/** A method was called at the wrong time. */
+export class IllegalStateException extends RuntimeException {
+  protected static override readonly "~name": string = "java.lang.IllegalStateException";
+}
+
+/** Null was used where an object is required. */
+export class NullPointerException extends RuntimeException {
+  protected static override readonly "~name": string = "java.lang.NullPointerException";
+}

@@ -1,0 +1,10 @@
+export { Byte } from "./Byte";
+export { Class } from "./Class";
+export { Cloneable } from "./Cloneable";
+export { Comparable } from "./Comparable";
+export * from "./errors";
+export * from "./exceptions";
+export * from "./library";
+export { JavaNumber as Number } from "./Number";
+export { ObjectAlias as Object } from "./Object";
+export { Throwable } from "./Throwable";
