@@ -1,10 +1,18 @@
+export { JavaBoolean as Boolean } from "./Boolean";
 export { Byte } from "./Byte";
+export { Character } from "./Character";
 export { Class } from "./Class";
 export { Cloneable } from "./Cloneable";
 export { Comparable } from "./Comparable";
+export { Double } from "./Double";
 export * from "./errors";
 export * from "./exceptions";
+export { Float } from "./Float";
+export { Integer } from "./Integer";
 export * from "./library";
+export { Long } from "./Long";
+export { JavaMath as Math } from "./Math";
 export { JavaNumber as Number } from "./Number";
 export { ObjectAlias as Object } from "./Object";
+export { Short } from "./Short";
 export { Throwable } from "./Throwable";
