@@ -1,1 +1,1 @@
-export {};
+export { PrintStream } from "./PrintStream";

@@ -1,1 +1,6 @@
-export {};
+export { CharSequence } from "./CharSequence";
+export { Enum } from "./Enum";
+export { AutoCloseable, Runnable } from "./interfaces";
+export { JavaString as String } from "./String";
+export { StringBuffer, StringBuilder } from "./StringBuilder";
+export { System } from "./System";

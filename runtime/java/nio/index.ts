@@ -1,1 +1,1 @@
-export {};
+export * as charset from "./charset/index";

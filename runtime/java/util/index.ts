@@ -1,1 +1,2 @@
-export {};
+export * from "./library";
+export * as regex from "./regex/index";

@@ -1,0 +1,212 @@
+import type { char, int, Printable } from "../../primitives";
+import * as utf16 from "../../unicode/utf16";
+import { type CharSequence, textOf } from "./CharSequence";
+import { IndexOutOfBoundsException, NegativeArraySizeException, StringIndexOutOfBoundsException } from "./exceptions";
+import { nonNull } from "./nonNull";
+import { JavaObject } from "./Object";
+import { printedText } from "./stringOf";
+import { checkIndex } from "./strings/bounds";
+import { copyUnits, textOfUnits } from "./strings/codeUnits";
+import { compareTo } from "./strings/equality";
+import { indexOf, lastIndexOf } from "./strings/search";
+import { TextBuffer } from "./TextBuffer";
+
+type Failure = new (message: string) => IndexOutOfBoundsException;
+
+function checkRange(start: int, end: int, length: int, Failure: Failure = StringIndexOutOfBoundsException): void {
+  if (start < 0 || start > end || end > length) throw new Failure(`start ${start}, end ${end}, length ${length}`);
+}
+
+/** The second number is a count for a `char[]`, and an end for a `CharSequence`. */
+function partOf(source: Printable, start: int, countOrEnd: int, ArrayFailure: Failure): string {
+  if (source instanceof Uint16Array) {
+    checkRange(start, (start + countOrEnd) | 0, source.length, ArrayFailure);
+    return textOfUnits(source.subarray(start, start + countOrEnd));
+  }
+  const text = printedText(source);
+  checkRange(start, countOrEnd, text.length, IndexOutOfBoundsException);
+  return text.slice(start, countOrEnd);
+}
+
+/** What `StringBuilder` and `StringBuffer` share, which is everything but the name. */
+export abstract class AbstractStringBuilder extends JavaObject implements CharSequence {
+  protected static readonly "~serializable": boolean = true;
+
+  private readonly text = new TextBuffer();
+  /** Only reported: it grows by Java's rule, whatever is really allocated. */
+  private reserved: int;
+
+  /** Starts empty, or with the given content. */
+  constructor();
+  constructor(capacity: int);
+  constructor(content: CharSequence | null);
+  constructor(initial: int | CharSequence | null = 16) {
+    super();
+    if (typeof initial !== "number") this.text.append(textOf(initial));
+    this.reserved = typeof initial === "number" ? initial : this.text.length + 16;
+    if (this.reserved < 0) throw new NegativeArraySizeException(`${initial}`);
+  }
+
+  /** The number of chars. */
+  length(): int {
+    return this.text.length;
+  }
+
+  /** Whether the length is 0. */
+  isEmpty(): boolean {
+    return this.text.length === 0;
+  }
+
+  /** How many chars Java's builder would have room for. */
+  capacity(): int {
+    return this.reserved;
+  }
+
+  /** Raises the capacity to `minimum`, or to twice its value plus 2 if that is more. */
+  ensureCapacity(minimum: int): void {
+    if (minimum > this.reserved) this.reserved = Math.max(minimum, this.reserved * 2 + 2);
+  }
+
+  /** Lowers the capacity to the length. */
+  trimToSize(): void {
+    this.reserved = this.text.length;
+  }
+
+  /** Cuts the content, or pads it with U+0000. */
+  setLength(length: int): void {
+    if (length < 0) throw new StringIndexOutOfBoundsException(length);
+    if (length < this.text.length) this.text.replace(length, this.text.length, "");
+    else this.append("\0".repeat(length - this.text.length));
+  }
+
+  /** Adds the text of a value, or of a part of it, at the end. */
+  append(value: Printable): this;
+  append(chars: Uint16Array | null, offset: int, count: int): this;
+  append(sequence: CharSequence | null, start: int, end: int): this;
+  append(value: Printable, start?: int, countOrEnd?: int): this {
+    if (start !== undefined) return this.append(partOf(value, start, countOrEnd!, IndexOutOfBoundsException));
+    this.text.append(printedText(value));
+    this.ensureCapacity(this.text.length);
+    return this;
+  }
+
+  /** Adds the one or two chars of a code point at the end. */
+  appendCodePoint(codePoint: int): this {
+    return this.append(utf16.codePointToString(codePoint));
+  }
+
+  /** Adds the text of a value, or of a part of it, before the char at `at`. */
+  insert(at: int, value: Printable): this;
+  insert(at: int, chars: Uint16Array | null, offset: int, count: int): this;
+  insert(at: int, sequence: CharSequence | null, start: int, end: int): this;
+  insert(at: int, value: Printable, start?: int, countOrEnd?: int): this {
+    if (at < 0 || at > this.text.length) {
+      throw new StringIndexOutOfBoundsException(`offset ${at}, length ${this.text.length}`);
+    }
+    if (start === undefined) return this.replace(at, at, printedText(value));
+    return this.replace(at, at, partOf(value, start, countOrEnd!, StringIndexOutOfBoundsException));
+  }
+
+  /** Puts `text` in place of a range, whose end may lie past the content. */
+  replace(start: int, end: int, text: string | null): this {
+    const last = Math.min(end, this.text.length);
+    checkRange(start, last, this.text.length);
+    this.text.replace(start, last, nonNull(text));
+    this.ensureCapacity(this.text.length);
+    return this;
+  }
+
+  /** Removes a range, whose end may lie past the content. */
+  delete(start: int, end: int): this {
+    return this.replace(start, end, "");
+  }
+
+  /** Removes one char. */
+  deleteCharAt(index: int): this {
+    checkIndex(index, this.text.length);
+    return this.delete(index, index + 1);
+  }
+
+  /** Reverses the content, keeping each surrogate pair in order. */
+  reverse(): this {
+    return this.replace(0, this.text.length, [...this.toString()].reverse().join(""));
+  }
+
+  /** The char at an index. */
+  charAt(index: int): char {
+    checkIndex(index, this.text.length);
+    return this.text.unitAt(index);
+  }
+
+  /** Changes the char at an index. */
+  setCharAt(index: int, value: char): void {
+    checkIndex(index, this.text.length);
+    this.text.setUnitAt(index, value);
+  }
+
+  /** The code point that starts at an index. */
+  codePointAt(index: int): int {
+    return utf16.codePointAt(this, index, this.text.length);
+  }
+
+  /** The code point that ends before an index. */
+  codePointBefore(index: int): int {
+    if (index < 1 || index > this.text.length) throw new StringIndexOutOfBoundsException(index);
+    return utf16.codePointBefore(this, index, 0);
+  }
+
+  /** How many code points a range holds. */
+  codePointCount(start: int, end: int): int {
+    return utf16.countCodePoints(this, start, end);
+  }
+
+  /** The index that lies `count` code points from `index`. */
+  offsetByCodePoints(index: int, count: int): int {
+    return utf16.offsetByCodePoints(this, 0, this.text.length, index, count);
+  }
+
+  /** Copies the chars of a range into `target`. */
+  getChars(start: int, end: int, target: Uint16Array | null, offset: int): void {
+    const part = this.substring(start, end);
+    const chars = nonNull(target);
+    checkRange(offset, (offset + part.length) | 0, chars.length, IndexOutOfBoundsException);
+    copyUnits(part, chars, offset);
+  }
+
+  /** The content from `start` up to `end`, or to its end. */
+  substring(start: int): string;
+  substring(start: int, end: int): string;
+  substring(start: int, end: int = this.text.length): string {
+    checkRange(start, end, this.text.length);
+    return this.text.slice(start, end);
+  }
+
+  /** The same as `substring`. */
+  subSequence(start: int, end: int): string {
+    return this.substring(start, end);
+  }
+
+  /** Where `part` first occurs, at or after `from`; -1 if nowhere. */
+  indexOf(part: string | null): int;
+  indexOf(part: string | null, from: int): int;
+  indexOf(part: string | null, from: int = 0): int {
+    return indexOf(this.toString(), part, from);
+  }
+
+  /** Where `part` last occurs, at or before `from`; -1 if nowhere. */
+  lastIndexOf(part: string | null): int;
+  lastIndexOf(part: string | null, from: int): int;
+  lastIndexOf(part: string | null, from: int = this.text.length): int {
+    return lastIndexOf(this.toString(), part, from);
+  }
+
+  /** Orders by content, as strings are ordered. `equals` stays identity. */
+  compareTo(other: AbstractStringBuilder | null): int {
+    return compareTo(this.toString(), textOf(other));
+  }
+
+  /** The content. */
+  override toString(): string {
+    return this.text.toString();
+  }
+}

@@ -1,0 +1,77 @@
+// The methods of Object, Comparable and CharSequence, for a receiver that may be a native string or array.
+import type { char, int, Reference } from "../../primitives";
+import { identityHash, isJavaArray } from "../../reference";
+import { lengthOf } from "../../unicode/utf16";
+import { arrayClassOf, type JavaArray } from "./arrayTypes";
+import type { CharSequence } from "./CharSequence";
+import { type Class, classOf } from "./Class";
+import type { Comparable } from "./Comparable";
+import { ClassCastException } from "./exceptions";
+import { nonNull } from "./nonNull";
+import type { JavaObject } from "./Object";
+import { StringClass } from "./StringClass";
+import { stringOf } from "./stringOf";
+import { charAt as charOfString, substring } from "./strings/access";
+import { compareTo as compareStrings, hashCode as hashOfString } from "./strings/equality";
+
+/** Arrays, lambdas and JavaScript's own objects lack Java's methods, and get those of `Object`. */
+type MaybeJava = Partial<Pick<JavaObject, "equals" | "hashCode">> & Partial<Comparable<unknown>>;
+
+/** `receiver.equals(other)`. */
+export function equals(receiver: Reference | null, other: Reference | null): boolean {
+  const object = nonNull(receiver) as MaybeJava;
+  return object.equals ? object.equals(other) : receiver === other;
+}
+
+/** `receiver.hashCode()`. */
+export function hashCode(receiver: Reference | null): int {
+  if (typeof receiver === "string") return hashOfString(receiver);
+  const object = nonNull(receiver) as MaybeJava;
+  return object.hashCode ? object.hashCode() : identityHash(object);
+}
+
+/** `receiver.toString()`. */
+export function toString(receiver: Reference | null): string {
+  return stringOf(nonNull(receiver));
+}
+
+/** `receiver.getClass()`. */
+export function getClass(receiver: Reference | null): Class {
+  if (typeof receiver === "string") return classOf(StringClass);
+  return isJavaArray(receiver) ? arrayClassOf(receiver as JavaArray) : classOf(nonNull(receiver).constructor);
+}
+
+function castFailure(value: Reference, target: string): ClassCastException {
+  return new ClassCastException(`class ${getClass(value).getName()} cannot be cast to class ${target}`);
+}
+
+/** `receiver.compareTo(other)`, with the casts that Java's erased generics make. */
+export function compareTo(receiver: Reference | null, other: Reference | null): int {
+  if (typeof receiver === "string") {
+    if (typeof other !== "string") throw castFailure(nonNull(other), "java.lang.String");
+    return compareStrings(receiver, other);
+  }
+  const object = nonNull(receiver) as MaybeJava;
+  if (!object.compareTo) throw castFailure(object as Reference, "java.lang.Comparable");
+  // Only a box declares "~box", and each is comparable to its own class alone.
+  if (other !== null && other.constructor !== object.constructor && "~box" in object.constructor) {
+    throw castFailure(other, getClass(receiver).getName());
+  }
+  return object.compareTo(other);
+}
+
+/** `receiver.length()`. */
+export function length(receiver: CharSequence | null): int {
+  return lengthOf(receiver);
+}
+
+/** `receiver.charAt(index)`. */
+export function charAt(receiver: CharSequence | null, index: int): char {
+  return typeof receiver === "string" ? charOfString(receiver, index) : (nonNull(receiver).charAt(index) as char);
+}
+
+/** `receiver.subSequence(start, end)`. */
+export function subSequence(receiver: CharSequence | null, start: int, end: int): CharSequence {
+  if (typeof receiver === "string") return substring(receiver, start, end);
+  return (nonNull(receiver) as unknown as { subSequence(start: int, end: int): CharSequence }).subSequence(start, end);
+}

@@ -1,0 +1,71 @@
+import type { char, int } from "../../primitives";
+import { copyUnits, textOfUnits } from "./strings/codeUnits";
+
+/**
+ * The storage of a string builder: an array of units, then a native string of what was appended since.
+ * Engines append to strings fastest, but copy one on each edit; so the tail moves to the array when indexed.
+ */
+export class TextBuffer {
+  private units: Uint16Array | undefined;
+  private count = 0;
+  private tail = "";
+  /** The first `count` units as a string, while they are unchanged. */
+  private head: string | undefined = "";
+
+  get length(): int {
+    return this.count + this.tail.length;
+  }
+
+  append(text: string): void {
+    this.tail += text;
+  }
+
+  unitAt(index: int): char {
+    return this.settle(0)[index];
+  }
+
+  setUnitAt(index: int, unit: char): void {
+    this.settle(0)[index] = unit;
+    this.head = undefined;
+  }
+
+  slice(start: int, end: int): string {
+    return textOfUnits(this.settle(0).subarray(start, end));
+  }
+
+  replace(start: int, end: int, text: string): void {
+    if (start === 0 && end === this.length) {
+      this.count = 0;
+      this.head = "";
+      this.tail = text;
+      return;
+    }
+    const growth = text.length - (end - start);
+    const units = this.settle(growth);
+    units.copyWithin(end + growth, end, this.count);
+    copyUnits(text, units, start);
+    this.count += growth;
+    this.head = undefined;
+  }
+
+  toString(): string {
+    return (this.head ??= textOfUnits(this.units!.subarray(0, this.count))) + this.tail;
+  }
+
+  /** Moves the tail into the array, and leaves room for `growth` more units. */
+  private settle(growth: int): Uint16Array {
+    const needed = this.length + Math.max(growth, 0);
+    if (!this.units || this.units.length < needed) {
+      const larger = new Uint16Array(needed * 2);
+      larger.set(this.units ?? []);
+      this.units = larger;
+    }
+    if (this.tail !== "") {
+      copyUnits(this.tail, this.units, this.count);
+      this.count += this.tail.length;
+      if (this.head !== undefined) this.head += this.tail;
+      this.tail = "";
+    }
+    return this.units;
+  }
+}

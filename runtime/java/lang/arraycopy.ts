@@ -1,0 +1,55 @@
+import type { int, Reference } from "../../primitives";
+import { isJavaArray } from "../../reference";
+import { elementTypeOf, type JavaArray, type NumericArray } from "./arrayTypes";
+import { ArrayIndexOutOfBoundsException, ArrayStoreException } from "./exceptions";
+import { nonNull } from "./nonNull";
+import { getClass } from "./References";
+
+/** Below this many elements, a loop beats the cost of creating a view. */
+const shortCopy = 48;
+
+function describe(array: JavaArray, length: int | ""): string {
+  const type = elementTypeOf(array);
+  return `${type === "object" ? "object array" : type}[${length}]`;
+}
+
+function asArray(value: Reference, role: string): JavaArray {
+  if (isJavaArray(value)) return value as JavaArray;
+  throw new ArrayStoreException(`arraycopy: ${role} type ${getClass(value).getName()} is not an array`);
+}
+
+function checkTypes(source: Reference, target: Reference): void {
+  const [from, to] = [asArray(source, "source"), asArray(target, "destination")];
+  // An empty plain array could be of either kind.
+  const isUndecided = Array.isArray(from) && Array.isArray(to) && (from.length === 0 || to.length === 0);
+  if (isUndecided || elementTypeOf(from) === elementTypeOf(to)) return;
+  throw new ArrayStoreException(`arraycopy: type mismatch: can not copy ${describe(from, "")} into ${describe(to, "")}`);
+}
+
+function boundsFault(source: JavaArray, from: int, target: JavaArray, to: int, count: int): string {
+  const outside = (what: string, index: int, array: JavaArray): string =>
+    `${what} index ${index} out of bounds for ${describe(array, array.length)}`;
+  if (from < 0) return outside("source", from, source);
+  if (to < 0) return outside("destination", to, target);
+  if (count < 0) return `length ${count} is negative`;
+  if (from + count > source.length) return outside("last source", from + count, source);
+  return outside("last destination", to + count, target);
+}
+
+/** `System.arraycopy`. Nothing is copied unless all of it can be. */
+export function arraycopy(src: Reference | null, from: int, dest: Reference | null, to: int, count: int): void {
+  const source = nonNull(src) as JavaArray;
+  const target = nonNull(dest) as JavaArray;
+  const isTyped = ArrayBuffer.isView(source);
+  if (!isTyped || source.constructor !== target.constructor) checkTypes(source, target);
+  if ((from | to | count) < 0 || from + count > source.length || to + count > target.length) {
+    throw new ArrayIndexOutOfBoundsException(`arraycopy: ${boundsFault(source, from, target, to, count)}`);
+  }
+  if (source === target) {
+    target.copyWithin(to, from, from + count);
+  } else if (isTyped && count >= shortCopy) {
+    (target as NumericArray).set(source.subarray(from, from + count) as never, to);
+  } else {
+    for (let i = 0; i < count; i++) target[to + i] = source[from + i];
+  }
+}

@@ -1,0 +1,70 @@
+import type { int } from "../../../primitives";
+import { lowerCaseOf, upperCaseOf } from "../../../unicode/properties";
+import type { Locale } from "../../util/Locale";
+import { nonNull } from "../nonNull";
+import { lowerCase, upperCase } from "./caseMapping";
+import { isLatin1 } from "./codeUnits";
+
+function fold(codePoint: int): int {
+  return lowerCaseOf(upperCaseOf(codePoint));
+}
+
+/** Like `compareTo`, after mapping each character to upper and then to lower case. */
+export function compareToIgnoreCase(text: string, other: string | null): int {
+  const right = nonNull(other);
+  // Java folds surrogate pairs as code points, unless one side has only Latin-1 characters.
+  const readsPairs = !isLatin1(text) && !isLatin1(right);
+  const read = (from: string, index: int): int => (readsPairs ? from.codePointAt(index)! : from.charCodeAt(index));
+  for (let i = 0; i < text.length && i < right.length; i++) {
+    const codePoint = read(text, i);
+    const difference = fold(codePoint) - fold(read(right, i));
+    if (difference !== 0) return difference;
+    if (codePoint > 0xffff) i++;
+  }
+  return text.length - right.length;
+}
+
+/** Whether `other` differs at most in case. */
+export function equalsIgnoreCase(text: string, other: string | null): boolean {
+  return text.length === other?.length && compareToIgnoreCase(text, other) === 0;
+}
+
+type Regions = [offset: int, other: string | null, otherOffset: int, count: int];
+
+/** Whether `count` units from `offset` equal those of `other` from `otherOffset`. False if a range is out of bounds. */
+export function regionMatches(text: string, offset: int, other: string | null, otherOffset: int, count: int): boolean;
+export function regionMatches(
+  text: string,
+  ignoreCase: boolean,
+  offset: int,
+  other: string | null,
+  otherOffset: int,
+  count: int,
+): boolean;
+export function regionMatches(text: string, ...args: Regions | [boolean, ...Regions]): boolean {
+  const [ignoreCase, offset, other, otherOffset, count] = args.length === 4 ? [false, ...args] : args;
+  if (!ignoreCase) nonNull(other);
+  if (offset + count > text.length || offset < 0 || otherOffset < 0) return false;
+  const otherText = nonNull(other);
+  if (otherOffset + count > otherText.length) return false;
+  if (count <= 0) return true;
+  const left = text.slice(offset, offset + count);
+  const right = otherText.slice(otherOffset, otherOffset + count);
+  return ignoreCase ? equalsIgnoreCase(left, right) : left === right;
+}
+
+/** The text in upper case, by Unicode's rules for no particular language. */
+export function toUpperCase(text: string): string;
+export function toUpperCase(text: string, locale: Locale | null): string;
+export function toUpperCase(text: string, locale?: Locale | null): string {
+  if (locale !== undefined) nonNull(locale);
+  return upperCase(text);
+}
+
+/** The text in lower case, by Unicode's rules for no particular language. */
+export function toLowerCase(text: string): string;
+export function toLowerCase(text: string, locale: Locale | null): string;
+export function toLowerCase(text: string, locale?: Locale | null): string {
+  if (locale !== undefined) nonNull(locale);
+  return lowerCase(text);
+}

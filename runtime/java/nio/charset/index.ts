@@ -1,0 +1,2 @@
+export { Charset, StandardCharsets } from "./Charset";
+export * from "./exceptions";

@@ -1,0 +1,1 @@
+export { PatternSyntaxException } from "./PatternSyntaxException";
