@@ -6,7 +6,7 @@ import { nonNull } from "./nonNull";
  * a value of this type through `References.length`, `charAt` and `subSequence`.
  */
 export interface CharSequence {
-  readonly length: int | (() => int);
+  readonly length: number | (() => int);
   charAt(index: int): char | string;
   toString(): string | null;
 }
