@@ -17,7 +17,7 @@ export default tseslint.config(
   {
     // These mirror a Java program, or are what a tool wrote, so their text is fixed: they use `let` throughout,
     // shadow `Object` and `Number`, and have dead stores and constant conditions on purpose.
-    files: ["fixtures/**/{,*.}{emitted,lowered}.ts"],
+    files: ["fixtures/**/{,*.}{emitted,lowered}.ts", "fixtures/java/*/**/*.ts"],
     linterOptions: { reportUnusedDisableDirectives: "off" },
     rules: Object.fromEntries(
       [

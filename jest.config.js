@@ -20,6 +20,8 @@ module.exports = {
       ...shared,
       displayName: "codegen",
       testPathIgnorePatterns: ["<rootDir>/(?!codegen/|fixtures/)", "<rootDir>/fixtures/vectors/"],
+      // These tests run programs, and so the built package.
+      globalSetup: "<rootDir>/fixtures/support/globalSetup.mjs",
     },
   ],
 };

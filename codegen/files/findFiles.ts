@@ -1,5 +1,5 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, join, relative, resolve } from "node:path";
+import { basename, join, relative, resolve, sep } from "node:path";
 import { explainFailure } from "./userError";
 
 export interface FoundFile {
@@ -50,7 +50,7 @@ export function walk(root: string, skippedFolders: readonly string[] = []): { fi
   seen.delete(realRoot);
   const visit = (folder: string): void => {
     const real = realpathSync(folder);
-    if (seen.has(real) || (real !== realRoot && realRoot.startsWith(join(real, "/")))) return;
+    if (seen.has(real) || (real !== realRoot && isWithin(real, realRoot))) return;
     seen.add(real);
     folders.push(folder);
     const entries = explainFailure("read", folder, () => readdirSync(folder, { withFileTypes: true }));
@@ -79,4 +79,14 @@ export function kindOf(path: string): "file" | "folder" | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Whether a file belongs to an installed package. */
+export function isInPackage(path: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(path);
+}
+
+/** Whether `path` is `folder` or lies below it. Both are absolute. */
+export function isWithin(folder: string, path: string): boolean {
+  return join(path, sep).startsWith(join(folder, sep));
 }

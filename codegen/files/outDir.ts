@@ -1,4 +1,5 @@
-import { join, sep } from "node:path";
+import { join } from "node:path";
+import { isWithin } from "./findFiles";
 import { displayPath, UserError } from "./userError";
 import { type OutputFile, realPathOf, writeFiles } from "./writeFiles";
 
@@ -7,7 +8,7 @@ import { type OutputFile, realPathOf, writeFiles } from "./writeFiles";
  * the `inputs`, or on another output. Returns the paths that changed.
  */
 export function writeToOutDir(outDir: string, files: readonly OutputFile[], inputs: readonly string[]): string[] {
-  const inside = join(realPathOf(outDir), sep);
+  const realOutDir = realPathOf(outDir);
   const realInputs = new Set(inputs.map(realPathOf));
   const taken = new Set<string>();
   const placed = files.map(({ path, content }) => ({ path: join(outDir, path), content }));
@@ -19,7 +20,7 @@ export function writeToOutDir(outDir: string, files: readonly OutputFile[], inpu
         "Choose another --out-dir, or use --write to lower in place.",
       );
     }
-    if (!real.startsWith(inside)) {
+    if (!isWithin(realOutDir, real)) {
       throw new UserError(
         `${displayPath(path)} leads outside the output folder, to ${real}`,
         "Remove the symbolic link, or choose another --out-dir.",

@@ -6,5 +6,5 @@ const isBuilt = basename(__dirname) === "codegen";
 /** The folder that holds javashim's package.json. */
 export const packageRoot: string = resolve(__dirname, "..", "..");
 
-/** The file that declares the runtime's types. */
-export const runtimeTypesPath: string = join(packageRoot, isBuilt ? "dist/runtime/types/index.d.ts" : "runtime/index.ts");
+/** The runtime as the pass reads it. The built outline keeps what declarations lose: the values of constants. */
+export const runtimeTypesPath: string = join(packageRoot, isBuilt ? "dist/runtime/outline" : "runtime", "index.ts");

@@ -3,12 +3,24 @@ import { getSystemErrorMap } from "node:util";
 
 /** A failure that the user can mend. The command shows it without a stack trace. */
 export class UserError extends Error {
+  readonly exitStatus: number = 1;
+
   constructor(
     readonly problem: string,
     readonly remedy: string,
   ) {
     super(`${problem}\nremedy: ${remedy}`);
   }
+}
+
+/** A command line that makes no sense. */
+export class UsageError extends UserError {
+  override readonly exitStatus = 2;
+}
+
+/** Not `instanceof`, because the command's first file is built with a copy of the class. */
+export function isUserError(error: unknown): error is UserError {
+  return error instanceof Error && "remedy" in error && "exitStatus" in error;
 }
 
 /** A path as the user would type it: relative when it is below the working folder. */

@@ -1,0 +1,72 @@
+/** An option of the command line. One without `value` is a switch. */
+export interface OptionSpec {
+  readonly help: string;
+  /** The name of its value, in the help. */
+  readonly value?: string;
+  readonly choices?: readonly string[];
+  readonly short?: string;
+}
+
+export const OPTIONS = {
+  "out-dir": { short: "o", value: "folder", help: "write the results there, keeping relative paths" },
+  write: { help: "replace the files, keeping their encoding, line ends and mode" },
+  check: { help: "write nothing; exit 1 if a file would change" },
+  diff: { help: "print the changes as a unified diff" },
+  watch: { short: "w", help: "keep going, and lower again what a change affects" },
+  "source-map": { help: "write a .map beside each lowered file, or inline on stdout" },
+  format: { choices: ["text", "json"], help: "json: print diagnostics and counts of sites, not code" },
+  project: { short: "p", value: "tsconfig", help: "the tsconfig.json to use (default: the nearest)" },
+  primitives: { value: "module", help: "a file whose aliases (type byte = number) mean Java's types; repeatable" },
+  profile: { choices: ["classpath", "openjdk"], help: 'whether Byte parses "+1" (openjdk does; default for Java)' },
+  "bounds-checks": { help: "throw Java's exceptions for a bad index or size (default for Java)" },
+  "no-bounds-checks": { help: "leave those checks out (default for TypeScript)" },
+  encoding: { value: "name", help: "the encoding of files that are not UTF-8, such as windows-1252" },
+  show: { help: "show the input and the lowered code before the result" },
+  update: { help: "rewrite the lowered text of each fixture" },
+  record: { help: "record each stdout.txt from java (needs a JDK)" },
+  help: { short: "h", help: "show this help" },
+} as const satisfies Record<string, OptionSpec>;
+
+export type OptionName = keyof typeof OPTIONS;
+
+export interface CommandSpec {
+  readonly operands: string;
+  readonly help: string;
+  readonly options: readonly OptionName[];
+  /** Whether what follows the first operand belongs to the user's program. */
+  readonly passesArguments?: boolean;
+}
+
+const SEMANTICS = ["profile", "bounds-checks", "no-bounds-checks", "encoding"] as const;
+
+export const COMMANDS = {
+  lower: {
+    operands: "<files or folders>",
+    help: "apply Java's rules to TypeScript; one file with no destination goes to stdout",
+    options: ["out-dir", "write", "check", "diff", "watch", "source-map", "format", "project", "primitives", ...SEMANTICS],
+  },
+  run: {
+    operands: "<file.ts or File.java> [args]",
+    help: "lower a program and what it uses, then run it",
+    options: ["show", "project", "primitives", ...SEMANTICS],
+    passesArguments: true,
+  },
+  convert: {
+    operands: "<Java source root> --out-dir <folder>",
+    help: "turn Java into lowered TypeScript",
+    options: ["out-dir", ...SEMANTICS],
+  },
+  verify: {
+    operands: "<File.java> [args]",
+    help: "run a program on the JVM and lowered, and show any difference",
+    options: SEMANTICS,
+    passesArguments: true,
+  },
+  golden: {
+    operands: "<folder>",
+    help: "check every golden fixture in a folder",
+    options: ["update", "record", "show"],
+  },
+} as const satisfies Record<string, CommandSpec>;
+
+export type CommandName = keyof typeof COMMANDS;

@@ -1,0 +1,62 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { isTypeScript, kindOf } from "../files/findFiles";
+import type { FileOptions } from "../files/fileOptions";
+import { packageRoot } from "../files/packagePaths";
+import { isKnownEncoding } from "../files/readSource";
+import { UsageError } from "../files/userError";
+import type { CommandLine, GivenOptions } from "./commandLine";
+
+export function version(): string {
+  return (JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8")) as { version: string }).version;
+}
+
+/** Carries out a command, loading only the code that it needs. Gives the exit status. */
+export async function execute({ command, operands, args, options }: CommandLine): Promise<number> {
+  const [input] = operands;
+  const outDir = options["out-dir"]?.at(-1);
+  const show = Boolean(options.show);
+  const isJava = command === "convert" || (command !== "lower" && /\.java$/i.test(input));
+  const lowering = loweringOptions(options, isJava);
+  switch (command) {
+    case "lower":
+      return (await import("./lower")).lowerCommand(operands, lowering, {
+        outDir,
+        write: Boolean(options.write),
+        check: Boolean(options.check),
+        diff: Boolean(options.diff),
+        watch: Boolean(options.watch),
+        sourceMap: Boolean(options["source-map"]),
+        json: options.format?.at(-1) === "json",
+      });
+    case "golden": {
+      const settings = { update: Boolean(options.update), record: Boolean(options.record), show };
+      return (await import("./golden")).goldenCommand(input, settings);
+    }
+    case "convert":
+      return (await import("../java/commands")).convertCommand(input, outDir!, lowering);
+    case "verify":
+      if (!isJava) throw new UsageError(`${input} is not a Java file`, "Name the .java file that holds main.");
+      return (await import("../java/commands")).verifyCommand(input, [...args], lowering);
+    case "run":
+      if (isJava) return (await import("../java/commands")).runJavaCommand(input, [...args], { ...lowering, show });
+      if (kindOf(input) && !isTypeScript(input)) {
+        throw new UsageError(`${input} is not a TypeScript or Java file`, "Name a .ts, .mts, .cts, .tsx or .java file.");
+      }
+      return (await import("./run")).runCommand(input, args, lowering, show);
+  }
+}
+
+function loweringOptions(options: GivenOptions, isJava: boolean): FileOptions {
+  const encoding = options.encoding?.at(-1);
+  if (encoding !== undefined && !isKnownEncoding(encoding)) {
+    throw new UsageError(`unknown encoding "${encoding}"`, "Use a name such as windows-1252, latin1 or shift_jis.");
+  }
+  return {
+    encoding,
+    profile: (options.profile?.at(-1) as FileOptions["profile"]) ?? (isJava ? "openjdk" : "classpath"),
+    boundsChecks: isJava ? !options["no-bounds-checks"] : Boolean(options["bounds-checks"]),
+    primitiveModules: options.primitives,
+    tsconfig: options.project?.at(-1),
+  };
+}

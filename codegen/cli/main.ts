@@ -1,0 +1,43 @@
+// The entry of the `javashim` command. It loads the compiler only once the command line is known to be sound.
+import { isUserError } from "../files/userError";
+import { commandNamed, parseCommandLine } from "./commandLine";
+import { commandHelp, generalHelp } from "./help";
+
+async function main([first, ...rest]: string[]): Promise<number> {
+  if (first === undefined) {
+    process.stderr.write(generalHelp());
+    return 2;
+  }
+  if (["--help", "-h", "help"].includes(first)) return print(rest[0] ? commandHelp(commandNamed(rest[0])) : generalHelp());
+  if (["--version", "-v"].includes(first)) return print(`${(await import("./execute")).version()}\n`);
+  const line = parseCommandLine(commandNamed(first), rest);
+  return line.options.help ? print(commandHelp(line.command)) : (await import("./execute")).execute(line);
+}
+
+function print(text: string): number {
+  process.stdout.write(text);
+  return 0;
+}
+
+function report(error: unknown): number {
+  if (isUserError(error)) {
+    process.stderr.write(`javashim: ${error.message}\n`);
+    return error.exitStatus;
+  }
+  const detail = error instanceof Error ? (process.env.JAVASHIM_DEBUG ? error.stack : error.message) : error;
+  process.stderr.write(`javashim: internal error: ${detail}
+remedy: This is a bug in javashim. Please report it with the input; JAVASHIM_DEBUG=1 shows where it happened.\n`);
+  return 1;
+}
+
+process.stderr.on("error", () => undefined);
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // The reader has seen enough, as `head` does. The work goes on, so the exit status stays true.
+  if (error.code === "EPIPE") return;
+  process.stderr.write(`javashim: cannot write the output: ${error.message}\n`);
+  process.exit(1);
+});
+
+void main(process.argv.slice(2))
+  .catch(report)
+  .then((status) => (process.exitCode = status));

@@ -1,0 +1,97 @@
+// `javashim/jest`: the transformer, and the helper for golden tests.
+import { createHash } from "node:crypto";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
+import { isTypeScript } from "../files/findFiles";
+import type { LiveWorkspace } from "../files/liveWorkspace";
+import { packageRoot } from "../files/packagePaths";
+import { readSourceText } from "../files/readSource";
+import { UserError } from "../files/userError";
+import type { FileOptions } from "../files/fileOptions";
+import type { LoweredFile, SourceMap } from "../pass/api";
+import { chainMaps, inlineMapComment } from "../run/stripTypes";
+import { describeDiagnostics, mayNeedLowering, openWorkspace } from "./lowerOnDemand";
+
+export { goldenTests } from "../golden/goldenTests";
+
+/** The options of the transformer. Paths are relative to Jest's `rootDir`. */
+export interface JestOptions extends FileOptions {
+  /** Passed on to ts-jest. */
+  readonly tsJest?: Readonly<Record<string, unknown>>;
+}
+
+/** The part of Jest's `TransformOptions` that is read here. */
+interface TransformContext {
+  readonly config: { readonly rootDir: string };
+}
+
+/** Jest's `SyncTransformer`, spelled out so that these declarations need no package of Jest's. */
+interface Transformer {
+  getCacheKey(text: string, path: string, context: TransformContext): string;
+  process(text: string, path: string, context: TransformContext): { code: string };
+}
+
+const INLINE_MAP = /\/\/# sourceMappingURL=data:[^,\n]*,([\w+/=]*)\s*$/;
+
+/** Called by Jest for `transform: { "\\.ts$": "javashim/jest" }`. */
+export function createTransformer(options: JestOptions = {}): Transformer {
+  let workspace: LiveWorkspace | undefined;
+  let tsJest: Transformer | undefined;
+
+  const prepare = (given: string, path: string, { config }: TransformContext): { code: string; file?: LoweredFile } => {
+    tsJest ??= createTsJest(withRoot(options, config.rootDir), config.rootDir);
+    // Jest takes every file for UTF-8.
+    const isMisread = given.includes("\0") || given.includes("\uFFFD");
+    const text = isMisread ? readSourceText(path, options.encoding) : given.replace(/^\uFEFF/, "");
+    if (!isTypeScript(path) || !mayNeedLowering(text, options)) return { code: text };
+    (workspace ??= openWorkspace(withRoot(options, config.rootDir), config.rootDir)).refresh();
+    const file = workspace.lowerText(path, text);
+    const errors = describeDiagnostics(file, "error");
+    if (errors) throw Object.assign(new Error(errors), { stack: errors });
+    return { code: file.code, file };
+  };
+
+  return {
+    // The lowered text is in the key, so whatever changes it, such as an imported type, changes the key.
+    getCacheKey(text, path, context) {
+      const { code } = prepare(text, path, context);
+      const parts = [tsJest!.getCacheKey(code, path, context), text];
+      return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32);
+    },
+
+    process(text, path, context) {
+      const { code, file } = prepare(text, path, context);
+      const warnings = file && describeDiagnostics(file, "warning");
+      if (warnings) process.stderr.write(`${warnings}\n`);
+      const compiled = tsJest!.process(code, path, context);
+      if (!file || file.code === file.source) return compiled;
+      const remap = (_comment: string, base64: string): string => {
+        const map = JSON.parse(Buffer.from(base64, "base64").toString()) as SourceMap;
+        return inlineMapComment(chainMaps(map, { ...file.map, sources: [path] }));
+      };
+      return { code: compiled.code.replace(INLINE_MAP, remap) };
+    },
+  };
+}
+
+function withRoot(options: JestOptions, rootDir: string): JestOptions {
+  const place = (path: string): string => resolve(rootDir, path.replace(/^<rootDir>/, "."));
+  return {
+    ...options,
+    tsconfig: options.tsconfig && place(options.tsconfig),
+    primitiveModules: options.primitiveModules?.map(place),
+  };
+}
+
+function createTsJest({ tsconfig, tsJest }: JestOptions, rootDir: string): Transformer {
+  const load = createRequire(join(packageRoot, "package.json"));
+  let path: string;
+  try {
+    path = load.resolve("ts-jest", { paths: [rootDir, packageRoot] });
+  } catch {
+    throw new UserError("javashim/jest needs ts-jest", "Run: npm install --save-dev ts-jest typescript@6");
+  }
+  const { TsJestTransformer } = load(path) as { TsJestTransformer: new (options: object) => Transformer };
+  // ts-jest would read the imports of a file unlowered, so by default it is asked to transpile only.
+  return new TsJestTransformer({ tsconfig: tsconfig ?? { isolatedModules: true }, ...tsJest });
+}

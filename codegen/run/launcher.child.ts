@@ -1,0 +1,62 @@
+// The process that a program runs in. It gets the program as a message, so stdin stays the program's.
+import { once } from "node:events";
+import nodeModule from "node:module";
+import { parse } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Manifest } from "./manifest";
+
+interface JavaThrowable {
+  printStackTrace(): void;
+}
+
+interface MainClass {
+  main(args: string[]): unknown;
+}
+
+const [manifest] = (await once(process, "message")) as [Manifest];
+process.disconnect();
+delete process.send;
+process.argv[1] = fileURLToPath(manifest.entryUrl);
+
+for (const stream of [process.stdout, process.stderr]) {
+  // Otherwise `System.exit` would drop what a pipe has not taken yet.
+  (stream as { _handle?: { setBlocking?(blocking: boolean): void } })._handle?.setBlocking?.(true);
+  stream.on("error", (error: NodeJS.ErrnoException) => (error.code === "EPIPE" ? process.exit() : fail(error)));
+}
+process.on("uncaughtException", (error) => {
+  const programHandlesIt = process.listenerCount("uncaughtException") > 1;
+  if (!programHandlesIt) fail(error);
+});
+
+await installHooks();
+const exported = (await import(manifest.entryUrl)) as Record<string, unknown>;
+await findMainClass()?.main(process.argv.slice(2));
+
+async function installHooks(): Promise<void> {
+  const url = new URL("hooks.child.mjs", import.meta.url).href;
+  // Newer versions of Node run hooks without a second thread.
+  const { registerHooks } = nodeModule as { registerHooks?: (hooks: object) => void };
+  if (!registerHooks) return nodeModule.register(url, { data: manifest });
+  const hooks = (await import(url)) as typeof import("./hooks.child");
+  hooks.initialize(manifest);
+  registerHooks({ resolve: hooks.resolve, load: hooks.load });
+}
+
+function findMainClass(): MainClass | undefined {
+  const names = manifest.mainClass ? [manifest.mainClass] : [parse(process.argv[1]).name, ...Object.keys(exported)];
+  return names
+    .map((name) => exported[name] as Partial<MainClass>)
+    .find((value): value is MainClass => typeof value === "function" && typeof (value as MainClass).main === "function");
+}
+
+function fail(thrown: unknown): never {
+  const runtime = nodeModule.createRequire(manifest.runtimeUrl)("./index.cjs") as { caught(error: unknown): unknown };
+  const error = runtime.caught(thrown) as Partial<JavaThrowable> | null;
+  if (typeof error?.printStackTrace === "function") {
+    process.stderr.write('Exception in thread "main" ');
+    error.printStackTrace();
+  } else {
+    console.error(thrown);
+  }
+  process.exit(1);
+}

@@ -1,0 +1,31 @@
+import type { ChildProcess } from "node:child_process";
+import { constants } from "node:os";
+import { beforeStopping } from "../files/signals";
+
+/** What a process did. */
+export interface Outcome {
+  readonly stdout: string;
+  readonly stderr: string;
+  /** 128 plus the signal's number if one ended it, as in a shell. */
+  readonly status: number;
+}
+
+/** Waits for a process, which stops when we are stopped, and collects those of its streams that are piped. */
+export function outcomeOf(child: ChildProcess, input?: string | Uint8Array): Promise<Outcome> {
+  const stdout: Buffer[] = [];
+  const stderr: Buffer[] = [];
+  child.stdout?.on("data", (chunk: Buffer) => stdout.push(chunk));
+  child.stderr?.on("data", (chunk: Buffer) => stderr.push(chunk));
+  // A program need not read its input.
+  child.stdin?.on("error", () => undefined).end(input);
+  const release = beforeStopping((signal) => child.kill(signal));
+  const ended = (stream: NodeJS.ReadableStream | null): Promise<void> | null =>
+    stream && new Promise((resolve) => stream.on("close", resolve));
+  const exited = new Promise<number>((resolve, reject) => {
+    child.on("error", reject);
+    child.on("exit", (code, signal) => resolve(code ?? 128 + constants.signals[signal!]));
+  });
+  return Promise.all([exited, ended(child.stdout), ended(child.stderr)])
+    .then(([status]) => ({ stdout: Buffer.concat(stdout).toString(), stderr: Buffer.concat(stderr).toString(), status }))
+    .finally(release);
+}

@@ -1,0 +1,214 @@
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const configPath = fileURLToPath(import.meta.url);
+const root = dirname(configPath);
+const at = (path) => join(root, path);
+const require = createRequire(import.meta.url);
+const typescript = () => require("typescript");
+
+const PUBLIC_ENTRIES = {
+  index: at("codegen/index.ts"),
+  rollup: at("codegen/integrations/rollup.ts"),
+  jest: at("codegen/integrations/jest.ts"),
+};
+
+/** The TypeScript files below a folder, without tests. */
+export function sourcesIn(folder) {
+  const names = readdirSync(at(folder), { recursive: true }).sort();
+  return names.filter((name) => /(?<!\.test)\.ts$/.test(name)).map((name) => join(root, folder, name));
+}
+
+/** Remembers what `compute` makes of a text, so that a rebuild only pays for the files that changed. */
+function cached(kind, text, compute) {
+  const { version } = require("typescript/package.json");
+  const key = createHash("sha256").update(readFileSync(configPath)).update(`${version} ${kind} ${text}`).digest("hex");
+  const path = at(`node_modules/.cache/javashim-build/${key}`);
+  if (!existsSync(path)) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(`${path}.${process.pid}`, compute(typescript()));
+    renameSync(`${path}.${process.pid}`, path);
+  }
+  return readFileSync(path, "utf8");
+}
+
+/** Types are checked by `npm run typecheck`; the build only strips them. */
+const stripTypes = {
+  name: "strip-types",
+  resolveId(specifier, importer) {
+    if (!importer) return existsSync(specifier) ? specifier : "\0todo";
+    if (!specifier.startsWith(".")) return isAbsolute(specifier) ? null : false;
+    const base = resolve(dirname(importer), specifier);
+    return [`${base}.ts`, join(base, "index.ts")].find(existsSync) ?? false;
+  },
+  load: (id) => (id === "\0todo" ? "export const todo = 1;" : null),
+  transform(text) {
+    const compilerOptions = { target: "ES2022", module: "ESNext", isolatedModules: true };
+    return cached("js", text, (ts) => ts.transpileModule(text, { compilerOptions }).outputText);
+  },
+};
+
+/** Replaces a folder of dist/ with what `produce` gives for the build: pairs of file name and text. */
+const fill = (folder, produce) => ({
+  name: "fill",
+  writeBundle(_options, bundle) {
+    rmSync(at(folder), { recursive: true, force: true });
+    for (const [name, text] of produce(bundle)) {
+      mkdirSync(dirname(join(root, folder, name)), { recursive: true });
+      writeFileSync(join(root, folder, name), text);
+    }
+  },
+});
+
+const clean = (folder) => ({ name: "clean", buildStart: () => rmSync(at(folder), { recursive: true, force: true }) });
+
+/** Node's `import` gets the objects of the CommonJS build, so that a process has one `Byte`. */
+const importWrapper = {
+  name: "import-wrapper",
+  generateBundle(_options, bundle) {
+    const names = bundle["index.cjs"].exports.join(", ");
+    const source = `import { createRequire } from "node:module";
+export const { ${names} } = createRequire(import.meta.url)("./index.cjs");\n`;
+    this.emitFile({ type: "asset", fileName: "index.mjs", source });
+  },
+};
+
+/** A source file without the bodies of functions that declare their result. */
+function outline(ts, text) {
+  let result = "";
+  let copied = 0;
+  const visit = (node) => {
+    if (!(ts.isFunctionLike(node) && node.type && node.body && ts.isBlock(node.body))) {
+      return void ts.forEachChild(node, visit);
+    }
+    result += `${text.slice(copied, node.body.pos)} {}`;
+    copied = node.body.end;
+  };
+  visit(ts.createSourceFile("outline.ts", text, ts.ScriptTarget.Latest));
+  return result + text.slice(copied);
+}
+
+function outlines() {
+  return sourcesIn("runtime").map((path) => {
+    const text = readFileSync(path, "utf8");
+    return [relative(at("runtime"), path), cached("outline", text, (ts) => outline(ts, text))];
+  });
+}
+
+/** One set of declarations, in CommonJS form, serves `import` too: so there is one `Byte` type as well. */
+function declarations() {
+  const ts = typescript();
+  const { config } = ts.readConfigFile(at("tsconfig.json"), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  const program = ts.createProgram([at("runtime/index.ts"), ...Object.values(PUBLIC_ENTRIES)], {
+    ...options,
+    ...{ noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true, rootDir: root },
+  });
+  const files = [];
+  program.emit(undefined, (path, text) => files.push([relative(root, path), text]));
+  return [
+    ...files,
+    ["runtime.d.mts", `export * from "./runtime/index.js";\n`],
+    ["codegen.d.mts", `export * from "./codegen/index.js";\n`],
+    ["jest.d.mts", `export * from "./codegen/integrations/jest.js";\n`],
+    [
+      "rollup.d.mts",
+      `import { javashim } from "./codegen/integrations/rollup.js";
+export * from "./codegen/integrations/rollup.js";\nexport default javashim;\n`,
+    ],
+    ["rollup.d.cts", `import * as plugin from "./codegen/integrations/rollup.js";
+declare const javashim: typeof plugin.javashim & typeof plugin;\nexport = javashim;\n`],
+  ];
+}
+
+const shared = {
+  onwarn(warning, warn) {
+    if (warning.code !== "CIRCULAR_DEPENDENCY") warn(warning);
+  },
+};
+
+const runtime = () => ({
+  ...shared,
+  input: at("runtime/index.ts"),
+  plugins: [clean("dist/runtime"), stripTypes],
+  output: [
+    // Bundlers get a module for each source file, which is what lets them drop the unused parts of `java.lang`.
+    { dir: at("dist/runtime/modules"), preserveModules: true, entryFileNames: "[name].mjs" },
+    {
+      file: at("dist/runtime/index.cjs"),
+      format: "cjs",
+      plugins: [importWrapper, fill("dist/runtime/outline", outlines)],
+    },
+  ],
+});
+
+const DIRNAME = `import { fileURLToPath as __toPath } from "node:url";
+const __dirname = __toPath(new URL(".", import.meta.url));`;
+
+const codegenOutput = (extension) => ({
+  dir: at("dist/codegen"),
+  entryFileNames: `[name].${extension}`,
+  chunkFileNames: `[name]-[hash].${extension}`,
+  hoistTransitiveImports: false,
+});
+
+/** Scripts that run in a process or thread of their own are named `*.child.ts`. */
+const childEntries = () =>
+  Object.fromEntries(
+    sourcesIn("codegen")
+      .filter((path) => path.endsWith(".child.ts"))
+      .map((path) => [basename(path, ".ts"), path]),
+  );
+
+const codegenModules = () => ({
+  ...shared,
+  input: { ...PUBLIC_ENTRIES, execute: at("codegen/cli/execute.ts"), ...childEntries() },
+  plugins: [clean("dist/codegen"), stripTypes],
+  output: {
+    ...codegenOutput("mjs"),
+    intro: ({ modules }) => (Object.values(modules).some(({ code }) => code?.includes("__dirname")) ? DIRNAME : ""),
+  },
+});
+
+const codegenCommonJs = () => ({
+  ...shared,
+  input: PUBLIC_ENTRIES,
+  plugins: [stripTypes],
+  output: {
+    ...codegenOutput("cjs"),
+    format: "cjs",
+    exports: "named",
+    // `require("javashim/rollup")` is the plugin itself.
+    footer: ({ name, isEntry }) =>
+      isEntry && name === "rollup" ? "module.exports = Object.assign(exports.default, exports);" : "",
+  },
+});
+
+/** The command starts as one small CommonJS file, the quickest thing for Node to load, and imports the rest. */
+const command = () => ({
+  ...shared,
+  input: at("codegen/cli/main.ts"),
+  plugins: [{ name: "rest", resolveId: (id) => (id === "./execute" ? { id: "rest", external: true } : null) }, stripTypes],
+  output: {
+    file: at("dist/cli.cjs"),
+    format: "cjs",
+    banner: "#!/usr/bin/env node",
+    paths: { rest: "./codegen/execute.mjs" },
+  },
+});
+
+/** The parts of the build by the folder that each is made from. Tests rebuild the ones that are stale. */
+export const parts = {
+  runtime: () => [runtime()],
+  codegen: () => [codegenModules(), codegenCommonJs(), command()],
+};
+
+export default () => {
+  const configs = Object.values(parts).flatMap((part) => part());
+  configs[0].plugins.unshift(clean("dist"));
+  configs.at(-1).plugins.push(fill("dist/types", declarations));
+  return configs;
+};
