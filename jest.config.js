@@ -21,7 +21,7 @@ module.exports = {
       displayName: "codegen",
       testPathIgnorePatterns: ["<rootDir>/(?!codegen/|fixtures/)", "<rootDir>/fixtures/vectors/"],
       // These tests run programs, and so the built package.
-      globalSetup: "<rootDir>/fixtures/support/globalSetup.mjs",
+      globalSetup: `<rootDir>/fixtures/${suite === "e2e" ? "e2e/install" : "support/globalSetup"}.mjs`,
     },
   ],
 };

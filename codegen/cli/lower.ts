@@ -108,7 +108,7 @@ export class LowerJob {
     const { outDir, write, sourceMap } = this.settings;
     if (goesToStdout(this.settings)) process.stdout.write(sourceMap ? withInlineMap(results[0]) : results[0].file.code);
     if (!outDir && !write) return 0;
-    const inputs = all.map(({ path }) => path);
+    const inputs = [...all.map(({ path }) => path), ...this.workspace!.knownFiles];
     const written = outDir
       ? writeToOutDir(outDir, results.flatMap((result) => outputsOf(result, outDir, sourceMap)), inputs)
       : writeInPlace(results, this.options.encoding);

@@ -22,7 +22,7 @@ export interface Fixture {
   readonly stdoutPath: string;
 }
 
-export interface FixtureOptions extends Pick<LowerOptions, "profile" | "boundsChecks"> {
+export interface FixtureOptions extends Omit<LowerOptions, "tsconfig"> {
   /** For a program that ends with an uncaught exception or `System.exit`. */
   readonly exitStatus?: number;
 }
@@ -60,6 +60,7 @@ function fixtureIn(folder: string, root: string): Fixture {
 const VALID_OPTIONS = new Map<string, (value: unknown) => boolean>([
   ["profile", (value) => value === "classpath" || value === "openjdk"],
   ["boundsChecks", (value) => typeof value === "boolean"],
+  ["primitiveModules", (value) => Array.isArray(value) && value.every((name) => typeof name === "string")],
   ["exitStatus", Number.isInteger],
 ]);
 
@@ -67,7 +68,7 @@ export function readOptions({ folder }: Fixture): FixtureOptions {
   const path = join(folder, "options.json");
   if (!kindOf(path)) return {};
   const refuse = (problem: string): never => {
-    const example = '{ "profile": "openjdk", "boundsChecks": true, "exitStatus": 1 }';
+    const example = '{ "profile": "openjdk", "boundsChecks": true, "primitiveModules": ["a.ts"], "exitStatus": 1 }';
     throw new UserError(`${displayPath(path)}: ${problem}`, `Write JSON with any of these keys: ${example}`);
   };
   const text = readSourceText(path);
@@ -81,5 +82,6 @@ export function readOptions({ folder }: Fixture): FixtureOptions {
   for (const [key, value] of Object.entries(options)) {
     if (!VALID_OPTIONS.get(key)?.(value)) refuse(`"${key}": ${JSON.stringify(value)} is not a valid option`);
   }
-  return options;
+  const { primitiveModules } = options as FixtureOptions;
+  return { ...options, primitiveModules: primitiveModules?.map((name) => join(folder, name.replace(".emitted.", "."))) };
 }

@@ -27,9 +27,11 @@ export function prepare(fixtures: readonly Fixture[]): Prepared[] {
   const workspaces = new Map<string, Workspace>();
   const typeChecks = [new TypeCheck(false), new TypeCheck(true)];
 
-  const workspaceFor = ({ options: { profile = "classpath", boundsChecks = false } }: Prepared): Workspace => {
-    const key = `${profile} ${boundsChecks}`;
-    return workspaces.get(key) ?? workspaces.set(key, new Workspace({ profile, boundsChecks })).get(key)!;
+  const workspaceFor = (prepared: Prepared): Workspace => {
+    const { profile = "classpath", boundsChecks = false, primitiveModules } = prepared.options;
+    const options = { profile, boundsChecks, primitiveModules };
+    const key = JSON.stringify(options);
+    return workspaces.get(key) ?? workspaces.set(key, new Workspace(options)).get(key)!;
   };
   const typeCheckFor = ({ modules }: Prepared): TypeCheck =>
     typeChecks[Number(modules.some(({ file }) => /\bfrom\s*["']jree["']/.test(file.source)))];

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import type { Manifest } from "./manifest";
 
 interface JavaThrowable {
-  printStackTrace(): void;
+  printStackTrace(stream: { println(line: string): void }): void;
 }
 
 interface MainClass {
@@ -18,11 +18,7 @@ process.disconnect();
 delete process.send;
 process.argv[1] = fileURLToPath(manifest.entryUrl);
 
-for (const stream of [process.stdout, process.stderr]) {
-  // Otherwise `System.exit` would drop what a pipe has not taken yet.
-  (stream as { _handle?: { setBlocking?(blocking: boolean): void } })._handle?.setBlocking?.(true);
-  stream.on("error", (error: NodeJS.ErrnoException) => (error.code === "EPIPE" ? process.exit() : fail(error)));
-}
+[process.stdout, process.stderr].forEach(makeSynchronous);
 process.on("uncaughtException", (error) => {
   const programHandlesIt = process.listenerCount("uncaughtException") > 1;
   if (!programHandlesIt) fail(error);
@@ -31,6 +27,18 @@ process.on("uncaughtException", (error) => {
 await installHooks();
 const exported = (await import(manifest.entryUrl)) as Record<string, unknown>;
 await findMainClass()?.main(process.argv.slice(2));
+
+function makeSynchronous(stream: NodeJS.WriteStream): void {
+  // Otherwise `process.exit` would drop what a pipe has not taken yet.
+  (stream as { _handle?: { setBlocking?(blocking: boolean): void } })._handle?.setBlocking?.(true);
+  // A program that prints in a loop never gets to see an error event, so each write is checked.
+  const write = stream.write.bind(stream);
+  stream.write = (...args: unknown[]) => {
+    const accepted = write(...(args as [string]));
+    if ((stream.errored as NodeJS.ErrnoException | null)?.code === "EPIPE") process.exit();
+    return accepted;
+  };
+}
 
 async function installHooks(): Promise<void> {
   const url = new URL("hooks.child.mjs", import.meta.url).href;
@@ -54,9 +62,14 @@ function fail(thrown: unknown): never {
   const error = runtime.caught(thrown) as Partial<JavaThrowable> | null;
   if (typeof error?.printStackTrace === "function") {
     process.stderr.write('Exception in thread "main" ');
-    error.printStackTrace();
+    error.printStackTrace({ println: (line) => isOwnFrame(line) || process.stderr.write(`${line}\n`) });
   } else {
     console.error(thrown);
   }
   process.exit(1);
+}
+
+/** The JVM does not show the frames that called `main` either. */
+function isOwnFrame(line: string): boolean {
+  return /^\s+at .*(node:internal\/|launcher\.child\.mjs:)/.test(line);
 }

@@ -1,0 +1,46 @@
+import { readdirSync } from "node:fs";
+import { javashim, snapshot, tempProject } from "../../fixtures/support/cli";
+import { jvmOutput, LOSSY, sample, THROWS } from "../../fixtures/support/sample";
+
+test("a program runs where javashim is not installed, follows `paths`, and leaves nothing behind", () => {
+  const folder = "a #1 `x` ${y} $(touch z) '\"";
+  const files = sample("byte", folder);
+  const main = `${folder}/main.ts`;
+  const cwd = tempProject({
+    ...files,
+    [main]: files[main].replace("./cell", "@/cell"),
+    [`${folder}/tsconfig.json`]: '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
+  });
+  const [before, TMPDIR] = [snapshot(cwd), tempProject()];
+  expect(javashim(["run", main], { cwd, env: { TMPDIR } })).toEqual({ stdout: jvmOutput(), stderr: "", status: 0 });
+  expect([snapshot(cwd), readdirSync(TMPDIR)]).toEqual([before, []]);
+});
+
+test("arguments, stdin and the exit status are the program's, in CommonJS too, and --show keeps off stdout", () => {
+  const cwd = tempProject({
+    "Main.cts": `import { System } from "javashim";
+      import { typed } from "./input.cjs";
+      export class Main {
+        static main(args: string[]): void {
+          console.log(args.join(), typed);
+          System.exit(3);
+        }
+      }`,
+    "input.cts": `import fs = require("node:fs");\nexport const typed = fs.readFileSync(0, "utf8");`,
+  });
+  const outcome = javashim(["run", "--show", "Main.cts", "--write", "b"], { cwd, input: "typed" });
+  expect(outcome).toEqual({ stdout: "--write,b typed\n", stderr: expect.stringContaining("Main.cts, lowered"), status: 3 });
+});
+
+test("an uncaught exception names the line of the emitted file, and no frame of ours", () => {
+  const cwd = tempProject({ "a.ts": THROWS });
+  const { stderr, status } = javashim(["run", "a.ts"], { cwd });
+  expect(stderr).toMatch(/^Exception in thread "main" java\.lang\.ArithmeticException: \/ by zero\n/);
+  expect(stderr).toMatch(/\tat divide \(.*a\.ts:9:\d+\)\n\tat .*a\.ts:12:1\)?\n$/);
+  expect(status).toBe(1);
+});
+
+test("nothing runs if an imported file has an error", () => {
+  const cwd = tempProject({ "a.ts": 'console.log("ran");\nawait import("./b");\nexport {};', "b.ts": LOSSY });
+  expect(javashim(["run", "a.ts"], { cwd })).toEqual({ stdout: "", stderr: expect.stringMatching(/^b\.ts:3:/), status: 1 });
+});

@@ -1,0 +1,64 @@
+import { truncateSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { tempProject, writeAll } from "../../fixtures/support/cli";
+import { encodeLike, MAX_SOURCE_BYTES, readSource, readSourceText } from "./readSource";
+
+const folder = tempProject();
+const path = join(folder, "a.ts");
+const store = (content: string | Uint8Array) => (writeAll(folder, { "a.ts": content }), path);
+const utf16 = (text: string) => Buffer.from(text, "utf16le");
+const TEXT = "let é = '😀\uFFFD';\r\n";
+
+test.each([
+  ["UTF-8", Buffer.from(TEXT)],
+  ["UTF-8 with a mark", Buffer.from(`\uFEFF${TEXT}`)],
+  ["UTF-16LE", utf16(`\uFEFF${TEXT}`)],
+  ["UTF-16BE", utf16(`\uFEFF${TEXT}`).swap16()],
+  ["UTF-16LE without a mark", utf16(TEXT)],
+  ["UTF-16BE without a mark", utf16(TEXT).swap16()],
+])("%s is read, whatever encoding is named, and stored again as it was", (_, bytes) => {
+  for (const encoding of [undefined, "latin1"]) {
+    const source = readSource(store(bytes), encoding);
+    expect(source.text).toBe(TEXT);
+    expect(encodeLike(source, source.text, path)).toEqual(bytes);
+  }
+});
+
+test("bytes that are not UTF-8 are refused with their place, and read with an encoding", () => {
+  store(Buffer.from("//\r\n// caf\xE9 \x80", "latin1"));
+  expect(() => readSource(path)).toThrow(/a\.ts:2:7: byte 0xE9 is not valid UTF-8\n.*--encoding/);
+  expect(readSourceText(path, "windows-1252")).toBe("//\r\n// café €");
+  expect(readSourceText(store(Buffer.from([0x93, 0xfa, 0x96, 0x7b])), "shift_jis")).toBe("日本");
+});
+
+test("a byte that the named encoding lacks is refused, and so is half a UTF-16 unit", () => {
+  expect(() => readSource(store(Buffer.from([0x61, 0x81])), "windows-1252")).toThrow("a.ts:1:2: byte 0x81");
+  expect(() => readSource(store(utf16("\uFEFFab").subarray(0, 5)))).toThrow("not valid UTF-16LE");
+});
+
+test("any bytes are either refused or read without loss", () => {
+  const encodings = fc.constantFrom(undefined, "windows-1252", "shift_jis", "gbk", "utf-16le");
+  const property = fc.property(fc.uint8Array({ maxLength: 6 }), encodings, (bytes, encoding) => {
+    let source;
+    try {
+      source = readSource(store(bytes), encoding);
+    } catch (error) {
+      return /is not valid/.test(String(error));
+    }
+    return encodeLike(source, source.text, path).equals(bytes);
+  });
+  fc.assert(property, { seed: 7, numRuns: 500 });
+});
+
+test("text that the file's encoding cannot hold is refused", () => {
+  const source = readSource(store(Buffer.from([0xe9])), "latin1");
+  expect(() => encodeLike(source, "日", path)).toThrow("cannot be stored as latin1");
+});
+
+test("a file over the limit, a folder and a missing file are refused", () => {
+  truncateSync(store(""), MAX_SOURCE_BYTES + 1);
+  expect(() => readSource(path)).toThrow("over the limit of 32 MiB");
+  expect(() => readSource(folder)).toThrow("is not a file");
+  expect(() => readSource(join(folder, "b.ts"))).toThrow("b.ts: no such file or directory\nremedy:");
+});
