@@ -119,8 +119,11 @@ function declarations() {
       `import { javashim } from "./codegen/integrations/rollup.js";
 export * from "./codegen/integrations/rollup.js";\nexport default javashim;\n`,
     ],
-    ["rollup.d.cts", `import * as plugin from "./codegen/integrations/rollup.js";
-declare const javashim: typeof plugin.javashim & typeof plugin;\nexport = javashim;\n`],
+    [
+      "rollup.d.cts",
+      `import * as plugin from "./codegen/integrations/rollup.js";
+declare const javashim: typeof plugin.javashim & typeof plugin;\nexport = javashim;\n`,
+    ],
   ];
 }
 
@@ -191,7 +194,10 @@ const codegenCommonJs = () => ({
 const command = () => ({
   ...shared,
   input: at("codegen/cli/main.ts"),
-  plugins: [{ name: "rest", resolveId: (id) => (id === "./execute" ? { id: "rest", external: true } : null) }, stripTypes],
+  plugins: [
+    { name: "rest", resolveId: (id) => (id === "./execute" ? { id: "rest", external: true } : null) },
+    stripTypes,
+  ],
   output: {
     file: at("dist/cli.cjs"),
     format: "cjs",

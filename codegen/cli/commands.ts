@@ -43,7 +43,18 @@ export const COMMANDS = {
   lower: {
     operands: "<files or folders>",
     help: "apply Java's rules to TypeScript; one file with no destination goes to stdout",
-    options: ["out-dir", "write", "check", "diff", "watch", "source-map", "format", "project", "primitives", ...SEMANTICS],
+    options: [
+      "out-dir",
+      "write",
+      "check",
+      "diff",
+      "watch",
+      "source-map",
+      "format",
+      "project",
+      "primitives",
+      ...SEMANTICS,
+    ],
   },
   run: {
     operands: "<file.ts or File.java> [args]",

@@ -41,7 +41,10 @@ export async function execute({ command, operands, args, options }: CommandLine)
     case "run":
       if (isJava) return (await import("../java/commands")).runJavaCommand(input, [...args], { ...lowering, show });
       if (kindOf(input) && !isTypeScript(input)) {
-        throw new UsageError(`${input} is not a TypeScript or Java file`, "Name a .ts, .mts, .cts, .tsx or .java file.");
+        throw new UsageError(
+          `${input} is not a TypeScript or Java file`,
+          "Name a .ts, .mts, .cts, .tsx or .java file.",
+        );
       }
       return (await import("./run")).runCommand(input, args, lowering, show);
   }

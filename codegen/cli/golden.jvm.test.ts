@@ -15,6 +15,9 @@ test.each([
 ])("--record keeps the old recording when the Java has %s", (statement, message) => {
   const files = { ...GOOD, "Main.java": `class Main { public static void main(String[] a) { ${statement} } }` };
   const cwd = tempProject(files);
-  expect(javashim(["golden", ".", "--record"], { cwd })).toMatchObject({ stderr: expect.stringContaining(message), status: 1 });
+  expect(javashim(["golden", ".", "--record"], { cwd })).toMatchObject({
+    stderr: expect.stringContaining(message),
+    status: 1,
+  });
   expect(snapshot(cwd)).toEqual(files);
 });

@@ -10,7 +10,10 @@ function fixture(name: string, changes: Record<string, string | undefined> = {})
   return Object.fromEntries(files.map(([file, text]) => [`${name}/${file}`, text!]));
 }
 
-const appended = (line: string) => ({ "emitted.ts": GOOD["emitted.ts"] + line, "lowered.ts": GOOD["lowered.ts"] + line });
+const appended = (line: string) => ({
+  "emitted.ts": GOOD["emitted.ts"] + line,
+  "lowered.ts": GOOD["lowered.ts"] + line,
+});
 const windows = Object.fromEntries(Object.entries(GOOD).map(([name, text]) => [name, text.replaceAll("\n", "\r\n")]));
 
 const FAULTS: [string, Record<string, string | undefined>, RegExp][] = [
@@ -45,18 +48,24 @@ describe("golden", () => {
 });
 
 test("--update rewrites the lowered text and never the expected output, and --show shows each stage", () => {
-  const cwd = tempProject(fixture("a", { "lowered.ts": "stale", "cell.lowered.ts": undefined, "stdout.txt": "wrong\n" }));
+  const cwd = tempProject(
+    fixture("a", { "lowered.ts": "stale", "cell.lowered.ts": undefined, "stdout.txt": "wrong\n" }),
+  );
   const { stdout, status } = javashim(["golden", ".", "--update", "--show"], { cwd });
   expect(status).toBe(1);
   expect(readFileSync(join(cwd, "a/lowered.ts"), "utf8")).toBe(loweredMain());
   expect(existsSync(join(cwd, "a/cell.lowered.ts"))).toBe(true);
   expect(readFileSync(join(cwd, "a/stdout.txt"), "utf8")).toBe("wrong\n");
-  for (const text of [GOOD["Main.java"], GOOD["emitted.ts"], loweredMain(), jvmOutput()]) expect(stdout).toContain(text);
+  for (const text of [GOOD["Main.java"], GOOD["emitted.ts"], loweredMain(), jvmOutput()])
+    expect(stdout).toContain(text);
 });
 
 test("--record says that it needs a JDK, and leaves no temporary folder", () => {
   const TMPDIR = tempProject();
-  const outcome = javashim(["golden", ".", "--record"], { cwd: tempProject(GOOD), env: { PATH: "", JAVA_HOME: "", TMPDIR } });
+  const outcome = javashim(["golden", ".", "--record"], {
+    cwd: tempProject(GOOD),
+    env: { PATH: "", JAVA_HOME: "", TMPDIR },
+  });
   expect(outcome).toMatchObject({ stderr: expect.stringContaining("needs a JDK"), status: 1 });
   expect(snapshot(TMPDIR)).toEqual({});
 });

@@ -28,7 +28,9 @@ export async function goldenCommand(folder: string, { update, record, show }: Go
   for await (const [fixture, verdict] of inParallel(fixtures, (fixture) => suite.check(fixture, update))) {
     if (show) showFixture(fixture, verdict);
     const passed = verdict.failures.length === 0;
-    process.stdout.write(`${paint(passed ? "green" : "red", passed ? "ok  " : "FAIL", process.stdout)} ${fixture.name}\n`);
+    process.stdout.write(
+      `${paint(passed ? "green" : "red", passed ? "ok  " : "FAIL", process.stdout)} ${fixture.name}\n`,
+    );
     for (const failure of verdict.failures) printDiff(`${failure.trimEnd()}\n\n`);
     if (!passed) failed++;
   }

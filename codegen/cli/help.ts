@@ -1,7 +1,9 @@
 import { type CommandName, COMMANDS, type OptionSpec, OPTIONS } from "./commands";
 
 export function generalHelp(): string {
-  const commands = Object.entries(COMMANDS).map(([name, { operands, help }]) => `  ${name} ${operands}\n      ${help}\n`);
+  const commands = Object.entries(COMMANDS).map(
+    ([name, { operands, help }]) => `  ${name} ${operands}\n      ${help}\n`,
+  );
   return `javashim: Java's primitives, casts and boxing for TypeScript, bit for bit with the JVM
 
 Usage: javashim <command> [options]

@@ -66,7 +66,10 @@ test("--format json gives diagnostics and counts, also when a file cannot be rea
     ok: false,
     diagnostics: [{ severity: "error", file: "b.ts", line: 3, column: 29, remedy: expect.any(String) }],
     sites: { cast: 1 },
-    files: [{ path: "a.ts", changed: true, sites: { cast: 1 } }, { path: "b.ts", changed: false }],
+    files: [
+      { path: "a.ts", changed: true, sites: { cast: 1 } },
+      { path: "b.ts", changed: false },
+    ],
   });
   const missing = JSON.parse(javashim(["lower", "c.ts", "--format=json"], { cwd }).stdout);
   expect(missing).toMatchObject({ ok: false, failure: { message: expect.stringContaining("c.ts") } });

@@ -110,7 +110,11 @@ export class LowerJob {
     if (!outDir && !write) return 0;
     const inputs = [...all.map(({ path }) => path), ...this.workspace!.knownFiles];
     const written = outDir
-      ? writeToOutDir(outDir, results.flatMap((result) => outputsOf(result, outDir, sourceMap)), inputs)
+      ? writeToOutDir(
+          outDir,
+          results.flatMap((result) => outputsOf(result, outDir, sourceMap)),
+          inputs,
+        )
       : writeInPlace(results, this.options.encoding);
     const sites = Object.values(totalSites(results)).reduce((sum, count) => sum + count, 0);
     const lowered = `${results.filter(isChanged).length} of ${counted(results.length, "file")}`;

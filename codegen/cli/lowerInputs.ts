@@ -5,10 +5,13 @@ import { displayPath, UsageError, UserError } from "../files/userError";
 
 /** The files that `lower` was pointed at: the operands, or without any the files of the project. */
 export function findInputs(operands: readonly string[], tsconfig?: string, outDir?: string): FoundFile[] {
-  const files = operands.length > 0 ? findFiles(operands, isTypeScript, outDir ? [outDir] : []) : ofProject(tsconfig!, outDir);
+  const files =
+    operands.length > 0 ? findFiles(operands, isTypeScript, outDir ? [outDir] : []) : ofProject(tsconfig!, outDir);
   const other = files.find(({ path }) => !isTypeScript(path));
   if (other) {
-    const remedy = /\.java$/i.test(other.path) ? "Use javashim convert for Java." : "Name .ts, .mts, .cts or .tsx files.";
+    const remedy = /\.java$/i.test(other.path)
+      ? "Use javashim convert for Java."
+      : "Name .ts, .mts, .cts or .tsx files.";
     throw new UsageError(`${displayPath(other.path)} is not a TypeScript file`, remedy);
   }
   if (files.length > 0) return files;

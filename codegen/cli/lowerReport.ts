@@ -14,7 +14,8 @@ export function diffOf({ path, file }: Lowered): string {
 export function totalSites(results: readonly Lowered[]): Sites {
   const total: Sites = {};
   for (const { file } of results) {
-    for (const [kind, count] of Object.entries(file.sites) as [SiteKind, number][]) total[kind] = (total[kind] ?? 0) + count;
+    for (const [kind, count] of Object.entries(file.sites) as [SiteKind, number][])
+      total[kind] = (total[kind] ?? 0) + count;
   }
   return total;
 }

@@ -8,7 +8,8 @@ async function main([first, ...rest]: string[]): Promise<number> {
     process.stderr.write(generalHelp());
     return 2;
   }
-  if (["--help", "-h", "help"].includes(first)) return print(rest[0] ? commandHelp(commandNamed(rest[0])) : generalHelp());
+  if (["--help", "-h", "help"].includes(first))
+    return print(rest[0] ? commandHelp(commandNamed(rest[0])) : generalHelp());
   if (["--version", "-v"].includes(first)) return print(`${(await import("./execute")).version()}\n`);
   const line = parseCommandLine(commandNamed(first), rest);
   return line.options.help ? print(commandHelp(line.command)) : (await import("./execute")).execute(line);

@@ -29,7 +29,11 @@ test("arguments, stdin and the exit status are the program's, in CommonJS too, a
     "input.cts": `import fs = require("node:fs");\nexport const typed = fs.readFileSync(0, "utf8");`,
   });
   const outcome = javashim(["run", "--show", "Main.cts", "--write", "b"], { cwd, input: "typed" });
-  expect(outcome).toEqual({ stdout: "--write,b typed\n", stderr: expect.stringContaining("Main.cts, lowered"), status: 3 });
+  expect(outcome).toEqual({
+    stdout: "--write,b typed\n",
+    stderr: expect.stringContaining("Main.cts, lowered"),
+    status: 3,
+  });
 });
 
 test("an uncaught exception names the line of the emitted file, and no frame of ours", () => {
@@ -42,5 +46,9 @@ test("an uncaught exception names the line of the emitted file, and no frame of 
 
 test("nothing runs if an imported file has an error", () => {
   const cwd = tempProject({ "a.ts": 'console.log("ran");\nawait import("./b");\nexport {};', "b.ts": LOSSY });
-  expect(javashim(["run", "a.ts"], { cwd })).toEqual({ stdout: "", stderr: expect.stringMatching(/^b\.ts:3:/), status: 1 });
+  expect(javashim(["run", "a.ts"], { cwd })).toEqual({
+    stdout: "",
+    stderr: expect.stringMatching(/^b\.ts:3:/),
+    status: 1,
+  });
 });

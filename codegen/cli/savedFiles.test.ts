@@ -42,7 +42,9 @@ beforeAll(() => {
   refused = javashim(["lower", ".", "--write"], { cwd });
   wasUntouched = JSON.stringify(snapshot(cwd)) === before;
   for (const destination of [["--out-dir", out], ["--write"]]) {
-    expect(javashim(["lower", ".", ...destination, "--encoding", "windows-1252"], { cwd })).toMatchObject({ status: 0 });
+    expect(javashim(["lower", ".", ...destination, "--encoding", "windows-1252"], { cwd })).toMatchObject({
+      status: 0,
+    });
   }
 });
 
@@ -65,5 +67,6 @@ test("--write keeps modes and links", () => {
 test("--out-dir has each file once, in UTF-8, despite loops of links", () => {
   const written = snapshot(out);
   expect(Object.keys(written).sort()).toEqual(["clean.ts", ...Object.keys(FORMS)].sort());
-  for (const name of ["bom.ts", "utf16le.ts", "utf16be.ts", "legacy.ts"]) expect(written[name]).toBe(written["clean.ts"]);
+  for (const name of ["bom.ts", "utf16le.ts", "utf16be.ts", "legacy.ts"])
+    expect(written[name]).toBe(written["clean.ts"]);
 });

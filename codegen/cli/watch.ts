@@ -71,7 +71,11 @@ function isOutput({ settings: { outDir }, operands }: LowerJob, path: string): b
 
 function foldersOf({ operands, workspace, settings: { outDir } }: LowerJob): Set<string> {
   const roots = operands.length > 0 ? operands : workspace?.tsconfig ? [dirname(workspace.tsconfig.path)] : [];
-  const below = roots.flatMap((root) => (kindOf(root) === "folder" ? walk(resolve(root), outDir ? [outDir] : []).folders : []));
-  const read = workspace?.knownFiles.filter((path) => !isInPackage(path) && !isWithin(resolve(packageRoot, "dist"), path));
+  const below = roots.flatMap((root) =>
+    kindOf(root) === "folder" ? walk(resolve(root), outDir ? [outDir] : []).folders : [],
+  );
+  const read = workspace?.knownFiles.filter(
+    (path) => !isInPackage(path) && !isWithin(resolve(packageRoot, "dist"), path),
+  );
   return new Set([...below, ...[...roots, ...(read ?? [])].map((path) => dirname(resolve(path)))]);
 }

@@ -30,9 +30,10 @@ export function findFiles(
   };
   for (const input of inputs.map((path) => resolve(path))) {
     if (!explainFailure("read", input, () => statSync(input)).isDirectory()) add(input, basename(input));
-    else for (const path of walk(input, skippedFolders).files) {
-      if (accepts(basename(path))) add(path, relative(input, path));
-    }
+    else
+      for (const path of walk(input, skippedFolders).files) {
+        if (accepts(basename(path))) add(path, relative(input, path));
+      }
   }
   return [...found.values()];
 }

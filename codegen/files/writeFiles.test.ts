@@ -10,7 +10,12 @@ test("a link stays a link, and a file that would not change is not touched", () 
   const [link, same] = [join(folder, "link"), join(folder, "same")];
   symlinkSync("real", link);
   const { ino } = statSync(same);
-  expect(writeFiles([{ path: link, content: "new" }, { path: same, content: "same" }])).toEqual([link]);
+  expect(
+    writeFiles([
+      { path: link, content: "new" },
+      { path: same, content: "same" },
+    ]),
+  ).toEqual([link]);
   expect(snapshot(folder)).toEqual({ link: "link", real: "new", same: "same" });
   expect(statSync(same).ino).toBe(ino);
 });

@@ -27,7 +27,8 @@ export function writeFiles(files: readonly OutputFile[]): string[] {
           const target = realPathOf(path);
           const bytes = Buffer.from(content);
           const old = fs.statSync(target, { throwIfNoEntry: false });
-          if (old && !old.isFile()) throw new UserError(`${displayPath(path)} is not a file`, "Move it out of the way.");
+          if (old && !old.isFile())
+            throw new UserError(`${displayPath(path)} is not a file`, "Move it out of the way.");
           if (old?.size === bytes.length && bytes.equals(fs.readFileSync(target))) return;
           if (old) fs.accessSync(target, fs.constants.W_OK);
           const folder = dirname(target);

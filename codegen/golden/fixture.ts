@@ -83,5 +83,8 @@ export function readOptions({ folder }: Fixture): FixtureOptions {
     if (!VALID_OPTIONS.get(key)?.(value)) refuse(`"${key}": ${JSON.stringify(value)} is not a valid option`);
   }
   const { primitiveModules } = options as FixtureOptions;
-  return { ...options, primitiveModules: primitiveModules?.map((name) => join(folder, name.replace(".emitted.", "."))) };
+  return {
+    ...options,
+    primitiveModules: primitiveModules?.map((name) => join(folder, name.replace(".emitted.", "."))),
+  };
 }

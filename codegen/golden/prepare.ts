@@ -70,7 +70,10 @@ export function attempt(failures: string[], step: () => string | void): void {
 }
 
 function lower(prepared: Prepared, workspace: Workspace): string | void {
-  const modules = prepared.fixture.modules.map((module) => ({ ...module, file: workspace.lower([module.path]).files[0] }));
+  const modules = prepared.fixture.modules.map((module) => ({
+    ...module,
+    file: workspace.lower([module.path]).files[0],
+  }));
   const diagnostics = modules.flatMap(({ emittedPath, file }) =>
     file.diagnostics.map((diagnostic) => ({ ...diagnostic, file: displayPath(emittedPath) })),
   );

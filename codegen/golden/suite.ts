@@ -34,7 +34,8 @@ export class GoldenSuite {
     for (const module of modules) attempt(failures, () => (update ? rewrite(module) : compare(module)));
     const { stdout, stderr, status } = await run(modules);
     if (status !== (options.exitStatus ?? 0)) {
-      const what = status === KILLED ? `was killed, or ran over ${TIMEOUT_MS / 1000} s` : `exited with status ${status}`;
+      const what =
+        status === KILLED ? `was killed, or ran over ${TIMEOUT_MS / 1000} s` : `exited with status ${status}`;
       failures.push(`The program ${what}.\n${stderr}`);
     }
     attempt(failures, () => compareStdout(fixture, stdout));

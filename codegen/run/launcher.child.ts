@@ -54,7 +54,9 @@ function findMainClass(): MainClass | undefined {
   const names = manifest.mainClass ? [manifest.mainClass] : [parse(process.argv[1]).name, ...Object.keys(exported)];
   return names
     .map((name) => exported[name] as Partial<MainClass>)
-    .find((value): value is MainClass => typeof value === "function" && typeof (value as MainClass).main === "function");
+    .find(
+      (value): value is MainClass => typeof value === "function" && typeof (value as MainClass).main === "function",
+    );
 }
 
 function fail(thrown: unknown): never {

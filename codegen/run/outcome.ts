@@ -26,6 +26,10 @@ export function outcomeOf(child: ChildProcess, input?: string | Uint8Array): Pro
     child.on("exit", (code, signal) => resolve(code ?? 128 + constants.signals[signal!]));
   });
   return Promise.all([exited, ended(child.stdout), ended(child.stderr)])
-    .then(([status]) => ({ stdout: Buffer.concat(stdout).toString(), stderr: Buffer.concat(stderr).toString(), status }))
+    .then(([status]) => ({
+      stdout: Buffer.concat(stdout).toString(),
+      stderr: Buffer.concat(stderr).toString(),
+      status,
+    }))
     .finally(release);
 }
