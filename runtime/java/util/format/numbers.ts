@@ -30,7 +30,7 @@ export function formatFloating(specifier: Specifier, value: number): string {
   const { conversion, flags, precision = 6 } = specifier;
   if (Number.isNaN(value)) return "NaN";
   const isNegative = value < 0 || Object.is(value, -0);
-  if (!Number.isFinite(value)) return signed({ ...specifier, flags: flags.replace(/[ 0]/g, "") }, isNegative, "Infinity");
+  if (!Number.isFinite(value)) return signed({ ...specifier, flags: flags.replace("0", "") }, isNegative, "Infinity");
   const layout = conversion === "f" ? fixed : conversion === "e" ? scientific : general;
   const digits = layout(decimalOf(Math.abs(value)), precision);
   const forcesPoint = precision === 0 && flags.includes("#");

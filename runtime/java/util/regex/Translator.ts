@@ -1,4 +1,4 @@
-import { assertions, multilineAssertions, notLineEnd } from "./assertions";
+import { assertions, lineBreak, multilineAssertions, notLineEnd } from "./assertions";
 import { readCharacterClass } from "./characterClass";
 import { PatternReader } from "./PatternReader";
 
@@ -26,6 +26,7 @@ export class Translator {
   private readonly reader: PatternReader;
   private flags = "";
   private atomicCount = 0;
+  private groupDepth = 0;
   private lookbehindDepth = 0;
   /** Groups that have matched for certain. A reference to any other fails in Java and succeeds in JavaScript. */
   private settledGroups: readonly number[] = [];
@@ -84,6 +85,10 @@ export class Translator {
     const { reader } = this;
     if (reader.eat("(")) return this.group();
     if (reader.eat(".")) return { source: this.flags.includes("s") ? "[^]" : notLineEnd, canBeEmpty: false };
+    // Inside a group, whether Java backtracks into \R depends on how it optimises the group.
+    if (this.groupDepth === 0 && reader.eat("\\R")) {
+      return { source: lineBreak([..."?*+{"].some((quantifier) => reader.sees(quantifier))), canBeEmpty: false };
+    }
     const assertion = reader.match(/[$^]|\\[AZzbB]/y)?.[0];
     if (assertion) return this.assertion(assertion);
     const reference = reader.match(/\\(?:([1-9])(?!\d)|k<(\w+)>)/y);
@@ -152,7 +157,9 @@ export class Translator {
   private groupBody(opening: string, flags = this.flags): Piece {
     const outerFlags = this.flags;
     this.flags = flags;
+    this.groupDepth++;
     const body = this.alternatives();
+    this.groupDepth--;
     this.flags = outerFlags;
     if (!this.reader.eat(")")) this.reader.reject("Unclosed group", 0);
     return { ...body, source: `${opening}${body.source})` };

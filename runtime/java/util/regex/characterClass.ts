@@ -40,7 +40,9 @@ function readMember(reader: PatternReader, ignoreCase: boolean): string {
   const set = readSet(reader, ignoreCase);
   if (set !== undefined) return set;
   const first = readCodePoint(reader);
-  const last = reader.match(/-(?![[\]]|$)/y) ? readCodePoint(reader) : first;
+  const isRange = reader.match(/-(?![[\]])/y) !== null;
+  if (isRange && reader.atEnd) reader.reject("Illegal character range", 0);
+  const last = isRange ? readCodePoint(reader) : first;
   if (last < first) reader.reject("Illegal character range", 1);
   return rangeBody([first, last], ignoreCase);
 }
