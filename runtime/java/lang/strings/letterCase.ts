@@ -9,17 +9,24 @@ function fold(codePoint: int): int {
   return lowerCaseOf(upperCaseOf(codePoint));
 }
 
+/** The code point that the unit at this index belongs to, as either half of a pair. */
+function codePointAround(text: string, index: int): int {
+  const previous = text.codePointAt(index - 1) ?? 0;
+  return previous > 0xffff ? previous : text.codePointAt(index)!;
+}
+
 /** Like `compareTo`, after mapping each character to upper and then to lower case. */
 export function compareToIgnoreCase(text: string, other: string | null): int {
   const right = nonNull(other);
   // Java folds surrogate pairs as code points, unless one side has only Latin-1 characters.
   const readsPairs = !isLatin1(text) && !isLatin1(right);
-  const read = (from: string, index: int): int => (readsPairs ? from.codePointAt(index)! : from.charCodeAt(index));
-  for (let i = 0; i < text.length && i < right.length; i++) {
-    const codePoint = read(text, i);
-    const difference = fold(codePoint) - fold(read(right, i));
-    if (difference !== 0) return difference;
-    if (codePoint > 0xffff) i++;
+  for (let i = 0, j = 0; i < text.length && j < right.length; i++, j++) {
+    if (text[i] === right[j]) continue;
+    const a = readsPairs ? codePointAround(text, i) : text.charCodeAt(i);
+    const b = readsPairs ? codePointAround(right, j) : right.charCodeAt(j);
+    if (fold(a) !== fold(b)) return fold(a) - fold(b);
+    if (readsPairs && text.codePointAt(i)! > 0xffff) i++;
+    if (readsPairs && right.codePointAt(j)! > 0xffff) j++;
   }
   return text.length - right.length;
 }

@@ -29,8 +29,9 @@ export function sort(array: JavaArray | null, ...args: unknown[]): void {
   const target = nonNull(array);
   const [from, to, order] = (args.length < 2 ? [0, target.length, ...args] : args) as [int, int, Order];
   checkRange(target, from, to);
+  const { compare } = elementsOf(target);
   if (Array.isArray(target)) {
-    const sorted = target.slice(from, to).sort(order ? orderOf(order) : elementsOf(target).compare);
+    const sorted = target.slice(from, to).sort(order ? orderOf(order) : compare);
     sorted.forEach((element, i) => (target[from + i] = element));
   } else {
     target.subarray(from, to).sort();

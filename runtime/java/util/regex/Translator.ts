@@ -24,6 +24,7 @@ export class Translator {
   hasWordBoundary = false;
 
   private readonly reader: PatternReader;
+  private readonly emptiableGroups = new Set<number>();
   private flags = "";
   private atomicCount = 0;
   private groupDepth = 0;
@@ -108,7 +109,7 @@ export class Translator {
   private backReference(token: string, group: number): Piece {
     const isReliable = this.settledGroups.includes(group) && !this.unreliableGroups.has(group);
     if (!isReliable || this.flags.includes("i") || this.lookbehindDepth > 0) this.reader.refuse(`this use of ${token}`);
-    return { source: `\\k<g${group}>`, canBeEmpty: true };
+    return { source: `\\k<g${group}>`, canBeEmpty: this.emptiableGroups.has(group) };
   }
 
   private group(): Piece {
@@ -151,6 +152,7 @@ export class Translator {
     }
     const piece = this.groupBody(`(?<g${group}>`);
     this.settledGroups = [...this.settledGroups, group];
+    if (piece.canBeEmpty) this.emptiableGroups.add(group);
     return piece;
   }
 

@@ -23,6 +23,6 @@ export const assertions: Readonly<Record<string, string>> = {
 
 /** Those that `(?m)` changes. No line starts at the end of the input, or between CR and LF. */
 export const multilineAssertions: Readonly<Record<string, string>> = {
-  "^": `(?<!${notLineEnd})(?!$|(?<=\\r)\\n)`,
+  "^": `(?<=^|\\n|${otherLineEnd})(?!$|(?<=\\r)\\n)`,
   $: `(?=$|(?<!\\r)\\n|${otherLineEnd})`,
 };
