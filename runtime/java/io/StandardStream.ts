@@ -1,6 +1,5 @@
 import type { int } from "../../primitives";
 import { hostProcess, type HostStream } from "../lang/host";
-import { unsignedView } from "../nio/charset/codec";
 import { utf8 } from "../nio/charset/utf8";
 import { IOException } from "./exceptions";
 
@@ -16,7 +15,7 @@ export class StandardStream {
 
   write(bytes: Int8Array, offset: int, count: int): void {
     // Copied, since the caller may reuse its buffer before the host has read it.
-    this.send(unsignedView(bytes).slice(offset, offset + count));
+    this.send(new Uint8Array(bytes.slice(offset, offset + count)));
   }
 
   /** Takes text that has no unpaired surrogate, or bytes. */
@@ -36,7 +35,7 @@ export class StandardStream {
     stream.on("error", () => (this.hasFailed = true));
   }
 
-  private log(bytes: Uint8Array): void {
+  private log(bytes: Int8Array | Uint8Array): void {
     this.decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
     const lines = this.decoder.decode(bytes, { stream: true }).split("\n");
     lines[0] = this.line + lines[0];

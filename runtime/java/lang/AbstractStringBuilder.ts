@@ -21,7 +21,7 @@ function checkRange(start: int, end: int, length: int, Failure: Failure = String
 function partOf(source: Printable, start: int, countOrEnd: int, ArrayFailure: Failure): string {
   if (source instanceof Uint16Array) {
     checkRange(start, (start + countOrEnd) | 0, source.length, ArrayFailure);
-    return textOfUnits(source.subarray(start, start + countOrEnd));
+    return textOfUnits(source, start, start + countOrEnd);
   }
   const text = printedText(source);
   checkRange(start, countOrEnd, text.length, IndexOutOfBoundsException);

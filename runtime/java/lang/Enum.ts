@@ -57,8 +57,8 @@ export abstract class Enum<E = unknown> extends JavaObject implements Comparable
     const [type, name] = args.length === 1 ? [declaringClass(this.prototype), args[0]] : [nonNull(args[0]), args[1]];
     if (name === null) throw new NullPointerException("Name is null");
     const constant = constantsOf(type).find((candidate) => candidate.#name === name);
-    if (!constant) throw new IllegalArgumentException(`No enum constant ${type.getName().replaceAll("$", ".")}.${name}`);
-    return constant;
+    if (constant) return constant;
+    throw new IllegalArgumentException(`No enum constant ${type.getName().replaceAll("$", ".")}.${name}`);
   }
 
   /** The name as declared. */

@@ -48,7 +48,8 @@ describe("in a process of its own", () => {
   });
 
   test("text, bytes and console.log keep their order", () => {
-    const { stdout } = run(`System.out.print("é\\udc00"); console.log(1); System.out.write(65); System.out.println(2n)`);
+    const { stdout } = run(`
+      System.out.print("é\\udc00"); console.log(1); System.out.write(65); System.out.println(2n)`);
     expect(stdout).toBe("é?1\nA2\n");
   });
 

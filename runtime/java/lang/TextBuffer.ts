@@ -1,6 +1,9 @@
 import type { char, int } from "../../primitives";
 import { copyUnits, textOfUnits } from "./strings/codeUnits";
 
+/** Up to this length, copying the tail for an edit is cheaper than allocating an array. */
+const shortTail = 64;
+
 /**
  * The storage of a string builder: an array of units, then a native string of what was appended since.
  * Engines append to strings fastest, but copy one on each edit; so the tail moves to the array when indexed.
@@ -21,7 +24,7 @@ export class TextBuffer {
   }
 
   unitAt(index: int): char {
-    return this.settle(0)[index];
+    return this.isInShortTail(index) ? this.tail.charCodeAt(index - this.count) : this.settle(0)[index];
   }
 
   setUnitAt(index: int, unit: char): void {
@@ -30,10 +33,14 @@ export class TextBuffer {
   }
 
   slice(start: int, end: int): string {
-    return textOfUnits(this.settle(0).subarray(start, end));
+    return textOfUnits(this.settle(0), start, end);
   }
 
   replace(start: int, end: int, text: string): void {
+    if (this.isInShortTail(start)) {
+      this.tail = this.tail.slice(0, start - this.count) + text + this.tail.slice(end - this.count);
+      return;
+    }
     if (start === 0 && end === this.length) {
       this.count = 0;
       this.head = "";
@@ -49,7 +56,11 @@ export class TextBuffer {
   }
 
   toString(): string {
-    return (this.head ??= textOfUnits(this.units!.subarray(0, this.count))) + this.tail;
+    return (this.head ??= textOfUnits(this.units!, 0, this.count)) + this.tail;
+  }
+
+  private isInShortTail(index: int): boolean {
+    return index >= this.count && this.tail.length <= shortTail;
   }
 
   /** Moves the tail into the array, and leaves room for `growth` more units. */

@@ -23,7 +23,8 @@ function checkTypes(source: Reference, target: Reference): void {
   // An empty plain array could be of either kind.
   const isUndecided = Array.isArray(from) && Array.isArray(to) && (from.length === 0 || to.length === 0);
   if (isUndecided || elementTypeOf(from) === elementTypeOf(to)) return;
-  throw new ArrayStoreException(`arraycopy: type mismatch: can not copy ${describe(from, "")} into ${describe(to, "")}`);
+  const attempt = `${describe(from, "")} into ${describe(to, "")}`;
+  throw new ArrayStoreException(`arraycopy: type mismatch: can not copy ${attempt}`);
 }
 
 function boundsFault(source: JavaArray, from: int, target: JavaArray, to: int, count: int): string {

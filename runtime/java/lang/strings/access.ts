@@ -1,7 +1,6 @@
 import type { char, int } from "../../../primitives";
 import * as utf16 from "../../../unicode/utf16";
 import type { Charset } from "../../nio/charset/Charset";
-import { unsignedView } from "../../nio/charset/codec";
 import { codecOf } from "../../nio/charset/codecOf";
 import { StringIndexOutOfBoundsException } from "../exceptions";
 import { nonNull } from "../nonNull";
@@ -78,9 +77,9 @@ export function getBytes(
   target: Int8Array | null = null,
   offset: int = 0,
 ): Int8Array | void {
-  if (typeof charsetOrBegin !== "number") return new Int8Array(codecOf(charsetOrBegin).encode(text));
+  if (typeof charsetOrBegin !== "number") return codecOf(charsetOrBegin).encode(text);
   const units = toCharArray(substring(text, charsetOrBegin, end));
-  const bytes = unsignedView(nonNull(target));
+  const bytes = nonNull(target);
   checkOffsetCount(offset, units.length, bytes.length);
   bytes.set(units, offset);
 }

@@ -4,10 +4,11 @@ import type { int } from "../../../primitives";
 const chunkLength = 8192;
 
 /** The text made of these UTF-16 units, unpaired surrogates included. */
-export function textOfUnits(units: Uint8Array | Uint16Array): string {
+export function textOfUnits(units: Uint16Array, start: int = 0, end: int = units.length): string {
   let text = "";
-  for (let start = 0; start < units.length; start += chunkLength) {
-    text += Reflect.apply(String.fromCharCode, null, units.subarray(start, start + chunkLength));
+  for (let from = start; from < end; from += chunkLength) {
+    // A slice, since a view of a small array costs more than a copy.
+    text += Reflect.apply(String.fromCharCode, null, units.slice(from, Math.min(from + chunkLength, end)));
   }
   return text;
 }

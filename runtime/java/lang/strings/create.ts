@@ -1,10 +1,8 @@
 import type { int } from "../../../primitives";
 import type { Charset } from "../../nio/charset/Charset";
-import { unsignedView } from "../../nio/charset/codec";
 import { codecOf } from "../../nio/charset/codecOf";
 import { type CharSequence, textOf } from "../CharSequence";
 import { IllegalArgumentException } from "../Throwable";
-import { nonNull } from "../nonNull";
 import { checkOffsetCount } from "./bounds";
 import { isCodePoint, textOfUnits } from "./codeUnits";
 
@@ -24,7 +22,7 @@ function textOfCodePoint(codePoint: int): string {
 function textOfBytes(bytes: Int8Array, options: Option[]): string {
   // The option besides the offset and the count: a charset after them, or a high byte before them.
   const extra = options.length % 2 === 1 ? options.at(-1) : undefined;
-  if (typeof extra !== "number") return codecOf(extra).decode(unsignedView(part(bytes, options)));
+  if (typeof extra !== "number") return codecOf(extra).decode(part(bytes, options));
   const [high, ...range] = options as int[];
   return textOfUnits(Uint16Array.from(part(bytes, range), (low) => (high << 8) | (low & 0xff)));
 }
@@ -53,5 +51,5 @@ export function create(
   if (ArrayBuffer.isView(source) || Array.isArray(source)) {
     throw new IllegalArgumentException("Pass bytes as an Int8Array, and chars as a Uint16Array");
   }
-  return textOf(nonNull(source));
+  return textOf(source);
 }

@@ -1,19 +1,18 @@
 import type { int } from "../../../primitives";
-import { Regex } from "../../util/regex/Regex";
+import { type Regex, regexOf } from "../../util/regex/Regex";
 import { NullPointerException } from "../Throwable";
 import { nonNull } from "../nonNull";
 
 /** Whether the whole text matches a Java regular expression. */
 export function matches(text: string, regex: string | null): boolean {
-  return Regex.of(nonNull(regex)).matches(nonNull(text));
+  return regexOf(nonNull(regex)).matches(nonNull(text));
 }
 
 function replaceMatches(text: string, regex: Regex, replacement: string | null, limit: number): string {
   let result = "";
   let end = 0;
   for (const match of regex.findAll(text)) {
-    if (replacement === null) throw new NullPointerException();
-    result += text.slice(end, match.index) + regex.expand(replacement, match);
+    result += text.slice(end, match.index) + regex.expand(nonNull(replacement), match);
     end = match.index + match[0].length;
     if (--limit === 0) break;
   }
@@ -22,12 +21,12 @@ function replaceMatches(text: string, regex: Regex, replacement: string | null, 
 
 /** Replaces every match of a Java regular expression. */
 export function replaceAll(text: string, regex: string | null, replacement: string | null): string {
-  return replaceMatches(text, Regex.of(nonNull(regex)), replacement, Infinity);
+  return replaceMatches(text, regexOf(nonNull(regex)), replacement, Infinity);
 }
 
 /** Replaces the first match of a Java regular expression. */
 export function replaceFirst(text: string, regex: string | null, replacement: string | null): string {
-  const compiled = Regex.of(nonNull(regex));
+  const compiled = regexOf(nonNull(regex));
   if (replacement === null) throw new NullPointerException("replacement");
   return replaceMatches(text, compiled, replacement, 1);
 }
@@ -38,7 +37,7 @@ export function split(text: string, regex: string | null, limit: int): string[];
 export function split(text: string, regex: string | null, limit: int = 0): string[] {
   const parts: string[] = [];
   let start = 0;
-  for (const match of Regex.of(nonNull(regex)).findAll(text)) {
+  for (const match of regexOf(nonNull(regex)).findAll(text)) {
     if (parts.length === limit - 1) break;
     const end = match.index + match[0].length;
     if (end > 0) parts.push(text.slice(start, match.index));

@@ -1,7 +1,7 @@
 /** Converts between text and bytes, replacing what cannot be converted as `java.lang.String` does. */
 export interface Codec {
-  encode(text: string): Uint8Array;
-  decode(bytes: Uint8Array): string;
+  encode(text: string): Int8Array;
+  decode(bytes: Int8Array): string;
 }
 
 /** Stands for malformed bytes. */
@@ -9,8 +9,3 @@ export const replacementCharacter = 0xfffd;
 
 /** Stands for a character that an 8-bit encoding cannot hold. */
 export const questionMark = 0x3f;
-
-/** The same memory, read as unsigned. */
-export function unsignedView(bytes: Int8Array): Uint8Array {
-  return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
-}

@@ -5,18 +5,21 @@ import { type Codec, questionMark, replacementCharacter } from "./codec";
 export function singleByte(highest: number): Codec {
   return {
     encode(text) {
-      const bytes = new Uint8Array(text.length);
+      const bytes = new Int8Array(text.length);
       let size = 0;
       for (let i = 0; i < text.length; i++) {
         const codePoint = text.codePointAt(i)!;
         bytes[size++] = codePoint <= highest ? codePoint : questionMark;
         if (codePoint > 0xffff) i++;
       }
-      return bytes.subarray(0, size);
+      return bytes.slice(0, size);
     },
     decode(bytes) {
-      const units = new Uint16Array(bytes);
-      for (let i = 0; i < units.length; i++) if (units[i] > highest) units[i] = replacementCharacter;
+      const units = new Uint16Array(bytes.length);
+      for (let i = 0; i < units.length; i++) {
+        const value = bytes[i] & 0xff;
+        units[i] = value <= highest ? value : replacementCharacter;
+      }
       return textOfUnits(units);
     },
   };

@@ -2,15 +2,15 @@ import { isHighSurrogate, isLowSurrogate } from "../../../unicode/utf16";
 import { textOfUnits } from "../../lang/strings/codeUnits";
 import { type Codec, replacementCharacter } from "./codec";
 
-function encode(text: string, littleEndian: boolean): Uint8Array {
+function encode(text: string, littleEndian: boolean): Int8Array {
   const wellFormed = text.replace(/\p{Surrogate}/gu, "\ufffd");
   const view = new DataView(new ArrayBuffer(text.length * 2));
   for (let i = 0; i < text.length; i++) view.setUint16(i * 2, wellFormed.charCodeAt(i), littleEndian);
-  return new Uint8Array(view.buffer);
+  return new Int8Array(view.buffer);
 }
 
 /** A high surrogate always takes the next unit with it: Java replaces the two by one U+FFFD if they are no pair. */
-function decode(bytes: Uint8Array, littleEndian: boolean): string {
+function decode(bytes: Int8Array, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const unitAt = (offset: number): number => (offset + 1 < bytes.length ? view.getUint16(offset, littleEndian) : -1);
   const units = new Uint16Array((bytes.length + 1) >> 1);
@@ -26,7 +26,7 @@ function decode(bytes: Uint8Array, littleEndian: boolean): string {
     if (isLowSurrogate(next)) units[size++] = unit;
     units[size++] = isLowSurrogate(next) ? next : replacementCharacter;
   }
-  return textOfUnits(units.subarray(0, size));
+  return textOfUnits(units, 0, size);
 }
 
 /** UTF-16 in one byte order, in which a byte order mark is an ordinary character. */
@@ -38,7 +38,7 @@ export function utf16InOrder(littleEndian: boolean): Codec {
 export const utf16WithMark: Codec = {
   encode: (text) => encode(text && `\ufeff${text}`, false),
   decode(bytes) {
-    const mark = (bytes[0] << 8) | bytes[1];
+    const mark = ((bytes[0] & 0xff) << 8) | (bytes[1] & 0xff);
     return decode(mark === 0xfeff || mark === 0xfffe ? bytes.subarray(2) : bytes, mark === 0xfffe);
   },
 };

@@ -1,8 +1,8 @@
 import { isSurrogate, textOfUnits } from "../../lang/strings/codeUnits";
 import { type Codec, questionMark, replacementCharacter } from "./codec";
 
-function encode(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length * 3);
+function encode(text: string): Int8Array {
+  const bytes = new Int8Array(text.length * 3);
   let size = 0;
   for (let i = 0; i < text.length; i++) {
     const codePoint = text.codePointAt(i)!;
@@ -17,7 +17,7 @@ function encode(text: string): Uint8Array {
       if (trailing === 3) i++;
     }
   }
-  return bytes.subarray(0, size);
+  return bytes.slice(0, size);
 }
 
 /** How many bytes must follow this one, which is not ASCII; 0 if it starts no sequence. */
@@ -30,11 +30,11 @@ function trailingCount(lead: number): number {
  * One U+FFFD replaces each longest prefix of a well-formed sequence. Unlike `TextDecoder`, Java reads an encoded
  * surrogate (ED A0..BF xx) as one sequence and replaces it whole, and it keeps a byte order mark.
  */
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Int8Array): string {
   const units = new Uint16Array(bytes.length);
   let size = 0;
   for (let i = 0; i < bytes.length; ) {
-    const lead = bytes[i++];
+    const lead = bytes[i++] & 0xff;
     if (lead < 0x80) {
       units[size++] = lead;
       continue;
@@ -44,7 +44,7 @@ function decode(bytes: Uint8Array): string {
     let codePoint = lead & (0x3f >> trailing);
     let lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
     let highest = lead === 0xf4 ? 0x8f : 0xbf;
-    for (; missing > 0 && bytes[i] >= lowest && bytes[i] <= highest; missing--) {
+    for (; missing > 0 && (bytes[i] & 0xff) >= lowest && (bytes[i] & 0xff) <= highest; missing--) {
       codePoint = (codePoint << 6) | (bytes[i++] & 0x3f);
       lowest = 0x80;
       highest = 0xbf;
@@ -58,7 +58,7 @@ function decode(bytes: Uint8Array): string {
       units[size++] = 0xdc00 + (codePoint & 0x3ff);
     }
   }
-  return textOfUnits(units.subarray(0, size));
+  return textOfUnits(units, 0, size);
 }
 
 export const utf8: Codec = { encode, decode };

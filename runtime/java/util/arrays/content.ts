@@ -7,7 +7,8 @@ function hashOf(array: JavaArray | null, isDeep: boolean): int {
   if (!array) return 0;
   const { hash } = elementsOf(array);
   let result = 1;
-  for (const element of array) {
+  for (let i = 0; i < array.length; i++) {
+    const element = array[i];
     const next = isDeep && isJavaArray(element) ? hashOf(element as JavaArray, true) : hash(element);
     result = (Math.imul(result, 31) + next) | 0;
   }

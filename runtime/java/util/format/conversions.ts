@@ -45,7 +45,8 @@ function typedText(specifier: Specifier, value: Reference): string | undefined {
     return isIntegral(value) ? formatInteger(specifier, value.longValue(), bitsOf(value)) : undefined;
   }
   if (conversion !== "c") {
-    return value instanceof Double || value instanceof Float ? formatFloating(specifier, value.doubleValue()) : undefined;
+    const isFloating = value instanceof Double || value instanceof Float;
+    return isFloating ? formatFloating(specifier, value.doubleValue()) : undefined;
   }
   if (value instanceof Character) return value.toString();
   if (!isIntegral(value) || bitsOf(value) === 64) return undefined;

@@ -1,9 +1,12 @@
 import { nonNull } from "../../lang/nonNull";
 import { upperCase } from "../../lang/strings/caseMapping";
 import type { Locale } from "../Locale";
+import { memoized } from "../memoized";
 import { type Argument, convert } from "./conversions";
 import { MissingFormatArgumentException } from "./exceptions";
 import { parseFormat, type Specifier, spell } from "./parse";
+
+const partsOf = /* @__PURE__ */ memoized(parseFormat);
 
 /** The arguments of Java's two `format` methods: with a locale first, or without. */
 export type FormatCall = [first: Locale | string | null, ...rest: Argument[]];
@@ -22,7 +25,7 @@ function justified({ flags, width = 0 }: Specifier, text: string): string {
 export function formatTo(write: (text: string) => void, format: string, args: Argument[]): void {
   let next = 0;
   let current = -1;
-  for (const part of parseFormat(format)) {
+  for (const part of partsOf(format)) {
     if (typeof part === "string") {
       write(part);
     } else if ("%n".includes(part.conversion)) {

@@ -28,7 +28,8 @@ const intLimit = 2 ** 31;
 export function spell({ index, flags, width, precision, conversion }: Specifier): string {
   const position = index === undefined || flags.includes("<") ? "" : `${index}$`;
   const letter = flags.includes("^") ? conversion.toUpperCase() : conversion;
-  return `%${flags.replace("^", "")}${position}${width ?? ""}${precision === undefined ? "" : `.${precision}`}${letter}`;
+  const fraction = precision === undefined ? "" : `.${precision}`;
+  return `%${flags.replace("^", "")}${position}${width ?? ""}${fraction}${letter}`;
 }
 
 /** Throws for the first of the `forbidden` flags that the specifier has. */

@@ -1,10 +1,8 @@
 import { IllegalArgumentException } from "../../lang/Throwable";
 import { IndexOutOfBoundsException } from "../../lang/exceptions";
+import { memoized } from "../memoized";
 import { unsupportedRegex } from "./PatternReader";
 import { Translator } from "./Translator";
-
-const cacheLimit = 256;
-const cache = /* @__PURE__ */ new Map<string, Regex>();
 
 /** A Java regular expression, run by JavaScript's engine. */
 export class Regex {
@@ -12,19 +10,10 @@ export class Regex {
   private readonly anywhere: RegExp;
   private readonly whole: RegExp;
 
-  private constructor(private readonly pattern: string) {
+  constructor(private readonly pattern: string) {
     this.translation = new Translator(pattern);
     this.anywhere = new RegExp(this.translation.source, "gu");
     this.whole = new RegExp(`^(?:${this.translation.source})$`, "u");
-  }
-
-  static of(pattern: string): Regex {
-    let regex = cache.get(pattern);
-    if (!regex) {
-      if (cache.size >= cacheLimit) cache.clear();
-      cache.set(pattern, (regex = new Regex(pattern)));
-    }
-    return regex;
   }
 
   matches(text: string): boolean {
@@ -46,7 +35,8 @@ export class Regex {
   /** The replacement for one match, with `$1`, `${name}` and backslash escapes expanded. */
   expand(replacement: string, match: RegExpExecArray): string {
     const reference = /\\(.?)|\$(?:(\d+)|\{([a-zA-Z\d]*)(\}?)|(.?))/gs;
-    return replacement.replace(reference, (_, escaped?: string, digits?: string, name?: string, brace = "", other = "") => {
+    return replacement.replace(reference, (_, ...parts: (string | undefined)[]) => {
+      const [escaped, digits, name, brace, other] = parts;
       if (escaped) return escaped;
       if (digits !== undefined) return this.numberedGroup(digits, match);
       if (name !== undefined) return this.group(this.numberOfGroup(name, brace !== ""), match);
@@ -84,7 +74,9 @@ export class Regex {
   private numberOfGroup(name: string, isClosed: boolean): number {
     if (name === "") throw new IllegalArgumentException("named capturing group has 0 length name");
     if (!isClosed) throw new IllegalArgumentException("named capturing group is missing trailing '}'");
-    if (/^\d/.test(name)) throw new IllegalArgumentException(`capturing group name {${name}} starts with digit character`);
+    if (/^\d/.test(name)) {
+      throw new IllegalArgumentException(`capturing group name {${name}} starts with digit character`);
+    }
     const group = this.translation.groupNames.get(name);
     if (group === undefined) throw new IllegalArgumentException(`No group with name {${name}}`);
     return group;
@@ -98,3 +90,5 @@ export class Regex {
     return group === 0 ? match[0] : (match.groups?.[`g${group}`] ?? "");
   }
 }
+
+export const regexOf = /* @__PURE__ */ memoized((pattern) => new Regex(pattern));
