@@ -23,7 +23,7 @@ describe("in a process of its own", () => {
   });
   afterAll(() => rmSync(folder, { recursive: true }));
 
-  const script = (code: string) => ["-e", `{ const { System } = require("./java/lang/System"); ${code} }`];
+  const script = (code: string) => ["-e", `{ const System = require("./java/lang/System"); ${code} }`];
   const run = (code: string) => spawnSync(process.execPath, script(code), { cwd: folder, encoding: "utf8" });
 
   test("exit loses nothing, even to a slow reader", async () => {

@@ -1,17 +1,16 @@
+// `java.lang.System`, as a module so that a bundle holds only the members it uses.
 import type { int, long, Reference } from "../../primitives";
 import { identityHash } from "../../reference";
 import { systemProperties } from "../../systemProperties";
 import { PrintStream } from "../io/PrintStream";
 import { StandardStream } from "../io/StandardStream";
-import { arraycopy } from "./arraycopy";
 import { UnsupportedOperationException } from "./exceptions";
 import { hostProcess } from "./host";
 import { nonNull } from "./nonNull";
 import { hashCode } from "./strings/equality";
 import { IllegalArgumentException, NullPointerException } from "./Throwable";
 
-let out: PrintStream | undefined;
-let err: PrintStream | undefined;
+export { arraycopy } from "./arraycopy";
 
 function checkKey(key: string | null): asserts key is string {
   if (key === null) throw new NullPointerException("key can't be null");
@@ -31,91 +30,77 @@ function standardProperty(key: string): string | undefined {
   return undefined;
 }
 
-/** The standard streams, the clocks, and array copying. */
-export class System {
-  private constructor() {}
+/** Standard output, in UTF-8. In a browser, each finished line goes to `console.log`. */
+export let out: PrintStream = /* @__PURE__ */ new PrintStream(/* @__PURE__ */ new StandardStream("stdout"));
 
-  /** Standard output, in UTF-8. In a browser, each finished line goes to `console.log`. */
-  static get out(): PrintStream {
-    return (out ??= new PrintStream(new StandardStream("stdout")));
-  }
+/** Standard error, in UTF-8. In a browser, each finished line goes to `console.error`. */
+export let err: PrintStream = /* @__PURE__ */ new PrintStream(/* @__PURE__ */ new StandardStream("stderr"));
 
-  /** Standard error, in UTF-8. In a browser, each finished line goes to `console.error`. */
-  static get err(): PrintStream {
-    return (err ??= new PrintStream(new StandardStream("stderr")));
-  }
-
-  /** Replaces `out`. */
-  static setOut(stream: PrintStream | null): void {
-    out = nonNull(stream);
-  }
-
-  /** Replaces `err`. */
-  static setErr(stream: PrintStream | null): void {
-    err = nonNull(stream);
-  }
-
-  /** Copies `count` elements, as if through a temporary array when the ranges overlap. */
-  static arraycopy(source: Reference | null, from: int, target: Reference | null, to: int, count: int): void {
-    arraycopy(source, from, target, to, count);
-  }
-
-  /** Ends the process. A browser has none, so there it throws an error that is no `Throwable`. */
-  static exit(status: int): void {
-    hostProcess().exit?.(status);
-    throw new Error(`System.exit(${status})`);
-  }
-
-  /** Milliseconds since 1970. */
-  static currentTimeMillis(): long {
-    return BigInt(Date.now());
-  }
-
-  /** Nanoseconds from an arbitrary origin, on a clock that never goes back. */
-  static nanoTime(): long {
-    return BigInt(Math.round(performance.now() * 1e6));
-  }
-
-  /** LF, on every platform. */
-  static lineSeparator(): string {
-    return "\n";
-  }
-
-  /** The hash that `Object.hashCode` would give; 0 for null. Native strings have no identity, so equal ones agree. */
-  static identityHashCode(value: Reference | null): int {
-    if (typeof value === "string") return hashCode(value) & 0x7fffffff;
-    return value ? identityHash(value) : 0;
-  }
-
-  /** What `setProperty` set, a separator or `file.encoding`; for other keys of the application, the fallback. */
-  static getProperty(key: string | null): string | null;
-  static getProperty(key: string | null, fallback: string | null): string | null;
-  static getProperty(key: string | null, fallback: string | null = null): string | null {
-    checkKey(key);
-    return systemProperties.get(key) ?? standardProperty(key) ?? fallback;
-  }
-
-  /** Sets a property, and returns what it was set to before. */
-  static setProperty(key: string | null, value: string | null): string | null {
-    checkKey(key);
-    const previous = systemProperties.get(key) ?? null;
-    systemProperties.set(key, nonNull(value));
-    return previous;
-  }
-
-  /** Undoes `setProperty`, and returns what the property was set to. */
-  static clearProperty(key: string | null): string | null {
-    const previous = System.setProperty(key, "");
-    systemProperties.delete(key);
-    return previous;
-  }
-
-  /** An environment variable, or null. */
-  static getenv(name: string | null): string | null {
-    const value = hostProcess().env?.[nonNull(name)];
-    return typeof value === "string" ? value : null;
-  }
-
-  /** Does nothing, which Java allows. */
-  static gc(): void {}
+/** Replaces `out`. */
+export function setOut(stream: PrintStream | null): void {
+  out = nonNull(stream);
 }
+
+/** Replaces `err`. */
+export function setErr(stream: PrintStream | null): void {
+  err = nonNull(stream);
+}
+
+/** Ends the process. A browser has none, so there it throws an error that is no `Throwable`. */
+export function exit(status: int): void {
+  hostProcess().exit?.(status);
+  throw new Error(`System.exit(${status})`);
+}
+
+/** Milliseconds since 1970. */
+export function currentTimeMillis(): long {
+  return BigInt(Date.now());
+}
+
+/** Nanoseconds from an arbitrary origin, on a clock that never goes back. */
+export function nanoTime(): long {
+  return BigInt(Math.round(performance.now() * 1e6));
+}
+
+/** LF, on every platform. */
+export function lineSeparator(): string {
+  return "\n";
+}
+
+/** The hash that `Object.hashCode` would give; 0 for null. Native strings have no identity, so equal ones agree. */
+export function identityHashCode(value: Reference | null): int {
+  if (typeof value === "string") return hashCode(value) & 0x7fffffff;
+  return value ? identityHash(value) : 0;
+}
+
+/** What `setProperty` set, a separator or `file.encoding`; for other keys of the application, the fallback. */
+export function getProperty(key: string | null): string | null;
+export function getProperty(key: string | null, fallback: string | null): string | null;
+export function getProperty(key: string | null, fallback: string | null = null): string | null {
+  checkKey(key);
+  return systemProperties.get(key) ?? standardProperty(key) ?? fallback;
+}
+
+/** Sets a property, and returns what it was set to before. */
+export function setProperty(key: string | null, value: string | null): string | null {
+  checkKey(key);
+  const previous = systemProperties.get(key) ?? null;
+  systemProperties.set(key, nonNull(value));
+  return previous;
+}
+
+/** Undoes `setProperty`, and returns what the property was set to. */
+export function clearProperty(key: string | null): string | null {
+  const previous = setProperty(key, "");
+  systemProperties.delete(key);
+  return previous;
+}
+
+/** An environment variable, or null. */
+export function getenv(name: string | null): string | null {
+  const value = hostProcess().env?.[nonNull(name)];
+  return typeof value === "string" ? value : null;
+}
+
+/** Does nothing, which Java allows. */
+export function gc(): void {}

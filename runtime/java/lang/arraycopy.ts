@@ -37,7 +37,7 @@ function boundsFault(source: JavaArray, from: int, target: JavaArray, to: int, c
   return outside("last destination", to + count, target);
 }
 
-/** `System.arraycopy`. Nothing is copied unless all of it can be. */
+/** Copies `count` elements, as if through a temporary array, or nothing if any is out of bounds. */
 export function arraycopy(src: Reference | null, from: int, dest: Reference | null, to: int, count: int): void {
   const source = nonNull(src) as JavaArray;
   const target = nonNull(dest) as JavaArray;

@@ -3,4 +3,4 @@ export { Enum } from "./Enum";
 export { AutoCloseable, Runnable } from "./interfaces";
 export { JavaString as String } from "./String";
 export { StringBuffer, StringBuilder } from "./StringBuilder";
-export { System } from "./System";
+export * as System from "./System";

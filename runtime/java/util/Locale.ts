@@ -4,11 +4,11 @@ import { JavaObject } from "../lang/Object";
 /** The locales in which numbers and letter case follow the rules that this runtime always uses. */
 export class Locale extends JavaObject {
   /** No language or country. */
-  static readonly ROOT: Locale = /* @__PURE__ */ new Locale("", "");
+  static readonly ROOT = /* @__PURE__ */ new Locale("", "");
   /** English. */
-  static readonly ENGLISH: Locale = /* @__PURE__ */ new Locale("en", "");
+  static readonly ENGLISH = /* @__PURE__ */ new Locale("en", "");
   /** English in the United States. */
-  static readonly US: Locale = /* @__PURE__ */ new Locale("en", "US");
+  static readonly US = /* @__PURE__ */ new Locale("en", "US");
   protected static override readonly "~name": string = "java.util.Locale";
 
   private constructor(

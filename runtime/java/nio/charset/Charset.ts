@@ -71,12 +71,12 @@ export class Charset extends JavaObject implements Comparable<Charset> {
 
 /** The six charsets, as constants. */
 export class StandardCharsets {
-  static readonly UTF_8: Charset = /* @__PURE__ */ new Charset("UTF-8", utf8);
-  static readonly ISO_8859_1: Charset = /* @__PURE__ */ new Charset("ISO-8859-1", /* @__PURE__ */ singleByte(0xff));
-  static readonly US_ASCII: Charset = /* @__PURE__ */ new Charset("US-ASCII", /* @__PURE__ */ singleByte(0x7f));
-  static readonly UTF_16: Charset = /* @__PURE__ */ new Charset("UTF-16", utf16WithMark);
-  static readonly UTF_16BE: Charset = /* @__PURE__ */ new Charset("UTF-16BE", /* @__PURE__ */ utf16InOrder(false));
-  static readonly UTF_16LE: Charset = /* @__PURE__ */ new Charset("UTF-16LE", /* @__PURE__ */ utf16InOrder(true));
+  static readonly UTF_8 = /* @__PURE__ */ new Charset("UTF-8", utf8);
+  static readonly ISO_8859_1 = /* @__PURE__ */ new Charset("ISO-8859-1", /* @__PURE__ */ singleByte(0xff));
+  static readonly US_ASCII = /* @__PURE__ */ new Charset("US-ASCII", /* @__PURE__ */ singleByte(0x7f));
+  static readonly UTF_16 = /* @__PURE__ */ new Charset("UTF-16", utf16WithMark);
+  static readonly UTF_16BE = /* @__PURE__ */ new Charset("UTF-16BE", /* @__PURE__ */ utf16InOrder(false));
+  static readonly UTF_16LE = /* @__PURE__ */ new Charset("UTF-16LE", /* @__PURE__ */ utf16InOrder(true));
 
   private constructor() {}
 }

@@ -1,13 +1,7 @@
 import type { Reference } from "../../../primitives";
-import { JavaBoolean } from "../../lang/Boolean";
-import { Byte } from "../../lang/Byte";
-import { Character } from "../../lang/Character";
-import { Double } from "../../lang/Double";
-import { Float } from "../../lang/Float";
-import { Integer } from "../../lang/Integer";
-import { Long } from "../../lang/Long";
+import { isReference } from "../../../reference";
+import { Class } from "../../lang/Class";
 import { getClass, hashCode } from "../../lang/References";
-import { Short } from "../../lang/Short";
 import { stringOf } from "../../lang/stringOf";
 import { isCodePoint } from "../../lang/strings/codeUnits";
 import { UnsupportedOperationException } from "../../lang/exceptions";
@@ -18,47 +12,56 @@ import { forbidFlags, type Specifier, spell } from "./parse";
 /** Lowered code passes boxes; JavaScript callers may pass their own primitives. */
 export type Argument = Reference | number | bigint | boolean | null | undefined;
 
+/** Boxes are told by the name of their class, so that printing does not bring all eight into a bundle. */
+const integerBits: Readonly<Record<string, number | undefined>> = {
+  "java.lang.Byte": 8,
+  "java.lang.Short": 16,
+  "java.lang.Integer": 32,
+  "java.lang.Long": 64,
+};
+
 /** A JavaScript number has no Java type, so it gets the one that the conversion asks for, if it fits. */
-function boxed(argument: Argument, conversion: string): Reference | null {
-  if (typeof argument === "boolean") return JavaBoolean.valueOf(argument);
+function classOfArgument(argument: NonNullable<Argument>, conversion: string): Class {
+  if (typeof argument === "boolean") return new Class("java.lang.Boolean", Boolean);
   if (typeof argument === "bigint") {
-    if (BigInt.asIntN(64, argument) === argument) return Long.valueOf(argument);
+    if (BigInt.asIntN(64, argument) === argument) return new Class("java.lang.Long", BigInt);
     throw new UnsupportedOperationException(`Cannot format ${argument}, which does not fit in a long`);
   }
-  if (typeof argument !== "number") return argument ?? null;
-  if ("feg".includes(conversion) || !Number.isSafeInteger(argument)) return Double.valueOf(argument);
-  return argument === (argument | 0) ? Integer.valueOf(argument) : Long.valueOf(BigInt(argument));
+  if (typeof argument !== "number") return getClass(argument);
+  if ("feg".includes(conversion) || !Number.isSafeInteger(argument)) return new Class("java.lang.Double", Number);
+  return new Class(argument === (argument | 0) ? "java.lang.Integer" : "java.lang.Long", Number);
 }
 
-function isIntegral(value: Reference): value is Byte | Short | Integer | Long {
-  return value instanceof Integer || value instanceof Byte || value instanceof Long || value instanceof Short;
+function primitiveOf(argument: NonNullable<Argument>): number | bigint | boolean {
+  return (typeof argument === "object" ? (argument as { value: number }).value : argument) as number;
 }
 
-function bitsOf(value: Byte | Short | Integer | Long): number {
-  return value instanceof Byte ? 8 : value instanceof Short ? 16 : value instanceof Integer ? 32 : 64;
-}
-
-/** Undefined if the conversion does not take a value of this class. */
-function typedText(specifier: Specifier, value: Reference): string | undefined {
+function typedText(specifier: Specifier, argument: NonNullable<Argument>): string {
   const { conversion } = specifier;
-  if ("dox".includes(conversion)) {
-    return isIntegral(value) ? formatInteger(specifier, value.longValue(), bitsOf(value)) : undefined;
+  const type = classOfArgument(argument, conversion);
+  const name = type.getName();
+  const bits = integerBits[name];
+  if ("dox".includes(conversion) && bits) return formatInteger(specifier, BigInt(primitiveOf(argument)), bits);
+  if ("feg".includes(conversion) && (name === "java.lang.Double" || name === "java.lang.Float")) {
+    return formatFloating(specifier, Number(primitiveOf(argument)));
   }
-  if (conversion !== "c") {
-    const isFloating = value instanceof Double || value instanceof Float;
-    return isFloating ? formatFloating(specifier, value.doubleValue()) : undefined;
+  if (conversion === "c" && (name === "java.lang.Character" || (bits && bits < 64))) {
+    const codePoint = Number(primitiveOf(argument));
+    if (!isCodePoint(codePoint)) throw new IllegalFormatCodePointException(codePoint);
+    return String.fromCodePoint(codePoint);
   }
-  if (value instanceof Character) return value.toString();
-  if (!isIntegral(value) || bitsOf(value) === 64) return undefined;
-  if (!isCodePoint(value.intValue())) throw new IllegalFormatCodePointException(value.intValue());
-  return String.fromCodePoint(value.intValue());
+  throw new IllegalFormatConversionException(conversion.charCodeAt(0), type);
 }
 
-function generalText(specifier: Specifier, value: Reference | null): string {
+function generalText(specifier: Specifier, argument: Argument): string {
   const { conversion } = specifier;
-  if (conversion === "b") return `${value instanceof JavaBoolean ? value.booleanValue() : value !== null}`;
   if (conversion === "s") forbidFlags(specifier, "#");
-  return conversion === "h" && value !== null ? (hashCode(value) >>> 0).toString(16) : stringOf(value);
+  if (argument === null || argument === undefined) return conversion === "b" ? "false" : "null";
+  if (conversion === "s") return stringOf(argument as Reference);
+  const type = classOfArgument(argument, conversion);
+  if (conversion === "b") return `${type.getName() !== "java.lang.Boolean" || primitiveOf(argument)}`;
+  if (isReference(argument)) return (hashCode(argument) >>> 0).toString(16);
+  throw new UnsupportedOperationException(`Box ${argument} to format it with %h`);
 }
 
 /** The text of one argument, before upper-casing and padding with blanks. */
@@ -68,9 +71,6 @@ export function convert(specifier: Specifier, argument: Argument): string {
     const remedy = conversion === "a" ? "Use Double.toHexString" : "Format the fields of the date as numbers";
     throw new UnsupportedOperationException(`The format specifier ${spell(specifier)} is not supported. ${remedy}.`);
   }
-  const value = boxed(argument, conversion);
-  if (value === null || "bhs".includes(conversion)) return generalText(specifier, value).slice(0, precision);
-  const text = typedText(specifier, value);
-  if (text === undefined) throw new IllegalFormatConversionException(conversion.charCodeAt(0), getClass(value));
-  return text;
+  const isGeneral = argument === null || argument === undefined || "bhs".includes(conversion);
+  return isGeneral ? generalText(specifier, argument).slice(0, precision) : typedText(specifier, argument);
 }
