@@ -1,0 +1,79 @@
+import { SyntaxKind, ts } from "ts-morph";
+import { join, splice } from "../edits/code";
+import { Precedence } from "../edits/precedence";
+import { isBinary, isDiscarded, unwrap } from "../syntax/nodes";
+import { PRIMITIVES, type JavaType } from "../types/javaType";
+import { signedLiteral } from "../types/literals";
+import { symbolOfReference } from "../types/members";
+import { widensTo } from "../types/primitiveRules";
+import { targetType } from "../types/slots";
+import { elementCode, lowerElement } from "./arrayAccess";
+import { lowerDestructuring } from "./destructuring";
+import { isInert, mayBeNull } from "./effects";
+import { only, type Lowering } from "./lowering";
+import { elementConverts, reusableIndex, reusableReceiver, storeConverts } from "./place";
+import { at, call, primary, type Value } from "./value";
+
+/** JLS 15.26.1: `a = b`, and JavaScript's `a ??= b` and its kin. */
+export function lowerAssignment(lowering: Lowering, node: ts.BinaryExpression): Value {
+  const target = unwrap(node.left);
+  if (ts.isArrayLiteralExpression(target) || ts.isObjectLiteralExpression(target)) return lowerDestructuring(lowering, node);
+  const slot = targetType(lowering.typer, node.left);
+  warnOfHiddenNarrowing(lowering, node);
+  const isSimple = isBinary(node, SyntaxKind.EqualsToken);
+  const converts = (type: JavaType): boolean => isSimple && isDiscarded(node) && storeConverts(lowering, target, type);
+  const lowerValue = (): Value => lowerStored(lowering, node.right, slot, converts);
+  if (isSimple && lowering.options.boundsChecks && ts.isElementAccessExpression(target) && !isInert(lowering, node.right)) {
+    return lowerCheckedStore(lowering, node, target, lowerValue);
+  }
+  return lowering.rebuilt(node, only(node.right, lowerValue));
+}
+
+/** A value for a slot. Where the store itself wraps or rounds, as a typed array's does, the code does not. */
+export function lowerStored(lowering: Lowering, node: ts.Expression, slot: JavaType, converts: (type: JavaType) => boolean): Value {
+  const { typer } = lowering;
+  const type = slot.kind === "primitive" ? typer.typeOf(node) : undefined;
+  if (slot.kind !== "primitive" || !type || !converts(type)) return lowering.into(node, slot);
+  const cast = unwrap(node);
+  const isCastToSlot = ts.isAssertionExpression(cast) && type === slot && !signedLiteral(cast.expression);
+  if (isCastToSlot && !ts.isAssertionExpression(unwrap(cast.expression)) && elementConverts(slot.name, typer.typeOf(cast.expression))) {
+    lowering.count("cast");
+    const value = lowering.value(cast.expression);
+    return value.bare ?? value;
+  }
+  const isLegal = type.kind === "host" || (type.kind === "primitive" && widensTo(type.name, slot.name));
+  return isLegal ? lowering.value(node) : lowering.into(node, slot);
+}
+
+/** JLS 15.26.1: the index is checked after the right-hand side is evaluated. */
+function lowerCheckedStore(lowering: Lowering, node: ts.BinaryExpression, target: ts.ElementAccessExpression, lowerValue: () => Value): Value {
+  const { receiver, index, needsCheck } = lowerElement(lowering, target);
+  const [firstReceiver, array] = needsCheck ? reusableReceiver(lowering, target, receiver) : [receiver, receiver];
+  const [firstIndex, sameIndex] = needsCheck ? reusableIndex(lowering, target, index) : [index, index];
+  let value = lowerValue();
+  if (needsCheck) {
+    lowering.count("bounds-check");
+    const length = primary(join(array.code, mayBeNull(lowering, target.expression) ? "?.length" : ".length"), PRIMITIVES.int);
+    value = call(lowering.names.runtime("checkStore"), [sameIndex, length, value], value.type);
+  }
+  const code = splice(lowering.span(node), [
+    [lowering.span(target), elementCode(lowering, target, firstReceiver, firstIndex)],
+    [lowering.span(node.right), at(value, Precedence.Assignment)],
+  ]);
+  return { code, precedence: Precedence.Assignment, type: lowering.typer.typeOf(node) };
+}
+
+/** `let total = 0` is an int, which someone who adds a JavaScript number to it may not have meant. */
+export function warnOfHiddenNarrowing(lowering: Lowering, node: ts.BinaryExpression): void {
+  const { typer } = lowering;
+  if (typer.typeOf(node.left) !== PRIMITIVES.int || typer.typeOf(node.right).kind !== "host") return;
+  const declaration = symbolOfReference(typer, node.left)?.valueDeclaration;
+  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration))) return;
+  if (declaration.type || !declaration.initializer || !signedLiteral(declaration.initializer)) return;
+  lowering.report(node, {
+    severity: "warning",
+    code: "narrowed-to-int",
+    message: `\`${declaration.name.getText()}\` is an int, as its initialiser is, so this JavaScript value is narrowed`,
+    remedy: "Declare the variable `: number` to keep JavaScript's arithmetic, or `: int` to confirm.",
+  });
+}

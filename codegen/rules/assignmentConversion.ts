@@ -1,0 +1,130 @@
+import { ts } from "ts-morph";
+import { unwrap } from "../syntax/nodes";
+import { fitsAsConstant } from "../types/constants";
+import { operandType } from "../types/expressions";
+import { boxed, holdsBoxes, isBigInt, isHostNumeric, isNullable, isPrimitiveOrBox, isUntyped, PRIMITIVES, VOID, withoutNull } from "../types/javaType";
+import type { BoxType, JavaType, Primitive, PrimitiveType } from "../types/javaType";
+import { widensInPlace, widensTo } from "../types/primitiveRules";
+import { findMismatch } from "../types/representation";
+import { boundOf, isSubtype } from "../types/subtyping";
+import { box, castToBox, unbox } from "./boxing";
+import { forbidConversion, forbidMismatch, refuse } from "./complaints";
+import type { Lowering } from "./lowering";
+import { convertHost, convertPrimitive, settle } from "./primitiveConversion";
+import { toText } from "./stringConversion";
+import { primary, retyped, type Value } from "./value";
+
+/** JLS 5.2, 5.3: converts `value`, the code for `node`, as a variable or parameter of type `slot` needs it. */
+export function assign(lowering: Lowering, node: ts.Expression, value: Value, slot: JavaType | undefined): Value {
+  if (!slot || slot === value.type || slot === VOID || isUntyped(slot)) return settle(lowering, value);
+  const converted = convert(lowering, node, value, slot);
+  if (!converted) {
+    forbidConversion(lowering, node, value.type, slot);
+    return primary(value.code, slot);
+  }
+  const acceptsAbsence = slot.kind !== "primitive" || slot.nullable;
+  if (value.type.kind === "primitive" && value.type.nullable && acceptsAbsence && converted.code !== value.code) {
+    refuse(lowering, node, "A conversion of a primitive that may be undefined", "Give it a default with `??`, or assert it with `!`.");
+  }
+  return converted;
+}
+
+function convert(lowering: Lowering, node: ts.Expression, value: Value, slot: JavaType): Value | undefined {
+  const { typer } = lowering;
+  const { type } = value;
+  if (type === VOID) return value;
+  if (slot.kind === "printable") return toText(lowering, value);
+  if (slot.kind === "union") {
+    const member = memberFor(lowering, node, type, slot.members);
+    return member ? convert(lowering, node, value, member) : type.kind === "primitive" ? undefined : value;
+  }
+  if (type.kind === "union") return type.members.some((member) => findMismatch(typer, member, slot)) ? undefined : value;
+  if (isPrimitiveOrBox(slot)) return toPrimitiveOrBox(lowering, node, value, slot);
+  if (isHostNumeric(slot) && isPrimitiveOrBox(type)) {
+    const fits = type.name !== "boolean" && isBigInt(type) === isBigInt(slot);
+    return fits ? settle(lowering, unbox(lowering, value)) : undefined;
+  }
+  if (type.kind === "primitive") return toReference(lowering, value, slot);
+  if (isHostNumeric(type) && slot.kind !== "variable" && holdsBoxes(slot)) {
+    lowering.report(node, {
+      code: "untyped-number",
+      message: "a JavaScript number has no Java type to be boxed as",
+      remedy: `Say which it is, as in \`(…) as ${isBigInt(type) ? "long" : "int"}\`.`,
+    });
+    return value;
+  }
+  if (type.kind === "box" && (slot.kind === "string" || (holdsBoxes(slot) && !isSubtype(typer, type, slot)))) return undefined;
+  const mismatch = lowering.dialect.javaCode && findMismatch(typer, type, slot);
+  if (mismatch) forbidMismatch(lowering, node, mismatch);
+  return value;
+}
+
+/** JLS 5.1.7, then 5.1.5. A slot of JavaScript's, such as `{}`, takes the primitive as it is. */
+function toReference(lowering: Lowering, value: Value, slot: JavaType): Value | undefined {
+  if (slot.kind === "string" || slot.kind === "array") return undefined;
+  const bound = slot.kind === "variable" && slot.boxes ? boundOf(lowering.typer, slot) : slot;
+  if (!holdsBoxes(bound)) return settle(lowering, value);
+  return isSubtype(lowering.typer, boxed(value.type), bound) ? box(lowering, value) : undefined;
+}
+
+function toPrimitiveOrBox(lowering: Lowering, node: ts.Expression, value: Value, slot: PrimitiveType | BoxType): Value | undefined {
+  const finish = (converted: Value, before: Value): Value => {
+    if (converted.code !== before.code) lowering.count("conversion");
+    return slot.kind === "box" ? box(lowering, converted) : converted;
+  };
+  const narrowed = holdsBoxes(value.type) ? operandType(lowering.typer, node) : undefined;
+  const type = narrowed?.kind === "box" ? narrowed : value.type;
+  switch (type.kind) {
+    case "null":
+      return slot.kind === "box" || slot.nullable ? value : undefined;
+    case "host":
+      if (slot.kind === "box" && isUntyped(type)) return castToBox(lowering, value, slot.name, "boxHost");
+      if (slot.name === "boolean" && isHostNumeric(type)) return undefined;
+      return isNullable(slot) && isUntyped(type) ? value : finish(convertHost(lowering, value, slot.name), value);
+    case "box": {
+      if (slot.kind === "box") return type.name === slot.name ? value : undefined;
+      if (!widensTo(type.name, slot.name)) return undefined;
+      const primitive = unbox(lowering, { ...value, type });
+      return finish(convertPrimitive(lowering, primitive, slot.name), primitive);
+    }
+    case "primitive": {
+      const isAllowed = slot.kind === "box" ? type.name === slot.name : widensTo(type.name, slot.name);
+      if (!isAllowed && !narrowsAsConstant(lowering, node, slot.name)) return undefined;
+      const converted = convertPrimitive(lowering, retyped(value, withoutNull(type)), slot.name);
+      return finish(converted, type.name === slot.name ? converted : value);
+    }
+    case "object":
+      // An async function may return a promise of its result.
+      return type.type.getProperty("then") ? value : undefined;
+    case "variable":
+      return type.boxes ? undefined : value;
+    default:
+      return undefined;
+  }
+}
+
+/** JLS 5.2: a constant narrows by itself if it fits, and so does a choice between such constants. */
+function narrowsAsConstant(lowering: Lowering, expression: ts.Expression, to: Primitive): boolean {
+  const node = unwrap(expression);
+  if (fitsAsConstant(lowering.typer, node, to)) return true;
+  return ts.isConditionalExpression(node) && [node.whenTrue, node.whenFalse].every((arm) => narrowsAsConstant(lowering, arm, to));
+}
+
+/** The member of a union that takes a value with the least conversion. */
+function memberFor({ typer }: Lowering, node: ts.Expression, type: JavaType, members: readonly JavaType[]): JavaType | undefined {
+  if (!isPrimitiveOrBox(type)) {
+    const numeric = members.filter((member) => isPrimitiveOrBox(member) && member.name !== "boolean");
+    return isHostNumeric(type) && !members.includes(type) && numeric.length === 1 ? numeric[0] : undefined;
+  }
+  const isHostObject = (member: JavaType): boolean => member.kind === "object" && !holdsBoxes(member);
+  const preferences: ((member: JavaType) => boolean)[] = [
+    (member) => member === withoutNull(type),
+    (member) =>
+      member.kind === "primitive" ? type.kind === "primitive" && widensInPlace(type.name, member.name) : isSubtype(typer, type, member),
+    (member) => isSubtype(typer, PRIMITIVES[type.name], member),
+    (member) => !isHostObject(member) && isSubtype(typer, boxed(type), member),
+    (member) => isPrimitiveOrBox(member) && fitsAsConstant(typer, node, member.name),
+    isHostObject,
+  ];
+  return preferences.map((prefers) => members.find(prefers)).find(Boolean);
+}

@@ -1,0 +1,74 @@
+import { ts } from "ts-morph";
+import { join, splice, type Code } from "../edits/code";
+import { Precedence } from "../edits/precedence";
+import { unwrap } from "../syntax/nodes";
+import type { Invocation } from "../types/callees";
+import type { Call } from "../types/calls";
+import { describe } from "../types/structure";
+import { convertEach, lowerArrayCreation, lowerSpread } from "./arrayCreation";
+import { refuse } from "./complaints";
+import { only, type Lowering } from "./lowering";
+import { lowerProfileCall } from "./profile";
+import { LENGTHS } from "./range";
+import { argument, at, primary, type Value } from "./value";
+
+/** JLS 15.9, 15.12: converts each argument for the overload that Java would choose, and calls that one. */
+export function lowerCall(lowering: Lowering, node: Invocation): Value {
+  const special = ts.isNewExpression(node) && (lowerArrayCreation(lowering, node) ?? lowerProfileCall(lowering, node));
+  if (special) return special;
+  const call = lowering.typer.callOf(node);
+  if (call.failure) reportFailure(lowering, node, call.failure);
+  const target = unwrap(node.expression);
+  const method = ts.isPropertyAccessExpression(target) && ts.isCallExpression(node) ? target : undefined;
+  const type = lowering.typer.typeOf(node);
+  if (call.intrinsic === "length") {
+    lowering.count("call");
+    return { ...primary(lowering.value(node.expression).code, type), range: LENGTHS };
+  }
+  if (call.helper) return primary(callHelper(lowering, node, call, method), type);
+
+  const rename = call.intrinsic === "clone" ? "slice" : call.rename;
+  let index = 0;
+  return lowering.rebuilt(node, (child) => {
+    if (child === node.arguments?.[index]) return lowerArgument(lowering, node.arguments, index++, call);
+    if (child !== node.expression || !rename || !method) return undefined;
+    lowering.count("call");
+    return splice(lowering.span(child), [[lowering.span(method), lowering.children(method, only(method.name, () => rename))]]);
+  });
+}
+
+function lowerArgument(lowering: Lowering, args: readonly ts.Expression[], index: number, { slots, spreadsLast }: Call): Code {
+  const node = args[index];
+  if (ts.isSpreadElement(node)) return lowerSpread(lowering, node, slots[index]);
+  if (!spreadsLast || index < args.length - 1) return at(lowering.into(node, slots[index]), Precedence.Assignment);
+  lowering.count("call");
+  return join("...", argument(convertEach(lowering, node, slots[index])));
+}
+
+/** `s.charAt(i)` becomes `Strings.charAt(s, i)`: a native string or array has no Java methods. */
+function callHelper(lowering: Lowering, node: Invocation, call: Call, method: ts.PropertyAccessExpression | undefined): Code {
+  const { namespace, name } = call.helper!;
+  if (node.flags & ts.NodeFlags.OptionalChain) {
+    refuse(lowering, node, `An optional call of Java's \`${name}\``, "Test the receiver for null first, and call it without `?.`.");
+  }
+  lowering.count("call");
+  const callee = `${lowering.names.runtime(namespace)}.${name}(`;
+  const receiver = method ? argument(lowering.into(method.expression, undefined)) : "";
+  const args = node.arguments;
+  if (!args?.length) return join(callee, receiver, ")");
+  const replacements = args.map((value, index) => [lowering.span(value), lowerArgument(lowering, args, index, call)] as const);
+  const comma = /\s/.test(lowering.source[args.pos]) ? "," : ", ";
+  return join(callee, receiver, method ? comma : "", splice({ start: args.pos, end: node.end }, replacements));
+}
+
+function reportFailure(lowering: Lowering, node: Invocation, failure: NonNullable<Call["failure"]>): void {
+  const { typer } = lowering;
+  const target = unwrap(node.expression);
+  const name = ts.isPropertyAccessExpression(target) ? target.name.text : ts.isIdentifier(target) ? target.text : "the callee";
+  const types = (node.arguments ?? []).map((value) => describe(typer, typer.typeOf(value))).join(", ");
+  lowering.report(node, {
+    code: failure === "none" ? "no-overload" : "ambiguous-call",
+    message: failure === "none" ? `no overload of \`${name}\` takes (${types})` : `several overloads of \`${name}\` take (${types})`,
+    remedy: "Cast each argument to the parameter type of the overload that you mean.",
+  });
+}

@@ -1,0 +1,99 @@
+import { ts } from "ts-morph";
+import type { Code } from "../edits/code";
+import { precedenceOf } from "../edits/precedence";
+import { unwrap } from "../syntax/nodes";
+import { alternativesOf, boxed, holdsBoxes, isHostNumeric, isPrimitiveOrBox, isUntyped, PRIMITIVES, TYPED_ARRAY_NAMES, UNKNOWN } from "../types/javaType";
+import type { BoxType, JavaType, PrimitiveType } from "../types/javaType";
+import { couldBeChar } from "../types/literals";
+import { resolveAlias } from "../types/runtimeSymbols";
+import { rawTypeArguments } from "../types/structure";
+import { boundOf, isSubtype } from "../types/subtyping";
+import { assign } from "./assignmentConversion";
+import { castToBox, unbox } from "./boxing";
+import { forbidConversion } from "./complaints";
+import { asFloatLiteral } from "./literals";
+import { only, type Lowering } from "./lowering";
+import { convertPrimitive, settle } from "./primitiveConversion";
+import { call, primary, retyped, type Value } from "./value";
+
+/** JLS 5.5, 15.16: `e as T` and `<T>e`. */
+export function lowerCast(lowering: Lowering, node: ts.AssertionExpression, slot?: JavaType): Value {
+  if (ts.isConstTypeReference(node.type)) return lowerConstAssertion(lowering, node, slot);
+  const target = lowering.typer.typeOf(node);
+  const operand = throughUntypedCasts(lowering, node.expression);
+  const source = lowering.typer.typeOf(operand);
+  if (isPrimitiveOrBox(target) && !onlyInformsChecker(source, target)) {
+    lowering.count("cast");
+    const converted = castToPrimitiveOrBox(lowering, operand, target);
+    if (!converted) forbidConversion(lowering, node, source, target);
+    return converted ?? primary(lowering.span(node), target);
+  }
+  const checkedClass = classToCheck(lowering, node, source, target);
+  if (checkedClass) {
+    lowering.count("cast");
+    return call(lowering.names.runtime("cast"), [lowering.into(operand, undefined), primary(checkedClass, target)], target);
+  }
+  // Anything else is the programmer's word, but a primitive must still be boxed or unboxed, and a literal shaped.
+  const inner = unwrap(node.expression);
+  const isConverted = operand === node.expression && (isPrimitiveOrBox(source) || ts.isArrayLiteralExpression(inner) || ts.isConditionalExpression(inner));
+  const value = lowering.into(node.expression, isConverted ? target : undefined);
+  if (target.kind === "array" && target.typed && ts.isArrayLiteralExpression(inner)) return value;
+  return lowering.rebuilt(node, only(node.expression, () => value));
+}
+
+/** `flag as boolean` and `found as int | undefined` on a value of JavaScript's convert nothing. */
+function onlyInformsChecker(source: JavaType, target: PrimitiveType | BoxType): boolean {
+  if (target.kind === "box" || holdsJavaReference(source) || (source.kind === "primitive" && source.name !== "boolean")) return false;
+  return target.nullable === true || (target.name === "boolean" && !isHostNumeric(source));
+}
+
+function lowerConstAssertion(lowering: Lowering, node: ts.AssertionExpression, slot?: JavaType): Value {
+  const value = settle(lowering, lowering.value(node.expression, slot));
+  const isLiteralStill = value.precedence === precedenceOf(node.expression) && (value.type.kind !== "array" || !value.type.typed);
+  return isLiteralStill ? lowering.rebuilt(node, only(node.expression, () => value), value.type) : value;
+}
+
+function castToPrimitiveOrBox(lowering: Lowering, node: ts.Expression, target: PrimitiveType | BoxType): Value | undefined {
+  const floatLiteral = target.name === "float" && asFloatLiteral(lowering, node);
+  if (floatLiteral) return assign(lowering, node, floatLiteral, target);
+  const value = lowering.value(node, couldBeChar(node) ? PRIMITIVES.char : undefined);
+  const { type } = value;
+  if (type.kind === "primitive" && target.kind === "primitive") {
+    if ((type.name === "boolean") !== (target.name === "boolean")) return undefined;
+    return convertPrimitive(lowering, retyped(value, PRIMITIVES[type.name]), target.name);
+  }
+  const isChecked = type.kind === "null" ? target.kind === "box" : type.kind !== "box" && alternativesOf(type).every(holdsJavaReference);
+  if (!isChecked) return assign(lowering, node, type.kind === "union" ? { ...value, type: UNKNOWN } : value, target);
+  if (holdsBoxes(type) && !isSubtype(lowering.typer, boxed(target), type)) return undefined;
+  const checked = castToBox(lowering, value, target.name);
+  return target.kind === "box" ? checked : unbox(lowering, checked);
+}
+
+/** TypeScript makes people write `x as unknown as byte`; the Java type of `x` still counts. */
+function throughUntypedCasts(lowering: Lowering, operand: ts.Expression): ts.Expression {
+  const inner = unwrap(operand);
+  if (!ts.isAssertionExpression(inner) || !isUntyped(lowering.typer.typeOf(inner))) return operand;
+  const source = throughUntypedCasts(lowering, inner.expression);
+  const type = lowering.typer.typeOf(source);
+  return type.kind === "primitive" || isHostNumeric(type) || holdsJavaReference(type) ? source : operand;
+}
+
+function holdsJavaReference(type: JavaType): boolean {
+  return type.kind === "box" || holdsBoxes(type);
+}
+
+/** JLS 5.1.6: the class to test against, for a cast from a Java reference down to a class, an array or String. */
+function classToCheck(lowering: Lowering, node: ts.AssertionExpression, source: JavaType, target: JavaType): Code | undefined {
+  const { typer } = lowering;
+  const from = source.kind === "variable" && source.boxes ? boundOf(typer, source) : source;
+  const isJavaObject = from.kind === "object" && (lowering.dialect.uncheckedNulls || from.type.getProperty("getClass") !== undefined);
+  if (!(holdsBoxes(from) || isJavaObject) || isSubtype(typer, from, target)) return undefined;
+  if (target.kind === "string") return lowering.names.runtime("String");
+  if (target.kind === "array") return target.typed && lowering.names.global(TYPED_ARRAY_NAMES[target.typed]!);
+  // A generic class would lose its type arguments in the helper's result.
+  if (target.kind !== "object" || rawTypeArguments(typer, target.type).length > 0) return undefined;
+  const reference = (ts.isUnionTypeNode(node.type) ? node.type.types : [node.type]).find(ts.isTypeReferenceNode);
+  const named = reference && typer.checker.getSymbolAtLocation(reference.typeName);
+  if (!named || !(resolveAlias(typer.checker, named).flags & ts.SymbolFlags.Class)) return undefined;
+  return named.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration) ? undefined : lowering.span(reference.typeName);
+}

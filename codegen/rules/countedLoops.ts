@@ -1,0 +1,108 @@
+import { SyntaxKind, ts } from "ts-morph";
+import type { Code } from "../edits/code";
+import { isBinary, isIncrement, someNode, unwrap } from "../syntax/nodes";
+import { typeOfVariable } from "../types/declarations";
+import { PRIMITIVES } from "../types/javaType";
+import { isJavaLength } from "../types/members";
+import { isIntLike } from "../types/primitiveRules";
+import { lowerCondition } from "./conditions";
+import { keepsValue, localOf } from "./effects";
+import { only, type Lowering } from "./lowering";
+import { exactly, negated, RANGES, sum, within, type Range } from "./range";
+import { knownRange } from "./references";
+import type { Value } from "./value";
+
+/** How many terms of a limit are looked at. */
+const MAX_TERMS = 4;
+
+/** JLS 14.14.1. Inside `for (let i = 0; i < n; i++)` the condition bounds `i`, so `i++` cannot overflow. */
+export function lowerFor(lowering: Lowering, node: ts.ForStatement): Code {
+  const lowerTest = (): Value => {
+    const condition = lowerCondition(lowering, node.condition!);
+    const declared = node.initializer && ts.isVariableDeclarationList(node.initializer) ? node.initializer.declarations : [];
+    for (const counter of declared) noteCounter(lowering, node, counter);
+    return condition;
+  };
+  return lowering.children(node, only(node.condition, lowerTest));
+}
+
+function noteCounter(lowering: Lowering, loop: ts.ForStatement, counter: ts.VariableDeclaration): void {
+  if (!ts.isIdentifier(counter.name) || !counter.initializer || !loop.incrementor) return;
+  const isAssignedOnce = lowering.facts.assignmentCount(counter.name.text, loop) === 1;
+  if (!isAssignedOnce || typeOfVariable(lowering.typer, counter) !== PRIMITIVES.int) return;
+  // The step must come last, since what follows it would see a value that the condition has not tested.
+  const updates = parts(loop.incrementor, SyntaxKind.CommaToken);
+  const position = updates.findIndex((part) => stepOf(lowering, part, counter));
+  const name = counter.name.text;
+  if (position < 0 || updates.slice(position + 1).some((part) => someNode(part, (node) => ts.isIdentifier(node) && node.text === name))) return;
+  const step = stepOf(lowering, updates[position], counter)!;
+
+  const rises = step > 0n;
+  const [strict, inclusive] = rises
+    ? [SyntaxKind.LessThanToken, SyntaxKind.LessThanEqualsToken]
+    : [SyntaxKind.GreaterThanToken, SyntaxKind.GreaterThanEqualsToken];
+  const test = parts(loop.condition!, SyntaxKind.AmpersandAmpersandToken).find(
+    (part): part is ts.BinaryExpression => (isBinary(part, strict) || isBinary(part, inclusive)) && localOf(lowering, part.left) === counter,
+  );
+  const limit = test && intRange(lowering, test.right);
+  if (!limit) return;
+  const margin = test.operatorToken.kind === strict ? 1n : 0n;
+  const start = intRange(lowering, counter.initializer) ?? RANGES.int;
+  const range = rises ? { min: start.min, max: limit.max - margin } : { min: limit.min + margin, max: start.max };
+  // A step that could overflow would bring the counter round from the other side.
+  if (range.min > range.max || !within(sum(range, exactly(step)), RANGES.int)) return;
+  lowering.ranges.set(counter, range);
+
+  const array = rises && margin === 1n ? arrayMeasuredBy(lowering, test.right) : lastIndexOf(lowering, rises ? test.right : counter.initializer);
+  if (array && range.min >= 0n) lowering.validIndexes.set(counter, array);
+}
+
+function parts(expression: ts.Expression, operator: SyntaxKind): ts.Expression[] {
+  const found: ts.Expression[] = [];
+  let node = unwrap(expression);
+  for (; isBinary(node, operator); node = unwrap(node.left)) found.push(unwrap(node.right));
+  return [node, ...found.reverse()];
+}
+
+function stepOf(lowering: Lowering, node: ts.Expression, counter: ts.VariableDeclaration): bigint | undefined {
+  if (isIncrement(node)) {
+    return localOf(lowering, node.operand) !== counter ? undefined : node.operator === SyntaxKind.PlusPlusToken ? 1n : -1n;
+  }
+  const isUp = isBinary(node, SyntaxKind.PlusEqualsToken);
+  if (!(isUp || isBinary(node, SyntaxKind.MinusEqualsToken)) || localOf(lowering, node.left) !== counter) return undefined;
+  const amount = lowering.typer.constantOf(node.right);
+  return typeof amount === "bigint" ? (isUp ? amount : -amount) : undefined;
+}
+
+/** The range of an int expression, from its names, constants, sums and differences. */
+function intRange(lowering: Lowering, expression: ts.Expression, depth = 0): Range | undefined {
+  const node = unwrap(expression);
+  const type = lowering.typer.typeOf(node);
+  if (type.kind !== "primitive" || !isIntLike(type.name) || type.nullable) return undefined;
+  const isSum = isBinary(node, SyntaxKind.PlusToken);
+  if ((isSum || isBinary(node, SyntaxKind.MinusToken)) && depth < MAX_TERMS) {
+    const [left, right] = [node.left, node.right].map((side) => intRange(lowering, side, depth + 1));
+    const range = left && right && sum(left, isSum ? right : negated(right));
+    if (range && within(range, RANGES.int)) return range;
+  }
+  return knownRange(lowering, node, type) ?? RANGES[type.name];
+}
+
+/** The typed array in `a.length`, or in `a.length - k`, if `a` always names the same one. */
+function arrayMeasuredBy(lowering: Lowering, expression: ts.Expression): ts.Symbol | undefined {
+  const node = unwrap(expression);
+  if (!isJavaLength(lowering.typer, node)) return lastIndexOf(lowering, node);
+  const array = unwrap(node.expression);
+  const local = localOf(lowering, array);
+  const type = lowering.typer.typeOf(array);
+  const cannotShrink = type.kind === "array" && type.typed !== undefined;
+  return local && cannotShrink && keepsValue(lowering, local) ? lowering.typer.symbolOf(array as ts.Identifier) : undefined;
+}
+
+/** The array in `a.length - k`, for a positive constant `k`. */
+function lastIndexOf(lowering: Lowering, expression: ts.Expression): ts.Symbol | undefined {
+  const node = unwrap(expression);
+  if (!isBinary(node, SyntaxKind.MinusToken) || !isJavaLength(lowering.typer, unwrap(node.left))) return undefined;
+  const amount = lowering.typer.constantOf(node.right);
+  return typeof amount === "bigint" && amount > 0n ? arrayMeasuredBy(lowering, node.left) : undefined;
+}

@@ -1,0 +1,59 @@
+import type { ts } from "ts-morph";
+import type { Code, Span } from "../edits/code";
+import type { Names } from "../edits/names";
+import type { Preludes } from "../edits/preludes";
+import type { LowerOptions, SiteKind } from "../pass/api";
+import type { FileFacts } from "../syntax/fileFacts";
+import type { JavaType } from "../types/javaType";
+import type { Dialect, Typer } from "../types/typer";
+import type { Range } from "./range";
+import type { Value } from "./value";
+
+/** A diagnostic's text. */
+export interface Complaint {
+  readonly code: string;
+  readonly message: string;
+  readonly remedy: string;
+  readonly severity?: "warning";
+}
+
+/** Decides what a child becomes: a value, code, or `undefined` to leave that to the visitor. */
+export type ChildRule = (child: ts.Node) => Value | Code | undefined;
+
+/** What a rule may use while one file is lowered. */
+export interface Lowering {
+  readonly file: ts.SourceFile;
+  readonly typer: Typer;
+  readonly options: LowerOptions;
+  readonly dialect: Dialect;
+  readonly source: string;
+  readonly facts: FileFacts;
+  readonly names: Names;
+  readonly preludes: Preludes;
+  /** The ranges of variables that keep their value, and of loop counters inside their loop. */
+  readonly ranges: Map<ts.Declaration, Range>;
+  /** For a loop counter inside its loop: the array that it is known to be an index of. */
+  readonly validIndexes: Map<ts.Declaration, ts.Symbol>;
+
+  /** Lowers an expression, perhaps unsettled. A literal or a `?:` shapes itself after `slot`. */
+  value(node: ts.Expression, slot?: JavaType): Value;
+  /** Lowers an expression, converted for a slot and settled. */
+  into(node: ts.Expression, slot: JavaType | undefined): Value;
+  /** A node with its children lowered. */
+  children(node: ts.Node, rule?: ChildRule): Code;
+  /** The expression `node` with its children lowered, as a value of its Java type. */
+  rebuilt(node: ts.Expression, rule?: ChildRule, type?: JavaType): Value;
+  span(node: ts.Node): Span;
+  count(kind: SiteKind): void;
+  report(node: ts.Node, complaint: Complaint): void;
+}
+
+/** A rule for one child alone. */
+export function only(target: ts.Node | undefined, lower: () => Value | Code): ChildRule {
+  return (child) => (child === target ? lower() : undefined);
+}
+
+/** A rule for both operands of a binary expression. */
+export function bothSides(node: ts.BinaryExpression, lower: (side: ts.Expression) => Value): ChildRule {
+  return (child) => (child === node.operatorToken ? undefined : lower(child as ts.Expression));
+}

@@ -1,0 +1,152 @@
+import { SyntaxKind, ts } from "ts-morph";
+import type { Problem } from "../diagnostic";
+import { isSame, splice, type Code, type Span } from "../edits/code";
+import type { Names } from "../edits/names";
+import { precedenceOf, requiredPrecedence } from "../edits/precedence";
+import { isInStatementList, Preludes } from "../edits/preludes";
+import { guardStatement } from "../edits/semicolons";
+import type { LowerOptions, SiteKind } from "../pass/api";
+import { assign } from "../rules/assignmentConversion";
+import { asFloatLiteral } from "../rules/literals";
+import type { ChildRule, Complaint, Lowering } from "../rules/lowering";
+import type { Range } from "../rules/range";
+import { asCharText } from "../rules/stringConversion";
+import { at, type Value } from "../rules/value";
+import { factsOf, type FileFacts } from "../syntax/fileFacts";
+import { leftSpine } from "../syntax/nodes";
+import { primitiveOf, PRINTABLE, type JavaType } from "../types/javaType";
+import { slotOf } from "../types/slots";
+import type { Dialect, Typer } from "../types/typer";
+import { EXPRESSION_RULES, NODE_RULES } from "./ruleTable";
+
+/** Nodes that hold no code that runs. */
+const INERT: ReadonlySet<SyntaxKind> = new Set([
+  SyntaxKind.ImportDeclaration,
+  SyntaxKind.ImportEqualsDeclaration,
+  SyntaxKind.ExportDeclaration,
+  SyntaxKind.InterfaceDeclaration,
+  SyntaxKind.TypeAliasDeclaration,
+  SyntaxKind.TypeParameter,
+  SyntaxKind.IndexSignature,
+  SyntaxKind.OmittedExpression,
+  SyntaxKind.JsxClosingElement,
+  SyntaxKind.MetaProperty,
+]);
+
+/** Tokens that may need a new spelling anywhere. */
+const LITERALS: ReadonlySet<SyntaxKind> = new Set([SyntaxKind.NumericLiteral, SyntaxKind.BigIntLiteral, SyntaxKind.StringLiteral]);
+
+/** Tokens that change only by flowing into a slot. */
+const OPERANDS: ReadonlySet<SyntaxKind> = new Set([
+  SyntaxKind.Identifier,
+  SyntaxKind.NullKeyword,
+  SyntaxKind.TrueKeyword,
+  SyntaxKind.FalseKeyword,
+  SyntaxKind.NoSubstitutionTemplateLiteral,
+]);
+
+/** The one walk over a file. It finds every site, hands it to its rule, and composes what the rules give. */
+export class Visitor implements Lowering {
+  readonly source: string;
+  readonly dialect: Dialect;
+  readonly facts: FileFacts;
+  readonly preludes: Preludes;
+  readonly ranges = new Map<ts.Declaration, Range>();
+  readonly validIndexes = new Map<ts.Declaration, ts.Symbol>();
+  readonly problems: Problem[] = [];
+  readonly sites: Partial<Record<SiteKind, number>> = {};
+  /** The statement being lowered, for the report if lowering itself fails. */
+  statement: ts.Node;
+  /** The left operand of a chain, lowered ahead of its parent. */
+  private ahead: { readonly node: ts.Node; readonly value: Value } | undefined;
+
+  constructor(
+    readonly file: ts.SourceFile,
+    readonly typer: Typer,
+    readonly options: LowerOptions,
+    readonly names: Names,
+  ) {
+    this.source = file.text;
+    this.statement = file;
+    this.dialect = typer.dialectOf(file);
+    this.facts = factsOf(file);
+    this.preludes = new Preludes(names);
+  }
+
+  value(node: ts.Expression, slot?: JavaType): Value {
+    if (this.ahead?.node === node) return this.ahead.value;
+    if (node.kind === SyntaxKind.BinaryExpression && (node as ts.BinaryExpression).left.kind === SyntaxKind.BinaryExpression) {
+      for (const left of leftSpine(node as ts.BinaryExpression)) this.ahead = { node: left, value: this.applyRule(left) };
+    }
+    return this.applyRule(node, slot);
+  }
+
+  into(node: ts.Expression, slot: JavaType | undefined): Value {
+    let literal: Value | undefined;
+    if (slot === PRINTABLE) literal = asCharText(this, node);
+    else if (slot && primitiveOf(slot) === "float") literal = asFloatLiteral(this, node);
+    return assign(this, node, literal ?? this.value(node, slot), slot);
+  }
+
+  children(node: ts.Node, rule?: ChildRule): Code {
+    const replacements: [Span, Code][] = [];
+    ts.forEachChild(node, (child) => {
+      const result = rule?.(child) ?? this.visit(child);
+      if (result === undefined && !this.preludes.has(child)) return;
+      const span = this.span(child);
+      let code = result === undefined ? span : this.placed(child, span, result);
+      if (this.preludes.has(child)) code = this.preludes.wrap(child, code);
+      if (!isSame(code, span)) replacements.push([span, code]);
+    });
+    const whole = node === this.file ? { start: 0, end: node.end } : this.span(node);
+    return replacements.length === 0 ? whole : splice(whole, replacements);
+  }
+
+  rebuilt(node: ts.Expression, rule?: ChildRule, type: JavaType = this.typer.typeOf(node)): Value {
+    return { code: this.children(node, rule), precedence: precedenceOf(node), type };
+  }
+
+  span(node: ts.Node): Span {
+    return { start: node.getStart(this.file), end: node.end };
+  }
+
+  count(kind: SiteKind): void {
+    this.sites[kind] = (this.sites[kind] ?? 0) + 1;
+  }
+
+  report(node: ts.Node, complaint: Complaint): void {
+    this.problems.push({ ...complaint, ...this.span(node) });
+  }
+
+  private applyRule(node: ts.Expression, slot?: JavaType): Value {
+    const rule = EXPRESSION_RULES.get(node.kind);
+    return rule ? rule(this, node as never, slot) : this.rebuilt(node);
+  }
+
+  private visit(node: ts.Node): Value | Code | undefined {
+    const { kind, parent } = node;
+    if (kind <= SyntaxKind.LastToken) {
+      if (!LITERALS.has(kind) && !OPERANDS.has(kind)) return undefined;
+      const isName = (parent as ts.NamedDeclaration).name === node || (parent as ts.BindingElement).propertyName === node;
+      if (isName || parent.kind === SyntaxKind.JsxAttribute) return undefined;
+      const slot = slotOf(this.typer, node as ts.Expression);
+      return slot || LITERALS.has(kind) ? this.into(node as ts.Expression, slot) : undefined;
+    }
+    if (INERT.has(kind) || (kind >= SyntaxKind.FirstTypeNode && kind <= SyntaxKind.LastTypeNode)) return undefined;
+    if (kind >= SyntaxKind.FirstStatement && kind <= SyntaxKind.LastStatement) this.statement = node;
+    const rule = NODE_RULES.get(kind);
+    if (rule) return rule(this, node as never);
+    const isValue =
+      EXPRESSION_RULES.has(kind) || (ts.isExpression(node) && kind !== SyntaxKind.ExpressionWithTypeArguments && kind !== SyntaxKind.JsxExpression);
+    return isValue ? this.into(node as ts.Expression, slotOf(this.typer, node as ts.Expression)) : this.children(node);
+  }
+
+  /** Fits what a node became into the node's place. */
+  private placed(node: ts.Node, span: Span, result: Value | Code): Code {
+    const isValue = typeof result === "object" && "precedence" in result;
+    const code = isValue ? result.code : result;
+    if (isSame(code, span)) return code;
+    if (isValue) return at(result, requiredPrecedence(node));
+    return isInStatementList(node) || ts.isPropertyDeclaration(node) ? guardStatement(node, span, code, this.source) : code;
+  }
+}

@@ -1,0 +1,106 @@
+import { SyntaxKind, ts } from "ts-morph";
+import { unwrap } from "../syntax/nodes";
+import { typeOfSymbol } from "./declarations";
+import type { Bindings, JavaType } from "./javaType";
+import { symbolOfReference } from "./members";
+import type { Overload } from "./overloads";
+import { resolveAlias } from "./runtimeSymbols";
+import { bindingsOf, propertyOf, structureOf, typeArgumentsOf } from "./structure";
+import { boundOf } from "./subtyping";
+import type { Typer } from "./typer";
+
+export type Invocation = ts.CallExpression | ts.NewExpression;
+
+/** A function of the runtime that stands in for a method of native strings and arrays. */
+export interface Helper {
+  readonly namespace: "Strings" | "References";
+  readonly name: string;
+}
+
+/** What a call may mean. */
+export interface Callee {
+  readonly overloads: readonly Overload[];
+  readonly bindings?: Bindings;
+  readonly helper?: Helper;
+}
+
+/** JLS 15.12.1: the overloads that the callee itself declares. */
+export function declaredCallee(typer: Typer, node: Invocation): Callee {
+  const target = unwrap(node.expression);
+  if (target.kind === SyntaxKind.SuperKeyword) return superConstructor(typer, node);
+  const type = typer.typeOf(target);
+  const signatures = signaturesOf(typer, type, ts.isNewExpression(node));
+  const overloads: Overload[] = signatures.map((signature) => ({ signature }));
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(target)) return { overloads, bindings: bindingsOf(type) };
+
+  const receiver = typer.typeOf(target.expression);
+  const owner = structureOf(typer, receiver)?.type;
+  for (const member of (owner && typer.once(renamedMembers, owner, undefined)?.get(target.name.text)) ?? []) {
+    if (member.name === target.name.text) continue;
+    const memberType = typeOfSymbol(typer, resolveAlias(typer.checker, member));
+    overloads.push(...signaturesOf(typer, memberType, false).map((signature) => ({ signature, rename: member.name })));
+  }
+  return { overloads, bindings: bindingsOf(receiver) ?? bindingsOf(type) };
+}
+
+/** The runtime function that may stand in for a call, with the receiver as its first parameter. */
+export function helperCallee(typer: Typer, node: Invocation): Callee | undefined {
+  const target = unwrap(node.expression);
+  if (ts.isNewExpression(node)) {
+    return typer.runtime.nameOf(symbolOfReference(typer, target)) === "String" ? helper(typer, "Strings", "create") : undefined;
+  }
+  if (!ts.isPropertyAccessExpression(target) || target.expression.kind === SyntaxKind.SuperKeyword) return undefined;
+  const receiver = typer.typeOf(target.expression);
+  const name = target.name.text;
+  if (receiver.kind === "string") return helper(typer, "Strings", name) ?? helper(typer, "References", name);
+  if (receiver.kind === "host" || receiver.kind === "primitive" || receiver.kind === "box") return undefined;
+  const standIn = helper(typer, "References", name);
+  const isDeclared = receiver.kind === "union" ? symbolOfReference(typer, target) : propertyOf(typer, receiver, name);
+  return standIn && (mayBeNative(typer, receiver) || !isDeclared) ? standIn : undefined;
+}
+
+/** Whether a value of this type may be a native string, which lacks Java's methods. */
+function mayBeNative(typer: Typer, type: JavaType): boolean {
+  if (type.kind === "variable") return type.boxes && mayBeNative(typer, boundOf(typer, type));
+  if (type.kind !== "object") return type.kind === "reference";
+  if (type.runtimeName !== "Comparable") return type.runtimeName === "CharSequence" || type.runtimeName === "Serializable";
+  const [argument] = typeArgumentsOf(typer, type);
+  return argument?.kind !== "box" && argument?.kind !== "object";
+}
+
+function helper(typer: Typer, namespace: Helper["namespace"], name: string): Callee | undefined {
+  const member = typer.runtime.valueType(namespace).getProperties().find((symbol) => symbol.name === name);
+  const signatures = member && typer.checker.getTypeOfSymbol(member).getCallSignatures();
+  return signatures && { overloads: signatures.map((signature) => ({ signature })), helper: { namespace, name } };
+}
+
+function signaturesOf(typer: Typer, type: JavaType, constructs: boolean): readonly ts.Signature[] {
+  const structure = type.kind === "object" || type.kind === "variable" ? structureOf(typer, type) : undefined;
+  return (constructs ? structure?.type.getConstructSignatures() : structure?.type.getCallSignatures()) ?? [];
+}
+
+function superConstructor(typer: Typer, node: Invocation): Callee {
+  const owner = ts.findAncestor(node, ts.isClassLike);
+  const base = owner?.heritageClauses?.find(({ token }) => token === SyntaxKind.ExtendsKeyword)?.types[0];
+  const signatures = base ? signaturesOf(typer, typer.typeOf(base.expression), true) : [];
+  const given = base?.typeArguments ?? [];
+  const bindings = new Map(
+    signatures.flatMap(({ typeParameters = [] }) =>
+      typeParameters.slice(0, given.length).map((variable, index) => [variable, typer.annotatedType(given[index])] as const),
+    ),
+  );
+  return { overloads: signatures.map((signature) => ({ signature })), bindings: bindings.size > 0 ? bindings : undefined };
+}
+
+/** Members tagged `@javaName f` are overloads of `f` that need a name of their own at run time. */
+function renamedMembers(typer: Typer, owner: ts.Type): Map<string, ts.Symbol[]> | undefined {
+  const members = new Map<string, ts.Symbol[]>();
+  for (const member of owner.getProperties()) {
+    const declarations = resolveAlias(typer.checker, member).declarations ?? [];
+    if (declarations.length === 0 || !typer.dialectOf(declarations[0]).javaCode) continue;
+    const tag = declarations.flatMap((node) => ts.getJSDocTags(node)).find(({ tagName }) => tagName.text === "javaName");
+    const javaName = tag && ts.getTextOfJSDocComment(tag.comment)?.trim().split(/\s/)[0];
+    if (javaName) members.set(javaName, [...(members.get(javaName) ?? []), member]);
+  }
+  return members;
+}

@@ -1,0 +1,112 @@
+import { SyntaxKind, ts } from "ts-morph";
+import { leftSpine } from "../syntax/nodes";
+import { resolveCall, type Call } from "./calls";
+import { classify } from "./classify";
+import { evaluate, type Constant } from "./constants";
+import { typeOfExpression } from "./expressions";
+import { ANY, type Bindings, type JavaType } from "./javaType";
+import { resolveAlias, RuntimeSymbols } from "./runtimeSymbols";
+
+/** How a file is to be read. */
+export interface Dialect {
+  /** Its expressions follow Java's rules: it imports the runtime. */
+  readonly javaRules: boolean;
+  /** It also uses what it imports, so its type parameters are Java's and hold boxes. */
+  readonly javaCode: boolean;
+  /** `'a'` is a char. */
+  readonly singleQuotedChars: boolean;
+  /** Strings and arrays may be null, whatever their declared type. */
+  readonly uncheckedNulls: boolean;
+}
+
+/**
+ * Gives expressions their Java types, for one program. The checker is asked about names and
+ * declared types; operators and calls are typed here, because emitted code does not type-check.
+ */
+export class Typer {
+  readonly runtime: RuntimeSymbols;
+  private readonly tables = new Map<unknown, Map<unknown, unknown>>();
+  private readonly types = new Map<ts.Node, JavaType>();
+  private readonly constants = new Map<ts.Node, Constant | undefined>();
+  private readonly symbols = new Map<ts.Node, ts.Symbol | undefined>();
+
+  constructor(
+    readonly checker: ts.TypeChecker,
+    runtimeEntry: ts.SourceFile,
+    private readonly dialectOfFile: (file: ts.SourceFile) => Dialect,
+  ) {
+    this.runtime = new RuntimeSymbols(checker, runtimeEntry);
+  }
+
+  dialectOf(node: ts.Node): Dialect {
+    return this.dialectOfFile(node.getSourceFile());
+  }
+
+  typeOf(node: ts.Expression): JavaType {
+    let type = this.types.get(node);
+    if (type) return type;
+    if (node.kind === SyntaxKind.BinaryExpression) {
+      for (const left of leftSpine(node as ts.BinaryExpression, this.types)) this.typeOf(left);
+    }
+    type = typeOfExpression(this, node);
+    this.types.set(node, type);
+    return type;
+  }
+
+  /** JLS 15.29: the value of a constant expression of primitive type. */
+  constantOf(node: ts.Expression): Constant | undefined {
+    if (this.constants.has(node)) return this.constants.get(node);
+    this.constants.set(node, undefined);
+    if (node.kind === SyntaxKind.BinaryExpression) {
+      for (const left of leftSpine(node as ts.BinaryExpression, this.constants)) this.constantOf(left);
+    }
+    const constant = evaluate(this, node);
+    this.constants.set(node, constant);
+    return constant;
+  }
+
+  callOf(node: ts.CallExpression | ts.NewExpression): Call {
+    return this.once(resolveCall, node, UNRESOLVED_CALL);
+  }
+
+  /** What a name refers to, through imports. */
+  symbolOf(name: ts.Identifier): ts.Symbol | undefined {
+    let symbol = this.symbols.get(name);
+    if (symbol) return symbol;
+    const { parent } = name;
+    symbol =
+      parent.kind === SyntaxKind.ShorthandPropertyAssignment && (parent as ts.ShorthandPropertyAssignment).name === name
+        ? this.checker.getShorthandAssignmentValueSymbol(parent)
+        : this.checker.getSymbolAtLocation(name);
+    symbol &&= resolveAlias(this.checker, symbol);
+    this.symbols.set(name, symbol);
+    return symbol;
+  }
+
+  classify(type: ts.Type, bindings?: Bindings): JavaType {
+    return bindings ? classify(this, type, bindings) : this.once(classify, type, ANY);
+  }
+
+  annotatedType(annotation: ts.TypeNode): JavaType {
+    return this.classify(this.checker.getTypeFromTypeNode(annotation));
+  }
+
+  /** What TypeScript makes of a node, narrowed by control flow. Slow beside `typeOf`. */
+  checkedType(node: ts.Node): JavaType {
+    return this.classify(this.checker.getTypeAtLocation(node));
+  }
+
+  /** Computes once for each key. A computation that needs its own result gets `circular`. */
+  once<Key, Result>(compute: (typer: Typer, key: Key) => Result, key: Key, circular: NoInfer<Result>): Result {
+    let table = this.tables.get(compute) as Map<Key, Result> | undefined;
+    if (!table) this.tables.set(compute, (table = new Map()));
+    const known = table.get(key);
+    if (known !== undefined || table.has(key)) return known as Result;
+    table.set(key, circular);
+    const result = compute(this, key);
+    table.set(key, result);
+    return result;
+  }
+}
+
+const UNRESOLVED_CALL: Call = { slots: [], result: () => ANY };
