@@ -59,12 +59,19 @@ export function flatten(code: Code): (string | Span)[] {
   return pieces;
 }
 
+/** Edits stretches of the input that `code` keeps. The edits come in order. */
+export function replaceKept(code: Code, edits: readonly (readonly [Span, Code])[]): Code {
+  let next = 0;
+  return flatten(code).map((piece) => {
+    const first = next;
+    while (isSpan(piece) && next < edits.length && edits[next][0].start >= piece.start && edits[next][0].end <= piece.end) next++;
+    return next === first ? piece : splice(piece as Span, edits.slice(first, next));
+  });
+}
+
 /** Inserts text at an offset of the input that `code` keeps. */
 export function insertAt(code: Code, offset: number, text: string): Code {
-  const pieces = flatten(code);
-  const index = pieces.findIndex((piece) => isSpan(piece) && piece.start < offset && offset <= piece.end);
-  const split = splice(pieces[index] as Span, [[{ start: offset, end: offset }, text]]);
-  return [pieces.slice(0, index), split, pieces.slice(index + 1)];
+  return replaceKept(code, [[{ start: offset, end: offset }, text]]);
 }
 
 /** Whether code is just the stretch `span` of the input. */

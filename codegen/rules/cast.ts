@@ -92,7 +92,8 @@ function classToCheck(lowering: Lowering, node: ts.AssertionExpression, source: 
   if (target.kind === "array") return target.typed && lowering.names.global(TYPED_ARRAY_NAMES[target.typed]!);
   // A generic class would lose its type arguments in the helper's result.
   if (target.kind !== "object" || rawTypeArguments(typer, target.type).length > 0) return undefined;
-  const reference = (ts.isUnionTypeNode(node.type) ? node.type.types : [node.type]).find(ts.isTypeReferenceNode);
+  const written: readonly ts.TypeNode[] = ts.isUnionTypeNode(node.type) ? node.type.types : [node.type];
+  const reference = written.find(ts.isTypeReferenceNode);
   const named = reference && typer.checker.getSymbolAtLocation(reference.typeName);
   if (!named || !(resolveAlias(typer.checker, named).flags & ts.SymbolFlags.Class)) return undefined;
   return named.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration) ? undefined : lowering.span(reference.typeName);

@@ -80,7 +80,7 @@ function fromInt(lowering: Lowering, value: Value, from: IntLike, to: Numeric): 
   if (to === "byte" || to === "short" || to === "char") {
     if (value.flaw || !within(rangeOf(value), RANGES[to])) return wrap(lowering, value, to);
     if (value.untagged || widensTo(from, to)) return retyped(value, type);
-    if (!widensTo(to, from) || value.precedence < Precedence.Primary || value.bare) return wrap(lowering, value, to);
+    if (!widensTo(to, from) || !value.constantName) return wrap(lowering, value, to);
     // A named constant fits as it is, and only the checker has to be told.
     const code = join(value.code, ` as ${lowering.names.type(to)}`);
     return { code, precedence: Precedence.Conditional, type, range: value.range };

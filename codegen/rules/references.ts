@@ -14,13 +14,17 @@ import { argument, type Value } from "./value";
 /** A variable, with what is known of its range. */
 export function lowerIdentifier(lowering: Lowering, node: ts.Identifier): Value {
   const type = lowering.typer.typeOf(node);
-  return { code: lowering.span(node), precedence: Precedence.Primary, type, range: knownRange(lowering, node, type) };
+  const range = knownRange(lowering, node, type);
+  const constantName = range && range.min === range.max && lowering.typer.constantOf(node) !== undefined ? node.text : undefined;
+  return { code: lowering.span(node), precedence: Precedence.Primary, type, range, constantName };
 }
 
 export function lowerPropertyAccess(lowering: Lowering, node: ts.PropertyAccessExpression): Value {
   const value = lowerProfileMember(lowering, node) ?? lowering.rebuilt(node);
   const range = knownRange(lowering, node, value.type);
-  return range ? { ...value, range } : value;
+  if (!range) return value;
+  const isNamedConstant = range.min === range.max && ts.isIdentifier(node.expression);
+  return { ...value, range, constantName: isNamedConstant ? node.name.text : undefined };
 }
 
 export function knownRange(lowering: Lowering, node: ts.Expression, type: JavaType): Range | undefined {

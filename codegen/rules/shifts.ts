@@ -19,7 +19,7 @@ export function shift(lowering: Lowering, operation: Operation, width: Width): V
   const counts = countRange(right, width);
   const operand = within(rangeOf(left), RANGES[width]) ? rangeOf(left) : RANGES[width];
   const rightRange = shiftedRight(operator === ">>>" && operand.min < 0n ? UNSIGNED[width] : operand, counts);
-  if (width === "long" && right.literal !== undefined) return shiftLongByLiteral(lowering, operation, counts, rightRange);
+  if (width === "long" && (right.literal ?? right.constantName) !== undefined) return shiftLongByConstant(lowering, operation, counts, rightRange);
 
   // JavaScript masks the count of an int shift itself, and the helpers mask theirs.
   const count = primitiveOf(right.type) === "long" ? convertPrimitive(lowering, right, "int") : right;
@@ -28,9 +28,11 @@ export function shift(lowering: Lowering, operation: Operation, width: Width): V
   return { ...inline(operation, left, count, "int"), range: operator === "<<" && !within(range, RANGES.int) ? RANGES.int : range };
 }
 
-function shiftLongByLiteral(lowering: Lowering, operation: Operation, counts: Range, rightRange: Range): Value {
+function shiftLongByConstant(lowering: Lowering, operation: Operation, counts: Range, rightRange: Range): Value {
   const { operator, right } = operation;
-  const count = within(rangeOf(right), COUNTS.long) ? convertPrimitive(lowering, right, "long") : integer(counts.min, "long");
+  let count = integer(counts.min, "long");
+  if (right.constantName) count = { ...count, code: [count.code, ` /* ${right.constantName} */`] };
+  else if (within(rangeOf(right), COUNTS.long)) count = convertPrimitive(lowering, right, "long");
   if (operator === "<<") {
     const left = whole(lowering, operation.left);
     return { ...inline(operation, left, count, "long"), range: shiftedLeft(rangeOf(left), counts) };

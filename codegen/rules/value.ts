@@ -24,6 +24,8 @@ export interface Value {
   readonly untagged?: boolean;
   /** The spelling, for a literal. */
   readonly literal?: string;
+  /** The name, for a constant variable. */
+  readonly constantName?: string;
   /** The same value without the parentheses that the input had around it. */
   readonly bare?: Value;
   /** For a box made here: what went into it. */

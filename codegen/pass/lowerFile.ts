@@ -1,0 +1,58 @@
+import type { ts } from "ts-morph";
+import type { Problem } from "../diagnostic";
+import { isSame, replaceKept, type Code, type Span } from "../edits/code";
+import { lineBreakOf, separatorBefore } from "../edits/layout";
+import { Names } from "../edits/names";
+import { render, type Rendered } from "../edits/render";
+import { inputOffset } from "../edits/sourceMap";
+import { Visitor } from "../sites/visitor";
+import { LOWERED_MARKER } from "../syntax/imports";
+import type { Typer } from "../types/typer";
+import type { LoweredFile, LowerOptions } from "./api";
+import { internalProblem, isStackOverflow, nestingProblem } from "./limits";
+import { firstSyntaxProblem } from "./syntaxCheck";
+
+export interface Outcome {
+  /** Missing if the file has an error, or nothing in it changes. */
+  readonly rendered?: Rendered;
+  readonly problems: readonly Problem[];
+  readonly sites: LoweredFile["sites"];
+}
+
+export interface Job {
+  readonly file: ts.SourceFile;
+  /** The statements that import the runtime, or a module of primitives. */
+  readonly javaImports: readonly ts.Statement[];
+  /** The text was changed before analysis, so it is marked as lowered even if no rule applies. */
+  readonly isLinked: boolean;
+}
+
+/** Visits a file, composes the edits, applies them once, and checks that the result parses. */
+export function lowerFile({ file, javaImports, isLinked }: Job, typer: Typer, options: LowerOptions): Outcome {
+  const names = new Names(file, javaImports);
+  const visitor = new Visitor(file, typer, options, names);
+  const { problems, sites } = visitor;
+  try {
+    const code = visitor.children(file);
+    const isUnchanged = isSame(code, { start: 0, end: file.end }) && !isLinked;
+    if (isUnchanged || problems.some(({ severity }) => severity !== "warning")) return { problems, sites: {} };
+
+    const anchor = javaImports[0] ?? file.statements[0] ?? file.endOfFileToken;
+    const rendered = render(replaceKept(code, [markerBefore(anchor), ...names.importEdits(anchor)]), file.text);
+    const broken = firstSyntaxProblem(file.fileName, rendered.text);
+    if (!broken) return { rendered, problems, sites };
+    problems.push(internalProblem(`its output does not parse (${broken.message})`, inputOffset(rendered, broken.start)));
+  } catch (error) {
+    const start = visitor.statement.getStart(file);
+    problems.push(isStackOverflow(error) ? nestingProblem(start) : internalProblem(String(error), start));
+    if (process.env.JAVASHIM_DEBUG) console.error(error);
+  }
+  return { problems, sites: {} };
+}
+
+function markerBefore(anchor: ts.Node): [Span, Code] {
+  const { text } = anchor.getSourceFile();
+  const start = anchor.getStart();
+  const separator = separatorBefore(text, start);
+  return [{ start, end: start }, LOWERED_MARKER + (separator === " " ? lineBreakOf(text) : separator)];
+}

@@ -1,0 +1,175 @@
+import { dirname, resolve } from "node:path";
+import { Project, ts, type FileSystemHost } from "ts-morph";
+import type { Problem } from "../diagnostic";
+import { applyEdits, type EditedText } from "../edits/textEdit";
+import { runtimeTypesPath } from "../files/packagePaths";
+import { adaptJreeDeclarations, linkEmitted } from "../java/emitted/index";
+import { factsOf } from "../syntax/fileFacts";
+import { importsOf, isMarkedLowered, JREE_MODULE, RUNTIME_MODULE } from "../syntax/imports";
+import { isStackOverflow, nestingProblem } from "./limits";
+import { tagPrimitiveAliases } from "./primitiveAliases";
+
+/** A file as it was read, and as the analysis sees it. */
+export interface Input {
+  readonly path: string;
+  readonly source: string;
+  readonly file: ts.SourceFile;
+  /** Set for converter output, which is analysed after it is linked to this runtime. */
+  readonly linked?: EditedText;
+  /** Found before analysis, and placed in `source`. */
+  readonly problems: readonly Problem[];
+}
+
+export interface SourceOptions {
+  readonly compilerOptions: ts.CompilerOptions;
+  readonly primitiveModules: ReadonlySet<string>;
+  /** Whether files that import `jree` are converter output that has yet to be linked. */
+  readonly linksJree: boolean;
+  readonly readFile: (path: string) => string;
+  readonly fileSystem?: FileSystemHost;
+}
+
+export function normalise(path: string): string {
+  return resolve(path).replaceAll("\\", "/");
+}
+
+const RUNTIME_ENTRY = normalise(runtimeTypesPath);
+const RUNTIME_FOLDER = `${dirname(RUNTIME_ENTRY)}/`;
+
+export function isRuntimeFile(path: string): boolean {
+  return path.startsWith(RUNTIME_FOLDER);
+}
+
+export function isJreeFile(path: string): boolean {
+  return path.includes(`/node_modules/${JREE_MODULE}/`);
+}
+
+/** The files of one ts-morph project: reads them, follows their imports, and forgets them when they change. */
+export class SourceFiles {
+  private readonly project: Project;
+  private readonly inputs = new Map<string, Input>();
+  private readonly overlay = new Map<string, string>();
+  private readonly imports = new Map<string, Set<string>>();
+  private readonly resolutionHost: ts.ModuleResolutionHost;
+  private resolutions: ts.ModuleResolutionCache;
+
+  constructor(private readonly options: SourceOptions) {
+    const disk = new Project({ skipLoadingLibFiles: true }).getFileSystem();
+    const files = options.fileSystem ?? disk;
+    const hostFor = (path: string): FileSystemHost => (isRuntimeFile(`${path}/`) ? disk : files);
+    const fileExists = (path: string): boolean => this.overlay.has(path) || hostFor(path).fileExistsSync(path);
+    const directoryExists = (path: string): boolean =>
+      hostFor(path).directoryExistsSync(path) || [...this.overlay.keys()].some((file) => file.startsWith(`${path.replace(/\/$/, "")}/`));
+    const readFileSync = (path: string): string => {
+      const text = isRuntimeFile(path) || path.includes("/node_modules/") ? hostFor(path).readFileSync(path) : this.read(path);
+      return isJreeFile(path) && path.endsWith(".d.ts") ? adaptJreeDeclarations(path, text) : text;
+    };
+    this.resolutionHost = {
+      fileExists,
+      directoryExists,
+      readFile: readFileSync,
+      realpath: (path) => (this.overlay.has(path) || !path.includes("/node_modules/") ? path : files.realpathSync(path)),
+    };
+    this.resolutions = this.newResolutionCache();
+    this.project = new Project({
+      compilerOptions: options.compilerOptions,
+      fileSystem: Object.assign(Object.create(files), { fileExistsSync: fileExists, directoryExistsSync: directoryExists, readFileSync }),
+      resolutionHost: () => ({ resolveModuleNames: (names, importer) => names.map((name) => this.resolve(name, importer)) }),
+    });
+    this.project.addSourceFileAtPath(RUNTIME_ENTRY);
+  }
+
+  get program(): ts.Program {
+    return this.project.getProgram().compilerObject;
+  }
+
+  get runtimeEntry(): ts.SourceFile {
+    return this.program.getSourceFile(RUNTIME_ENTRY)!;
+  }
+
+  /** Reads files, and what they import from the user's tree. */
+  load(paths: readonly string[]): void {
+    const pending = [...paths];
+    const seen = new Set(pending);
+    for (const path of pending) {
+      if (!this.inputs.has(path)) this.inputs.set(path, this.parse(path));
+      for (const { specifier } of importsOf(this.inputs.get(path)!.file)) {
+        const target = this.resolve(specifier.text, path);
+        if (!target || target.isExternalLibraryImport || target.extension === ts.Extension.Json || seen.has(target.resolvedFileName)) continue;
+        if (/\.[cm]?jsx?$/.test(target.extension)) continue;
+        seen.add(target.resolvedFileName);
+        pending.push(target.resolvedFileName);
+      }
+    }
+  }
+
+  get(path: string): Input | undefined {
+    return this.inputs.get(path);
+  }
+
+  setText(path: string, text: string): void {
+    const isUnchanged = (this.overlay.get(path) ?? this.inputs.get(path)?.source) === text;
+    if (!isUnchanged) this.invalidate(path);
+    this.overlay.set(path, text);
+  }
+
+  invalidate(path: string): void {
+    this.overlay.delete(path);
+    this.imports.delete(path);
+    // A file that comes or goes may change what an import means.
+    if (!this.inputs.delete(path) || !this.resolutionHost.fileExists(path)) this.resolutions = this.newResolutionCache();
+    this.project.getSourceFile((file) => file.getFilePath() === path)?.forget();
+  }
+
+  resolve(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
+    if (specifier === RUNTIME_MODULE) return { resolvedFileName: RUNTIME_ENTRY, extension: ts.Extension.Ts, isExternalLibraryImport: true };
+    const from = (path: string): ts.ResolvedModuleFull | undefined =>
+      ts.resolveModuleName(specifier, path, this.options.compilerOptions, this.resolutionHost, this.resolutions).resolvedModule;
+    // jree is an optional peer, so it may be installed beside this package instead.
+    const target = from(importer) ?? (specifier === JREE_MODULE ? from(RUNTIME_ENTRY) : undefined);
+    if (target && !isRuntimeFile(importer)) {
+      this.imports.set(importer, (this.imports.get(importer) ?? new Set<string>()).add(target.resolvedFileName));
+    }
+    return target;
+  }
+
+  /** Everything that a file imports, directly or not, apart from the runtime. */
+  dependenciesOf(path: string): string[] {
+    const found = new Set([path]);
+    for (const importer of found) for (const target of this.imports.get(importer) ?? []) found.add(target);
+    return [...found].slice(1);
+  }
+
+  private newResolutionCache(): ts.ModuleResolutionCache {
+    return ts.createModuleResolutionCache("/", (name) => name, this.options.compilerOptions);
+  }
+
+  private read(path: string): string {
+    return this.overlay.get(path) ?? this.options.readFile(path);
+  }
+
+  private parse(path: string): Input {
+    const source = this.read(path).replace(/^\uFEFF/, "");
+    const create = (text: string): ts.SourceFile => {
+      this.project.getSourceFile((file) => file.getFilePath() === path)?.forget();
+      return this.project.createSourceFile(path, text, { overwrite: true }).compilerNode;
+    };
+    // An empty module stands in for a file that the checker could not walk.
+    const tooDeep = (start: number): Input => ({ path, source, file: create("export {};"), problems: [nestingProblem(start)] });
+    try {
+      let file = create(source);
+      let linked: ReturnType<typeof linkEmitted> | undefined;
+      if (factsOf(file).tooDeep) return tooDeep(factsOf(file).tooDeep!.getStart(file));
+      if (this.options.primitiveModules.has(path)) file = create(applyEdits(source, tagPrimitiveAliases(file)).text);
+      else if (this.options.linksJree && importsJree(file) && !isMarkedLowered(file)) file = create((linked = linkEmitted(path, source)).text);
+      return { path, source, file, linked, problems: linked?.problems ?? [] };
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
+      return tooDeep(0);
+    }
+  }
+}
+
+function importsJree(file: ts.SourceFile): boolean {
+  return !file.isDeclarationFile && importsOf(file).some(({ specifier }) => specifier.text === JREE_MODULE);
+}

@@ -1,0 +1,161 @@
+import { ts, type FileSystemHost } from "ts-morph";
+import { locate, type Problem } from "../diagnostic";
+import { buildSourceMap } from "../edits/sourceMap";
+import { readSourceText } from "../files/readSource";
+import { factsOf } from "../syntax/fileFacts";
+import { importedNames, importsOf, isMarkedLowered, JREE_MODULE, RUNTIME_MODULE } from "../syntax/imports";
+import { Typer, type Dialect } from "../types/typer";
+import type { LoweredFile, LowerOptions, LowerResult, SourceMap } from "./api";
+import { analysisOptions, hasUncheckedNulls, readConfiguration } from "./compilerOptions";
+import { lowerFile, type Outcome } from "./lowerFile";
+import { isJreeFile, isRuntimeFile, normalise, SourceFiles, type Input } from "./sourceFiles";
+import { syntaxProblems } from "./syntaxCheck";
+import { unloweredCasts } from "./unloweredCasts";
+
+export interface WorkspaceOptions extends LowerOptions {
+  /** Gives a file's decoded text. What it throws reaches the caller. */
+  readonly readFile?: (path: string) => string;
+  /** The files come from `convert`: they are linked already, and any reference in them may be null. */
+  readonly fromJava?: boolean;
+  /** In place of those that `tsconfig` would give. */
+  readonly compilerOptions?: ts.CompilerOptions;
+  /** Where imports are looked for, in place of the disk. */
+  readonly fileSystem?: FileSystemHost;
+}
+
+/** Imports of anything else, such as `./style.css`, are a bundler's business. */
+const NAMES_A_MODULE = /^\.\.?(\/|$)(?!.*\.(?![cm]?[jt]sx?$)\w+(\?.*)?$)(?!.*\?)/;
+
+/** One program shared by all files. It is rebuilt, reusing what has not changed, when a file does. */
+export class Workspace {
+  private readonly files: SourceFiles;
+  private readonly primitiveModules: ReadonlySet<string>;
+  private readonly roots: readonly string[];
+  private readonly uncheckedNulls: boolean;
+  private readonly dialects = new WeakMap<ts.SourceFile, Dialect>();
+  private current: { readonly program: ts.Program; readonly typer: Typer } | undefined;
+
+  constructor(private readonly options: WorkspaceOptions = {}) {
+    const readFile = options.readFile ?? ((path: string): string => readSourceText(path));
+    const configuration = readConfiguration(options.tsconfig, readFile);
+    const compilerOptions = options.compilerOptions ?? configuration.compilerOptions;
+    this.primitiveModules = new Set(options.primitiveModules?.map(normalise));
+    this.roots = [...configuration.declarationFiles, ...this.primitiveModules];
+    this.uncheckedNulls = options.fromJava === true || hasUncheckedNulls(compilerOptions);
+    this.files = new SourceFiles({
+      compilerOptions: analysisOptions(compilerOptions),
+      primitiveModules: this.primitiveModules,
+      linksJree: !options.fromJava,
+      readFile,
+      fileSystem: options.fileSystem,
+    });
+  }
+
+  /** Announces files ahead of `lower`, so that the program is built once for all of them. */
+  add(paths: readonly string[]): void {
+    this.files.load([...this.roots.filter((root) => !this.files.get(root)), ...paths.map(normalise)]);
+  }
+
+  /** Gives a file's text, which need not be on disk. */
+  setText(path: string, text: string): void {
+    this.files.setText(normalise(path), text);
+  }
+
+  /** Has a file read again, after it changed on disk or went. */
+  invalidate(path: string): void {
+    this.files.invalidate(normalise(path));
+  }
+
+  /** Lowers files in memory. Nothing is written. */
+  lower(paths: readonly string[]): LowerResult {
+    this.add(paths);
+    const files = paths.map((path) => {
+      const input = this.files.get(normalise(path))!;
+      return toLoweredFile(input, this.outcomeOf(input));
+    });
+    return { files, diagnostics: files.flatMap(({ diagnostics }) => diagnostics) };
+  }
+
+  /** Everything that a file imports, directly or not, apart from the runtime. */
+  dependenciesOf(path: string): string[] {
+    this.add([path]);
+    return this.files.dependenciesOf(normalise(path));
+  }
+
+  resolveImport(specifier: string, importer: string): string | undefined {
+    return this.files.resolve(specifier, normalise(importer))?.resolvedFileName;
+  }
+
+  private outcomeOf({ path, file, linked, problems: found }: Input): Outcome {
+    const passThrough = (problems: readonly Problem[]): Outcome => ({ problems, sites: {} });
+    if (found.some(({ severity }) => severity !== "warning") || file.isDeclarationFile || this.primitiveModules.has(path)) return passThrough([]);
+    const broken = syntaxProblems(file);
+    if (broken.length > 0) return passThrough(broken);
+    const isMarked = isMarkedLowered(file);
+    if (isMarked || !this.dialectOf(file).javaRules) return passThrough(unloweredCasts(file, isMarked, () => this.typer));
+    const missing = this.missingImports(file);
+    if (missing.length > 0) return passThrough(missing);
+    return lowerFile({ file, javaImports: this.javaImportsOf(file), isLinked: linked !== undefined }, this.typer, this.options);
+  }
+
+  private get typer(): Typer {
+    const { program } = this.files;
+    if (this.current?.program !== program) {
+      this.current = { program, typer: new Typer(program.getTypeChecker(), this.files.runtimeEntry, (file) => this.dialectOf(file)) };
+    }
+    return this.current.typer;
+  }
+
+  private javaImportsOf(file: ts.SourceFile): ts.Statement[] {
+    const isJava = (specifier: string): boolean =>
+      specifier === RUNTIME_MODULE ||
+      specifier === JREE_MODULE ||
+      (this.primitiveModules.size > 0 && this.primitiveModules.has(this.resolveImport(specifier, file.fileName) ?? ""));
+    return importsOf(file).flatMap(({ statement, specifier }) => (isJava(specifier.text) ? [statement] : []));
+  }
+
+  private dialectOf(file: ts.SourceFile): Dialect {
+    let dialect = this.dialects.get(file);
+    if (!dialect) this.dialects.set(file, (dialect = this.findDialect(file)));
+    return dialect;
+  }
+
+  private findDialect(file: ts.SourceFile): Dialect {
+    const { fileName } = file;
+    const isLinked = this.files.get(fileName)?.linked !== undefined;
+    const uncheckedNulls = isLinked || this.uncheckedNulls;
+    if (isRuntimeFile(fileName) || isJreeFile(fileName)) return { javaRules: false, javaCode: true, singleQuotedChars: false, uncheckedNulls };
+    const imports = this.javaImportsOf(file);
+    const isConverted = isLinked || (this.options.fromJava === true && !file.isDeclarationFile);
+    const javaCode = isConverted || imports.flatMap(importedNames).some((name) => factsOf(file).isReferenced(name));
+    return { javaRules: isConverted || imports.length > 0, javaCode, singleQuotedChars: isLinked, uncheckedNulls };
+  }
+
+  /** What a missing module exports would pass for `any`, and be left to JavaScript's rules in silence. */
+  private missingImports(file: ts.SourceFile): Problem[] {
+    return importsOf(file).flatMap(({ specifier }) => {
+      const isJree = specifier.text === JREE_MODULE;
+      if (!(isJree || NAMES_A_MODULE.test(specifier.text)) || this.resolveImport(specifier.text, file.fileName)) return [];
+      const remedy = isJree ? "Install it: npm install jree@1.3.0" : "Correct the path, or add the file.";
+      const message = `cannot find "${specifier.text}", so the types that it exports are unknown`;
+      return [{ code: "missing-import", message, remedy, start: specifier.getStart(file), end: specifier.end }];
+    });
+  }
+}
+
+function toLoweredFile({ path, source, linked, problems: found }: Input, { rendered, problems, sites }: Outcome): LoweredFile {
+  const originalOffset = (offset: number): number => linked?.originalOffset(offset) ?? offset;
+  const placed = problems.map((problem) => ({ ...problem, start: originalOffset(problem.start), end: originalOffset(problem.end) }));
+  let map: SourceMap | undefined;
+  return {
+    path,
+    source,
+    code: rendered?.text ?? source,
+    diagnostics: locate(path, source, [...found, ...placed]),
+    sites,
+    get map(): SourceMap {
+      const untouched = { text: source, placements: [{ start: 0, end: source.length, at: 0 }] };
+      return (map ??= buildSourceMap(path, source, rendered ?? untouched, rendered ? originalOffset : (offset) => offset));
+    },
+  };
+}

@@ -1,0 +1,26 @@
+import { nullPointer } from "../boxing";
+import { ArrayIndexOutOfBoundsException, NegativeArraySizeException } from "../java/lang/exceptions";
+import type { int } from "../primitives";
+
+/**
+ * JLS 15.10.4: `index`, wrapped to an int, if an array of this length has it.
+ * It takes the length and not the array, so that each call site sees one kind of array and stays fast.
+ */
+export function checkIndex(index: number, length: number): int {
+  return index >>> 0 < length ? index | 0 : outOfBounds(index, length);
+}
+
+/** JLS 15.26.1: checks an index after the value to store is known, and gives that value. A null array has no length. */
+export function checkStore<T>(index: number, length: number | undefined, value: T): T {
+  return index >>> 0 < (length ?? nullPointer()) ? value : outOfBounds(index, length!);
+}
+
+/** JLS 15.10.2: `size`, unless it is negative. */
+export function checkSize(size: number): int {
+  if (size < 0) throw new NegativeArraySizeException(`${size}`);
+  return size;
+}
+
+function outOfBounds(index: number, length: number): never {
+  throw new ArrayIndexOutOfBoundsException(`Index ${index | 0} out of bounds for length ${length}`);
+}
