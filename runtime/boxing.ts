@@ -7,7 +7,7 @@ interface Box {
 
 /**
  * Makes the constants declared so far read-only, and teaches a box class to print in JavaScript's own contexts.
- * Call it in the last static field and not in a static block: a bundler can drop only the former.
+ * Call it in the last static field, marked pure: a static block would keep an unused class in a bundle.
  * There is deliberately no instance `valueOf`: immutable.js would take a Byte 1 and an Integer 1 for equal keys.
  */
 export function finishBox<T extends Box>(type: { prototype: T }, json = (box: T): unknown => box.value): true {

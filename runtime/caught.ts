@@ -1,5 +1,6 @@
 import { StackOverflowError } from "./java/lang/errors";
-import { NullPointerException, type Throwable } from "./java/lang/Throwable";
+import { NullPointerException, Throwable } from "./java/lang/Throwable";
+import { adoptJreeThrowable } from "./jreeThrowable";
 
 /** How V8, SpiderMonkey and JavaScriptCore word a use of null or undefined as an object. */
 const NULL_DEREFERENCE = /^Cannot .* (of|from) (null|undefined)\b|\bis (null|undefined)\b|\b(null|undefined) is not /;
@@ -16,11 +17,13 @@ function javaCounterpart({ name, message }: Error): Throwable | undefined {
 
 /**
  * What Java would have caught in place of `thrown`: the engine's error for a null dereference becomes a
- * NullPointerException, and its stack overflow a StackOverflowError. Anything else is returned as it is.
+ * NullPointerException, and its stack overflow a StackOverflowError. A throwable of jree's is taught to answer
+ * as ours do. Anything else is returned as it is.
  */
 export function caught(thrown: unknown): unknown {
   if (typeof thrown !== "object" || thrown === null) return thrown;
   const error = thrown as Error;
+  if (thrown instanceof Throwable) return error instanceof Error ? thrown : adoptJreeThrowable(thrown);
   const counterpart = javaCounterpart(error);
   if (!counterpart) return thrown;
   counterpart.stack = error.stack?.replace(`${error.name}: ${error.message}`, () => counterpart.toString());

@@ -43,7 +43,7 @@ export function parseInt64(text: string | null, radix: int): long {
 
 /** The part of a text that the four-argument parsers read. */
 export function partOf(sequence: CharSequence | null, begin: int, end: int): string {
-  const text = (sequence ?? nullPointer()).toString();
+  const text = `${sequence ?? nullPointer()}`;
   if (begin < 0 || begin > end || end > text.length) throw new IndexOutOfBoundsException();
   return text.slice(begin, end);
 }
@@ -51,27 +51,28 @@ export function partOf(sequence: CharSequence | null, begin: int, end: int): str
 /** Parses what `partOf` gave. Unlike the parsers of a whole string, its errors name an index. */
 export function parsePart(text: string, radix: int, max: bigint = MAX_LONG): long {
   checkRadix(radix);
-  if (text === "") refuseInput(text, radix);
+  if (text === "") return max === MAX_LONG ? refuseNumber("") : refuseInput(text, radix);
   const value = scan(text, radix, max);
   return typeof value === "bigint" ? value : refuseNumber(`Error at index ${value} in: "${text}"`);
 }
 
 type SignedParser = (text: string, radix: int) => long;
 
-function checkUnsigned(text: string | null, radix: int): asserts text is string {
+function checkUnsigned(text: string | null, radix: int, quoted: unknown = text): asserts text is string {
   if (text == null) refuseNumber("Cannot parse null string");
   if (text === "") refuseInput(text, radix);
-  if (text.charCodeAt(0) === MINUS) refuseNumber(`Illegal leading minus sign on unsigned string ${text}.`);
+  if (text.charCodeAt(0) === MINUS) refuseNumber(`Illegal leading minus sign on unsigned string ${quoted}.`);
 }
 
-function refuseUnsigned(text: string, type: string): never {
-  refuseNumber(`String value ${text} exceeds range of unsigned ${type}.`);
+function refuseUnsigned(quoted: unknown, type: string): never {
+  refuseNumber(`String value ${quoted} exceeds range of unsigned ${type}.`);
 }
 
-export function parseUnsigned32(text: string | null, radix: int, parse: SignedParser): int {
-  checkUnsigned(text, radix);
+/** When `text` is a part of something longer, the JVM's messages quote the whole. */
+export function parseUnsigned32(text: string | null, radix: int, parse: SignedParser, whole: unknown = text): int {
+  checkUnsigned(text, radix, whole);
   const value = parse(text, radix);
-  return value > 0xffffffffn ? refuseUnsigned(text, "int") : Number(value) | 0;
+  return value > 0xffffffffn ? refuseUnsigned(whole, "int") : Number(value) | 0;
 }
 
 export function parseUnsigned64(text: string | null, radix: int, parse: SignedParser): long {

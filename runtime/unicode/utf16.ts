@@ -48,10 +48,13 @@ export function checkArrayIndex(array: Uint16Array | null, index: int): void {
 
 function unitAt(text: Utf16, index: int): char {
   if (typeof text === "string") {
-    if (index < 0 || index >= text.length) throw new StringIndexOutOfBoundsException(index);
-    return text.charCodeAt(index);
+    if (index >= 0 && index < text.length) return text.charCodeAt(index);
+    // The JVM words this differently for a string that it cannot store as Latin-1.
+    const isWide = /[\u0100-\uffff]/.test(text);
+    if (isWide) throw new StringIndexOutOfBoundsException(`index ${index}, length ${text.length}`);
+    throw new StringIndexOutOfBoundsException(index);
   }
-  if (!ArrayBuffer.isView(text)) return (text ?? nullPointer()).charAt(index);
+  if (!ArrayBuffer.isView(text)) return (text ?? nullPointer()).charAt(index) as char;
   checkArrayIndex(text as Uint16Array, index);
   return (text as Uint16Array)[index];
 }

@@ -12,11 +12,11 @@ import { JavaObject } from "./Object";
  */
 export class JavaBoolean extends JavaObject implements Comparable<JavaBoolean>, Serializable {
   /** The box of `true`. */
-  static readonly TRUE: JavaBoolean = /* @__PURE__ */ new JavaBoolean(true);
+  static readonly TRUE: JavaBoolean = new JavaBoolean(true);
   /** The box of `false`. */
-  static readonly FALSE: JavaBoolean = /* @__PURE__ */ new JavaBoolean(false);
+  static readonly FALSE: JavaBoolean = new JavaBoolean(false);
   /** The class of the primitive `boolean`. */
-  static readonly TYPE: Class<JavaBoolean> = /* @__PURE__ */ new Class("boolean");
+  static readonly TYPE: Class<JavaBoolean> = new Class("boolean");
   protected static override readonly "~name": string = "java.lang.Boolean";
   protected static readonly "~serializable": boolean = true;
   private static readonly "~box" = /* @__PURE__ */ finishBox(this);

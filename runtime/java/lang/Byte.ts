@@ -30,7 +30,7 @@ export class Byte extends JavaNumber implements Comparable<Byte>, Serializable {
    */
   static readonly BYTES: int = 1;
   /** The class of the primitive `byte`, which is not the class of a box. */
-  static readonly TYPE: Class<Byte> = /* @__PURE__ */ new Class("byte");
+  static readonly TYPE: Class<Byte> = new Class("byte");
   protected static override readonly "~name": string = "java.lang.Byte";
   private static readonly "~box" = /* @__PURE__ */ finishBox(this);
 

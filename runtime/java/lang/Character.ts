@@ -111,7 +111,7 @@ export class Character extends JavaObject implements Comparable<Character>, Seri
   /** The width in bytes. */
   static readonly BYTES: int = 2;
   /** The class of the primitive `char`. */
-  static readonly TYPE: Class<Character> = /* @__PURE__ */ new Class("char");
+  static readonly TYPE: Class<Character> = new Class("char");
   protected static override readonly "~name": string = "java.lang.Character";
   protected static readonly "~serializable": boolean = true;
   private static readonly "~box" = /* @__PURE__ */ finishBox(this, (box) => `${box}`);

@@ -35,7 +35,7 @@ export class Double extends JavaNumber implements Comparable<Double>, Serializab
   /** The width in bytes. */
   static readonly BYTES: int = 8;
   /** The class of the primitive `double`. */
-  static readonly TYPE: Class<Double> = /* @__PURE__ */ new Class("double");
+  static readonly TYPE: Class<Double> = new Class("double");
   protected static override readonly "~name": string = "java.lang.Double";
   private static readonly "~box" = /* @__PURE__ */ finishBox(this);
 

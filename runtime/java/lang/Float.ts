@@ -35,7 +35,7 @@ export class Float extends JavaNumber implements Comparable<Float>, Serializable
   /** The width in bytes. */
   static readonly BYTES: int = 4;
   /** The class of the primitive `float`. */
-  static readonly TYPE: Class<Float> = /* @__PURE__ */ new Class("float");
+  static readonly TYPE: Class<Float> = new Class("float");
   protected static override readonly "~name": string = "java.lang.Float";
   private static readonly "~box" = /* @__PURE__ */ finishBox(this, (box) => Number(`${box}`));
 

@@ -25,7 +25,7 @@ export class Integer extends JavaNumber implements Comparable<Integer>, Serializ
   /** The width in bytes. */
   static readonly BYTES: int = 4;
   /** The class of the primitive `int`. */
-  static readonly TYPE: Class<Integer> = /* @__PURE__ */ new Class("int");
+  static readonly TYPE: Class<Integer> = new Class("int");
   protected static override readonly "~name": string = "java.lang.Integer";
   private static readonly "~box" = /* @__PURE__ */ finishBox(this);
 
@@ -70,7 +70,7 @@ export class Integer extends JavaNumber implements Comparable<Integer>, Serializ
   static parseUnsignedInt(text: CharSequence | null, beginIndex: int, endIndex: int, radix: int): int;
   static parseUnsignedInt(text: CharSequence | null, radixOrBegin: int = 10, end?: int, radix: int = 10): int {
     if (end === undefined) return parseUnsigned32(text as string | null, radixOrBegin, parseInt64);
-    return parseUnsigned32(partOf(text, radixOrBegin, end), radix, parsePart);
+    return parseUnsigned32(partOf(text, radixOrBegin, end), radix, parsePart, text);
   }
 
   /**

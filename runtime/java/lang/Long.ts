@@ -44,7 +44,7 @@ export class Long extends JavaNumber implements Comparable<Long>, Serializable {
   /** The width in bytes. */
   static readonly BYTES: int = 8;
   /** The class of the primitive `long`. */
-  static readonly TYPE: Class<Long> = /* @__PURE__ */ new Class("long");
+  static readonly TYPE: Class<Long> = new Class("long");
   protected static override readonly "~name": string = "java.lang.Long";
   private static readonly "~box" = /* @__PURE__ */ finishBox(this, toJson);
 

@@ -20,7 +20,7 @@ export class Short extends JavaNumber implements Comparable<Short>, Serializable
   /** The width in bytes. */
   static readonly BYTES: int = 2;
   /** The class of the primitive `short`. */
-  static readonly TYPE: Class<Short> = /* @__PURE__ */ new Class("short");
+  static readonly TYPE: Class<Short> = new Class("short");
   protected static override readonly "~name": string = "java.lang.Short";
   private static readonly "~box" = /* @__PURE__ */ finishBox(this);
 

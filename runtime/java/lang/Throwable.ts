@@ -12,17 +12,38 @@ function isJreeThrowable(value: unknown, name = ""): boolean {
   return names.includes("Throwable") && names.includes(simpleName === "Error" ? "JavaError" : simpleName);
 }
 
+/** Sets one of Error's properties, for JavaScript's tools to see, unless a subclass has a field of that name. */
+function showToHost(target: object, key: string, value: unknown): void {
+  if (value != null && !Object.keys(target).includes(key)) {
+    Object.defineProperty(target, key, { value, writable: true, configurable: true });
+  }
+}
+
+type ThrowableParameters = [
+  detail?: string | Throwable | null,
+  cause?: Throwable | null,
+  enableSuppression?: boolean,
+  writableStackTrace?: boolean,
+];
+
+/** One frame of a stack trace, as the engine words it. It can only be printed. */
+export interface StackTraceElement {
+  toString(): string;
+}
+
 /** The root of Java's exceptions and errors, and a real JavaScript `Error` with a stack. */
 export class Throwable extends Error {
   protected static readonly "~name": string = "java.lang.Throwable";
   protected static readonly "~serializable": boolean = true;
 
   // Kept apart from Error's `message` and `cause`, which a subclass may well declare as fields of its own.
-  readonly #message: string | null;
+  #message!: string | null;
   /** Undefined until set, which may happen once. */
   #cause: Throwable | null | undefined;
   /** Null when suppression is disabled. */
-  readonly #suppressed: Throwable[] | null;
+  #suppressed!: Throwable[] | null;
+  /** What `setStackTrace` was given. Null when the trace is disabled. */
+  #frames: StackTraceElement[] | null | undefined;
 
   /** Given only a cause, the message is the cause's `toString()`. */
   constructor();
@@ -30,14 +51,26 @@ export class Throwable extends Error {
   constructor(cause: Throwable | null);
   constructor(message: string | null, cause: Throwable | null);
   constructor(message: string | null, cause: Throwable | null, enableSuppression: boolean, writableStackTrace: boolean);
-  constructor(detail?: string | Throwable | null, cause?: Throwable | null, enableSuppression = true) {
-    const message = detail?.toString();
-    if (detail && typeof detail === "object") cause = detail;
-    super(message, cause ? { cause } : undefined);
-    this.#message = message ?? null;
-    this.#cause = cause;
-    this.#suppressed = enableSuppression ? [] : null;
-    Object.defineProperty(this, "name", { value: classOf(new.target).getName(), writable: true, configurable: true });
+  constructor(...parameters: ThrowableParameters) {
+    // An engine may write the first line of `stack` during `super`, so the name and message must be there by then.
+    showToHost(new.target.prototype, "name", classOf(new.target).getName());
+    super(parameters[0]?.toString());
+    this.initThrowable(...(parameters as []));
+  }
+
+  /** Does what the constructor does, for converted classes whose overloaded constructors run as methods. */
+  protected initThrowable(): void;
+  protected initThrowable(message: string | null): void;
+  protected initThrowable(cause: Throwable | null): void;
+  protected initThrowable(message: string | null, cause: Throwable | null): void;
+  protected initThrowable(message: string | null, cause: Throwable | null, suppress: boolean, trace: boolean): void;
+  protected initThrowable(...[detail, cause, suppress = true, trace = true]: ThrowableParameters): void {
+    this.#message = detail?.toString() ?? null;
+    this.#cause = detail && typeof detail === "object" ? detail : cause;
+    this.#suppressed = suppress ? [] : null;
+    this.#frames = trace ? undefined : null;
+    showToHost(this, "message", this.#message);
+    showToHost(this, "cause", this.#cause);
   }
 
   /** Java's class literal, `X.class`. */
@@ -72,7 +105,7 @@ export class Throwable extends Error {
     }
     if (cause === this) throw new IllegalArgumentException("Self-causation not permitted", this);
     this.#cause = cause;
-    if (cause) this.cause ??= cause;
+    showToHost(this, "cause", cause);
     return this;
   }
 
@@ -93,6 +126,16 @@ export class Throwable extends Error {
     return this;
   }
 
+  /** The frames of `stack` in V8's format, innermost first. Other engines give none, which Java allows. */
+  getStackTrace(): StackTraceElement[] {
+    return this.#frames === null ? [] : [...(this.#frames ?? this.stack?.match(/(?<=^ {4}at ).*/gm) ?? [])];
+  }
+
+  /** Replaces the frames that `getStackTrace` and `printStackTrace` give. */
+  setStackTrace(frames: StackTraceElement[]): void {
+    if (this.#frames !== null) this.#frames = [...frames];
+  }
+
   /** Prints this throwable, what it suppressed and its causes in Java's layout, by default to `console.error`. */
   printStackTrace(): void;
   printStackTrace(stream: { println(line: string): void }): void;
@@ -104,8 +147,8 @@ export class Throwable extends Error {
       if (seen.has(thrown)) return print(`${indent}${caption}[CIRCULAR REFERENCE: ${thrown}]`);
       seen.add(thrown);
       print(indent + caption + thrown);
-      for (const frame of thrown.stack?.match(/(?<=^ {4})at .*/gm) ?? []) print(`${indent}\t${frame}`);
       // A cause may be a plain JavaScript error, without Java's methods.
+      for (const frame of thrown.getStackTrace?.() ?? []) print(`${indent}\tat ${frame}`);
       for (const other of thrown.getSuppressed?.() ?? []) visit(other, `${indent}\t`, "Suppressed: ");
       visit(thrown.getCause?.(), indent, "Caused by: ");
     };
