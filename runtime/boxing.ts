@@ -24,9 +24,9 @@ export function finishBox<T extends Box>(type: { prototype: T }, json = (box: T)
   return true;
 }
 
-/** The shared boxes for `count` values from `first`. They are frozen, since a change would reach every user. */
+/** The shared boxes for `count` values from `first`. Freezing only these would slow every call on a box. */
 export function boxCache<T extends Box>(first: number, count: number, create: (value: number) => T): readonly T[] {
-  return Array.from({ length: count }, (_, index) => Object.freeze(create(first + index)) as T);
+  return Array.from({ length: count }, (_, index) => create(first + index));
 }
 
 /** For the constructor of a final class to call when it runs for a subclass. */
@@ -37,9 +37,4 @@ export function refuseSubclass(name: string): never {
 /** For the right of `??`, where Java would dereference null. */
 export function nullPointer(): never {
   throw new NullPointerException();
-}
-
-/** `instanceof` for a final class, without the walk along the prototype chain. */
-export function isExactly<T>(value: unknown, type: { prototype: T }): value is T {
-  return (value as object | null)?.constructor === type;
 }

@@ -70,6 +70,7 @@ function refuseUnsigned(quoted: unknown, type: string): never {
 
 /** When `text` is a part of something longer, the JVM's messages quote the whole. */
 export function parseUnsigned32(text: string | null, radix: int, parse: SignedParser, whole: unknown = text): int {
+  if (text === "" && parse === parsePart) refuseNumber("");
   checkUnsigned(text, radix, whole);
   const value = parse(text, radix);
   return value > 0xffffffffn ? refuseUnsigned(whole, "int") : Number(value) | 0;

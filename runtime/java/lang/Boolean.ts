@@ -1,4 +1,4 @@
-import { finishBox, isExactly, nullPointer, refuseSubclass } from "../../boxing";
+import { finishBox, nullPointer, refuseSubclass } from "../../boxing";
 import type { int, Reference } from "../../primitives";
 import { systemProperties } from "../../systemProperties";
 import type { Serializable } from "../io/Serializable";
@@ -98,7 +98,7 @@ export class JavaBoolean extends JavaObject implements Comparable<JavaBoolean>, 
 
   /** True only for a `Boolean` of the same value. */
   override equals(other: Reference | null): boolean {
-    return isExactly(other, JavaBoolean) && other.value === this.value;
+    return (other?.constructor as unknown) === JavaBoolean && (other as JavaBoolean).value === this.value;
   }
 
   /** The static `hashCode` of the value. */

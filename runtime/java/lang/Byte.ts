@@ -1,4 +1,4 @@
-import { boxCache, finishBox, isExactly, nullPointer, refuseSubclass } from "../../boxing";
+import { boxCache, finishBox, nullPointer, refuseSubclass } from "../../boxing";
 import { decodeNarrow, parseNarrow, PLUS, refuseNumber } from "../../numbers/parseInt";
 import type { byte, double, float, int, long, Reference } from "../../primitives";
 import type { Serializable } from "../io/Serializable";
@@ -160,7 +160,7 @@ export class Byte extends JavaNumber implements Comparable<Byte>, Serializable {
 
   /** True only for a `Byte` of the same value. */
   override equals(other: Reference | null): boolean {
-    return isExactly(other, Byte) && other.value === this.value;
+    return (other?.constructor as unknown) === Byte && (other as Byte).value === this.value;
   }
 
   /** The value. */

@@ -1,4 +1,4 @@
-import { boxCache, finishBox, isExactly, nullPointer, refuseSubclass } from "../../boxing";
+import { boxCache, finishBox, nullPointer, refuseSubclass } from "../../boxing";
 import { digitValue } from "../../numbers/digit";
 import type { byte, char, int, Reference } from "../../primitives";
 import {
@@ -473,7 +473,7 @@ export class Character extends JavaObject implements Comparable<Character>, Seri
 
   /** True only for a `Character` of the same value. */
   override equals(other: Reference | null): boolean {
-    return isExactly(other, Character) && other.value === this.value;
+    return (other?.constructor as unknown) === Character && (other as Character).value === this.value;
   }
 
   /** The static `hashCode` of the value. */

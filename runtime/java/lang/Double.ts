@@ -1,4 +1,4 @@
-import { finishBox, isExactly, nullPointer, refuseSubclass } from "../../boxing";
+import { finishBox, nullPointer, refuseSubclass } from "../../boxing";
 import { bitsToDouble, compareFloats, DOUBLE, doubleToBits, foldedBits } from "../../numbers/floatBits";
 import { doubleToString, floatToHexString } from "../../numbers/floatText";
 import { doubleToInt, doubleToLong } from "../../numbers/narrowing";
@@ -174,7 +174,7 @@ export class Double extends JavaNumber implements Comparable<Double>, Serializab
 
   /** True only for a `Double` with the same bits: NaN equals NaN, and 0.0 does not equal -0.0. */
   override equals(other: Reference | null): boolean {
-    return isExactly(other, Double) && Object.is(other.value, this.value);
+    return (other?.constructor as unknown) === Double && Object.is((other as Double).value, this.value);
   }
 
   /** The static `hashCode` of the value. */

@@ -1,4 +1,4 @@
-import { finishBox, isExactly, nullPointer, refuseSubclass } from "../../boxing";
+import { finishBox, nullPointer, refuseSubclass } from "../../boxing";
 import { bitsToFloat, compareFloats, FLOAT, floatToBits } from "../../numbers/floatBits";
 import { floatToHexString, floatToString } from "../../numbers/floatText";
 import { doubleToInt, doubleToLong } from "../../numbers/narrowing";
@@ -175,7 +175,7 @@ export class Float extends JavaNumber implements Comparable<Float>, Serializable
 
   /** True only for a `Float` with the same bits: NaN equals NaN, and 0.0 does not equal -0.0. */
   override equals(other: Reference | null): boolean {
-    return isExactly(other, Float) && Object.is(other.value, this.value);
+    return (other?.constructor as unknown) === Float && Object.is((other as Float).value, this.value);
   }
 
   /** The static `hashCode` of the value. */

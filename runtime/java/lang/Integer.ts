@@ -1,4 +1,4 @@
-import { boxCache, finishBox, isExactly, nullPointer, refuseSubclass } from "../../boxing";
+import { boxCache, finishBox, nullPointer, refuseSubclass } from "../../boxing";
 import { bitCount, reverseBits, reverseBytes, trailingZeros } from "../../numbers/intBits";
 import { compareIntegers, integerToString, nonZero } from "../../numbers/integerOperations";
 import { decodeWith, parseInt32 } from "../../numbers/parseInt";
@@ -250,7 +250,7 @@ export class Integer extends JavaNumber implements Comparable<Integer>, Serializ
 
   /** True only for an `Integer` of the same value. */
   override equals(other: Reference | null): boolean {
-    return isExactly(other, Integer) && other.value === this.value;
+    return (other?.constructor as unknown) === Integer && (other as Integer).value === this.value;
   }
 
   /** The static `hashCode` of the value. */

@@ -1,4 +1,4 @@
-import { boxCache, finishBox, isExactly, nullPointer, refuseSubclass } from "../../boxing";
+import { boxCache, finishBox, nullPointer, refuseSubclass } from "../../boxing";
 import { bitCount, reverseBits, reverseBytes, trailingZeros } from "../../numbers/intBits";
 import { compareIntegers, integerToString, nonZero } from "../../numbers/integerOperations";
 import { highInt, joinInts, longToFloat, lowInt, MIN_LONG } from "../../numbers/narrowing";
@@ -268,7 +268,7 @@ export class Long extends JavaNumber implements Comparable<Long>, Serializable {
 
   /** True only for a `Long` of the same value. */
   override equals(other: Reference | null): boolean {
-    return isExactly(other, Long) && other.value === this.value;
+    return (other?.constructor as unknown) === Long && (other as Long).value === this.value;
   }
 
   /** The static `hashCode` of the value. */

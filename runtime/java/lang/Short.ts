@@ -1,4 +1,4 @@
-import { boxCache, finishBox, isExactly, nullPointer, refuseSubclass } from "../../boxing";
+import { boxCache, finishBox, nullPointer, refuseSubclass } from "../../boxing";
 import { decodeNarrow, parseNarrow } from "../../numbers/parseInt";
 import type { double, float, int, long, Reference, short } from "../../primitives";
 import type { Serializable } from "../io/Serializable";
@@ -135,7 +135,7 @@ export class Short extends JavaNumber implements Comparable<Short>, Serializable
 
   /** True only for a `Short` of the same value. */
   override equals(other: Reference | null): boolean {
-    return isExactly(other, Short) && other.value === this.value;
+    return (other?.constructor as unknown) === Short && (other as Short).value === this.value;
   }
 
   /** The static `hashCode` of the value. */
