@@ -1,6 +1,5 @@
 // Parsing of longs, of unsigned integers and of parts of a text, with OpenJDK 17's rules and messages.
-import { nullPointer } from "../boxing";
-import type { CharSequence } from "../java/lang/CharSequence";
+import { textOf, type CharSequence } from "../java/lang/CharSequence";
 import { IndexOutOfBoundsException } from "../java/lang/exceptions";
 import type { int, long } from "../primitives";
 import { digitValue } from "./digit";
@@ -43,7 +42,7 @@ export function parseInt64(text: string | null, radix: int): long {
 
 /** The part of a text that the four-argument parsers read. */
 export function partOf(sequence: CharSequence | null, begin: int, end: int): string {
-  const text = `${sequence ?? nullPointer()}`;
+  const text = textOf(sequence);
   if (begin < 0 || begin > end || end > text.length) throw new IndexOutOfBoundsException();
   return text.slice(begin, end);
 }

@@ -67,7 +67,6 @@ export class Character extends JavaObject implements Comparable<Character>, Seri
   static readonly OTHER_SYMBOL: byte = 28;
   static readonly INITIAL_QUOTE_PUNCTUATION: byte = 29;
   static readonly FINAL_QUOTE_PUNCTUATION: byte = 30;
-  static readonly ERROR: int = -1;
 
   // The bidirectional classes that `getDirectionality` returns.
   static readonly DIRECTIONALITY_UNDEFINED: byte = -1;

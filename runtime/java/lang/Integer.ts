@@ -87,7 +87,8 @@ export class Integer extends JavaNumber implements Comparable<Integer>, Serializ
   static getInteger(name: string | null, fallback: int): Integer;
   static getInteger(name: string | null, fallback: Integer | null): Integer | null;
   static getInteger(name: string | null, fallback: int | Integer | null = null): Integer | null {
-    return decodeProperty(name, Integer.decode) ?? (typeof fallback === "object" ? fallback : Integer.valueOf(fallback));
+    const property = decodeProperty(name, Integer.decode);
+    return property ?? (typeof fallback === "object" ? fallback : Integer.valueOf(fallback));
   }
 
   /** The value in radix 10, or in a radix from 2 to 36. */

@@ -7,7 +7,7 @@ const recording = readRecording(join(__dirname, "../../../fixtures/vectors/lang/
 const [hierarchy, messages, trace] = recording.split("\n\n").map((part) => part.trimEnd().split("\n"));
 
 function classNamed(name: string): typeof Throwable {
-  return name.split(".").reduce((owner, part) => owner[part], { java } as never);
+  return name.split(".").reduce<unknown>((owner, part) => Reflect.get(owner!, part), { java }) as typeof Throwable;
 }
 
 test.each(hierarchy.map((line) => line.split(" ")))("%s extends %s", (name, superclass) => {
