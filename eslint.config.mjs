@@ -4,6 +4,8 @@ import tseslint from "typescript-eslint";
 
 export default tseslint.config(
   { ignores: ["dist/", "coverage/"] },
+  // The parser refuses a type on a loop variable, `for (const x: long of a)`, which is input that the pass accepts.
+  { ignores: ["fixtures/golden/unboxing/indexes-and-loop-variables/emitted.ts"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },

@@ -97,7 +97,8 @@ export class LiveWorkspace {
   /** Forgets what changed on disk, and the results that rest on it. */
   refresh(): void {
     const changed = this.changedFiles();
-    if (this.config?.configFiles.some((path) => changed.has(resolve(path)))) this.open();
+    const configChanged = this.config?.configFiles.some((path) => changed.has(resolve(path)));
+    if (configChanged || this.awaitsImport) this.open();
     else if (changed.size > 0) this.forget(changed);
   }
 
@@ -118,7 +119,11 @@ export class LiveWorkspace {
         return readSourceText(path, encoding);
       },
     });
-    this.workspace.add(this.ambientFiles());
+  }
+
+  /** A file that was not found has no stamp, yet may be there now. */
+  private get awaitsImport(): boolean {
+    return [...this.lowerings.values()].some(({ file }) => file.diagnostics.some(({ code }) => code === "missing-import"));
   }
 
   private changedFiles(): Set<string> {
@@ -136,12 +141,9 @@ export class LiveWorkspace {
     }
   }
 
-  private ambientFiles(): string[] {
-    return this.config?.fileNames.filter(isDeclarationFile) ?? [];
-  }
-
   private globalFiles(): string[] {
-    const ambient = this.ambientFiles().flatMap((path) => [path, ...this.importsOf(path)]);
+    const declarations = this.config?.fileNames.filter(isDeclarationFile) ?? [];
+    const ambient = declarations.flatMap((path) => [path, ...this.importsOf(path)]);
     return [...ambient, ...(this.config?.configFiles ?? [])].map((path) => resolve(path));
   }
 }
