@@ -11,10 +11,11 @@ import { JavaObject } from "./Object";
  * @final
  */
 export class JavaBoolean extends JavaObject implements Comparable<JavaBoolean>, Serializable {
+  // These two have no type annotation, since TypeScript would drop the purity comment after one.
   /** The box of `true`. */
-  static readonly TRUE: JavaBoolean = new JavaBoolean(true);
+  static readonly TRUE = /* @__PURE__ */ new JavaBoolean(true);
   /** The box of `false`. */
-  static readonly FALSE: JavaBoolean = new JavaBoolean(false);
+  static readonly FALSE = /* @__PURE__ */ new JavaBoolean(false);
   /** The class of the primitive `boolean`. */
   static readonly TYPE: Class<JavaBoolean> = new Class("boolean");
   protected static override readonly "~name": string = "java.lang.Boolean";
