@@ -7,3 +7,4 @@ export { OpenJdkByte } from "./java/lang/OpenJdkByte";
 export { caught } from "./caught";
 export * from "./library";
 export * from "./lowering/index";
+export * from "./conversion/index";

@@ -1,0 +1,99 @@
+// The commands `convert`, `run File.java` and `verify`. Each prints its own output, and gives the exit status.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { counted, printDiagnostics, printDiff, showSection } from "../cli/terminal";
+import { hasErrors } from "../diagnostic";
+import { writeToOutDir } from "../files/outDir";
+import { withTempFolder } from "../files/tempFolder";
+import { textDiff } from "../files/textDiff";
+import { displayPath, UserError } from "../files/userError";
+import type { LowerOptions } from "../pass/api";
+import { runOnJvm } from "../run/jvm";
+import type { Outcome } from "../run/outcome";
+import { captureProgram, type Program, runProgram } from "../run/program";
+import { type Conversion, convertJava } from ".";
+import { installCommand } from "./peers";
+import type { MainClass } from "./translate";
+
+type JavaOptions = LowerOptions & { readonly encoding?: string };
+
+export async function convertCommand(root: string, outDir: string, options: JavaOptions): Promise<number> {
+  const onProgress = (done: number, total: number, path: string): void => showProgress(`[${done + 1}/${total}] ${displayPath(path)}`);
+  const { files, diagnostics } = await convertJava({ ...options, root, onProgress }).finally(() => showProgress(""));
+  printDiagnostics(diagnostics);
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  if (errors > 0) {
+    process.stderr.write(`${counted(errors, "error")}. No file was written.\n`);
+    return 1;
+  }
+  writeToOutDir(outDir, files.map(({ path, code }) => ({ path, content: code })), files.map(({ javaPath }) => javaPath));
+  const warnings = diagnostics.length > 0 ? `, with ${counted(diagnostics.length, "warning")}` : "";
+  process.stdout.write(`Converted ${counted(files.length, "Java file")} into ${displayPath(resolve(outDir))}${warnings}.\n`);
+  if (files.some(({ usesJree }) => usesJree)) process.stdout.write(`The result imports jree: ${installCommand("jree")}\n`);
+  return 0;
+}
+
+function showProgress(line: string): void {
+  const { stderr } = process;
+  if (stderr.isTTY) stderr.write(`\r\x1b[K${line.slice(0, (stderr.columns || 80) - 1)}`);
+}
+
+export async function runJavaCommand(file: string, args: string[], options: JavaOptions & { readonly show?: boolean }): Promise<number> {
+  const conversion = await convertProgram(file, options);
+  if (!conversion) return 1;
+  if (options.show) {
+    for (const { javaPath, java } of conversion.files) showSection(displayPath(javaPath), java);
+    for (const { path, code } of conversion.files) showSection(path, code);
+    showSection("Result", "");
+  }
+  return runProgram(programOf(file, conversion, args));
+}
+
+export async function verifyCommand(file: string, args: string[], options: JavaOptions): Promise<number> {
+  const conversion = await convertProgram(file, options);
+  if (!conversion) return 1;
+  const expected = await runJava(conversion, args);
+  const actual = await captureProgram(programOf(file, conversion, args));
+  const differences = [
+    textDiff("stdout on the JVM", expected.stdout, "stdout after conversion", actual.stdout),
+    textDiff("stderr on the JVM", withoutFrames(expected.stderr), "stderr after conversion", withoutFrames(actual.stderr)),
+    expected.status === actual.status ? "" : `The exit status is ${expected.status} on the JVM, and ${actual.status} after conversion.\n`,
+  ].join("");
+  const lines = counted(expected.stdout.split("\n").length - (/[^\n]$/.test(expected.stdout) ? 0 : 1), "line");
+  printDiff(differences || `${displayPath(resolve(file))} does the same as on the JVM: ${lines} of output, exit status ${expected.status}.\n`);
+  return differences ? 1 : 0;
+}
+
+type Runnable = Conversion & { readonly main: MainClass };
+
+async function convertProgram(entry: string, options: JavaOptions): Promise<Runnable | undefined> {
+  const { main, ...conversion } = await convertJava({ ...options, entry });
+  printDiagnostics(conversion.diagnostics);
+  if (hasErrors(conversion.diagnostics)) return undefined;
+  if (main) return { ...conversion, main };
+  throw new UserError(`${displayPath(resolve(entry))} has no main method`, "Add `public static void main(String[] args)`, or use `convert`.");
+}
+
+function programOf(entry: string, { files, main }: Runnable, args: string[]): Program {
+  const place = (path: string): string => join(dirname(resolve(entry)), path);
+  const modules = files.map(({ path, code, map }) => ({ path: place(path), code, map }));
+  return { entry: place(main.path), modules, args, mainClass: main.exportName };
+}
+
+/** javac gets copies in UTF-8, since it reads neither a BOM nor a mix of encodings. */
+function runJava({ files, main }: Runnable, args: string[]): Promise<Outcome> {
+  return withTempFolder((folder) => {
+    const sources = files.map(({ javaPath, java }, index) => {
+      const copy = join(folder, String(index), basename(javaPath));
+      mkdirSync(dirname(copy));
+      writeFileSync(copy, java);
+      return copy;
+    });
+    return runOnJvm({ sources, mainClass: main.javaName, args });
+  });
+}
+
+/** The frames of a stack trace differ by nature. So does the text of a NullPointerException that the JVM words. */
+function withoutFrames(stderr: string): string {
+  return stderr.replace(/^\t+(at |\.\.\. ).*\n/gm, "").replace(/(NullPointerException): Cannot .*/g, "$1");
+}

@@ -1,0 +1,88 @@
+// The converter mistakes `float[]`, `byte b[]`, bounds, raw types and nested classes, so types go around it.
+import { TYPED_ARRAYS } from "../emitted/declarations";
+import { bindingsOf, supertypes } from "../model/hierarchy";
+import { libraryFunction, providerOf, STRUCTURAL_TYPES, typeParameterCount } from "../model/library";
+import { boundsOf } from "../model/typeNames";
+import { type JavaType, library, type LibraryType, OBJECT, simpleName, substitute, variablesIn } from "../model/types";
+import type { JavaNode } from "../syntax/node";
+import type { Writer } from "./writer";
+
+/** Imported under their own names, these would hide JavaScript's, which lowered code uses. */
+const QUALIFIED = ["Math", "Number", "Object", "String"].map((name) => `java.lang.${name}`);
+
+/** The TypeScript for a type. */
+export function typeText(type: JavaType, writer: Writer): string {
+  const { imports } = writer;
+  switch (type.kind) {
+    case "primitive":
+      return TYPED_ARRAYS.has(type.name) ? imports.runtime(type.name, false) : type.name;
+    case "variable":
+      return simpleName(type);
+    case "array":
+      if (libraryFunction(type.element)) return `(${typeText(type.element, writer)})[]`;
+      return typedArray(type.element) ?? `${typeText(type.element, writer)}[]`;
+    case "class":
+      if (type.declared.place === "anonymous") return typeText(supertypes(type.declared).at(-1)!, writer);
+      return imports.sourceClass(type.declared, false) + argumentsText(typeArguments(type), writer);
+    default:
+      return libraryTypeText(type, writer);
+  }
+}
+
+/** With the erasure for each that a raw type or a wildcard leaves open. */
+export function typeArguments(type: JavaType): JavaType[] {
+  if (type.kind === "library") return Array.from({ length: typeParameterCount(type.name) }, (_, i) => type.args[i] ?? OBJECT);
+  if (type.kind !== "class") return [];
+  const erased = (bound: JavaType): JavaType => substitute(bound, new Map(variablesIn(bound).map((one) => [one, OBJECT])));
+  const isOpen = (index: number): boolean => !type.args[index] || type.args[index] === OBJECT;
+  return [...bindingsOf({ ...type, args: [] }).values()].map((bound, index) => (isOpen(index) ? erased(bound) : type.args[index]));
+}
+
+export function argumentsText(args: readonly JavaType[], writer: Writer): string {
+  return args.length > 0 ? `<${args.map((arg) => typeText(arg, writer)).join(", ")}>` : "";
+}
+
+export function typedArray(element: JavaType): string | undefined {
+  return element.kind === "primitive" ? TYPED_ARRAYS.get(element.name) : undefined;
+}
+
+function libraryTypeText(type: LibraryType, writer: Writer): string {
+  if (type.name === "java.lang.String") return "string";
+  if (type.name === OBJECT.name) return writer.imports.runtime("Reference", false);
+  const shape = libraryFunction(type);
+  if (shape) {
+    const parameters = shape.parameters.map((one, index) => `${"ab"[index]}: ${typeText(one, writer)}`);
+    return `(${parameters.join(", ")}) => ${typeText(shape.result, writer)}`;
+  }
+  const structural = STRUCTURAL_TYPES.get(type.name);
+  const name = structural ? writer.imports.runtime(structural, false) : libraryName(type.name, writer, false);
+  return name + argumentsText(typeArguments(type), writer);
+}
+
+function libraryName(name: string, { imports }: Writer, isValue: boolean): string {
+  const rest = name.slice("java".length);
+  if (providerOf(name) === "jree" || libraryFunction(library(name))) return imports.jree() + rest;
+  return QUALIFIED.includes(name) ? imports.runtime("java") + rest : imports.runtime(simpleName(library(name)), isValue);
+}
+
+/** The TypeScript for a class as a value. */
+export function classText(type: JavaType, writer: Writer): string {
+  if (type.kind === "class") return writer.imports.sourceClass(type.declared, true);
+  const { name } = type.kind === "library" ? type : OBJECT;
+  return name === OBJECT.name ? writer.imports.runtime("JavaObject") : libraryName(name, writer, true);
+}
+
+/** A type in the prepared Java. The converter gets the primitive types right. */
+export function javaType(type: JavaType, origin: JavaNode, writer: Writer): string {
+  const text = typeText(type, writer);
+  return type.kind === "primitive" ? type.name : writer.text(text, origin);
+}
+
+/** Java's type parameters stand for references only. */
+export function typeParametersText(parameters: readonly JavaNode[], writer: Writer): string {
+  const texts = parameters.map((parameter) => {
+    const bounds = boundsOf(parameter).length > 0 ? boundsOf(parameter) : [OBJECT];
+    return `${simpleName({ kind: "variable", parameter })} extends ${bounds.map((one) => typeText(one, writer)).join(" & ")}`;
+  });
+  return texts.length > 0 ? `<${texts.join(", ")}>` : "";
+}

@@ -1,0 +1,6 @@
+// What converted Java calls for the constructs that TypeScript lacks.
+export { classInitializer } from "./classInitializer";
+export { closeResource } from "./closeResource";
+export { functionOf, implement, JavaInterface, type JavaIterable, type JavaIterator } from "./interfaces";
+export { newArray } from "./newArray";
+export { nativeString } from "./nativeString";
