@@ -13,7 +13,7 @@ export const ROLES = {
   /** A local or anonymous class, which is converted at the top level and then put back. */
   hoistedClass: "h",
   defaultLabel: "d",
-  /** Text that touches what comes before it. */
+  /** Text that touches what comes before it, without the space or dot between. */
   attached: "a",
   /** The three parts of a call that only holds expressions together: `$o1(a, $g2, b, $c3)`. */
   open: "o",

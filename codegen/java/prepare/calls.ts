@@ -44,7 +44,7 @@ export function callee(node: JavaNode, call: Call, name: JavaNode, object: (() =
   }
   if (receiver && isOnClass) return on(classText(receiver, writer));
   if (!object) return via ? on(instanceText(via, name, writer)) : method;
-  if (libraryFunction(receiver)?.method === name.text) return writer.template(node, ["", ""], [object()]);
+  if (libraryFunction(receiver)?.method === name.text) return `${object()}.${writer.text("", name, "attached")}`;
   // An interface that is only a type has none of Object's methods.
   const isBare = declared && !isReified(declared) && candidates.length === 0 && OBJECT_METHODS.includes(name.text);
   return isBare ? `((${javaType(OBJECT, node, writer)}) ${object()}).${method}` : `${object()}.${method}`;

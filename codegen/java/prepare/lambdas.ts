@@ -58,7 +58,8 @@ function asInstance(node: JavaNode, parameters: readonly string[], body: string,
   if (!type && !libraryCallOf(node)) {
     unsupported(node, "a lambda whose functional interface is not evident", "Assign it to a variable with a declared type.");
   }
-  if (type?.kind !== "class" || !shape?.member) return lambda;
+  // The converter's grammar takes a lambda as an argument, but not everywhere else that Java does.
+  if (type?.kind !== "class" || !shape?.member) return writer.template(node, ["", ""], [lambda]);
   const property = `{ ${writer.plan.names.of(shape.member)}: `;
   if (!isReified(type.declared)) {
     const isBody = withParentheses(node).parent.is("lambda_expression", "cast_expression");

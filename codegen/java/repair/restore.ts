@@ -13,6 +13,7 @@ const { attached, open, glue, close } = ROLES;
 const PLACEHOLDER = new RegExp(
   [
     String.raw` ?/\*\$${attached}(\d+)\*/`,
+    String.raw`\.\$${attached}(\d+)`,
     String.raw`/\*\$_(\d+)\*/`,
     String.raw`//\$_(\d+)`,
     String.raw`"\$_(\d+)"`,
