@@ -16,7 +16,7 @@ import { initializerMembers } from "./initializers";
 import { writeMember } from "./members";
 import { instanceText } from "./names";
 import { apart } from "./statements";
-import { argumentsText, classText, javaType, typeArguments, typeParametersText, typeText } from "./types";
+import { argumentsText, classText, javaType, supertypeText, typeArguments, typeParametersText } from "./types";
 import type { Writer } from "./writer";
 
 /** Writes a local or anonymous class at the top level, and gives the placeholder that marks its place. */
@@ -40,7 +40,7 @@ function nameWithParameters(declared: JavaClass, writer: Writer): string {
 /** A class that implements one of the JRE's functional interfaces is no function, so that one is left out. */
 function interfacesText(declared: JavaClass, keyword: string, writer: Writer): string {
   const interfaces = supertypes(declared).slice(1).filter((type) => !libraryFunction(type));
-  return interfaces.length > 0 ? ` ${keyword} ${interfaces.map((type) => typeText(type, writer)).join(", ")}` : "";
+  return interfaces.length > 0 ? ` ${keyword} ${interfaces.map((type) => supertypeText(type, writer)).join(", ")}` : "";
 }
 
 export function writeClass(declared: JavaClass, writer: Writer, hoistedName?: string): string {

@@ -2,7 +2,7 @@
 import { argumentsOf, type Call, callOf } from "../model/calls";
 import { declaredClass, enclosingClass, type JavaClass } from "../model/classes";
 import { isInScope } from "../model/expressionTypes";
-import { isDiamond, withInferredArguments } from "../model/targetTypes";
+import { isDiamond, targetType, withInferredArguments } from "../model/targetTypes";
 import type { JavaType } from "../model/types";
 import { defersInitializers, isBuiltInTwoSteps, keepsOuter, takesOuter } from "../plan/instances";
 import { providerOfOuter } from "../plan/uses";
@@ -65,13 +65,23 @@ export function creation(node: JavaNode, call: Call, list: string, writer: Write
 }
 
 function className(node: JavaNode, type: JavaType, writer: Writer): string {
-  const isReference = node.is("method_reference");
-  if (type.kind !== "class") return classText(type, writer) + argumentsText(isDiamond(node) || isReference ? [] : typeArguments(type), writer);
+  if (type.kind !== "class") return classText(type, writer) + libraryArguments(node, type, writer);
   const inferred = withInferredArguments(node, type);
-  const args = isReference || !isInScope(inferred, node) ? [] : typeArguments(inferred);
+  const args = node.is("method_reference") || !isInScope(inferred, node) ? [] : typeArguments(inferred);
   // JLS 15.9.4: the class is initialised before the arguments are evaluated.
   const owner = staticOwner(node, type.declared, argumentsOf(node).some(hasEffects), writer);
   return (owner.endsWith(")") ? `(${owner})` : owner) + argumentsText(args, writer);
+}
+
+/** TypeScript infers nothing for jree's classes from the slot. An empty collection of `never` fits any. */
+function libraryArguments(node: JavaNode, type: JavaType, writer: Writer): string {
+  const { length } = typeArguments(type);
+  if (length === 0 || !(isDiamond(node) || node.is("method_reference"))) return argumentsText(typeArguments(type), writer);
+  const target = isDiamond(node) ? targetType(node) : undefined;
+  if (target?.kind === "library" && target.args.length === length && isInScope(target, node)) {
+    return argumentsText(target.args, writer);
+  }
+  return argumentsOf(node).length > 0 ? "" : `<${Array(length).fill("never").join(", ")}>`;
 }
 
 /** JLS 15.9.2: the enclosing instance for an inner class, or for the superclass of one. */

@@ -3,7 +3,7 @@ import { TYPED_ARRAYS } from "../emitted/declarations";
 import { bindingsOf, supertypes } from "../model/hierarchy";
 import { libraryFunction, providerOf, STRUCTURAL_TYPES, typeParameterCount } from "../model/library";
 import { boundsOf } from "../model/typeNames";
-import { type JavaType, library, type LibraryType, OBJECT, simpleName, substitute, variablesIn } from "../model/types";
+import { isType, type JavaType, library, type LibraryType, OBJECT, simpleName, STRING, substitute, variablesIn } from "../model/types";
 import type { JavaNode } from "../syntax/node";
 import type { Writer } from "./writer";
 
@@ -19,14 +19,26 @@ export function typeText(type: JavaType, writer: Writer): string {
     case "variable":
       return simpleName(type);
     case "array":
-      if (libraryFunction(type.element)) return `(${typeText(type.element, writer)})[]`;
+      if (libraryFunction(type.element) || admitsString(type.element)) return `(${typeText(type.element, writer)})[]`;
       return typedArray(type.element) ?? `${typeText(type.element, writer)}[]`;
     case "class":
       if (type.declared.place === "anonymous") return typeText(supertypes(type.declared).at(-1)!, writer);
       return imports.sourceClass(type.declared, false) + argumentsText(typeArguments(type), writer);
     default:
-      return libraryTypeText(type, writer);
+      return libraryTypeText(type, writer) + (admitsString(type) ? " | string" : "");
   }
+}
+
+/** The TypeScript for a type after `extends` or `implements`. */
+export function supertypeText(type: JavaType, writer: Writer): string {
+  return type.kind === "library" ? libraryTypeText(type, writer) : typeText(type, writer);
+}
+
+/** A native string is a `Comparable` in Java, but has no `compareTo`. */
+function admitsString(type: JavaType): boolean {
+  if (type.kind !== "library" || type.name !== "java.lang.Comparable") return false;
+  const [other = OBJECT] = type.args;
+  return other.kind === "variable" || isType(other, STRING) || isType(other, OBJECT);
 }
 
 /** With the erasure for each that a raw type or a wildcard leaves open. */
@@ -82,7 +94,7 @@ export function javaType(type: JavaType, origin: JavaNode, writer: Writer): stri
 export function typeParametersText(parameters: readonly JavaNode[], writer: Writer): string {
   const texts = parameters.map((parameter) => {
     const bounds = boundsOf(parameter).length > 0 ? boundsOf(parameter) : [OBJECT];
-    return `${simpleName({ kind: "variable", parameter })} extends ${bounds.map((one) => typeText(one, writer)).join(" & ")}`;
+    return `${simpleName({ kind: "variable", parameter })} extends ${bounds.map((one) => (bounds.length > 1 ? supertypeText : typeText)(one, writer)).join(" & ")}`;
   });
   return texts.length > 0 ? `<${texts.join(", ")}>` : "";
 }
