@@ -1,10 +1,13 @@
 import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
 import { hasErrors } from "../diagnostic";
 import { isDeclarationFile, isInPackage, isTypeScript } from "../files/findFiles";
 import type { FileOptions } from "../files/fileOptions";
 import { LiveWorkspace } from "../files/liveWorkspace";
+import { readSourceText } from "../files/readSource";
 import { displayPath, explainFailure } from "../files/userError";
 import { runProgram } from "../run/program";
+import { specifiersIn } from "../run/specifiers";
 import { printDiagnostics, showSection } from "./terminal";
 
 /** `javashim run file.ts`. */
@@ -16,11 +19,7 @@ export async function runCommand(
 ): Promise<number> {
   const entry = explainFailure("read", file, () => realpathSync(file));
   const workspace = new LiveWorkspace(options, entry);
-  workspace.add([entry]);
-  const imported = workspace
-    .importsOf(entry)
-    .filter((path) => isTypeScript(path) && !isDeclarationFile(path) && (isInPackage(entry) || !isInPackage(path)));
-  const modules = workspace.lower([...new Set([entry, ...imported])]);
+  const modules = workspace.lower(reachedFrom(entry, workspace, options));
   const diagnostics = modules.flatMap((module) => module.diagnostics);
   printDiagnostics(diagnostics);
   if (hasErrors(diagnostics)) return 1;
@@ -38,4 +37,18 @@ export async function runCommand(
     compilerOptions: workspace.compilerOptions,
     resolveImport: (specifier, importer) => workspace.resolveImport(specifier, importer),
   });
+}
+
+/** The user's own files that a program may load, dynamic imports included. */
+function reachedFrom(entry: string, workspace: LiveWorkspace, { encoding }: FileOptions): string[] {
+  const isOwn = (path: string): boolean =>
+    isTypeScript(path) && !isDeclarationFile(path) && (isInPackage(entry) || !isInPackage(path));
+  const reached = new Set([entry]);
+  for (const importer of reached) {
+    for (const specifier of specifiersIn(importer, readSourceText(importer, encoding))) {
+      const path = workspace.resolveImport(specifier, importer);
+      if (path && isOwn(path)) reached.add(resolve(path));
+    }
+  }
+  return [...reached];
 }

@@ -6,9 +6,12 @@ import { LiveWorkspace } from "../files/liveWorkspace";
 import { displayPath } from "../files/userError";
 import type { LoweredFile } from "../pass/api";
 
+// A cast in a file that imports neither module is not lowered, but it earns a warning.
+const MENTIONS_JAVA = /javashim|jree|\bas\s+(byte|short|char|int|long|float|double)\b/;
+
 /** A test that may err towards yes. It spares the files that have nothing to do with Java the cost of a program. */
 export function mayNeedLowering(text: string, options: FileOptions): boolean {
-  return Boolean(options.primitiveModules?.length) || /javashim|jree/.test(text);
+  return Boolean(options.primitiveModules?.length) || MENTIONS_JAVA.test(text);
 }
 
 /** A workspace for a tool that asks for one file at a time. It is told now of the files that will be asked for. */

@@ -6,6 +6,7 @@ import { packageRoot } from "../files/packagePaths";
 import type { SourceMap } from "../pass/api";
 import type { LoadedModule, Manifest } from "./manifest";
 import { type Outcome, outcomeOf } from "./outcome";
+import { specifiersIn } from "./specifiers";
 import { chainMaps, inlineMapComment, stripTypes } from "./stripTypes";
 
 export interface ProgramModule {
@@ -91,9 +92,9 @@ function aliasesOf(
   resolveImport: NonNullable<Program["resolveImport"]>,
   urls: ReadonlySet<string>,
 ): Record<string, string> {
-  const resolved = ts.preProcessFile(code).importedFiles.flatMap(({ fileName }) => {
-    const target = resolveImport(fileName, path);
-    return target && urls.has(toUrl(target)) ? [[fileName, toUrl(target)] as const] : [];
+  const resolved = specifiersIn(path, code).flatMap((specifier) => {
+    const target = resolveImport(specifier, path);
+    return target && urls.has(toUrl(target)) ? [[specifier, toUrl(target)] as const] : [];
   });
   return Object.fromEntries(resolved);
 }
