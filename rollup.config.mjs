@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const configPath = fileURLToPath(import.meta.url);
@@ -36,20 +36,19 @@ function cached(kind, text, compute) {
 }
 
 /** Types are checked by `npm run typecheck`; the build only strips them. */
-const stripTypes = {
+const stripTypes = ({ removeComments = false } = {}) => ({
   name: "strip-types",
   resolveId(specifier, importer) {
-    if (!importer) return existsSync(specifier) ? specifier : "\0todo";
-    if (!specifier.startsWith(".")) return isAbsolute(specifier) ? null : false;
+    if (!importer) return null;
+    if (!specifier.startsWith(".")) return false;
     const base = resolve(dirname(importer), specifier);
     return [`${base}.ts`, join(base, "index.ts")].find(existsSync) ?? false;
   },
-  load: (id) => (id === "\0todo" ? "export const todo = 1;" : null),
   transform(text) {
-    const compilerOptions = { target: "ES2022", module: "ESNext", isolatedModules: true };
-    return cached("js", text, (ts) => ts.transpileModule(text, { compilerOptions }).outputText);
+    const compilerOptions = { target: "ES2022", module: "ESNext", isolatedModules: true, removeComments };
+    return cached(`js ${removeComments}`, text, (ts) => ts.transpileModule(text, { compilerOptions }).outputText);
   },
-};
+});
 
 /** Replaces a folder of dist/ with what `produce` gives for the build: pairs of file name and text. */
 const fill = (folder, produce) => ({
@@ -128,24 +127,27 @@ declare const javashim: typeof plugin.javashim & typeof plugin;\nexport = javash
 }
 
 const shared = {
+  // Nothing here is unused, and looking for it would double the time of a build.
+  treeshake: false,
   onwarn(warning, warn) {
     if (warning.code !== "CIRCULAR_DEPENDENCY") warn(warning);
   },
 };
 
-const runtime = () => ({
+/** Bundlers get a module for each source file, which is what lets them drop the unused parts of `java.lang`. */
+const runtimeModules = () => ({
   ...shared,
   input: at("runtime/index.ts"),
-  plugins: [clean("dist/runtime"), stripTypes],
-  output: [
-    // Bundlers get a module for each source file, which is what lets them drop the unused parts of `java.lang`.
-    { dir: at("dist/runtime/modules"), preserveModules: true, entryFileNames: "[name].mjs" },
-    {
-      file: at("dist/runtime/index.cjs"),
-      format: "cjs",
-      plugins: [importWrapper, fill("dist/runtime/outline", outlines)],
-    },
-  ],
+  plugins: [clean("dist/runtime"), stripTypes(), fill("dist/runtime/outline", outlines)],
+  output: { dir: at("dist/runtime/modules"), preserveModules: true, entryFileNames: "[name].mjs" },
+});
+
+/** Node gets one file without comments, which it loads quickest. */
+const runtimeBundle = () => ({
+  ...shared,
+  input: at("runtime/index.ts"),
+  plugins: [stripTypes({ removeComments: true }), importWrapper],
+  output: { file: at("dist/runtime/index.cjs"), format: "cjs" },
 });
 
 const DIRNAME = `import { fileURLToPath as __toPath } from "node:url";
@@ -169,7 +171,7 @@ const childEntries = () =>
 const codegenModules = () => ({
   ...shared,
   input: { ...PUBLIC_ENTRIES, execute: at("codegen/cli/execute.ts"), ...childEntries() },
-  plugins: [clean("dist/codegen"), stripTypes],
+  plugins: [clean("dist/codegen"), stripTypes()],
   output: {
     ...codegenOutput("mjs"),
     intro: ({ modules }) => (Object.values(modules).some(({ code }) => code?.includes("__dirname")) ? DIRNAME : ""),
@@ -179,7 +181,7 @@ const codegenModules = () => ({
 const codegenCommonJs = () => ({
   ...shared,
   input: PUBLIC_ENTRIES,
-  plugins: [stripTypes],
+  plugins: [stripTypes()],
   output: {
     ...codegenOutput("cjs"),
     format: "cjs",
@@ -196,7 +198,7 @@ const command = () => ({
   input: at("codegen/cli/main.ts"),
   plugins: [
     { name: "rest", resolveId: (id) => (id === "./execute" ? { id: "rest", external: true } : null) },
-    stripTypes,
+    stripTypes(),
   ],
   output: {
     file: at("dist/cli.cjs"),
@@ -208,7 +210,7 @@ const command = () => ({
 
 /** The parts of the build by the folder that each is made from. Tests rebuild the ones that are stale. */
 export const parts = {
-  runtime: () => [runtime()],
+  runtime: () => [runtimeModules(), runtimeBundle()],
   codegen: () => [codegenModules(), codegenCommonJs(), command()],
 };
 
