@@ -37,12 +37,17 @@ export function lowerSpread(lowering: Lowering, node: ts.SpreadElement, slot: Ja
   return lowering.children(node, () => convertEach(lowering, node.expression, slot));
 }
 
+export function needsElementConversion({ typer }: Lowering, iterable: ts.Expression, slot: JavaType): boolean {
+  const element = iteratedBy(typer, typer.typeOf(iterable));
+  if (!element) return false;
+  return findMismatch(typer, element, slot) !== undefined || (element.kind === "primitive" && holdsBoxes(slot));
+}
+
 /** An iterable whose elements are converted, if they need it. */
 export function convertEach(lowering: Lowering, node: ts.Expression, slot: JavaType | undefined): Value {
   const iterable = lowering.into(node, undefined);
-  const element = iteratedBy(lowering.typer, lowering.typer.typeOf(node));
-  if (!slot || !element) return iterable;
-  if (!findMismatch(lowering.typer, element, slot) && !(element.kind === "primitive" && holdsBoxes(slot))) return iterable;
+  if (!slot || !needsElementConversion(lowering, node, slot)) return iterable;
+  const element = iteratedBy(lowering.typer, lowering.typer.typeOf(node))!;
   const name = lowering.names.unused("item");
   const mapper = primary(join(`(${name}) => `, argument(assign(lowering, node, primary(name, element), slot))), ANY);
   return call(`${lowering.names.global("Array")}.from`, [iterable, mapper], ANY);

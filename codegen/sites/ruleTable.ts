@@ -2,19 +2,20 @@ import { SyntaxKind, type ts } from "ts-morph";
 import type { Code } from "../edits/code";
 import { precedenceOf } from "../edits/precedence";
 import { lowerElementAccess } from "../rules/arrayAccess";
-import { convertEach, lowerArrayLiteral } from "../rules/arrayCreation";
+import { lowerArrayLiteral, needsElementConversion } from "../rules/arrayCreation";
 import { lowerAssignment } from "../rules/assignment";
 import { lowerOperator } from "../rules/binaryOperators";
 import { lowerCall } from "../rules/calls";
 import { lowerCast } from "../rules/cast";
 import { lowerComparison } from "../rules/comparisons";
+import { refuse } from "../rules/complaints";
 import { lowerCompoundAssignment } from "../rules/compoundAssignment";
 import { lowerConditional, lowerShortCircuit } from "../rules/conditions";
 import { lowerFor } from "../rules/countedLoops";
 import { lowerClass, lowerFunction, lowerVariable } from "../rules/declarations";
 import { lowerIncrement } from "../rules/increment";
 import { lowerNumberLiteral, lowerStringLiteral } from "../rules/literals";
-import { bothSides, only, type Lowering } from "../rules/lowering";
+import { bothSides, type Lowering } from "../rules/lowering";
 import { lowerAssurance, lowerIdentifier, lowerParentheses, lowerPropertyAccess, lowerShorthand } from "../rules/references";
 import { lowerCase, lowerCatch, lowerForOf, lowerSwitch, lowerTest } from "../rules/statements";
 import { lowerTemplateSpan } from "../rules/stringConversion";
@@ -111,7 +112,9 @@ function lowerObjectSpread(lowering: Lowering, node: ts.SpreadAssignment): Code 
 
 function lowerYield(lowering: Lowering, node: ts.YieldExpression): Value {
   const owner = enclosingFunction(node);
-  if (!node.asteriskToken || !owner) return lowering.rebuilt(node);
-  const slot = returnSlot(lowering.typer, owner, true);
-  return lowering.rebuilt(node, only(node.expression, () => convertEach(lowering, node.expression!, slot)));
+  const slot = node.asteriskToken && owner && returnSlot(lowering.typer, owner, true);
+  if (slot && needsElementConversion(lowering, node.expression!, slot)) {
+    refuse(lowering, node, "A `yield*` of values that need a conversion", "Yield them one by one: `for (const x of …) yield x`.");
+  }
+  return lowering.rebuilt(node);
 }

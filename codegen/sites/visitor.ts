@@ -96,7 +96,9 @@ export class Visitor implements Lowering {
       const span = this.span(child);
       let code = result === undefined ? span : this.placed(child, span, result);
       if (this.preludes.has(child)) code = this.preludes.wrap(child, code);
-      if (!isSame(code, span)) replacements.push([span, code]);
+      if (isSame(code, span)) return;
+      const isStatement = (isInStatementList(child) && ts.isStatement(child)) || ts.isPropertyDeclaration(child);
+      replacements.push([span, isStatement ? guardStatement(child, span, code, this.source) : code]);
     });
     const whole = node === this.file ? { start: 0, end: node.end } : this.span(node);
     return replacements.length === 0 ? whole : splice(whole, replacements);
@@ -143,10 +145,7 @@ export class Visitor implements Lowering {
 
   /** Fits what a node became into the node's place. */
   private placed(node: ts.Node, span: Span, result: Value | Code): Code {
-    const isValue = typeof result === "object" && "precedence" in result;
-    const code = isValue ? result.code : result;
-    if (isSame(code, span)) return code;
-    if (isValue) return at(result, requiredPrecedence(node));
-    return isInStatementList(node) || ts.isPropertyDeclaration(node) ? guardStatement(node, span, code, this.source) : code;
+    if (typeof result === "string" || !("precedence" in result)) return result;
+    return isSame(result.code, span) ? span : at(result, requiredPrecedence(node));
   }
 }

@@ -1,6 +1,6 @@
 import { ClassCastException } from "../java/lang/exceptions";
 import { getClass } from "../java/lang/References";
-import { classOf } from "../java/lang/Class";
+import { classOf, type Class } from "../java/lang/Class";
 import { doubleToLong, longToFloat, lowInt } from "../numbers/narrowing";
 import type { Reference } from "../primitives";
 
@@ -15,21 +15,26 @@ export function cast(value: unknown, type: { [Symbol.hasInstance](value: unknown
 export function cast<T>(value: unknown, type: ClassOf<T>): T;
 export function cast(value: unknown, type: Pick<ClassOf<unknown>, typeof Symbol.hasInstance>): unknown {
   if (value === null || value === undefined || type[Symbol.hasInstance](value)) return value;
-  const constructor = type as Int8ArrayConstructor;
   const from = getClass(value as Reference).getName();
-  const to = ("BYTES_PER_ELEMENT" in type ? getClass(new constructor(0)) : classOf(constructor)).getName();
+  const to = classFor(type).getName();
   throw new ClassCastException(`class ${from} cannot be cast to class ${to} (${describeModules(from, to)})`);
 }
 
 /** An `any` that flows into a box: a number of JavaScript's is narrowed and boxed, and anything else is cast. */
 export function boxHost<T extends { readonly value: unknown }>(value: unknown, box: ClassOf<T> & { valueOf(value: never): unknown }): T {
-  const name = classOf(box as unknown as Int8ArrayConstructor).getSimpleName();
+  const name = classFor(box).getSimpleName();
   const isNumeric = typeof value === "number" || typeof value === "bigint";
   if (name === "Boolean" ? typeof value !== "boolean" : !isNumeric) return cast(value, box);
   let primitive = value;
   if (name === "Long") primitive = typeof value === "number" ? doubleToLong(value) : value;
   else if (typeof value === "bigint") primitive = name === "Float" ? longToFloat(value) : name === "Double" ? Number(value) : lowInt(value);
   return box.valueOf(primitive as never) as T;
+}
+
+function classFor(type: object): Class {
+  if ("class" in type) return type.class as Class;
+  const constructor = type as new (length: number) => object;
+  return "BYTES_PER_ELEMENT" in type ? getClass(new constructor(0)) : classOf(constructor);
 }
 
 /** The JVM's message goes on to say where each class was loaded from. */
