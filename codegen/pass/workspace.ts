@@ -2,11 +2,12 @@ import { ts, type FileSystemHost } from "ts-morph";
 import { locate, type Problem } from "../diagnostic";
 import { buildSourceMap } from "../edits/sourceMap";
 import { readSourceText } from "../files/readSource";
+import { readTsconfig } from "../files/tsconfig";
 import { factsOf } from "../syntax/fileFacts";
 import { importedNames, importsOf, isMarkedLowered, JREE_MODULE, RUNTIME_MODULE } from "../syntax/imports";
 import { Typer, type Dialect } from "../types/typer";
 import type { LoweredFile, LowerOptions, LowerResult, SourceMap } from "./api";
-import { analysisOptions, hasUncheckedNulls, readConfiguration } from "./compilerOptions";
+import { analysisOptions, hasUncheckedNulls } from "./compilerOptions";
 import { lowerFile, type Outcome } from "./lowerFile";
 import { isJreeFile, isRuntimeFile, normalise, SourceFiles, type Input } from "./sourceFiles";
 import { syntaxProblems } from "./syntaxCheck";
@@ -37,10 +38,12 @@ export class Workspace {
 
   constructor(private readonly options: WorkspaceOptions = {}) {
     const readFile = options.readFile ?? ((path: string): string => readSourceText(path));
-    const configuration = readConfiguration(options.tsconfig, readFile);
-    const compilerOptions = options.compilerOptions ?? configuration.compilerOptions;
+    const configuration = options.tsconfig === undefined ? undefined : readTsconfig(options.tsconfig);
+    const compilerOptions = options.compilerOptions ?? configuration?.options ?? {};
+    // A project's own declaration files give globals that nothing imports.
+    const declarationFiles = configuration?.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)).map(normalise) ?? [];
     this.primitiveModules = new Set(options.primitiveModules?.map(normalise));
-    this.roots = [...configuration.declarationFiles, ...this.primitiveModules];
+    this.roots = [...declarationFiles, ...this.primitiveModules];
     this.uncheckedNulls = options.fromJava === true || hasUncheckedNulls(compilerOptions);
     this.files = new SourceFiles({
       compilerOptions: analysisOptions(compilerOptions),

@@ -76,11 +76,14 @@ function toPrimitiveOrBox(lowering: Lowering, node: ts.Expression, value: Value,
   const type = narrowed?.kind === "box" ? narrowed : value.type;
   switch (type.kind) {
     case "null":
-      return slot.kind === "box" || slot.nullable ? value : undefined;
+      return slot.kind === "box" || slot.nullable || (slot.name === "boolean" && !lowering.dialect.javaCode) ? value : undefined;
     case "host":
       if (slot.kind === "box" && isUntyped(type)) return castToBox(lowering, value, slot.name, "boxHost");
       if (slot.name === "boolean" && isHostNumeric(type)) return undefined;
-      return isNullable(slot) && isUntyped(type) ? value : finish(convertHost(lowering, value, slot.name), value);
+      if (isNullable(slot) && isUntyped(type) && slot.name !== "boolean") {
+        refuse(lowering, node, `An \`any\` that flows into an optional ${slot.name}`, `Cast it, \`… as ${slot.name}\`, if it is never undefined.`);
+      }
+      return finish(convertHost(lowering, value, slot.name), value);
     case "box": {
       if (slot.kind === "box") return type.name === slot.name ? value : undefined;
       if (!widensTo(type.name, slot.name)) return undefined;

@@ -1,9 +1,9 @@
 import { SyntaxKind, ts } from "ts-morph";
 import type { Code } from "../edits/code";
 import { isBinary, propertyNameText, unwrap } from "../syntax/nodes";
-import { ANY, isPrimitiveOrBox, PRIMITIVES, withoutNull, type JavaType } from "../types/javaType";
+import { ANY, withoutNull, type JavaType } from "../types/javaType";
 import { typeOfMember } from "../types/members";
-import { findMismatch } from "../types/representation";
+import { findMismatch, narrowsHost } from "../types/representation";
 import { targetType } from "../types/slots";
 import { iteratedBy } from "../types/structure";
 import { forbidMismatch } from "./complaints";
@@ -45,8 +45,7 @@ export function lowerPattern(lowering: Lowering, node: ts.Expression, source: Ja
     return lowering.children(node, only(node.left, () => lowerPattern(lowering, node.left, source && withoutNull(source))));
   }
   const target = targetType(typer, node);
-  const needsNarrowing = source?.kind === "host" && isPrimitiveOrBox(target) && target !== PRIMITIVES.boolean && target !== PRIMITIVES.double;
-  const mismatch = needsNarrowing ? { from: source, to: target } : source && findMismatch(typer, source, target);
+  const mismatch = source && (narrowsHost(source, target) ? { from: source, to: target } : findMismatch(typer, source, target));
   if (mismatch) forbidMismatch(lowering, node, mismatch);
   return lowering.value(node).code;
 }

@@ -4,7 +4,7 @@ import { isBinary, someNode } from "../syntax/nodes";
 import { loopElementType } from "../types/declarations";
 import { ANY, HOST_NUMBER, isPrimitiveOrBox, PRIMITIVES, type JavaType } from "../types/javaType";
 import { symbolOfReference } from "../types/members";
-import { findMismatch } from "../types/representation";
+import { findMismatch, narrowsHost } from "../types/representation";
 import { targetType } from "../types/slots";
 import { assign } from "./assignmentConversion";
 import { operand } from "./binaryOperators";
@@ -55,8 +55,7 @@ export function lowerForOf(lowering: Lowering, node: ts.ForOfStatement): Code {
   if (isPattern(target)) return withHead(lowerPattern(lowering, target, element));
 
   const slot = declaration ? typer.annotatedType(declaration.type!) : targetType(typer, target);
-  const isNarrowed = element.kind === "host" && isPrimitiveOrBox(slot) && slot !== PRIMITIVES.boolean;
-  if (!isNarrowed && !findMismatch(typer, element, slot)) {
+  if (!narrowsHost(element, slot) && !findMismatch(typer, element, slot)) {
     if (!declaration) return lowering.children(node);
     // TypeScript allows no annotation here.
     if (isSameType(element, slot)) return withHead({ start: lowering.span(initializer).start, end: declaration.name.end });

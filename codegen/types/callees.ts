@@ -52,7 +52,11 @@ export function helperCallee(typer: Typer, node: Invocation): Callee | undefined
   if (!ts.isPropertyAccessExpression(target) || target.expression.kind === SyntaxKind.SuperKeyword) return undefined;
   const receiver = typer.typeOf(target.expression);
   const name = target.name.text;
-  if (receiver.kind === "string") return helper(typer, "Strings", name) ?? helper(typer, "References", name);
+  if (receiver.kind === "string") {
+    // In a file that names no Java type, `split` and `replace` were written as JavaScript's.
+    if (!typer.dialectOf(node).javaCode && propertyOf(typer, receiver, name)) return undefined;
+    return helper(typer, "Strings", name) ?? helper(typer, "References", name);
+  }
   if (receiver.kind === "host" || receiver.kind === "primitive" || receiver.kind === "box") return undefined;
   const standIn = helper(typer, "References", name);
   const isDeclared = receiver.kind === "union" ? symbolOfReference(typer, target) : propertyOf(typer, receiver, name);

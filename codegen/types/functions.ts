@@ -3,7 +3,7 @@ import { hasBody, hasModifier, isFunctionLiteral, propertyNameText, returnedExpr
 import type { FunctionWithBody } from "../syntax/nodes";
 import { unionOf } from "./classify";
 import { ownType } from "./declarations";
-import { ANY, isNullable, isPrimitiveOrBox, withoutNull, type Bindings, type JavaType } from "./javaType";
+import { ANY, isNullable, isPrimitiveOrBox, orNull, withoutNull, type Bindings, type JavaType } from "./javaType";
 import { memberSlot, slotOf } from "./slots";
 import { awaited, bindingsOf, elementOf, soleSignature, typeArgumentsOf } from "./structure";
 import type { Typer } from "./typer";
@@ -26,7 +26,9 @@ export function parameterType(typer: Typer, signature: ts.Signature, index: numb
   const isRest = rest >= 0 && index >= rest;
   const parameter = signature.parameters[isRest ? rest : index];
   const type = parameter && declaredParameterType(typer, parameter, bindings);
-  if (!isRest) return type;
+  const declaration = parameter?.valueDeclaration;
+  // A parameter with a default also takes `undefined`.
+  if (!isRest) return declaration && ts.isParameter(declaration) && declaration.initializer ? orNull(type) : type;
   return type.kind === "array" ? elementOf(typer, type, index - rest) : ANY;
 }
 

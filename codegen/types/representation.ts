@@ -62,6 +62,11 @@ export function findMismatch(typer: Typer, from: JavaType, to: JavaType, depth =
   return firstOf(fields.map(({ name }) => [typeOfMember(typer, from, name), typeOfMember(typer, to, name)]));
 }
 
+/** Whether a value of JavaScript's, even an `any`, has to be narrowed or boxed to become a `to`. */
+export function narrowsHost(from: JavaType, to: JavaType): boolean {
+  return from.kind === "host" && (to.kind === "box" || (to.kind === "primitive" && to.name !== "boolean" && to.name !== "double"));
+}
+
 function needsConversion(from: JavaType, to: JavaType): boolean {
   const holdsBoxes = to.kind === "reference" || (to.kind === "object" && to.runtimeName !== undefined);
   if (isHostNumeric(from)) {
