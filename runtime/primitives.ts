@@ -24,4 +24,4 @@ export type double = number & Tagged<"byte" | "short" | "char" | "int" | "float"
 export type Reference = (object & Tagged<"Object">) | string;
 
 /** A parameter that Java overloads for every type and turns into text, as `println` does. */
-export type Printable = (object & Tagged<"Printable">) | string | number | bigint | boolean | null;
+export type Printable = (object & Tagged<"Object" | "Printable">) | string | number | bigint | boolean | null;

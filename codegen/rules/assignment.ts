@@ -35,13 +35,16 @@ export function lowerStored(lowering: Lowering, node: ts.Expression, slot: JavaT
   const type = slot.kind === "primitive" ? typer.typeOf(node) : undefined;
   if (slot.kind !== "primitive" || !type || !converts(type)) return lowering.into(node, slot);
   const cast = unwrap(node);
+  // JavaScript's `Math` may give a value that has to saturate.
+  const isPlainOperand = (operand: ts.Expression): boolean =>
+    !ts.isAssertionExpression(unwrap(operand)) && !(typer.typeOf(operand).kind === "host" && ts.isCallExpression(unwrap(operand)));
   const isCastToSlot = ts.isAssertionExpression(cast) && type === slot && !signedLiteral(cast.expression);
-  if (isCastToSlot && !ts.isAssertionExpression(unwrap(cast.expression)) && elementConverts(slot.name, typer.typeOf(cast.expression))) {
+  if (isCastToSlot && isPlainOperand(cast.expression) && elementConverts(slot.name, typer.typeOf(cast.expression))) {
     lowering.count("cast");
     const value = lowering.value(cast.expression);
     return value.bare ?? value;
   }
-  const isLegal = type.kind === "host" || (type.kind === "primitive" && widensTo(type.name, slot.name));
+  const isLegal = type.kind === "primitive" ? widensTo(type.name, slot.name) : isPlainOperand(node);
   return isLegal ? lowering.value(node) : lowering.into(node, slot);
 }
 

@@ -4,6 +4,9 @@ import { Precedence } from "../edits/precedence";
 import { unwrap } from "../syntax/nodes";
 import type { Invocation } from "../types/callees";
 import type { Call } from "../types/calls";
+import { HOST_NUMBER, primitiveOf, PRINTABLE } from "../types/javaType";
+import { symbolOfReference } from "../types/members";
+import { findMismatch } from "../types/representation";
 import { describe } from "../types/structure";
 import { convertEach, lowerArrayCreation, lowerSpread } from "./arrayCreation";
 import { refuse } from "./complaints";
@@ -28,13 +31,30 @@ export function lowerCall(lowering: Lowering, node: Invocation): Value {
   if (call.helper) return primary(callHelper(lowering, node, call, method), type);
 
   const rename = call.intrinsic === "clone" ? "slice" : call.rename;
+  if (method && node.arguments?.length === 1 && isTextAlready(lowering, method, node.arguments[0])) {
+    return lowering.into(node.arguments[0], PRINTABLE);
+  }
   let index = 0;
-  return lowering.rebuilt(node, (child) => {
+  const value = lowering.rebuilt(node, (child) => {
     if (child === node.arguments?.[index]) return lowerArgument(lowering, node.arguments, index++, call);
     if (child !== node.expression || !rename || !method) return undefined;
     lowering.count("call");
     return splice(lowering.span(child), [[lowering.span(method), lowering.children(method, only(method.name, () => rename))]]);
   });
+  return type === HOST_NUMBER && method && isFloatingMath(lowering, node, method) ? { ...value, isFloating: true } : value;
+}
+
+/** In `String.valueOf(c)`, converting the argument is all there is to do. */
+function isTextAlready({ typer }: Lowering, method: ts.PropertyAccessExpression, value: ts.Expression): boolean {
+  if (method.name.text !== "valueOf" || typer.runtime.nameOf(symbolOfReference(typer, method.expression)) !== "String") return false;
+  return typer.typeOf(value).kind === "primitive" && findMismatch(typer, typer.typeOf(value), PRINTABLE) !== undefined;
+}
+
+/** `Math.floor(d) as int` reads the same with either `Math`, so it saturates with either. */
+function isFloatingMath({ typer }: Lowering, node: Invocation, method: ts.PropertyAccessExpression): boolean {
+  if (symbolOfReference(typer, method.expression) !== typer.runtime.global("Math")) return false;
+  const isFloating = (value: ts.Expression): boolean => ["float", "double"].includes(primitiveOf(typer.typeOf(value)) ?? "");
+  return node.arguments!.some(isFloating) && method.name.text !== "imul" && method.name.text !== "clz32";
 }
 
 function lowerArgument(lowering: Lowering, args: readonly ts.Expression[], index: number, { slots, spreadsLast }: Call): Code {

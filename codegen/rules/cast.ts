@@ -43,8 +43,10 @@ export function lowerCast(lowering: Lowering, node: ts.AssertionExpression, slot
 
 /** `flag as boolean` and `found as int | undefined` on a value of JavaScript's convert nothing. */
 function onlyInformsChecker(source: JavaType, target: PrimitiveType | BoxType): boolean {
-  if (target.kind === "box" || holdsJavaReference(source) || (source.kind === "primitive" && source.name !== "boolean")) return false;
-  return target.nullable === true || (target.name === "boolean" && !isHostNumeric(source));
+  if (target.kind === "box") return false;
+  const isHostValue = isUntyped(source) || source.kind === "union" || (source.kind === "variable" && !source.boxes);
+  if (target.name === "boolean") return isHostValue || (source.kind === "primitive" && source.name === "boolean");
+  return target.nullable === true && (isHostValue || source.kind === "null");
 }
 
 function lowerConstAssertion(lowering: Lowering, node: ts.AssertionExpression, slot?: JavaType): Value {

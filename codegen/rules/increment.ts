@@ -2,7 +2,8 @@ import { SyntaxKind, ts } from "ts-morph";
 import { join } from "../edits/code";
 import { Precedence } from "../edits/precedence";
 import { isDiscarded } from "../syntax/nodes";
-import { holdsBoxes, isPrimitiveOrBox, primitiveOf, PRIMITIVES, withoutNull, type BoxType, type PrimitiveType } from "../types/javaType";
+import { BOX_NAMES, holdsBoxes, isPrimitiveOrBox, primitiveOf, PRIMITIVES, withoutNull, type BoxType, type PrimitiveType } from "../types/javaType";
+import { mayBeNullHere } from "../types/members";
 import { isIntegral, promote } from "../types/primitiveRules";
 import { operate } from "./binaryOperators";
 import { isIndexIncrement } from "./boundsChecks";
@@ -42,7 +43,10 @@ export function lowerIncrement(lowering: Lowering, node: Increment): Value {
     const previous = step(assignment(current), back);
     return previous.type === type ? previous : convertPrimitive(lowering, previous, type.name);
   }
-  const [remember, previous] = capture(lowering, node, current, "previous");
+  const annotation = type.kind === "box" ? lowering.names.runtime(BOX_NAMES[type.name]) : "number";
+  // Unboxing throws on null, which the checker does not know.
+  const present = type.kind === "box" && mayBeNullHere(lowering.typer, node.operand) ? primary([place.again, "!"], type) : current;
+  const [remember, previous] = capture(lowering, node, present, "previous", annotation);
   return { code: join(assignment(remember).code, ", ", previous.code), precedence: Precedence.Comma, type };
 }
 

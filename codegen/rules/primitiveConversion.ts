@@ -49,6 +49,7 @@ export function convertHost(lowering: Lowering, value: Value, to: Primitive): Va
   const type = PRIMITIVES[to];
   const unbounded = (host: Value, name: Primitive): Value => ({ ...host, type: PRIMITIVES[name], range: UNBOUNDED });
   if (to === "boolean") return { ...value, type };
+  if (value.isFloating) return convertPrimitive(lowering, { ...value, type: PRIMITIVES.double }, to);
   if (value.type === HOST_BIGINT) {
     if (isIntegral(to)) return convertPrimitive(lowering, unbounded(value, "long"), to);
     return to === "float" ? call(names.runtime("longToFloat"), [value], type) : toNumber(lowering, value, to);
@@ -88,7 +89,8 @@ function fromInt(lowering: Lowering, value: Value, from: IntLike, to: Numeric): 
   const settled = settle(lowering, value);
   const range = rangeOf(settled);
   if (to === "long") return { ...call(lowering.names.global("BigInt"), [settled], type), range };
-  return to === "float" && !within(range, EXACT_IN_FLOAT) ? round(lowering, settled) : retyped(settled, type);
+  const isExact = within(range, EXACT_IN_FLOAT) || (range.min === range.max && convertConstant(range.min, "float") === Number(range.min));
+  return to === "float" && !isExact ? round(lowering, settled) : retyped(settled, type);
 }
 
 function fromLong(lowering: Lowering, value: Value, to: Numeric): Value {

@@ -32,6 +32,8 @@ export interface Value {
   readonly content?: Value;
   /** For `left op right` with nothing around it: its operands. */
   readonly operands?: readonly [Value, Value];
+  /** A host number that JavaScript's `Math` computed from a Java double, and that narrows as a double does. */
+  readonly isFloating?: boolean;
   /** The code cannot give null. */
   readonly isPresent?: boolean;
 }

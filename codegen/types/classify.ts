@@ -25,10 +25,12 @@ const { TypeFlags } = ts;
 
 /** The tags of `runtime/primitives.ts`. A type lists the narrower kinds too, so the widest is its own. */
 const TAGS: readonly (readonly [string, JavaType])[] = [
-  ["Object", REFERENCE],
   ["Printable", PRINTABLE],
+  ["Object", REFERENCE],
   ...(["long", "double", "float", "int", "short", "char", "byte"] as const).map((name) => [name, PRIMITIVES[name]] as const),
 ];
+
+const STRING_INTERFACES: ReadonlySet<string | undefined> = new Set(["Comparable", "CharSequence", "Serializable"]);
 
 /** Reads a checker's type as a Java type. */
 export function classify(typer: Typer, type: ts.Type, bindings?: Bindings): JavaType {
@@ -112,6 +114,8 @@ export function unionOf(types: readonly JavaType[]): JavaType {
 
 function includes(wider: JavaType, type: JavaType): boolean {
   if (wider === REFERENCE) return ["string", "box", "array", "object"].includes(type.kind);
+  // To the checker a native string is no `Comparable`, so `Comparable<T> | string` is how that is spelled.
+  if (wider.kind === "object" && type.kind === "string") return STRING_INTERFACES.has(wider.runtimeName);
   if (type.kind !== "primitive" || type.name === "boolean") return false;
   if (wider.kind === "primitive") return widensInPlace(type.name, wider.name);
   return wider === (type.name === "long" ? HOST_BIGINT : HOST_NUMBER);

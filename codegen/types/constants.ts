@@ -124,7 +124,7 @@ function binary(typer: Typer, node: ts.BinaryExpression, type: Primitive): Const
   if (type === "boolean") {
     const [leftType, rightType] = [node.left, node.right].map((side) => primitiveOf(typer.typeOf(side)) ?? "char");
     const common = leftType === "boolean" ? leftType : promote(leftType, rightType);
-    return TESTS[node.operatorToken.getText()]?.(convertConstant(left, common), convertConstant(right, common));
+    return TESTS[ts.tokenToString(node.operatorToken.kind)!]?.(convertConstant(left, common), convertConstant(right, common));
   }
   const operator = operatorOf(node);
   if (!operator) return undefined;

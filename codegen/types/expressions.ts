@@ -1,6 +1,7 @@
 import { SyntaxKind, ts } from "ts-morph";
 import { isAssignmentOperator, isIncrement } from "../syntax/nodes";
 import { isShortCircuit, operatorOf } from "../syntax/operators";
+import { sourceFileOf } from "../syntax/scopes";
 import { unionOf } from "./classify";
 import { typeOfConditional } from "./conditional";
 import { fitsAsConstant } from "./constants";
@@ -78,7 +79,7 @@ export function operandType(typer: Typer, node: ts.Expression): JavaType {
 }
 
 function typeOfStringLiteral(typer: Typer, node: ts.StringLiteral): JavaType {
-  const isChar = couldBeChar(node) && typer.dialectOf(node).singleQuotedChars && node.getText().startsWith("'");
+  const isChar = couldBeChar(node) && typer.dialectOf(node).singleQuotedChars && node.getText(sourceFileOf(node)).startsWith("'");
   return isChar ? PRIMITIVES.char : STRING;
 }
 

@@ -1,5 +1,6 @@
 import { SyntaxKind, ts } from "ts-morph";
 import { outermost, unwrap } from "../syntax/nodes";
+import { sourceFileOf } from "../syntax/scopes";
 import { HOST_BIGINT, PRIMITIVES, type JavaType } from "./javaType";
 import type { Typer } from "./typer";
 
@@ -24,7 +25,7 @@ export function literalOf(typer: Typer, node: NumberLiteral): Literal {
 
 /** JLS 3.10.1, 3.10.2. A decimal too large for an int can only have been a double. */
 function readLiteral(_typer: Typer, node: NumberLiteral): Literal {
-  const source = node.getText();
+  const source = node.getText(sourceFileOf(node));
   const spelling = /^0[0-7_]+n?$/.test(source) ? `0o${source.slice(1).replace(/^_+/, "")}` : source;
   const digits = spelling.replace(/_|n$/g, "");
   const isDecimal = !/^0[xob]/i.test(digits);

@@ -1,5 +1,6 @@
 import { SyntaxKind, ts } from "ts-morph";
 import { leftSpine } from "../syntax/nodes";
+import { scopeOf, sourceFileOf } from "../syntax/scopes";
 import { resolveCall, type Call } from "./calls";
 import { classify } from "./classify";
 import { evaluate, type Constant } from "./constants";
@@ -28,7 +29,7 @@ export class Typer {
   private readonly tables = new Map<unknown, Map<unknown, unknown>>();
   private readonly types = new Map<ts.Node, JavaType>();
   private readonly constants = new Map<ts.Node, Constant | undefined>();
-  private readonly symbols = new Map<ts.Node, ts.Symbol | undefined>();
+  private readonly symbolsByScope = new Map<ts.Node, Map<ts.__String, ts.Symbol>>();
 
   constructor(
     readonly checker: ts.TypeChecker,
@@ -39,7 +40,7 @@ export class Typer {
   }
 
   dialectOf(node: ts.Node): Dialect {
-    return this.dialectOfFile(node.getSourceFile());
+    return this.dialectOfFile(sourceFileOf(node));
   }
 
   typeOf(node: ts.Expression): JavaType {
@@ -71,7 +72,10 @@ export class Typer {
 
   /** What a name refers to, through imports. */
   symbolOf(name: ts.Identifier): ts.Symbol | undefined {
-    let symbol = this.symbols.get(name);
+    const scope = scopeOf(name);
+    let symbols = this.symbolsByScope.get(scope);
+    if (!symbols) this.symbolsByScope.set(scope, (symbols = new Map()));
+    let symbol = symbols.get(name.escapedText);
     if (symbol) return symbol;
     const { parent } = name;
     symbol =
@@ -79,7 +83,7 @@ export class Typer {
         ? this.checker.getShorthandAssignmentValueSymbol(parent)
         : this.checker.getSymbolAtLocation(name);
     symbol &&= resolveAlias(this.checker, symbol);
-    this.symbols.set(name, symbol);
+    if (symbol) symbols.set(name.escapedText, symbol);
     return symbol;
   }
 

@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { lowered, lowerSnippet } from "../../fixtures/support/snippets";
+import * as renderer from "../edits/render";
+import { MAX_DEPTH } from "../syntax/fileFacts";
+import { Workspace } from "./workspace";
+
+const list = (count, item, separator) => Array.from({ length: count }, (_, index) => item(index)).join(separator);
+
+test("a table of 100,000 elements is ordinary", () => {
+  const output = lowered(`const table: Int8Array = [${list(100_000, (index) => `${index} as byte`, ",")}];`);
+  expect(output).toBe(`const table: Int8Array = new Int8Array([${list(100_000, (index) => (index << 24) >> 24, ",")}]);`);
+});
+
+test.each([
+  ["i", (chain) => `${chain} | 0`],
+  ["s", (chain) => chain],
+  ["d", (chain) => chain],
+  ["l", (chain) => `BigInt.asIntN(64, ${chain})`],
+])("a chain of 5,000 `+` on %s is ordinary", (name, wrap) => {
+  const chain = list(5000, () => name, " + ");
+  expect(lowered(`${name} = ${chain};`)).toBe(`${name} = ${wrap(chain)};`);
+});
+
+test("nesting up to the limit works", () => {
+  const depth = MAX_DEPTH - 10;
+  expect(lowered(`b = ${"(".repeat(depth)}i${")".repeat(depth)} as byte;`)).toBe("b = i << 24 >> 24;");
+  expect(lowered(list(depth, (index) => `if (i === ${index}) b++;`, " else "))).toContain(`(i === ${depth - 1}) b = (b + 1) << 24 >> 24;`);
+});
+
+test.each([MAX_DEPTH + 1, 100_000])("nesting %d deep is refused by name", (depth) => {
+  expect(lowerSnippet(`i = ${"(".repeat(depth)}i${")".repeat(depth)};`).diagnostics).toMatchObject([{ code: "too-deep" }]);
+  expect(lowered("b++;")).toBe("b = (b + 1) << 24 >> 24;");
+});
+
+test("output that does not parse is reported as our bug, at its input, and is not given out", () => {
+  const { render } = renderer;
+  const broken = jest.spyOn(renderer, "render").mockImplementation((code, source) => {
+    const rendered = render(code, source);
+    return { ...rendered, text: rendered.text.replace("<< 24", "<< ))") };
+  });
+  const { diagnostics, code, source } = lowerSnippet("i = j;\nb = i as byte;\ni = j;");
+  broken.mockRestore();
+  expect(diagnostics).toMatchObject([{ code: "internal", message: expect.stringContaining("bug in javashim") }]);
+  expect(diagnostics[0].frame).toContain("b = i as byte;");
+  expect(code).toBe(source);
+});
+
+test("the sources of rxjs lower without an error, and only their int arithmetic changes", () => {
+  const root = join(dirname(require.resolve("rxjs/package.json")), "src");
+  const names = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
+  const workspace = new Workspace();
+  for (const name of names) workspace.setText(join("/rxjs", name), `import "javashim";\n${readFileSync(join(root, name), "utf8")}`);
+  const { files, diagnostics } = workspace.lower(names.map((name) => join("/rxjs", name)));
+
+  expect(files.length).toBeGreaterThan(200);
+  expect([...new Set(diagnostics.map(({ code }) => code))]).toEqual(["narrowed-to-int"]);
+  const newLines = files.flatMap(({ code, source }) => code.split("\n").filter((line) => !source.includes(line)));
+  expect(newLines.length).toBeGreaterThan(0);
+  expect(newLines.filter((line) => !line.includes("| 0") && !line.includes("javashim"))).toEqual([]);
+});
