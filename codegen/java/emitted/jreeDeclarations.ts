@@ -24,9 +24,19 @@ function javaType(node: ts.Node): string | undefined {
       return ours("long");
     case ts.SyntaxKind.UnknownKeyword:
       return ts.isParameter(node.parent) ? `${ours("Reference")} | null` : undefined;
+    case ts.SyntaxKind.TypeReference:
+      return isLookupKey(node.parent) ? `${ours("Reference")} | null` : undefined;
     default:
       return undefined;
   }
+}
+
+const LOOKUPS = /^(contains|containsKey|containsValue|get|getOrDefault|indexOf|lastIndexOf|remove|search)$/;
+
+/** Java's lookups take any object, so `get(1)` on a `Map<Byte, V>` looks for an Integer. jree's take the key type. */
+function isLookupKey(node: ts.Node): boolean {
+  if (!ts.isParameter(node) || node.parent.parameters[0] !== node) return false;
+  return LOOKUPS.test(node.parent.name?.getText() ?? "") && /^[A-Z]$/.test(node.type!.getText());
 }
 
 /** jree writes `number` for most ints, and in methods such as `putDouble` for the type in their name. */

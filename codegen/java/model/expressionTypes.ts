@@ -82,15 +82,18 @@ function variableType(node: JavaNode): JavaType | undefined {
   return receiver ? asMemberOf(receiver, field.owner, memberType(field)) : memberType(field);
 }
 
+/** JLS 14.14.2: the type of the elements of an array or a collection. */
+export function iteratedType(node: JavaNode): JavaType | undefined {
+  const type = typeOf(node);
+  return type?.kind === "library" ? type.args[0] : elementType(type);
+}
+
 export function localType(variable: JavaNode): JavaType | undefined {
   const written = writtenType(variable);
   const value = variable.parent.find("value");
   if (written) return written;
   if (value && !variable.parent.is("enhanced_for_statement")) return typeOf(value);
-  if (value) {
-    const iterated = typeOf(value);
-    return iterated?.kind === "library" ? iterated.args[0] : elementType(iterated);
-  }
+  if (value) return iteratedType(value);
   const lambda = variable.ancestor("lambda_expression", "catch_clause");
   if (!lambda?.is("lambda_expression")) return undefined;
   const index = parametersOf(lambda).findIndex((parameter) => parameter.contains(variable));

@@ -1,6 +1,6 @@
 // JLS 6.5.2 and 6.5.6: what a name in an expression means.
 import { memoize } from "../memoize";
-import { CLASS_BODIES, type JavaNode } from "../syntax/node";
+import { CLASS_BODIES, isLabel, type JavaNode } from "../syntax/node";
 import { enclosingClass, type JavaClass, type Member } from "./classes";
 import { receiverType, typeOf } from "./expressionTypes";
 import { lineage } from "./hierarchy";
@@ -25,7 +25,7 @@ export function isName(node: JavaNode): boolean {
   if (node.is("field_access")) return !node.get("field").is("this");
   if (!node.is("identifier") || ["name", "field", "parameters"].includes(node.field!)) return false;
   if (node.parent.is("method_reference")) return node.index === 0;
-  return !node.parent.is("labeled_statement", "break_statement", "continue_statement", "inferred_parameters");
+  return !isLabel(node) && !node.parent.is("inferred_parameters");
 }
 
 export const meaningOf = memoize(

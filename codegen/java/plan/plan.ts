@@ -3,6 +3,7 @@ import { type JavaClass, type Member, withOuterClasses } from "../model/classes"
 import { superclass, superclassChain } from "../model/hierarchy";
 import type { JavaProgram } from "../model/program";
 import { freeName } from "../overloadNames";
+import { isLabel } from "../syntax/node";
 import { type Layout, planLayout } from "./layout";
 import { MemberNames, parameterWords, standsAlone } from "./memberNames";
 
@@ -18,7 +19,7 @@ export class Plan {
     this.layout = planLayout(program);
     this.names = new MemberNames(program);
     const nodes = program.files.flatMap(({ root }) => root.descendants());
-    this.identifiers = new Set(nodes.filter((node) => node.is("identifier", "type_identifier")).map(({ text }) => text));
+    this.identifiers = new Set(nodes.filter((node) => node.is("identifier", "type_identifier") && !isLabel(node)).map(({ text }) => text));
   }
 
   /** The nearest class, from this one upwards, that is initialised on first use. */

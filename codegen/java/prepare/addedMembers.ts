@@ -37,11 +37,11 @@ export function runTimeIdentity(declared: JavaClass, writer: Writer): string[] {
   const isSeen = isEnum || isThrowable(libraryBase(declared).name) || asksForNames(program) || writer.plan.layout.lazy.has(declared);
   const isNamed = isSeen && name !== declaredNames(writer.plan).get(declared) && !isInterface;
   // The pass marks a class with the markers that it implements itself, but sees no interface's.
-  const inherited = isInterface ? [] : librarySupertypes(declared).filter(isMarker);
+  const markers = librarySupertypes(declared).filter(isMarker);
   const own = supertypes(declared).slice(1);
   const marks = [
     ...own.filter((type) => type.kind === "class" && isReified(type.declared) && type !== extendedInterface(declared)),
-    ...inherited.filter((type) => !own.includes(type)),
+    ...markers.filter((type) => isInterface || !own.includes(type)),
   ].map((type) => `${writer.text(`${classText(type, writer)}.mark`, node)}(this);`);
   return [
     ...(isNamed ? [writer.aside(`protected static override readonly "~name": string = ${JSON.stringify(name)};`, node)] : []),

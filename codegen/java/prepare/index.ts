@@ -69,7 +69,8 @@ export function prepare(plan: Plan, file: JavaFile): PreparedModule {
   const hasHeader = !isGuest && (!first || first.is("package_declaration", "import_declaration"));
   const header = hasHeader ? writer.between(file, 0, first?.start ?? file.text.length) : "";
   const imports = writer.aside(isGuest ? reexports(own, writer) : writer.imports.toString(), undefined);
-  const java = `${[header.trim(), imports, ...texts].filter(Boolean).join("\n\n")}\n${writer.hoistedClasses.join("\n")}`;
+  // The converter puts blank lines before the first declaration, and drops a package declaration.
+  const java = `${[header.trim(), `${imports} package prepared;`, ...texts].filter(Boolean).join("\n\n")}\n${writer.hoistedClasses.join("\n")}`;
   const sources = own.length === 0 ? [file] : writer.sources;
   return { file, sources, java, placeholders: writer.placeholders, usesJree: writer.imports.usesJree };
 }

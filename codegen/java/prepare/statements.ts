@@ -1,12 +1,12 @@
 import { declaredClass } from "../model/classes";
-import { typeOf } from "../model/expressionTypes";
+import { iteratedType, typeOf } from "../model/expressionTypes";
 import { writtenType } from "../model/members";
 import { isSwitchStatement } from "../model/switches";
-import { BOOLEAN, isType, library } from "../model/types";
+import { BOOLEAN, isType, library, sameErasure } from "../model/types";
 import { invalid } from "../problems";
 import type { JavaNode } from "../syntax/node";
 import { localClass } from "./classes";
-import { classText, typeText } from "./types";
+import { typeText } from "./types";
 import { declaredName } from "./variables";
 import type { Rules, Writer } from "./writer";
 
@@ -15,7 +15,9 @@ export const statementRules: Rules = {
   enhanced_for_statement(node, writer) {
     const [variable, value, body] = [node.get("name"), node.get("value"), node.get("body")];
     const type = writtenType(variable);
-    const name = declaredName(variable, writer, type ? `: ${typeText(type, writer)}` : "");
+    const element = iteratedType(value);
+    const isConverted = type && !(element && sameErasure(type, element));
+    const name = declaredName(variable, writer, isConverted ? `: ${typeText(type, writer)}` : "");
     return `for (var ${name} : ${writer.write(value)})${writer.gap(node.child(")")!, body)}${writer.write(body)}`;
   },
   /** JLS 14.10: the JVM skips assertions unless told otherwise. */
@@ -52,8 +54,8 @@ function localDeclaration(node: JavaNode, writer: Writer): string {
   return declared.staysInPlace ? localClass(declared, writer) : "";
 }
 
-export function nonNull(value: JavaNode, writer: Writer): string {
-  return `${writer.text(`${classText(library("java.util.Objects"), writer)}.requireNonNull`, value)}(${writer.write(value)})`;
+function nonNull(value: JavaNode, writer: Writer): string {
+  return `${writer.text(writer.imports.runtime("nonNull"), value)}(${writer.write(value)})`;
 }
 
 export function isInSequence({ parent }: JavaNode): boolean {

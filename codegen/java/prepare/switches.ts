@@ -2,13 +2,12 @@
 // most labels. So every form becomes the old one, and each label a string that stands for it.
 import { isInScope, localType, typeOf } from "../model/expressionTypes";
 import { endsAbruptly } from "../model/locals";
-import { isName, meaningOf } from "../model/names";
 import { isSwitchStatement, yieldTarget } from "../model/switches";
 import { targetType } from "../model/targetTypes";
-import { isType, library, STRING } from "../model/types";
+import { library } from "../model/types";
 import { unsupported } from "../problems";
 import { type JavaNode, unparenthesized } from "../syntax/node";
-import { isInSequence, nonNull } from "./statements";
+import { isInSequence } from "./statements";
 import { classText, javaType, typeText } from "./types";
 import { outlivesItsGroup } from "./variables";
 import type { Rules, Writer } from "./writer";
@@ -45,18 +44,12 @@ export function returnedSwitch(node: JavaNode, writer: Writer): string | undefin
   return isInSequence(node) ? switchStatement(value, writer) : `{\n${switchStatement(value, writer)}\n}`;
 }
 
-function isReferenceLabel(value: JavaNode): boolean {
-  const meaning = isName(value) ? meaningOf(value) : undefined;
-  return isType(typeOf(value), STRING) || (meaning?.kind === "field" && meaning.field.node.is("enum_constant"));
-}
-
 /** A switch expression gives its value by `return`. */
 function switchStatement(node: JavaNode, writer: Writer): string {
   const [condition, body] = [node.get("condition").parts[0], node.get("body")];
   const contents = body.parts.flatMap(({ parts }) => parts);
   const labels = contents.filter((part) => part.is("switch_label"));
-  const mayBeNull = labels.some(({ parts }) => parts.some(isReferenceLabel)) && !condition.is("this");
-  const selector = mayBeNull ? nonNull(condition, writer) : writer.write(condition);
+  const selector = writer.write(condition);
   const variables = contents.flatMap((statement) => statement.all("declarator")).map((declarator) => declarator.get("name"));
   const shared = variables.filter(outlivesItsGroup).map((variable) => {
     const type = localType(variable);

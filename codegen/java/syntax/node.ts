@@ -103,6 +103,10 @@ export function hasEffects(node: JavaNode): boolean {
   return node.descendants().some((part) => part.is(...effects));
 }
 
+export function isLabel({ parent }: JavaNode): boolean {
+  return parent.is("labeled_statement", "break_statement", "continue_statement");
+}
+
 export const CLASS_BODIES = ["class_body", "interface_body", "enum_body"];
 export const TYPE_DECLARATIONS = ["class_declaration", "interface_declaration", "enum_declaration"];
 
