@@ -3,4 +3,4 @@ export { classInitializer } from "./classInitializer";
 export { closeResource } from "./closeResource";
 export { functionOf, implement, JavaInterface, type JavaIterable, type JavaIterator } from "./interfaces";
 export { newArray } from "./newArray";
-export { nativeString } from "./nativeString";
+export { addIfAbsent, nativeString } from "./jree";

@@ -1,7 +1,7 @@
 // What the conversion knows of the JRE: who provides a class, and the few signatures that it needs.
 import { runtimeHas, runtimeValue } from "../runtimeLibrary";
 import { jreeClass } from "./jreeCatalog";
-import { BOOLEAN, INT, type JavaType, type LibraryType, OBJECT, primitive, STRING } from "./types";
+import { BOOLEAN, INT, type JavaType, library, type LibraryType, OBJECT, primitive, STRING } from "./types";
 
 /** Interfaces that become structural types of the runtime, which objects of both runtimes fit. */
 export const STRUCTURAL_TYPES: ReadonlyMap<string, string> = new Map([
@@ -98,6 +98,11 @@ const RESULTS = new Map<string, JavaType>([
 export function libraryResult(receiver: LibraryType, method: string): JavaType | undefined {
   const shape = libraryFunction(receiver);
   if (shape?.method === method) return shape.result;
+  if (method === "keySet") return library("java.util.Set", ...receiver.args.slice(0, 1));
+  if (method === "entrySet") return library("java.util.Set", library("java.util.Map.Entry", ...receiver.args));
+  if (method === "values" && receiver.args.length === 2) return library("java.util.Collection", receiver.args[1]);
+  if (method === "subList") return library("java.util.List", ...receiver.args);
+  if (method === "iterator") return library("java.util.Iterator", ...receiver.args);
   if (method === "getKey") return receiver.args[0];
   if (ELEMENT_GETTERS.has(method)) return receiver.args.at(-1);
   return receiver.name === "java.io.File" ? undefined : RESULTS.get(method);

@@ -25,8 +25,9 @@ export const callRules: Rules = {
     if (node.children[2]?.is("super")) return defaultMethodCall(node, call, writer);
     const explicit = argumentsText(node.find("type_arguments")?.parts.map(typeFrom) ?? [], writer);
     const receiver = (): string => writer.write(object!) + writer.gap(object!, node.children[1]);
-    const target = callee(node, call, name, object && receiver, writer, call.candidates.length === 1 ? explicit : "");
-    return adaptJreeCall(node, call, target + writer.write(node.get("arguments")), writer);
+    const write = (typeArguments = call.candidates.length === 1 ? explicit : ""): string =>
+      callee(node, call, name, object && receiver, writer, typeArguments) + writer.write(node.get("arguments"));
+    return adaptJreeCall(node, call, write, writer);
   },
 };
 

@@ -10,6 +10,7 @@ import { invalid, unsupported } from "../problems";
 import { hasEffects, type JavaNode } from "../syntax/node";
 import { checkSpreadArray } from "./calls";
 import { hoistClass } from "./classes";
+import { checkJreeClass } from "./jree";
 import { checkAccess, instanceText, staticOwner } from "./names";
 import { argumentsText, classText, typeArguments } from "./types";
 import type { Rules, Writer } from "./writer";
@@ -23,6 +24,7 @@ function writeCreation(node: JavaNode, writer: Writer): string {
   const list = node.find("arguments");
   const call = callOf(node);
   checkConstructorCall(node, call);
+  checkJreeClass(node, call.receiver);
   return creation(node, call, list ? writer.write(list) : "()", writer);
 }
 

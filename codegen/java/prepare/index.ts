@@ -1,6 +1,7 @@
 // Rewrites Java into the small part of Java that java2typescript converts faithfully: top-level classes with plain
 // members and statements. Names, types, literals and comments go through it as placeholders.
 import type { JavaClass } from "../model/classes";
+import { isName } from "../model/names";
 import type { Placeholders } from "../placeholders";
 import { isReified } from "../plan/instances";
 import type { Plan } from "../plan/plan";
@@ -15,6 +16,7 @@ import { creationRules } from "./creation";
 import { exceptionRules } from "./exceptions";
 import { expressionRules } from "./expressions";
 import { declaredNames } from "./imports";
+import { checkJreeValue } from "./jree";
 import { asFunctionIfExpected, lambdaRules } from "./lambdas";
 import { literalRules } from "./literals";
 import { nameRules } from "./names";
@@ -51,6 +53,7 @@ const RULES: Rules = {
 
 function rule(node: JavaNode, writer: Writer): string | undefined {
   if (!node.isNamed) return undefined;
+  if (node.is("method_invocation", "object_creation_expression") || isName(node)) checkJreeValue(node);
   const write = (): string => RULES[node.type]?.(node, writer) ?? writer.children(node);
   return isStatement(node) ? withDeclarations(node, writer, write) : asFunctionIfExpected(node, write(), writer);
 }
