@@ -5,6 +5,7 @@ import { typeFrom } from "../model/typeNames";
 import { isType, type JavaType, library, OBJECT, primitive, STRING } from "../model/types";
 import { differs, invalid, unsupported } from "../problems";
 import { type JavaNode, unparenthesized } from "../syntax/node";
+import { checkJreeTypeTest } from "./jree";
 import { classText, javaType, typedArray, typeText } from "./types";
 import type { Rules, Writer } from "./writer";
 
@@ -51,6 +52,7 @@ export function asOperand(node: JavaNode, text: string): string {
 function cast(node: JavaNode, writer: Writer): string {
   const [type, value] = [typeFrom(node.get("type")), node.get("value")];
   if (unparenthesized(value).is("lambda_expression", "method_reference")) return writer.write(value);
+  checkJreeTypeTest(node, type);
   const as = (target: JavaType, operand: string): string =>
     writer.isBypassing ? `${operand} as ${typeText(target, writer)}` : `(${javaType(target, node, writer)}) ${operand}`;
   let operand = writer.write(value);
@@ -73,6 +75,7 @@ function instanceOf(node: JavaNode, writer: Writer): string {
   if ((type.kind === "array" && !array) || libraryFunction(type)) {
     unsupported(node, "`instanceof` with this type, which leaves no trace at run time,", "Wrap the value in a class.");
   }
+  checkJreeTypeTest(node, type);
   const test = (value: string): string => `${value} instanceof ${writer.text(array ?? classText(type, writer), node)}`;
   if (!variable) return test(writer.write(left));
   if (!writer.pending) {

@@ -49,6 +49,12 @@ export function checkJreeClass(node: JavaNode, type: JavaType | undefined): void
   else differs(node, `${name} is jree's, and is not known to behave as the JVM's`, "Check the program with `javashim verify`.");
 }
 
+/** jree's collections do not know their interfaces at run time. */
+export function checkJreeTypeTest(node: JavaNode, type: JavaType): void {
+  if (!isAmong(type, ["Collection", "List", "Queue", "Deque", "Set", "Entry"])) return;
+  unsupported(node, `a test for ${simpleName(type)}, which jree gets wrong,`, "Name the class, such as ArrayList.");
+}
+
 const createsHashTables = memoize((program: JavaProgram) =>
   program.files
     .flatMap(({ root }) => root.descendants(isInert))
