@@ -42,10 +42,15 @@ export function splice(whole: Span, replacements: readonly (readonly [Span, Code
   return joinAll(parts);
 }
 
-export function firstCharacter(code: Code, source: string): string | undefined {
+export function firstPiece(code: Code): string | Span | undefined {
   let first: Code | undefined = code;
   while (Array.isArray(first)) first = (first as readonly Code[])[0];
-  return isSpan(first) ? source[first.start] : (first as string | undefined)?.[0];
+  return first as string | Span | undefined;
+}
+
+export function firstCharacter(code: Code, source: string): string | undefined {
+  const first = firstPiece(code);
+  return isSpan(first) ? source[first.start] : first?.[0];
 }
 
 /** The pieces in order. A loop, because a long chain of operators nests deeper than the stack allows. */

@@ -22,6 +22,18 @@ test.each([
   expect(lowered(`${name} = ${chain};`)).toBe(`${name} = ${wrap(chain)};`);
 });
 
+test.each([
+  ["f", "+", (a, b) => Math.fround(a + b), Math.fround(0.1)],
+  ["i", "*", Math.imul, 3],
+])("a chain of 5,000 on %s with `%s`, where each step nests, runs", (name, operator, step, value) => {
+  const output = lowered(`${name} = ${list(5000, () => name, ` ${operator} `)};`);
+  expect(new Function(name, `${output} return ${name};`)(value)).toBe(Array(5000).fill(value).reduce((a, b) => step(a, b)));
+});
+
+test("a chain of 5,000 `||` is refused by name", () => {
+  expect(lowerSnippet(`z = ${list(5000, () => "z", " || ")};`).diagnostics).toMatchObject([{ code: "too-deep" }]);
+});
+
 test("nesting up to the limit works", () => {
   const depth = MAX_DEPTH - 10;
   expect(lowered(`b = ${"(".repeat(depth)}i${")".repeat(depth)} as byte;`)).toBe("b = i << 24 >> 24;");
@@ -57,5 +69,5 @@ test("the sources of rxjs lower without an error, and only their int arithmetic 
   expect([...new Set(diagnostics.map(({ code }) => code))]).toEqual(["narrowed-to-int"]);
   const newLines = files.flatMap(({ code, source }) => code.split("\n").filter((line) => !source.includes(line)));
   expect(newLines.length).toBeGreaterThan(0);
-  expect(newLines.filter((line) => !line.includes("| 0") && !line.includes("javashim"))).toEqual([]);
+  expect(newLines.filter((line) => !/\| 0|: int\b|javashim/.test(line))).toEqual([]);
 });

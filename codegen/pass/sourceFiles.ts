@@ -51,6 +51,8 @@ export class SourceFiles {
   private readonly overlay = new Map<string, string>();
   private readonly imports = new Map<string, Set<string>>();
   private readonly resolutionHost: ts.ModuleResolutionHost;
+  /** While a file is added to the project: the text to give for it. */
+  private analysedText: string | undefined;
   private resolutions: ts.ModuleResolutionCache;
 
   constructor(private readonly options: SourceOptions) {
@@ -61,6 +63,7 @@ export class SourceFiles {
     const directoryExists = (path: string): boolean =>
       hostFor(path).directoryExistsSync(path) || [...this.overlay.keys()].some((file) => file.startsWith(`${path.replace(/\/$/, "")}/`));
     const readFileSync = (path: string): string => {
+      if (this.analysedText !== undefined) return this.analysedText;
       const text = isRuntimeFile(path) || path.includes("/node_modules/") ? hostFor(path).readFileSync(path) : this.read(path);
       return isJreeFile(path) && path.endsWith(".d.ts") ? adaptJreeDeclarations(path, text) : text;
     };
@@ -118,7 +121,7 @@ export class SourceFiles {
     this.imports.delete(path);
     // A file that comes or goes may change what an import means.
     if (!this.inputs.delete(path) || !this.resolutionHost.fileExists(path)) this.resolutions = this.newResolutionCache();
-    this.project.getSourceFile((file) => file.getFilePath() === path)?.forget();
+    this.project.getSourceFile(path)?.forget();
   }
 
   resolve(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
@@ -151,8 +154,14 @@ export class SourceFiles {
   private parse(path: string): Input {
     const source = this.read(path).replace(/^\uFEFF/, "");
     const create = (text: string): ts.SourceFile => {
-      this.project.getSourceFile((file) => file.getFilePath() === path)?.forget();
-      return this.project.createSourceFile(path, text, { overwrite: true }).compilerNode;
+      // Overwriting through ts-morph would parse the old text too, and compare the trees.
+      this.project.getSourceFile(path)?.forget();
+      this.analysedText = text;
+      try {
+        return this.project.addSourceFileAtPath(path).compilerNode;
+      } finally {
+        this.analysedText = undefined;
+      }
     };
     // An empty module stands in for a file that the checker could not walk.
     const tooDeep = (start: number): Input => ({ path, source, file: create("export {};"), problems: [nestingProblem(start)] });

@@ -22,5 +22,11 @@ export function syntaxProblems(file: ts.SourceFile): Problem[] {
 /** The first error in text that the pass has written. */
 export function firstSyntaxProblem(path: string, text: string): Problem | undefined {
   const options = { languageVersion: ts.ScriptTarget.ESNext, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
-  return syntaxProblems(ts.createSourceFile(path, text, options))[0];
+  try {
+    return syntaxProblems(ts.createSourceFile(path, text, options))[0];
+  } catch (error) {
+    // A parse that overflows the stack leaves state behind, which only one that finishes clears.
+    ts.createSourceFile(path, "", options);
+    throw error;
+  }
 }

@@ -36,7 +36,10 @@ function convert(lowering: Lowering, node: ts.Expression, value: Value, slot: Ja
   if (slot.kind === "printable") return toText(lowering, value);
   if (slot.kind === "union") {
     const member = memberFor(lowering, node, type, slot.members);
-    return member ? convert(lowering, node, value, member) : type.kind === "primitive" ? undefined : value;
+    if (member) return convert(lowering, node, value, member);
+    const containers = slot.members.filter(({ kind }) => kind === "object" || kind === "array");
+    const fitsNone = containers.length > 0 && containers.every((container) => findMismatch(typer, type, container));
+    return type.kind === "primitive" ? undefined : fitsNone ? convert(lowering, node, value, containers[0]) : value;
   }
   if (type.kind === "union") return type.members.some((member) => findMismatch(typer, member, slot)) ? undefined : value;
   if (isPrimitiveOrBox(slot)) return toPrimitiveOrBox(lowering, node, value, slot);

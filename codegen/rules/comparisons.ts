@@ -3,7 +3,7 @@ import { firstCharacter, isSpan } from "../edits/code";
 import { Precedence, precedenceOf } from "../edits/precedence";
 import { isEquality } from "../syntax/operators";
 import { operandType } from "../types/expressions";
-import { BOXES, holdsBoxes, isHostNumeric, isPrimitiveOrBox, PRIMITIVES, type JavaType } from "../types/javaType";
+import { BOXES, holdsBoxes, isBigInt, isHostNumeric, isPrimitiveOrBox, PRIMITIVES, type JavaType } from "../types/javaType";
 import { couldBeChar } from "../types/literals";
 import { promote } from "../types/primitiveRules";
 import { betweenOperands, operand } from "./binaryOperators";
@@ -11,10 +11,13 @@ import { forbidOperands } from "./complaints";
 import { hostOperand, mayHoldBox, mixesWidths } from "./hostOperators";
 import { only, type Lowering } from "./lowering";
 import { convertPrimitive } from "./primitiveConversion";
-import { at, enclosed, infix, type Value } from "./value";
+import { at, infix, type Value } from "./value";
 
 /** How far back a `<` is looked for that a `>` could close. */
 const LOOKBEHIND = 1000;
+
+/** A `<`, and after it only what could be read as types. */
+const OPEN_TYPE_ARGUMENTS = /<(?:(?!&&|\|\|)[^;+%^=?!~])*$/;
 
 /** JLS 15.20.1, 15.21: numeric if a side is primitive; `==` between references is identity. */
 export function lowerComparison(lowering: Lowering, node: ts.BinaryExpression): Value {
@@ -43,8 +46,8 @@ export function lowerComparison(lowering: Lowering, node: ts.BinaryExpression): 
     if (types.some(mayHoldBox) || isTextAndNumber || (equality && mixesWidths(types))) forbid();
     operands = sides.map((side) => hostOperand(lowering, side, node));
   }
-  const value = infix(operands[0], betweenOperands(lowering, node), operands[1], precedenceOf(node), PRIMITIVES.boolean);
-  return mayCloseTypeArguments(lowering, node, value, operands[1]) ? enclosed(value) : value;
+  const right = keptFromTypeArguments(lowering, node, operands[1]);
+  return infix(operands[0], betweenOperands(lowering, node), right, precedenceOf(node), PRIMITIVES.boolean);
 }
 
 /** JLS 15.21.3. JavaScript's `==` would turn a box into text to compare it with a string. */
@@ -55,10 +58,12 @@ function lowerIdentity(lowering: Lowering, node: ts.BinaryExpression, types: rea
   return lowering.rebuilt(node, mayCoerce ? only(operatorToken, () => `${operatorToken.getText()}=`) : undefined);
 }
 
-/** TypeScript reads `f(a < b, c > (d | 0))` as a call of `a<b, c>`. */
-function mayCloseTypeArguments(lowering: Lowering, node: ts.BinaryExpression, value: Value, right: Value): boolean {
-  if (node.operatorToken.kind !== SyntaxKind.GreaterThanToken || isSpan(value.code)) return false;
-  if (firstCharacter(at(right, Precedence.Shift), lowering.source) !== "(") return false;
-  const from = Math.max(ts.findAncestor(node, ts.isStatement)!.pos, node.pos - LOOKBEHIND);
-  return /<[^]*,/.test(lowering.source.slice(from, node.pos));
+/** TypeScript reads `f(a < b, c > (d | 0))` as a call of `a<b, c>`, so there `>` must not meet a new parenthesis. */
+function keptFromTypeArguments(lowering: Lowering, node: ts.BinaryExpression, right: Value): Value {
+  const { source } = lowering;
+  if (node.operatorToken.kind !== SyntaxKind.GreaterThanToken || isSpan(right.code)) return right;
+  const code = at(right, Precedence.Shift);
+  if (firstCharacter(code, source) !== "(" || source[lowering.span(node.right).start] === "(") return right;
+  if (!OPEN_TYPE_ARGUMENTS.test(source.slice(Math.max(0, node.left.end - LOOKBEHIND), node.left.end).replace(/\/\*.*?\*\/|\/\/.*/g, ""))) return right;
+  return { ...right, code: [isBigInt(right.type) ? "0n + " : "+", code], precedence: Precedence.Shift };
 }

@@ -14,7 +14,7 @@ test.each([
   ["i = o;", "incompatible-types", "o"],
   ["i = null;", "incompatible-types", "null"],
   ["i = z as int;", "incompatible-types", "z as int"],
-  ["z = s as boolean;", "incompatible-types", "s as boolean"],
+  ["z = s as boolean;", "incompatible-types", "s"],
   ["c = 'ab';", "incompatible-types", "'ab'"],
   ["s = c;", "incompatible-types", "c"],
   ["host = l;", "incompatible-types", "l"],

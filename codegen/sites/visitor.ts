@@ -13,10 +13,10 @@ import type { Range } from "../rules/range";
 import { asCharText } from "../rules/stringConversion";
 import { at, type Value } from "../rules/value";
 import { factsOf, type FileFacts } from "../syntax/fileFacts";
-import { leftSpine } from "../syntax/nodes";
 import { primitiveOf, PRINTABLE, type JavaType } from "../types/javaType";
 import { slotOf } from "../types/slots";
 import type { Dialect, Typer } from "../types/typer";
+import { lowerChain } from "./chains";
 import { EXPRESSION_RULES, NODE_RULES } from "./ruleTable";
 
 /** Nodes that hold no code that runs. */
@@ -75,10 +75,12 @@ export class Visitor implements Lowering {
 
   value(node: ts.Expression, slot?: JavaType): Value {
     if (this.ahead?.node === node) return this.ahead.value;
-    if (node.kind === SyntaxKind.BinaryExpression && (node as ts.BinaryExpression).left.kind === SyntaxKind.BinaryExpression) {
-      for (const left of leftSpine(node as ts.BinaryExpression)) this.ahead = { node: left, value: this.applyRule(left) };
-    }
-    return this.applyRule(node, slot);
+    const isChain = node.kind === SyntaxKind.BinaryExpression && (node as ts.BinaryExpression).left.kind === node.kind;
+    if (!isChain) return this.applyRule(node, slot);
+    return lowerChain(this, node as ts.BinaryExpression, (link, left) => {
+      this.ahead = left && { node: link.left, value: left };
+      return this.applyRule(link);
+    });
   }
 
   into(node: ts.Expression, slot: JavaType | undefined): Value {

@@ -1,8 +1,9 @@
 import { SyntaxKind, ts } from "ts-morph";
 import { lastAtOrBefore } from "../edits/textEdit";
 import { isAssignmentOperator, isIncrement, someNode, unwrap } from "./nodes";
+import { isShortCircuit } from "./operators";
 
-/** How deep syntax may nest. The left operands of a chain of binary operators do not count. */
+/** How deep syntax may nest. The left operands of a chain of arithmetic operators do not count. */
 export const MAX_DEPTH = 500;
 
 const DECLARATIONS: ReadonlySet<SyntaxKind> = new Set([
@@ -40,9 +41,8 @@ export class FileFacts {
     const enqueue = (child: ts.Node): void => {
       if (child.kind === SyntaxKind.Identifier) return this.noteName(child as ts.Identifier);
       if (child.kind <= SyntaxKind.LastToken) return;
-      const inChain = child.kind === SyntaxKind.BinaryExpression && (child.parent as ts.BinaryExpression).left === child;
       nodes.push(child);
-      depths.push(inChain ? depth : depth + 1);
+      depths.push(continuesChain(child) ? depth : depth + 1);
     };
     for (let node = nodes.pop(); node && !this.tooDeep; node = nodes.pop()) {
       depth = depths.pop()!;
@@ -95,6 +95,12 @@ export class FileFacts {
       return isMember ? "skip" : false;
     });
   }
+}
+
+/** TypeScript walks down the left of a chain in a loop, except for `&&`, `||` and `??`. */
+function continuesChain(node: ts.Node): boolean {
+  const { left, operatorToken } = node.parent as ts.BinaryExpression;
+  return node.kind === SyntaxKind.BinaryExpression && left === node && !isShortCircuit(operatorToken.kind);
 }
 
 function assignedBy(node: ts.Node): ts.Expression | undefined {
