@@ -5,19 +5,24 @@ import { isBinary, isDiscarded, unwrap } from "../syntax/nodes";
 import { PRIMITIVES, type JavaType } from "../types/javaType";
 import { signedLiteral } from "../types/literals";
 import { symbolOfReference } from "../types/members";
-import { widensTo } from "../types/primitiveRules";
+import { isIntLike, widensTo } from "../types/primitiveRules";
 import { targetType } from "../types/slots";
 import { elementCode, lowerElement } from "./arrayAccess";
 import { lowerDestructuring } from "./destructuring";
 import { isInert, mayBeNull } from "./effects";
 import { only, type Lowering } from "./lowering";
 import { elementConverts, reusableIndex, reusableReceiver, storeConverts } from "./place";
+import { convertPrimitive } from "./primitiveConversion";
+import { isHeldUnsigned, lowerUnsigned } from "./unsignedLocals";
 import { at, call, primary, type Value } from "./value";
 
 /** JLS 15.26.1: `a = b`, and JavaScript's `a ??= b` and its kin. */
 export function lowerAssignment(lowering: Lowering, node: ts.BinaryExpression): Value {
   const target = unwrap(node.left);
   if (ts.isArrayLiteralExpression(target) || ts.isObjectLiteralExpression(target)) return lowerDestructuring(lowering, node);
+  if (isHeldUnsigned(lowering, target)) {
+    return lowering.rebuilt(node, (child) => (child === node.right ? lowerUnsigned(lowering, node.right) : lowering.span(child)));
+  }
   const slot = targetType(lowering.typer, node.left);
   warnOfHiddenNarrowing(lowering, node);
   const isSimple = isBinary(node, SyntaxKind.EqualsToken);
@@ -43,6 +48,10 @@ export function lowerStored(lowering: Lowering, node: ts.Expression, slot: JavaT
     lowering.count("cast");
     const value = lowering.value(cast.expression);
     return value.bare ?? value;
+  }
+  if (isCastToSlot && isIntLike(slot.name) && typer.typeOf(cast.expression) === PRIMITIVES.long) {
+    lowering.count("cast");
+    return convertPrimitive(lowering, lowering.value(cast.expression), "int");
   }
   const isLegal = type.kind === "primitive" ? widensTo(type.name, slot.name) : isPlainOperand(node);
   return isLegal ? lowering.value(node) : lowering.into(node, slot);

@@ -11,7 +11,7 @@ import { lowerHostOperator } from "./hostOperators";
 import { INTEGER_RULES } from "./integerArithmetic";
 import type { Lowering } from "./lowering";
 import { asCall, inline, type Operation } from "./operation";
-import { convertPrimitive } from "./primitiveConversion";
+import { convertPrimitive, settle } from "./primitiveConversion";
 import { shift } from "./shifts";
 import { concatenate, textOf } from "./stringConversion";
 import { enclosed, infix, retyped, type Value } from "./value";
@@ -61,8 +61,10 @@ export function promoted(lowering: Lowering, value: Value, type: Primitive): Val
 export function operate(lowering: Lowering, operation: Operation, type: Primitive, rightNode?: ts.Expression): Value {
   const { operator } = operation;
   if (type === "boolean") return combineBooleans(lowering, operation, rightNode!);
-  const left = promoted(lowering, operation.left, type);
+  let left = promoted(lowering, operation.left, type);
   const right = isShift(operator) ? operation.right : promoted(lowering, operation.right, type);
+  // V8 puts a long on the heap if it is left unsettled while a call runs.
+  if (left.flaw === "slow" && right.calls) left = settle(lowering, left);
   if (type === "int" || type === "long") {
     const result = (INTEGER_RULES[operator] ?? shift)(lowering, { ...operation, left, right }, type);
     const isConstant = result.range !== undefined && result.range.min === result.range.max;

@@ -41,7 +41,7 @@ export function lowerCall(lowering: Lowering, node: Invocation): Value {
     lowering.count("call");
     return splice(lowering.span(child), [[lowering.span(method), lowering.children(method, only(method.name, () => rename))]]);
   });
-  return type === HOST_NUMBER && method && isFloatingMath(lowering, node, method) ? { ...value, isFloating: true } : value;
+  return type === HOST_NUMBER && method && isFloatingMath(lowering, node, method) ? { ...value, isFloating: true } : { ...value, calls: true };
 }
 
 /** In `String.valueOf(c)`, converting the argument is all there is to do. */

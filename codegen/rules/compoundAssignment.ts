@@ -17,6 +17,7 @@ import { placeOf, storeConverts } from "./place";
 import { convertHost, convertPrimitive } from "./primitiveConversion";
 import { knownRange } from "./references";
 import { concatenate, textOf } from "./stringConversion";
+import { isHeldUnsigned, toUnsigned } from "./unsignedLocals";
 import { at, infix, primary, type Value } from "./value";
 
 /** JLS 15.26.2: `a op= b` is `a = (T) (a op b)`, with `a` evaluated once. */
@@ -69,6 +70,10 @@ function canHold({ name }: BoxType, result: Primitive): boolean {
 /** Narrows the result of `op=`, `++` or `--` to its variable's type, and boxes it if the variable is a box. */
 export function store(lowering: Lowering, node: ts.Expression, result: Value, type: PrimitiveType | BoxType, target: ts.Expression): Value {
   if (type.kind === "primitive" && isDiscarded(node) && storeConverts(lowering, target, result.type)) return result;
+  if (isHeldUnsigned(lowering, target)) {
+    const long = result.type === PRIMITIVES.long ? result : convertPrimitive(lowering, result, "long");
+    return { ...toUnsigned(lowering, long), operands: undefined };
+  }
   const narrowed = (result.type.kind === "host" ? convertHost : convertPrimitive)(lowering, result, type.name);
   return type.kind === "box" ? box(lowering, narrowed) : narrowed;
 }

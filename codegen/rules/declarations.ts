@@ -12,13 +12,19 @@ import { assign } from "./assignmentConversion";
 import { forbidMismatch } from "./complaints";
 import { lowerUninitialisedField } from "./defaultValues";
 import { isLocal, keepsValue } from "./effects";
-import type { Lowering } from "./lowering";
+import { only, type Lowering } from "./lowering";
+import { UNSIGNED } from "./range";
+import { lowerUnsigned, shouldHoldUnsigned } from "./unsignedLocals";
 import { argument, primary, type Value } from "./value";
 
 /** JLS 14.4, 8.3: a variable, field or parameter, with its initialiser converted. */
 export function lowerVariable(lowering: Lowering, node: Variable): Code {
   if (ts.isParameter(node)) convertLambdaParameter(lowering, node);
   if (!node.initializer) return (ts.isPropertyDeclaration(node) && lowerUninitialisedField(lowering, node)) || lowering.children(node);
+  if (ts.isVariableDeclaration(node) && shouldHoldUnsigned(lowering, node)) {
+    lowering.ranges.set(node, UNSIGNED.long);
+    return lowering.children(node, only(node.initializer, () => lowerUnsigned(lowering, node.initializer!)));
+  }
   const value = lowering.into(node.initializer, slotOf(lowering.typer, node.initializer));
   const isKnown = value.range && ts.isVariableDeclaration(node) && isLocal(node) && keepsValue(lowering, node);
   if (isKnown && value.type === typeOfVariable(lowering.typer, node)) lowering.ranges.set(node, value.range);

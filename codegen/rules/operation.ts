@@ -28,5 +28,5 @@ export function inline({ operator, between }: Operation, left: Value, right: Val
 /** The operation written as a call. */
 export function asCall(operation: Operation, callee: string, left: Value, right: Value, type: Primitive): Value {
   const code = [callee, "(", argument(left), operation.separator(), argument(right), ")"];
-  return { ...primary(code, PRIMITIVES[type]), untagged: true };
+  return { ...primary(code, PRIMITIVES[type]), untagged: true, calls: operation.left.type === PRIMITIVES.long };
 }

@@ -34,6 +34,11 @@ describe("one that can is kept", () => {
     ["for (let k = 0; k <= i; k++);", "for (let k = 0; k <= i; k = k + 1 | 0);"],
     ["for (let k = 0; k < i; k++) k += 2;", "for (let k = 0; k < i; k = k + 1 | 0) k = k + 2 | 0;"],
     ["for (let k = 0; k < 9; k++, j = k * 268435455);", "for (let k = 0; k < 9; k = k + 1 | 0, j = Math.imul(k, 268435455));"],
+    ["l = ~l;", "l = BigInt.asIntN(64, l ^ -1n);"],
+    [
+      "function g(n: int): long { let h: long = 1; for (let k = 0; k < n; k++) h ^= h * 3; return h; }",
+      "function g(n: int): long { let h: long = 1n; for (let k = 0; k < n; k++) h = BigInt.asUintN(64, h ^ h * 3n); return BigInt.asIntN(64, h); }",
+    ],
     ["l = l >> 7;", "l = BigInt.asIntN(64, BigInt.asIntN(64, l) >> 7n);"],
   ])("%s", (input, output) => expect(lowered(input)).toBe(output));
 });

@@ -88,7 +88,7 @@ function fromInt(lowering: Lowering, value: Value, from: IntLike, to: Numeric): 
   }
   const settled = settle(lowering, value);
   const range = rangeOf(settled);
-  if (to === "long") return { ...call(lowering.names.global("BigInt"), [settled], type), range };
+  if (to === "long") return { ...call(lowering.names.global("BigInt"), [settled], type), range, calls: settled.calls };
   const isExact = within(range, EXACT_IN_FLOAT) || (range.min === range.max && convertConstant(range.min, "float") === Number(range.min));
   return to === "float" && !isExact ? round(lowering, settled) : retyped(settled, type);
 }

@@ -18,6 +18,11 @@ export const RANGES: Readonly<Record<Integral, Range>> = {
   long: signed(64n),
 };
 
+export const UNSIGNED: Readonly<Record<"int" | "long", Range>> = {
+  int: { min: 0n, max: (1n << 32n) - 1n },
+  long: { min: 0n, max: (1n << 64n) - 1n },
+};
+
 export const LENGTHS: Range = { min: 0n, max: RANGES.int.max };
 export const EXACT_IN_FLOAT = signed(25n);
 export const EXACT_IN_DOUBLE = signed(54n);

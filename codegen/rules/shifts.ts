@@ -3,15 +3,11 @@ import { primitiveOf, PRIMITIVES } from "../types/javaType";
 import { whole, wrappedRange, type Width } from "./integerArithmetic";
 import type { Lowering } from "./lowering";
 import { asCall, inline, type Operation } from "./operation";
-import { convertPrimitive, truncate } from "./primitiveConversion";
-import { exactly, RANGES, shiftedLeft, shiftedRight, spanning, within, type Range } from "./range";
+import { convertPrimitive, settle, truncate } from "./primitiveConversion";
+import { exactly, RANGES, shiftedLeft, shiftedRight, spanning, UNSIGNED, within, type Range } from "./range";
 import { call, enclosed, infix, integer, rangeOf, type Value } from "./value";
 
 const COUNTS: Readonly<Record<Width, Range>> = { int: { min: 0n, max: 31n }, long: { min: 0n, max: 63n } };
-const UNSIGNED: Readonly<Record<Width, Range>> = {
-  int: { min: 0n, max: (1n << 32n) - 1n },
-  long: { min: 0n, max: (1n << 64n) - 1n },
-};
 
 /** JLS 15.19: the left operand alone gives the width, and the count is taken modulo that width. */
 export function shift(lowering: Lowering, operation: Operation, width: Width): Value {
@@ -50,7 +46,7 @@ function shiftLongByVariable(lowering: Lowering, operation: Operation, count: Va
   lowering.count("arithmetic");
   if (operation.operator !== "<<") {
     const helper = names.runtime(operation.operator === ">>" ? "shiftRight" : "shiftRightUnsigned");
-    return { ...asCall(operation, helper, operation.left, count, "long"), range: within(rightRange, RANGES.long) ? rightRange : undefined };
+    return { ...asCall(operation, helper, settle(lowering, operation.left), count, "long"), range: within(rightRange, RANGES.long) ? rightRange : undefined };
   }
   const left = enclosed(whole(lowering, operation.left));
   const power = call(names.runtime("powerOfTwo"), [count], PRIMITIVES.long);

@@ -5,13 +5,14 @@ import { unaryOperandType } from "../types/expressions";
 import { holdsBoxes, isBigInt, isHostNumeric, primitiveOf, PRIMITIVES, type JavaType } from "../types/javaType";
 import { signedLiteral } from "../types/literals";
 import { isIntegral, promote } from "../types/primitiveRules";
-import { operand, promoted } from "./binaryOperators";
+import { operand, operate, promoted } from "./binaryOperators";
 import { forbidOperands } from "./complaints";
 import { lowerCondition } from "./conditions";
 import { whole, wrappedRange } from "./integerArithmetic";
 import type { Lowering } from "./lowering";
+import { impliedOperation } from "./operation";
 import { hasZero, negated } from "./range";
-import { at, rangeOf, type Value } from "./value";
+import { at, enclosed, integer, rangeOf, type Value } from "./value";
 
 /** JLS 15.15.3 to 15.15.6: `+`, `-`, `~` and `!`. */
 export function lowerUnary(lowering: Lowering, node: ts.PrefixUnaryExpression, slot?: JavaType): Value {
@@ -32,16 +33,25 @@ export function lowerUnary(lowering: Lowering, node: ts.PrefixUnaryExpression, s
   const inner = promoted(lowering, operand(lowering, node.operand), type);
   // TypeScript has no `+` for a bigint.
   if (operator === SyntaxKind.PlusToken && type === "long") return inner;
+  if (operator === SyntaxKind.TildeToken && type === "long") return complementLong(lowering, inner);
   const value = operator === SyntaxKind.TildeToken ? inner : whole(lowering, inner);
   const code = splice(lowering.span(node), [[lowering.span(node.operand), at(value, Precedence.Unary)]]);
-  const result: Value = { code, precedence: Precedence.Unary, type: PRIMITIVES[type], untagged: true };
+  const result: Value = { code, precedence: Precedence.Unary, type: PRIMITIVES[type], untagged: true, calls: value.calls };
   if (!isIntegral(type)) return result;
   const range = rangeOf(value);
   if (operator === SyntaxKind.PlusToken) return { ...result, range, flaw: value.flaw };
   if (operator === SyntaxKind.TildeToken) {
-    const { min, max } = type === "int" ? wrappedRange(value) : range;
-    return { ...result, range: { min: ~max, max: ~min }, flaw: type === "long" ? value.flaw : undefined };
+    const { min, max } = wrappedRange(value);
+    return { ...result, range: { min: ~max, max: ~min } };
   }
   const literal = value.literal !== undefined && range.min > 0n ? `-${value.literal}` : undefined;
   return { ...result, range: negated(range), literal, flaw: type === "int" && hasZero(range) ? "negative-zero" : undefined };
+}
+
+/** V8 has no machine code for `~` on a bigint, but it has for `^`. */
+function complementLong(lowering: Lowering, value: Value): Value {
+  lowering.count("arithmetic");
+  const { min, max } = rangeOf(value);
+  const result = operate(lowering, impliedOperation(enclosed(value), "^", integer(-1n, "long")), "long");
+  return { ...result, range: { min: ~max, max: ~min } };
 }

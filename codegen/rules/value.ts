@@ -34,6 +34,8 @@ export interface Value {
   readonly operands?: readonly [Value, Value];
   /** A host number that JavaScript's `Math` computed from a Java double, and that narrows as a double does. */
   readonly isFloating?: boolean;
+  /** The code calls a function that V8 does not fold into long arithmetic. */
+  readonly calls?: boolean;
   /** The code cannot give null. */
   readonly isPresent?: boolean;
 }
@@ -50,14 +52,14 @@ export function argument(value: Value): Code {
 
 export function call(callee: Code, args: readonly Value[], type: JavaType): Value {
   const list = args.flatMap((value, index) => (index === 0 ? [argument(value)] : [", ", argument(value)]));
-  return primary([callee, "(", ...list, ")"], type);
+  return { code: [callee, "(", ...list, ")"], precedence: Precedence.Primary, type, calls: true };
 }
 
 /** `left op right` for a left-associative operator. `between` holds the operator, with its spacing. */
 export function infix(left: Value, between: Code, right: Value, precedence: Precedence, type: JavaType): Value {
   const untouched = join(left.code, between, right.code);
   const code = isSpan(untouched) ? untouched : join(at(left, precedence), between, at(right, precedence + 1));
-  return { code, precedence, type, untagged: true, operands: [left, right] };
+  return { code, precedence, type, untagged: true, operands: [left, right], calls: left.calls || right.calls };
 }
 
 export function primary(code: Code, type: JavaType): Value {

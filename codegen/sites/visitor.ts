@@ -11,6 +11,7 @@ import { asFloatLiteral } from "../rules/literals";
 import type { ChildRule, Complaint, Lowering } from "../rules/lowering";
 import type { Range } from "../rules/range";
 import { asCharText } from "../rules/stringConversion";
+import { isHeldUnsigned, isPlainRead } from "../rules/unsignedLocals";
 import { at, type Value } from "../rules/value";
 import { factsOf, type FileFacts } from "../syntax/fileFacts";
 import { primitiveOf, PRINTABLE, type JavaType } from "../types/javaType";
@@ -134,7 +135,8 @@ export class Visitor implements Lowering {
       const isName = (parent as ts.NamedDeclaration).name === node || (parent as ts.BindingElement).propertyName === node;
       if (isName || parent.kind === SyntaxKind.JsxAttribute) return undefined;
       const slot = slotOf(this.typer, node as ts.Expression);
-      return slot || LITERALS.has(kind) ? this.into(node as ts.Expression, slot) : undefined;
+      const mayChange = slot || LITERALS.has(kind) || (isPlainRead(parent) && isHeldUnsigned(this, node as ts.Expression));
+      return mayChange ? this.into(node as ts.Expression, slot) : undefined;
     }
     if (INERT.has(kind) || (kind >= SyntaxKind.FirstTypeNode && kind <= SyntaxKind.LastTypeNode)) return undefined;
     if (kind >= SyntaxKind.FirstStatement && kind <= SyntaxKind.LastStatement) this.statement = node;
