@@ -7,10 +7,13 @@ import { lowerFiles, lowerProject, lowerText } from "./index";
 import { Workspace } from "./pass/workspace";
 
 const WIDTH = 'import type { byte } from "javashim";\nexport type Width = byte;\n';
-const MAIN = 'import type { int } from "javashim";\nimport type { Width } from "./width";\nexport const f = (i: int): Width => i as Width;\n';
+const MAIN =
+  'import type { int } from "javashim";\nimport type { Width } from "./width";\nexport const f = (i: int): Width => i as Width;\n';
 
 test("lowerText gives code and the count of sites", () => {
-  const { code, sites, diagnostics } = lowerText('import { Byte, type byte } from "javashim";\nlet b: Byte = Date.now() as byte;');
+  const { code, sites, diagnostics } = lowerText(
+    'import { Byte, type byte } from "javashim";\nlet b: Byte = Date.now() as byte;',
+  );
   expect(code).toContain("let b: Byte = Byte.valueOf(Date.now() << 24 >> 24);");
   expect(sites).toMatchObject({ cast: 1, boxing: 1 });
   expect(diagnostics).toEqual([]);
@@ -61,7 +64,9 @@ test("a workspace follows a change to an imported type", () => {
 });
 
 test("the source map leads from each kept name back to it", () => {
-  const { code, source, map } = lowerModule('import { Byte } from "javashim";\ndeclare const first: Byte[], second: () => number;\nfirst[second()] += 1;\nthrow last;');
+  const { code, source, map } = lowerModule(
+    'import { Byte } from "javashim";\ndeclare const first: Byte[], second: () => number;\nfirst[second()] += 1;\nthrow last;',
+  );
   const trace = new TraceMap(JSON.stringify(map));
   for (const name of ["first[", "second()", "last"]) {
     const line = code.split("\n").findLastIndex((text) => text.includes(name));
@@ -71,6 +76,9 @@ test("the source map leads from each kept name back to it", () => {
 });
 
 test("JSX and module flavours are read by their extension", () => {
-  const text = 'import type { byte, int } from "javashim";\nexport const f = (i: int) => <p title="a" id={i as byte}>{i + 1} as byte</p>;';
-  expect(lowerModule(text, {}, "/virtual/view.tsx").code).toContain('<p title="a" id={i << 24 >> 24}>{i + 1 | 0} as byte</p>');
+  const text =
+    'import type { byte, int } from "javashim";\nexport const f = (i: int) => <p title="a" id={i as byte}>{i + 1} as byte</p>;';
+  expect(lowerModule(text, {}, "/virtual/view.tsx").code).toContain(
+    '<p title="a" id={i << 24 >> 24}>{i + 1 | 0} as byte</p>',
+  );
 });

@@ -24,7 +24,8 @@ export function joinAll(parts: readonly Code[]): Code {
   for (const part of parts) {
     if (part === "" || (isSpan(part) && part.start === part.end)) continue;
     const last = joined[joined.length - 1];
-    if (isSpan(part) && isSpan(last) && last.end === part.start) joined[joined.length - 1] = { start: last.start, end: part.end };
+    if (isSpan(part) && isSpan(last) && last.end === part.start)
+      joined[joined.length - 1] = { start: last.start, end: part.end };
     else joined.push(part);
   }
   return joined.length === 1 ? joined[0] : joined;
@@ -69,7 +70,13 @@ export function replaceKept(code: Code, edits: readonly (readonly [Span, Code])[
   let next = 0;
   return flatten(code).map((piece) => {
     const first = next;
-    while (isSpan(piece) && next < edits.length && edits[next][0].start >= piece.start && edits[next][0].end <= piece.end) next++;
+    while (
+      isSpan(piece) &&
+      next < edits.length &&
+      edits[next][0].start >= piece.start &&
+      edits[next][0].end <= piece.end
+    )
+      next++;
     return next === first ? piece : splice(piece as Span, edits.slice(first, next));
   });
 }

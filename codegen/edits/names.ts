@@ -67,11 +67,13 @@ export class Names {
       for (const element of list.elements) {
         const start = element.getStart();
         if (!this.promoted.has(element) && isTypeOnly(list)) insert(start, "type ");
-        if (this.promoted.has(element) && element.isTypeOnly) remove(start, (element.propertyName ?? element.name).getStart());
+        if (this.promoted.has(element) && element.isTypeOnly)
+          remove(start, (element.propertyName ?? element.name).getStart());
       }
       const last = list.elements.at(-1);
       const separator = last ? `,${separatorBefore(text, last.getStart())}` : ", ";
-      if (added.length > 0) insert(last?.end ?? list.end - 1, last ? separator + added.join(separator) : ` ${added.join(separator)} `);
+      if (added.length > 0)
+        insert(last?.end ?? list.end - 1, last ? separator + added.join(separator) : ` ${added.join(separator)} `);
     }
     return edits;
   }
@@ -80,7 +82,10 @@ export class Names {
     const lists = isType ? [...this.runtimeImports, ...this.aliasImports] : this.runtimeImports;
     const existing = lists
       .flatMap(({ elements }) => elements)
-      .find((element) => (element.propertyName ?? element.name).text === name && this.facts.declarationCount(element.name.text) === 1);
+      .find(
+        (element) =>
+          (element.propertyName ?? element.name).text === name && this.facts.declarationCount(element.name.text) === 1,
+      );
     let local = existing?.name.text;
     if (existing && !isType && (existing.isTypeOnly || isTypeOnly(existing.parent))) this.promoted.add(existing);
     if (!local) {

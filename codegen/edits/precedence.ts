@@ -39,7 +39,9 @@ const BY_OPERATOR = new Map(
       [Precedence.Multiplicative, "* / %"],
       [Precedence.Exponent, "**"],
     ] as const
-  ).flatMap(([precedence, operators]) => operators.split(" ").map((operator) => [operator, precedence as Precedence] as const)),
+  ).flatMap(([precedence, operators]) =>
+    operators.split(" ").map((operator) => [operator, precedence as Precedence] as const),
+  ),
 );
 
 export function operatorPrecedence(operator: string): Precedence {
@@ -85,8 +87,10 @@ export function requiredPrecedence(node: ts.Node): Precedence {
     case SyntaxKind.BinaryExpression: {
       const { left, operatorToken } = parent as ts.BinaryExpression;
       if (isAssignmentOperator(operatorToken.kind)) return Precedence.Assignment;
-      if (operatorToken.kind === SyntaxKind.AsteriskAsteriskToken) return left === node ? Precedence.Update : Precedence.Exponent;
-      if (operatorToken.kind === SyntaxKind.QuestionQuestionToken && !ts.isBinaryExpression(node)) return Precedence.BitOr;
+      if (operatorToken.kind === SyntaxKind.AsteriskAsteriskToken)
+        return left === node ? Precedence.Update : Precedence.Exponent;
+      if (operatorToken.kind === SyntaxKind.QuestionQuestionToken && !ts.isBinaryExpression(node))
+        return Precedence.BitOr;
       return precedenceOf(parent) + (left === node ? 0 : 1);
     }
     case SyntaxKind.ConditionalExpression:

@@ -69,6 +69,7 @@ export function isInStatementList({ parent }: ts.Node): boolean {
 function canHavePrelude(node: ts.Node): boolean {
   const { parent } = node;
   if (ts.isArrowFunction(parent)) return parent.body === node;
-  if (ts.isPropertyDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent)) return parent.initializer === node;
+  if (ts.isPropertyDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent))
+    return parent.initializer === node;
   return isInStatementList(node) && !ts.isExpression(node);
 }

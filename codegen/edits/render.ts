@@ -35,7 +35,10 @@ export function render(code: Code, source: string): Rendered {
     const comments = isSpan(piece) && rescued.get(piece.end);
     if (!comments) return;
     rescued.delete(piece.end);
-    const following = pieces.slice(index + 1, index + 4).map(textOf).join("");
+    const following = pieces
+      .slice(index + 1, index + 4)
+      .map(textOf)
+      .join("");
     for (const comment of comments) write(placeComment(comment, text, following));
   });
   return { text: texts.join(""), placements };
@@ -45,14 +48,19 @@ function wouldMerge(before: string, after: string): boolean {
   const last = before[before.length - 1];
   const first = after[0];
   if (last === "+" || last === "-" || last === "/") return first === last;
-  return ts.isIdentifierPart(last.charCodeAt(0), ts.ScriptTarget.Latest) && ts.isIdentifierPart(first.charCodeAt(0), ts.ScriptTarget.Latest);
+  return (
+    ts.isIdentifierPart(last.charCodeAt(0), ts.ScriptTarget.Latest) &&
+    ts.isIdentifierPart(first.charCodeAt(0), ts.ScriptTarget.Latest)
+  );
 }
 
 /** The comments in text that no stretch keeps, such as the inside of a cast, by the offset that they follow. */
 function droppedComments(spans: readonly Span[], source: string): Map<number, string[]> {
   const comments = new Map<number, string[]>();
   let covered = 0;
-  for (const { start, end } of [...spans, { start: source.length, end: source.length }].sort((a, b) => a.start - b.start)) {
+  for (const { start, end } of [...spans, { start: source.length, end: source.length }].sort(
+    (a, b) => a.start - b.start,
+  )) {
     const dropped = start > covered ? source.slice(covered, start) : "";
     if (dropped.includes("/")) comments.set(covered, commentsIn(dropped));
     covered = Math.max(covered, end);

@@ -6,7 +6,10 @@ import { lastAtOrBefore } from "./textEdit";
 
 /** The offset in the input that an offset in the output comes from. New text belongs to the kept text after it. */
 export function inputOffset({ placements }: Rendered, offset: number): number {
-  const index = lastAtOrBefore(placements.map(({ at }) => at), offset);
+  const index = lastAtOrBefore(
+    placements.map(({ at }) => at),
+    offset,
+  );
   const { start = 0, end = 0, at = 0 } = placements[index] ?? {};
   return offset - at < end - start ? start + offset - at : (placements[index + 1]?.start ?? end);
 }
@@ -28,7 +31,11 @@ export function buildSourceMap(
   let index = 0;
   for (const { index: offset } of text.matchAll(/[\w$]+|\S/g)) {
     while (outputLines[line + 1] <= offset) line++;
-    while (index < placements.length - 1 && offset >= placements[index].at + placements[index].end - placements[index].start) index++;
+    while (
+      index < placements.length - 1 &&
+      offset >= placements[index].at + placements[index].end - placements[index].start
+    )
+      index++;
     const { start, end, at } = placements[index];
     const original = originalOffset(Math.min(end, start + Math.max(0, offset - at)));
     const sourceLine = lastAtOrBefore(sourceLines, original);

@@ -9,7 +9,9 @@ const list = (count, item, separator) => Array.from({ length: count }, (_, index
 
 test("a table of 100,000 elements is ordinary", () => {
   const output = lowered(`const table: Int8Array = [${list(100_000, (index) => `${index} as byte`, ",")}];`);
-  expect(output).toBe(`const table: Int8Array = new Int8Array([${list(100_000, (index) => (index << 24) >> 24, ",")}]);`);
+  expect(output).toBe(
+    `const table: Int8Array = new Int8Array([${list(100_000, (index) => (index << 24) >> 24, ",")}]);`,
+  );
 });
 
 test.each([
@@ -27,7 +29,11 @@ test.each([
   ["i", "*", Math.imul, 3],
 ])("a chain of 5,000 on %s with `%s`, where each step nests, runs", (name, operator, step, value) => {
   const output = lowered(`${name} = ${list(5000, () => name, ` ${operator} `)};`);
-  expect(new Function(name, `${output} return ${name};`)(value)).toBe(Array(5000).fill(value).reduce((a, b) => step(a, b)));
+  expect(new Function(name, `${output} return ${name};`)(value)).toBe(
+    Array(5000)
+      .fill(value)
+      .reduce((a, b) => step(a, b)),
+  );
 });
 
 test("a chain of 5,000 `||` is refused by name", () => {
@@ -37,11 +43,15 @@ test("a chain of 5,000 `||` is refused by name", () => {
 test("nesting up to the limit works", () => {
   const depth = MAX_DEPTH - 10;
   expect(lowered(`b = ${"(".repeat(depth)}i${")".repeat(depth)} as byte;`)).toBe("b = i << 24 >> 24;");
-  expect(lowered(list(depth, (index) => `if (i === ${index}) b++;`, " else "))).toContain(`(i === ${depth - 1}) b = (b + 1) << 24 >> 24;`);
+  expect(lowered(list(depth, (index) => `if (i === ${index}) b++;`, " else "))).toContain(
+    `(i === ${depth - 1}) b = (b + 1) << 24 >> 24;`,
+  );
 });
 
 test.each([MAX_DEPTH + 1, 100_000])("nesting %d deep is refused by name", (depth) => {
-  expect(lowerSnippet(`i = ${"(".repeat(depth)}i${")".repeat(depth)};`).diagnostics).toMatchObject([{ code: "too-deep" }]);
+  expect(lowerSnippet(`i = ${"(".repeat(depth)}i${")".repeat(depth)};`).diagnostics).toMatchObject([
+    { code: "too-deep" },
+  ]);
   expect(lowered("b++;")).toBe("b = (b + 1) << 24 >> 24;");
 });
 
@@ -62,7 +72,8 @@ test("the sources of rxjs lower without an error, and only their int arithmetic 
   const root = join(dirname(require.resolve("rxjs/package.json")), "src");
   const names = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
   const workspace = new Workspace();
-  for (const name of names) workspace.setText(join("/rxjs", name), `import "javashim";\n${readFileSync(join(root, name), "utf8")}`);
+  for (const name of names)
+    workspace.setText(join("/rxjs", name), `import "javashim";\n${readFileSync(join(root, name), "utf8")}`);
   const { files, diagnostics } = workspace.lower(names.map((name) => join("/rxjs", name)));
 
   expect(files.length).toBeGreaterThan(200);

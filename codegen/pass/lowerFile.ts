@@ -41,7 +41,9 @@ export function lowerFile({ file, javaImports, isLinked }: Job, typer: Typer, op
     const rendered = render(replaceKept(code, [markerBefore(anchor), ...names.importEdits(anchor)]), file.text);
     const broken = firstSyntaxProblem(file.fileName, rendered.text);
     if (!broken) return { rendered, problems, sites };
-    problems.push(internalProblem(`its output does not parse (${broken.message})`, inputOffset(rendered, broken.start)));
+    problems.push(
+      internalProblem(`its output does not parse (${broken.message})`, inputOffset(rendered, broken.start)),
+    );
   } catch (error) {
     const start = visitor.statement.getStart(file);
     problems.push(isStackOverflow(error) ? nestingProblem(start) : internalProblem(String(error), start));

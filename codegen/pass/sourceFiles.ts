@@ -61,23 +61,32 @@ export class SourceFiles {
     const hostFor = (path: string): FileSystemHost => (isRuntimeFile(`${path}/`) ? disk : files);
     const fileExists = (path: string): boolean => this.overlay.has(path) || hostFor(path).fileExistsSync(path);
     const directoryExists = (path: string): boolean =>
-      hostFor(path).directoryExistsSync(path) || [...this.overlay.keys()].some((file) => file.startsWith(`${path.replace(/\/$/, "")}/`));
+      hostFor(path).directoryExistsSync(path) ||
+      [...this.overlay.keys()].some((file) => file.startsWith(`${path.replace(/\/$/, "")}/`));
     const readFileSync = (path: string): string => {
       if (this.analysedText !== undefined) return this.analysedText;
-      const text = isRuntimeFile(path) || path.includes("/node_modules/") ? hostFor(path).readFileSync(path) : this.read(path);
+      const text =
+        isRuntimeFile(path) || path.includes("/node_modules/") ? hostFor(path).readFileSync(path) : this.read(path);
       return isJreeFile(path) && path.endsWith(".d.ts") ? adaptJreeDeclarations(path, text) : text;
     };
     this.resolutionHost = {
       fileExists,
       directoryExists,
       readFile: readFileSync,
-      realpath: (path) => (this.overlay.has(path) || !path.includes("/node_modules/") ? path : files.realpathSync(path)),
+      realpath: (path) =>
+        this.overlay.has(path) || !path.includes("/node_modules/") ? path : files.realpathSync(path),
     };
     this.resolutions = this.newResolutionCache();
     this.project = new Project({
       compilerOptions: options.compilerOptions,
-      fileSystem: Object.assign(Object.create(files), { fileExistsSync: fileExists, directoryExistsSync: directoryExists, readFileSync }),
-      resolutionHost: () => ({ resolveModuleNames: (names, importer) => names.map((name) => this.resolve(name, importer)) }),
+      fileSystem: Object.assign(Object.create(files), {
+        fileExistsSync: fileExists,
+        directoryExistsSync: directoryExists,
+        readFileSync,
+      }),
+      resolutionHost: () => ({
+        resolveModuleNames: (names, importer) => names.map((name) => this.resolve(name, importer)),
+      }),
     });
     this.project.addSourceFileAtPath(RUNTIME_ENTRY);
   }
@@ -98,7 +107,13 @@ export class SourceFiles {
       if (!this.inputs.has(path)) this.inputs.set(path, this.parse(path));
       for (const { specifier } of importsOf(this.inputs.get(path)!.file)) {
         const target = this.resolve(specifier.text, path);
-        if (!target || target.isExternalLibraryImport || target.extension === ts.Extension.Json || seen.has(target.resolvedFileName)) continue;
+        if (
+          !target ||
+          target.isExternalLibraryImport ||
+          target.extension === ts.Extension.Json ||
+          seen.has(target.resolvedFileName)
+        )
+          continue;
         if (/\.[cm]?jsx?$/.test(target.extension)) continue;
         seen.add(target.resolvedFileName);
         pending.push(target.resolvedFileName);
@@ -120,14 +135,17 @@ export class SourceFiles {
     this.overlay.delete(path);
     this.imports.delete(path);
     // A file that comes or goes may change what an import means.
-    if (!this.inputs.delete(path) || !this.resolutionHost.fileExists(path)) this.resolutions = this.newResolutionCache();
+    if (!this.inputs.delete(path) || !this.resolutionHost.fileExists(path))
+      this.resolutions = this.newResolutionCache();
     this.project.getSourceFile(path)?.forget();
   }
 
   resolve(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
-    if (specifier === RUNTIME_MODULE) return { resolvedFileName: RUNTIME_ENTRY, extension: ts.Extension.Ts, isExternalLibraryImport: true };
+    if (specifier === RUNTIME_MODULE)
+      return { resolvedFileName: RUNTIME_ENTRY, extension: ts.Extension.Ts, isExternalLibraryImport: true };
     const from = (path: string): ts.ResolvedModuleFull | undefined =>
-      ts.resolveModuleName(specifier, path, this.options.compilerOptions, this.resolutionHost, this.resolutions).resolvedModule;
+      ts.resolveModuleName(specifier, path, this.options.compilerOptions, this.resolutionHost, this.resolutions)
+        .resolvedModule;
     // jree is an optional peer, so it may be installed beside this package instead.
     const target = from(importer) ?? (specifier === JREE_MODULE ? from(RUNTIME_ENTRY) : undefined);
     if (target && !isRuntimeFile(importer)) {
@@ -164,13 +182,19 @@ export class SourceFiles {
       }
     };
     // An empty module stands in for a file that the checker could not walk.
-    const tooDeep = (start: number): Input => ({ path, source, file: create("export {};"), problems: [nestingProblem(start)] });
+    const tooDeep = (start: number): Input => ({
+      path,
+      source,
+      file: create("export {};"),
+      problems: [nestingProblem(start)],
+    });
     try {
       let file = create(source);
       let linked: ReturnType<typeof linkEmitted> | undefined;
       if (factsOf(file).tooDeep) return tooDeep(factsOf(file).tooDeep!.getStart(file));
       if (this.options.primitiveModules.has(path)) file = create(applyEdits(source, tagPrimitiveAliases(file)).text);
-      else if (this.options.linksJree && importsJree(file) && !isMarkedLowered(file)) file = create((linked = linkEmitted(path, source)).text);
+      else if (this.options.linksJree && importsJree(file) && !isMarkedLowered(file))
+        file = create((linked = linkEmitted(path, source)).text);
       return { path, source, file, linked, problems: linked?.problems ?? [] };
     } catch (error) {
       if (!isStackOverflow(error)) throw error;

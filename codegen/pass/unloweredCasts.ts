@@ -14,7 +14,8 @@ export function unloweredCasts(file: ts.SourceFile, isMarked: boolean, getTyper:
   const typer = getTyper();
   const problems: Problem[] = [];
   someNode(file, (node) => {
-    const type = ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type) && typer.annotatedType(node.type);
+    const type =
+      ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type) && typer.annotatedType(node.type);
     if (!type || type.kind !== "primitive" || type.name === "boolean" || type.nullable) return false;
     // Lowering leaves the cast on a named constant that fits.
     if (isMarked && fitsAsConstant(typer, node.expression, type.name)) return false;

@@ -91,20 +91,33 @@ export class Workspace {
 
   private outcomeOf({ path, file, linked, problems: found }: Input): Outcome {
     const passThrough = (problems: readonly Problem[]): Outcome => ({ problems, sites: {} });
-    if (found.some(({ severity }) => severity !== "warning") || file.isDeclarationFile || this.primitiveModules.has(path)) return passThrough([]);
+    if (
+      found.some(({ severity }) => severity !== "warning") ||
+      file.isDeclarationFile ||
+      this.primitiveModules.has(path)
+    )
+      return passThrough([]);
     const broken = syntaxProblems(file);
     if (broken.length > 0) return passThrough(broken);
     const isMarked = isMarkedLowered(file);
-    if (isMarked || !this.dialectOf(file).javaRules) return passThrough(unloweredCasts(file, isMarked, () => this.typer));
+    if (isMarked || !this.dialectOf(file).javaRules)
+      return passThrough(unloweredCasts(file, isMarked, () => this.typer));
     const missing = this.missingImports(file);
     if (missing.length > 0) return passThrough(missing);
-    return lowerFile({ file, javaImports: this.javaImportsOf(file), isLinked: linked !== undefined }, this.typer, this.options);
+    return lowerFile(
+      { file, javaImports: this.javaImportsOf(file), isLinked: linked !== undefined },
+      this.typer,
+      this.options,
+    );
   }
 
   private get typer(): Typer {
     const { program } = this.files;
     if (this.current?.program !== program) {
-      this.current = { program, typer: new Typer(program.getTypeChecker(), this.files.runtimeEntry, (file) => this.dialectOf(file)) };
+      this.current = {
+        program,
+        typer: new Typer(program.getTypeChecker(), this.files.runtimeEntry, (file) => this.dialectOf(file)),
+      };
     }
     return this.current.typer;
   }
@@ -127,7 +140,8 @@ export class Workspace {
     const { fileName } = file;
     const isLinked = this.files.get(fileName)?.linked !== undefined;
     const uncheckedNulls = isLinked || this.uncheckedNulls;
-    if (isRuntimeFile(fileName) || isJreeFile(fileName)) return { javaRules: false, javaCode: true, singleQuotedChars: false, uncheckedNulls };
+    if (isRuntimeFile(fileName) || isJreeFile(fileName))
+      return { javaRules: false, javaCode: true, singleQuotedChars: false, uncheckedNulls };
     const imports = this.javaImportsOf(file);
     const isConverted = isLinked || (this.options.fromJava === true && !file.isDeclarationFile);
     const javaCode = isConverted || imports.flatMap(importedNames).some((name) => factsOf(file).isReferenced(name));
@@ -138,7 +152,8 @@ export class Workspace {
   private missingImports(file: ts.SourceFile): Problem[] {
     return importsOf(file).flatMap(({ specifier }) => {
       const isJree = specifier.text === JREE_MODULE;
-      if (!(isJree || NAMES_A_MODULE.test(specifier.text)) || this.resolveImport(specifier.text, file.fileName)) return [];
+      if (!(isJree || NAMES_A_MODULE.test(specifier.text)) || this.resolveImport(specifier.text, file.fileName))
+        return [];
       const remedy = isJree ? "Install it: npm install jree@1.3.0" : "Correct the path, or add the file.";
       const message = `cannot find "${specifier.text}", so the types that it exports are unknown`;
       return [{ code: "missing-import", message, remedy, start: specifier.getStart(file), end: specifier.end }];
@@ -146,9 +161,16 @@ export class Workspace {
   }
 }
 
-function toLoweredFile({ path, source, linked, problems: found }: Input, { rendered, problems, sites }: Outcome): LoweredFile {
+function toLoweredFile(
+  { path, source, linked, problems: found }: Input,
+  { rendered, problems, sites }: Outcome,
+): LoweredFile {
   const originalOffset = (offset: number): number => linked?.originalOffset(offset) ?? offset;
-  const placed = problems.map((problem) => ({ ...problem, start: originalOffset(problem.start), end: originalOffset(problem.end) }));
+  const placed = problems.map((problem) => ({
+    ...problem,
+    start: originalOffset(problem.start),
+    end: originalOffset(problem.end),
+  }));
   let map: SourceMap | undefined;
   return {
     path,
@@ -158,7 +180,12 @@ function toLoweredFile({ path, source, linked, problems: found }: Input, { rende
     sites,
     get map(): SourceMap {
       const untouched = { text: source, placements: [{ start: 0, end: source.length, at: 0 }] };
-      return (map ??= buildSourceMap(path, source, rendered ?? untouched, rendered ? originalOffset : (offset) => offset));
+      return (map ??= buildSourceMap(
+        path,
+        source,
+        rendered ?? untouched,
+        rendered ? originalOffset : (offset) => offset,
+      ));
     },
   };
 }

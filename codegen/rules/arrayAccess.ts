@@ -49,7 +49,12 @@ export function lowerElement(lowering: Lowering, node: ts.ElementAccessExpressio
   if (isPrimitiveOrBox(index.type) && !within(rangeOf(index), SAME_VERDICT_UNWRAPPED)) index = settle(lowering, index);
   const needsCheck = needsBoundsCheck(lowering, node, index);
   if (needsCheck && node.flags & ts.NodeFlags.OptionalChain) {
-    refuse(lowering, node, "A bounds check inside an optional chain", "Test the array for null first, and index it without `?.`.");
+    refuse(
+      lowering,
+      node,
+      "A bounds check inside an optional chain",
+      "Test the array for null first, and index it without `?.`.",
+    );
   }
   return { receiver, index, needsCheck };
 }

@@ -2,7 +2,16 @@ import { ts } from "ts-morph";
 import { join, type Code } from "../edits/code";
 import { outermost } from "../syntax/nodes";
 import { operandType } from "../types/expressions";
-import { alternativesOf, ANY, holdsBoxes, HOST_NUMBER, isPrimitiveOrBox, PRIMITIVES, TYPED_ARRAY_NAMES, type JavaType } from "../types/javaType";
+import {
+  alternativesOf,
+  ANY,
+  holdsBoxes,
+  HOST_NUMBER,
+  isPrimitiveOrBox,
+  PRIMITIVES,
+  TYPED_ARRAY_NAMES,
+  type JavaType,
+} from "../types/javaType";
 import { symbolOfReference } from "../types/members";
 import { findMismatch } from "../types/representation";
 import { declaredSlotOf, elementSlot } from "../types/slots";
@@ -67,12 +76,18 @@ export function lowerArrayCreation(lowering: Lowering, node: ts.NewExpression): 
 
   const stated = isPlain && !node.typeArguments ? declaredSlotOf(typer, outermost(node)) : undefined;
   const element = elementOf(typer, stated?.kind === "array" ? stated : type);
-  let length = lowering.into(size, isPrimitiveOrBox(sizeType) && element.kind !== "host" ? PRIMITIVES.int : HOST_NUMBER);
+  let length = lowering.into(
+    size,
+    isPrimitiveOrBox(sizeType) && element.kind !== "host" ? PRIMITIVES.int : HOST_NUMBER,
+  );
   if (lowering.options.boundsChecks && element.kind !== "host" && rangeOf(length).min < 0n) {
     lowering.count("bounds-check");
     length = call(lowering.names.runtime("checkSize"), [length], PRIMITIVES.int);
   }
-  const array = lowering.rebuilt(node, only(size, () => length));
+  const array = lowering.rebuilt(
+    node,
+    only(size, () => length),
+  );
   const { parent } = outermost(node);
   const isFilledNext = ts.isPropertyAccessExpression(parent) && parent.name.text === "fill";
   const initial = isPlain && !isFilledNext ? defaultValue(lowering, element) : undefined;

@@ -19,30 +19,44 @@ import { at, call, primary, type Value } from "./value";
 /** JLS 15.26.1: `a = b`, and JavaScript's `a ??= b` and its kin. */
 export function lowerAssignment(lowering: Lowering, node: ts.BinaryExpression): Value {
   const target = unwrap(node.left);
-  if (ts.isArrayLiteralExpression(target) || ts.isObjectLiteralExpression(target)) return lowerDestructuring(lowering, node);
+  if (ts.isArrayLiteralExpression(target) || ts.isObjectLiteralExpression(target))
+    return lowerDestructuring(lowering, node);
   if (isHeldUnsigned(lowering, target)) {
-    return lowering.rebuilt(node, (child) => (child === node.right ? lowerUnsigned(lowering, node.right) : lowering.span(child)));
+    return lowering.rebuilt(node, (child) =>
+      child === node.right ? lowerUnsigned(lowering, node.right) : lowering.span(child),
+    );
   }
   const slot = targetType(lowering.typer, node.left);
   warnOfHiddenNarrowing(lowering, node);
   const isSimple = isBinary(node, SyntaxKind.EqualsToken);
   const converts = (type: JavaType): boolean => isSimple && isDiscarded(node) && storeConverts(lowering, target, type);
   const lowerValue = (): Value => lowerStored(lowering, node.right, slot, converts);
-  if (isSimple && lowering.options.boundsChecks && ts.isElementAccessExpression(target) && !isInert(lowering, node.right)) {
+  if (
+    isSimple &&
+    lowering.options.boundsChecks &&
+    ts.isElementAccessExpression(target) &&
+    !isInert(lowering, node.right)
+  ) {
     return lowerCheckedStore(lowering, node, target, lowerValue);
   }
   return lowering.rebuilt(node, only(node.right, lowerValue));
 }
 
 /** A value for a slot. Where the store itself wraps or rounds, as a typed array's does, the code does not. */
-export function lowerStored(lowering: Lowering, node: ts.Expression, slot: JavaType, converts: (type: JavaType) => boolean): Value {
+export function lowerStored(
+  lowering: Lowering,
+  node: ts.Expression,
+  slot: JavaType,
+  converts: (type: JavaType) => boolean,
+): Value {
   const { typer } = lowering;
   const type = slot.kind === "primitive" ? typer.typeOf(node) : undefined;
   if (slot.kind !== "primitive" || !type || !converts(type)) return lowering.into(node, slot);
   const cast = unwrap(node);
   // JavaScript's `Math` may give a value that has to saturate.
   const isPlainOperand = (operand: ts.Expression): boolean =>
-    !ts.isAssertionExpression(unwrap(operand)) && !(typer.typeOf(operand).kind === "host" && ts.isCallExpression(unwrap(operand)));
+    !ts.isAssertionExpression(unwrap(operand)) &&
+    !(typer.typeOf(operand).kind === "host" && ts.isCallExpression(unwrap(operand)));
   const isCastToSlot = ts.isAssertionExpression(cast) && type === slot && !signedLiteral(cast.expression);
   if (isCastToSlot && isPlainOperand(cast.expression) && elementConverts(slot.name, typer.typeOf(cast.expression))) {
     lowering.count("cast");
@@ -58,14 +72,22 @@ export function lowerStored(lowering: Lowering, node: ts.Expression, slot: JavaT
 }
 
 /** JLS 15.26.1: the index is checked after the right-hand side is evaluated. */
-function lowerCheckedStore(lowering: Lowering, node: ts.BinaryExpression, target: ts.ElementAccessExpression, lowerValue: () => Value): Value {
+function lowerCheckedStore(
+  lowering: Lowering,
+  node: ts.BinaryExpression,
+  target: ts.ElementAccessExpression,
+  lowerValue: () => Value,
+): Value {
   const { receiver, index, needsCheck } = lowerElement(lowering, target);
   const [firstReceiver, array] = needsCheck ? reusableReceiver(lowering, target, receiver) : [receiver, receiver];
   const [firstIndex, sameIndex] = needsCheck ? reusableIndex(lowering, target, index) : [index, index];
   let value = lowerValue();
   if (needsCheck) {
     lowering.count("bounds-check");
-    const length = primary(join(array.code, mayBeNull(lowering, target.expression) ? "?.length" : ".length"), PRIMITIVES.int);
+    const length = primary(
+      join(array.code, mayBeNull(lowering, target.expression) ? "?.length" : ".length"),
+      PRIMITIVES.int,
+    );
     value = call(lowering.names.runtime("checkStore"), [sameIndex, length, value], value.type);
   }
   const code = splice(lowering.span(node), [

@@ -2,7 +2,18 @@ import { ts } from "ts-morph";
 import { unwrap } from "../syntax/nodes";
 import { fitsAsConstant } from "../types/constants";
 import { operandType } from "../types/expressions";
-import { boxed, holdsBoxes, isBigInt, isHostNumeric, isNullable, isPrimitiveOrBox, isUntyped, PRIMITIVES, VOID, withoutNull } from "../types/javaType";
+import {
+  boxed,
+  holdsBoxes,
+  isBigInt,
+  isHostNumeric,
+  isNullable,
+  isPrimitiveOrBox,
+  isUntyped,
+  PRIMITIVES,
+  VOID,
+  withoutNull,
+} from "../types/javaType";
 import type { BoxType, JavaType, Primitive, PrimitiveType } from "../types/javaType";
 import { widensInPlace, widensTo } from "../types/primitiveRules";
 import { findMismatch } from "../types/representation";
@@ -24,7 +35,12 @@ export function assign(lowering: Lowering, node: ts.Expression, value: Value, sl
   }
   const acceptsAbsence = slot.kind !== "primitive" || slot.nullable;
   if (value.type.kind === "primitive" && value.type.nullable && acceptsAbsence && converted.code !== value.code) {
-    refuse(lowering, node, "A conversion of a primitive that may be undefined", "Give it a default with `??`, or assert it with `!`.");
+    refuse(
+      lowering,
+      node,
+      "A conversion of a primitive that may be undefined",
+      "Give it a default with `??`, or assert it with `!`.",
+    );
   }
   return converted;
 }
@@ -41,7 +57,8 @@ function convert(lowering: Lowering, node: ts.Expression, value: Value, slot: Ja
     const fitsNone = containers.length > 0 && containers.every((container) => findMismatch(typer, type, container));
     return type.kind === "primitive" ? undefined : fitsNone ? convert(lowering, node, value, containers[0]) : value;
   }
-  if (type.kind === "union") return type.members.some((member) => findMismatch(typer, member, slot)) ? undefined : value;
+  if (type.kind === "union")
+    return type.members.some((member) => findMismatch(typer, member, slot)) ? undefined : value;
   if (isPrimitiveOrBox(slot)) return toPrimitiveOrBox(lowering, node, value, slot);
   if (isHostNumeric(slot) && isPrimitiveOrBox(type)) {
     const fits = type.name !== "boolean" && isBigInt(type) === isBigInt(slot);
@@ -56,7 +73,8 @@ function convert(lowering: Lowering, node: ts.Expression, value: Value, slot: Ja
     });
     return value;
   }
-  if (type.kind === "box" && (slot.kind === "string" || (holdsBoxes(slot) && !isSubtype(typer, type, slot)))) return undefined;
+  if (type.kind === "box" && (slot.kind === "string" || (holdsBoxes(slot) && !isSubtype(typer, type, slot))))
+    return undefined;
   const mismatch = lowering.dialect.javaCode && findMismatch(typer, type, slot);
   if (mismatch) forbidMismatch(lowering, node, mismatch);
   return value;
@@ -70,7 +88,12 @@ function toReference(lowering: Lowering, value: Value, slot: JavaType): Value | 
   return isSubtype(lowering.typer, boxed(value.type), bound) ? box(lowering, value) : undefined;
 }
 
-function toPrimitiveOrBox(lowering: Lowering, node: ts.Expression, value: Value, slot: PrimitiveType | BoxType): Value | undefined {
+function toPrimitiveOrBox(
+  lowering: Lowering,
+  node: ts.Expression,
+  value: Value,
+  slot: PrimitiveType | BoxType,
+): Value | undefined {
   const finish = (converted: Value, before: Value): Value => {
     if (converted.code !== before.code) lowering.count("conversion");
     return slot.kind === "box" ? box(lowering, converted) : converted;
@@ -79,12 +102,19 @@ function toPrimitiveOrBox(lowering: Lowering, node: ts.Expression, value: Value,
   const type = narrowed?.kind === "box" ? narrowed : value.type;
   switch (type.kind) {
     case "null":
-      return slot.kind === "box" || slot.nullable || (slot.name === "boolean" && !lowering.dialect.javaCode) ? value : undefined;
+      return slot.kind === "box" || slot.nullable || (slot.name === "boolean" && !lowering.dialect.javaCode)
+        ? value
+        : undefined;
     case "host":
       if (slot.kind === "box" && isUntyped(type)) return castToBox(lowering, value, slot.name, "boxHost");
       if (slot.name === "boolean" && isHostNumeric(type)) return undefined;
       if (isNullable(slot) && isUntyped(type) && slot.name !== "boolean") {
-        refuse(lowering, node, `An \`any\` that flows into an optional ${slot.name}`, `Cast it, \`… as ${slot.name}\`, if it is never undefined.`);
+        refuse(
+          lowering,
+          node,
+          `An \`any\` that flows into an optional ${slot.name}`,
+          `Cast it, \`… as ${slot.name}\`, if it is never undefined.`,
+        );
       }
       return finish(convertHost(lowering, value, slot.name), value);
     case "box": {
@@ -113,11 +143,19 @@ function toPrimitiveOrBox(lowering: Lowering, node: ts.Expression, value: Value,
 function narrowsAsConstant(lowering: Lowering, expression: ts.Expression, to: Primitive): boolean {
   const node = unwrap(expression);
   if (fitsAsConstant(lowering.typer, node, to)) return true;
-  return ts.isConditionalExpression(node) && [node.whenTrue, node.whenFalse].every((arm) => narrowsAsConstant(lowering, arm, to));
+  return (
+    ts.isConditionalExpression(node) &&
+    [node.whenTrue, node.whenFalse].every((arm) => narrowsAsConstant(lowering, arm, to))
+  );
 }
 
 /** The member of a union that takes a value with the least conversion. */
-function memberFor({ typer }: Lowering, node: ts.Expression, type: JavaType, members: readonly JavaType[]): JavaType | undefined {
+function memberFor(
+  { typer }: Lowering,
+  node: ts.Expression,
+  type: JavaType,
+  members: readonly JavaType[],
+): JavaType | undefined {
   if (!isPrimitiveOrBox(type)) {
     const numeric = members.filter((member) => isPrimitiveOrBox(member) && member.name !== "boolean");
     return isHostNumeric(type) && !members.includes(type) && numeric.length === 1 ? numeric[0] : undefined;
@@ -126,7 +164,9 @@ function memberFor({ typer }: Lowering, node: ts.Expression, type: JavaType, mem
   const preferences: ((member: JavaType) => boolean)[] = [
     (member) => member === withoutNull(type),
     (member) =>
-      member.kind === "primitive" ? type.kind === "primitive" && widensInPlace(type.name, member.name) : isSubtype(typer, type, member),
+      member.kind === "primitive"
+        ? type.kind === "primitive" && widensInPlace(type.name, member.name)
+        : isSubtype(typer, type, member),
     (member) => isSubtype(typer, PRIMITIVES[type.name], member),
     (member) => !isHostObject(member) && isSubtype(typer, boxed(type), member),
     (member) => isPrimitiveOrBox(member) && fitsAsConstant(typer, node, member.name),

@@ -27,7 +27,12 @@ export function lowerOperator(lowering: Lowering, node: ts.BinaryExpression): Va
   if (!operator || !type) return lowerHostOperator(lowering, node);
   const left = operand(lowering, node.left);
   const right = operand(lowering, node.right);
-  return operate(lowering, { operator, left, right, between, separator: () => separatorOf(lowering, node) }, type, node.right);
+  return operate(
+    lowering,
+    { operator, left, right, between, separator: () => separatorOf(lowering, node) },
+    type,
+    node.right,
+  );
 }
 
 export function betweenOperands(lowering: Lowering, { left, right }: ts.BinaryExpression): Span {
@@ -68,10 +73,15 @@ export function operate(lowering: Lowering, operation: Operation, type: Primitiv
   if (type === "int" || type === "long") {
     const result = (INTEGER_RULES[operator] ?? shift)(lowering, { ...operation, left, right }, type);
     const isConstant = result.range !== undefined && result.range.min === result.range.max;
-    return type === "long" && result.precedence < Precedence.Primary && !isConstant ? { ...result, flaw: "slow" } : result;
+    return type === "long" && result.precedence < Precedence.Primary && !isConstant
+      ? { ...result, flaw: "slow" }
+      : result;
   }
   // A double has more than twice a float's digits, so rounding its result again gives the float result. `%` is exact.
-  return { ...inline(operation, left, right, type), flaw: type === "float" && operator !== "%" ? "unrounded" : undefined };
+  return {
+    ...inline(operation, left, right, type),
+    flaw: type === "float" && operator !== "%" ? "unrounded" : undefined,
+  };
 }
 
 /** JLS 15.22.2: `&`, `|` and `^` on booleans evaluate both sides, and give a boolean. */
@@ -84,7 +94,9 @@ function combineBooleans(lowering: Lowering, operation: Operation, rightNode: ts
   lowering.count("arithmetic");
   if (operator === "^") return written(enclosed(left), " !== ", enclosed(right), Precedence.Equality);
   if (isInert(lowering, rightNode)) {
-    return operator === "&" ? written(left, " && ", right, Precedence.And) : written(left, " || ", right, Precedence.Or);
+    return operator === "&"
+      ? written(left, " && ", right, Precedence.And)
+      : written(left, " || ", right, Precedence.Or);
   }
   // `f(a < b, c > (d))` would be read as a call with type arguments.
   const areComparisons = [left, right].every((side) => (side.bare ?? side).precedence <= Precedence.Relational);

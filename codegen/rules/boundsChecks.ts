@@ -1,6 +1,15 @@
 import { SyntaxKind, ts } from "ts-morph";
 import { join } from "../edits/code";
-import { enclosingFunction, hasModifier, isFinal, isIncrement, outermost, someNode, unwrap, type FunctionWithBody } from "../syntax/nodes";
+import {
+  enclosingFunction,
+  hasModifier,
+  isFinal,
+  isIncrement,
+  outermost,
+  someNode,
+  unwrap,
+  type FunctionWithBody,
+} from "../syntax/nodes";
 import { typeOfSymbol } from "../types/declarations";
 import { isPrimitiveOrBox, PRIMITIVES } from "../types/javaType";
 import { isArrayAccess, symbolOfReference } from "../types/members";
@@ -43,7 +52,10 @@ export function isIndexIncrement(lowering: Lowering, node: ts.Node): boolean {
 }
 
 function hidesLocalsOnThrow(_typer: Typer, { body }: FunctionWithBody): boolean {
-  return !someNode(body, (node) => node.kind === SyntaxKind.TryStatement || ts.isFunctionLike(node) || ts.isClassLike(node));
+  return !someNode(
+    body,
+    (node) => node.kind === SyntaxKind.TryStatement || ts.isFunctionLike(node) || ts.isClassLike(node),
+  );
 }
 
 function isInBounds(lowering: Lowering, node: ts.ElementAccessExpression, index: Value): boolean {
@@ -58,15 +70,20 @@ function isInBounds(lowering: Lowering, node: ts.ElementAccessExpression, index:
 /** The length of a typed array that a constant holds for good. */
 function fixedLength(typer: Typer, array: ts.Symbol): bigint | undefined {
   const declaration = array.valueDeclaration;
-  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration))) return undefined;
-  const isConstant = isFinal(declaration) && (ts.isVariableDeclaration(declaration) || hasModifier(declaration, ts.ModifierFlags.Static));
+  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration)))
+    return undefined;
+  const isConstant =
+    isFinal(declaration) &&
+    (ts.isVariableDeclaration(declaration) || hasModifier(declaration, ts.ModifierFlags.Static));
   const type = typeOfSymbol(typer, array);
   if (!isConstant || !declaration.initializer || type.kind !== "array" || !type.typed) return undefined;
   let size = unwrap(declaration.initializer);
   if (ts.isAssertionExpression(size)) size = size.expression;
-  const isConstruction = ts.isNewExpression(size) && typer.runtime.typedArrayOf(symbolOfReference(typer, size.expression));
+  const isConstruction =
+    ts.isNewExpression(size) && typer.runtime.typedArrayOf(symbolOfReference(typer, size.expression));
   if (isConstruction) size = (size as ts.NewExpression).arguments?.[0] ?? size;
-  if (ts.isArrayLiteralExpression(size)) return size.elements.some(ts.isSpreadElement) ? undefined : BigInt(size.elements.length);
+  if (ts.isArrayLiteralExpression(size))
+    return size.elements.some(ts.isSpreadElement) ? undefined : BigInt(size.elements.length);
   const constant = isConstruction ? typer.constantOf(size) : undefined;
   return typeof constant === "bigint" ? constant : undefined;
 }

@@ -20,7 +20,12 @@ export function unbox(lowering: Lowering, value: Value): Value {
 }
 
 /** JLS 5.1.6: a reference is checked to be the box of `name`. `boxHost` also takes JavaScript's numbers. */
-export function castToBox(lowering: Lowering, value: Value, name: Primitive, helper: "cast" | "boxHost" = "cast"): Value {
+export function castToBox(
+  lowering: Lowering,
+  value: Value,
+  name: Primitive,
+  helper: "cast" | "boxHost" = "cast",
+): Value {
   const boxClass = primary(lowering.names.runtime(BOX_NAMES[name]), BOXES[name]);
   return call(lowering.names.runtime(helper), [value, boxClass], BOXES[name]);
 }

@@ -39,25 +39,42 @@ export function lowerCall(lowering: Lowering, node: Invocation): Value {
     if (child === node.arguments?.[index]) return lowerArgument(lowering, node.arguments, index++, call);
     if (child !== node.expression || !rename || !method) return undefined;
     lowering.count("call");
-    return splice(lowering.span(child), [[lowering.span(method), lowering.children(method, only(method.name, () => rename))]]);
+    return splice(lowering.span(child), [
+      [
+        lowering.span(method),
+        lowering.children(
+          method,
+          only(method.name, () => rename),
+        ),
+      ],
+    ]);
   });
-  return type === HOST_NUMBER && method && isFloatingMath(lowering, node, method) ? { ...value, isFloating: true } : { ...value, calls: true };
+  return type === HOST_NUMBER && method && isFloatingMath(lowering, node, method)
+    ? { ...value, isFloating: true }
+    : { ...value, calls: true };
 }
 
 /** In `String.valueOf(c)`, converting the argument is all there is to do. */
 function isTextAlready({ typer }: Lowering, method: ts.PropertyAccessExpression, value: ts.Expression): boolean {
-  if (method.name.text !== "valueOf" || typer.runtime.nameOf(symbolOfReference(typer, method.expression)) !== "String") return false;
+  if (method.name.text !== "valueOf" || typer.runtime.nameOf(symbolOfReference(typer, method.expression)) !== "String")
+    return false;
   return typer.typeOf(value).kind === "primitive" && findMismatch(typer, typer.typeOf(value), PRINTABLE) !== undefined;
 }
 
 /** `Math.floor(d) as int` reads the same with either `Math`, so it saturates with either. */
 function isFloatingMath({ typer }: Lowering, node: Invocation, method: ts.PropertyAccessExpression): boolean {
   if (symbolOfReference(typer, method.expression) !== typer.runtime.global("Math")) return false;
-  const isFloating = (value: ts.Expression): boolean => ["float", "double"].includes(primitiveOf(typer.typeOf(value)) ?? "");
+  const isFloating = (value: ts.Expression): boolean =>
+    ["float", "double"].includes(primitiveOf(typer.typeOf(value)) ?? "");
   return node.arguments!.some(isFloating) && method.name.text !== "imul" && method.name.text !== "clz32";
 }
 
-function lowerArgument(lowering: Lowering, args: readonly ts.Expression[], index: number, { slots, spreadsLast }: Call): Code {
+function lowerArgument(
+  lowering: Lowering,
+  args: readonly ts.Expression[],
+  index: number,
+  { slots, spreadsLast }: Call,
+): Code {
   const node = args[index];
   if (ts.isSpreadElement(node)) return lowerSpread(lowering, node, slots[index]);
   if (!spreadsLast || index < args.length - 1) return at(lowering.into(node, slots[index]), Precedence.Assignment);
@@ -66,17 +83,29 @@ function lowerArgument(lowering: Lowering, args: readonly ts.Expression[], index
 }
 
 /** `s.charAt(i)` becomes `Strings.charAt(s, i)`: a native string or array has no Java methods. */
-function callHelper(lowering: Lowering, node: Invocation, call: Call, method: ts.PropertyAccessExpression | undefined): Code {
+function callHelper(
+  lowering: Lowering,
+  node: Invocation,
+  call: Call,
+  method: ts.PropertyAccessExpression | undefined,
+): Code {
   const { namespace, name } = call.helper!;
   if (node.flags & ts.NodeFlags.OptionalChain) {
-    refuse(lowering, node, `An optional call of Java's \`${name}\``, "Test the receiver for null first, and call it without `?.`.");
+    refuse(
+      lowering,
+      node,
+      `An optional call of Java's \`${name}\``,
+      "Test the receiver for null first, and call it without `?.`.",
+    );
   }
   lowering.count("call");
   const callee = `${lowering.names.runtime(namespace)}.${name}(`;
   const receiver = method ? argument(lowering.into(method.expression, undefined)) : "";
   const args = node.arguments;
   if (!args?.length) return join(callee, receiver, ")");
-  const replacements = args.map((value, index) => [lowering.span(value), lowerArgument(lowering, args, index, call)] as const);
+  const replacements = args.map(
+    (value, index) => [lowering.span(value), lowerArgument(lowering, args, index, call)] as const,
+  );
   const comma = /\s/.test(lowering.source[args.pos]) ? "," : ", ";
   return join(callee, receiver, method ? comma : "", splice({ start: args.pos, end: node.end }, replacements));
 }
@@ -84,11 +113,18 @@ function callHelper(lowering: Lowering, node: Invocation, call: Call, method: ts
 function reportFailure(lowering: Lowering, node: Invocation, failure: NonNullable<Call["failure"]>): void {
   const { typer } = lowering;
   const target = unwrap(node.expression);
-  const name = ts.isPropertyAccessExpression(target) ? target.name.text : ts.isIdentifier(target) ? target.text : "the callee";
+  const name = ts.isPropertyAccessExpression(target)
+    ? target.name.text
+    : ts.isIdentifier(target)
+      ? target.text
+      : "the callee";
   const types = (node.arguments ?? []).map((value) => describe(typer, typer.typeOf(value))).join(", ");
   lowering.report(node, {
     code: failure === "none" ? "no-overload" : "ambiguous-call",
-    message: failure === "none" ? `no overload of \`${name}\` takes (${types})` : `several overloads of \`${name}\` take (${types})`,
+    message:
+      failure === "none"
+        ? `no overload of \`${name}\` takes (${types})`
+        : `several overloads of \`${name}\` take (${types})`,
     remedy: "Cast each argument to the parameter type of the overload that you mean.",
   });
 }

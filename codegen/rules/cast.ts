@@ -2,7 +2,17 @@ import { ts } from "ts-morph";
 import type { Code } from "../edits/code";
 import { precedenceOf } from "../edits/precedence";
 import { unwrap } from "../syntax/nodes";
-import { alternativesOf, boxed, holdsBoxes, isHostNumeric, isPrimitiveOrBox, isUntyped, PRIMITIVES, TYPED_ARRAY_NAMES, UNKNOWN } from "../types/javaType";
+import {
+  alternativesOf,
+  boxed,
+  holdsBoxes,
+  isHostNumeric,
+  isPrimitiveOrBox,
+  isUntyped,
+  PRIMITIVES,
+  TYPED_ARRAY_NAMES,
+  UNKNOWN,
+} from "../types/javaType";
 import type { BoxType, JavaType, PrimitiveType } from "../types/javaType";
 import { couldBeChar } from "../types/literals";
 import { resolveAlias } from "../types/runtimeSymbols";
@@ -31,14 +41,23 @@ export function lowerCast(lowering: Lowering, node: ts.AssertionExpression, slot
   const checkedClass = classToCheck(lowering, node, source, target);
   if (checkedClass) {
     lowering.count("cast");
-    return call(lowering.names.runtime("cast"), [lowering.into(operand, undefined), primary(checkedClass, target)], target);
+    return call(
+      lowering.names.runtime("cast"),
+      [lowering.into(operand, undefined), primary(checkedClass, target)],
+      target,
+    );
   }
   // Anything else is the programmer's word, but a primitive must still be boxed or unboxed, and a literal shaped.
   const inner = unwrap(node.expression);
-  const isConverted = operand === node.expression && (isPrimitiveOrBox(source) || ts.isArrayLiteralExpression(inner) || ts.isConditionalExpression(inner));
+  const isConverted =
+    operand === node.expression &&
+    (isPrimitiveOrBox(source) || ts.isArrayLiteralExpression(inner) || ts.isConditionalExpression(inner));
   const value = lowering.into(node.expression, isConverted ? target : undefined);
   if (target.kind === "array" && target.typed && ts.isArrayLiteralExpression(inner)) return value;
-  return lowering.rebuilt(node, only(node.expression, () => value));
+  return lowering.rebuilt(
+    node,
+    only(node.expression, () => value),
+  );
 }
 
 /** `flag as boolean` and `found as int | undefined` on a value of JavaScript's convert nothing. */
@@ -51,11 +70,22 @@ function onlyInformsChecker(source: JavaType, target: PrimitiveType | BoxType): 
 
 function lowerConstAssertion(lowering: Lowering, node: ts.AssertionExpression, slot?: JavaType): Value {
   const value = settle(lowering, lowering.value(node.expression, slot));
-  const isLiteralStill = value.precedence === precedenceOf(node.expression) && (value.type.kind !== "array" || !value.type.typed);
-  return isLiteralStill ? lowering.rebuilt(node, only(node.expression, () => value), value.type) : value;
+  const isLiteralStill =
+    value.precedence === precedenceOf(node.expression) && (value.type.kind !== "array" || !value.type.typed);
+  return isLiteralStill
+    ? lowering.rebuilt(
+        node,
+        only(node.expression, () => value),
+        value.type,
+      )
+    : value;
 }
 
-function castToPrimitiveOrBox(lowering: Lowering, node: ts.Expression, target: PrimitiveType | BoxType): Value | undefined {
+function castToPrimitiveOrBox(
+  lowering: Lowering,
+  node: ts.Expression,
+  target: PrimitiveType | BoxType,
+): Value | undefined {
   const floatLiteral = target.name === "float" && asFloatLiteral(lowering, node);
   if (floatLiteral) return assign(lowering, node, floatLiteral, target);
   const value = lowering.value(node, couldBeChar(node) ? PRIMITIVES.char : undefined);
@@ -64,7 +94,10 @@ function castToPrimitiveOrBox(lowering: Lowering, node: ts.Expression, target: P
     if ((type.name === "boolean") !== (target.name === "boolean")) return undefined;
     return convertPrimitive(lowering, retyped(value, PRIMITIVES[type.name]), target.name);
   }
-  const isChecked = type.kind === "null" ? target.kind === "box" : type.kind !== "box" && alternativesOf(type).every(holdsJavaReference);
+  const isChecked =
+    type.kind === "null"
+      ? target.kind === "box"
+      : type.kind !== "box" && alternativesOf(type).every(holdsJavaReference);
   if (!isChecked) return assign(lowering, node, type.kind === "union" ? { ...value, type: UNKNOWN } : value, target);
   if (holdsBoxes(type) && !isSubtype(lowering.typer, boxed(target), type)) return undefined;
   const checked = castToBox(lowering, value, target.name);
@@ -85,10 +118,16 @@ function holdsJavaReference(type: JavaType): boolean {
 }
 
 /** JLS 5.1.6: the class to test against, for a cast from a Java reference down to a class, an array or String. */
-function classToCheck(lowering: Lowering, node: ts.AssertionExpression, source: JavaType, target: JavaType): Code | undefined {
+function classToCheck(
+  lowering: Lowering,
+  node: ts.AssertionExpression,
+  source: JavaType,
+  target: JavaType,
+): Code | undefined {
   const { typer } = lowering;
   const from = source.kind === "variable" && source.boxes ? boundOf(typer, source) : source;
-  const isJavaObject = from.kind === "object" && (lowering.dialect.uncheckedNulls || from.type.getProperty("getClass") !== undefined);
+  const isJavaObject =
+    from.kind === "object" && (lowering.dialect.uncheckedNulls || from.type.getProperty("getClass") !== undefined);
   if (!(holdsBoxes(from) || isJavaObject) || isSubtype(typer, from, target)) return undefined;
   if (target.kind === "string") return lowering.names.runtime("String");
   if (target.kind === "array") return target.typed && lowering.names.global(TYPED_ARRAY_NAMES[target.typed]!);
@@ -98,5 +137,7 @@ function classToCheck(lowering: Lowering, node: ts.AssertionExpression, source: 
   const reference = written.find(ts.isTypeReferenceNode);
   const named = reference && typer.checker.getSymbolAtLocation(reference.typeName);
   if (!named || !(resolveAlias(typer.checker, named).flags & ts.SymbolFlags.Class)) return undefined;
-  return named.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration) ? undefined : lowering.span(reference.typeName);
+  return named.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration)
+    ? undefined
+    : lowering.span(reference.typeName);
 }

@@ -3,7 +3,15 @@ import { firstCharacter, isSpan } from "../edits/code";
 import { Precedence, precedenceOf } from "../edits/precedence";
 import { isEquality } from "../syntax/operators";
 import { operandType } from "../types/expressions";
-import { BOXES, holdsBoxes, isBigInt, isHostNumeric, isPrimitiveOrBox, PRIMITIVES, type JavaType } from "../types/javaType";
+import {
+  BOXES,
+  holdsBoxes,
+  isBigInt,
+  isHostNumeric,
+  isPrimitiveOrBox,
+  PRIMITIVES,
+  type JavaType,
+} from "../types/javaType";
 import { couldBeChar } from "../types/literals";
 import { promote } from "../types/primitiveRules";
 import { betweenOperands, operand } from "./binaryOperators";
@@ -27,7 +35,8 @@ export function lowerComparison(lowering: Lowering, node: ts.BinaryExpression): 
   const forbid = (): void => forbidOperands(lowering, node, node.operatorToken.getText(), ...declared);
   const equality = isEquality(node.operatorToken.kind);
   const isNumeric =
-    declared.some((type) => type.kind === "primitive" || isHostNumeric(type)) || (declared.includes(BOXES.char) && sides.some(couldBeChar));
+    declared.some((type) => type.kind === "primitive" || isHostNumeric(type)) ||
+    (declared.includes(BOXES.char) && sides.some(couldBeChar));
   if ((equality && !isNumeric) || declared.some(({ kind }) => kind === "null")) {
     if (declared.every(({ kind }) => kind === "box") && declared[0] !== declared[1]) forbid();
     return lowerIdentity(lowering, node, declared);
@@ -42,7 +51,10 @@ export function lowerComparison(lowering: Lowering, node: ts.BinaryExpression): 
     const type = isBoolean ? "boolean" : promote(leftType.name, rightType.name);
     operands = sides.map((side) => convertPrimitive(lowering, operand(lowering, side), type));
   } else {
-    const isTextAndNumber = types.some(isPrimitiveOrBox) && types.some(({ kind }) => kind === "string") && !declared.every(({ kind }) => kind === "string");
+    const isTextAndNumber =
+      types.some(isPrimitiveOrBox) &&
+      types.some(({ kind }) => kind === "string") &&
+      !declared.every(({ kind }) => kind === "string");
     if (types.some(mayHoldBox) || isTextAndNumber || (equality && mixesWidths(types))) forbid();
     operands = sides.map((side) => hostOperand(lowering, side, node));
   }
@@ -53,7 +65,8 @@ export function lowerComparison(lowering: Lowering, node: ts.BinaryExpression): 
 /** JLS 15.21.3. JavaScript's `==` would turn a box into text to compare it with a string. */
 function lowerIdentity(lowering: Lowering, node: ts.BinaryExpression, types: readonly JavaType[]): Value {
   const { operatorToken } = node;
-  const isLoose = operatorToken.kind === SyntaxKind.EqualsEqualsToken || operatorToken.kind === SyntaxKind.ExclamationEqualsToken;
+  const isLoose =
+    operatorToken.kind === SyntaxKind.EqualsEqualsToken || operatorToken.kind === SyntaxKind.ExclamationEqualsToken;
   const mayCoerce = isLoose && types.some(holdsBoxes) && !types.some(({ kind }) => kind === "null" || kind === "host");
   return lowering.rebuilt(node, mayCoerce ? only(operatorToken, () => `${operatorToken.getText()}=`) : undefined);
 }
@@ -64,6 +77,11 @@ function keptFromTypeArguments(lowering: Lowering, node: ts.BinaryExpression, ri
   if (node.operatorToken.kind !== SyntaxKind.GreaterThanToken || isSpan(right.code)) return right;
   const code = at(right, Precedence.Shift);
   if (firstCharacter(code, source) !== "(" || source[lowering.span(node.right).start] === "(") return right;
-  if (!OPEN_TYPE_ARGUMENTS.test(source.slice(Math.max(0, node.left.end - LOOKBEHIND), node.left.end).replace(/\/\*.*?\*\/|\/\/.*/g, ""))) return right;
+  if (
+    !OPEN_TYPE_ARGUMENTS.test(
+      source.slice(Math.max(0, node.left.end - LOOKBEHIND), node.left.end).replace(/\/\*.*?\*\/|\/\/.*/g, ""),
+    )
+  )
+    return right;
   return { ...right, code: [isBigInt(right.type) ? "0n + " : "+", code], precedence: Precedence.Shift };
 }

@@ -11,7 +11,8 @@ export function forbidConversion(lowering: Lowering, node: ts.Node, from: JavaTy
   const isNumeric = [sourcePrimitive, targetPrimitive].every((name) => name && name !== "boolean");
   let remedy = `Give it a value of type ${target}, or change the declared type.`;
   if (lowering.dialect.singleQuotedChars && source === "double" && targetPrimitive === "float") {
-    remedy = "The converter drops the `f` of float literals. Write each as `1.5 as float`, or start from the Java with `javashim convert`.";
+    remedy =
+      "The converter drops the `f` of float literals. Write each as `1.5 as float`, or start from the Java with `javashim convert`.";
   } else if (isNumeric) {
     remedy = `Cast it: \`(…)${from.kind === "box" ? ` as ${sourcePrimitive}` : ""} as ${targetPrimitive}\`.`;
   } else if (holdsBoxes(from)) {
@@ -24,7 +25,9 @@ export function forbidConversion(lowering: Lowering, node: ts.Node, from: JavaTy
   const isLossy = isNumeric && from.kind === "primitive" && to.kind === "primitive";
   lowering.report(node, {
     code: isLossy ? "lossy-conversion" : "incompatible-types",
-    message: isLossy ? `possible lossy conversion from ${source} to ${target}` : `${source} cannot be converted to ${target}`,
+    message: isLossy
+      ? `possible lossy conversion from ${source} to ${target}`
+      : `${source} cannot be converted to ${target}`,
     remedy,
   });
 }
@@ -42,7 +45,8 @@ export function forbidMismatch(lowering: Lowering, node: ts.Node, mismatch: Mism
   lowering.report(node, {
     code: "needs-element-conversion",
     message: `${from} would be used as ${to}, in a place where nothing can convert it`,
-    remedy: "Declare the same type on both sides, or convert each value: with `.map(x => x as …)`, a new literal or an arrow function.",
+    remedy:
+      "Declare the same type on both sides, or convert each value: with `.map(x => x as …)`, a new literal or an arrow function.",
   });
 }
 

@@ -4,7 +4,16 @@ import { operatorPrecedence, Precedence } from "../edits/precedence";
 import { isDiscarded } from "../syntax/nodes";
 import { operatorOf } from "../syntax/operators";
 import { isConcatenation } from "../types/expressions";
-import { ANY, HOST_BIGINT, HOST_NUMBER, isBigInt, isPrimitiveOrBox, isUntyped, PRIMITIVES, withoutNull } from "../types/javaType";
+import {
+  ANY,
+  HOST_BIGINT,
+  HOST_NUMBER,
+  isBigInt,
+  isPrimitiveOrBox,
+  isUntyped,
+  PRIMITIVES,
+  withoutNull,
+} from "../types/javaType";
 import type { BoxType, Primitive, PrimitiveType } from "../types/javaType";
 import { warnOfHiddenNarrowing } from "./assignment";
 import { operand, operate, resultTypeOf } from "./binaryOperators";
@@ -23,7 +32,11 @@ import { at, infix, primary, type Value } from "./value";
 /** JLS 15.26.2: `a op= b` is `a = (T) (a op b)`, with `a` evaluated once. */
 export function lowerCompoundAssignment(lowering: Lowering, node: ts.BinaryExpression): Value {
   const type = withoutNull(lowering.typer.typeOf(node.left));
-  const keepOperator = (right: Value): Value => lowering.rebuilt(node, only(node.right, () => right));
+  const keepOperator = (right: Value): Value =>
+    lowering.rebuilt(
+      node,
+      only(node.right, () => right),
+    );
   if (!isPrimitiveOrBox(type) && !isConcatenation(lowering.typer, node)) {
     checkHostOperands(lowering, node);
     return keepOperator(hostOperand(lowering, node.right, node));
@@ -51,7 +64,8 @@ function combine(lowering: Lowering, node: ts.BinaryExpression, current: Value):
   const type = resultTypeOf(lowering, node);
   const left = unbox(lowering, current);
   if (operator && type) {
-    if (current.type.kind === "box" && !canHold(current.type, type)) forbidConversion(lowering, node, PRIMITIVES[type], current.type);
+    if (current.type.kind === "box" && !canHold(current.type, type))
+      forbidConversion(lowering, node, PRIMITIVES[type], current.type);
     return operate(lowering, impliedOperation(left, operator, operand(lowering, node.right)), type, node.right);
   }
   checkHostOperands(lowering, node);
@@ -68,7 +82,13 @@ function canHold({ name }: BoxType, result: Primitive): boolean {
 }
 
 /** Narrows the result of `op=`, `++` or `--` to its variable's type, and boxes it if the variable is a box. */
-export function store(lowering: Lowering, node: ts.Expression, result: Value, type: PrimitiveType | BoxType, target: ts.Expression): Value {
+export function store(
+  lowering: Lowering,
+  node: ts.Expression,
+  result: Value,
+  type: PrimitiveType | BoxType,
+  target: ts.Expression,
+): Value {
   if (type.kind === "primitive" && isDiscarded(node) && storeConverts(lowering, target, result.type)) return result;
   if (isHeldUnsigned(lowering, target)) {
     const long = result.type === PRIMITIVES.long ? result : convertPrimitive(lowering, result, "long");

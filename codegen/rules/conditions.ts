@@ -25,13 +25,22 @@ export function lowerConditional(lowering: Lowering, node: ts.ConditionalExpress
     if (child === node.condition) return lowerCondition(lowering, node.condition);
     if (child !== node.whenTrue && child !== node.whenFalse) return undefined;
     const arm = child as ts.Expression;
-    arms.push(standalone && own.kind === "primitive" ? convertPrimitive(lowering, operand(lowering, arm), own.name) : lowering.into(arm, type));
+    arms.push(
+      standalone && own.kind === "primitive"
+        ? convertPrimitive(lowering, operand(lowering, arm), own.name)
+        : lowering.into(arm, type),
+    );
     return arms.at(-1);
   };
   const value = lowering.rebuilt(node, lowerPart, type);
   const isInteger = type.kind === "primitive" && isIntegral(type.name) && !type.nullable;
   const range = isInteger ? spanning(...arms.map(rangeOf).flatMap(({ min, max }) => [min, max])) : undefined;
-  return { ...value, range, untagged: arms.every((arm) => arm.untagged), isPresent: arms.every((arm) => arm.isPresent) };
+  return {
+    ...value,
+    range,
+    untagged: arms.every((arm) => arm.untagged),
+    isPresent: arms.every((arm) => arm.isPresent),
+  };
 }
 
 /** JLS 15.23, 15.24, and JavaScript's `a || fallback` and `a ?? fallback`. */
@@ -45,6 +54,8 @@ export function lowerShortCircuit(lowering: Lowering, node: ts.BinaryExpression)
   return lowering.rebuilt(node, (child) => {
     if (child === node.right) return lowering.into(node.right, rightSlot);
     if (child !== node.left) return undefined;
-    return isFallback || type === BOXES.boolean ? lowering.into(node.left, undefined) : lowerCondition(lowering, node.left);
+    return isFallback || type === BOXES.boolean
+      ? lowering.into(node.left, undefined)
+      : lowerCondition(lowering, node.left);
   });
 }

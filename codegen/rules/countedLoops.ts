@@ -19,7 +19,8 @@ const MAX_TERMS = 4;
 export function lowerFor(lowering: Lowering, node: ts.ForStatement): Code {
   const lowerTest = (): Value => {
     const condition = lowerCondition(lowering, node.condition!);
-    const declared = node.initializer && ts.isVariableDeclarationList(node.initializer) ? node.initializer.declarations : [];
+    const declared =
+      node.initializer && ts.isVariableDeclarationList(node.initializer) ? node.initializer.declarations : [];
     for (const counter of declared) noteCounter(lowering, node, counter);
     return condition;
   };
@@ -34,7 +35,11 @@ function noteCounter(lowering: Lowering, loop: ts.ForStatement, counter: ts.Vari
   const updates = parts(loop.incrementor, SyntaxKind.CommaToken);
   const position = updates.findIndex((part) => stepOf(lowering, part, counter));
   const name = counter.name.text;
-  if (position < 0 || updates.slice(position + 1).some((part) => someNode(part, (node) => ts.isIdentifier(node) && node.text === name))) return;
+  if (
+    position < 0 ||
+    updates.slice(position + 1).some((part) => someNode(part, (node) => ts.isIdentifier(node) && node.text === name))
+  )
+    return;
   const step = stepOf(lowering, updates[position], counter)!;
 
   const rises = step > 0n;
@@ -42,7 +47,8 @@ function noteCounter(lowering: Lowering, loop: ts.ForStatement, counter: ts.Vari
     ? [SyntaxKind.LessThanToken, SyntaxKind.LessThanEqualsToken]
     : [SyntaxKind.GreaterThanToken, SyntaxKind.GreaterThanEqualsToken];
   const test = parts(loop.condition!, SyntaxKind.AmpersandAmpersandToken).find(
-    (part): part is ts.BinaryExpression => (isBinary(part, strict) || isBinary(part, inclusive)) && localOf(lowering, part.left) === counter,
+    (part): part is ts.BinaryExpression =>
+      (isBinary(part, strict) || isBinary(part, inclusive)) && localOf(lowering, part.left) === counter,
   );
   const limit = test && intRange(lowering, test.right);
   if (!limit) return;
@@ -53,7 +59,10 @@ function noteCounter(lowering: Lowering, loop: ts.ForStatement, counter: ts.Vari
   if (range.min > range.max || !within(sum(range, exactly(step)), RANGES.int)) return;
   lowering.ranges.set(counter, range);
 
-  const array = rises && margin === 1n ? arrayMeasuredBy(lowering, test.right) : lastIndexOf(lowering, rises ? test.right : counter.initializer);
+  const array =
+    rises && margin === 1n
+      ? arrayMeasuredBy(lowering, test.right)
+      : lastIndexOf(lowering, rises ? test.right : counter.initializer);
   if (array && range.min >= 0n) lowering.validIndexes.set(counter, array);
 }
 
@@ -66,10 +75,15 @@ function parts(expression: ts.Expression, operator: SyntaxKind): ts.Expression[]
 
 function stepOf(lowering: Lowering, node: ts.Expression, counter: ts.VariableDeclaration): bigint | undefined {
   if (isIncrement(node)) {
-    return localOf(lowering, node.operand) !== counter ? undefined : node.operator === SyntaxKind.PlusPlusToken ? 1n : -1n;
+    return localOf(lowering, node.operand) !== counter
+      ? undefined
+      : node.operator === SyntaxKind.PlusPlusToken
+        ? 1n
+        : -1n;
   }
   const isUp = isBinary(node, SyntaxKind.PlusEqualsToken);
-  if (!(isUp || isBinary(node, SyntaxKind.MinusEqualsToken)) || localOf(lowering, node.left) !== counter) return undefined;
+  if (!(isUp || isBinary(node, SyntaxKind.MinusEqualsToken)) || localOf(lowering, node.left) !== counter)
+    return undefined;
   const amount = lowering.typer.constantOf(node.right);
   return typeof amount === "bigint" ? (isUp ? amount : -amount) : undefined;
 }
@@ -96,7 +110,9 @@ function arrayMeasuredBy(lowering: Lowering, expression: ts.Expression): ts.Symb
   const local = localOf(lowering, array);
   const type = lowering.typer.typeOf(array);
   const cannotShrink = type.kind === "array" && type.typed !== undefined;
-  return local && cannotShrink && keepsValue(lowering, local) ? lowering.typer.symbolOf(array as ts.Identifier) : undefined;
+  return local && cannotShrink && keepsValue(lowering, local)
+    ? lowering.typer.symbolOf(array as ts.Identifier)
+    : undefined;
 }
 
 /** The array in `a.length - k`, for a positive constant `k`. */

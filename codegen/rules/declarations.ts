@@ -20,10 +20,14 @@ import { argument, primary, type Value } from "./value";
 /** JLS 14.4, 8.3: a variable, field or parameter, with its initialiser converted. */
 export function lowerVariable(lowering: Lowering, node: Variable): Code {
   if (ts.isParameter(node)) convertLambdaParameter(lowering, node);
-  if (!node.initializer) return (ts.isPropertyDeclaration(node) && lowerUninitialisedField(lowering, node)) || lowering.children(node);
+  if (!node.initializer)
+    return (ts.isPropertyDeclaration(node) && lowerUninitialisedField(lowering, node)) || lowering.children(node);
   if (ts.isVariableDeclaration(node) && shouldHoldUnsigned(lowering, node)) {
     lowering.ranges.set(node, UNSIGNED.long);
-    return lowering.children(node, only(node.initializer, () => lowerUnsigned(lowering, node.initializer!)));
+    return lowering.children(
+      node,
+      only(node.initializer, () => lowerUnsigned(lowering, node.initializer!)),
+    );
   }
   const value = lowering.into(node.initializer, slotOf(lowering.typer, node.initializer));
   const isKnown = value.range && ts.isVariableDeclaration(node) && isLocal(node) && keepsValue(lowering, node);
@@ -38,7 +42,8 @@ export function lowerVariable(lowering: Lowering, node: Variable): Code {
 /** Lowering erases a cast's type. It is written down where the checker, or a file lowered later, needs it. */
 function lostType(lowering: Lowering, node: Variable, value: Value): string | undefined {
   if (ts.isBindingElement(node) || node.type || !ts.isMemberName(node.name)) return undefined;
-  if ((ts.isPropertyDeclaration(node) && node.questionToken) || isSame(value.code, lowering.span(node.initializer!))) return undefined;
+  if ((ts.isPropertyDeclaration(node) && node.questionToken) || isSame(value.code, lowering.span(node.initializer!)))
+    return undefined;
   const initializer = unwrap(node.initializer!);
   const isShared = !ts.isVariableDeclaration(node) || ts.isSourceFile(node.parent.parent.parent);
   const isCast = ts.isAssertionExpression(initializer) || ts.isConditionalExpression(initializer);
@@ -46,7 +51,9 @@ function lostType(lowering: Lowering, node: Variable, value: Value): string | un
 }
 
 function annotationFor(lowering: Lowering, type: JavaType | undefined): string | undefined {
-  return type?.kind === "primitive" && !type.nullable && type.name !== "boolean" ? `: ${lowering.names.type(type.name)}` : undefined;
+  return type?.kind === "primitive" && !type.nullable && type.name !== "boolean"
+    ? `: ${lowering.names.type(type.name)}`
+    : undefined;
 }
 
 /** JLS 15.27.3. A lambda that declares a Java type for what JavaScript passes it narrows the value first. */
@@ -58,7 +65,10 @@ function convertLambdaParameter(lowering: Lowering, node: ts.ParameterDeclaratio
   const isNumberToNumber = passed === HOST_NUMBER && declared.kind === "primitive" && declared.name !== "long";
   if (!isNumberToNumber || !ts.isIdentifier(node.name)) return forbidMismatch(lowering, node, mismatch);
   const narrowed = assign(lowering, node.name, primary(node.name.text, passed), declared);
-  lowering.preludes.atStartOf((node.parent as FunctionWithBody).body, join(`${node.name.text} = `, argument(narrowed), ";"));
+  lowering.preludes.atStartOf(
+    (node.parent as FunctionWithBody).body,
+    join(`${node.name.text} = `, argument(narrowed), ";"),
+  );
 }
 
 /** A function whose result type was inferred, and is now erased, states it for its callers in other files. */
@@ -78,7 +88,9 @@ export function lowerClass(lowering: Lowering, node: ts.ClassLikeDeclaration): C
   const markers = new Set(
     implemented
       .flatMap((heritage) => typer.checker.getTypeAtLocation(heritage).getSymbol() ?? [])
-      .flatMap((symbol) => [...typer.once(ancestorsOf, symbol, new Set())].map((ancestor) => typer.runtime.nameOf(ancestor)))
+      .flatMap((symbol) =>
+        [...typer.once(ancestorsOf, symbol, new Set())].map((ancestor) => typer.runtime.nameOf(ancestor)),
+      )
       .filter((name) => name === "Serializable" || name === "Cloneable"),
   );
   if (markers.size === 0 || isAmbient(node)) return code;

@@ -11,7 +11,8 @@ export function defaultValue(lowering: Lowering, type: JavaType): string | undef
     if (type.nullable || (type.name === "boolean" && !javaCode)) return undefined;
     return type.name === "boolean" ? "false" : type.name === "long" ? "0n" : "0";
   }
-  const isReference = type.kind === "box" || holdsBoxes(type) || (javaCode && ["string", "array", "object"].includes(type.kind));
+  const isReference =
+    type.kind === "box" || holdsBoxes(type) || (javaCode && ["string", "array", "object"].includes(type.kind));
   if (!isReference) return undefined;
   // `null!` passes for any type under strictNullChecks.
   return uncheckedNulls || isNullable(type) ? "null" : "null!";
@@ -19,12 +20,14 @@ export function defaultValue(lowering: Lowering, type: JavaType): string | undef
 
 /** A field without an initialiser gets its default. Gives nothing where it needs none. */
 export function lowerUninitialisedField(lowering: Lowering, node: ts.PropertyDeclaration): Code | undefined {
-  if (!node.type || node.questionToken || isAmbient(node) || hasModifier(node, ts.ModifierFlags.Abstract)) return undefined;
+  if (!node.type || node.questionToken || isAmbient(node) || hasModifier(node, ts.ModifierFlags.Abstract))
+    return undefined;
   const members = ts.isUnionTypeNode(node.type) ? node.type.types : [];
   if (members.some(({ kind }) => kind === SyntaxKind.UndefinedKeyword)) return undefined;
   let initial = defaultValue(lowering, lowering.typer.annotatedType(node.type));
   if (!initial || isAssignedFirst(node)) return undefined;
-  if (members.some((member) => ts.isLiteralTypeNode(member) && member.literal.kind === SyntaxKind.NullKeyword)) initial = "null";
+  if (members.some((member) => ts.isLiteralTypeNode(member) && member.literal.kind === SyntaxKind.NullKeyword))
+    initial = "null";
   lowering.count("default-value");
   const { end } = node.type;
   return splice(lowering.span(node), [
@@ -38,10 +41,14 @@ function isAssignedFirst(field: ts.PropertyDeclaration): boolean {
   const { members } = field.parent;
   const body = members.filter(ts.isConstructorDeclaration).find((member) => member.body)?.body;
   if (!body || hasModifier(field, ts.ModifierFlags.Static)) return false;
-  if (members.some((member) => ts.isPropertyDeclaration(member) && member.initializer && mentionsThis(member.initializer))) return false;
+  if (
+    members.some((member) => ts.isPropertyDeclaration(member) && member.initializer && mentionsThis(member.initializer))
+  )
+    return false;
   for (const statement of body.statements) {
     const expression = ts.isExpressionStatement(statement) ? statement.expression : undefined;
-    if (expression && ts.isCallExpression(expression) && expression.expression.kind === SyntaxKind.SuperKeyword) continue;
+    if (expression && ts.isCallExpression(expression) && expression.expression.kind === SyntaxKind.SuperKeyword)
+      continue;
     if (!expression || !isBinary(expression, SyntaxKind.EqualsToken) || mentionsThis(expression.right)) return false;
     const { left } = expression;
     if (!ts.isPropertyAccessExpression(left) || left.expression.kind !== SyntaxKind.ThisKeyword) return false;

@@ -36,16 +36,26 @@ export function lowerPattern(lowering: Lowering, node: ts.Expression, source: Ja
     return lowering.children(node, (child) => {
       const element = child as ts.Expression;
       if (ts.isOmittedExpression(element)) return undefined;
-      if (ts.isSpreadElement(element)) return lowering.children(element, () => lowerPattern(lowering, element.expression, source));
-      return lowerPattern(lowering, element, source && (iteratedBy(typer, source, node.elements.indexOf(element)) ?? ANY));
+      if (ts.isSpreadElement(element))
+        return lowering.children(element, () => lowerPattern(lowering, element.expression, source));
+      return lowerPattern(
+        lowering,
+        element,
+        source && (iteratedBy(typer, source, node.elements.indexOf(element)) ?? ANY),
+      );
     });
   }
-  if (ts.isObjectLiteralExpression(node)) return lowering.children(node, (child) => lowerMember(lowering, child, source));
+  if (ts.isObjectLiteralExpression(node))
+    return lowering.children(node, (child) => lowerMember(lowering, child, source));
   if (isBinary(node, SyntaxKind.EqualsToken)) {
-    return lowering.children(node, only(node.left, () => lowerPattern(lowering, node.left, source && withoutNull(source))));
+    return lowering.children(
+      node,
+      only(node.left, () => lowerPattern(lowering, node.left, source && withoutNull(source))),
+    );
   }
   const target = targetType(typer, node);
-  const mismatch = source && (narrowsHost(source, target) ? { from: source, to: target } : findMismatch(typer, source, target));
+  const mismatch =
+    source && (narrowsHost(source, target) ? { from: source, to: target } : findMismatch(typer, source, target));
   if (mismatch) forbidMismatch(lowering, node, mismatch);
   return lowering.value(node).code;
 }

@@ -42,14 +42,21 @@ test.each([
   const [{ line, column, frame, remedy, severity }] = diagnostics;
   expect(diagnostics[0].code).toBe(code);
   expect(severity).toBe("error");
-  expect(source.split("\n")[line - 1].slice(column - 1).startsWith(marked)).toBe(true);
+  expect(
+    source
+      .split("\n")
+      [line - 1].slice(column - 1)
+      .startsWith(marked),
+  ).toBe(true);
   expect(frame).toContain("^".repeat(marked.length));
   expect(remedy).not.toBe("");
   expect(output).toBe(source);
 });
 
 test("a diagnostic shows position, message, frame and remedy", () => {
-  const { diagnostics } = lowerModule('import type { byte, int } from "javashim";\r\n\r\nlet i: int = 1;\r\n\tconst b: byte = i;\r\n');
+  const { diagnostics } = lowerModule(
+    'import type { byte, int } from "javashim";\r\n\r\nlet i: int = 1;\r\n\tconst b: byte = i;\r\n',
+  );
   expect(diagnostics.map(formatDiagnostic)).toEqual([
     [
       "/virtual/snippet.ts:4:18: error: possible lossy conversion from int to byte [lossy-conversion]",
@@ -67,12 +74,21 @@ test("narrowing into a variable that only its literal made an int is a warning",
 });
 
 test("a missing module is an error, since its types would pass for any", () => {
-  const imports = (name) => lowerModule(`import "javashim"; import x from "${name}";`).diagnostics.map(({ code }) => code);
-  expect(["./gone", "../gone.js", "./style.css", "./data?raw", "node:fs"].map(imports)).toEqual([["missing-import"], ["missing-import"], [], [], []]);
+  const imports = (name) =>
+    lowerModule(`import "javashim"; import x from "${name}";`).diagnostics.map(({ code }) => code);
+  expect(["./gone", "../gone.js", "./style.css", "./data?raw", "node:fs"].map(imports)).toEqual([
+    ["missing-import"],
+    ["missing-import"],
+    [],
+    [],
+    [],
+  ]);
 });
 
 test("a cast in a file that passes through is a warning", () => {
   const done = lowerSnippet("const K: int = 5; b = K; b = i as byte;").code;
   expect(lowerModule(done).diagnostics).toEqual([]);
-  expect(lowerModule(`${done}\nb = j as byte;`).diagnostics).toMatchObject([{ severity: "warning", code: "cast-not-lowered" }]);
+  expect(lowerModule(`${done}\nb = j as byte;`).diagnostics).toMatchObject([
+    { severity: "warning", code: "cast-not-lowered" },
+  ]);
 });

@@ -51,9 +51,11 @@ function hasEffect({ typer }: Lowering, node: ts.Node): boolean {
 function mayThrow(lowering: Lowering, node: ts.Expression): boolean {
   const { typer } = lowering;
   if (typer.typeOf(node).kind === "box") return true;
-  if (ts.isAssertionExpression(node)) return typer.typeOf(node.expression).kind !== "primitive" && !couldBeChar(node.expression);
+  if (ts.isAssertionExpression(node))
+    return typer.typeOf(node.expression).kind !== "primitive" && !couldBeChar(node.expression);
   if (ts.isElementAccessExpression(node) && lowering.options.boundsChecks) return true;
-  if (ts.isElementAccessExpression(node) || ts.isPropertyAccessExpression(node)) return mayBeNull(lowering, node.expression);
+  if (ts.isElementAccessExpression(node) || ts.isPropertyAccessExpression(node))
+    return mayBeNull(lowering, node.expression);
   const operator = ts.isBinaryExpression(node) && operatorOf(node);
   return (operator === "/" || operator === "%") && !typer.constantOf((node as ts.BinaryExpression).right);
 }
@@ -62,7 +64,8 @@ export function mayBeNull(lowering: Lowering, expression: ts.Expression): boolea
   const node = unwrap(expression);
   if (node.kind === SyntaxKind.ThisKeyword || namesClassOrModule(symbolOfReference(lowering.typer, node))) return false;
   const local = localOf(lowering, node);
-  const isFresh = local && ts.isVariableDeclaration(local) && local.initializer && ts.isNewExpression(local.initializer);
+  const isFresh =
+    local && ts.isVariableDeclaration(local) && local.initializer && ts.isNewExpression(local.initializer);
   if (isFresh && keepsValue(lowering, local)) return false;
   const type = lowering.typer.typeOf(node);
   return lowering.dialect.uncheckedNulls || (type.kind !== "array" && type.kind !== "string") || isNullable(type);
@@ -81,7 +84,10 @@ export function localOf(lowering: Lowering, expression: ts.Expression): Local | 
 }
 
 export function isLocal(node: ts.Declaration): node is Local {
-  return ts.isParameter(node) || (ts.isVariableDeclaration(node) && (ts.getCombinedNodeFlags(node) & ts.NodeFlags.BlockScoped) !== 0);
+  return (
+    ts.isParameter(node) ||
+    (ts.isVariableDeclaration(node) && (ts.getCombinedNodeFlags(node) & ts.NodeFlags.BlockScoped) !== 0)
+  );
 }
 
 /** JLS 4.12.4: whether a local variable is final, or effectively final. */

@@ -1,7 +1,16 @@
 import { SyntaxKind, type ts } from "ts-morph";
 import { operatorOf } from "../syntax/operators";
 import { operandType } from "../types/expressions";
-import { alternativesOf, holdsBoxes, HOST_BIGINT, HOST_NUMBER, isBigInt, isHostNumeric, isPrimitiveOrBox, type JavaType } from "../types/javaType";
+import {
+  alternativesOf,
+  holdsBoxes,
+  HOST_BIGINT,
+  HOST_NUMBER,
+  isBigInt,
+  isHostNumeric,
+  isPrimitiveOrBox,
+  type JavaType,
+} from "../types/javaType";
 import { signedLiteral } from "../types/literals";
 import { operand } from "./binaryOperators";
 import { forbidOperands } from "./complaints";
@@ -12,7 +21,10 @@ import type { Value } from "./value";
 /** With a host value on one side, JavaScript's rules apply to the other side's unboxed value. */
 export function lowerHostOperator(lowering: Lowering, node: ts.BinaryExpression): Value {
   checkHostOperands(lowering, node);
-  return lowering.rebuilt(node, bothSides(node, (side) => hostOperand(lowering, side, node)));
+  return lowering.rebuilt(
+    node,
+    bothSides(node, (side) => hostOperand(lowering, side, node)),
+  );
 }
 
 /** An operand beside a host value. `parent` tells whether a one-unit literal meets a number, and so is a char. */
@@ -21,14 +33,18 @@ export function hostOperand(lowering: Lowering, node: ts.Expression, parent?: ts
   const literal = signedLiteral(node)?.literal;
   if (literal) return lowering.value(node, literal.kind === SyntaxKind.BigIntLiteral ? HOST_BIGINT : HOST_NUMBER);
   const meetsNumber = parent && typer.typeOf(parent.left === node ? parent.right : parent.left) === HOST_NUMBER;
-  return settle(lowering, typer.typeOf(node).kind === "string" && !meetsNumber ? lowering.value(node) : operand(lowering, node));
+  return settle(
+    lowering,
+    typer.typeOf(node).kind === "string" && !meetsNumber ? lowering.value(node) : operand(lowering, node),
+  );
 }
 
 /** Reports operands that Java forbids and that JavaScript would misread or throw on. */
 export function checkHostOperands(lowering: Lowering, node: ts.BinaryExpression): void {
   const types = [node.left, node.right].map((side) => operandType(lowering.typer, side));
   const isJavaOnly = types.every(isPrimitiveOrBox) && operatorOf(node) !== undefined;
-  const hasWrongKind = types.some(isPrimitiveOrBox) && types.some(({ kind }) => kind === "string" || kind === "array" || kind === "null");
+  const hasWrongKind =
+    types.some(isPrimitiveOrBox) && types.some(({ kind }) => kind === "string" || kind === "array" || kind === "null");
   if (isJavaOnly || hasWrongKind || types.some(mayHoldBox) || mixesWidths(types)) {
     forbidOperands(lowering, node, node.operatorToken.getText(), ...types);
   }

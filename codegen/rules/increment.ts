@@ -2,7 +2,16 @@ import { SyntaxKind, ts } from "ts-morph";
 import { join } from "../edits/code";
 import { Precedence } from "../edits/precedence";
 import { isDiscarded } from "../syntax/nodes";
-import { BOX_NAMES, holdsBoxes, isPrimitiveOrBox, primitiveOf, PRIMITIVES, withoutNull, type BoxType, type PrimitiveType } from "../types/javaType";
+import {
+  BOX_NAMES,
+  holdsBoxes,
+  isPrimitiveOrBox,
+  primitiveOf,
+  PRIMITIVES,
+  withoutNull,
+  type BoxType,
+  type PrimitiveType,
+} from "../types/javaType";
 import { mayBeNullHere } from "../types/members";
 import { isIntegral, promote } from "../types/primitiveRules";
 import { operate } from "./binaryOperators";
@@ -23,8 +32,10 @@ type Increment = ts.PrefixUnaryExpression | ts.PostfixUnaryExpression;
 /** JLS 15.14.2, 15.14.3, 15.15.1, 15.15.2: `++` and `--` add one, narrow, and box again. */
 export function lowerIncrement(lowering: Lowering, node: Increment): Value {
   const type = withoutNull(lowering.typer.typeOf(node.operand));
-  if (holdsBoxes(type) || primitiveOf(type) === "boolean") forbidOperands(lowering, node, ts.tokenToString(node.operator)!, type);
-  if (!isPrimitiveOrBox(type) || type.name === "boolean" || isExactAsItIs(lowering, node, type)) return lowering.rebuilt(node);
+  if (holdsBoxes(type) || primitiveOf(type) === "boolean")
+    forbidOperands(lowering, node, ts.tokenToString(node.operator)!, type);
+  if (!isPrimitiveOrBox(type) || type.name === "boolean" || isExactAsItIs(lowering, node, type))
+    return lowering.rebuilt(node);
 
   lowering.count("compound-assignment");
   const place = placeOf(lowering, node.operand);
@@ -45,7 +56,8 @@ export function lowerIncrement(lowering: Lowering, node: Increment): Value {
   }
   const annotation = type.kind === "box" ? lowering.names.runtime(BOX_NAMES[type.name]) : "number";
   // Unboxing throws on null, which the checker does not know.
-  const present = type.kind === "box" && mayBeNullHere(lowering.typer, node.operand) ? primary([place.again, "!"], type) : current;
+  const present =
+    type.kind === "box" && mayBeNullHere(lowering.typer, node.operand) ? primary([place.again, "!"], type) : current;
   const [remember, previous] = capture(lowering, node, present, "previous", annotation);
   return { code: join(assignment(remember).code, ", ", previous.code), precedence: Precedence.Comma, type };
 }
@@ -53,9 +65,12 @@ export function lowerIncrement(lowering: Lowering, node: Increment): Value {
 function isExactAsItIs(lowering: Lowering, node: Increment, type: PrimitiveType | BoxType): boolean {
   if (type === PRIMITIVES.double || isIndexIncrement(lowering, node)) return true;
   // A typed array wraps what is stored, but the value of `++a[i]` is taken before that.
-  if (storeConverts(lowering, node.operand, type)) return node.kind === SyntaxKind.PostfixUnaryExpression || isDiscarded(node);
+  if (storeConverts(lowering, node.operand, type))
+    return node.kind === SyntaxKind.PostfixUnaryExpression || isDiscarded(node);
   const local = localOf(lowering, node.operand);
   const range = local && lowering.ranges.get(local);
   if (!range || type.kind === "box" || !isIntegral(type.name)) return false;
-  return node.operator === SyntaxKind.PlusPlusToken ? range.max < RANGES[type.name].max : range.min > RANGES[type.name].min;
+  return node.operator === SyntaxKind.PlusPlusToken
+    ? range.max < RANGES[type.name].max
+    : range.min > RANGES[type.name].min;
 }

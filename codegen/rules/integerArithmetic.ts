@@ -3,7 +3,19 @@ import { PRIMITIVES } from "../types/javaType";
 import type { Lowering } from "./lowering";
 import { asCall, inline, type Operation } from "./operation";
 import { settle, settleOperand } from "./primitiveConversion";
-import { bitwise, EXACT_IN_DOUBLE, hasZero, negated, product, quotient, RANGES, remainder, sum, within, type Range } from "./range";
+import {
+  bitwise,
+  EXACT_IN_DOUBLE,
+  hasZero,
+  negated,
+  product,
+  quotient,
+  RANGES,
+  remainder,
+  sum,
+  within,
+  type Range,
+} from "./range";
 import { call, rangeOf, type Value } from "./value";
 
 export type Width = "int" | "long";
@@ -36,7 +48,8 @@ function additive(lowering: Lowering, operation: Operation, width: Width): Value
   let right = whole(lowering, operation.right);
   const isSum = operation.operator === "+";
   const resultRange = (): Range => sum(rangeOf(left), isSum ? rangeOf(right) : negated(rangeOf(right)));
-  if (width === "int" && !within(resultRange(), EXACT_IN_DOUBLE)) [left, right] = [settle(lowering, left), settle(lowering, right)];
+  if (width === "int" && !within(resultRange(), EXACT_IN_DOUBLE))
+    [left, right] = [settle(lowering, left), settle(lowering, right)];
   // Only -0 + -0 and -0 - 0 give -0.
   const keepsSign = left.flaw === "negative-zero" && (isSum ? right.flaw !== undefined : hasZero(rangeOf(right)));
   return { ...inline(operation, left, right, width), range: resultRange(), flaw: keepsSign ? left.flaw : undefined };
@@ -70,7 +83,8 @@ function divide(lowering: Lowering, operation: Operation, width: Width): Value {
     right = call(lowering.names.runtime("divisor"), [right], PRIMITIVES[width]);
   }
   const value = inline(operation, left, right, width);
-  if (operation.operator === "/") return { ...value, range: quotient(a, b), flaw: width === "int" ? "fraction" : undefined };
+  if (operation.operator === "/")
+    return { ...value, range: quotient(a, b), flaw: width === "int" ? "fraction" : undefined };
   return { ...value, range: remainder(a, b), flaw: width === "int" && a.min < 0n ? "negative-zero" : undefined };
 }
 

@@ -33,7 +33,10 @@ describe("one that can is kept", () => {
     ["i = ints[i + j];", "i = ints[i + j | 0];"],
     ["for (let k = 0; k <= i; k++);", "for (let k = 0; k <= i; k = k + 1 | 0);"],
     ["for (let k = 0; k < i; k++) k += 2;", "for (let k = 0; k < i; k = k + 1 | 0) k = k + 2 | 0;"],
-    ["for (let k = 0; k < 9; k++, j = k * 268435455);", "for (let k = 0; k < 9; k = k + 1 | 0, j = Math.imul(k, 268435455));"],
+    [
+      "for (let k = 0; k < 9; k++, j = k * 268435455);",
+      "for (let k = 0; k < 9; k = k + 1 | 0, j = Math.imul(k, 268435455));",
+    ],
     ["l = ~l;", "l = BigInt.asIntN(64, l ^ -1n);"],
     [
       "function g(n: int): long { let h: long = 1; for (let k = 0; k < n; k++) h ^= h * 3; return h; }",
@@ -95,7 +98,10 @@ describe("new text does not run into old", () => {
     ["i++\n[i].forEach(untyped)", "i = i + 1 | 0;\n[i].forEach(untyped)"],
     ["b = i as /* low */ byte;", "b = i /* low */ << 24 >> 24;"],
     ["function g(): int { return < // why\nint>b; }", "function g(): int { return /* why */ b; }"],
-    ["class A { x: int = boxes[next()]++; }", "class A { x: int = (() => { let index: number; let previous: Byte; return unbox((boxes[index = next()] = Byte.valueOf((unbox(previous = boxes[index]) + 1) << 24 >> 24), previous)); })(); }"],
+    [
+      "class A { x: int = boxes[next()]++; }",
+      "class A { x: int = (() => { let index: number; let previous: Byte; return unbox((boxes[index = next()] = Byte.valueOf((unbox(previous = boxes[index]) + 1) << 24 >> 24), previous)); })(); }",
+    ],
     ["s = '\\101\\\\101\\0';", "s = '\\x41\\\\101\\0';"],
   ])("%s", (input, output) => expect(lowered(input)).toBe(output));
 });

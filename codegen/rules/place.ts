@@ -32,7 +32,8 @@ export function placeOf(lowering: Lowering, target: ts.Expression): Place {
     const code = splice(lowering.span(node), [[lowering.span(node.expression), at(first, Precedence.Primary)]]);
     return { first: inTarget(code), again: [again.code, `.${node.name.text}${assurance}`] };
   }
-  if (!ts.isElementAccessExpression(node)) return { first: lowering.span(target), again: [lowering.span(node), assurance] };
+  if (!ts.isElementAccessExpression(node))
+    return { first: lowering.span(target), again: [lowering.span(node), assurance] };
   const { receiver, index, needsCheck } = lowerElement(lowering, node);
   const [firstReceiver, sameReceiver] = reusableReceiver(lowering, node, receiver);
   const [firstIndex, sameIndex] = reusableIndex(lowering, node, index);
@@ -47,8 +48,11 @@ export function placeOf(lowering: Lowering, target: ts.Expression): Place {
 export function reusableReceiver(lowering: Lowering, node: ts.AccessExpression, receiver: Value): Uses {
   const key = ts.isElementAccessExpression(node) ? node.argumentExpression : undefined;
   const isUndisturbed = (): boolean =>
-    !key || isRepeatable(lowering, key) || (isIndexIncrement(lowering, unwrap(key)) && !someNode(node.expression, ts.isElementAccessExpression));
-  const isReusable = isStable(lowering, node.expression) || (isCheapToRepeat(lowering, node.expression) && isUndisturbed());
+    !key ||
+    isRepeatable(lowering, key) ||
+    (isIndexIncrement(lowering, unwrap(key)) && !someNode(node.expression, ts.isElementAccessExpression));
+  const isReusable =
+    isStable(lowering, node.expression) || (isCheapToRepeat(lowering, node.expression) && isUndisturbed());
   if (isReusable) return [receiver, primary(at(receiver, Precedence.Primary), receiver.type)];
   return capture(lowering, node, receiver, key ? "array" : "target");
 }
@@ -82,5 +86,7 @@ export function storeConverts(lowering: Lowering, target: ts.Expression, type: J
 export function elementConverts(element: Primitive, type: JavaType): boolean {
   if (type.kind === "host") return type.name === (element === "long" ? "bigint" : "number");
   if (type.kind !== "primitive") return false;
-  return isIntLike(element) ? isIntLike(type.name) : element === type.name || (element === "float" && type.name === "double");
+  return isIntLike(element)
+    ? isIntLike(type.name)
+    : element === type.name || (element === "float" && type.name === "double");
 }

@@ -70,7 +70,9 @@ function foldLiteral(value: Value, from: Integral, to: Primitive): Value | undef
   const converted = convertConstant(convertConstant(written, from), to);
   if (typeof converted === "bigint") {
     if (converted !== written) return integer(converted, to);
-    return (from === "long") === (to === "long") ? retyped(value, PRIMITIVES[to]) : integer(converted, to, value.literal);
+    return (from === "long") === (to === "long")
+      ? retyped(value, PRIMITIVES[to])
+      : integer(converted, to, value.literal);
   }
   if (from !== "long" || BigInt(converted) !== written) return undefined;
   return { ...integer(written, "int", value.literal), type: PRIMITIVES[to], range: undefined };
@@ -89,7 +91,9 @@ function fromInt(lowering: Lowering, value: Value, from: IntLike, to: Numeric): 
   const settled = settle(lowering, value);
   const range = rangeOf(settled);
   if (to === "long") return { ...call(lowering.names.global("BigInt"), [settled], type), range, calls: settled.calls };
-  const isExact = within(range, EXACT_IN_FLOAT) || (range.min === range.max && convertConstant(range.min, "float") === Number(range.min));
+  const isExact =
+    within(range, EXACT_IN_FLOAT) ||
+    (range.min === range.max && convertConstant(range.min, "float") === Number(range.min));
   return to === "float" && !isExact ? round(lowering, settled) : retyped(settled, type);
 }
 

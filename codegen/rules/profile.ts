@@ -12,8 +12,15 @@ export function lowerProfileCall(lowering: Lowering, node: ts.NewExpression): Va
   const text = node.arguments?.[0];
   if (!text || !isByteUnderOpenJdk(lowering, node.expression) || !takesText(lowering, node)) return undefined;
   lowering.count("call");
-  const parsed = call(`${lowering.names.runtime("OpenJdkByte")}.parseByte`, [lowering.into(text, undefined)], PRIMITIVES.byte);
-  return lowering.rebuilt(node, only(text, () => parsed));
+  const parsed = call(
+    `${lowering.names.runtime("OpenJdkByte")}.parseByte`,
+    [lowering.into(text, undefined)],
+    PRIMITIVES.byte,
+  );
+  return lowering.rebuilt(
+    node,
+    only(text, () => parsed),
+  );
 }
 
 /** Likewise `Byte.parseByte`, `Byte.decode` and `Byte.valueOf(text)`, whether called or passed on. */
@@ -23,7 +30,10 @@ export function lowerProfileMember(lowering: Lowering, node: ts.PropertyAccessEx
   const isCalled = ts.isCallExpression(parent) && unwrap(parent.expression) === node;
   if (node.name.text === "valueOf" && !(isCalled && takesText(lowering, parent))) return undefined;
   lowering.count("call");
-  return lowering.rebuilt(node, only(node.expression, () => lowering.names.runtime("OpenJdkByte")));
+  return lowering.rebuilt(
+    node,
+    only(node.expression, () => lowering.names.runtime("OpenJdkByte")),
+  );
 }
 
 function isByteUnderOpenJdk({ options, typer }: Lowering, node: ts.Expression): boolean {

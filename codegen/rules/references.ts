@@ -15,7 +15,8 @@ import { argument, type Value } from "./value";
 export function lowerIdentifier(lowering: Lowering, node: ts.Identifier): Value {
   const type = lowering.typer.typeOf(node);
   const range = knownRange(lowering, node, type);
-  const constantName = range && range.min === range.max && lowering.typer.constantOf(node) !== undefined ? node.text : undefined;
+  const constantName =
+    range && range.min === range.max && lowering.typer.constantOf(node) !== undefined ? node.text : undefined;
   return { code: lowering.span(node), precedence: Precedence.Primary, type, range, constantName };
 }
 
@@ -48,14 +49,28 @@ export function lowerParentheses(lowering: Lowering, node: ts.ParenthesizedExpre
   const isPlain = isPrimitiveOrBox(inner.type) || inner.type.kind === "string";
   const standsAlone = inner.precedence === Precedence.Primary && !isReceiver(node);
   if (isTight && isPlain && standsAlone && !isSpan(code)) return inner;
-  return { ...inner, code, precedence: Precedence.Primary, bare: isTight ? (inner.bare ?? inner) : undefined, operands: undefined };
+  return {
+    ...inner,
+    code,
+    precedence: Precedence.Primary,
+    bare: isTight ? (inner.bare ?? inner) : undefined,
+    operands: undefined,
+  };
 }
 
 /** `e!` and `e satisfies T` speak to the checker alone. */
-export function lowerAssurance(lowering: Lowering, node: ts.NonNullExpression | ts.SatisfiesExpression, slot?: JavaType): Value {
+export function lowerAssurance(
+  lowering: Lowering,
+  node: ts.NonNullExpression | ts.SatisfiesExpression,
+  slot?: JavaType,
+): Value {
   const inner = settle(lowering, lowering.value(node.expression, slot));
   const wasShaped = inner.type !== lowering.typer.typeOf(node.expression);
-  const value = lowering.rebuilt(node, only(node.expression, () => inner), wasShaped ? inner.type : undefined);
+  const value = lowering.rebuilt(
+    node,
+    only(node.expression, () => inner),
+    wasShaped ? inner.type : undefined,
+  );
   return { ...value, range: inner.range };
 }
 

@@ -15,13 +15,17 @@ export function shift(lowering: Lowering, operation: Operation, width: Width): V
   const counts = countRange(right, width);
   const operand = within(rangeOf(left), RANGES[width]) ? rangeOf(left) : RANGES[width];
   const rightRange = shiftedRight(operator === ">>>" && operand.min < 0n ? UNSIGNED[width] : operand, counts);
-  if (width === "long" && (right.literal ?? right.constantName) !== undefined) return shiftLongByConstant(lowering, operation, counts, rightRange);
+  if (width === "long" && (right.literal ?? right.constantName) !== undefined)
+    return shiftLongByConstant(lowering, operation, counts, rightRange);
 
   // JavaScript masks the count of an int shift itself, and the helpers mask theirs.
   const count = primitiveOf(right.type) === "long" ? convertPrimitive(lowering, right, "int") : right;
   if (width === "long") return shiftLongByVariable(lowering, operation, count, counts, rightRange);
   const range = operator === "<<" ? shiftedLeft(wrappedRange(left), counts) : rightRange;
-  return { ...inline(operation, left, count, "int"), range: operator === "<<" && !within(range, RANGES.int) ? RANGES.int : range };
+  return {
+    ...inline(operation, left, count, "int"),
+    range: operator === "<<" && !within(range, RANGES.int) ? RANGES.int : range,
+  };
 }
 
 function shiftLongByConstant(lowering: Lowering, operation: Operation, counts: Range, rightRange: Range): Value {
@@ -41,19 +45,32 @@ function shiftLongByConstant(lowering: Lowering, operation: Operation, counts: R
 }
 
 /** V8 has no fast bigint shift by a variable, but it has a fast multiplication. */
-function shiftLongByVariable(lowering: Lowering, operation: Operation, count: Value, counts: Range, rightRange: Range): Value {
+function shiftLongByVariable(
+  lowering: Lowering,
+  operation: Operation,
+  count: Value,
+  counts: Range,
+  rightRange: Range,
+): Value {
   const { names } = lowering;
   lowering.count("arithmetic");
   if (operation.operator !== "<<") {
     const helper = names.runtime(operation.operator === ">>" ? "shiftRight" : "shiftRightUnsigned");
-    return { ...asCall(operation, helper, settle(lowering, operation.left), count, "long"), range: within(rightRange, RANGES.long) ? rightRange : undefined };
+    return {
+      ...asCall(operation, helper, settle(lowering, operation.left), count, "long"),
+      range: within(rightRange, RANGES.long) ? rightRange : undefined,
+    };
   }
   const left = enclosed(whole(lowering, operation.left));
   const power = call(names.runtime("powerOfTwo"), [count], PRIMITIVES.long);
   const range = shiftedLeft(rangeOf(left), counts);
   // The power for 63 is negative, as `1L << 63` is.
   const withSign = counts.max === 63n ? spanning(range.min, range.max, -range.min, -range.max) : range;
-  return { ...infix(left, " * ", power, Precedence.Multiplicative, PRIMITIVES.long), range: withSign, operands: undefined };
+  return {
+    ...infix(left, " * ", power, Precedence.Multiplicative, PRIMITIVES.long),
+    range: withSign,
+    operands: undefined,
+  };
 }
 
 function countRange(count: Value, width: Width): Range {

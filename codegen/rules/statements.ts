@@ -17,7 +17,10 @@ import { argument, call, primary, type Value } from "./value";
 
 /** JLS 14.9, 14.12, 14.13. */
 export function lowerTest(lowering: Lowering, node: ts.IfStatement | ts.WhileStatement | ts.DoStatement): Code {
-  return lowering.children(node, only(node.expression, () => lowerCondition(lowering, node.expression)));
+  return lowering.children(
+    node,
+    only(node.expression, () => lowerCondition(lowering, node.expression)),
+  );
 }
 
 /** JLS 14.11: the selector is unboxed, and a null one throws. */
@@ -40,7 +43,10 @@ export function lowerCase(lowering: Lowering, node: ts.CaseClause): Code {
   const label = lowering.typer.typeOf(node.expression);
   const isJava = isPrimitiveOrBox(selector) && label.kind !== "host" && label.kind !== "null";
   const slot = isJava ? PRIMITIVES[selector.name] : selector === HOST_NUMBER ? selector : undefined;
-  return lowering.children(node, only(node.expression, () => lowering.into(node.expression, slot)));
+  return lowering.children(
+    node,
+    only(node.expression, () => lowering.into(node.expression, slot)),
+  );
 }
 
 /** JLS 14.14.2: each element is converted to the type of the loop's variable. */
@@ -51,14 +57,19 @@ export function lowerForOf(lowering: Lowering, node: ts.ForOfStatement): Code {
   if (declaration && !declaration.type) return lowering.children(node);
   const element = loopElementType(typer, node) ?? ANY;
   const target = initializer as ts.Expression;
-  const withHead = (head: Code): Code => lowering.children(node, only(initializer, () => head));
+  const withHead = (head: Code): Code =>
+    lowering.children(
+      node,
+      only(initializer, () => head),
+    );
   if (isPattern(target)) return withHead(lowerPattern(lowering, target, element));
 
   const slot = declaration ? typer.annotatedType(declaration.type!) : targetType(typer, target);
   if (!narrowsHost(element, slot) && !findMismatch(typer, element, slot)) {
     if (!declaration) return lowering.children(node);
     // TypeScript allows no annotation here.
-    if (isSameType(element, slot)) return withHead({ start: lowering.span(initializer).start, end: declaration.name.end });
+    if (isSameType(element, slot))
+      return withHead({ start: lowering.span(initializer).start, end: declaration.name.end });
   }
   const item = lowering.preludes.fresh(node, "item");
   const converted = assign(lowering, node.expression, primary(item, element), slot);

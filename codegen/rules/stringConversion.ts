@@ -17,7 +17,8 @@ export function toText(lowering: Lowering, value: Value): Value | undefined {
   const settled = settle(lowering, value);
   if (!alternativesOf(type).some((member) => findMismatch(typer, member, PRINTABLE))) return settled;
   if (type.kind !== "primitive") return undefined;
-  const callee = type.name === "char" ? `${names.global("String")}.fromCharCode` : `${names.runtime(BOX_NAMES[type.name])}.toString`;
+  const callee =
+    type.name === "char" ? `${names.global("String")}.fromCharCode` : `${names.runtime(BOX_NAMES[type.name])}.toString`;
   return converted(lowering, callee, settled);
 }
 
@@ -26,13 +27,17 @@ export function asCharText(lowering: Lowering, expression: ts.Expression): Value
   const node = unwrap(expression);
   const isCharCast = ts.isAssertionExpression(node) && lowering.typer.typeOf(node) === PRIMITIVES.char;
   const literal = isCharCast ? unwrap(node.expression) : undefined;
-  return literal && ts.isStringLiteral(literal) && literal.text.length === 1 ? lowering.value(literal, PRINTABLE) : undefined;
+  return literal && ts.isStringLiteral(literal) && literal.text.length === 1
+    ? lowering.value(literal, PRINTABLE)
+    : undefined;
 }
 
 /** An operand of `+` or a part of a template. An array prints as its class and identity, not its elements. */
 export function textOf(lowering: Lowering, node: ts.Expression, lowered?: Value): Value {
   const value = lowered ? assign(lowering, node, lowered, PRINTABLE) : lowering.into(node, PRINTABLE);
-  return mayBeArray(lowering, lowering.typer.typeOf(node)) ? converted(lowering, lowering.names.runtime("stringOf"), value) : value;
+  return mayBeArray(lowering, lowering.typer.typeOf(node))
+    ? converted(lowering, lowering.names.runtime("stringOf"), value)
+    : value;
 }
 
 function converted(lowering: Lowering, callee: string, value: Value): Value {
@@ -41,11 +46,20 @@ function converted(lowering: Lowering, callee: string, value: Value): Value {
 }
 
 function mayBeArray(lowering: Lowering, type: JavaType): boolean {
-  return type.kind === "reference" || (type.kind === "array" && (type.typed !== undefined || lowering.dialect.uncheckedNulls));
+  return (
+    type.kind === "reference" ||
+    (type.kind === "array" && (type.typed !== undefined || lowering.dialect.uncheckedNulls))
+  );
 }
 
 /** JLS 15.18.1. With null on the string side, JavaScript's `+` would add numbers. */
-export function concatenate(lowering: Lowering, node: ts.BinaryExpression, left: Value, between: Code, right: Value): Value {
+export function concatenate(
+  lowering: Lowering,
+  node: ts.BinaryExpression,
+  left: Value,
+  between: Code,
+  right: Value,
+): Value {
   const isSure = isSurelyString(lowering, node.left, left) || isSurelyString(lowering, node.right, right);
   if (!isSure) lowering.count("string-conversion");
   const first = isSure ? left : infix(primary('""', STRING), " + ", left, Precedence.Additive, STRING);
@@ -55,7 +69,11 @@ export function concatenate(lowering: Lowering, node: ts.BinaryExpression, left:
 function isSurelyString(lowering: Lowering, node: ts.Expression, value: Value): boolean {
   if (value.isPresent) return true;
   const type = lowering.typer.typeOf(node);
-  return type.kind === "string" && !lowering.dialect.uncheckedNulls && !(isNullable(type) && mayBeNullHere(lowering.typer, node));
+  return (
+    type.kind === "string" &&
+    !lowering.dialect.uncheckedNulls &&
+    !(isNullable(type) && mayBeNullHere(lowering.typer, node))
+  );
 }
 
 /** JLS 5.1.11 in a template string. */

@@ -17,12 +17,18 @@ import { at, enclosed, integer, rangeOf, type Value } from "./value";
 /** JLS 15.15.3 to 15.15.6: `+`, `-`, `~` and `!`. */
 export function lowerUnary(lowering: Lowering, node: ts.PrefixUnaryExpression, slot?: JavaType): Value {
   const { operator } = node;
-  if (operator === SyntaxKind.ExclamationToken) return lowering.rebuilt(node, () => lowerCondition(lowering, node.operand));
+  if (operator === SyntaxKind.ExclamationToken)
+    return lowering.rebuilt(node, () => lowerCondition(lowering, node.operand));
   const source = unaryOperandType(lowering.typer, node);
   const name = primitiveOf(source);
   // `+flag` is JavaScript's way to count a boolean.
   const isCounted = operator === SyntaxKind.PlusToken && source.kind === "primitive";
-  const isForbidden = name === "boolean" ? !isCounted : name ? operator === SyntaxKind.TildeToken && !isIntegral(name) : holdsBoxes(source);
+  const isForbidden =
+    name === "boolean"
+      ? !isCounted
+      : name
+        ? operator === SyntaxKind.TildeToken && !isIntegral(name)
+        : holdsBoxes(source);
   if (isForbidden) forbidOperands(lowering, node, ts.tokenToString(operator)!, source);
   if (!name || name === "boolean") return lowering.rebuilt(node);
   if (slot && isHostNumeric(slot) && isBigInt(slot) === isBigInt(source) && signedLiteral(node)) {
@@ -36,7 +42,13 @@ export function lowerUnary(lowering: Lowering, node: ts.PrefixUnaryExpression, s
   if (operator === SyntaxKind.TildeToken && type === "long") return complementLong(lowering, inner);
   const value = operator === SyntaxKind.TildeToken ? inner : whole(lowering, inner);
   const code = splice(lowering.span(node), [[lowering.span(node.operand), at(value, Precedence.Unary)]]);
-  const result: Value = { code, precedence: Precedence.Unary, type: PRIMITIVES[type], untagged: true, calls: value.calls };
+  const result: Value = {
+    code,
+    precedence: Precedence.Unary,
+    type: PRIMITIVES[type],
+    untagged: true,
+    calls: value.calls,
+  };
   if (!isIntegral(type)) return result;
   const range = rangeOf(value);
   if (operator === SyntaxKind.PlusToken) return { ...result, range, flaw: value.flaw };
@@ -45,7 +57,12 @@ export function lowerUnary(lowering: Lowering, node: ts.PrefixUnaryExpression, s
     return { ...result, range: { min: ~max, max: ~min } };
   }
   const literal = value.literal !== undefined && range.min > 0n ? `-${value.literal}` : undefined;
-  return { ...result, range: negated(range), literal, flaw: type === "int" && hasZero(range) ? "negative-zero" : undefined };
+  return {
+    ...result,
+    range: negated(range),
+    literal,
+    flaw: type === "int" && hasZero(range) ? "negative-zero" : undefined,
+  };
 }
 
 /** V8 has no machine code for `~` on a bigint, but it has for `^`. */

@@ -1,5 +1,14 @@
 import { SyntaxKind, ts } from "ts-morph";
-import { enclosingFunction, isAssignmentOperator, isDiscarded, isFinal, isIncrement, outermost, someNode, type FunctionWithBody } from "../syntax/nodes";
+import {
+  enclosingFunction,
+  isAssignmentOperator,
+  isDiscarded,
+  isFinal,
+  isIncrement,
+  outermost,
+  someNode,
+  type FunctionWithBody,
+} from "../syntax/nodes";
 import { isEquality, isRelational, operatorOf } from "../syntax/operators";
 import { isPrimitiveOrBox, PRIMITIVES } from "../types/javaType";
 import type { Typer } from "../types/typer";
@@ -19,17 +28,20 @@ export function shouldHoldUnsigned(lowering: Lowering, node: ts.VariableDeclarat
   const statement = node.parent.parent;
   if (!node.type || typer.annotatedType(node.type) !== PRIMITIVES.long || !isLocal(node) || isFinal(node)) return false;
   const owner = enclosingFunction(node);
-  if (!owner || !ts.isIdentifier(node.name) || !ts.isBlock(statement.parent) || !ts.isVariableStatement(statement)) return false;
+  if (!owner || !ts.isIdentifier(node.name) || !ts.isBlock(statement.parent) || !ts.isVariableStatement(statement))
+    return false;
   if (!typer.once(mixesBits, owner, false)) return false;
 
   const { text } = node.name;
   let changesInLoop = false;
   const hasOtherUse = someNode(statement.parent, (use) => {
     if (!ts.isIdentifier(use) || use.text !== text || use === node.name) return false;
-    if (use.pos < node.end || enclosingFunction(use) !== owner || ts.isShorthandPropertyAssignment(use.parent)) return true;
+    if (use.pos < node.end || enclosingFunction(use) !== owner || ts.isShorthandPropertyAssignment(use.parent))
+      return true;
     const { parent } = outermost(use);
     if (ts.isVariableDeclaration(parent)) return parent.name === use;
-    const isInLoop = ts.findAncestor(use, (each) => (each === owner ? "quit" : ts.isIterationStatement(each, false))) !== undefined;
+    const isInLoop =
+      ts.findAncestor(use, (each) => (each === owner ? "quit" : ts.isIterationStatement(each, false))) !== undefined;
     // A callee takes the sign, and restoring it each time round would cost what this saves.
     if (!ts.isBinaryExpression(parent)) return !isPlainRead(parent) || (isInLoop && ts.isCallOrNewExpression(parent));
     const { kind } = parent.operatorToken;
@@ -37,7 +49,8 @@ export function shouldHoldUnsigned(lowering: Lowering, node: ts.VariableDeclarat
     if (isEquality(kind) || isRelational(kind) || operator === "/" || operator === "%") return true;
     if (!isAssignmentOperator(kind) || parent.left !== outermost(use)) return false;
     changesInLoop ||= isInLoop;
-    const isJava = isPrimitiveOrBox(typer.typeOf(parent.right)) && (kind === SyntaxKind.EqualsToken || operator !== undefined);
+    const isJava =
+      isPrimitiveOrBox(typer.typeOf(parent.right)) && (kind === SyntaxKind.EqualsToken || operator !== undefined);
     return !isJava || parent.left !== use || !isDiscarded(parent);
   });
   return changesInLoop && !hasOtherUse;
@@ -46,11 +59,19 @@ export function shouldHoldUnsigned(lowering: Lowering, node: ts.VariableDeclarat
 /** Leaves out `++`, and anything that could be a pattern's target or a name that is no variable. */
 export function isPlainRead(parent: ts.Node): boolean {
   if (ts.isPrefixUnaryExpression(parent)) return !isIncrement(parent);
-  return ts.isCallOrNewExpression(parent) || ts.isReturnStatement(parent) || ts.isAssertionExpression(parent) || ts.isConditionalExpression(parent);
+  return (
+    ts.isCallOrNewExpression(parent) ||
+    ts.isReturnStatement(parent) ||
+    ts.isAssertionExpression(parent) ||
+    ts.isConditionalExpression(parent)
+  );
 }
 
 function mixesBits(typer: Typer, { body }: FunctionWithBody): boolean {
-  return someNode(body, (node) => ts.isBinaryExpression(node) && operatorOf(node) === "^" && typer.typeOf(node) === PRIMITIVES.long);
+  return someNode(
+    body,
+    (node) => ts.isBinaryExpression(node) && operatorOf(node) === "^" && typer.typeOf(node) === PRIMITIVES.long,
+  );
 }
 
 export function isHeldUnsigned(lowering: Lowering, node: ts.Expression): boolean {

@@ -68,7 +68,9 @@ export function primary(code: Code, type: JavaType): Value {
 
 /** The value in parentheses, unless it is a single term. */
 export function enclosed(value: Value): Value {
-  return value.precedence >= Precedence.Unary ? value : { ...value, code: at(value, Precedence.Unary), precedence: Precedence.Primary };
+  return value.precedence >= Precedence.Unary
+    ? value
+    : { ...value, code: at(value, Precedence.Unary), precedence: Precedence.Primary };
 }
 
 /** A literal for an integer. */

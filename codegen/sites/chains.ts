@@ -14,7 +14,11 @@ const LINKS_PER_PART = 100;
  * Where each step wraps the one before, as `Math.fround` does, thousands of them would nest deeper than
  * any parser goes, so the running value moves through a temporary: `(part = …, part = …, …)`.
  */
-export function lowerChain(lowering: Lowering, node: ts.BinaryExpression, lowerLink: (link: ts.BinaryExpression, left?: Value) => Value): Value {
+export function lowerChain(
+  lowering: Lowering,
+  node: ts.BinaryExpression,
+  lowerLink: (link: ts.BinaryExpression, left?: Value) => Value,
+): Value {
   const parts: Code[] = [];
   let temporary: string | undefined;
   let left: Value | undefined;

@@ -16,7 +16,13 @@ import { lowerClass, lowerFunction, lowerVariable } from "../rules/declarations"
 import { lowerIncrement } from "../rules/increment";
 import { lowerNumberLiteral, lowerStringLiteral } from "../rules/literals";
 import { bothSides, type Lowering } from "../rules/lowering";
-import { lowerAssurance, lowerIdentifier, lowerParentheses, lowerPropertyAccess, lowerShorthand } from "../rules/references";
+import {
+  lowerAssurance,
+  lowerIdentifier,
+  lowerParentheses,
+  lowerPropertyAccess,
+  lowerShorthand,
+} from "../rules/references";
 import { lowerCase, lowerCatch, lowerForOf, lowerSwitch, lowerTest } from "../rules/statements";
 import { lowerTemplateSpan } from "../rules/stringConversion";
 import { lowerUnary } from "../rules/unaryOperators";
@@ -52,7 +58,10 @@ export const EXPRESSION_RULES = new Map<SyntaxKind, ExpressionRule>([
   [SyntaxKind.TypeAssertionExpression, lowerCast],
   [SyntaxKind.CallExpression, lowerCall],
   [SyntaxKind.NewExpression, lowerCall],
-  [SyntaxKind.PrefixUnaryExpression, (lowering, node, slot) => (isIncrement(node) ? lowerIncrement : lowerUnary)(lowering, node, slot)],
+  [
+    SyntaxKind.PrefixUnaryExpression,
+    (lowering, node, slot) => (isIncrement(node) ? lowerIncrement : lowerUnary)(lowering, node, slot),
+  ],
   [SyntaxKind.PostfixUnaryExpression, lowerIncrement],
   [SyntaxKind.BinaryExpression, lowerBinary],
   [SyntaxKind.ConditionalExpression, lowerConditional],
@@ -84,11 +93,18 @@ export const NODE_RULES = new Map<SyntaxKind, NodeRule>([
 
 function lowerBinary(lowering: Lowering, node: ts.BinaryExpression): Value {
   const { kind } = node.operatorToken;
-  if (isAssignmentOperator(kind)) return (isPlainAssignment(kind) ? lowerAssignment : lowerCompoundAssignment)(lowering, node);
+  if (isAssignmentOperator(kind))
+    return (isPlainAssignment(kind) ? lowerAssignment : lowerCompoundAssignment)(lowering, node);
   if (isShortCircuit(kind)) return lowerShortCircuit(lowering, node);
   if (isEquality(kind) || isRelational(kind)) return lowerComparison(lowering, node);
-  const convertsNothing = kind === SyntaxKind.CommaToken || kind === SyntaxKind.InKeyword || kind === SyntaxKind.InstanceOfKeyword;
-  return convertsNothing ? lowering.rebuilt(node, bothSides(node, (side) => lowering.into(side, undefined))) : lowerOperator(lowering, node);
+  const convertsNothing =
+    kind === SyntaxKind.CommaToken || kind === SyntaxKind.InKeyword || kind === SyntaxKind.InstanceOfKeyword;
+  return convertsNothing
+    ? lowering.rebuilt(
+        node,
+        bothSides(node, (side) => lowering.into(side, undefined)),
+      )
+    : lowerOperator(lowering, node);
 }
 
 /** The parts of a literal are converted for its slot, so the whole has that type already. */
@@ -96,7 +112,11 @@ function shapedBy(slot: JavaType | undefined): JavaType {
   return slot && !isPrimitiveOrBox(slot) ? slot : ANY;
 }
 
-function lowerFunctionLiteral(lowering: Lowering, node: ts.ArrowFunction | ts.FunctionExpression, slot?: JavaType): Value {
+function lowerFunctionLiteral(
+  lowering: Lowering,
+  node: ts.ArrowFunction | ts.FunctionExpression,
+  slot?: JavaType,
+): Value {
   return { code: lowerFunction(lowering, node), precedence: precedenceOf(node), type: shapedBy(slot) };
 }
 
@@ -114,7 +134,12 @@ function lowerYield(lowering: Lowering, node: ts.YieldExpression): Value {
   const owner = enclosingFunction(node);
   const slot = node.asteriskToken && owner && returnSlot(lowering.typer, owner, true);
   if (slot && needsElementConversion(lowering, node.expression!, slot)) {
-    refuse(lowering, node, "A `yield*` of values that need a conversion", "Yield them one by one: `for (const x of …) yield x`.");
+    refuse(
+      lowering,
+      node,
+      "A `yield*` of values that need a conversion",
+      "Yield them one by one: `for (const x of …) yield x`.",
+    );
   }
   return lowering.rebuilt(node);
 }

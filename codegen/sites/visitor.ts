@@ -35,7 +35,11 @@ const INERT: ReadonlySet<SyntaxKind> = new Set([
 ]);
 
 /** Tokens that may need a new spelling anywhere. */
-const LITERALS: ReadonlySet<SyntaxKind> = new Set([SyntaxKind.NumericLiteral, SyntaxKind.BigIntLiteral, SyntaxKind.StringLiteral]);
+const LITERALS: ReadonlySet<SyntaxKind> = new Set([
+  SyntaxKind.NumericLiteral,
+  SyntaxKind.BigIntLiteral,
+  SyntaxKind.StringLiteral,
+]);
 
 /** Tokens that change only by flowing into a slot. */
 const OPERANDS: ReadonlySet<SyntaxKind> = new Set([
@@ -132,10 +136,12 @@ export class Visitor implements Lowering {
     const { kind, parent } = node;
     if (kind <= SyntaxKind.LastToken) {
       if (!LITERALS.has(kind) && !OPERANDS.has(kind)) return undefined;
-      const isName = (parent as ts.NamedDeclaration).name === node || (parent as ts.BindingElement).propertyName === node;
+      const isName =
+        (parent as ts.NamedDeclaration).name === node || (parent as ts.BindingElement).propertyName === node;
       if (isName || parent.kind === SyntaxKind.JsxAttribute) return undefined;
       const slot = slotOf(this.typer, node as ts.Expression);
-      const mayChange = slot || LITERALS.has(kind) || (isPlainRead(parent) && isHeldUnsigned(this, node as ts.Expression));
+      const mayChange =
+        slot || LITERALS.has(kind) || (isPlainRead(parent) && isHeldUnsigned(this, node as ts.Expression));
       return mayChange ? this.into(node as ts.Expression, slot) : undefined;
     }
     if (INERT.has(kind) || (kind >= SyntaxKind.FirstTypeNode && kind <= SyntaxKind.LastTypeNode)) return undefined;
@@ -143,7 +149,8 @@ export class Visitor implements Lowering {
     const rule = NODE_RULES.get(kind);
     if (rule) return rule(this, node as never);
     const isValue =
-      EXPRESSION_RULES.has(kind) || (ts.isExpression(node) && kind !== SyntaxKind.ExpressionWithTypeArguments && kind !== SyntaxKind.JsxExpression);
+      EXPRESSION_RULES.has(kind) ||
+      (ts.isExpression(node) && kind !== SyntaxKind.ExpressionWithTypeArguments && kind !== SyntaxKind.JsxExpression);
     return isValue ? this.into(node as ts.Expression, slotOf(this.typer, node as ts.Expression)) : this.children(node);
   }
 

@@ -91,7 +91,8 @@ export class FileFacts {
         if (positions) positions.push(end);
         else this.assignments.set(text, [end]);
       }
-      const isMember = node.kind === SyntaxKind.PropertyAccessExpression || node.kind === SyntaxKind.ElementAccessExpression;
+      const isMember =
+        node.kind === SyntaxKind.PropertyAccessExpression || node.kind === SyntaxKind.ElementAccessExpression;
       return isMember ? "skip" : false;
     });
   }

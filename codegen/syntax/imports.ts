@@ -35,8 +35,9 @@ export function importedNames(statement: ts.Statement): string[] {
 export function isMarkedLowered({ text, statements }: ts.SourceFile): boolean {
   if (!text.includes(LOWERED_MARKER)) return false;
   return statements.some((statement) =>
-    [...(ts.getTrailingCommentRanges(text, statement.pos) ?? []), ...(ts.getLeadingCommentRanges(text, statement.pos) ?? [])].some(
-      ({ pos, end }) => text.slice(pos, end).trimEnd() === LOWERED_MARKER,
-    ),
+    [
+      ...(ts.getTrailingCommentRanges(text, statement.pos) ?? []),
+      ...(ts.getLeadingCommentRanges(text, statement.pos) ?? []),
+    ].some(({ pos, end }) => text.slice(pos, end).trimEnd() === LOWERED_MARKER),
   );
 }

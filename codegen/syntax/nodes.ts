@@ -117,5 +117,10 @@ export function propertyNameText(name: ts.PropertyName | ts.BindingName): string
 
 /** Whether a declaration is `declare`d, by itself or by what holds it, so that it has no code. */
 export function isAmbient(node: ts.Node): boolean {
-  return ts.findAncestor(node, (each) => ts.canHaveModifiers(each) && hasModifier(each as ts.Declaration, ts.ModifierFlags.Ambient)) !== undefined;
+  return (
+    ts.findAncestor(
+      node,
+      (each) => ts.canHaveModifiers(each) && hasModifier(each as ts.Declaration, ts.ModifierFlags.Ambient),
+    ) !== undefined
+  );
 }

@@ -31,7 +31,8 @@ export function declaredCallee(typer: Typer, node: Invocation): Callee {
   const type = typer.typeOf(target);
   const signatures = signaturesOf(typer, type, ts.isNewExpression(node));
   const overloads: Overload[] = signatures.map((signature) => ({ signature }));
-  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(target)) return { overloads, bindings: bindingsOf(type) };
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(target))
+    return { overloads, bindings: bindingsOf(type) };
 
   const receiver = typer.typeOf(target.expression);
   const owner = structureOf(typer, receiver)?.type;
@@ -47,7 +48,9 @@ export function declaredCallee(typer: Typer, node: Invocation): Callee {
 export function helperCallee(typer: Typer, node: Invocation): Callee | undefined {
   const target = unwrap(node.expression);
   if (ts.isNewExpression(node)) {
-    return typer.runtime.nameOf(symbolOfReference(typer, target)) === "String" ? helper(typer, "Strings", "create") : undefined;
+    return typer.runtime.nameOf(symbolOfReference(typer, target)) === "String"
+      ? helper(typer, "Strings", "create")
+      : undefined;
   }
   if (!ts.isPropertyAccessExpression(target) || target.expression.kind === SyntaxKind.SuperKeyword) return undefined;
   const receiver = typer.typeOf(target.expression);
@@ -67,13 +70,17 @@ export function helperCallee(typer: Typer, node: Invocation): Callee | undefined
 function mayBeNative(typer: Typer, type: JavaType): boolean {
   if (type.kind === "variable") return type.boxes && mayBeNative(typer, boundOf(typer, type));
   if (type.kind !== "object") return type.kind === "reference";
-  if (type.runtimeName !== "Comparable") return type.runtimeName === "CharSequence" || type.runtimeName === "Serializable";
+  if (type.runtimeName !== "Comparable")
+    return type.runtimeName === "CharSequence" || type.runtimeName === "Serializable";
   const [argument] = typeArgumentsOf(typer, type);
   return argument?.kind !== "box" && argument?.kind !== "object";
 }
 
 function helper(typer: Typer, namespace: Helper["namespace"], name: string): Callee | undefined {
-  const member = typer.runtime.valueType(namespace).getProperties().find((symbol) => symbol.name === name);
+  const member = typer.runtime
+    .valueType(namespace)
+    .getProperties()
+    .find((symbol) => symbol.name === name);
   const signatures = member && typer.checker.getTypeOfSymbol(member).getCallSignatures();
   return signatures && { overloads: signatures.map((signature) => ({ signature })), helper: { namespace, name } };
 }
@@ -90,10 +97,15 @@ function superConstructor(typer: Typer, node: Invocation): Callee {
   const given = base?.typeArguments ?? [];
   const bindings = new Map(
     signatures.flatMap(({ typeParameters = [] }) =>
-      typeParameters.slice(0, given.length).map((variable, index) => [variable, typer.annotatedType(given[index])] as const),
+      typeParameters
+        .slice(0, given.length)
+        .map((variable, index) => [variable, typer.annotatedType(given[index])] as const),
     ),
   );
-  return { overloads: signatures.map((signature) => ({ signature })), bindings: bindings.size > 0 ? bindings : undefined };
+  return {
+    overloads: signatures.map((signature) => ({ signature })),
+    bindings: bindings.size > 0 ? bindings : undefined,
+  };
 }
 
 /** Members tagged `@javaName f` are overloads of `f` that need a name of their own at run time. */
@@ -102,7 +114,9 @@ function renamedMembers(typer: Typer, owner: ts.Type): Map<string, ts.Symbol[]> 
   for (const member of owner.getProperties()) {
     const declarations = resolveAlias(typer.checker, member).declarations ?? [];
     if (declarations.length === 0 || !typer.dialectOf(declarations[0]).javaCode) continue;
-    const tag = declarations.flatMap((node) => ts.getJSDocTags(node)).find(({ tagName }) => tagName.text === "javaName");
+    const tag = declarations
+      .flatMap((node) => ts.getJSDocTags(node))
+      .find(({ tagName }) => tagName.text === "javaName");
     const javaName = tag && ts.getTextOfJSDocComment(tag.comment)?.trim().split(/\s/)[0];
     if (javaName) members.set(javaName, [...(members.get(javaName) ?? []), member]);
   }

@@ -33,8 +33,10 @@ export function resolveCall(typer: Typer, node: Invocation): Call {
   const receiver = method && typer.typeOf(method.expression);
   if (method && receiver && args.length === 0) {
     const name = method.name.text;
-    if (receiver.kind === "string" && name === "length") return { slots: [], result: () => PRIMITIVES.int, intrinsic: name };
-    if (receiver.kind === "array" && name === "clone") return { slots: [], result: () => withoutNull(receiver), intrinsic: name };
+    if (receiver.kind === "string" && name === "length")
+      return { slots: [], result: () => PRIMITIVES.int, intrinsic: name };
+    if (receiver.kind === "array" && name === "clone")
+      return { slots: [], result: () => withoutNull(receiver), intrinsic: name };
   }
 
   const standIn = helperCallee(typer, node);
@@ -47,12 +49,14 @@ export function resolveCall(typer: Typer, node: Invocation): Call {
       return { ...call, slots, helper: standIn.helper };
     }
     // JavaScript's method of that name stays usable with arguments that Java's does not take.
-    if (!method || !propertyOf(typer, receiver!, method.name.text)) return { slots: [], result: () => ANY, failure: choice };
+    if (!method || !propertyOf(typer, receiver!, method.name.text))
+      return { slots: [], result: () => ANY, failure: choice };
   }
 
   const callee = declaredCallee(typer, node);
   const { overloads } = callee;
-  const declaration = overloads[0]?.signature.declaration ?? (typer.typeOf(target) as { type?: ts.Type }).type?.symbol?.valueDeclaration;
+  const declaration =
+    overloads[0]?.signature.declaration ?? (typer.typeOf(target) as { type?: ts.Type }).type?.symbol?.valueDeclaration;
   const isJava = overloads.length > 0 && declaration !== undefined && typer.dialectOf(declaration).javaCode;
   if (overloads.length === 1 && (isJava || !overloads[0].signature.typeParameters)) {
     const spreadsLast = isJava && passesArrayAsVarargs(typer, overloads[0].signature, args);
@@ -94,7 +98,13 @@ function mentionsJavaType(typer: Typer, type: JavaType, depth = 0): boolean {
   );
 }
 
-function instantiate(typer: Typer, node: Invocation, callee: Callee, choice: Choice, args: readonly ts.Expression[]): Call {
+function instantiate(
+  typer: Typer,
+  node: Invocation,
+  callee: Callee,
+  choice: Choice,
+  args: readonly ts.Expression[],
+): Call {
   const { signature, rename } = choice.overload;
   const { spreadsLast } = choice;
   const call = (slotBindings: (argument: ts.Expression) => Bindings | undefined, result: () => JavaType): Call => {
@@ -103,7 +113,10 @@ function instantiate(typer: Typer, node: Invocation, callee: Callee, choice: Cho
   };
   const variables = signature.typeParameters;
   if (!variables || node.expression.kind === SyntaxKind.SuperKeyword) {
-    return call(() => callee.bindings, () => resultType(typer, signature, callee.bindings));
+    return call(
+      () => callee.bindings,
+      () => resultType(typer, signature, callee.bindings),
+    );
   }
 
   const inference = new Inference(typer, variables, callee.bindings);

@@ -27,7 +27,9 @@ const { TypeFlags } = ts;
 const TAGS: readonly (readonly [string, JavaType])[] = [
   ["Printable", PRINTABLE],
   ["Object", REFERENCE],
-  ...(["long", "double", "float", "int", "short", "char", "byte"] as const).map((name) => [name, PRIMITIVES[name]] as const),
+  ...(["long", "double", "float", "int", "short", "char", "byte"] as const).map(
+    (name) => [name, PRIMITIVES[name]] as const,
+  ),
 ];
 
 const STRING_INTERFACES: ReadonlySet<string | undefined> = new Set(["Comparable", "CharSequence", "Serializable"]);

@@ -19,7 +19,11 @@ export function convertConstant(value: Constant, to: Primitive): Constant {
   if (to === "double") return Number(value);
   if (to === "float") return typeof value === "bigint" ? runtime.longToFloat(value) : Math.fround(value);
   const whole =
-    typeof value === "bigint" ? value : to === "long" ? runtime.doubleToLong(value) : BigInt(runtime.doubleToInt(value));
+    typeof value === "bigint"
+      ? value
+      : to === "long"
+        ? runtime.doubleToLong(value)
+        : BigInt(runtime.doubleToInt(value));
   return to === "char" ? BigInt.asUintN(16, whole) : BigInt.asIntN(BITS[to], whole);
 }
 
@@ -58,13 +62,16 @@ function evaluateUnconverted(typer: Typer, node: ts.Expression, type: Primitive)
     const { written } = literalOf(typer, node);
     return isIntegral(type) ? BigInt(written) : written;
   }
-  if (node.kind === SyntaxKind.TrueKeyword || node.kind === SyntaxKind.FalseKeyword) return node.kind === SyntaxKind.TrueKeyword;
+  if (node.kind === SyntaxKind.TrueKeyword || node.kind === SyntaxKind.FalseKeyword)
+    return node.kind === SyntaxKind.TrueKeyword;
   if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) return constantVariable(typer, node, type);
   if (ts.isAssertionExpression(node)) return constantAs(typer, node.expression, type);
   if (ts.isPrefixUnaryExpression(node)) return unary(node.operator, typer.constantOf(node.operand));
   if (ts.isBinaryExpression(node)) return binary(typer, node, type);
   if (!ts.isConditionalExpression(node)) return undefined;
-  const [test, whenTrue, whenFalse] = [node.condition, node.whenTrue, node.whenFalse].map((part) => typer.constantOf(part));
+  const [test, whenTrue, whenFalse] = [node.condition, node.whenTrue, node.whenFalse].map((part) =>
+    typer.constantOf(part),
+  );
   if (typeof test !== "boolean" || whenTrue === undefined || whenFalse === undefined) return undefined;
   return test ? whenTrue : whenFalse;
 }
@@ -77,7 +84,8 @@ function constantAs(typer: Typer, node: ts.Expression, type: Primitive): Constan
 function constantVariable(typer: Typer, node: ts.Expression, type: Primitive): Constant | undefined {
   const symbol = symbolOfReference(typer, node);
   const declaration = symbol?.valueDeclaration;
-  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration))) return undefined;
+  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration)))
+    return undefined;
   if (!isFinal(declaration)) return undefined;
   const owner = ts.isClassDeclaration(declaration.parent) ? declaration.parent.name : undefined;
   const box = owner && typer.runtime.boxOf(typer.symbolOf(owner));
@@ -89,7 +97,10 @@ function constantVariable(typer: Typer, node: ts.Expression, type: Primitive): C
   }
   const { initializer } = declaration;
   if (!initializer || !typer.dialectOf(declaration).javaRules) return undefined;
-  if (ts.isPropertyDeclaration(declaration) && typer.once(namesAssignedInConstructor, declaration.parent, []).includes(symbol.name)) {
+  if (
+    ts.isPropertyDeclaration(declaration) &&
+    typer.once(namesAssignedInConstructor, declaration.parent, []).includes(symbol.name)
+  ) {
     return undefined;
   }
   return constantAs(typer, initializer, type);
@@ -124,7 +135,10 @@ function binary(typer: Typer, node: ts.BinaryExpression, type: Primitive): Const
   if (type === "boolean") {
     const [leftType, rightType] = [node.left, node.right].map((side) => primitiveOf(typer.typeOf(side)) ?? "char");
     const common = leftType === "boolean" ? leftType : promote(leftType, rightType);
-    return TESTS[ts.tokenToString(node.operatorToken.kind)!]?.(convertConstant(left, common), convertConstant(right, common));
+    return TESTS[ts.tokenToString(node.operatorToken.kind)!]?.(
+      convertConstant(left, common),
+      convertConstant(right, common),
+    );
   }
   const operator = operatorOf(node);
   if (!operator) return undefined;

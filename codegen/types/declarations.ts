@@ -58,18 +58,28 @@ function inferType(typer: Typer, variable: Variable): JavaType | undefined {
   }
   if (!variable.initializer) return undefined;
   const initializer = unwrap(variable.initializer);
-  if (isFunctionLiteral(initializer) || ts.isObjectLiteralExpression(initializer) || ts.isArrayLiteralExpression(initializer)) {
+  if (
+    isFunctionLiteral(initializer) ||
+    ts.isObjectLiteralExpression(initializer) ||
+    ts.isArrayLiteralExpression(initializer)
+  ) {
     return undefined;
   }
   const type = typer.typeOf(variable.initializer);
   const isField = !ts.isVariableDeclaration(variable);
-  return type.kind === "null" || (isField && !isPrimitiveOrBox(type) && type.kind !== "host" && !bindingsOf(type)) ? undefined : type;
+  return type.kind === "null" || (isField && !isPrimitiveOrBox(type) && type.kind !== "host" && !bindingsOf(type))
+    ? undefined
+    : type;
 }
 
 /** What a `for…of` loop takes from its operand, before any conversion to its variable. */
 export function loopElementType(typer: Typer, loop: ts.ForOfStatement): JavaType | undefined {
   const operand = unwrap(loop.expression);
-  if (ts.isArrayLiteralExpression(operand) && operand.elements.length > 0 && !operand.elements.some(ts.isSpreadElement)) {
+  if (
+    ts.isArrayLiteralExpression(operand) &&
+    operand.elements.length > 0 &&
+    !operand.elements.some(ts.isSpreadElement)
+  ) {
     const common = unionOf(operand.elements.map((element) => typer.typeOf(element)));
     if (isPrimitiveOrBox(common)) return common;
   }

@@ -29,7 +29,8 @@ import type { Typer } from "./typer";
 type Typing = (typer: Typer, node: never) => JavaType;
 
 const inner = (typer: Typer, node: ts.ParenthesizedExpression): JavaType => typer.typeOf(node.expression);
-const call = (typer: Typer, node: ts.CallExpression): JavaType => throughOptionalChain(node, typer.callOf(node).result());
+const call = (typer: Typer, node: ts.CallExpression): JavaType =>
+  throughOptionalChain(node, typer.callOf(node).result());
 const literal = (typer: Typer, node: NumberLiteral): JavaType => literalOf(typer, node).type;
 
 const TYPINGS = new Map<SyntaxKind, Typing>([
@@ -79,7 +80,8 @@ export function operandType(typer: Typer, node: ts.Expression): JavaType {
 }
 
 function typeOfStringLiteral(typer: Typer, node: ts.StringLiteral): JavaType {
-  const isChar = couldBeChar(node) && typer.dialectOf(node).singleQuotedChars && node.getText(sourceFileOf(node)).startsWith("'");
+  const isChar =
+    couldBeChar(node) && typer.dialectOf(node).singleQuotedChars && node.getText(sourceFileOf(node)).startsWith("'");
   return isChar ? PRIMITIVES.char : STRING;
 }
 
@@ -88,7 +90,10 @@ function typeOfCast(typer: Typer, node: ts.AssertionExpression): JavaType {
 }
 
 /** `+"7"` is JavaScript's way to parse, so there a one-unit literal stays a string. */
-export function unaryOperandType(typer: Typer, { operator, operand }: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression): JavaType {
+export function unaryOperandType(
+  typer: Typer,
+  { operator, operand }: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression,
+): JavaType {
   const isParsed = operator === SyntaxKind.PlusToken && typer.typeOf(operand).kind === "string";
   return isParsed ? STRING : operandType(typer, operand);
 }
@@ -115,7 +120,8 @@ function typeOfBinary(typer: Typer, node: ts.BinaryExpression): JavaType {
 
   const left = operandType(typer, node.left);
   const right = operandType(typer, node.right);
-  const result = operator && isPrimitiveOrBox(left) && isPrimitiveOrBox(right) && operationType(operator, left.name, right.name);
+  const result =
+    operator && isPrimitiveOrBox(left) && isPrimitiveOrBox(right) && operationType(operator, left.name, right.name);
   if (result) return PRIMITIVES[result];
   if ([left, right].some((type) => type === HOST_BIGINT || primitiveOf(type) === "long")) return HOST_BIGINT;
   return operator === "+" && [left, right].some((type) => isUntyped(type) || type.kind === "union") ? ANY : HOST_NUMBER;
@@ -146,7 +152,8 @@ function typeOfShortCircuit(typer: Typer, node: ts.BinaryExpression): JavaType {
   if (left.kind === "primitive" && right.kind === "primitive" && !right.nullable) {
     const fits = left.name === right.name || fitsAsConstant(typer, node.right, left.name);
     if (fits) return withoutNull(left);
-    if (left.name !== "boolean" && right.name !== "boolean" && promote(left.name, right.name) === left.name) return withoutNull(left);
+    if (left.name !== "boolean" && right.name !== "boolean" && promote(left.name, right.name) === left.name)
+      return withoutNull(left);
   }
   return unionOf([withoutNull(left), right].filter((type, index) => index > 0 || type !== NULL));
 }

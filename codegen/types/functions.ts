@@ -21,7 +21,12 @@ export function declaredParameterType(typer: Typer, parameter: ts.Symbol, bindin
 }
 
 /** The slot for the argument at `index`. */
-export function parameterType(typer: Typer, signature: ts.Signature, index: number, bindings?: Bindings): JavaType | undefined {
+export function parameterType(
+  typer: Typer,
+  signature: ts.Signature,
+  index: number,
+  bindings?: Bindings,
+): JavaType | undefined {
   const rest = restIndex(signature);
   const isRest = rest >= 0 && index >= rest;
   const parameter = signature.parameters[isRest ? rest : index];

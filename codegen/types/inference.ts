@@ -2,7 +2,17 @@ import { ts } from "ts-morph";
 import { isFunctionLiteral, propertyNameText, returnedExpressions, unwrap } from "../syntax/nodes";
 import { awaitedOperand, unionOf } from "./classify";
 import { parameterType, resultType } from "./functions";
-import { ANY, boxed, isPrimitiveOrBox, NULL, REFERENCE, VOID, withoutNull, type Bindings, type JavaType } from "./javaType";
+import {
+  ANY,
+  boxed,
+  isPrimitiveOrBox,
+  NULL,
+  REFERENCE,
+  VOID,
+  withoutNull,
+  type Bindings,
+  type JavaType,
+} from "./javaType";
 import { typeOfMember } from "./members";
 import { genericOf, iteratedBy, rawTypeArguments, soleSignature, typeArgumentsOf } from "./structure";
 import { boundOf, isSubtype } from "./subtyping";
@@ -42,7 +52,8 @@ export class Inference {
       const signature = target.getCallSignatures()[0];
       node.parameters.forEach(({ type }, index) => {
         const parameter = signature?.parameters[index];
-        if (type && parameter) this.match(this.typer.checker.getTypeOfSymbol(parameter), this.typer.annotatedType(type));
+        if (type && parameter)
+          this.match(this.typer.checker.getTypeOfSymbol(parameter), this.typer.annotatedType(type));
       });
     } else if (variable) {
       this.flow(variable, this.typer.typeOf(node));
@@ -55,7 +66,9 @@ export class Inference {
       });
     } else if (ts.isObjectLiteralExpression(node)) {
       for (const member of node.properties) {
-        const value = ts.isPropertyAssignment(member) ? member.initializer : ts.isShorthandPropertyAssignment(member) && member.name;
+        const value = ts.isPropertyAssignment(member)
+          ? member.initializer
+          : ts.isShorthandPropertyAssignment(member) && member.name;
         const property = value && target.getProperty(propertyNameText(member.name!) ?? "");
         if (value && property) this.fromArgument(this.typer.checker.getTypeOfSymbol(property), value);
       }
@@ -78,19 +91,27 @@ export class Inference {
     const variable = this.nakedVariable(pattern);
     if (variable) {
       const isKnown = actual !== ANY && actual !== NULL && actual !== VOID;
-      if (isKnown && !this.fixed.has(variable)) this.fixed.set(variable, variable === pattern ? actual : withoutNull(actual));
+      if (isKnown && !this.fixed.has(variable))
+        this.fixed.set(variable, variable === pattern ? actual : withoutNull(actual));
       return;
     }
     if (pattern.isUnion()) return pattern.types.forEach((member) => this.match(member, actual, depth, seen));
-    if ((actual.kind !== "object" && actual.kind !== "array") || !(pattern.flags & ts.TypeFlags.Object) || seen.has(pattern)) return;
+    if (
+      (actual.kind !== "object" && actual.kind !== "array") ||
+      !(pattern.flags & ts.TypeFlags.Object) ||
+      seen.has(pattern)
+    )
+      return;
     seen.add(pattern);
-    const matchPart = (part: ts.Type, type: JavaType | undefined): void => type && this.match(part, type, depth + 1, seen);
+    const matchPart = (part: ts.Type, type: JavaType | undefined): void =>
+      type && this.match(part, type, depth + 1, seen);
 
     const patternArguments = rawTypeArguments(typer, pattern);
     if (patternArguments.length > 0 && genericOf(pattern) === genericOf(actual.type)) {
       return typeArgumentsOf(typer, actual).forEach((type, index) => matchPart(patternArguments[index], type));
     }
-    if (actual.kind === "array") return patternArguments[0] && matchPart(patternArguments[0], iteratedBy(typer, actual));
+    if (actual.kind === "array")
+      return patternArguments[0] && matchPart(patternArguments[0], iteratedBy(typer, actual));
     const signatures = pattern.getCallSignatures();
     if (signatures.length > 0) {
       const given = soleSignature(actual);
@@ -98,11 +119,17 @@ export class Inference {
       matchPart(signatures[0].getReturnType(), resultType(typer, given.signature, given.bindings));
       if (depth > 0) return;
       return signatures[0].parameters.forEach((parameter, index) =>
-        matchPart(typer.checker.getTypeOfSymbol(parameter), parameterType(typer, given.signature, index, given.bindings)),
+        matchPart(
+          typer.checker.getTypeOfSymbol(parameter),
+          parameterType(typer, given.signature, index, given.bindings),
+        ),
       );
     }
     if (genericOf(pattern) && patternArguments.length === 0) return;
-    if (patternArguments.length === 1 && iteratedBy(typer, typer.classify(pattern)) === typer.classify(patternArguments[0])) {
+    if (
+      patternArguments.length === 1 &&
+      iteratedBy(typer, typer.classify(pattern)) === typer.classify(patternArguments[0])
+    ) {
       matchPart(patternArguments[0], iteratedBy(typer, actual));
     }
     for (const property of pattern.getProperties()) {
@@ -112,7 +139,9 @@ export class Inference {
 
   /** The variable in `T`, `T | null` or `Awaited<T>`. */
   private nakedVariable(pattern: ts.Type): ts.Type | undefined {
-    const members = pattern.isUnion() ? pattern.types.filter((member) => this.typer.classify(member) !== NULL) : [pattern];
+    const members = pattern.isUnion()
+      ? pattern.types.filter((member) => this.typer.classify(member) !== NULL)
+      : [pattern];
     const sole = members.length === 1 ? (awaitedOperand(members[0]) ?? members[0]) : undefined;
     return sole && this.variables.includes(sole) ? sole : undefined;
   }

@@ -51,7 +51,9 @@ export function signedLiteral(expression: ts.Expression): { literal: NumberLiter
   if (!ts.isPrefixUnaryExpression(node)) return undefined;
   const negative = node.operator === SyntaxKind.MinusToken;
   const literal = unwrap(node.operand);
-  return isNumberLiteral(literal) && (negative || node.operator === SyntaxKind.PlusToken) ? { literal, negative } : undefined;
+  return isNumberLiteral(literal) && (negative || node.operator === SyntaxKind.PlusToken)
+    ? { literal, negative }
+    : undefined;
 }
 
 /** Whether an expression is a one-unit string literal, or a choice of them: a char where only a number fits. */

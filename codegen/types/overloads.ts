@@ -2,7 +2,16 @@ import { ts } from "ts-morph";
 import { isFunctionLiteral, unwrap } from "../syntax/nodes";
 import { fitsAsConstant, floatLiteral } from "./constants";
 import { declaredParameterType, parameterType, restIndex } from "./functions";
-import { boxed, HOST_BIGINT, HOST_NUMBER, isUntyped, primitiveOf, PRIMITIVES, type Bindings, type JavaType } from "./javaType";
+import {
+  boxed,
+  HOST_BIGINT,
+  HOST_NUMBER,
+  isUntyped,
+  primitiveOf,
+  PRIMITIVES,
+  type Bindings,
+  type JavaType,
+} from "./javaType";
 import { couldBeChar } from "./literals";
 import { elementOf, iteratedBy, soleSignature } from "./structure";
 import { isSubtype } from "./subtyping";
@@ -52,10 +61,14 @@ export function chooseOverload(
 
     const dependsOnUntyped = args.some(
       (argument, index) =>
-        isUntyped(typer.typeOf(argument)) && new Set(applicable.map((choice) => primitiveOf(slotAt(choice, index)))).size > 1,
+        isUntyped(typer.typeOf(argument)) &&
+        new Set(applicable.map((choice) => primitiveOf(slotAt(choice, index)))).size > 1,
     );
     if (dependsOnUntyped) return "ambiguous";
-    const compared = Math.max(args.length, phase === Phase.VariableArity ? applicable[0].overload.signature.parameters.length : 0);
+    const compared = Math.max(
+      args.length,
+      phase === Phase.VariableArity ? applicable[0].overload.signature.parameters.length : 0,
+    );
     const isAsSpecific = (a: Choice, b: Choice): boolean =>
       Array.from({ length: compared }, (_, index) => [slotAt(a, index), slotAt(b, index)]).every(
         ([mine, theirs]) => !mine || !theirs || isSubtype(typer, mine, theirs),
@@ -88,9 +101,13 @@ export function passesArrayAsVarargs(typer: Typer, signature: ts.Signature, args
   if (slot.kind === "host" || slot.kind === "union") return false;
   const element = elementOf(typer, argument);
   if (element.kind === "primitive" || slot.kind === "primitive") {
-    return element.kind === slot.kind ? primitiveOf(element) === primitiveOf(slot) : element.kind === "host" && slot.kind === "primitive";
+    return element.kind === slot.kind
+      ? primitiveOf(element) === primitiveOf(slot)
+      : element.kind === "host" && slot.kind === "primitive";
   }
-  return isSubtype(typer, element, slot) || (element.kind === "host" && ts.isArrayLiteralExpression(unwrap(args[rest])));
+  return (
+    isSubtype(typer, element, slot) || (element.kind === "host" && ts.isArrayLiteralExpression(unwrap(args[rest])))
+  );
 }
 
 function accepts(typer: Typer, slot: JavaType, argument: ts.Expression, phase: Phase): boolean {
@@ -99,14 +116,20 @@ function accepts(typer: Typer, slot: JavaType, argument: ts.Expression, phase: P
   if (isFunctionLiteral(node)) return isUntyped(slot) || slot.kind === "variable" || soleSignature(slot) !== undefined;
   if (ts.isArrayLiteralExpression(node) && slot.kind === "array") {
     const elementPhase = phase === Phase.Strict ? phase : Phase.Narrowing;
-    return node.elements.every((element, index) => accepts(typer, elementOf(typer, slot, index), element, elementPhase));
+    return node.elements.every((element, index) =>
+      accepts(typer, elementOf(typer, slot, index), element, elementPhase),
+    );
   }
   let type = typer.typeOf(argument);
   if (ts.isSpreadElement(node)) type = iteratedBy(typer, typer.typeOf(node.expression)) ?? type;
   if (isUntyped(type)) return true;
   if (type.kind === "array" && slot.kind === "array" && type.typed && !slot.typed) {
     // A typed array that is spread over varargs.
-    return ts.isCallOrNewExpression(argument.parent) && phase < Phase.VariableArity && primitiveOf(elementOf(typer, slot)) === type.typed;
+    return (
+      ts.isCallOrNewExpression(argument.parent) &&
+      phase < Phase.VariableArity &&
+      primitiveOf(elementOf(typer, slot)) === type.typed
+    );
   }
   if (isSubtype(typer, type, slot)) return true;
 
@@ -117,7 +140,10 @@ function accepts(typer: Typer, slot: JavaType, argument: ts.Expression, phase: P
     if (primitive === own) return slot.kind === "primitive" || phase >= Phase.Loose;
     if (phase === Phase.Narrowing) return primitive === "int";
     // Accepting a reference here leads to a diagnostic that names the remedy.
-    return phase === Phase.AnyNarrowing && (slot.kind === "reference" || (primitive !== undefined && primitive !== "boolean"));
+    return (
+      phase === Phase.AnyNarrowing &&
+      (slot.kind === "reference" || (primitive !== undefined && primitive !== "boolean"))
+    );
   }
   if (phase === Phase.Strict) return false;
   if (type.kind === "primitive" && isSubtype(typer, boxed(type), slot)) return true;

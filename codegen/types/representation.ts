@@ -46,10 +46,13 @@ export function findMismatch(typer: Typer, from: JavaType, to: JavaType, depth =
     if (given.signature.typeParameters) return undefined;
     return firstOf([
       [resultType(typer, given.signature, given.bindings), resultType(typer, expected.signature, expected.bindings)],
-      ...given.signature.parameters.map((_, index) => [
-        parameterType(typer, expected.signature, index, expected.bindings),
-        parameterType(typer, given.signature, index, given.bindings),
-      ] as const),
+      ...given.signature.parameters.map(
+        (_, index) =>
+          [
+            parameterType(typer, expected.signature, index, expected.bindings),
+            parameterType(typer, given.signature, index, given.bindings),
+          ] as const,
+      ),
     ]);
   }
   if (genericOf(from.type) && genericOf(from.type) === genericOf(to.type)) {
@@ -64,15 +67,22 @@ export function findMismatch(typer: Typer, from: JavaType, to: JavaType, depth =
 
 /** Whether a value of JavaScript's, even an `any`, has to be narrowed or boxed to become a `to`. */
 export function narrowsHost(from: JavaType, to: JavaType): boolean {
-  return from.kind === "host" && (to.kind === "box" || (to.kind === "primitive" && to.name !== "boolean" && to.name !== "double"));
+  return (
+    from.kind === "host" &&
+    (to.kind === "box" || (to.kind === "primitive" && to.name !== "boolean" && to.name !== "double"))
+  );
 }
 
 function needsConversion(from: JavaType, to: JavaType): boolean {
   const holdsBoxes = to.kind === "reference" || (to.kind === "object" && to.runtimeName !== undefined);
   if (isHostNumeric(from)) {
-    return holdsBoxes || (primitiveOf(to) !== undefined && !(from === HOST_NUMBER && to.kind === "primitive" && to.name === "double"));
+    return (
+      holdsBoxes ||
+      (primitiveOf(to) !== undefined && !(from === HOST_NUMBER && to.kind === "primitive" && to.name === "double"))
+    );
   }
-  if (from.kind === "box") return to.kind === "primitive" || isHostNumeric(to) || (to.kind === "box" && to.name !== from.name);
+  if (from.kind === "box")
+    return to.kind === "primitive" || isHostNumeric(to) || (to.kind === "box" && to.name !== from.name);
   if (from.kind !== "primitive") return false;
   if (to.kind === "primitive") return !widensInPlace(from.name, to.name);
   if (to.kind === "printable") return from.name === "char" || from.name === "float" || from.name === "double";

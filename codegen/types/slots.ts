@@ -39,7 +39,9 @@ export function slotOf(typer: Typer, expression: ts.Expression): JavaType | unde
       return memberSlot(typer, property.parent, propertyNameText(property.name));
     }
     case SyntaxKind.ConditionalExpression:
-      return (parent as ts.ConditionalExpression).condition === node ? undefined : slotOf(typer, parent as ts.Expression);
+      return (parent as ts.ConditionalExpression).condition === node
+        ? undefined
+        : slotOf(typer, parent as ts.Expression);
     case SyntaxKind.BinaryExpression: {
       const binary = parent as ts.BinaryExpression;
       const { kind } = binary.operatorToken;
@@ -63,7 +65,10 @@ export function slotOf(typer: Typer, expression: ts.Expression): JavaType | unde
 
 /** `=`, `&&=`, `||=` and `??=`: what is stored is the right operand itself. */
 export function isPlainAssignment(kind: SyntaxKind): boolean {
-  return kind === SyntaxKind.EqualsToken || (kind >= SyntaxKind.BarBarEqualsToken && kind <= SyntaxKind.QuestionQuestionEqualsToken);
+  return (
+    kind === SyntaxKind.EqualsToken ||
+    (kind >= SyntaxKind.BarBarEqualsToken && kind <= SyntaxKind.QuestionQuestionEqualsToken)
+  );
 }
 
 /** The slot of an expression where a declaration states it, so that it cannot depend on the expression. */
@@ -72,20 +77,23 @@ export function declaredSlotOf(typer: Typer, node: ts.Expression): JavaType | un
   const isDeclared =
     ts.isReturnStatement(parent) || ts.isArrowFunction(parent)
       ? enclosingFunction(node)?.type !== undefined
-      : isBinary(parent, SyntaxKind.EqualsToken) || (isVariable(parent) && "type" in parent && parent.type !== undefined);
+      : isBinary(parent, SyntaxKind.EqualsToken) ||
+        (isVariable(parent) && "type" in parent && parent.type !== undefined);
   return isDeclared ? slotOf(typer, node) : undefined;
 }
 
 function inferredSlot(typer: Typer, variable: Variable, value: ts.Expression): JavaType | undefined {
   // A function is its own type; asking for it here would go round in a circle.
-  const isOwnType = !("type" in variable && variable.type) && !ts.isBindingElement(variable) && ts.isFunctionLike(value);
+  const isOwnType =
+    !("type" in variable && variable.type) && !ts.isBindingElement(variable) && ts.isFunctionLike(value);
   return isOwnType ? undefined : typeOfVariable(typer, variable);
 }
 
 /** The type of what is assigned to: a setter may take more than its getter gives. */
 export function targetType(typer: Typer, target: ts.Expression): JavaType {
   const symbol = symbolOfReference(typer, target);
-  const setter = symbol && symbol.flags & ts.SymbolFlags.SetAccessor ? symbol.declarations?.find(ts.isSetAccessor) : undefined;
+  const setter =
+    symbol && symbol.flags & ts.SymbolFlags.SetAccessor ? symbol.declarations?.find(ts.isSetAccessor) : undefined;
   const annotation = setter?.parameters[0]?.type;
   const written = annotation && typer.annotatedType(annotation);
   return written && written.kind !== "variable" ? written : typer.typeOf(target);
@@ -109,10 +117,15 @@ export function elementSlot(typer: Typer, literal: ts.ArrayLiteralExpression, in
 }
 
 /** The slot for a member of an object literal. */
-export function memberSlot(typer: Typer, literal: ts.ObjectLiteralExpression, name: string | undefined): JavaType | undefined {
+export function memberSlot(
+  typer: Typer,
+  literal: ts.ObjectLiteralExpression,
+  name: string | undefined,
+): JavaType | undefined {
   const members = typer.once(containersFor, literal, []).flatMap((container) => {
     const symbol = name === undefined ? undefined : propertyOf(typer, container, name);
-    const isOwnFunction = symbol?.valueDeclaration?.parent === literal && soleSignature(typeOfMember(typer, container, name)!);
+    const isOwnFunction =
+      symbol?.valueDeclaration?.parent === literal && soleSignature(typeOfMember(typer, container, name)!);
     return isOwnFunction ? [] : (typeOfMember(typer, container, name) ?? []);
   });
   return members.length > 1 ? unionOf(members) : members[0];

@@ -26,7 +26,9 @@ export function isSubtype(typer: Typer, from: JavaType, to: JavaType, depth = 0)
       return from.kind === "string";
     case "array":
       if (from.kind !== "array" || from.typed !== to.typed) return false;
-      return depth > MAX_ARRAY_DEPTH || isElementSubtype(typer, elementOf(typer, from), elementOf(typer, to), depth + 1);
+      return (
+        depth > MAX_ARRAY_DEPTH || isElementSubtype(typer, elementOf(typer, from), elementOf(typer, to), depth + 1)
+      );
     case "object":
       return isInstance(typer, from, to);
     default:

@@ -21,13 +21,17 @@ export function cast(value: unknown, type: Pick<ClassOf<unknown>, typeof Symbol.
 }
 
 /** An `any` that flows into a box: a number of JavaScript's is narrowed and boxed, and anything else is cast. */
-export function boxHost<T extends { readonly value: unknown }>(value: unknown, box: ClassOf<T> & { valueOf(value: never): unknown }): T {
+export function boxHost<T extends { readonly value: unknown }>(
+  value: unknown,
+  box: ClassOf<T> & { valueOf(value: never): unknown },
+): T {
   const name = classFor(box).getSimpleName();
   const isNumeric = typeof value === "number" || typeof value === "bigint";
   if (name === "Boolean" ? typeof value !== "boolean" : !isNumeric) return cast(value, box);
   let primitive = value;
   if (name === "Long") primitive = typeof value === "number" ? doubleToLong(value) : value;
-  else if (typeof value === "bigint") primitive = name === "Float" ? longToFloat(value) : name === "Double" ? Number(value) : lowInt(value);
+  else if (typeof value === "bigint")
+    primitive = name === "Float" ? longToFloat(value) : name === "Double" ? Number(value) : lowInt(value);
   return box.valueOf(primitive as never) as T;
 }
 
