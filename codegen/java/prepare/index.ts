@@ -22,6 +22,7 @@ import { literalRules } from "./literals";
 import { nameRules } from "./names";
 import { isStatement, statementRules, withDeclarations } from "./statements";
 import { returnedSwitch, switchRules } from "./switches";
+import { checkValidity } from "./validity";
 import { variableRules } from "./variables";
 import { type Rules, Writer } from "./writer";
 
@@ -53,6 +54,7 @@ const RULES: Rules = {
 
 function rule(node: JavaNode, writer: Writer): string | undefined {
   if (!node.isNamed) return undefined;
+  checkValidity(node);
   if (node.is("method_invocation", "object_creation_expression") || isName(node)) checkJreeValue(node);
   const write = (): string => RULES[node.type]?.(node, writer) ?? writer.children(node);
   return isStatement(node) ? withDeclarations(node, writer, write) : asFunctionIfExpected(node, write(), writer);

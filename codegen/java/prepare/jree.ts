@@ -44,7 +44,8 @@ function isAmong(type: JavaType | undefined, names: readonly string[]): boolean 
 export function checkJreeClass(node: JavaNode, type: JavaType | undefined): void {
   const { name } = fromJree(type) ?? {};
   if (!name || isAmong(type, CHECKED) || /(Exception|Error)$/.test(name)) return;
-  const remedy = BROKEN_CLASSES.get(simpleName(type!));
+  // Without a seed, Random promises no particular values.
+  const remedy = isAmong(type, ["Random"]) && argumentsOf(node).length === 0 ? undefined : BROKEN_CLASSES.get(simpleName(type!));
   if (remedy) unsupported(node, `${name}, which jree gets wrong,`, remedy);
   else differs(node, `${name} is jree's, and is not known to behave as the JVM's`, "Check the program with `javashim verify`.");
 }

@@ -1,9 +1,8 @@
 import { declaredClass } from "../model/classes";
-import { iteratedType, typeOf } from "../model/expressionTypes";
+import { iteratedType } from "../model/expressionTypes";
 import { writtenType } from "../model/members";
 import { isSwitchStatement } from "../model/switches";
-import { BOOLEAN, isType, library, sameErasure } from "../model/types";
-import { invalid } from "../problems";
+import { sameErasure } from "../model/types";
 import type { JavaNode } from "../syntax/node";
 import { localClass } from "./classes";
 import { typeText } from "./types";
@@ -34,20 +33,7 @@ export const statementRules: Rules = {
   class_declaration: localDeclaration,
   interface_declaration: localDeclaration,
   enum_declaration: localDeclaration,
-  if_statement: checkCondition,
-  while_statement: checkCondition,
-  do_statement: checkCondition,
-  for_statement: checkCondition,
 };
-
-function checkCondition(node: JavaNode): undefined {
-  const condition = node.find("condition");
-  const type = condition && typeOf(condition);
-  if (type && !isType(type, BOOLEAN) && !isType(type, library("java.lang.Boolean")) && type.kind !== "variable") {
-    invalid(condition, "a condition must be a boolean");
-  }
-  return undefined;
-}
 
 function localDeclaration(node: JavaNode, writer: Writer): string {
   const declared = declaredClass(node)!;
