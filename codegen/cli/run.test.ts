@@ -1,5 +1,7 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readdirSync } from "node:fs";
-import { javashim, snapshot, tempProject } from "../../fixtures/support/cli";
+import { cliPath, javashim, snapshot, tempProject } from "../../fixtures/support/cli";
 import { jvmOutput, LOSSY, sample, THROWS } from "../../fixtures/support/sample";
 
 test("a program runs where javashim is not installed, follows `paths`, and leaves nothing behind", () => {
@@ -51,4 +53,12 @@ test("nothing runs if an imported file has an error", () => {
     stderr: expect.stringMatching(/^b\.ts:3:/),
     status: 1,
   });
+});
+
+test("a signal goes to the program, which decides how it ends", async () => {
+  const program = 'process.on("SIGTERM", () => process.exit(9));\nsetTimeout(() => {}, 60_000);\nconsole.log("ready");';
+  const child = spawn(process.execPath, [cliPath, "run", "a.ts"], { cwd: tempProject({ "a.ts": program }) });
+  await once(child.stdout, "data");
+  child.kill("SIGTERM");
+  expect(await once(child, "exit")).toEqual([9, null]);
 });

@@ -123,7 +123,9 @@ export class LiveWorkspace {
 
   /** A file that was not found has no stamp, yet may be there now. */
   private get awaitsImport(): boolean {
-    return [...this.lowerings.values()].some(({ file }) => file.diagnostics.some(({ code }) => code === "missing-import"));
+    return [...this.lowerings.values()].some(({ file }) =>
+      file.diagnostics.some(({ code }) => code === "missing-import"),
+    );
   }
 
   private changedFiles(): Set<string> {

@@ -10,7 +10,7 @@ export interface Outcome {
   readonly status: number;
 }
 
-/** Waits for a process, which stops when we are stopped, and collects those of its streams that are piped. */
+/** Waits for a process, which stops when we are stopped, and collects what it prints. */
 export function outcomeOf(child: ChildProcess, input?: string | Uint8Array): Promise<Outcome> {
   const stdout: Buffer[] = [];
   const stderr: Buffer[] = [];
@@ -21,15 +21,18 @@ export function outcomeOf(child: ChildProcess, input?: string | Uint8Array): Pro
   const release = beforeStopping((signal) => child.kill(signal));
   const ended = (stream: NodeJS.ReadableStream | null): Promise<void> | null =>
     stream && new Promise((resolve) => stream.on("close", resolve));
-  const exited = new Promise<number>((resolve, reject) => {
-    child.on("error", reject);
-    child.on("exit", (code, signal) => resolve(code ?? 128 + constants.signals[signal!]));
-  });
-  return Promise.all([exited, ended(child.stdout), ended(child.stderr)])
+  return Promise.all([statusOf(child), ended(child.stdout), ended(child.stderr)])
     .then(([status]) => ({
       stdout: Buffer.concat(stdout).toString(),
       stderr: Buffer.concat(stderr).toString(),
       status,
     }))
     .finally(release);
+}
+
+export function statusOf(child: ChildProcess): Promise<number> {
+  return new Promise((resolve, reject) => {
+    child.on("error", reject);
+    child.on("exit", (code, signal) => resolve(code ?? 128 + constants.signals[signal!]));
+  });
 }

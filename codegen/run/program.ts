@@ -3,9 +3,10 @@ import { dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { ts } from "ts-morph";
 import { packageRoot } from "../files/packagePaths";
+import { forwardSignals } from "../files/signals";
 import type { SourceMap } from "../pass/api";
 import type { LoadedModule, Manifest } from "./manifest";
-import { type Outcome, outcomeOf } from "./outcome";
+import { type Outcome, outcomeOf, statusOf } from "./outcome";
 import { specifiersIn } from "./specifiers";
 import { chainMaps, inlineMapComment, stripTypes } from "./stripTypes";
 
@@ -38,8 +39,9 @@ export interface CaptureOptions {
 const STACK_FLAGS = process.platform === "win32" ? [] : ["--stack-size=3900"];
 
 /** Runs a program on our own stdin, stdout and stderr, and gives its exit status. */
-export async function runProgram(program: Program): Promise<number> {
-  return (await outcomeOf(launch(program, "inherit"))).status;
+export function runProgram(program: Program): Promise<number> {
+  const child = launch(program, "inherit");
+  return statusOf(child).finally(forwardSignals(child));
 }
 
 /** Runs a program, and gives what it printed. */
