@@ -75,16 +75,18 @@ export const { ${names} } = createRequire(import.meta.url)("./index.cjs");\n`;
   },
 };
 
-/** A source file without the bodies of functions that declare their result. */
+/** A source file without the bodies of functions that declare their result, and without untagged doc comments. */
 function outline(ts, text) {
   let result = "";
   let copied = 0;
+  const replace = ({ pos, end }, replacement) => {
+    result += text.slice(copied, pos) + replacement;
+    copied = end;
+  };
   const visit = (node) => {
-    if (!(ts.isFunctionLike(node) && node.type && node.body && ts.isBlock(node.body))) {
-      return void ts.forEachChild(node, visit);
-    }
-    result += `${text.slice(copied, node.body.pos)} {}`;
-    copied = node.body.end;
+    for (const comment of node.jsDoc ?? []) if (!comment.tags && comment.pos >= copied) replace(comment, "");
+    if (ts.isFunctionLike(node) && node.type && node.body && ts.isBlock(node.body)) replace(node.body, " {}");
+    else ts.forEachChild(node, visit);
   };
   visit(ts.createSourceFile("outline.ts", text, ts.ScriptTarget.Latest));
   return result + text.slice(copied);

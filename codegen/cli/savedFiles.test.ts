@@ -20,6 +20,7 @@ const FORMS: Record<string, (text: string) => string | Buffer> = {
   "no-final-newline.ts": (text) => text.trimEnd(),
   "shebang.ts": (text) => `#!/usr/bin/env node\n${text}`,
   "empty.ts": () => "",
+  "CAPITALS.TS": (text) => text,
   "module.mts": (text) => text,
   "common.cts": (text) => text,
   "view.tsx": (text) => text.replace("// café", "export const view = <b>x as byte</b>;"),

@@ -1,6 +1,6 @@
 // Node's module hooks for a program. Its modules are served from memory at their own URLs, so `import.meta.url`,
 // node_modules and stack traces are those of the user's files, and nothing has to be cleaned up.
-import { createRequire, type LoadHook, type ResolveHook } from "node:module";
+import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { kindOf } from "../files/findFiles";
 import { importCandidates } from "./importCandidates";
@@ -27,7 +27,7 @@ function locate(specifier: string, parentUrl: string): string | undefined {
   const parent = manifest.modules[parentUrl];
   if (Object.hasOwn(manifest.modules, specifier)) return specifier;
   if (specifier === "javashim") return manifest.runtimeUrl + (parent?.format === "module" ? "index.mjs" : "index.cjs");
-  if (specifier === "jree") return locateJree(parentUrl);
+  if (specifier === "jree") return manifest.jreeUrl;
   if (!parent) return undefined;
   if (Object.hasOwn(parent.aliases, specifier)) return parent.aliases[specifier];
   const candidates = importCandidates(specifier, fileURLToPath(parentUrl));
@@ -35,16 +35,4 @@ function locate(specifier: string, parentUrl: string): string | undefined {
     candidates.find((candidate) => pathToFileURL(candidate).href in manifest.modules) ??
     candidates.find((candidate) => kindOf(candidate) === "file");
   return path && pathToFileURL(path).href;
-}
-
-/** jree's `main` names a folder. `import` warns about that on stderr, and `require.resolve` does not. */
-function locateJree(parentUrl: string): string | undefined {
-  for (const from of [parentUrl, manifest.runtimeUrl]) {
-    try {
-      return pathToFileURL(createRequire(from).resolve("jree")).href;
-    } catch {
-      // Not installed there. If it is nowhere, Node says so.
-    }
-  }
-  return undefined;
 }

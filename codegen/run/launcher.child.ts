@@ -3,6 +3,7 @@ import { once } from "node:events";
 import nodeModule from "node:module";
 import { parse } from "node:path";
 import { fileURLToPath } from "node:url";
+import { inspect } from "node:util";
 import type { Manifest } from "./manifest";
 
 interface JavaThrowable {
@@ -64,14 +65,15 @@ function fail(thrown: unknown): never {
   const error = runtime.caught(thrown) as Partial<JavaThrowable> | null;
   if (typeof error?.printStackTrace === "function") {
     process.stderr.write('Exception in thread "main" ');
-    error.printStackTrace({ println: (line) => isOwnFrame(line) || process.stderr.write(`${line}\n`) });
+    error.printStackTrace({ println });
   } else {
-    console.error(thrown);
+    println(inspect(thrown));
   }
   process.exit(1);
 }
 
-/** The JVM does not show the frames that called `main` either. */
-function isOwnFrame(line: string): boolean {
-  return /^\s+at .*(node:internal\/|launcher\.child\.mjs:)/.test(line);
+/** Leaves out the frames that called `main`, which the JVM does not show either. */
+function println(text: unknown): void {
+  const shown = `${text}\n`.replace(/^[ \t]+at .*(node:internal\/|launcher\.child\.mjs:).*\d\)?\n/gm, "");
+  process.stderr.write(shown);
 }

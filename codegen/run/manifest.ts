@@ -12,6 +12,8 @@ export interface Manifest {
   readonly mainClass?: string;
   /** Of the runtime's build, with a final slash. */
   readonly runtimeUrl: string;
+  /** If it is installed. Its `main` names a folder, which `import` would warn about on stderr. */
+  readonly jreeUrl?: string;
   /** By URL. */
   readonly modules: Readonly<Record<string, LoadedModule>>;
 }

@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from "node:child_process";
+import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { ts } from "ts-morph";
@@ -55,6 +56,7 @@ function launch(program: Program, stdio: "inherit" | "pipe", timeout?: number): 
     entryUrl: toUrl(program.entry),
     mainClass: program.mainClass,
     runtimeUrl: toUrl(join(packageRoot, "dist/runtime/")),
+    jreeUrl: locateJree(program.entry),
     modules: Object.fromEntries(program.modules.map((module) => [toUrl(module.path), load(module, program, urls)])),
   };
   const child = fork(join(packageRoot, "dist/codegen/launcher.child.mjs"), program.args ?? [], {
@@ -99,6 +101,16 @@ function aliasesOf(
     return target && urls.has(toUrl(target)) ? [[specifier, toUrl(target)] as const] : [];
   });
   return Object.fromEntries(resolved);
+}
+
+function locateJree(entry: string): string | undefined {
+  try {
+    const path = resolve(entry);
+    return toUrl(createRequire(path).resolve("jree", { paths: [dirname(path), packageRoot, process.cwd()] }));
+  } catch {
+    // Should the program import it, Node says that it is missing.
+    return undefined;
+  }
 }
 
 function runnableJsx(options: ts.CompilerOptions = {}): ts.CompilerOptions {

@@ -27,7 +27,7 @@ export function stripTypes(
 ): JavaScript {
   const { outputText, sourceMapText } = ts.transpileModule(code, {
     // The extension would otherwise decide the format.
-    fileName: path.replace(/\.[cm]ts$/, ".ts"),
+    fileName: path.replace(/\.[cm]?ts(x?)$/i, (_, x: string) => (x ? ".tsx" : ".ts")),
     compilerOptions: {
       jsx: ts.JsxEmit.ReactJSX,
       useDefineForClassFields: (userOptions.target ?? ts.ScriptTarget.ES2022) >= ts.ScriptTarget.ES2022,
