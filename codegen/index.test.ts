@@ -75,6 +75,11 @@ test("the source map leads from each kept name back to it", () => {
   }
 });
 
+test("the DOM's types are there for a file that uses them", () => {
+  const text = 'import { Byte } from "javashim";\nByte.valueOf(new TextEncoder().encode("é")[0]);';
+  expect(lowerText(text).code).toContain('Byte.valueOf(new TextEncoder().encode("é")[0] << 24 >> 24);');
+});
+
 test("JSX and module flavours are read by their extension", () => {
   const text =
     'import type { byte, int } from "javashim";\nexport const f = (i: int) => <p title="a" id={i as byte}>{i + 1} as byte</p>;';

@@ -48,6 +48,8 @@ export function lowerFile({ file, javaImports, isLinked }: Job, typer: Typer, op
     const start = visitor.statement.getStart(file);
     problems.push(isStackOverflow(error) ? nestingProblem(start) : internalProblem(String(error), start));
     if (process.env.JAVASHIM_DEBUG) console.error(error);
+  } finally {
+    typer.forgetExpressions();
   }
   return { problems, sites: {} };
 }

@@ -6,6 +6,7 @@ import { runtimeTypesPath } from "../files/packagePaths";
 import { adaptJreeDeclarations, linkEmitted } from "../java/emitted/index";
 import { factsOf } from "../syntax/fileFacts";
 import { importsOf, isMarkedLowered, JREE_MODULE, RUNTIME_MODULE } from "../syntax/imports";
+import { DOM_REFERENCE, mayUseBrowserGlobals } from "./browserGlobals";
 import { isStackOverflow, nestingProblem } from "./limits";
 import { tagPrimitiveAliases } from "./primitiveAliases";
 
@@ -25,6 +26,8 @@ export interface SourceOptions {
   readonly primitiveModules: ReadonlySet<string>;
   /** Whether files that import `jree` are converter output that has yet to be linked. */
   readonly linksJree: boolean;
+  /** No `lib` was given, so the DOM is added when a file seems to need it. */
+  readonly guessesLibrary: boolean;
   readonly readFile: (path: string) => string;
   readonly fileSystem?: FileSystemHost;
 }
@@ -35,6 +38,7 @@ export function normalise(path: string): string {
 
 const RUNTIME_ENTRY = normalise(runtimeTypesPath);
 const RUNTIME_FOLDER = `${dirname(RUNTIME_ENTRY)}/`;
+const DOM_FILE = normalise("/javashim-dom.d.ts");
 
 export function isRuntimeFile(path: string): boolean {
   return path.startsWith(RUNTIME_FOLDER);
@@ -104,7 +108,10 @@ export class SourceFiles {
     const pending = [...paths];
     const seen = new Set(pending);
     for (const path of pending) {
-      if (!this.inputs.has(path)) this.inputs.set(path, this.parse(path));
+      if (!this.inputs.has(path)) {
+        this.inputs.set(path, this.parse(path));
+        this.addBrowserGlobalsFor(this.inputs.get(path)!.file);
+      }
       for (const { specifier } of importsOf(this.inputs.get(path)!.file)) {
         const target = this.resolve(specifier.text, path);
         if (
@@ -159,6 +166,12 @@ export class SourceFiles {
     const found = new Set([path]);
     for (const importer of found) for (const target of this.imports.get(importer) ?? []) found.add(target);
     return [...found].slice(1);
+  }
+
+  private addBrowserGlobalsFor(file: ts.SourceFile): void {
+    if (!this.options.guessesLibrary || this.inputs.has(DOM_FILE) || !mayUseBrowserGlobals(file)) return;
+    this.overlay.set(DOM_FILE, DOM_REFERENCE);
+    this.inputs.set(DOM_FILE, this.parse(DOM_FILE));
   }
 
   private newResolutionCache(): ts.ModuleResolutionCache {

@@ -49,6 +49,7 @@ export class Workspace {
       compilerOptions: analysisOptions(compilerOptions),
       primitiveModules: this.primitiveModules,
       linksJree: !options.fromJava,
+      guessesLibrary: !compilerOptions.lib,
       readFile,
       fileSystem: options.fileSystem,
     });

@@ -42,12 +42,8 @@ test.each([
   const [{ line, column, frame, remedy, severity }] = diagnostics;
   expect(diagnostics[0].code).toBe(code);
   expect(severity).toBe("error");
-  expect(
-    source
-      .split("\n")
-      [line - 1].slice(column - 1)
-      .startsWith(marked),
-  ).toBe(true);
+  const lineText = source.split("\n")[line - 1];
+  expect(lineText.slice(column - 1, column - 1 + marked.length)).toBe(marked);
   expect(frame).toContain("^".repeat(marked.length));
   expect(remedy).not.toBe("");
   expect(output).toBe(source);

@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import { isSpan, join, splice, type Code } from "../edits/code";
 import { isReceiver, Precedence } from "../edits/precedence";
+import { isFinal } from "../syntax/nodes";
 import { isPrimitiveOrBox, type JavaType } from "../types/javaType";
 import { isJavaLength } from "../types/members";
 import { isIntegral } from "../types/primitiveRules";
@@ -34,7 +35,7 @@ export function knownRange(lowering: Lowering, node: ts.Expression, type: JavaTy
   if (isJavaLength(typer, node)) return LENGTHS;
   const declaration = ts.isIdentifier(node) ? typer.symbolOf(node)?.valueDeclaration : undefined;
   const range = declaration && lowering.ranges.get(declaration);
-  if (range) return range;
+  if (range || (declaration && !isFinal(declaration))) return range;
   const constant = typer.constantOf(node);
   return typeof constant === "bigint" ? exactly(constant) : undefined;
 }

@@ -59,6 +59,11 @@ export class FileFacts {
     return this.declarations.get(name) ?? 0;
   }
 
+  /** The names that the file uses and does not declare. */
+  get freeNames(): string[] {
+    return [...this.references].filter((name) => !this.declarations.has(name));
+  }
+
   isReferenced(name: string): boolean {
     return this.references.has(name);
   }

@@ -73,8 +73,8 @@ export function resolveCall(typer: Typer, node: Invocation): Call {
 /** A generic or overloaded function of JavaScript's: the checker resolves it, and nothing is boxed unasked. */
 function hostCall(typer: Typer, node: Invocation, callee: Callee): Call {
   const args = node.arguments ?? [];
-  const signature = typer.checker.getResolvedSignature(node);
-  if (!signature) return { slots: [], result: () => ANY };
+  const signature = typer.typeOf(node.expression) === ANY ? undefined : typer.checker.getResolvedSignature(node);
+  if (!signature) return { slots: args.map(() => ANY), result: () => ANY };
   const overload = callee.overloads.find((each) => each.signature.declaration === signature.declaration);
   const context = declaredSlotOf(typer, outermost(node));
   const knowsBetter = callee.bindings || node.typeArguments || (context && mentionsJavaType(typer, context));

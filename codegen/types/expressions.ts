@@ -1,7 +1,7 @@
 import { SyntaxKind, ts } from "ts-morph";
-import { isAssignmentOperator, isIncrement } from "../syntax/nodes";
+import { hasModifier, isAssignmentOperator, isIncrement } from "../syntax/nodes";
 import { isShortCircuit, operatorOf } from "../syntax/operators";
-import { sourceFileOf } from "../syntax/scopes";
+import { scopeOf, sourceFileOf } from "../syntax/scopes";
 import { unionOf } from "./classify";
 import { typeOfConditional } from "./conditional";
 import { fitsAsConstant } from "./constants";
@@ -47,6 +47,7 @@ const TYPINGS = new Map<SyntaxKind, Typing>([
   [SyntaxKind.TypeOfExpression, () => STRING],
   [SyntaxKind.TrueKeyword, () => PRIMITIVES.boolean],
   [SyntaxKind.FalseKeyword, () => PRIMITIVES.boolean],
+  [SyntaxKind.ThisKeyword, typeOfThis],
   [SyntaxKind.NullKeyword, () => NULL],
   [SyntaxKind.OmittedExpression, () => VOID],
   [SyntaxKind.SpreadElement, () => ANY],
@@ -83,6 +84,22 @@ function typeOfStringLiteral(typer: Typer, node: ts.StringLiteral): JavaType {
   const isChar =
     couldBeChar(node) && typer.dialectOf(node).singleQuotedChars && node.getText(sourceFileOf(node)).startsWith("'");
   return isChar ? PRIMITIVES.char : STRING;
+}
+
+/** In an instance member `this` is the class. The checker would follow the control flow to say so. */
+function typeOfThis(typer: Typer, node: ts.ThisExpression): JavaType {
+  let member = scopeOf(node);
+  while (!ts.isClassElement(member) && !(ts.isFunctionLike(member) && !ts.isArrowFunction(member)) && member.parent) {
+    member = member.parent;
+  }
+  const isPlainMethod = (ts.isMethodDeclaration(member) || ts.isConstructorDeclaration(member)) && ts.isClassLike(member.parent);
+  if (!isPlainMethod || hasModifier(member as ts.Declaration, ts.ModifierFlags.Static)) return typer.checkedType(node);
+  return typer.once(instanceTypeIn, member as ts.MethodDeclaration, undefined) ?? typer.checkedType(node);
+}
+
+function instanceTypeIn(typer: Typer, { parameters, parent }: ts.MethodDeclaration): JavaType | undefined {
+  if (parameters[0]?.name.getText() === "this" || !ts.isClassDeclaration(parent)) return undefined;
+  return typer.checkedType(parent);
 }
 
 function typeOfCast(typer: Typer, node: ts.AssertionExpression): JavaType {

@@ -20,12 +20,13 @@ export function isNumberLiteral(node: ts.Node): node is NumberLiteral {
 }
 
 export function literalOf(typer: Typer, node: NumberLiteral): Literal {
-  return typer.once(readLiteral, node, undefined as never);
+  return typer.oncePerFile(readLiteral, node, undefined as never);
 }
 
 /** JLS 3.10.1, 3.10.2. A decimal too large for an int can only have been a double. */
 function readLiteral(_typer: Typer, node: NumberLiteral): Literal {
   const source = node.getText(sourceFileOf(node));
+  if (/^(0|[1-9]\d{0,8})$/.test(source)) return { type: PRIMITIVES.int, written: Number(source), spelling: source };
   const spelling = /^0[0-7_]+n?$/.test(source) ? `0o${source.slice(1).replace(/^_+/, "")}` : source;
   const digits = spelling.replace(/_|n$/g, "");
   const isDecimal = !/^0[xob]/i.test(digits);

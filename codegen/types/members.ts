@@ -11,7 +11,7 @@ import type { Typer } from "./typer";
 export function symbolOfReference(typer: Typer, expression: ts.Expression): ts.Symbol | undefined {
   const node = unwrap(expression);
   if (node.kind === SyntaxKind.Identifier) return typer.symbolOf(node as ts.Identifier);
-  return ts.isPropertyAccessExpression(node) ? typer.once(findMember, node, undefined) : undefined;
+  return ts.isPropertyAccessExpression(node) ? typer.oncePerFile(findMember, node, undefined) : undefined;
 }
 
 function findMember(typer: Typer, node: ts.PropertyAccessExpression): ts.Symbol | undefined {

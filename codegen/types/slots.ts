@@ -109,7 +109,7 @@ export function elementSlot(typer: Typer, literal: ts.ArrayLiteralExpression, in
     const isPlain = target && !ts.isOmittedExpression(target) && !ts.isSpreadElement(target);
     if (isPlain) return targetType(typer, isBinary(target, SyntaxKind.EqualsToken) ? target.left : target);
   }
-  for (const container of typer.once(containersFor, literal, [])) {
+  for (const container of typer.oncePerFile(containersFor, literal, [])) {
     const element = iteratedBy(typer, container, index);
     if (element) return element;
   }
@@ -122,7 +122,7 @@ export function memberSlot(
   literal: ts.ObjectLiteralExpression,
   name: string | undefined,
 ): JavaType | undefined {
-  const members = typer.once(containersFor, literal, []).flatMap((container) => {
+  const members = typer.oncePerFile(containersFor, literal, []).flatMap((container) => {
     const symbol = name === undefined ? undefined : propertyOf(typer, container, name);
     const isOwnFunction =
       symbol?.valueDeclaration?.parent === literal && soleSignature(typeOfMember(typer, container, name)!);

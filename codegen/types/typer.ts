@@ -20,13 +20,17 @@ export interface Dialect {
   readonly uncheckedNulls: boolean;
 }
 
+type Computation<Key, Result> = (typer: Typer, key: Key) => Result;
+type Tables = Map<unknown, Map<unknown, unknown>>;
+
 /**
  * Gives expressions their Java types, for one program. The checker is asked about names and
  * declared types; operators and calls are typed here, because emitted code does not type-check.
  */
 export class Typer {
   readonly runtime: RuntimeSymbols;
-  private readonly tables = new Map<unknown, Map<unknown, unknown>>();
+  private readonly tables: Tables = new Map();
+  private readonly expressionTables: Tables = new Map();
   private readonly types = new Map<ts.Node, JavaType>();
   private readonly constants = new Map<ts.Node, Constant | undefined>();
   private readonly symbolsByScope = new Map<ts.Node, Map<ts.__String, ts.Symbol>>();
@@ -67,7 +71,7 @@ export class Typer {
   }
 
   callOf(node: ts.CallExpression | ts.NewExpression): Call {
-    return this.once(resolveCall, node, UNRESOLVED_CALL);
+    return this.oncePerFile(resolveCall, node, UNRESOLVED_CALL);
   }
 
   /** What a name refers to, through imports. */
@@ -101,9 +105,23 @@ export class Typer {
   }
 
   /** Computes once for each key. A computation that needs its own result gets `circular`. */
-  once<Key, Result>(compute: (typer: Typer, key: Key) => Result, key: Key, circular: NoInfer<Result>): Result {
-    let table = this.tables.get(compute) as Map<Key, Result> | undefined;
-    if (!table) this.tables.set(compute, (table = new Map()));
+  once<Key, Result>(compute: Computation<Key, Result>, key: Key, circular: NoInfer<Result>): Result {
+    return this.remember(this.tables, compute, key, circular);
+  }
+
+  /** Like `once`, for what only matters until `forgetExpressions`. */
+  oncePerFile<Key, Result>(compute: Computation<Key, Result>, key: Key, circular: NoInfer<Result>): Result {
+    return this.remember(this.expressionTables, compute, key, circular);
+  }
+
+  /** Drops what is known of single expressions, after a file. Small tables are much faster than large ones. */
+  forgetExpressions(): void {
+    for (const table of [this.types, this.constants, this.symbolsByScope, this.expressionTables]) table.clear();
+  }
+
+  private remember<Key, Result>(tables: Tables, compute: Computation<Key, Result>, key: Key, circular: Result): Result {
+    let table = tables.get(compute) as Map<Key, Result> | undefined;
+    if (!table) tables.set(compute, (table = new Map()));
     const known = table.get(key);
     if (known !== undefined || table.has(key)) return known as Result;
     table.set(key, circular);
