@@ -6,7 +6,8 @@ import { factsOf } from "../syntax/fileFacts";
 export const DOM_REFERENCE = '/// <reference lib="dom" />\n/// <reference lib="dom.iterable" />\n';
 
 /** Types of the language's library that have no value. A missing one only costs time. */
-const UTILITY_TYPES = "const ArrayLike AsyncGenerator Generator Iterable IterableIterator InstanceType Iterator Partial Readonly ReadonlyArray Record";
+const UTILITY_TYPES =
+  "const ArrayLike AsyncGenerator Generator Iterable IterableIterator InstanceType Iterator Partial Readonly ReadonlyArray Record";
 
 let languageGlobals: ReadonlySet<string> | undefined;
 
@@ -15,6 +16,9 @@ let languageGlobals: ReadonlySet<string> | undefined;
  * declarations take longer to read than most projects, so they are loaded only then. `console` takes anything.
  */
 export function mayUseBrowserGlobals(file: ts.SourceFile): boolean {
-  languageGlobals ??= new Set([...runInNewContext("Object.getOwnPropertyNames(globalThis)"), ...UTILITY_TYPES.split(" ")]);
+  languageGlobals ??= new Set([
+    ...runInNewContext("Object.getOwnPropertyNames(globalThis)"),
+    ...UTILITY_TYPES.split(" "),
+  ]);
   return factsOf(file).freeNames.some((name) => !languageGlobals!.has(name) || name === "globalThis");
 }

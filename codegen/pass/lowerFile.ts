@@ -11,6 +11,7 @@ import type { Typer } from "../types/typer";
 import type { LoweredFile, LowerOptions } from "./api";
 import { internalProblem, isStackOverflow, nestingProblem } from "./limits";
 import { firstSyntaxProblem } from "./syntaxCheck";
+import { unknownNames } from "./unknownNames";
 
 export interface Outcome {
   /** Missing if the file has an error, or nothing in it changes. */
@@ -29,6 +30,8 @@ export interface Job {
 
 /** Visits a file, composes the edits, applies them once, and checks that the result parses. */
 export function lowerFile({ file, javaImports, isLinked }: Job, typer: Typer, options: LowerOptions): Outcome {
+  const unknown = unknownNames(file, javaImports, typer);
+  if (unknown.length > 0) return { problems: unknown, sites: {} };
   const names = new Names(file, javaImports);
   const visitor = new Visitor(file, typer, options, names);
   const { problems, sites } = visitor;

@@ -1,15 +1,13 @@
 import { SyntaxKind, ts } from "ts-morph";
 import { insertAt, isSame, isSpan, join, type Code } from "../edits/code";
-import { separatorBefore } from "../edits/layout";
-import { isAmbient, isFunctionLiteral, unwrap, type FunctionWithBody } from "../syntax/nodes";
+import { isFunctionLiteral, returnedExpressions, someNode, unwrap, type FunctionWithBody } from "../syntax/nodes";
 import { isVariable, ownType, typeOfVariable, type Variable } from "../types/declarations";
-import { contextualParameterType, ownReturnType } from "../types/functions";
-import { HOST_NUMBER, type JavaType } from "../types/javaType";
+import { contextualParameterType, expectedSignature, ownReturnType, returnSlot } from "../types/functions";
+import { ANY, HOST_NUMBER, isPrimitiveOrBox, type JavaType } from "../types/javaType";
 import { findMismatch } from "../types/representation";
 import { slotOf } from "../types/slots";
-import { ancestorsOf } from "../types/subtyping";
 import { assign } from "./assignmentConversion";
-import { forbidMismatch } from "./complaints";
+import { forbidMismatch, refuse } from "./complaints";
 import { lowerUninitialisedField } from "./defaultValues";
 import { isLocal, keepsValue } from "./effects";
 import { only, type Lowering } from "./lowering";
@@ -74,28 +72,21 @@ function convertLambdaParameter(lowering: Lowering, node: ts.ParameterDeclaratio
 /** A function whose result type was inferred, and is now erased, states it for its callers in other files. */
 export function lowerFunction(lowering: Lowering, node: FunctionWithBody): Code {
   const code = lowering.children(node);
+  if (!node.type && isUntypedRecursion(lowering, node)) {
+    refuse(lowering, node.name ?? node, "A recursive function without a result type", "Declare its result type.");
+  }
   if (node.type || isSpan(code) || (isFunctionLiteral(node) && !isVariable(node.parent))) return code;
   const parenthesis = node.getChildren().find(({ kind }) => kind === SyntaxKind.CloseParenToken);
   const annotation = parenthesis && annotationFor(lowering, ownReturnType(lowering.typer, node));
   return annotation ? insertAt(code, parenthesis.end, annotation) : code;
 }
 
-/** JLS 9.1: a marker interface leaves no trace in JavaScript, so a class that implements one says so. */
-export function lowerClass(lowering: Lowering, node: ts.ClassLikeDeclaration): Code {
-  const { typer } = lowering;
-  const code = lowering.children(node);
-  const implemented = node.heritageClauses?.find(({ token }) => token === SyntaxKind.ImplementsKeyword)?.types ?? [];
-  const markers = new Set(
-    implemented
-      .flatMap((heritage) => typer.checker.getTypeAtLocation(heritage).getSymbol() ?? [])
-      .flatMap((symbol) =>
-        [...typer.once(ancestorsOf, symbol, new Set())].map((ancestor) => typer.runtime.nameOf(ancestor)),
-      )
-      .filter((name) => name === "Serializable" || name === "Cloneable"),
-  );
-  if (markers.size === 0 || isAmbient(node)) return code;
-  lowering.count("call");
-  const marks = [...markers].map((name) => `${lowering.names.runtime(name)}.mark(this);`).join(" ");
-  const separator = node.members.length > 0 ? separatorBefore(lowering.source, node.members[0].getStart()) : " ";
-  return insertAt(code, node.members.pos, `${separator}static { ${marks} }`);
+/** The result of such a function is `any` to the checker, so its arithmetic would follow JavaScript's rules. */
+function isUntypedRecursion({ typer, dialect }: Lowering, node: FunctionWithBody): boolean {
+  const takesJavaType = node.parameters.some(({ type }) => type && isPrimitiveOrBox(typer.annotatedType(type)));
+  if (!dialect.javaCode || !takesJavaType) return false;
+  const callsItself = (each: ts.Node): boolean =>
+    ts.isCallExpression(each) && typer.callOf(each).signature?.declaration === node;
+  const recurses = returnedExpressions(node).some((returned) => someNode(returned, callsItself));
+  return recurses && !expectedSignature(typer, node) && returnSlot(typer, node) === ANY;
 }

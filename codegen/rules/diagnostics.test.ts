@@ -36,6 +36,11 @@ test.each([
   ["function* g(): Generator<Byte> { yield* bytes; }", "unsupported", "yield* bytes"],
   ["declare const maybe: string | undefined; maybe?.charAt(0);", "unsupported", "maybe?.charAt(0)"],
   ["function g(x?: byte): Byte | undefined { return x; }", "unsupported", "x"],
+  ["const other: Short = 5;", "unknown-name", "Short"],
+  ["i = Long.MAX_VALUE / 2;", "unknown-name", "Long"],
+  ['import type { Thread } from "javashim";', "unknown-name", "Thread"],
+  ["class A { f(x: long) {} } class B extends A { f(x: int) {} }", "needs-element-conversion", "f"],
+  ["function fact(n: int) { return n < 2 ? 1 : n * fact(n - 1); }", "unsupported", "fact"],
   ["b = (1 +;", "syntax", ";"],
 ])("%s is refused", (input, code, marked) => {
   const { diagnostics, source, code: output } = lowerSnippet(input);

@@ -82,6 +82,14 @@ describe("a type that lowering erases is written down", () => {
   test.each([
     ["export const low = i as byte;", "export const low: byte = i << 24 >> 24;"],
     ["export function low() { return i as byte; }", "export function low(): byte { return i << 24 >> 24; }"],
+    [
+      "const held: { readonly v: Byte } = { get v() { return b; } };",
+      "const held: { readonly v: Byte } = { get v() { return Byte.valueOf(b); } };",
+    ],
+    [
+      "class A { w: long = 1n; f(): Byte { return boxed; } } class B extends A { w = 2; f() { return b; } }",
+      "class A { w: long = 1n; f(): Byte { return boxed; } } class B extends A { w: long = 2n; f() { return Byte.valueOf(b); } }",
+    ],
     ["{ let wide = b as int; wide = i; }", "{ let wide: int = b; wide = i; }"],
   ])("%s", (input, output) => expect(lowered(input)).toBe(output));
 });

@@ -2,9 +2,10 @@ import { SyntaxKind, ts } from "ts-morph";
 import { isFunctionLiteral, propertyNameText, unwrap } from "../syntax/nodes";
 import { unionOf } from "./classify";
 import { contextualParameterType, ownReturnType } from "./functions";
-import { ANY, isPrimitiveOrBox, withoutNull, type Bindings, type JavaType } from "./javaType";
+import { ANY, isHostNumeric, isPrimitiveOrBox, withoutNull, type Bindings, type JavaType } from "./javaType";
 import { signedLiteral } from "./literals";
 import { typeOfMember } from "./members";
+import { overriddenType } from "./overriding";
 import { awaited, bindingsOf, iteratedBy } from "./structure";
 import type { Typer } from "./typer";
 
@@ -57,6 +58,8 @@ function inferType(typer: Typer, variable: Variable): JavaType | undefined {
     if (contextual || !variable.initializer || signedLiteral(variable.initializer)) return contextual;
   }
   if (!variable.initializer) return undefined;
+  const overridden = ts.isPropertyDeclaration(variable) && overriddenType(typer, variable);
+  if (overridden && (isPrimitiveOrBox(overridden) || isHostNumeric(overridden))) return overridden;
   const initializer = unwrap(variable.initializer);
   if (
     isFunctionLiteral(initializer) ||

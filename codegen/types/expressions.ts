@@ -92,7 +92,8 @@ function typeOfThis(typer: Typer, node: ts.ThisExpression): JavaType {
   while (!ts.isClassElement(member) && !(ts.isFunctionLike(member) && !ts.isArrowFunction(member)) && member.parent) {
     member = member.parent;
   }
-  const isPlainMethod = (ts.isMethodDeclaration(member) || ts.isConstructorDeclaration(member)) && ts.isClassLike(member.parent);
+  const isPlainMethod =
+    (ts.isMethodDeclaration(member) || ts.isConstructorDeclaration(member)) && ts.isClassLike(member.parent);
   if (!isPlainMethod || hasModifier(member as ts.Declaration, ts.ModifierFlags.Static)) return typer.checkedType(node);
   return typer.once(instanceTypeIn, member as ts.MethodDeclaration, undefined) ?? typer.checkedType(node);
 }

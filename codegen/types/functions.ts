@@ -3,7 +3,17 @@ import { hasBody, hasModifier, isFunctionLiteral, propertyNameText, returnedExpr
 import type { FunctionWithBody } from "../syntax/nodes";
 import { unionOf } from "./classify";
 import { ownType } from "./declarations";
-import { ANY, isNullable, isPrimitiveOrBox, orNull, withoutNull, type Bindings, type JavaType } from "./javaType";
+import {
+  ANY,
+  isNullable,
+  isPrimitiveOrBox,
+  orNull,
+  REFERENCE,
+  withoutNull,
+  type Bindings,
+  type JavaType,
+} from "./javaType";
+import { overriddenType } from "./overriding";
 import { memberSlot, slotOf } from "./slots";
 import { awaited, bindingsOf, elementOf, soleSignature, typeArgumentsOf } from "./structure";
 import type { Typer } from "./typer";
@@ -50,6 +60,11 @@ export function ownReturnType(typer: Typer, node: ts.FunctionLikeDeclaration): J
 
 function inferReturnType(typer: Typer, node: FunctionWithBody): JavaType | undefined {
   if (!typer.dialectOf(node).javaRules || isCoroutine(node) || expectedSignature(typer, node)) return undefined;
+  if (ts.isGetAccessor(node) && ts.isObjectLiteralExpression(node.parent)) return undefined;
+  const member = overriddenType(typer, node);
+  const method = member && soleSignature(member);
+  const overridden = method ? resultType(typer, method.signature, method.bindings) : member;
+  if (overridden && (isPrimitiveOrBox(overridden) || overridden === REFERENCE)) return overridden;
   const returned = returnedExpressions(node).map((expression) => typer.typeOf(expression));
   if (returned.length === 0) return undefined;
   if (returned.length === 1 && bindingsOf(returned[0])) return returned[0];

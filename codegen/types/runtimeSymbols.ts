@@ -26,6 +26,10 @@ export class RuntimeSymbols {
     this.typedArrays.delete(undefined);
   }
 
+  has(name: string): boolean {
+    return this.exports.has(name);
+  }
+
   /** The name under which `javashim` exports a symbol. */
   nameOf(symbol: ts.Symbol | undefined): string | undefined {
     return symbol && this.names.get(symbol);
