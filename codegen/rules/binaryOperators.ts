@@ -14,6 +14,7 @@ import { asCall, inline, type Operation } from "./operation";
 import { convertPrimitive, settle } from "./primitiveConversion";
 import { shift } from "./shifts";
 import { concatenate, textOf } from "./stringConversion";
+import { keptFromTypeArguments } from "./typeArguments";
 import { enclosed, infix, retyped, type Value } from "./value";
 
 /** JLS 15.17 to 15.22: `a op b`. */
@@ -26,7 +27,7 @@ export function lowerOperator(lowering: Lowering, node: ts.BinaryExpression): Va
   const type = resultTypeOf(lowering, node);
   if (!operator || !type) return lowerHostOperator(lowering, node);
   const left = operand(lowering, node.left);
-  const right = operand(lowering, node.right);
+  const right = keptFromTypeArguments(lowering, node, operand(lowering, node.right));
   return operate(
     lowering,
     { operator, left, right, between, separator: () => separatorOf(lowering, node) },

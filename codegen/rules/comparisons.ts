@@ -1,17 +1,8 @@
 import { SyntaxKind, ts } from "ts-morph";
-import { firstCharacter, isSpan } from "../edits/code";
-import { Precedence, precedenceOf } from "../edits/precedence";
+import { precedenceOf } from "../edits/precedence";
 import { isEquality } from "../syntax/operators";
 import { operandType } from "../types/expressions";
-import {
-  BOXES,
-  holdsBoxes,
-  isBigInt,
-  isHostNumeric,
-  isPrimitiveOrBox,
-  PRIMITIVES,
-  type JavaType,
-} from "../types/javaType";
+import { BOXES, holdsBoxes, isHostNumeric, isPrimitiveOrBox, PRIMITIVES, type JavaType } from "../types/javaType";
 import { couldBeChar } from "../types/literals";
 import { promote } from "../types/primitiveRules";
 import { betweenOperands, operand } from "./binaryOperators";
@@ -19,13 +10,8 @@ import { forbidOperands } from "./complaints";
 import { hostOperand, mayHoldBox, mixesWidths } from "./hostOperators";
 import { only, type Lowering } from "./lowering";
 import { convertPrimitive } from "./primitiveConversion";
-import { at, infix, type Value } from "./value";
-
-/** How far back a `<` is looked for that a `>` could close. */
-const LOOKBEHIND = 1000;
-
-/** A `<`, and after it only what could be read as types. */
-const OPEN_TYPE_ARGUMENTS = /<(?:(?!&&|\|\|)[^;+%^=?!~])*$/;
+import { keptFromTypeArguments } from "./typeArguments";
+import { infix, type Value } from "./value";
 
 /** JLS 15.20.1, 15.21: numeric if a side is primitive; `==` between references is identity. */
 export function lowerComparison(lowering: Lowering, node: ts.BinaryExpression): Value {
@@ -69,19 +55,4 @@ function lowerIdentity(lowering: Lowering, node: ts.BinaryExpression, types: rea
     operatorToken.kind === SyntaxKind.EqualsEqualsToken || operatorToken.kind === SyntaxKind.ExclamationEqualsToken;
   const mayCoerce = isLoose && types.some(holdsBoxes) && !types.some(({ kind }) => kind === "null" || kind === "host");
   return lowering.rebuilt(node, mayCoerce ? only(operatorToken, () => `${operatorToken.getText()}=`) : undefined);
-}
-
-/** TypeScript reads `f(a < b, c > (d | 0))` as a call of `a<b, c>`, so there `>` must not meet a new parenthesis. */
-function keptFromTypeArguments(lowering: Lowering, node: ts.BinaryExpression, right: Value): Value {
-  const { source } = lowering;
-  if (node.operatorToken.kind !== SyntaxKind.GreaterThanToken || isSpan(right.code)) return right;
-  const code = at(right, Precedence.Shift);
-  if (firstCharacter(code, source) !== "(" || source[lowering.span(node.right).start] === "(") return right;
-  if (
-    !OPEN_TYPE_ARGUMENTS.test(
-      source.slice(Math.max(0, node.left.end - LOOKBEHIND), node.left.end).replace(/\/\*.*?\*\/|\/\/.*/g, ""),
-    )
-  )
-    return right;
-  return { ...right, code: [isBigInt(right.type) ? "0n + " : "+", code], precedence: Precedence.Shift };
 }

@@ -3,7 +3,7 @@ import { ArithmeticException } from "../java/lang/exceptions";
 import type { int, long } from "../primitives";
 
 /** JLS 5.1.8: the primitive in a box. Null throws NullPointerException. */
-export function unbox<T>(box: { readonly value: T } | null | undefined): T {
+export function unbox<T = never>(box: { readonly value: T } | null | undefined): T {
   return (box ?? nullPointer()).value;
 }
 
