@@ -4,8 +4,8 @@ import tseslint from "typescript-eslint";
 
 export default tseslint.config(
   { ignores: ["dist/", "coverage/"] },
-  // The parser refuses a type on a loop variable, `for (const x: long of a)`, which is input that the pass accepts.
-  { ignores: ["fixtures/golden/unboxing/indexes-and-loop-variables/emitted.ts"] },
+  // Input that the pass accepts and the linter cannot parse: `for (const x: long of a)`, and `x as long << 7`.
+  { ignores: ["fixtures/golden/{unboxing/indexes-and-loop-variables,converter/varint}/emitted.ts"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
@@ -27,7 +27,9 @@ export default tseslint.config(
         "no-compare-neg-zero",
         "no-constant-binary-expression",
         "no-constant-condition",
+        "no-duplicate-case",
         "no-empty",
+        "no-ex-assign",
         "no-fallthrough",
         "no-loss-of-precision",
         "no-self-assign",
