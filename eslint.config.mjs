@@ -4,7 +4,7 @@ import tseslint from "typescript-eslint";
 
 export default tseslint.config(
   { ignores: ["dist/", "coverage/"] },
-  // Input that the pass accepts and the linter cannot parse: `for (const x: long of a)`, and `x as long << 7`.
+  // Input that the pass accepts and the linter cannot parse: `for (const x: long of a)`, and a converter's fault.
   { ignores: ["fixtures/golden/{unboxing/indexes-and-loop-variables,converter/varint}/emitted.ts"] },
   js.configs.recommended,
   tseslint.configs.recommended,

@@ -58,7 +58,7 @@ test("text that the file's encoding cannot hold is refused", () => {
 
 test("a file over the limit, a folder and a missing file are refused", () => {
   truncateSync(store(""), MAX_SOURCE_BYTES + 1);
-  expect(() => readSource(path)).toThrow("over the limit of 32 MiB");
+  expect(() => readSource(path)).toThrow("over the limit of 16 MiB");
   expect(() => readSource(folder)).toThrow("is not a file");
   expect(() => readSource(join(folder, "b.ts"))).toThrow("b.ts: no such file or directory\nremedy:");
 });

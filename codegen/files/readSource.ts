@@ -3,7 +3,8 @@ import { readFileSync, statSync } from "node:fs";
 import iconv from "iconv-lite";
 import { displayPath, explainFailure, UserError } from "./userError";
 
-export const MAX_SOURCE_BYTES = 32 * 2 ** 20;
+// Dense code needs over a hundred times its size in memory, and Node's heap ends at 4 GB.
+export const MAX_SOURCE_BYTES = 16 * 2 ** 20;
 
 /** A file's text, and the way it was stored. */
 export interface Source {
