@@ -23,6 +23,7 @@ test.each([
   ["let b: byte[][]; function f(...r: int[]) {}", "let b: Int8Array[]; function f(...r: int[]) {}"],
   ["class A { public readonly f(): float { return -1.5; } }", "class A { public f(): float { return -1.5 as float; } }"],
   ["for (let i: int = 0;\nlet j: int = 1; i < j; i++) {}", "for (let i: int = 0, j: int = 1; i < j; i++) {}"],
+  ["function f() { return // why\n 1; }", "function f() {  // why\n return 1; }"],
   ["r = S`a` + S`b${c}`;", 'r = "a" + `b${c}`;'],
 ])("recovers %s", (emitted, recovered) => {
   expect(link(emitted)).toMatchObject({ body: recovered, problems: [] });

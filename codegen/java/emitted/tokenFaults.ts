@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import type { Problem } from "../../diagnostic";
 import type { TextEdit } from "../../edits/textEdit";
+import { insert } from "../typescriptSyntax";
 import { type Recovery, twoReadings } from "./recovery";
 import { spells, type Token, tokensOf } from "./tokens";
 
@@ -22,11 +23,19 @@ export function recoverTokens(text: string): Recovery {
     } else if (spells(tokens, index, "new", "[", "[")) {
       const readings = ["new int[2][3]", "new long[5][7]"] as const;
       problems.push(twoReadings(token.start, tokens[index + 2].end, readings, "write the array with its sizes"));
+    } else if (isCutOff(text, token, tokens[index + 1])) {
+      edits.push({ ...token, text: "" }, insert(tokens[index + 1].start, `${token.text} `));
     } else if (spells(tokens, index, "for", "(", "let")) {
       edits.push(...joinLoopVariables(tokens, index + 3));
     }
   });
   return { edits, problems };
+}
+
+/** Java may break the line after `return` or `throw`, where JavaScript ends the statement. */
+function isCutOff(text: string, keyword: Token, next: Token | undefined): boolean {
+  if (!["return", "throw"].includes(keyword.text) || !next || [";", "}", "case", "default"].includes(next.text)) return false;
+  return text.slice(keyword.end, next.start).includes("\n") && !/^(let|const|if|for|while|return|throw|switch|try)$/.test(next.text);
 }
 
 /** JLS 3.10.7: octal escapes and `\s`, which a module forbids or reads otherwise. */

@@ -108,6 +108,22 @@ export function libraryResult(receiver: LibraryType, method: string): JavaType |
   return receiver.name === "java.io.File" ? undefined : RESULTS.get(method);
 }
 
+const COLLECTORS = ["add", "addFirst", "addLast", "push", "offer", "put", "putIfAbsent", "set", "getOrDefault"];
+
+/** The type of the last parameter of a collection's method. */
+export function lastLibraryParameter({ args }: LibraryType, method: string): JavaType | undefined {
+  const last = args.at(-1);
+  if (!last || COLLECTORS.includes(method)) return last;
+  const callbacks = new Map([
+    ["sort", library("java.util.Comparator", last)],
+    ["forEach", library(`java.util.function.${args.length === 2 ? "Bi" : ""}Consumer`, ...args)],
+    ["removeIf", library("java.util.function.Predicate", last)],
+    ["computeIfAbsent", library("java.util.function.Function", ...args)],
+    ["merge", library("java.util.function.BinaryOperator", last)],
+  ]);
+  return callbacks.get(method);
+}
+
 /** How many parameters the function takes that is passed to a JRE method. */
 export function callbackArity(receiver: JavaType | undefined, method: string): number | undefined {
   if (["sort", "binarySearch", "max", "min", "merge", "compute", "computeIfPresent"].includes(method)) return 2;

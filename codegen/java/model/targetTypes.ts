@@ -1,13 +1,13 @@
 import { type JavaNode, withParentheses } from "../syntax/node";
 import { argumentsOf, callOf } from "./calls";
 import { parametersOf } from "./classes";
-import { typeOf } from "./expressionTypes";
+import { typeOf, unify } from "./expressionTypes";
 import { asMemberOf, viewAs } from "./hierarchy";
+import { lastLibraryParameter } from "./library";
 import { functionShape, isVarargs, parameterTypes, writtenType } from "./members";
 import { yieldTarget } from "./switches";
 import { typeFrom } from "./typeNames";
 import { type ClassType, type JavaType, sameErasure, selfType, substitute } from "./types";
-import { unify } from "./expressionTypes";
 
 /** JLS 5.2, 5.3: the type of the slot that an expression flows into, if it is certain. */
 export function targetType(expression: JavaNode): JavaType | undefined {
@@ -46,16 +46,13 @@ export function targetType(expression: JavaNode): JavaType | undefined {
   }
 }
 
-const COLLECTORS = ["add", "addFirst", "addLast", "push", "offer", "put", "putIfAbsent", "set", "getOrDefault"];
-
 function parameterFor(call: JavaNode, argument: JavaNode, expression: JavaNode): JavaType | undefined {
   const { receiver, candidates } = callOf(call);
   const all = argumentsOf(call);
   const index = all.indexOf(argument);
   const isFunction = expression.is("lambda_expression", "method_reference");
   if (receiver?.kind === "library") {
-    const isElement = index === all.length - 1 && COLLECTORS.includes(call.find("name")?.text ?? "");
-    return isElement ? receiver.args.at(-1) : undefined;
+    return index === all.length - 1 ? lastLibraryParameter(receiver, call.find("name")?.text ?? "") : undefined;
   }
   const owner = receiver?.kind === "class" && call.is("object_creation_expression") ? withInferredArguments(call, receiver) : receiver;
   let found = candidates.map((method) => {
@@ -66,7 +63,10 @@ function parameterFor(call: JavaNode, argument: JavaNode, expression: JavaNode):
   });
   if (isFunction) {
     const arity = expression.is("lambda_expression") ? parametersOf(expression).length : undefined;
-    found = found.filter((type) => functionShape(type) && (arity ?? -1) === (arity === undefined ? -1 : functionShape(type)!.parameters.length));
+    found = found.filter((type) => {
+      const shape = functionShape(type);
+      return shape && (arity === undefined || arity === shape.parameters.length);
+    });
   }
   return found.every((type) => sameErasure(type, found[0])) ? found[0] : undefined;
 }

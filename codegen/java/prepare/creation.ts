@@ -75,15 +75,13 @@ function className(node: JavaNode, type: JavaType, writer: Writer): string {
   return (owner.endsWith(")") ? `(${owner})` : owner) + argumentsText(args, writer);
 }
 
-/** TypeScript infers nothing for jree's classes from the slot. An empty collection of `never` fits any. */
+/** TypeScript infers nothing for jree's classes from the slot. */
 function libraryArguments(node: JavaNode, type: JavaType, writer: Writer): string {
   const { length } = typeArguments(type);
   if (length === 0 || !(isDiamond(node) || node.is("method_reference"))) return argumentsText(typeArguments(type), writer);
   const target = isDiamond(node) ? targetType(node) : undefined;
-  if (target?.kind === "library" && target.args.length === length && isInScope(target, node)) {
-    return argumentsText(target.args, writer);
-  }
-  return argumentsOf(node).length > 0 ? "" : `<${Array(length).fill("never").join(", ")}>`;
+  const isSettled = target?.kind === "library" && target.args.length === length && isInScope(target, node);
+  return isSettled ? argumentsText(target.args, writer) : "";
 }
 
 /** JLS 15.9.2: the enclosing instance for an inner class, or for the superclass of one. */

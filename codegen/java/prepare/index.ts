@@ -20,7 +20,7 @@ import { checkJreeValue } from "./jree";
 import { asFunctionIfExpected, lambdaRules } from "./lambdas";
 import { literalRules } from "./literals";
 import { nameRules } from "./names";
-import { isStatement, statementRules, withDeclarations } from "./statements";
+import { isStatement, onOneLine, statementRules, withDeclarations } from "./statements";
 import { returnedSwitch, switchRules } from "./switches";
 import { checkValidity } from "./validity";
 import { variableRules } from "./variables";
@@ -47,7 +47,7 @@ const RULES: Rules = {
   ...statementRules,
   ...switchRules,
   ...exceptionRules,
-  return_statement: (node, writer) => returnFromConstructor(node) ?? returnedSwitch(node, writer),
+  return_statement: (node, writer) => returnFromConstructor(node) ?? returnedSwitch(node, writer) ?? onOneLine(node, writer),
   // `writeConstructor` writes it, among the statements that go around it.
   explicit_constructor_invocation: () => "",
 };

@@ -1,5 +1,5 @@
 import { memoize } from "../memoize";
-import { isAbstract, type JavaClass, type Member } from "../model/classes";
+import { isAbstract, type JavaClass, type Member, parametersOf } from "../model/classes";
 import { isConstant } from "../model/constants";
 import { libraryBase, superclassChain } from "../model/hierarchy";
 import { hasLibraryMember } from "../model/library";
@@ -13,7 +13,7 @@ import { isInert } from "../syntax/node";
 import { writeConstructor } from "./constructors";
 import { initializationCall, isMoved, writeField, writeStaticBlock } from "./initializers";
 import { blockWith } from "./statements";
-import { javaType, typeParametersText } from "./types";
+import { capturedTypes, javaType, typeParametersText } from "./types";
 import { parameters } from "./variables";
 import type { Writer } from "./writer";
 
@@ -72,7 +72,9 @@ function writeMethod(method: Member, writer: Writer): string {
   if (isAbstract(method) && isObjectMethod(method) && owner.isInterface && isReified(owner)) return "";
   const name = writer.plan.names.of(method);
   const tag = name === method.name ? "" : `${writer.aside(`/** @javaName ${method.name} */`, node)}\n`;
-  const head = (overrides(owner, method, writer) ? "override " : "") + name + typeParametersText(node.find("type_parameters")?.parts ?? [], writer);
+  const captured = parametersOf(node).flatMap((parameter) => capturedTypes(parameter, writer).declared);
+  const typeParameters = typeParametersText(node.find("type_parameters")?.parts ?? [], writer, captured);
+  const head = (overrides(owner, method, writer) ? "override " : "") + name + typeParameters;
   const [list, opening] = parameters(node, writer);
   if (isStatic && access(method) === "public") opening.unshift(...initializationCall(owner, node, writer));
   const modifiers = `${access(method)}${isStatic ? " static" : ""}${body ? "" : " abstract"}`;

@@ -30,10 +30,19 @@ export const statementRules: Rules = {
     const check = lock.is("this", "class_literal") ? [] : [`${nonNull(lock, writer)};`];
     return blockWith(node.get("body"), check, [], writer);
   },
+  throw_statement: onOneLine,
+  break_statement: onOneLine,
+  continue_statement: onOneLine,
+  update_expression: (node, writer) => node.children.map((child) => writer.write(child)).join(""),
   class_declaration: localDeclaration,
   interface_declaration: localDeclaration,
   enum_declaration: localDeclaration,
 };
+
+/** JavaScript would end the statement at a line break after its keyword, as it would before a postfix `++`. */
+export function onOneLine(node: JavaNode, writer: Writer): string {
+  return `${[node.children[0].text, ...node.parts.map((part) => writer.write(part))].join(" ")};`;
+}
 
 function localDeclaration(node: JavaNode, writer: Writer): string {
   const declared = declaredClass(node)!;

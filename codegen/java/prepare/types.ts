@@ -2,8 +2,9 @@
 import { TYPED_ARRAYS } from "../emitted/declarations";
 import { bindingsOf, supertypes } from "../model/hierarchy";
 import { libraryFunction, providerOf, STRUCTURAL_TYPES, typeParameterCount } from "../model/library";
-import { boundsOf } from "../model/typeNames";
+import { boundsOf, typeFrom } from "../model/typeNames";
 import { isType, type JavaType, library, type LibraryType, OBJECT, simpleName, STRING, substitute, variablesIn } from "../model/types";
+import { freeName, typeWord } from "../overloadNames";
 import type { JavaNode } from "../syntax/node";
 import type { Writer } from "./writer";
 
@@ -90,11 +91,32 @@ export function javaType(type: JavaType, origin: JavaNode, writer: Writer): stri
   return type.kind === "primitive" ? type.name : writer.text(text, origin);
 }
 
+/**
+ * JLS 5.1.10: jree's collections are invariant, so each wildcard in the type of a method's parameter becomes a type
+ * parameter of the method. Gives these, and the parameter's type in terms of them.
+ */
+export function capturedTypes(parameter: JavaNode, writer: Writer): { declared: string[]; type?: string } {
+  const syntax = parameter.find("type");
+  const type = syntax?.is("generic_type") && !parameter.find("dimensions") ? typeFrom(syntax) : undefined;
+  const isInvariant = type?.kind === "library" && providerOf(type.name) === "jree";
+  if (!isInvariant || !parameter.parent.parent.is("method_declaration")) return { declared: [] };
+  const declared: string[] = [];
+  const args = syntax!.parts[1].parts.map((argument, index) => {
+    const bound = typeText(type.args[index], writer);
+    if (!argument.is("wildcard") || argument.child("super")) return bound;
+    const { text } = parameter.get("name");
+    const name = freeName(`${typeWord(text, 0)}${index === 0 ? "Element" : "Value"}`, (taken) => writer.plan.identifiers.has(taken));
+    declared.push(`${name} extends ${bound}`);
+    return name;
+  });
+  return { declared, type: `${libraryName(type.name, writer, false)}<${args.join(", ")}>` };
+}
+
 /** Java's type parameters stand for references only. */
-export function typeParametersText(parameters: readonly JavaNode[], writer: Writer): string {
+export function typeParametersText(parameters: readonly JavaNode[], writer: Writer, more: readonly string[] = []): string {
   const texts = parameters.map((parameter) => {
     const bounds = boundsOf(parameter).length > 0 ? boundsOf(parameter) : [OBJECT];
     return `${simpleName({ kind: "variable", parameter })} extends ${bounds.map((one) => (bounds.length > 1 ? supertypeText : typeText)(one, writer)).join(" & ")}`;
   });
-  return texts.length > 0 ? `<${texts.join(", ")}>` : "";
+  return texts.length + more.length > 0 ? `<${[...texts, ...more].join(", ")}>` : "";
 }

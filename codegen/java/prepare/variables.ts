@@ -10,7 +10,7 @@ import { invalid, unsupported } from "../problems";
 import type { JavaFile } from "../syntax/file";
 import { CLASS_BODIES, isAssigned, isInert, type JavaNode } from "../syntax/node";
 import { valueOf } from "./arrays";
-import { javaType, typedArray, typeText } from "./types";
+import { capturedTypes, javaType, typedArray, typeText } from "./types";
 import type { Rules, Writer } from "./writer";
 
 export const variableRules: Rules = {
@@ -92,7 +92,8 @@ export function parameters(node: JavaNode, writer: Writer, leading: readonly str
     const type = writtenType(variable)!;
     const layout = writer.gap(parameter.parent.children[parameter.index - 1], parameter);
     if (type.kind !== "array" || !parameter.is("spread_parameter")) {
-      return `${layout}${javaType(type, parameter, writer)} ${declaredName(variable, writer)}`;
+      const captured = capturedTypes(parameter, writer).type;
+      return `${layout}${captured ? writer.text(captured, parameter) : javaType(type, parameter, writer)} ${declaredName(variable, writer)}`;
     }
     // A rest parameter is a JavaScript array, where Java's code expects a typed one.
     const typed = typedArray(type.element);

@@ -49,8 +49,6 @@ function faultOf(node: JavaNode): string | undefined {
       return parent.is("switch_rule") || node.parts[0].is(...STATEMENT_EXPRESSIONS) ? undefined : "not a statement";
     case "local_variable_declaration":
       return ["body", "consequence", "alternative"].includes(node.field!) ? "a declaration needs a block" : undefined;
-    case "try_statement":
-      return node.parts.length > 1 ? undefined : "`try` needs a `catch` or a `finally`";
     case "string_literal":
       return node.text.startsWith('"""') || !node.text.includes("\n") ? undefined : "the string is not closed";
     default:
