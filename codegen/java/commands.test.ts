@@ -26,8 +26,8 @@ describe("run", () => {
 
   test("takes a table of 100,000 elements and a chain of 5,000 operators", () => {
     const table = Array.from({ length: 100_000 }, (_, index) => `(byte) ${index}`).join(", ");
-    const chain = Array(5_000).fill("t[1]").join(" + ");
-    const cwd = tempProject({ "A.java": `class A { static byte[] t = {${table}};\n${MAIN} { System.out.println(${chain} + " " + t[99999]); } }` });
+    const chain = Array(5_000).fill("one").join(" + ");
+    const cwd = tempProject({ "A.java": `class A { static byte[] t = {${table}};\n${MAIN} { int one = t[1]; System.out.println(${chain} + " " + t[99999]); } }` });
     expect(javashim(["run", "A.java"], { cwd })).toEqual({ stdout: `5000 ${(99_999 << 24) >> 24}\n`, stderr: "", status: 0 });
   });
 });

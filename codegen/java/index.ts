@@ -5,8 +5,9 @@ import { TypeCheck } from "../golden/typeCheck";
 import type { LowerOptions, SourceMap } from "../pass/api";
 import { Workspace } from "../pass/workspace";
 import { Origins } from "./origins";
+import { pruneImports } from "./repair/pruneImports";
 import { type JavaInput, type MainClass, translate, type TranslatedModule } from "./translate";
-import { explainTypeError } from "./typeErrors";
+import { explainTypeError, withoutTables } from "./typeErrors";
 
 /** `profile` defaults to `openjdk`, and `boundsChecks` to true. */
 export type ConvertOptions = JavaInput & Pick<LowerOptions, "profile" | "boundsChecks">;
@@ -54,14 +55,14 @@ function lowerModules(folder: string, modules: readonly TranslatedModule[], opti
   );
   if (!hasErrors(diagnostics)) {
     const check = new TypeCheck(true);
-    lowered.forEach(({ code }, index) => check.add(paths[index], code));
+    lowered.forEach(({ code }, index) => check.add(paths[index], withoutTables(code)));
     diagnostics.push(...paths.flatMap((path, index) => check.errorsOf(path).map((error) => explainTypeError(error, origins[index]))));
   }
   const files = modules.map(({ path, file, usesJree }, index) => ({
     path,
     javaPath: file.path,
     java: file.source,
-    code: lowered[index].code,
+    code: pruneImports(lowered[index].code),
     usesJree,
     get map(): SourceMap {
       return origins[index].sourceMap();

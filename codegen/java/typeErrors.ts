@@ -1,11 +1,27 @@
 import { ts } from "ts-morph";
 import type { Diagnostic } from "../diagnostic";
+import { applyEdits } from "../edits/textEdit";
 import type { Origins } from "./origins";
+import { descendants, parseTypeScript } from "./typescriptSyntax";
 
 /** TypeScript's codes for a name or member that does not exist. */
 const MISSING = new Set([2304, 2305, 2339, 2551, 2552, 2693, 2694, 2708, 2724]);
 /** TypeScript narrows types as Java does not, and then finds a comparison or a case pointless. The code is right. */
 const POINTLESS = new Set([2367, 2678, 2845, 2869, 2871, 2872, 2873]);
+
+/** The checker spends seconds on the union of a large table's values, and has nothing to find there. Positions stay. */
+export function withoutTables(code: string): string {
+  const isNumber = (node: ts.Node): boolean => ts.isNumericLiteral(ts.isPrefixUnaryExpression(node) ? node.operand : node);
+  const tables = descendants(parseTypeScript(code))
+    .filter(ts.isArrayLiteralExpression)
+    .filter(({ elements }) => elements.length > 100 && elements.every(isNumber));
+  const blanks = tables.map(({ elements: [first], end }) => ({
+    start: first.end,
+    end: end - 1,
+    text: code.slice(first.end, end - 1).replace(/[^\n]/g, " "),
+  }));
+  return applyEdits(code, blanks).text;
+}
 
 /** What an error in the converted TypeScript means for the Java. */
 export function explainTypeError(error: ts.Diagnostic, origins: Origins): Diagnostic {

@@ -53,7 +53,8 @@ const RULES: Rules = {
 };
 
 function rule(node: JavaNode, writer: Writer): string | undefined {
-  if (!node.isNamed) return undefined;
+  // TypeScript refuses an empty statement as the body of an `if`.
+  if (!node.isNamed) return node.is(";") && node.field ? "{}" : undefined;
   checkValidity(node);
   if (node.is("method_invocation", "object_creation_expression") || isName(node)) checkJreeValue(node);
   const write = (): string => RULES[node.type]?.(node, writer) ?? writer.children(node);

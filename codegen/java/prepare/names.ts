@@ -69,9 +69,10 @@ function otherField(node: JavaNode, owner: string | undefined, writer: Writer): 
     checkLibraryMember(node, owner, text);
     return writer.text(`${classText(library(owner), writer)}.${text}`, node);
   }
-  if (receiverType(node) || text === "length") return member(node, text, writer);
+  if (receiverType(node)) return member(node, text, writer);
   const { program, names } = writer.plan;
   const candidates = new Set(program.classes.flatMap((one) => ownMembers(one, "field", text)).map((field) => names.of(field)));
+  if (text === "length") candidates.add(text);
   if (candidates.size > 1) {
     unsupported(node, `a use of \`${text}\`, which may be one of several fields,`, "Put the object in a variable first.");
   }

@@ -1,6 +1,7 @@
 import { declaredClass } from "../model/classes";
 import { iteratedType } from "../model/expressionTypes";
 import { writtenType } from "../model/members";
+import { isName, meaningOf } from "../model/names";
 import { isSwitchStatement } from "../model/switches";
 import { sameErasure } from "../model/types";
 import type { JavaNode } from "../syntax/node";
@@ -30,7 +31,13 @@ export const statementRules: Rules = {
     const check = lock.is("this", "class_literal") ? [] : [`${nonNull(lock, writer)};`];
     return blockWith(node.get("body"), check, [], writer);
   },
-  throw_statement: onOneLine,
+  /** JLS 14.18: throwing null throws a NullPointerException. */
+  throw_statement(node, writer) {
+    const [value] = node.parts;
+    const meaning = isName(value) ? meaningOf(value) : undefined;
+    const isCaught = meaning?.kind === "local" && meaning.variable.parent.is("catch_formal_parameter");
+    return `throw ${isCaught || value.is("object_creation_expression") ? writer.write(value) : nonNull(value, writer)};`;
+  },
   break_statement: onOneLine,
   continue_statement: onOneLine,
   update_expression: (node, writer) => node.children.map((child) => writer.write(child)).join(""),

@@ -40,11 +40,11 @@ export function restore(emitted: string, { entries }: Placeholders): Restored {
     if (!isNested) indent = /\n( *)[^\n]*$/.exec(plain)?.[1] ?? indent;
     append(isNested ? plain.replace(/\n *(\])?/g, (_, end = "  ") => `\n${indent}${end}`) : plain);
   };
-  const expand = (text: string, isNested: boolean): void => {
+  const expand = (source: string, isNested: boolean): void => {
     let copied = 0;
-    for (const match of text.matchAll(PLACEHOLDER)) {
+    for (const match of source.matchAll(PLACEHOLDER)) {
       const entry = entries[Number(match.slice(1).find(Boolean))];
-      copy(text.slice(copied, match.index), isNested);
+      copy(source.slice(copied, match.index), isNested);
       copied = match.index + match[0].length;
       if (entry.origin) {
         offsets.push(length);
@@ -53,10 +53,20 @@ export function restore(emitted: string, { entries }: Placeholders): Restored {
       if (entry.isNested) expand(entry.text, true);
       else append(entry.origin?.is("block_comment") ? reindent(entry.origin, indent) : entry.text);
     }
-    copy(text.slice(copied), isNested);
+    copy(source.slice(copied), isNested);
   };
   expand(emitted, false);
-  return { text: pieces.join(""), originOf: (offset) => origins[Math.max(0, lastAtOrBefore(offsets, offset))] };
+  const text = pieces.join("");
+  return {
+    text,
+    originOf(offset) {
+      // Keywords have no placeholder, so one that starts a line goes with what follows it.
+      const index = lastAtOrBefore(offsets, offset);
+      const isFirstOnLine = index < 0 || text.slice(offsets[index], offset).includes("\n");
+      const isFollowed = index + 1 < offsets.length && !text.slice(offset, offsets[index + 1]).includes("\n");
+      return origins[isFirstOnLine && isFollowed ? index + 1 : Math.max(0, index)];
+    },
+  };
 }
 
 function reindent(comment: JavaNode, indent: string): string {
