@@ -6,7 +6,9 @@ function verify(body) {
 }
 
 test("verify accepts the same output, error and status", () => {
-  const { stdout, status } = verify('System.out.println("é" + args[0]); throw new IllegalStateException("a", new Error());');
+  const { stdout, status } = verify(
+    'System.out.println("é" + args[0]); throw new IllegalStateException("a", new Error());',
+  );
   expect(stdout).toBe("A.java does the same as on the JVM: 1 line of output, exit status 1.\n");
   expect(status).toBe(0);
 });

@@ -8,13 +8,23 @@ const MAIN = "public static void main(String[] args)";
 describe("run", () => {
   test("finds classes from the package root, passes arguments, and reports an uncaught exception as Java does", () => {
     const cwd = tempProject({
-      "src/app/Main.java": `package app;\nimport lib.Check;\nclass Main { ${MAIN} {\nSystem.out.println(args[0]);\nCheck.fail(); } }`,
-      "src/lib/Check.java": 'package lib;\npublic class Check {\npublic static void fail() {\nthrow new Failure(); } }\nclass Failure extends Error { Failure() { super("no"); } }',
+      "src/app/Main.java": `package app;
+        import lib.Check;
+        class Main { ${MAIN} {
+          System.out.println(args[0]);
+          Check.fail(); } }`,
+      "src/lib/Check.java": `package lib;
+        public class Check {
+          public static void fail() {
+            throw new Failure(); } }
+        class Failure extends Error { Failure() { super("no"); } }`,
       "src/lib/Unrelated.java": "not Java at all",
     });
     const { stdout, stderr, status } = javashim(["run", "src/app/Main.java", "--word"], { cwd });
     expect(stdout).toBe("--word\n");
-    expect(stderr).toMatch(/^Exception in thread "main" lib\.Failure: no\n\tat .*Check\.java:4:.*\n\tat .*Main\.java:5:/);
+    expect(stderr).toMatch(
+      /^Exception in thread "main" lib\.Failure: no\n\tat .*Check\.java:4:.*\n\tat .*Main\.java:5:/,
+    );
     expect(status).toBe(1);
   });
 
@@ -27,8 +37,15 @@ describe("run", () => {
   test("takes a table of 100,000 elements and a chain of 5,000 operators", () => {
     const table = Array.from({ length: 100_000 }, (_, index) => `(byte) ${index}`).join(", ");
     const chain = Array(5_000).fill("one").join(" + ");
-    const cwd = tempProject({ "A.java": `class A { static byte[] t = {${table}};\n${MAIN} { int one = t[1]; System.out.println(${chain} + " " + t[99999]); } }` });
-    expect(javashim(["run", "A.java"], { cwd })).toEqual({ stdout: `5000 ${(99_999 << 24) >> 24}\n`, stderr: "", status: 0 });
+    const cwd = tempProject({
+      "A.java": `class A { static byte[] t = {${table}};
+        ${MAIN} { int one = t[1]; System.out.println(${chain} + " " + t[99999]); } }`,
+    });
+    expect(javashim(["run", "A.java"], { cwd })).toEqual({
+      stdout: `5000 ${(99_999 << 24) >> 24}\n`,
+      stderr: "",
+      status: 0,
+    });
   });
 });
 
@@ -45,7 +62,10 @@ describe("convert", () => {
       Größe: source("Größe"),
     };
     const root = "a #1 [x] ü";
-    const files = Object.entries({ ...variants, Clean: source("Clean"), Empty: "" }).map(([name, text]) => [`${root}/${name}.java`, text]);
+    const files = Object.entries({ ...variants, Clean: source("Clean"), Empty: "" }).map(([name, text]) => [
+      `${root}/${name}.java`,
+      text,
+    ]);
     const cwd = tempProject(Object.fromEntries(files));
     symlinkSync(".", join(cwd, root, "loop"));
     const temporary = join(cwd, "tmp [x]");
@@ -77,7 +97,10 @@ describe("convert", () => {
       mkdirSync(join(cwd, "node_modules", name, ".."), { recursive: true });
       symlinkSync(join(packageRoot, "node_modules", name), join(cwd, "node_modules", name));
     }
-    const { stderr, status } = execute(process.execPath, ["dist/cli.cjs", "convert", "src", "--out-dir", "out"], { cwd, env: { NODE_PATH: "" } });
+    const { stderr, status } = execute(process.execPath, ["dist/cli.cjs", "convert", "src", "--out-dir", "out"], {
+      cwd,
+      env: { NODE_PATH: "" },
+    });
     expect(stderr).toContain("npm install --save-dev --save-exact java2typescript@1.1.0");
     expect(status).toBe(1);
   });

@@ -18,7 +18,8 @@ import type { MainClass } from "./translate";
 type JavaOptions = LowerOptions & { readonly encoding?: string };
 
 export async function convertCommand(root: string, outDir: string, options: JavaOptions): Promise<number> {
-  const onProgress = (done: number, total: number, path: string): void => showProgress(`[${done + 1}/${total}] ${displayPath(path)}`);
+  const onProgress = (done: number, total: number, path: string): void =>
+    showProgress(`[${done + 1}/${total}] ${displayPath(path)}`);
   const { files, diagnostics } = await convertJava({ ...options, root, onProgress }).finally(() => showProgress(""));
   printDiagnostics(diagnostics);
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
@@ -26,10 +27,17 @@ export async function convertCommand(root: string, outDir: string, options: Java
     process.stderr.write(`${counted(errors, "error")}. No file was written.\n`);
     return 1;
   }
-  writeToOutDir(outDir, files.map(({ path, code }) => ({ path, content: code })), files.map(({ javaPath }) => javaPath));
+  writeToOutDir(
+    outDir,
+    files.map(({ path, code }) => ({ path, content: code })),
+    files.map(({ javaPath }) => javaPath),
+  );
   const warnings = diagnostics.length > 0 ? `, with ${counted(diagnostics.length, "warning")}` : "";
-  process.stdout.write(`Converted ${counted(files.length, "Java file")} into ${displayPath(resolve(outDir))}${warnings}.\n`);
-  if (files.some(({ usesJree }) => usesJree)) process.stdout.write(`The result imports jree: ${installCommand("jree")}\n`);
+  process.stdout.write(
+    `Converted ${counted(files.length, "Java file")} into ${displayPath(resolve(outDir))}${warnings}.\n`,
+  );
+  if (files.some(({ usesJree }) => usesJree))
+    process.stdout.write(`The result imports jree: ${installCommand("jree")}\n`);
   return 0;
 }
 
@@ -38,7 +46,11 @@ function showProgress(line: string): void {
   if (stderr.isTTY) stderr.write(`\r\x1b[K${line.slice(0, (stderr.columns || 80) - 1)}`);
 }
 
-export async function runJavaCommand(file: string, args: string[], options: JavaOptions & { readonly show?: boolean }): Promise<number> {
+export async function runJavaCommand(
+  file: string,
+  args: string[],
+  options: JavaOptions & { readonly show?: boolean },
+): Promise<number> {
   const conversion = await convertProgram(file, options);
   if (!conversion) return 1;
   if (options.show) {
@@ -56,11 +68,21 @@ export async function verifyCommand(file: string, args: string[], options: JavaO
   const actual = await captureProgram(programOf(file, conversion, args));
   const differences = [
     textDiff("stdout on the JVM", expected.stdout, "stdout after conversion", actual.stdout),
-    textDiff("stderr on the JVM", withoutFrames(expected.stderr), "stderr after conversion", withoutFrames(actual.stderr)),
-    expected.status === actual.status ? "" : `The exit status is ${expected.status} on the JVM, and ${actual.status} after conversion.\n`,
+    textDiff(
+      "stderr on the JVM",
+      withoutFrames(expected.stderr),
+      "stderr after conversion",
+      withoutFrames(actual.stderr),
+    ),
+    expected.status === actual.status
+      ? ""
+      : `The exit status is ${expected.status} on the JVM, and ${actual.status} after conversion.\n`,
   ].join("");
   const lines = counted(expected.stdout.split("\n").length - (/[^\n]$/.test(expected.stdout) ? 0 : 1), "line");
-  printDiff(differences || `${displayPath(resolve(file))} does the same as on the JVM: ${lines} of output, exit status ${expected.status}.\n`);
+  const path = displayPath(resolve(file));
+  printDiff(
+    differences || `${path} does the same as on the JVM: ${lines} of output, exit status ${expected.status}.\n`,
+  );
   return differences ? 1 : 0;
 }
 
@@ -71,7 +93,10 @@ async function convertProgram(entry: string, options: JavaOptions): Promise<Runn
   printDiagnostics(conversion.diagnostics);
   if (hasErrors(conversion.diagnostics)) return undefined;
   if (main) return { ...conversion, main };
-  throw new UserError(`${displayPath(resolve(entry))} has no main method`, "Add `public static void main(String[] args)`, or use `convert`.");
+  throw new UserError(
+    `${displayPath(resolve(entry))} has no main method`,
+    "Add `public static void main(String[] args)`, or use `convert`.",
+  );
 }
 
 function programOf(entry: string, { files, main }: Runnable, args: string[]): Program {

@@ -25,7 +25,8 @@ function parse(java: string, mode: "SLL" | "LL"): unknown {
   const errors: string[] = [];
   parser.interpreter.predictionMode = antlr.PredictionMode[mode];
   parser.removeErrorListeners();
-  const syntaxError = (...details: unknown[]): void => void errors.push(`${details[4]} in ${java.split("\n")[Number(details[2]) - 1]}`);
+  const syntaxError = (...details: unknown[]): void =>
+    void errors.push(`${details[4]} in ${java.split("\n")[Number(details[2]) - 1]}`);
   parser.addErrorListener(Object.assign(new antlr.BaseErrorListener(), { syntaxError }));
   const tree = parser.compilationUnit();
   if (errors.length === 0) return tree;

@@ -39,7 +39,11 @@ export async function convertJava(options: ConvertOptions): Promise<Conversion> 
   if (hasErrors(translation.diagnostics)) return { files: [], diagnostics: translation.diagnostics };
   // An empty folder, so that no file or package near the modules can change what their imports mean.
   const { files, diagnostics } = await withTempFolder((folder) => lowerModules(folder, translation.modules, options));
-  return { files: hasErrors(diagnostics) ? [] : files, diagnostics: [...translation.diagnostics, ...diagnostics], main: translation.main };
+  return {
+    files: hasErrors(diagnostics) ? [] : files,
+    diagnostics: [...translation.diagnostics, ...diagnostics],
+    main: translation.main,
+  };
 }
 
 function lowerModules(folder: string, modules: readonly TranslatedModule[], options: ConvertOptions): Conversion {
@@ -51,12 +55,16 @@ function lowerModules(folder: string, modules: readonly TranslatedModule[], opti
   const lowered = workspace.lower(paths).files;
   const origins = modules.map((module, index) => new Origins(module, lowered[index]));
   const diagnostics = lowered.flatMap((file, index) =>
-    file.diagnostics.map((one) => origins[index].place(one, origins[index].beforeLowering(one.line - 1, one.column - 1))),
+    file.diagnostics.map((one) =>
+      origins[index].place(one, origins[index].beforeLowering(one.line - 1, one.column - 1)),
+    ),
   );
   if (!hasErrors(diagnostics)) {
     const check = new TypeCheck(true);
     lowered.forEach(({ code }, index) => check.add(paths[index], withoutTables(code)));
-    diagnostics.push(...paths.flatMap((path, index) => check.errorsOf(path).map((error) => explainTypeError(error, origins[index]))));
+    diagnostics.push(
+      ...paths.flatMap((path, index) => check.errorsOf(path).map((error) => explainTypeError(error, origins[index]))),
+    );
   }
   const files = modules.map(({ path, file, usesJree }, index) => ({
     path,

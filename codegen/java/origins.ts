@@ -41,7 +41,10 @@ export class Origins {
   }
 
   /** The diagnostic, placed at a node of the Java. */
-  place(diagnostic: Pick<Diagnostic, "severity" | "code" | "message" | "remedy">, node: JavaNode | undefined): Diagnostic {
+  place(
+    diagnostic: Pick<Diagnostic, "severity" | "code" | "message" | "remedy">,
+    node: JavaNode | undefined,
+  ): Diagnostic {
     const file = node?.file ?? this.module.file;
     const [start, end] = [node?.start ?? 0, node?.end ?? 0].map((offset) => file.sourceOffset(offset));
     return locate(file.path, file.source, [{ ...diagnostic, start, end }])[0];

@@ -35,8 +35,9 @@ export function requireConverter(): string {
   const manifest = findPeer("java2typescript");
   const [found, wanted] = [manifest && readManifest(manifest).version, wantedVersion("java2typescript")];
   if (manifest && found === wanted) return manifest;
+  const state = found ? `but ${found} is installed` : "which is not installed";
   throw new UserError(
-    `converting Java needs java2typescript ${wanted}, ${found ? `but ${found} is installed` : "which is not installed"}`,
+    `converting Java needs java2typescript ${wanted}, ${state}`,
     `Run \`${installCommand("java2typescript")}\`.`,
   );
 }

@@ -50,7 +50,8 @@ export function translate(input: JavaInput): Promise<Translation> {
     const program = await load(input);
     const { files } = program;
     const diagnostics = (): Diagnostic[] => files.flatMap((file) => file.diagnostics);
-    const refusal = (): Translation | false => hasErrors(diagnostics()) && { files, modules: [], diagnostics: diagnostics() };
+    const refusal = (): Translation | false =>
+      hasErrors(diagnostics()) && { files, modules: [], diagnostics: diagnostics() };
     if (!refusal()) resolveNames(program);
     const unresolved = refusal();
     if (unresolved) return unresolved;
@@ -62,13 +63,22 @@ export function translate(input: JavaInput): Promise<Translation> {
       const { file, usesJree } = module;
       input.onProgress?.(modules.length, prepared.length, file.path);
       const result = await convert(module.java);
-      if ("typescript" in result) modules.push({ ...repair(result.typescript, module), path: modulePath(file), file, usesJree });
+      if ("typescript" in result)
+        modules.push({ ...repair(result.typescript, module), path: modulePath(file), file, usesJree });
       else {
         const message = `java2typescript failed on this file: ${result.failure}`;
-        file.report({ code: "converter-failed", message, remedy: "Report it to javashim, with the file.", start: 0, end: 0 });
+        file.report({
+          code: "converter-failed",
+          message,
+          remedy: "Report it to javashim, with the file.",
+          start: 0,
+          end: 0,
+        });
       }
     }
-    return refusal() || { files, modules, diagnostics: diagnostics(), main: "entry" in input ? mainClass(plan) : undefined };
+    return (
+      refusal() || { files, modules, diagnostics: diagnostics(), main: "entry" in input ? mainClass(plan) : undefined }
+    );
   });
 }
 
@@ -84,7 +94,8 @@ async function load(input: JavaInput): Promise<JavaProgram> {
   }
   const root = resolve(input.root);
   const found = findFiles([root], (name) => name.endsWith(".java") && name !== "module-info.java");
-  if (found.length === 0) throw new UserError(`there is no Java file in ${displayPath(root)}`, "Name the folder that holds the packages.");
+  if (found.length === 0)
+    throw new UserError(`there is no Java file in ${displayPath(root)}`, "Name the folder that holds the packages.");
   for (const { path } of found) program.add(program.read(path, kindOf(root) === "file" ? dirname(root) : root));
   return program;
 }
@@ -102,9 +113,14 @@ function packageRootOf(path: string, packageName: string): string {
 /** The class named like the entry file, or else its first class with a `main`. */
 function mainClass(plan: Plan): MainClass | undefined {
   const [file] = plan.program.files;
-  const hasMain = (declared: JavaClass): boolean =>
-    findMethods(declared, "main").some(isMain);
+  const hasMain = (declared: JavaClass): boolean => findMethods(declared, "main").some(isMain);
   const classes = plan.program.classes.filter((one) => one.node.file === file && one.place === "top" && hasMain(one));
   const declared = classes.find(({ name }) => `${name}.java` === basename(file.path)) ?? classes[0];
-  return declared && { path: modulePath(file), exportName: declaredNames(plan).get(declared)!, javaName: qualify(packageOf(file), declared.name) };
+  return (
+    declared && {
+      path: modulePath(file),
+      exportName: declaredNames(plan).get(declared)!,
+      javaName: qualify(packageOf(file), declared.name),
+    }
+  );
 }

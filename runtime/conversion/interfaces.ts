@@ -60,5 +60,5 @@ export function implement<T>(type: Prototyped, method: Partial<T>): T {
 
 /** The function that an object stands for when its class implements `Comparator` or the like. Null stays null. */
 export function functionOf<T extends object, K extends keyof T>(object: T, method: K): T[K] {
-  return object && (object[method] as (...args: unknown[]) => unknown).bind(object) as T[K];
+  return object && ((object[method] as (...args: unknown[]) => unknown).bind(object) as T[K]);
 }

@@ -17,11 +17,17 @@ test.each([
   ["r = (a + b) as byte;", "r = (a + b) as byte;"],
   ["r = 2 * -56 as byte;", "r = 2 * (-56 as byte);"],
   ["r = o as A<B<C>>[] === p;", "r = (o as A<B<C>>[]) === p;"],
-  ["r = `${a + b as byte} c + d as byte`; // e + f as byte", "r = `${a + (b as byte)} c + d as byte`; // e + f as byte"],
+  [
+    "r = `${a + b as byte} c + d as byte`; // e + f as byte",
+    "r = `${a + (b as byte)} c + d as byte`; // e + f as byte",
+  ],
   ["r = ['\\101', \"\\0\\s\\\\1\", 010n];", "r = ['\\x41', \"\\x00 \\\\1\", 0o10n];"],
   ["r = new  boolean[](3);", "r = new Array<boolean>(3);"],
   ["let b: byte[][]; function f(...r: int[]) {}", "let b: Int8Array[]; function f(...r: int[]) {}"],
-  ["class A { public readonly f(): float { return -1.5; } }", "class A { public f(): float { return -1.5 as float; } }"],
+  [
+    "class A { public readonly f(): float { return -1.5; } }",
+    "class A { public f(): float { return -1.5 as float; } }",
+  ],
   ["for (let i: int = 0;\nlet j: int = 1; i < j; i++) {}", "for (let i: int = 0, j: int = 1; i < j; i++) {}"],
   ["function f() { return // why\n 1; }", "function f() {  // why\n return 1; }"],
   ["r = S`a` + S`b${c}`;", 'r = "a" + `b${c}`;'],
@@ -65,7 +71,10 @@ test("makes methods of overloads with one arity", () => {
 });
 
 test("gives jree's declarations Java's types", () => {
-  const adapted = adaptJreeDeclarations("a.d.ts", "type char = number; class B { putFloat(i: number, value: number); }");
+  const adapted = adaptJreeDeclarations(
+    "a.d.ts",
+    "type char = number; class B { putFloat(i: number, value: number); }",
+  );
   expect(adapted.replaceAll('import("javashim").', "$")).toBe(
     "type char = $char; class B { putFloat(i: $int, value: $float); }",
   );

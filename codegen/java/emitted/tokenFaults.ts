@@ -34,8 +34,12 @@ export function recoverTokens(text: string): Recovery {
 
 /** Java may break the line after `return` or `throw`, where JavaScript ends the statement. */
 function isCutOff(text: string, keyword: Token, next: Token | undefined): boolean {
-  if (!["return", "throw"].includes(keyword.text) || !next || [";", "}", "case", "default"].includes(next.text)) return false;
-  return text.slice(keyword.end, next.start).includes("\n") && !/^(let|const|if|for|while|return|throw|switch|try)$/.test(next.text);
+  if (!["return", "throw"].includes(keyword.text) || !next || [";", "}", "case", "default"].includes(next.text))
+    return false;
+  return (
+    text.slice(keyword.end, next.start).includes("\n") &&
+    !/^(let|const|if|for|while|return|throw|switch|try)$/.test(next.text)
+  );
 }
 
 /** JLS 3.10.7: octal escapes and `\s`, which a module forbids or reads otherwise. */
@@ -53,7 +57,8 @@ function joinLoopVariables(tokens: readonly Token[], from: number): TextEdit[] {
     const { text, start } = tokens[index];
     if (text === "(") depth++;
     else if (text === ")") depth--;
-    else if (depth === 0 && spells(tokens, index, ";", "let")) edits.push({ start, end: tokens[index + 1].end, text: "," });
+    else if (depth === 0 && spells(tokens, index, ";", "let"))
+      edits.push({ start, end: tokens[index + 1].end, text: "," });
   }
   return edits;
 }

@@ -84,7 +84,10 @@ function constructedType(node: JavaNode): JavaType {
 function createdType(node: JavaNode): JavaType {
   const outer = node.children[0].is("new") ? undefined : receiverType(node);
   if (outer?.kind !== "class") return typeFrom(node.get("type"));
-  const name = node.get("type").descendants().find((part) => part.is("type_identifier"))!.text;
+  const name = node
+    .get("type")
+    .descendants()
+    .find((part) => part.is("type_identifier"))!.text;
   for (let owner: JavaClass | undefined = outer.declared; owner; owner = superclass(owner)) {
     const declared = owner.program.classes.find((one) => one.outer === owner && one.name === name);
     if (declared) return { kind: "class", declared, args: outer.args };

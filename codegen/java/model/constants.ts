@@ -5,7 +5,13 @@ import { memberType } from "./members";
 import { isName, meaningOf } from "./names";
 import { isType, STRING } from "./types";
 
-const OPERATIONS = ["parenthesized_expression", "unary_expression", "binary_expression", "operator_chain", "ternary_expression"];
+const OPERATIONS = [
+  "parenthesized_expression",
+  "unary_expression",
+  "binary_expression",
+  "operator_chain",
+  "ternary_expression",
+];
 
 /** JLS 4.12.4: a constant variable, which needs no initialisation of its class. */
 export const isConstant = memoize((field: Member): boolean => {
@@ -18,7 +24,8 @@ export const isConstant = memoize((field: Member): boolean => {
 export function isConstantExpression(node: JavaNode, withLocals = false): boolean {
   if (node.is(...OPERATIONS)) return node.parts.every((part) => isConstantExpression(part, withLocals));
   if (node.is("cast_expression")) return isConstantExpression(node.get("value"), withLocals);
-  if (!isName(node)) return node.is("true", "false") || (node.type.endsWith("_literal") && !node.is("null_literal", "class_literal"));
+  if (!isName(node))
+    return node.is("true", "false") || (node.type.endsWith("_literal") && !node.is("null_literal", "class_literal"));
   const meaning = meaningOf(node);
   if (meaning.kind === "field") return isConstant(meaning.field);
   return meaning.kind === "local" ? withLocals : meaning.kind === "other field" && meaning.owner !== undefined;

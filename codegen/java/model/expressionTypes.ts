@@ -9,7 +9,7 @@ import { functionShape, memberType, parameterTypes, writtenType } from "./member
 import { meaningOf, namedType } from "./names";
 import { switchResults } from "./switches";
 import { targetType } from "./targetTypes";
-import { dimensionsOf, erasure, typeFrom } from "./typeNames";
+import { boundsOf, dimensionsOf, erasure, typeFrom } from "./typeNames";
 import * as types from "./types";
 import type { JavaType } from "./types";
 
@@ -32,7 +32,13 @@ export const typeOf = memoize((node: JavaNode): JavaType | undefined => {
     case "array_access":
       return elementType(typeOf(node.get("array")));
     case "array_creation_expression":
-      return types.arrayOf(typeFrom(node.get("type")), node.all("dimensions").map(dimensionsOf).reduce((a, b) => a + b));
+      return types.arrayOf(
+        typeFrom(node.get("type")),
+        node
+          .all("dimensions")
+          .map(dimensionsOf)
+          .reduce((a, b) => a + b),
+      );
     case "object_creation_expression":
       return declaredClass(node) ? types.selfType(declaredClass(node)!) : callOf(node).receiver;
     case "method_invocation":
@@ -56,9 +62,11 @@ export function receiverType(node: JavaNode): JavaType | undefined {
   const [object, , third] = node.children;
   if (object.is("super")) return supertypes(enclosingClass(node)!)[0];
   const named = namedType(object);
-  if (named?.kind === "class" && third?.is("super") && !named.declared.isInterface) return supertypes(named.declared)[0];
+  if (named?.kind === "class" && third?.is("super") && !named.declared.isInterface)
+    return supertypes(named.declared)[0];
   const type = named ?? typeOf(object);
-  return type?.kind === "variable" ? erasure(type) : type;
+  if (type?.kind !== "variable") return type;
+  return boundsOf(type.parameter).length > 1 ? undefined : erasure(type);
 }
 
 function qualifiedThisType(node: JavaNode): JavaType | undefined {
@@ -117,7 +125,9 @@ function resultType(node: JavaNode): JavaType | undefined {
     if (isEnumMethod) return types.arrayOf(receiver, name === "values" ? 1 : 0);
     return libraryResult({ ...libraryBase(receiver.declared), args: [] }, name);
   }
-  const results = candidates.map((method) => inferred(node, method, asMemberOf(receiver, method.owner, memberType(method))));
+  const results = candidates.map((method) =>
+    inferred(node, method, asMemberOf(receiver, method.owner, memberType(method))),
+  );
   return results.every((result) => result && types.sameErasure(result, results[0]!)) ? results[0] : undefined;
 }
 
@@ -131,7 +141,11 @@ function inferred(call: JavaNode, method: Member, result: JavaType): JavaType | 
 }
 
 /** Binds the variables in `pattern` to the matching parts of `actual`. */
-export function unify(pattern: JavaType | undefined, actual: JavaType | undefined, into: Map<JavaNode, JavaType>): void {
+export function unify(
+  pattern: JavaType | undefined,
+  actual: JavaType | undefined,
+  into: Map<JavaNode, JavaType>,
+): void {
   if (!pattern || !actual || actual.kind === "primitive") return;
   if (pattern.kind === "variable") {
     if (!into.has(pattern.parameter)) into.set(pattern.parameter, actual);
@@ -158,7 +172,9 @@ function operationType(operator: string, operands: (JavaType | undefined)[]): Ja
   if (operator === "+" && operands.some((type) => types.isType(type, types.STRING))) return types.STRING;
   const promoted = operator === "<<" || operator.startsWith(">>") ? operands.slice(0, 1) : operands;
   if (!promoted.every((type) => type?.kind === "primitive")) return undefined;
-  return types.primitive(["boolean", ...PROMOTIONS].find((name) => promoted.some((type) => type.name === name)) ?? "int");
+  return types.primitive(
+    ["boolean", ...PROMOTIONS].find((name) => promoted.some((type) => type.name === name)) ?? "int",
+  );
 }
 
 function literalType(node: JavaNode): JavaType | undefined {

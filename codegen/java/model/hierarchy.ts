@@ -13,12 +13,19 @@ import {
   substitute,
 } from "./types";
 
-const RUNTIME_INTERFACES = ["java.lang.Comparable", "java.lang.CharSequence", "java.lang.Cloneable", "java.io.Serializable"];
+const RUNTIME_INTERFACES = [
+  "java.lang.Comparable",
+  "java.lang.CharSequence",
+  "java.lang.Cloneable",
+  "java.io.Serializable",
+];
 
 function isInterface(type: JavaType): boolean {
   if (type.kind !== "library") return type.kind === "class" && type.declared.isInterface;
   const isOurs = providerOf(type.name) === "runtime";
-  return isOurs && (RUNTIME_INTERFACES.includes(type.name) || STRUCTURAL_TYPES.has(type.name) || !!libraryFunction(type));
+  return (
+    isOurs && (RUNTIME_INTERFACES.includes(type.name) || STRUCTURAL_TYPES.has(type.name) || !!libraryFunction(type))
+  );
 }
 
 /** The direct supertypes: first the superclass, which is Object for an interface. */

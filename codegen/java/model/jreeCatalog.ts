@@ -19,7 +19,11 @@ function load(): typeof catalog {
   const manifest = findPeer("jree");
   if (!manifest) return null;
   const entry = join(dirname(manifest), "lib", "index.d.ts");
-  const program = ts.createProgram([entry], { noLib: true, types: [], moduleResolution: ts.ModuleResolutionKind.Bundler });
+  const program = ts.createProgram([entry], {
+    noLib: true,
+    types: [],
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+  });
   const checker = program.getTypeChecker();
   return { checker, root: checker.getSymbolAtLocation(program.getSourceFile(entry)!)! };
 }

@@ -11,7 +11,13 @@ export const STRUCTURAL_TYPES: ReadonlyMap<string, string> = new Map([
   ["java.io.Closeable", "AutoCloseable"],
 ]);
 
-const GENERIC = ["java.lang.Comparable", "java.lang.Class", "java.lang.Enum", "java.lang.Iterable", "java.util.Iterator"];
+const GENERIC = [
+  "java.lang.Comparable",
+  "java.lang.Class",
+  "java.lang.Enum",
+  "java.lang.Iterable",
+  "java.util.Iterator",
+];
 
 /** Each is the method, its result and its parameters. A digit stands for a type argument. */
 const FUNCTIONS = new Map<string, string>([
@@ -58,7 +64,9 @@ export interface FunctionShape {
 export function libraryFunction(type: JavaType | undefined): FunctionShape | undefined {
   if (type?.kind !== "library" || !FUNCTIONS.has(type.name)) return undefined;
   const [method, ...words] = FUNCTIONS.get(type.name)!.split(" ");
-  const [result, ...parameters] = words.map((word) => (word.length > 1 ? primitive(word) : (type.args[+word] ?? OBJECT)));
+  const [result, ...parameters] = words.map((word) =>
+    word.length > 1 ? primitive(word) : (type.args[+word] ?? OBJECT),
+  );
   return { method, parameters, result };
 }
 
@@ -85,9 +93,10 @@ export function isThrowable(name: string): boolean {
   return (runtimeValue(name) as { prototype?: object } | undefined)?.prototype instanceof Error;
 }
 
-const ELEMENT_GETTERS = new Set(
-  "get getOrDefault getValue next previous peek poll pop element getFirst getLast peekFirst peekLast pollFirst pollLast removeFirst removeLast computeIfAbsent".split(" "),
-);
+const ELEMENT_GETTERS = new Set([
+  ..."get getOrDefault getValue computeIfAbsent next previous peek poll pop element".split(" "),
+  ...["get", "peek", "poll", "remove"].flatMap((verb) => [`${verb}First`, `${verb}Last`]),
+]);
 const RESULTS = new Map<string, JavaType>([
   ...["toString", "name", "getMessage", "substring", "toHexString"].map((method) => [method, STRING] as const),
   ...["size", "length", "ordinal", "hashCode", "compareTo", "indexOf"].map((method) => [method, INT] as const),

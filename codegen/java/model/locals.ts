@@ -18,7 +18,13 @@ const sequenceVariables = memoize((scope: JavaNode) => groupBy(scope.parts.flatM
 export function endsAbruptly(statement: JavaNode): boolean {
   const last = statement.is("block") ? statement.parts.at(-1) : statement.find("alternative");
   if (last) return endsAbruptly(last) && (statement.is("block") || endsAbruptly(statement.get("consequence")));
-  return statement.is("return_statement", "throw_statement", "break_statement", "continue_statement", "yield_statement");
+  return statement.is(
+    "return_statement",
+    "throw_statement",
+    "break_statement",
+    "continue_statement",
+    "yield_statement",
+  );
 }
 
 /** JLS 6.3.1: the variables that are matched when the condition has this value. */
@@ -53,7 +59,9 @@ function providedTo(scope: JavaNode, inner: JavaNode): JavaNode[] {
     case "catch_clause":
       return isBody ? [scope.parts[0].get("name")] : [];
     case "try_with_resources_statement":
-      return isBody || inner.field === "resources" ? scope.get("resources").parts.flatMap((one) => one.all("name")) : [];
+      return isBody || inner.field === "resources"
+        ? scope.get("resources").parts.flatMap((one) => one.all("name"))
+        : [];
     case "binary_expression": {
       const operator = scope.get("operator").text;
       const isGuarded = inner.field === "right" && (operator === "&&" || operator === "||");

@@ -6,7 +6,9 @@ import { type FunctionShape, libraryFunction } from "./library";
 import { dimensionsOf, erasure, typeFrom } from "./typeNames";
 import { arrayOf, isType, type JavaType, OBJECT, sameErasure, selfType, simpleName } from "./types";
 
-const membersByName = memoize((declared: JavaClass) => groupBy(declared.members, ({ kind, name }) => `${kind} ${name}`));
+const membersByName = memoize((declared: JavaClass) =>
+  groupBy(declared.members, ({ kind, name }) => `${kind} ${name}`),
+);
 
 export function ownMembers(declared: JavaClass, kind: Member["kind"], name: string): Member[] {
   return membersByName(declared).get(`${kind} ${name}`) ?? [];
@@ -22,7 +24,9 @@ export function findField(declared: JavaClass, name: string): Member | undefined
 export function findMethods(declared: JavaClass, name: string): Member[] {
   const isInherited = ({ owner, isPrivate, isStatic }: Member): boolean =>
     owner === declared || !(isPrivate || (isStatic && owner.isInterface));
-  const all = lineage(declared).flatMap((owner) => ownMembers(owner, "method", name)).filter(isInherited);
+  const all = lineage(declared)
+    .flatMap((owner) => ownMembers(owner, "method", name))
+    .filter(isInherited);
   return all.filter((method, index) => !all.slice(0, index).some((other) => sameSignature(declared, method, other)));
 }
 
@@ -85,7 +89,9 @@ export function abstractMethods(declared: JavaClass): Member[] {
     sameSignature(declared, method, other);
   return [...new Set(all.filter(isAbstract).map(({ name }) => name))]
     .flatMap((name) => findMethods(declared, name))
-    .filter((method) => isAbstract(method) && !isObjectMethod(method) && !all.some((other) => isDefault(method, other)));
+    .filter(
+      (method) => isAbstract(method) && !isObjectMethod(method) && !all.some((other) => isDefault(method, other)),
+    );
 }
 
 /** JLS 9.9: the function type of a functional interface. */
@@ -94,7 +100,12 @@ export function functionShape(type: JavaType | undefined): (FunctionShape & { me
   const [member, ...others] = abstractMethods(type.declared);
   if (!type.declared.isInterface || !member || others.length > 0) return undefined;
   const seen = (declared: JavaType): JavaType => asMemberOf(type, member.owner, declared);
-  return { member, method: member.name, parameters: parameterTypes(member).map(seen), result: seen(memberType(member)) };
+  return {
+    member,
+    method: member.name,
+    parameters: parameterTypes(member).map(seen),
+    result: seen(memberType(member)),
+  };
 }
 
 export function isMain(method: Member): boolean {

@@ -93,5 +93,9 @@ export const packageOf = memoize((file: JavaFile): string => dottedName(file.roo
 export const importsOf = memoize((file: JavaFile): Import[] =>
   file.root.parts
     .filter((part) => part.is("import_declaration"))
-    .map((node) => ({ name: dottedName(node), isStatic: !!node.child("static"), isOnDemand: !!node.child("asterisk") })),
+    .map((node) => ({
+      name: dottedName(node),
+      isStatic: !!node.child("static"),
+      isOnDemand: !!node.child("asterisk"),
+    })),
 );

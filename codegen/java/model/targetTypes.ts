@@ -32,7 +32,9 @@ export function targetType(expression: JavaNode): JavaType | undefined {
     case "return_statement":
     case "lambda_expression": {
       const owner = node.ancestor("lambda_expression", "method_declaration");
-      return owner?.is("lambda_expression") ? functionShape(targetType(owner))?.result : owner && writtenType(owner.get("name"));
+      return owner?.is("lambda_expression")
+        ? functionShape(targetType(owner))?.result
+        : owner && writtenType(owner.get("name"));
     }
     case "yield_statement":
     case "expression_statement": {
@@ -54,7 +56,10 @@ function parameterFor(call: JavaNode, argument: JavaNode, expression: JavaNode):
   if (receiver?.kind === "library") {
     return index === all.length - 1 ? lastLibraryParameter(receiver, call.find("name")?.text ?? "") : undefined;
   }
-  const owner = receiver?.kind === "class" && call.is("object_creation_expression") ? withInferredArguments(call, receiver) : receiver;
+  const owner =
+    receiver?.kind === "class" && call.is("object_creation_expression")
+      ? withInferredArguments(call, receiver)
+      : receiver;
   let found = candidates.map((method) => {
     const types = parameterTypes(method);
     const last = types.at(-1)!;

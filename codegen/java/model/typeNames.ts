@@ -7,7 +7,16 @@ import { declaredClass, enclosingClass, type JavaClass, withOuterClasses } from 
 import { lineage, viewAs } from "./hierarchy";
 import { providerOf } from "./library";
 import { importsOf, packageOf, programOf, qualify } from "./program";
-import { arrayOf, type ClassType, type JavaType, library, type LibraryType, OBJECT, primitive, selfType } from "./types";
+import {
+  arrayOf,
+  type ClassType,
+  type JavaType,
+  library,
+  type LibraryType,
+  OBJECT,
+  primitive,
+  selfType,
+} from "./types";
 
 export type NamedType = ClassType | LibraryType;
 
@@ -28,7 +37,12 @@ function declaredAmong(nodes: readonly JavaNode[], name: string): ClassType | un
 export function memberType(owner: NamedType, name: string): NamedType | undefined {
   if (owner.kind === "library") return libraryType(`${owner.name}.${name}`);
   const own = declaredAmong(owner.declared.declarations, name);
-  return own ?? lineage(owner.declared).map(({ declarations }) => declaredAmong(declarations, name)).find(Boolean);
+  return (
+    own ??
+    lineage(owner.declared)
+      .map(({ declarations }) => declaredAmong(declarations, name))
+      .find(Boolean)
+  );
 }
 
 export function typeInPackage(at: JavaNode, packageName: string, name: string): NamedType | undefined {
@@ -51,9 +65,14 @@ export function typeNamed(at: JavaNode, name: string): JavaType | undefined {
     let found: JavaType | undefined;
     if (scope.is(...CLASS_BODIES)) found = memberType(raw(enclosingClass(inner))!, name);
     else if (scope.is("program", "block", "constructor_body", "switch_block_statement_group")) {
-      found = declaredAmong(typeDeclarations(scope).filter(({ start }) => scope.is("program") || start <= at.start), name);
+      found = declaredAmong(
+        typeDeclarations(scope).filter(({ start }) => scope.is("program") || start <= at.start),
+        name,
+      );
     } else if (scope.is(...TYPE_DECLARATIONS, "method_declaration", "constructor_declaration")) {
-      const parameter = scope.find("type_parameters")?.parts.find((part) => part.child("type_identifier")!.text === name);
+      const parameter = scope
+        .find("type_parameters")
+        ?.parts.find((part) => part.child("type_identifier")!.text === name);
       found = parameter && { kind: "variable", parameter };
     }
     if (found) return found;

@@ -50,7 +50,11 @@ export function arrayOf(element: JavaType, dimensions: number): JavaType {
 
 /** The type of `this`. */
 export function selfType(declared: JavaClass): ClassType {
-  return { kind: "class", declared, args: declared.typeParameters.map((parameter) => ({ kind: "variable", parameter })) };
+  return {
+    kind: "class",
+    declared,
+    args: declared.typeParameters.map((parameter) => ({ kind: "variable", parameter })),
+  };
 }
 
 export function substitute(type: JavaType, bindings: Bindings): JavaType {
@@ -69,7 +73,11 @@ export function substitute(type: JavaType, bindings: Bindings): JavaType {
 /** The type parameters that the type mentions. */
 export function variablesIn(type: JavaType): JavaNode[] {
   if (type.kind === "variable") return [type.parameter];
-  return type.kind === "primitive" ? [] : type.kind === "array" ? variablesIn(type.element) : type.args.flatMap(variablesIn);
+  return type.kind === "primitive"
+    ? []
+    : type.kind === "array"
+      ? variablesIn(type.element)
+      : type.args.flatMap(variablesIn);
 }
 
 export function simpleName(type: JavaType): string {

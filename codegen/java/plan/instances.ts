@@ -1,7 +1,14 @@
 // How each class is constructed, and which interfaces exist at run time.
 import { memoize } from "../memoize";
 import { argumentsOf } from "../model/calls";
-import { isAbstract, type JavaClass, type Member, parameterName, parametersOf, withOuterClasses } from "../model/classes";
+import {
+  isAbstract,
+  type JavaClass,
+  type Member,
+  parameterName,
+  parametersOf,
+  withOuterClasses,
+} from "../model/classes";
 import { descendantsOf, directSupers, libraryBase, superclass, superclassChain, supertypes } from "../model/hierarchy";
 import { isMarker, isThrowable } from "../model/library";
 import type { JavaProgram } from "../model/program";
@@ -58,7 +65,9 @@ export function isBuiltInTwoSteps(declared: JavaClass): boolean {
 }
 
 const hierarchyNeedsTwoSteps = memoize((root: JavaClass): boolean =>
-  descendantsOf(root).some((one) => (one.constructors.length > 1 && !inheritsConstructors(one)) || isSeenUnfinished(one)),
+  descendantsOf(root).some(
+    (one) => (one.constructors.length > 1 && !inheritsConstructors(one)) || isSeenUnfinished(one),
+  ),
 );
 
 function isSeenUnfinished(declared: JavaClass): boolean {
@@ -81,7 +90,8 @@ export const defersInitializers = memoize((declared: JavaClass): boolean =>
 );
 
 const testedClasses = memoize(
-  (program: JavaProgram) => new Set(program.classes.flatMap(({ members }) => members.flatMap((one) => [...usesOf(one).tested]))),
+  (program: JavaProgram) =>
+    new Set(program.classes.flatMap(({ members }) => members.flatMap((one) => [...usesOf(one).tested]))),
 );
 
 /** Whether the class exists at run time. An interface does only if something needs it to. */

@@ -59,7 +59,10 @@ export function planLayout(program: JavaProgram): Layout {
 /** Supertypes, and the classes of the constants that its constants use. */
 function neededToLoad(unit: JavaClass): JavaClass[] {
   const constants = unit.initializers(true).filter(isConstant).flatMap(classesUsedBy);
-  return [...directSupers(unit), ...constants].filter(isReified).map(unitOf).filter((other) => other !== unit);
+  return [...directSupers(unit), ...constants]
+    .filter(isReified)
+    .map(unitOf)
+    .filter((other) => other !== unit);
 }
 
 /** The other classes that static initialisation uses, or undefined if the moment at which it runs could matter. */

@@ -14,7 +14,17 @@ import { invalid, unsupported } from "../problems";
 const RESERVED = ["constructor", "__proto__"];
 const RESERVED_STATIC = [...RESERVED, "name", "length", "prototype", "caller", "arguments"];
 const ERROR_FIELDS = ["message", "name", "stack", "cause"];
-const OBJECT_METHODS = ["equals", "hashCode", "toString", "clone", "finalize", "getClass", "wait", "notify", "notifyAll"];
+const OBJECT_METHODS = [
+  "equals",
+  "hashCode",
+  "toString",
+  "clone",
+  "finalize",
+  "getClass",
+  "wait",
+  "notify",
+  "notifyAll",
+];
 /** Methods of the JRE that take no arguments. */
 const NULLARY = /^(close|iterator|next|hasNext|remove|length|name|ordinal|run|get[A-Z]\w*|\w+Value)$/;
 
@@ -54,7 +64,9 @@ export class MemberNames {
   }
 
   private isTaken(owner: JavaClass, isStatic: boolean, name: string): boolean {
-    return descendantsOf(owner).some((heir) => this.taken.get(heir)?.has(`${isStatic} ${name}`) || isBuiltIn(heir, isStatic, name));
+    return descendantsOf(owner).some(
+      (heir) => this.taken.get(heir)?.has(`${isStatic} ${name}`) || isBuiltIn(heir, isStatic, name),
+    );
   }
 
   private groupOf(method: Member): Set<Member> {
@@ -93,7 +105,8 @@ export class MemberNames {
     if (NULLARY.test(name)) return types.length === 0;
     if (!this.overloaded.has(method)) return !heir.isEnum || name !== "compareTo";
     const comparable = librarySupertypes(heir).find((type) => type.name === "java.lang.Comparable");
-    if (name === "compareTo" && comparable) return types.length === 1 && sameErasure(types[0], comparable.args[0] ?? OBJECT);
+    if (name === "compareTo" && comparable)
+      return types.length === 1 && sameErasure(types[0], comparable.args[0] ?? OBJECT);
     unsupported(method.node.get("name"), "an overload of a method inherited from the JRE", "Rename the overload.");
     return false;
   }
@@ -102,7 +115,8 @@ export class MemberNames {
     const { name, isStatic } = method;
     const group = [...this.groupOf(method)];
     const owners = group.map(({ owner }) => owner);
-    const collides = group.some((one) => this.overloaded.has(one)) || owners.some((owner) => this.isTaken(owner, isStatic, name));
+    const collides =
+      group.some((one) => this.overloaded.has(one)) || owners.some((owner) => this.isTaken(owner, isStatic, name));
     this.nameGroup(method, this.reserve(owners, isStatic, collides ? name + parameterWords(method) : name));
   }
 
@@ -128,8 +142,13 @@ function canShareName(a: Member, b: Member): boolean {
 const isError = memoize((declared: JavaClass) => isThrowable(libraryBase(declared).name));
 
 function isBuiltIn(declared: JavaClass, isStatic: boolean, name: string): boolean {
-  if (isStatic) return RESERVED_STATIC.includes(name) || inheritsStatic(declared, name) || (declared.isInterface && name === "mark");
-  return RESERVED.includes(name) || (isError(declared) && ERROR_FIELDS.includes(name)) || inheritsFromLibrary(declared, name);
+  if (isStatic)
+    return (
+      RESERVED_STATIC.includes(name) || inheritsStatic(declared, name) || (declared.isInterface && name === "mark")
+    );
+  return (
+    RESERVED.includes(name) || (isError(declared) && ERROR_FIELDS.includes(name)) || inheritsFromLibrary(declared, name)
+  );
 }
 
 /** What tells an overload from the others, as `IntBytes` for `(int, byte[])`. */

@@ -19,7 +19,9 @@ export class Plan {
     this.layout = planLayout(program);
     this.names = new MemberNames(program);
     const nodes = program.files.flatMap(({ root }) => root.descendants());
-    this.identifiers = new Set(nodes.filter((node) => node.is("identifier", "type_identifier") && !isLabel(node)).map(({ text }) => text));
+    this.identifiers = new Set(
+      nodes.filter((node) => node.is("identifier", "type_identifier") && !isLabel(node)).map(({ text }) => text),
+    );
   }
 
   /** The nearest class, from this one upwards, that is initialised on first use. */
@@ -41,7 +43,11 @@ export class Plan {
   /** The name by which constructors that became methods are called, before the pass picks an overload. */
   readonly initName = memoize((declared: JavaClass): string => {
     const isPlain = standsAlone(declared) && !this.identifiers.has("init");
-    return this.names.reserve([declared], false, freeName(isPlain ? "init" : `init${declared.name}`, (name) => this.identifiers.has(name)));
+    return this.names.reserve(
+      [declared],
+      false,
+      freeName(isPlain ? "init" : `init${declared.name}`, (name) => this.identifiers.has(name)),
+    );
   });
 
   readonly constructorName = memoize((constructor: Member): string => {
@@ -54,13 +60,17 @@ export class Plan {
   outerName(declared: JavaClass): string {
     if (!this.outerNames.has(declared)) {
       const rivals = [...this.outerNames].filter(([other]) => areRivals(declared, other)).map(([, name]) => name);
-      this.outerNames.set(declared, freeName("outer", (name) => this.identifiers.has(name) || rivals.includes(name)));
+      this.outerNames.set(
+        declared,
+        freeName("outer", (name) => this.identifiers.has(name) || rivals.includes(name)),
+      );
     }
     return this.outerNames.get(declared)!;
   }
 }
 
 function areRivals(a: JavaClass, b: JavaClass): boolean {
-  const sees = (one: JavaClass, other: JavaClass): boolean => [...superclassChain(one), ...withOuterClasses(one)].includes(other);
+  const sees = (one: JavaClass, other: JavaClass): boolean =>
+    [...superclassChain(one), ...withOuterClasses(one)].includes(other);
   return sees(a, b) || sees(b, a) || (a.place === "local" && b.place === "local" && a.outer === b.outer);
 }

@@ -36,9 +36,16 @@ const SYSTEM = library("java.lang.System");
 
 export const usesOf = memoize((member: Member): Uses => {
   const uses: Uses = {
-    members: new Set(), virtualCalls: [], created: new Set(), tested: new Set(), named: new Set(), instances: new Set(), isObservable: false,
+    members: new Set(),
+    virtualCalls: [],
+    created: new Set(),
+    tested: new Set(),
+    named: new Set(),
+    instances: new Set(),
+    isObservable: false,
   };
-  for (const node of member.node.descendants((part) => isInert(part) || part.is(...CLASS_BODIES))) note(node, member, uses);
+  for (const node of member.node.descendants((part) => isInert(part) || part.is(...CLASS_BODIES)))
+    note(node, member, uses);
   return uses;
 });
 
@@ -150,20 +157,31 @@ const calleesOf = memoize((member: Member): Member[] => {
     const all = instanceMethods(member.owner.program).get(name) ?? [];
     return on ? [...findMethods(on, name), ...all.filter(({ owner }) => lineage(owner).includes(on))] : all;
   });
-  return [...[...members].filter(({ kind }) => kind === "method"), ...overriders, ...[...created].flatMap(constructionCode)];
+  return [
+    ...[...members].filter(({ kind }) => kind === "method"),
+    ...overriders,
+    ...[...created].flatMap(constructionCode),
+  ];
 });
 
 /** The classes that a member's code names as values. */
 export function classesUsedBy(member: Member): JavaClass[] {
   const { members, created, tested, named } = usesOf(member);
-  return [...[...members].filter(({ isStatic }) => isStatic).map(({ owner }) => owner), ...created, ...tested, ...named];
+  return [
+    ...[...members].filter(({ isStatic }) => isStatic).map(({ owner }) => owner),
+    ...created,
+    ...tested,
+    ...named,
+  ];
 }
 
 /** The fields and blocks that do something when the class or an instance is initialised. */
 export function activeInitializers(declared: JavaClass, isStatic: boolean): Member[] {
   return declared
     .initializers(isStatic)
-    .filter((one) => one.kind === "block" || one.node.is("enum_constant") || (one.node.find("value") && !isConstant(one)));
+    .filter(
+      (one) => one.kind === "block" || one.node.is("enum_constant") || (one.node.find("value") && !isConstant(one)),
+    );
 }
 
 /** Whether an initialiser might touch a field that JavaScript, unlike Java, has not yet given its default. */

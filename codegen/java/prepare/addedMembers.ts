@@ -18,7 +18,9 @@ export function extendedInterface(declared: JavaClass): JavaType | undefined {
 }
 
 const asksForNames = memoize((program: JavaProgram) =>
-  program.files.some(({ root }) => root.descendants().some((node) => node.is("class_literal") || node.find("name")?.text === "getClass")),
+  program.files.some(({ root }) =>
+    root.descendants().some((node) => node.is("class_literal") || node.find("name")?.text === "getClass"),
+  ),
 );
 
 /** JLS 13.1. */
@@ -34,7 +36,8 @@ export function runTimeIdentity(declared: JavaClass, writer: Writer): string[] {
   if (!isReified(declared)) return [];
   const { node, program, isEnum, isInterface } = declared;
   const name = binaryName(declared);
-  const isSeen = isEnum || isThrowable(libraryBase(declared).name) || asksForNames(program) || writer.plan.layout.lazy.has(declared);
+  const isSeen =
+    isEnum || isThrowable(libraryBase(declared).name) || asksForNames(program) || writer.plan.layout.lazy.has(declared);
   const isNamed = isSeen && name !== declaredNames(writer.plan).get(declared) && !isInterface;
   // The pass marks a class with the markers that it implements itself, but sees no interface's.
   const markers = librarySupertypes(declared).filter(isMarker);
@@ -44,7 +47,9 @@ export function runTimeIdentity(declared: JavaClass, writer: Writer): string[] {
     ...markers.filter((type) => isInterface || !own.includes(type)),
   ].map((type) => `${writer.text(`${classText(type, writer)}.mark`, node)}(this);`);
   return [
-    ...(isNamed ? [writer.aside(`protected static override readonly "~name": string = ${JSON.stringify(name)};`, node)] : []),
+    ...(isNamed
+      ? [writer.aside(`protected static override readonly "~name": string = ${JSON.stringify(name)};`, node)]
+      : []),
     ...(marks.length > 0 ? [`static { ${marks.join(" ")} }`] : []),
   ];
 }
@@ -53,7 +58,8 @@ export function runTimeIdentity(declared: JavaClass, writer: Writer): string[] {
 export function iterationMembers(declared: JavaClass, writer: Writer): string[] {
   if (declared.isInterface) return [];
   const isFirstTo = (name: string): boolean => {
-    const has = (one: JavaClass | undefined): boolean => !!one && librarySupertypes(one).some((type) => type.name === name);
+    const has = (one: JavaClass | undefined): boolean =>
+      !!one && librarySupertypes(one).some((type) => type.name === name);
     return has(declared) && !has(superclass(declared));
   };
   const lines: string[] = [];
@@ -61,7 +67,8 @@ export function iterationMembers(declared: JavaClass, writer: Writer): string[] 
     lines.push("*[Symbol.iterator]() { for (const items = this.iterator(); items.hasNext(); ) yield items.next(); }");
   }
   if (isFirstTo("java.util.Iterator") && findMethods(declared, "remove").length === 0) {
-    lines.push(`remove(): void { throw new ${classText(library("java.lang.UnsupportedOperationException"), writer)}("remove"); }`);
+    const error = classText(library("java.lang.UnsupportedOperationException"), writer);
+    lines.push(`remove(): void { throw new ${error}("remove"); }`);
   }
   return lines.map((line) => writer.aside(line, declared.node));
 }

@@ -10,16 +10,33 @@ import type { Rules, Writer } from "./writer";
 /** From this many nodes on, a table of plain values goes around the converter, which would take minutes. */
 const LARGE_TABLE = 500;
 const BRACKETS: Readonly<Record<string, string>> = { "{": "[", "}": "]" };
-const PLAIN_NODES = ["array_initializer", "cast_expression", "unary_expression", "parenthesized_expression", "identifier", "field_access", "true", "false"];
+const PLAIN_NODES = [
+  "array_initializer",
+  "cast_expression",
+  "unary_expression",
+  "parenthesized_expression",
+  "identifier",
+  "field_access",
+  "true",
+  "false",
+];
 
 export const arrayRules: Rules = {
   array_creation_expression(node, writer) {
     const type = typeOf(node)!;
     const value = node.find("value");
     const sizes = node.parts.filter((part) => part.is("dimensions_expr"));
-    if (!value) return newArray(node, type, sizes.map(({ parts }) => writer.write(parts.at(-1)!)), writer);
+    if (!value)
+      return newArray(
+        node,
+        type,
+        sizes.map(({ parts }) => writer.write(parts.at(-1)!)),
+        writer,
+      );
     const literal = valueOf(value, writer);
-    const slot = node.parent.is("argument_list", "ternary_expression", "cast_expression") ? undefined : targetType(node);
+    const slot = node.parent.is("argument_list", "ternary_expression", "cast_expression")
+      ? undefined
+      : targetType(node);
     return slot && sameErasure(slot, type) ? literal : asOperand(node, `(${javaType(type, node, writer)}) ${literal}`);
   },
   array_initializer(node, writer) {
@@ -44,7 +61,8 @@ export function valueOf(initializer: JavaNode, writer: Writer): string {
 export function newArray(node: JavaNode, type: JavaType, sizes: readonly string[], writer: Writer): string {
   const element = sizes.reduce((outer) => (outer.kind === "array" ? outer.element : outer), type);
   const typed = typedArray(element);
-  if (sizes.length === 1) return `new ${writer.text(typed ?? `Array<${typeText(element, writer)}>`, node)}(${sizes[0]})`;
+  if (sizes.length === 1)
+    return `new ${writer.text(typed ?? `Array<${typeText(element, writer)}>`, node)}(${sizes[0]})`;
   const helper = `${writer.imports.runtime("newArray")}<${typeText(type, writer)}>`;
   const innermost = typed ?? (isType(element, BOOLEAN) ? "false" : "null");
   return `${writer.text(helper, node)}(${writer.text(innermost, node)}, ${sizes.join(", ")})`;

@@ -32,7 +32,14 @@ export const callRules: Rules = {
 };
 
 /** What stands before the arguments. `object` writes the receiver that the Java names, if it names one. */
-export function callee(node: JavaNode, call: Call, name: JavaNode, object: (() => string) | undefined, writer: Writer, typeArguments = ""): string {
+export function callee(
+  node: JavaNode,
+  call: Call,
+  name: JavaNode,
+  object: (() => string) | undefined,
+  writer: Writer,
+  typeArguments = "",
+): string {
   const { receiver, candidates, via, isOnClass } = call;
   const declared = receiver?.kind === "class" ? receiver.declared : undefined;
   const method = writer.text(methodName(call, name.text, writer) + typeArguments, name);
@@ -54,7 +61,9 @@ export function callee(node: JavaNode, call: Call, name: JavaNode, object: (() =
 /** The method's own name if only one can be meant. Otherwise its Java name, and the pass picks the overload. */
 function methodName({ receiver, candidates }: Call, name: string, writer: Writer): string {
   if (candidates.length !== 1 || receiver?.kind !== "class") return name;
-  const hasRival = candidates[0].isStatic ? inheritsStatic(receiver.declared, name) : name === "equals" || name === "compareTo";
+  const hasRival = candidates[0].isStatic
+    ? inheritsStatic(receiver.declared, name)
+    : name === "equals" || name === "compareTo";
   return hasRival ? name : writer.plan.names.of(candidates[0]);
 }
 
@@ -72,7 +81,11 @@ function checkCall(node: JavaNode, { receiver, candidates, isOnClass }: Call): v
   } else if (statics === 0 && candidates.length > 0 && isOnClass) {
     invalid(name, `the method \`${name.text}\` is not static`);
   }
-  if (["wait", "notify", "notifyAll"].includes(name.text) && candidates.length === 0 && node.ancestor("synchronized_statement", "method_declaration")?.text.includes("synchronized")) {
+  if (
+    ["wait", "notify", "notifyAll"].includes(name.text) &&
+    candidates.length === 0 &&
+    node.ancestor("synchronized_statement", "method_declaration")?.text.includes("synchronized")
+  ) {
     unsupported(name, `\`${name.text}\`, which needs threads,`, "Remove it: the converted program has one thread.");
   }
   checkSpreadArray(node, candidates);
@@ -88,7 +101,11 @@ export function checkSpreadArray(node: JavaNode, candidates: readonly Member[]):
     return isVarargs(method) && parameters.length === all.length && mayChangeArray(parameterName(parameters.at(-1)!));
   };
   if (!candidates.some(changes)) return;
-  differs(last, "the method gets a copy of this array, so it cannot change or keep it", "Declare the parameter as an array.");
+  differs(
+    last,
+    "the method gets a copy of this array, so it cannot change or keep it",
+    "Declare the parameter as an array.",
+  );
 }
 
 /** JLS 15.12.1: `Interface.super.method(…)`. */

@@ -28,8 +28,10 @@ export function hoistClass(declared: JavaClass, writer: Writer): string {
 
 export function localClass(declared: JavaClass, writer: Writer): string {
   const { node, outer } = declared;
-  const keep = (): string =>
-    `var ${writer.text(writer.plan.outerName(declared), node, "constVariable")} = ${writer.text(instanceText(outer, node, writer), node)};\n`;
+  const keep = (): string => {
+    const name = writer.text(writer.plan.outerName(declared), node, "constVariable");
+    return `var ${name} = ${writer.text(instanceText(outer, node, writer), node)};\n`;
+  };
   return `${keepsOuter(declared) ? keep() : ""}${hoistClass(declared, writer)}();${mergedInterface(declared, writer)}`;
 }
 
@@ -39,34 +41,45 @@ function nameWithParameters(declared: JavaClass, writer: Writer): string {
 
 /** A class that implements one of the JRE's functional interfaces is no function, so that one is left out. */
 function interfacesText(declared: JavaClass, keyword: string, writer: Writer): string {
-  const interfaces = supertypes(declared).slice(1).filter((type) => !libraryFunction(type));
+  const interfaces = supertypes(declared)
+    .slice(1)
+    .filter((type) => !libraryFunction(type));
   return interfaces.length > 0 ? ` ${keyword} ${interfaces.map((type) => supertypeText(type, writer)).join(", ")}` : "";
 }
 
 export function writeClass(declared: JavaClass, writer: Writer, hoistedName?: string): string {
   const { node, isInterface } = declared;
   checkClass(declared);
-  const body = `{${trailingComments(declared.body.children[0], writer)}\n${memberLines(declared, writer).join("\n")}\n}`;
+  const opening = trailingComments(declared.body.children[0], writer);
+  const body = `{${opening}\n${memberLines(declared, writer).join("\n")}\n}`;
   if (!isReified(declared)) {
     const name = nameWithParameters(declared, writer) + interfacesText(declared, "extends", writer);
     return `abstract class ${writer.text(name, node, "interfaceName")} extends Object ${body}`;
   }
   const name = hoistedName ?? writer.text(nameWithParameters(declared, writer), node);
   const parent = extendedInterface(declared) ?? supertypes(declared)[0];
-  const base = isInterface ? writer.imports.runtime("JavaInterface") : classText(parent, writer) + argumentsText(typeArguments(parent), writer);
-  const heritage = base + (isInterface || extendedInterface(declared) ? "" : interfacesText(declared, "implements", writer));
-  const text = `${isInterface || node.has("abstract") ? "abstract " : ""}class ${name} extends ${writer.text(heritage, node)} ${body}`;
+  const base = isInterface
+    ? writer.imports.runtime("JavaInterface")
+    : classText(parent, writer) + argumentsText(typeArguments(parent), writer);
+  const heritage =
+    base + (isInterface || extendedInterface(declared) ? "" : interfacesText(declared, "implements", writer));
+  const modifier = isInterface || node.has("abstract") ? "abstract " : "";
+  const text = `${modifier}class ${name} extends ${writer.text(heritage, node)} ${body}`;
   return hoistedName ? text : text + mergedInterface(declared, writer);
 }
 
 /** TypeScript wants a class to declare every member of its interfaces, unless an interface of its name adds them. */
 function mergedInterface(declared: JavaClass, writer: Writer): string {
   const interfaces = lineage(declared).filter((one) => one.isInterface && one !== declared);
-  const hasDefaults = interfaces.some(({ members }) => members.some((one) => one.kind === "method" && !one.isStatic && !isAbstract(one)));
+  const hasDefaults = interfaces.some(({ members }) =>
+    members.some((one) => one.kind === "method" && !one.isStatic && !isAbstract(one)),
+  );
   const isOpen = declared.isInterface || declared.node.has("abstract") || abstractMethods(declared).length > 0;
   const heritage = hasDefaults || isOpen ? interfacesText(declared, "extends", writer) : "";
   const keyword = declared.staysInPlace ? "interface" : "export interface";
-  return heritage && `\n${writer.aside(`${keyword} ${nameWithParameters(declared, writer)}${heritage} {}`, declared.node)}`;
+  return (
+    heritage && `\n${writer.aside(`${keyword} ${nameWithParameters(declared, writer)}${heritage} {}`, declared.node)}`
+  );
 }
 
 function checkClass(declared: JavaClass): void {
@@ -81,10 +94,18 @@ function checkClass(declared: JavaClass): void {
     unsupported(name, "a member class of a local or anonymous class", "Move it to an enclosing named class.");
   }
   if (declared.isInterface && librarySupertypes(declared).some(libraryFunction)) {
-    unsupported(name, "an interface that extends a functional interface of the JRE", "Declare the method in it instead.");
+    unsupported(
+      name,
+      "an interface that extends a functional interface of the JRE",
+      "Declare the method in it instead.",
+    );
   }
   if (providerOf(libraryBase(declared).name) === "jree" && !parent) {
-    unsupported(name, `a subclass of jree's ${libraryBase(declared).name}`, "Keep an instance of it in a field instead.");
+    unsupported(
+      name,
+      `a subclass of jree's ${libraryBase(declared).name}`,
+      "Keep an instance of it in a field instead.",
+    );
   }
 }
 
@@ -93,11 +114,22 @@ function memberLines(declared: JavaClass, writer: Writer): string[] {
   const membersOf = groupBy(declared.members, ({ declaration }) => declaration);
   const written = declared.declarations.flatMap((declaration) => {
     const texts = (membersOf.get(declaration) ?? []).map((member) => writeMember(member, writer)).filter(Boolean);
-    return texts.length > 0 ? [leadingComments(declaration, writer) + texts.join("\n") + trailingComments(declaration, writer)] : [];
+    return texts.length > 0
+      ? [leadingComments(declaration, writer) + texts.join("\n") + trailingComments(declaration, writer)]
+      : [];
   });
-  const outer = takesOuter(declared) ? [`public ${javaType(selfType(declared.outer!), node, writer)} ${writer.text(writer.plan.outerName(declared), node)};`] : [];
-  const implied = declared.constructors.length === 0 && needsConstructor(declared, writer) ? [writeConstructor(declared, undefined, writer)] : [];
-  const added = [...implied, ...initializerMembers(declared, writer), ...iterationMembers(declared, writer)].map((text) => `\n${text}`);
+  const outerField = (): string => {
+    const type = javaType(selfType(declared.outer!), node, writer);
+    return `public ${type} ${writer.text(writer.plan.outerName(declared), node)};`;
+  };
+  const outer = takesOuter(declared) ? [outerField()] : [];
+  const implied =
+    declared.constructors.length === 0 && needsConstructor(declared, writer)
+      ? [writeConstructor(declared, undefined, writer)]
+      : [];
+  const added = [...implied, ...initializerMembers(declared, writer), ...iterationMembers(declared, writer)].map(
+    (text) => `\n${text}`,
+  );
   const last = leadingComments(body.children.at(-1)!, writer).trimEnd();
   return [...runTimeIdentity(declared, writer), ...outer, ...written, ...added, last].filter(Boolean);
 }

@@ -54,26 +54,45 @@ export function writeConstructor(declared: JavaClass, member: Member | undefined
   ];
   const last = member?.node.get("body").parts.at(-1);
   const closing = isMethod && !(last && endsAbruptly(last)) ? ["return this;"] : [];
-  const body = member ? blockWith(member.node.get("body"), opening, closing, writer) : `{\n${[...opening, ...closing].join("\n")}\n}`;
-  if (member?.node.find("type_parameters")) unsupported(origin, "a generic constructor", "Use a generic static method.");
+  const body = member
+    ? blockWith(member.node.get("body"), opening, closing, writer)
+    : `{\n${[...opening, ...closing].join("\n")}\n}`;
+  if (member?.node.find("type_parameters"))
+    unsupported(origin, "a generic constructor", "Use a generic static method.");
   if (!isMethod) return `public ${word("constructor")}${list} ${body}`;
   const name = member ? plan.constructorName(member) : plan.initName(declared);
-  const tag = name === plan.initName(declared) ? "" : `${writer.aside(`/** @javaName ${plan.initName(declared)} */`, origin)}\n`;
+  const tag =
+    name === plan.initName(declared) ? "" : `${writer.aside(`/** @javaName ${plan.initName(declared)} */`, origin)}\n`;
   return `${tag}public ${word("this")} ${word(name)}${list} ${body}`;
 }
 
 function identityName(wanted: string, member: Member | undefined): string {
-  const used = new Set(member?.node.descendants().filter((node) => node.is("identifier")).map(({ text }) => text));
-  return used.has(wanted) ? freeName(`enum${wanted[0].toUpperCase()}${wanted.slice(1)}`, (name) => used.has(name)) : wanted;
+  const used = new Set(
+    member?.node
+      .descendants()
+      .filter((node) => node.is("identifier"))
+      .map(({ text }) => text),
+  );
+  return used.has(wanted)
+    ? freeName(`enum${wanted[0].toUpperCase()}${wanted.slice(1)}`, (name) => used.has(name))
+    : wanted;
 }
 
 /** The call of the other constructor, written or implied. */
-function invokeOther(declared: JavaClass, invocation: JavaNode | undefined, identity: string[], writer: Writer): string[] {
+function invokeOther(
+  declared: JavaClass,
+  invocation: JavaNode | undefined,
+  identity: string[],
+  writer: Writer,
+): string[] {
   const origin = invocation ?? declared.node;
   const list = invocation ? writer.write(invocation.get("arguments")) : "()";
   const other = invocation?.child("this") ? declared : superclass(declared);
   if (invocation) checkConstructorCall(invocation, callOf(invocation));
-  const values = prepend(other && takesOuter(other) ? [outerForOther(declared, other, invocation, writer)] : identity, list);
+  const values = prepend(
+    other && takesOuter(other) ? [outerForOther(declared, other, invocation, writer)] : identity,
+    list,
+  );
   if (!isBuiltInTwoSteps(declared)) return [`super${values};`];
   if (other) {
     const candidates = invocation ? callOf(invocation).candidates : withArity(other.constructors, 0);
@@ -86,10 +105,16 @@ function invokeOther(declared: JavaClass, invocation: JavaNode | undefined, iden
   return [];
 }
 
-function outerForOther(declared: JavaClass, other: JavaClass, invocation: JavaNode | undefined, writer: Writer): string {
+function outerForOther(
+  declared: JavaClass,
+  other: JavaClass,
+  invocation: JavaNode | undefined,
+  writer: Writer,
+): string {
   if (invocation && other !== declared) return outerArgument(invocation, other, writer);
   const provider = other === declared ? declared.outer : providerOfOuter(other, declared.outer);
-  if (provider !== declared.outer) unsupported(declared.node, "this subclass of an inner class", "Write its `super()` call.");
+  if (provider !== declared.outer)
+    unsupported(declared.node, "this subclass of an inner class", "Write its `super()` call.");
   return writer.text(writer.plan.outerName(declared), declared.node);
 }
 

@@ -29,7 +29,11 @@ function writeCreation(node: JavaNode, writer: Writer): string {
 }
 
 export function checkConstructorCall(node: JavaNode, { receiver, candidates }: Call): void {
-  if (receiver?.kind === "class" && candidates.length === 0 && argumentsOf(node).length + receiver.declared.constructors.length > 0) {
+  if (
+    receiver?.kind === "class" &&
+    candidates.length === 0 &&
+    argumentsOf(node).length + receiver.declared.constructors.length > 0
+  ) {
     invalid(node, `${receiver.declared.name} has no constructor for these arguments`);
   }
   if (candidates.length === 1) checkAccess(node, candidates[0]);
@@ -43,7 +47,12 @@ export function prepend(leading: readonly string[], list: string): string {
 }
 
 /** The name of the method that a constructor became, or the name from which the pass picks it. */
-export function initMethod(declared: JavaClass, candidates: Call["candidates"], origin: JavaNode, writer: Writer): string {
+export function initMethod(
+  declared: JavaClass,
+  candidates: Call["candidates"],
+  origin: JavaNode,
+  writer: Writer,
+): string {
   const { plan } = writer;
   return writer.text(candidates.length === 1 ? plan.constructorName(candidates[0]) : plan.initName(declared), origin);
 }
@@ -52,7 +61,9 @@ export function creation(node: JavaNode, call: Call, list: string, writer: Write
   const type = call.receiver!;
   const declared = type.kind === "class" && !type.declared.isInterface ? type.declared : undefined;
   const anonymous = declaredClass(node);
-  const identity = node.is("enum_constant") ? [writer.text(`"${node.get("name").text}", ${node.parent.parts.indexOf(node)}`, node)] : [];
+  const identity = node.is("enum_constant")
+    ? [writer.text(`"${node.get("name").text}", ${node.parent.parts.indexOf(node)}`, node)]
+    : [];
   const values = prepend(declared && takesOuter(declared) ? [outerArgument(node, declared, writer)] : [], list);
   const created = anonymous ? hoistClass(anonymous, writer) : writer.text(className(node, type, writer), node);
   let java =
@@ -78,7 +89,8 @@ function className(node: JavaNode, type: JavaType, writer: Writer): string {
 /** TypeScript infers nothing for jree's classes from the slot. */
 function libraryArguments(node: JavaNode, type: JavaType, writer: Writer): string {
   const { length } = typeArguments(type);
-  if (length === 0 || !(isDiamond(node) || node.is("method_reference"))) return argumentsText(typeArguments(type), writer);
+  if (length === 0 || !(isDiamond(node) || node.is("method_reference")))
+    return argumentsText(typeArguments(type), writer);
   const target = isDiamond(node) ? targetType(node) : undefined;
   const isSettled = target?.kind === "library" && target.args.length === length && isInScope(target, node);
   return isSettled ? argumentsText(target.args, writer) : "";

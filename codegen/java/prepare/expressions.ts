@@ -11,7 +11,14 @@ import type { Rules, Writer } from "./writer";
 
 const STRICT: Readonly<Record<string, string>> = { "==": "===", "!=": "!==" };
 const BOXES: Readonly<Record<string, string>> = {
-  boolean: "Boolean", byte: "Byte", short: "Short", char: "Character", int: "Integer", long: "Long", float: "Float", double: "Double",
+  boolean: "Boolean",
+  byte: "Byte",
+  short: "Short",
+  char: "Character",
+  int: "Integer",
+  long: "Long",
+  float: "Float",
+  double: "Double",
 };
 
 export const expressionRules: Rules = {
@@ -29,7 +36,12 @@ export const expressionRules: Rules = {
     const operators = node.children.filter((child) => !child.isNamed).map(({ text }) => ` ${STRICT[text] ?? text} `);
     const operands = node.parts.map((part) => {
       const before = node.children.slice(Math.max(0, part.index - 2), part.index + 1);
-      return before.slice(1).map((child, index) => writer.gap(before[index], child)).join("") + writer.write(part);
+      return (
+        before
+          .slice(1)
+          .map((child, index) => writer.gap(before[index], child))
+          .join("") + writer.write(part)
+      );
     });
     return writer.template(node, ["", ...operators, ""], operands);
   },
@@ -45,7 +57,13 @@ export const expressionRules: Rules = {
 
 /** JLS 15.16: a cast binds tighter than any operator, and `as` does not. */
 export function asOperand(node: JavaNode, text: string): string {
-  const operations = ["binary_expression", "operator_chain", "unary_expression", "instanceof_expression", "method_reference"];
+  const operations = [
+    "binary_expression",
+    "operator_chain",
+    "unary_expression",
+    "instanceof_expression",
+    "method_reference",
+  ];
   return node.parent.is(...operations) || ["object", "array"].includes(node.field!) ? `(${text})` : text;
 }
 
@@ -87,7 +105,10 @@ function instanceOf(node: JavaNode, writer: Writer): string {
     return writer.text(name, variable);
   };
   const isRival = (other: JavaNode): boolean =>
-    other !== variable && other.field === "name" && !other.parent.is("method_invocation") && other.text === variable.text;
+    other !== variable &&
+    other.field === "name" &&
+    !other.parent.is("method_invocation") &&
+    other.text === variable.text;
   if (node.ancestor("method_declaration", "class_body", "enum_body", "interface_body")!.descendants().some(isRival)) {
     writer.renamed.set(variable, writer.freshName(variable.text));
   }

@@ -26,7 +26,10 @@ export const declaredNames = memoize((plan: Plan): Map<JavaClass, string> => {
     const taken = new Set([...RESERVED_WORDS, ...RESERVED_TYPES]);
     for (const declared of classes.filter(({ name }) => name !== "")) {
       const wanted = taken.has(declared.name) ? (declared.outer?.name ?? "") + declared.name : declared.name;
-      names.set(declared, freeName(wanted, (name) => taken.has(name)));
+      names.set(
+        declared,
+        freeName(wanted, (name) => taken.has(name)),
+      );
       taken.add(names.get(declared)!);
     }
   }
@@ -94,7 +97,10 @@ export class Imports {
     const sorted = [...this.bindings.values()].sort((a, b) => a.exported.localeCompare(b.exported, "en"));
     const modules = new Map([["javashim", []], ...groupBy(sorted, ({ from }) => from)]);
     const lines = [...modules].map(([from, bindings]) => {
-      const names = bindings.map(({ exported, local, isValue }) => `${isValue ? "" : "type "}${exported}${local === exported ? "" : ` as ${local}`}`);
+      const names = bindings.map(
+        ({ exported, local, isValue }) =>
+          `${isValue ? "" : "type "}${exported}${local === exported ? "" : ` as ${local}`}`,
+      );
       // A bare `import { type A }` may be kept, and would then load its module in an order that was not planned.
       const isTypeOnly = from !== "javashim" && bindings.every(({ isValue }) => !isValue);
       const list = names.map((name) => (isTypeOnly ? name.slice("type ".length) : name)).join(", ");

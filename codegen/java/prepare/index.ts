@@ -47,7 +47,8 @@ const RULES: Rules = {
   ...statementRules,
   ...switchRules,
   ...exceptionRules,
-  return_statement: (node, writer) => returnFromConstructor(node) ?? returnedSwitch(node, writer) ?? onOneLine(node, writer),
+  return_statement: (node, writer) =>
+    returnFromConstructor(node) ?? returnedSwitch(node, writer) ?? onOneLine(node, writer),
   // `writeConstructor` writes it, among the statements that go around it.
   explicit_constructor_invocation: () => "",
 };
@@ -68,7 +69,8 @@ export function prepare(plan: Plan, file: JavaFile): PreparedModule {
   const isGuest = own.length > 0 && classes.length === 0;
   const texts = classes.map((declared) => {
     const { node } = declared;
-    return `${leadingComments(node, writer).trimStart()}${writeClass(declared, writer)}${trailingComments(node, writer)}`;
+    const before = leadingComments(node, writer).trimStart();
+    return `${before}${writeClass(declared, writer)}${trailingComments(node, writer)}`;
   });
   // What stands before the package or the imports, such as a licence, stays at the top.
   const [first] = file.root.parts;
@@ -76,7 +78,8 @@ export function prepare(plan: Plan, file: JavaFile): PreparedModule {
   const header = hasHeader ? writer.between(file, 0, first?.start ?? file.text.length) : "";
   const imports = writer.aside(isGuest ? reexports(own, writer) : writer.imports.toString(), undefined);
   // The converter puts blank lines before the first declaration, and drops a package declaration.
-  const java = `${[header.trim(), `${imports} package prepared;`, ...texts].filter(Boolean).join("\n\n")}\n${writer.hoistedClasses.join("\n")}`;
+  const parts = [header.trim(), `${imports} package prepared;`, ...texts].filter(Boolean).join("\n\n");
+  const java = `${parts}\n${writer.hoistedClasses.join("\n")}`;
   const sources = own.length === 0 ? [file] : writer.sources;
   return { file, sources, java, placeholders: writer.placeholders, usesJree: writer.imports.usesJree };
 }
@@ -84,5 +87,6 @@ export function prepare(plan: Plan, file: JavaFile): PreparedModule {
 function reexports(classes: readonly JavaClass[], { plan, imports }: Writer): string {
   const names = classes.map((declared) => (isReified(declared) ? "" : "type ") + declaredNames(plan).get(declared));
   const from = JSON.stringify(imports.specifier(plan.layout.hostOf(classes[0])));
-  return `// Declared there, since the two modules would each need the other loaded first.\nexport { ${names.join(", ")} } from ${from};`;
+  const reason = "// Declared there, since the two modules would each need the other loaded first.";
+  return `${reason}\nexport { ${names.join(", ")} } from ${from};`;
 }

@@ -15,7 +15,9 @@ const defersStatics = memoize((declared: JavaClass) => touchesLaterField(declare
 
 /** The initialisers that leave their place, so that every field has its default before the first one runs. */
 function movedInitializers(declared: JavaClass, isStatic: boolean, writer: Writer): Member[] {
-  const isMoved = isStatic ? writer.plan.layout.lazy.has(declared) || defersStatics(declared) : defersInitializers(declared);
+  const isMoved = isStatic
+    ? writer.plan.layout.lazy.has(declared) || defersStatics(declared)
+    : defersInitializers(declared);
   return isMoved ? activeInitializers(declared, isStatic) : [];
 }
 
@@ -34,7 +36,8 @@ function blockOf({ node }: Member): JavaNode {
 /** A field without its modifiers. */
 export function writeField(field: Member, writer: Writer): string {
   const name = writer.text(writer.plan.names.of(field), field.node);
-  return `${javaType(memberType(field), field.node, writer)} ${name}${isMoved(field, writer) ? "" : initialValue(field, writer)};`;
+  const value = isMoved(field, writer) ? "" : initialValue(field, writer);
+  return `${javaType(memberType(field), field.node, writer)} ${name}${value};`;
 }
 
 export function writeStaticBlock(block: Member, writer: Writer): string {
@@ -44,7 +47,9 @@ export function writeStaticBlock(block: Member, writer: Writer): string {
 /** The statement that initialises the class on first use, if it or a superclass is lazy. */
 export function initializationCall(declared: JavaClass | undefined, origin: JavaNode, writer: Writer): string[] {
   const lazy = declared && writer.plan.lazyClass(declared);
-  return lazy ? [`${writer.text(`${writer.imports.sourceClass(lazy, true)}.${writer.plan.initializerName(lazy)}`, origin)}();`] : [];
+  return lazy
+    ? [`${writer.text(`${writer.imports.sourceClass(lazy, true)}.${writer.plan.initializerName(lazy)}`, origin)}();`]
+    : [];
 }
 
 function asStatement(member: Member, writer: Writer): string {
@@ -73,7 +78,9 @@ export function initializerMembers(declared: JavaClass, writer: Writer): string[
     const self = imports.sourceClass(declared, true);
     const body = [...initializationCall(superclass(declared), declared.node, writer), ...statics].join("\n");
     const value = `${word(imports.runtime("classInitializer"))}(${word(self)}, () -> {\n${body}\n})`;
-    members.push(`public static final ${word(`() => typeof ${self}`)} ${word(plan.initializerName(declared))} = ${value};`);
+    members.push(
+      `public static final ${word(`() => typeof ${self}`)} ${word(plan.initializerName(declared))} = ${value};`,
+    );
   } else if (statics.length > 0) members.push(`static {\n${statics.join("\n")}\n}`);
   return members;
 }

@@ -15,7 +15,18 @@ const LISTS = ["List", "ArrayList", "LinkedList", "Stack", "Vector"];
 const QUEUES = ["Queue", "Deque", "LinkedList"];
 const SETS = ["Set", "HashSet", "LinkedHashSet"];
 const MAPS = ["Map", "HashMap", "LinkedHashMap"];
-const CHECKED = [...LISTS, ...QUEUES, ...SETS, ...MAPS, "Collection", "Collections", "Entry", "Optional", "BitSet", "ByteArrayOutputStream"];
+const CHECKED = [
+  ...LISTS,
+  ...QUEUES,
+  ...SETS,
+  ...MAPS,
+  "Collection",
+  "Collections",
+  "Entry",
+  "Optional",
+  "BitSet",
+  "ByteArrayOutputStream",
+];
 const BROKEN_CLASSES = new Map([
   ["ArrayDeque", "Use LinkedList."],
   ["Random", "Write the generator in Java beside your sources; the documentation of Random gives its algorithm."],
@@ -28,7 +39,6 @@ const BROKEN_METHODS: readonly (readonly [readonly string[], string, string])[] 
   [[...SETS, ...MAPS], "forEach", USE_LOOP],
   [SETS, "removeIf", USE_LOOP],
   [["Map"], "of", "Create a HashMap, and put the entries into it."],
-  [["Set"], "of", "Create a HashSet, and add the elements to it."],
 ];
 const PRINTERS = ["print", "println", "printf", "format", "formatted", "append", "valueOf", "toString"];
 
@@ -45,9 +55,15 @@ export function checkJreeClass(node: JavaNode, type: JavaType | undefined): void
   const { name } = fromJree(type) ?? {};
   if (!name || isAmong(type, CHECKED) || /(Exception|Error)$/.test(name)) return;
   // Without a seed, Random promises no particular values.
-  const remedy = isAmong(type, ["Random"]) && argumentsOf(node).length === 0 ? undefined : BROKEN_CLASSES.get(simpleName(type!));
+  const remedy =
+    isAmong(type, ["Random"]) && argumentsOf(node).length === 0 ? undefined : BROKEN_CLASSES.get(simpleName(type!));
   if (remedy) unsupported(node, `${name}, which jree gets wrong,`, remedy);
-  else differs(node, `${name} is jree's, and is not known to behave as the JVM's`, "Check the program with `javashim verify`.");
+  else
+    differs(
+      node,
+      `${name} is jree's, and is not known to behave as the JVM's`,
+      "Check the program with `javashim verify`.",
+    );
 }
 
 /** jree's collections do not know their interfaces at run time. */
@@ -69,21 +85,32 @@ export function checkJreeValue(node: JavaNode): void {
   const isAdded = parent.is("operator_chain") || ["+", "+="].includes(parent.find("operator")?.text ?? "");
   const isPrinted = isAdded || (parent.is("argument_list", "method_invocation") && PRINTERS.includes(method));
   const isIterated = parent.is("enhanced_for_statement") ? field === "value" : ["iterator", "toArray"].includes(method);
-  const isCopied = parent.is("argument_list") && (method === "addAll" || parent.parent.is("object_creation_expression"));
+  const isCopied =
+    parent.is("argument_list") && (method === "addAll" || parent.parent.is("object_creation_expression"));
   if (!isPrinted && !isIterated && !isCopied) return;
   const type = typeOf(node);
-  const view = node.is("method_invocation") && isAmong(callOf(node).receiver, MAPS) && isAmong(type, ["Set", "Collection"]);
+  const view =
+    node.is("method_invocation") && isAmong(callOf(node).receiver, MAPS) && isAmong(type, ["Set", "Collection"]);
   if (isPrinted && (view || isAmong(type, [...SETS, ...MAPS, "Entry"]))) {
     unsupported(node, "the text of a set, a map or an entry, which jree gets wrong,", "Print the elements in a loop.");
   }
   const table = view ? callOf(node).receiver : isIterated || isCopied ? type : undefined;
   if (!isPrinted && isAmong(table, ["Set", "HashSet", "Map", "HashMap"]) && createsHashTables(programOf(node))) {
-    differs(node, "jree's HashMap and HashSet have another order than the JVM's", "If the order matters, use LinkedHashMap or LinkedHashSet.");
+    differs(
+      node,
+      "jree's HashMap and HashSet have another order than the JVM's",
+      "If the order matters, use LinkedHashMap or LinkedHashSet.",
+    );
   }
 }
 
 /** The prepared Java for a call that must change to get Java's result from jree. `write` gives it unchanged. */
-export function adaptJreeCall(node: JavaNode, call: Call, write: (typeArguments?: string) => string, writer: Writer): string {
+export function adaptJreeCall(
+  node: JavaNode,
+  call: Call,
+  write: (typeArguments?: string) => string,
+  writer: Writer,
+): string {
   const receiver = fromJree(call.receiver);
   if (!receiver) return write();
   const [name, values] = [node.get("name").text, argumentsOf(node)];
@@ -93,7 +120,11 @@ export function adaptJreeCall(node: JavaNode, call: Call, write: (typeArguments?
   if (call.isOnClass) checkJreeClass(node, receiver);
   const broken = BROKEN_METHODS.find(([classes, method]) => method === name && isAmong(receiver, classes));
   if (broken || (name === "addAll" && (values.length === 2 || (isUsed && isAmong(receiver, SETS))))) {
-    unsupported(node.get("name"), `this call of ${simpleName(receiver)}.${name}, which jree gets wrong,`, broken?.[2] ?? USE_LOOP);
+    unsupported(
+      node.get("name"),
+      `this call of ${simpleName(receiver)}.${name}, which jree gets wrong,`,
+      broken?.[2] ?? USE_LOOP,
+    );
   }
   if (name === "toString" || jreeClass(receiver.name)!.givesJavaString(name)) {
     return `${word(writer.imports.runtime("nativeString"))}(${write()})`;
@@ -101,16 +132,26 @@ export function adaptJreeCall(node: JavaNode, call: Call, write: (typeArguments?
   if (name === "sort") {
     const [list, order] = call.isOnClass ? values : [node.get("object"), values[0]];
     const natural = (): string => word(`${writer.imports.runtime("References")}.compareTo`);
-    return `${writer.write(list)}.${word("sort")}(${!order || order.is("null_literal") ? natural() : writer.write(order)})`;
+    const comparator = !order || order.is("null_literal") ? natural() : writer.write(order);
+    return `${writer.write(list)}.${word("sort")}(${comparator})`;
   }
   if (name === "add" && isUsed && isAmong(receiver, SETS)) {
-    return `${word(writer.imports.runtime("addIfAbsent") + argumentsText(typeArguments(receiver), writer))}(${object()}, ${writer.write(values[0])})`;
+    const helper = word(writer.imports.runtime("addIfAbsent") + argumentsText(typeArguments(receiver), writer));
+    return `${helper}(${object()}, ${writer.write(values[0])})`;
   }
   if (/^(poll|peek)(First|Last)?$/.test(name) && isAmong(receiver, QUEUES)) {
-    if (!hasEffects(node.get("object"))) return isUsed ? `(${object()}.isEmpty() ? null : ${write()})` : `${object()}.isEmpty() || ${write()}`;
-    differs(node, `jree's ${name} throws on an empty queue, where the JVM's gives null`, "Put the queue in a variable first.");
+    if (!hasEffects(node.get("object")))
+      return isUsed ? `(${object()}.isEmpty() ? null : ${write()})` : `${object()}.isEmpty() || ${write()}`;
+    differs(
+      node,
+      `jree's ${name} throws on an empty queue, where the JVM's gives null`,
+      "Put the queue in a variable first.",
+    );
   }
   // TypeScript infers the wrong element type from jree's overloads.
-  const collection = isAmong(receiver, ["Collections"]) && values.length > 0 && !name.startsWith("singleton") ? fromJree(typeOf(values[0])) : undefined;
+  const collection =
+    isAmong(receiver, ["Collections"]) && values.length > 0 && !name.startsWith("singleton")
+      ? fromJree(typeOf(values[0]))
+      : undefined;
   return write(collection && argumentsText(typeArguments(collection), writer));
 }

@@ -22,9 +22,16 @@ import type { Rules, Writer } from "./writer";
 
 export const lambdaRules: Rules = {
   lambda_expression(node, writer) {
-    const names = parametersOf(node).map(parameterName).map((name) => declaredName(name, writer, annotation(localType(name), node, writer)));
+    const names = parametersOf(node)
+      .map(parameterName)
+      .map((name) => declaredName(name, writer, annotation(localType(name), node, writer)));
     const body = node.get("body");
-    return asInstance(node, names, writer.gap(node.child("->")!, body) + apart(writer, () => writer.write(body)), writer);
+    return asInstance(
+      node,
+      names,
+      writer.gap(node.child("->")!, body) + apart(writer, () => writer.write(body)),
+      writer,
+    );
   },
   method_reference(node, writer) {
     const arity = referenceArity(node);
@@ -35,7 +42,16 @@ export const lambdaRules: Rules = {
     const types = functionShape(targetType(node))?.parameters ?? [];
     const names = Array.from({ length: arity }, (_, index) => referenceParameter(node, index));
     const declared = names.map((name, index) => writer.text(name + annotation(types[index], node, writer), node));
-    return asInstance(node, declared, ` ${referenceBody(node, names.map((name) => writer.text(name, node)), writer)}`, writer);
+    return asInstance(
+      node,
+      declared,
+      ` ${referenceBody(
+        node,
+        names.map((name) => writer.text(name, node)),
+        writer,
+      )}`,
+      writer,
+    );
   },
 };
 
@@ -54,9 +70,14 @@ function asInstance(node: JavaNode, parameters: readonly string[], body: string,
   const shape = functionShape(type);
   const result = annotation(shape?.result, node, writer);
   const lambda = `(${parameters.join(", ")}) ${result && writer.aside(result, node, "attached")} ->${body}`;
-  if (type && shape?.parameters.length !== parameters.length) invalid(node, "the function does not fit the type expected here");
+  if (type && shape?.parameters.length !== parameters.length)
+    invalid(node, "the function does not fit the type expected here");
   if (!type && !libraryCallOf(node)) {
-    unsupported(node, "a lambda whose functional interface is not evident", "Assign it to a variable with a declared type.");
+    unsupported(
+      node,
+      "a lambda whose functional interface is not evident",
+      "Assign it to a variable with a declared type.",
+    );
   }
   // The converter's grammar takes a lambda as an argument, but not everywhere else that Java does.
   if (type?.kind !== "class" || !shape?.member) return writer.template(node, ["", ""], [lambda]);
@@ -66,7 +87,11 @@ function asInstance(node: JavaNode, parameters: readonly string[], body: string,
     return writer.template(node, isBody ? [`(${property}`, " })"] : [property, " }"], [lambda]);
   }
   const explicit = isInScope(type, node) ? `<${typeText(type, writer)}>` : "";
-  return writer.template(node, [`${writer.imports.runtime("implement")}${explicit}(${classText(type, writer)}, ${property}`, " })"], [lambda]);
+  return writer.template(
+    node,
+    [`${writer.imports.runtime("implement")}${explicit}(${classText(type, writer)}, ${property}`, " })"],
+    [lambda],
+  );
 }
 
 /** The call to the JRE of which the node is an argument. */
@@ -101,7 +126,8 @@ function isStable(node: JavaNode): boolean {
   if (node.is("this", "super", "string_literal")) return true;
   const meaning = isName(node) ? meaningOf(node) : undefined;
   if (meaning?.kind === "local") return !usesOfVariable(meaning.variable).some(isAssigned);
-  if (meaning?.kind === "field") return meaning.field.isFinal && (meaning.field.isStatic || node.is("identifier") || isStable(node.get("object")));
+  if (meaning?.kind === "field")
+    return meaning.field.isFinal && (meaning.field.isStatic || node.is("identifier") || isStable(node.get("object")));
   return meaning?.kind === "other field" && meaning.owner !== undefined;
 }
 
@@ -112,7 +138,9 @@ export function asFunctionIfExpected(node: JavaNode, java: string, writer: Write
   const shape = type?.kind === "class" && librarySupertypes(type.declared).map(libraryFunction).find(Boolean);
   if (!shape) return java;
   const call = libraryCallOf(node);
-  const isCallback = call?.is("method_invocation") && callbackArity(callOf(call).receiver, call.get("name").text) !== undefined;
+  const isCallback =
+    call?.is("method_invocation") && callbackArity(callOf(call).receiver, call.get("name").text) !== undefined;
   if (!isCallback && !libraryFunction(targetType(node))) return java;
-  return `${writer.text(writer.imports.runtime("functionOf"), node)}(${java}, ${writer.text(`"${shape.method}"`, node)})`;
+  const helper = writer.text(writer.imports.runtime("functionOf"), node);
+  return `${helper}(${java}, ${writer.text(`"${shape.method}"`, node)})`;
 }

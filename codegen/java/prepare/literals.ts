@@ -15,7 +15,8 @@ export const literalRules: Rules = {
   hex_floating_point_literal: floatingPoint,
   character_literal(node, writer) {
     const text = checkedEscapes(node, node.text);
-    if (text.slice(1, -1).replace(/\\(x..|u....|.)/g, "x").length !== 1) invalid(node, "a char literal holds one character");
+    if (text.slice(1, -1).replace(/\\(x..|u....|.)/g, "x").length !== 1)
+      invalid(node, "a char literal holds one character");
     return writer.text(asOperand(node, `${text} as ${writer.imports.runtime("char", false)}`), node);
   },
   string_literal: (node, writer) =>
@@ -24,12 +25,16 @@ export const literalRules: Rules = {
 
 function integer(node: JavaNode, writer: Writer): string {
   const isLong = /l$/i.test(node.text);
-  const digits = node.text.replace(/l$/i, "").replace(/_+/g, "_").replace(/^0_?(?=\d)/, "0o");
+  const digits = node.text
+    .replace(/l$/i, "")
+    .replace(/_+/g, "_")
+    .replace(/^0_?(?=\d)/, "0o");
   const bits = isLong ? 64n : 32n;
   const isNegated = node.parent.is("unary_expression") && node.parent.children[0].is("-");
   const limit = /^0./.test(digits) ? 2n ** bits : 2n ** (bits - 1n) + (isNegated ? 1n : 0n);
   if (/^0o.*[89]/.test(digits)) invalid(node, "an octal literal has the digits 0 to 7");
-  else if (BigInt(digits.replaceAll("_", "")) >= limit) invalid(node, `the number is too large for ${isLong ? "a long" : "an int"}`);
+  else if (BigInt(digits.replaceAll("_", "")) >= limit)
+    invalid(node, `the number is too large for ${isLong ? "a long" : "an int"}`);
   return writer.text(digits + (isLong ? "n" : ""), node);
 }
 
@@ -44,7 +49,12 @@ function floatingPoint(node: JavaNode, writer: Writer): string {
   const value = isFloat ? Float.parseFloat(plain) : Double.parseDouble(plain);
   const isZero = !/[1-9a-f]/i.test(plain.replace(isHex ? /p.*/i : /[edf].*/i, ""));
   if (value === Infinity || (value === 0 && !isZero)) invalid(node, "the number is out of range for its type");
-  let text = isHex ? String(value) : node.text.replace(/[fd]$/i, "").replace(/_+/g, "_").replace(/^0[0_]*(?=\d)/, "");
+  let text = isHex
+    ? String(value)
+    : node.text
+        .replace(/[fd]$/i, "")
+        .replace(/_+/g, "_")
+        .replace(/^0[0_]*(?=\d)/, "");
   if (!/[.e]/i.test(text)) text += ".0";
   return writer.text(isFloat ? asOperand(node, `${text} as ${writer.imports.runtime("float", false)}`) : text, node);
 }

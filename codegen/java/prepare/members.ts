@@ -25,7 +25,7 @@ export function writeMember(member: Member, writer: Writer): string {
   }
   switch (kind) {
     case "field":
-      return `${access(member)}${isStatic ? " static" : ""}${isReadonly(member, writer) ? " final" : ""} ${writeField(member, writer)}`;
+      return `${modifiersOf(member)}${isReadonly(member, writer) ? " final" : ""} ${writeField(member, writer)}`;
     case "block":
       return isMoved(member, writer) ? "" : writeStaticBlock(member, writer);
     case "constructor":
@@ -52,7 +52,8 @@ const usedFromOutside = memoize((program: JavaProgram): Set<Member | string> => 
     for (const { name, on } of usesOf(member).virtualCalls) if (!on) used.add(name);
   }
   for (const node of program.files.flatMap(({ root }) => root.descendants(isInert))) {
-    if (node.is("field_access") && isName(node) && meaningOf(node).kind === "other field") used.add(node.get("field").text);
+    if (node.is("field_access") && isName(node) && meaningOf(node).kind === "other field")
+      used.add(node.get("field").text);
   }
   return used;
 });
@@ -62,6 +63,10 @@ function access(member: Member): string {
   const used = usedFromOutside(member.owner.program);
   const isHidden = member.isPrivate && !used.has(member) && !used.has(member.name);
   return isHidden && !member.owner.isInterface && member.owner.place !== "anonymous" ? "private" : "public";
+}
+
+function modifiersOf(member: Member): string {
+  return access(member) + (member.isStatic ? " static" : "");
 }
 
 function writeMethod(method: Member, writer: Writer): string {
@@ -77,15 +82,19 @@ function writeMethod(method: Member, writer: Writer): string {
   const head = (overrides(owner, method, writer) ? "override " : "") + name + typeParameters;
   const [list, opening] = parameters(node, writer);
   if (isStatic && access(method) === "public") opening.unshift(...initializationCall(owner, node, writer));
-  const modifiers = `${access(method)}${isStatic ? " static" : ""}${body ? "" : " abstract"}`;
-  const signature = `${modifiers} ${javaType(memberType(method), node, writer)} ${writer.text(head, node.get("name"))}${list}`;
+  const modifiers = modifiersOf(method) + (body ? "" : " abstract");
+  const result = javaType(memberType(method), node, writer);
+  const signature = `${modifiers} ${result} ${writer.text(head, node.get("name"))}${list}`;
   return `${tag}${signature}${body ? ` ${blockWith(body, opening, [], writer)}` : ";"}`;
 }
 
 function overrides(owner: JavaClass, method: Member, { plan: { names } }: Writer): boolean {
   if (!isReified(owner)) return false;
   const name = names.of(method);
-  const isSame = (other: Member): boolean => other.kind === "method" && other.isStatic === method.isStatic && names.of(other) === name;
-  const isInherited = superclassChain(owner).slice(1).some(({ members }) => members.some(isSame));
+  const isSame = (other: Member): boolean =>
+    other.kind === "method" && other.isStatic === method.isStatic && names.of(other) === name;
+  const isInherited = superclassChain(owner)
+    .slice(1)
+    .some(({ members }) => members.some(isSame));
   return isInherited || (!method.isStatic && hasLibraryMember(libraryBase(owner).name, name, false));
 }

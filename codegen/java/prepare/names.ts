@@ -44,7 +44,10 @@ function name(node: JavaNode, writer: Writer): string {
 /** A part that is spelled like a class is taken for one. */
 function reportUnknown(node: JavaNode): void {
   const isClassLike = (part: JavaNode): boolean =>
-    isName(part) && part.field === "object" && meaningOf(part).kind === "unknown" && /(^|\.)\p{Lu}[^.]*$/u.test(part.text);
+    isName(part) &&
+    part.field === "object" &&
+    meaningOf(part).kind === "unknown" &&
+    /(^|\.)\p{Lu}[^.]*$/u.test(part.text);
   const unknownClass = node.descendants().findLast(isClassLike);
   if (unknownClass) reportMissingClass(unknownClass);
   else invalid(node, `cannot find the variable \`${node.text}\``);
@@ -54,7 +57,11 @@ function sourceField(node: JavaNode, field: Member, via: JavaClass | undefined, 
   const own = writer.plan.names.of(field);
   const object = node.find("object");
   checkAccess(node, field);
-  if (field.isFinal && isAssigned(node) && (field.node.find("value") || enclosingMember(node, field.owner)?.kind === "method")) {
+  if (
+    field.isFinal &&
+    isAssigned(node) &&
+    (field.node.find("value") || enclosingMember(node, field.owner)?.kind === "method")
+  ) {
     invalid(node, `the final field \`${field.name}\` cannot be assigned`);
   }
   if (field.isStatic) return writer.text(`${staticOwner(node, field.owner, !isConstant(field), writer)}.${own}`, node);
@@ -71,10 +78,16 @@ function otherField(node: JavaNode, owner: string | undefined, writer: Writer): 
   }
   if (receiverType(node)) return member(node, text, writer);
   const { program, names } = writer.plan;
-  const candidates = new Set(program.classes.flatMap((one) => ownMembers(one, "field", text)).map((field) => names.of(field)));
+  const candidates = new Set(
+    program.classes.flatMap((one) => ownMembers(one, "field", text)).map((field) => names.of(field)),
+  );
   if (text === "length") candidates.add(text);
   if (candidates.size > 1) {
-    unsupported(node, `a use of \`${text}\`, which may be one of several fields,`, "Put the object in a variable first.");
+    unsupported(
+      node,
+      `a use of \`${text}\`, which may be one of several fields,`,
+      "Put the object in a variable first.",
+    );
   }
   return member(node, [...candidates][0] ?? text, writer);
 }
@@ -85,12 +98,17 @@ function member(node: JavaNode, text: string, writer: Writer): string {
 
 function checkLibraryMember(node: JavaNode, owner: string, member: string): void {
   if (hasLibraryMember(owner, member, true)) return;
-  missing(node, `neither javashim nor jree has \`${owner}.${member}\``, "Write it in Java beside your sources, or do without.");
+  missing(
+    node,
+    `neither javashim nor jree has \`${owner}.${member}\``,
+    "Write it in Java beside your sources, or do without.",
+  );
 }
 
 /** JLS 6.6.1. TypeScript's `private` is narrower than Java's, so it cannot be left to the type check. */
 export function checkAccess(node: JavaNode, { isPrivate, owner, name }: Member): void {
-  if (isPrivate && !withOuterClasses(owner).at(-1)!.node.contains(node)) invalid(node, `\`${name}\` is private to ${owner.name}`);
+  if (isPrivate && !withOuterClasses(owner).at(-1)!.node.contains(node))
+    invalid(node, `\`${name}\` is private to ${owner.name}`);
 }
 
 /** The class of a static member. JLS 12.4.1: a use from outside a lazy class initialises it first. */
@@ -101,13 +119,19 @@ export function staticOwner(node: JavaNode, owner: JavaClass, initializes: boole
   }
   const text = writer.imports.sourceClass(owner, true);
   const around = enclosingClass(node)!;
-  const isInside = owner.isInterface ? around === owner && enclosingMember(node, owner)?.isStatic : superclassChain(around).includes(owner);
-  return initializes && !isInside && writer.plan.layout.lazy.has(owner) ? `${text}.${writer.plan.initializerName(owner)}()` : text;
+  const isInside = owner.isInterface
+    ? around === owner && enclosingMember(node, owner)?.isStatic
+    : superclassChain(around).includes(owner);
+  return initializes && !isInside && writer.plan.layout.lazy.has(owner)
+    ? `${text}.${writer.plan.initializerName(owner)}()`
+    : text;
 }
 
 /** JLS 8.1.3: the instance of `target`, which is the class around the node or one further out. */
 export function instanceText(target: JavaClass | undefined, node: JavaNode, writer: Writer): string {
-  const invocation = node.is("explicit_constructor_invocation") ? node : node.ancestor("explicit_constructor_invocation");
+  const invocation = node.is("explicit_constructor_invocation")
+    ? node
+    : node.ancestor("explicit_constructor_invocation");
   let text = "this";
   for (const declared of withOuterClasses(enclosingClass(node))) {
     if (enclosingMember(node, declared)?.isStatic) break;

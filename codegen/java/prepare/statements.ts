@@ -23,7 +23,9 @@ export const statementRules: Rules = {
   /** JLS 14.10: the JVM skips assertions unless told otherwise. */
   assert_statement(node, writer) {
     const comment = writer.aside(`/* ${node.text.replaceAll("*/", "* /")} */`, node);
-    return isInSequence(node) ? `${comment}${node.parent.is("switch_block_statement_group") ? ";" : ""}` : `{ ${comment} }`;
+    return isInSequence(node)
+      ? `${comment}${node.parent.is("switch_block_statement_group") ? ";" : ""}`
+      : `{ ${comment} }`;
   },
   /** JLS 14.19: with one thread, all that is left is that the lock must not be null. */
   synchronized_statement(node, writer) {
@@ -36,7 +38,8 @@ export const statementRules: Rules = {
     const [value] = node.parts;
     const meaning = isName(value) ? meaningOf(value) : undefined;
     const isCaught = meaning?.kind === "local" && meaning.variable.parent.is("catch_formal_parameter");
-    return `throw ${isCaught || value.is("object_creation_expression") ? writer.write(value) : nonNull(value, writer)};`;
+    const thrown = isCaught || value.is("object_creation_expression") ? writer.write(value) : nonNull(value, writer);
+    return `throw ${thrown};`;
   },
   break_statement: onOneLine,
   continue_statement: onOneLine,
@@ -66,7 +69,11 @@ export function isInSequence({ parent }: JavaNode): boolean {
 
 export function isStatement(node: JavaNode): boolean {
   const isDeclaration = node.is("local_variable_declaration") && node.field !== "init";
-  return node.type.endsWith("_statement") || isDeclaration || (isSwitchStatement(node) && !node.parent.is("expression_statement"));
+  return (
+    node.type.endsWith("_statement") ||
+    isDeclaration ||
+    (isSwitchStatement(node) && !node.parent.is("expression_statement"))
+  );
 }
 
 /** Writes a statement, after the declarations that its expressions ask for. A label stays with its statement. */

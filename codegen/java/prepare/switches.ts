@@ -17,7 +17,12 @@ export const switchRules: Rules = {
     if (isSwitchStatement(node)) return switchStatement(node, writer);
     const target = targetType(node);
     const type = target && isInScope(target, node) ? target : typeOf(node);
-    if (!type) unsupported(node, "a switch expression whose type is not evident", "Assign it to a variable with a declared type.");
+    if (!type)
+      unsupported(
+        node,
+        "a switch expression whose type is not evident",
+        "Assign it to a variable with a declared type.",
+      );
     const result = writer.aside(`: ${type && typeText(type, writer)}`, node, "attached");
     return writer.template(node, ["(", ")()"], [`() ${result} -> {\n${switchStatement(node, writer)}\n}`]);
   },
@@ -33,7 +38,8 @@ export const switchRules: Rules = {
   switch_rule(node, writer) {
     const [label, body] = node.parts;
     const goesOn = isSwitchStatement(node.parent.parent) && !endsAbruptly(body);
-    return `${writer.write(label)}:${writer.gap(node.child("->")!, body)}${writer.write(body)}${goesOn ? " break;" : ""}`;
+    const gap = writer.gap(node.child("->")!, body);
+    return `${writer.write(label)}:${gap}${writer.write(body)}${goesOn ? " break;" : ""}`;
   },
 };
 
@@ -50,7 +56,9 @@ function switchStatement(node: JavaNode, writer: Writer): string {
   const contents = body.parts.flatMap(({ parts }) => parts);
   const labels = contents.filter((part) => part.is("switch_label"));
   const selector = writer.write(condition);
-  const variables = contents.flatMap((statement) => statement.all("declarator")).map((declarator) => declarator.get("name"));
+  const variables = contents
+    .flatMap((statement) => statement.all("declarator"))
+    .map((declarator) => declarator.get("name"));
   const shared = variables.filter(outlivesItsGroup).map((variable) => {
     const type = localType(variable);
     if (!type) unsupported(variable, "a `var` that later cases of the switch use", "Give it a type.");
@@ -63,5 +71,9 @@ function switchStatement(node: JavaNode, writer: Writer): string {
     return statement;
   }
   const error = (): string => writer.text(classText(library("java.lang.IncompatibleClassChangeError"), writer), node);
-  return [...shared, statement, ...(labels.some((label) => label.child("default")) ? [] : [`throw new ${error()}();`])].join("\n");
+  return [
+    ...shared,
+    statement,
+    ...(labels.some((label) => label.child("default")) ? [] : [`throw new ${error()}();`]),
+  ].join("\n");
 }

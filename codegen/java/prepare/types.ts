@@ -3,7 +3,17 @@ import { TYPED_ARRAYS } from "../emitted/declarations";
 import { bindingsOf, supertypes } from "../model/hierarchy";
 import { libraryFunction, providerOf, STRUCTURAL_TYPES, typeParameterCount } from "../model/library";
 import { boundsOf, typeFrom } from "../model/typeNames";
-import { isType, type JavaType, library, type LibraryType, OBJECT, simpleName, STRING, substitute, variablesIn } from "../model/types";
+import {
+  isType,
+  type JavaType,
+  library,
+  type LibraryType,
+  OBJECT,
+  simpleName,
+  STRING,
+  substitute,
+  variablesIn,
+} from "../model/types";
 import { freeName, typeWord } from "../overloadNames";
 import type { JavaNode } from "../syntax/node";
 import type { Writer } from "./writer";
@@ -44,11 +54,15 @@ function admitsString(type: JavaType): boolean {
 
 /** With the erasure for each that a raw type or a wildcard leaves open. */
 export function typeArguments(type: JavaType): JavaType[] {
-  if (type.kind === "library") return Array.from({ length: typeParameterCount(type.name) }, (_, i) => type.args[i] ?? OBJECT);
+  if (type.kind === "library")
+    return Array.from({ length: typeParameterCount(type.name) }, (_, i) => type.args[i] ?? OBJECT);
   if (type.kind !== "class") return [];
-  const erased = (bound: JavaType): JavaType => substitute(bound, new Map(variablesIn(bound).map((one) => [one, OBJECT])));
+  const erased = (bound: JavaType): JavaType =>
+    substitute(bound, new Map(variablesIn(bound).map((one) => [one, OBJECT])));
   const isOpen = (index: number): boolean => !type.args[index] || type.args[index] === OBJECT;
-  return [...bindingsOf({ ...type, args: [] }).values()].map((bound, index) => (isOpen(index) ? erased(bound) : type.args[index]));
+  return [...bindingsOf({ ...type, args: [] }).values()].map((bound, index) =>
+    isOpen(index) ? erased(bound) : type.args[index],
+  );
 }
 
 export function argumentsText(args: readonly JavaType[], writer: Writer): string {
@@ -75,7 +89,9 @@ function libraryTypeText(type: LibraryType, writer: Writer): string {
 function libraryName(name: string, { imports }: Writer, isValue: boolean): string {
   const rest = name.slice("java".length);
   if (providerOf(name) === "jree" || libraryFunction(library(name))) return imports.jree() + rest;
-  return QUALIFIED.includes(name) ? imports.runtime("java") + rest : imports.runtime(simpleName(library(name)), isValue);
+  return QUALIFIED.includes(name)
+    ? imports.runtime("java") + rest
+    : imports.runtime(simpleName(library(name)), isValue);
 }
 
 /** The TypeScript for a class as a value. */
@@ -105,7 +121,9 @@ export function capturedTypes(parameter: JavaNode, writer: Writer): { declared: 
     const bound = typeText(type.args[index], writer);
     if (!argument.is("wildcard") || argument.child("super")) return bound;
     const { text } = parameter.get("name");
-    const name = freeName(`${typeWord(text, 0)}${index === 0 ? "Element" : "Value"}`, (taken) => writer.plan.identifiers.has(taken));
+    const name = freeName(`${typeWord(text, 0)}${index === 0 ? "Element" : "Value"}`, (taken) =>
+      writer.plan.identifiers.has(taken),
+    );
     declared.push(`${name} extends ${bound}`);
     return name;
   });
@@ -113,10 +131,15 @@ export function capturedTypes(parameter: JavaNode, writer: Writer): { declared: 
 }
 
 /** Java's type parameters stand for references only. */
-export function typeParametersText(parameters: readonly JavaNode[], writer: Writer, more: readonly string[] = []): string {
+export function typeParametersText(
+  parameters: readonly JavaNode[],
+  writer: Writer,
+  more: readonly string[] = [],
+): string {
   const texts = parameters.map((parameter) => {
     const bounds = boundsOf(parameter).length > 0 ? boundsOf(parameter) : [OBJECT];
-    return `${simpleName({ kind: "variable", parameter })} extends ${bounds.map((one) => (bounds.length > 1 ? supertypeText : typeText)(one, writer)).join(" & ")}`;
+    const bound = bounds.map((one) => (bounds.length > 1 ? supertypeText : typeText)(one, writer)).join(" & ");
+    return `${simpleName({ kind: "variable", parameter })} extends ${bound}`;
   });
   return texts.length + more.length > 0 ? `<${[...texts, ...more].join(", ")}>` : "";
 }

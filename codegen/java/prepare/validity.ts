@@ -38,22 +38,32 @@ function checkFlow(block: JavaNode): void {
 function surelyCompletes(statement: JavaNode | undefined): boolean {
   if (!statement) return true;
   if (statement.is("block")) return surelyCompletes(statement.parts.at(-1));
-  if (statement.is("if_statement")) return [statement.get("consequence"), statement.find("alternative")].some(surelyCompletes);
+  if (statement.is("if_statement"))
+    return [statement.get("consequence"), statement.find("alternative")].some(surelyCompletes);
   const condition = statement.is("while_statement", "for_statement") ? statement.find("condition") : undefined;
   if (condition) return !isConstantExpression(condition, true);
-  return statement.is("enhanced_for_statement", "local_variable_declaration") || (statement.is("expression_statement") && !statement.child("switch_expression"));
+  return (
+    statement.is("enhanced_for_statement", "local_variable_declaration") ||
+    (statement.is("expression_statement") && !statement.child("switch_expression"))
+  );
 }
 
 /** JLS 16, for a variable that nothing assigns. */
 function checkAssigned(declarator: JavaNode): void {
   const uses = usesOfVariable(declarator.get("name"));
   const isSet = (use: JavaNode): boolean => isAssigned(use) && !use.parent.is("update_expression");
-  if (!declarator.find("value") && uses.length > 0 && !uses.some(isSet)) invalid(uses[0], `\`${uses[0].text}\` might not have been assigned`);
+  if (!declarator.find("value") && uses.length > 0 && !uses.some(isSet))
+    invalid(uses[0], `\`${uses[0].text}\` might not have been assigned`);
 }
 
 /** JLS 5.2. The pass reads such a literal as a float, since the converter drops the suffix from unprepared Java. */
 function checkFloatSlot(value: JavaNode): void {
-  const isSlot = value.parent.is("variable_declarator", "assignment_expression", "return_statement", "array_initializer");
+  const isSlot = value.parent.is(
+    "variable_declarator",
+    "assignment_expression",
+    "return_statement",
+    "array_initializer",
+  );
   if (isSlot && isType(typeOf(value), primitive("double")) && isType(targetType(value), primitive("float"))) {
     invalid(value, "a double does not fit a float", "Add the suffix `f`.");
   }

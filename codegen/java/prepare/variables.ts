@@ -22,15 +22,19 @@ export const variableRules: Rules = {
     if (new Set(declarators.map((declarator) => declarator.find("dimensions")?.text)).size > 1) {
       unsupported(node, "a loop with variables of different array types", "Declare them before the loop.");
     }
-    return `${[first, ...others.map((text) => text.slice(text.indexOf(" ")))].map((text) => text.slice(0, -1)).join(",")};`;
+    const untyped = others.map((text) => text.slice(text.indexOf(" ")));
+    return `${[first, ...untyped].map((text) => text.slice(0, -1)).join(",")};`;
   },
 };
 
 const usesByVariable = memoize((file: JavaFile) =>
-  groupBy(file.root.descendants(isInert).filter((node) => node.is("identifier") && isName(node)), (node) => {
-    const meaning = meaningOf(node);
-    return meaning.kind === "local" ? meaning.variable : undefined;
-  }),
+  groupBy(
+    file.root.descendants(isInert).filter((node) => node.is("identifier") && isName(node)),
+    (node) => {
+      const meaning = meaningOf(node);
+      return meaning.kind === "local" ? meaning.variable : undefined;
+    },
+  ),
 );
 
 export function usesOfVariable(variable: JavaNode): JavaNode[] {
@@ -52,7 +56,8 @@ export function initializerOf(declarator: JavaNode, writer: Writer): string {
 function declaration(variable: JavaNode, writer: Writer): string {
   const type = writtenType(variable);
   const initializer = initializerOf(variable.parent, writer);
-  if (outlivesItsGroup(variable)) return initializer && `${writer.text(writer.variableName(variable), variable)}${initializer};`;
+  if (outlivesItsGroup(variable))
+    return initializer && `${writer.text(writer.variableName(variable), variable)}${initializer};`;
   return `${type ? javaType(type, variable, writer) : "var"} ${declaredName(variable, writer)}${initializer};`;
 }
 
@@ -62,9 +67,11 @@ export function declaredName(variable: JavaNode, writer: Writer, annotation = ""
   const holder = variable.parent.is("variable_declarator") ? variable.parent.parent : variable.parent;
   const value = variable.parent.find("value");
   const assignment = usesOfVariable(variable).find(isAssigned);
-  if (assignment && value && holder.has("final")) invalid(assignment, `the final variable \`${variable.text}\` cannot be assigned`);
+  if (assignment && value && holder.has("final"))
+    invalid(assignment, `the final variable \`${variable.text}\` cannot be assigned`);
   // To the pass a `const` is `final`, and a constant int can be narrowed and changes the type of `?:` (JLS 5.2, 15.25).
-  const wouldBecomeConstant = !holder.has("final") && value && isType(localType(variable), INT) && isConstantExpression(value, true);
+  const wouldBecomeConstant =
+    !holder.has("final") && value && isType(localType(variable), INT) && isConstantExpression(value, true);
   const isConst = value && !assignment && (!wouldBecomeConstant || holder.is("enhanced_for_statement"));
   return writer.text(writer.variableName(variable) + annotation, variable, isConst ? "constVariable" : "text");
 }
@@ -72,7 +79,8 @@ export function declaredName(variable: JavaNode, writer: Writer, annotation = ""
 /** JLS 6.4: a local variable may not shadow another. */
 function checkUnique(variable: JavaNode): void {
   for (let inner = variable, scope = variable.parent; !scope.is(...CLASS_BODIES); inner = scope, scope = scope.parent) {
-    if (localIn(scope, inner, variable, variable.text)) invalid(variable, `the variable \`${variable.text}\` is declared twice`);
+    if (localIn(scope, inner, variable, variable.text))
+      invalid(variable, `the variable \`${variable.text}\` is declared twice`);
   }
 }
 
@@ -93,7 +101,8 @@ export function parameters(node: JavaNode, writer: Writer, leading: readonly str
     const layout = writer.gap(parameter.parent.children[parameter.index - 1], parameter);
     if (type.kind !== "array" || !parameter.is("spread_parameter")) {
       const captured = capturedTypes(parameter, writer).type;
-      return `${layout}${captured ? writer.text(captured, parameter) : javaType(type, parameter, writer)} ${declaredName(variable, writer)}`;
+      const typed = captured ? writer.text(captured, parameter) : javaType(type, parameter, writer);
+      return `${layout}${typed} ${declaredName(variable, writer)}`;
     }
     // A rest parameter is a JavaScript array, where Java's code expects a typed one.
     const typed = typedArray(type.element);

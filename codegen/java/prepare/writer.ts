@@ -37,7 +37,11 @@ export class Writer {
     this.classNames = new Set(declaredNames(plan).values());
     this.sources = [...new Set(plan.layout.modules.get(file)?.map(({ node }) => node.file))];
     const declarations = this.sources.flatMap(({ root }) => root.descendants()).filter(isLocalName);
-    this.imports = new Imports(plan, file, declarations.map(({ text }) => text).filter((name) => !this.classNames.has(name)));
+    this.imports = new Imports(
+      plan,
+      file,
+      declarations.map(({ text }) => text).filter((name) => !this.classNames.has(name)),
+    );
   }
 
   write(node: JavaNode): string {
@@ -91,7 +95,9 @@ export class Writer {
 
   /** An expression made of TypeScript `texts` with prepared Java `expressions` between them. */
   template(origin: JavaNode, texts: readonly string[], expressions: readonly string[]): string {
-    const inner = expressions.map((java, index) => (index > 0 ? `${this.text(texts[index], origin, "glue")}, ${java}` : java));
+    const inner = expressions.map((java, index) =>
+      index > 0 ? `${this.text(texts[index], origin, "glue")}, ${java}` : java,
+    );
     return `${this.text(texts[0], origin, "open")}(${inner.join(", ")}, ${this.text(texts.at(-1)!, origin, "close")})`;
   }
 
@@ -111,7 +117,14 @@ export class Writer {
   }
 }
 
-const VARIABLE_HOLDERS = ["variable_declarator", "formal_parameter", "catch_formal_parameter", "enhanced_for_statement", "instanceof_expression", "resource"];
+const VARIABLE_HOLDERS = [
+  "variable_declarator",
+  "formal_parameter",
+  "catch_formal_parameter",
+  "enhanced_for_statement",
+  "instanceof_expression",
+  "resource",
+];
 
 function isLocalName(node: JavaNode): boolean {
   if (node.is("type_identifier")) return node.parent.is("type_parameter");

@@ -12,6 +12,9 @@ import { tidy } from "./tidy";
 export function repair(emitted: string, module: PreparedModule): Restored {
   const parsable = applyEdits(emitted, recoverTokens(emitted).edits!).text;
   const nodes = descendants(parseTypeScript(parsable));
-  const repaired = applyEdits(parsable, nodes.flatMap((node) => REPAIRS.flatMap((rule) => rule(node) || []))).text;
+  const repaired = applyEdits(
+    parsable,
+    nodes.flatMap((node) => REPAIRS.flatMap((rule) => rule(node) || [])),
+  ).text;
   return restore(tidy(keepComments(nestClasses(repaired), module)), module.placeholders);
 }

@@ -8,7 +8,9 @@ const PLACE = new RegExp(String.raw`(new\s+)?(\$${ROLES.hoistedClass}\d+)(\(\);)
 /** Puts local and anonymous classes back where they were written, so that they see the variables around them. */
 export function nestClasses(text: string): string {
   const file = parseTypeScript(text);
-  const hoisted = file.statements.filter(ts.isClassDeclaration).filter(({ name }) => hasRole(name!.text, "hoistedClass"));
+  const hoisted = file.statements
+    .filter(ts.isClassDeclaration)
+    .filter(({ name }) => hasRole(name!.text, "hoistedClass"));
   const classes = new Map(hoisted.map((node) => [node.name!.text, node]));
   const nest = (code: string): string =>
     code.replace(PLACE, (_, isAnonymous: string | undefined, name: string, call = "") => {
@@ -16,5 +18,10 @@ export function nestClasses(text: string): string {
       const rest = nest(text.slice(node.name!.end, node.end));
       return isAnonymous ? `new (class${rest})${call}` : `${text.slice(node.modifiers![0].end, node.name!.end)}${rest}`;
     });
-  return nest(applyEdits(text, hoisted.map((node) => ({ start: node.getStart(file), end: node.end, text: "" }))).text);
+  return nest(
+    applyEdits(
+      text,
+      hoisted.map((node) => ({ start: node.getStart(file), end: node.end, text: "" })),
+    ).text,
+  );
 }

@@ -51,7 +51,7 @@ export function restore(emitted: string, { entries }: Placeholders): Restored {
         origins.push(entry.origin);
       }
       if (entry.isNested) expand(entry.text, true);
-      else append(entry.origin?.is("block_comment") ? reindent(entry.origin, indent) : entry.text);
+      else append(entry.origin?.type.endsWith("_comment") ? commentText(entry.origin, indent) : entry.text);
     }
     copy(source.slice(copied), isNested);
   };
@@ -69,9 +69,14 @@ export function restore(emitted: string, { entries }: Placeholders): Restored {
   };
 }
 
-function reindent(comment: JavaNode, indent: string): string {
-  const [first, ...rest] = comment.text.split("\n");
+/** Indented anew, and without what would act in TypeScript: its other line breaks, and directives to tools. */
+function commentText(comment: JavaNode, indent: string): string {
+  const harmless = comment.text.replace(/[\u2028\u2029]/g, " ").replace(/@(?=ts-|javaName)|javashim(?=: )/g, "$&\\");
+  const [first, ...rest] = harmless.split("\n");
+  if (rest.length === 0) return first;
   const column = comment.start - comment.file.text.lastIndexOf("\n", comment.start) - 1;
-  const moved = rest.map((line) => (indent + line.slice(Math.min(column, line.length - line.trimStart().length))).trimEnd());
+  const moved = rest.map((line) =>
+    (indent + line.slice(Math.min(column, line.length - line.trimStart().length))).trimEnd(),
+  );
   return [first, ...moved].join("\n");
 }

@@ -9,8 +9,11 @@ type Repair = (node: ts.Node) => TextEdit | TextEdit[] | false;
 /** The converter declares every variable with `let`. */
 const constVariables: Repair = (node) =>
   ts.isVariableDeclarationList(node) &&
-  node.declarations.every(({ name }) => hasRole(name.getText(), "constVariable")) &&
-  { start: node.getStart(), end: node.getStart() + "let".length, text: "const" };
+  node.declarations.every(({ name }) => hasRole(name.getText(), "constVariable")) && {
+    start: node.getStart(),
+    end: node.getStart() + "let".length,
+    text: "const",
+  };
 
 /** Prepared members say `public`, or the converter would make them `protected`. */
 const impliedPublic: Repair = (node) => node.kind === ts.SyntaxKind.PublicKeyword && replace(node, "");

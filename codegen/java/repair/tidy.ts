@@ -12,7 +12,12 @@ const SETTINGS: ts.FormatCodeSettings = {
 /** Evens out the converter's spacing and indentation. Strings and comments are still placeholders, and so are safe. */
 export function tidy(emitted: string): string {
   const lines = emitted.split("\n").map((line) => line.trim().replace(/\s+/g, " "));
-  const text = `${lines.join("\n").replace(/\n{3,}/g, "\n\n").replaceAll("{\n\n", "{\n").replaceAll("\n\n}", "\n}").trim()}\n`;
+  const text = `${lines
+    .join("\n")
+    .replace(/\n{3,}/g, "\n\n")
+    .replaceAll("{\n\n", "{\n")
+    .replaceAll("\n\n}", "\n}")
+    .trim()}\n`;
   const host: ts.LanguageServiceHost = {
     getCompilationSettings: () => ({}),
     getScriptFileNames: () => [NAME],
@@ -23,6 +28,11 @@ export function tidy(emitted: string): string {
     readFile: () => undefined,
     fileExists: () => false,
   };
-  const changes = ts.createLanguageService(host, undefined, ts.LanguageServiceMode.Syntactic).getFormattingEditsForDocument(NAME, SETTINGS);
-  return applyEdits(text, changes.map(({ span, newText }) => ({ start: span.start, end: span.start + span.length, text: newText }))).text;
+  const changes = ts
+    .createLanguageService(host, undefined, ts.LanguageServiceMode.Syntactic)
+    .getFormattingEditsForDocument(NAME, SETTINGS);
+  return applyEdits(
+    text,
+    changes.map(({ span, newText }) => ({ start: span.start, end: span.start + span.length, text: newText })),
+  ).text;
 }

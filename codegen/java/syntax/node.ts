@@ -112,6 +112,8 @@ export const TYPE_DECLARATIONS = ["class_declaration", "interface_declaration", 
 
 /** Whether the node does nothing when the program runs. Assertions are off unless the JVM is told otherwise. */
 export function isInert(node: JavaNode): boolean {
-  return node.is("modifiers", "marker_annotation", "annotation", "annotation_type_declaration", "assert_statement") ||
-    node.is("package_declaration", "import_declaration", "module_declaration", "throws", "permits");
+  return (
+    node.is("modifiers", "marker_annotation", "annotation", "annotation_type_declaration", "assert_statement") ||
+    node.is("package_declaration", "import_declaration", "module_declaration", "throws", "permits")
+  );
 }

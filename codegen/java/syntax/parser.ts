@@ -70,7 +70,7 @@ function read(parser: TreeSitter, file: JavaFile, text: string): JavaNode[] {
   const nodes: JavaNode[] = [];
   const open: JavaNode[] = [];
   file.comments = [];
-  for (let more = true; more; ) {
+  for (let more = true; more;) {
     const { nodeType, nodeIsMissing, startIndex, endIndex, nodeIsNamed, currentFieldName } = cursor;
     const type = nodeIsMissing ? `MISSING ${nodeType}` : nodeType;
     const node = new JavaNode(file, type, startIndex, endIndex, nodeIsNamed, currentFieldName);
@@ -93,6 +93,10 @@ function checkDepth(root: JavaNode): boolean {
   let level = [root];
   for (let depth = 0; depth < MAX_DEPTH && level.length > 0; depth++) level = level.flatMap((node) => node.parts);
   if (level.length === 0) return true;
-  unsupported(level[0], `code nested more than ${MAX_DEPTH} levels deep`, "Move parts of it into variables or methods.");
+  unsupported(
+    level[0],
+    `code nested more than ${MAX_DEPTH} levels deep`,
+    "Move parts of it into variables or methods.",
+  );
   return false;
 }
