@@ -6,7 +6,7 @@ import { descendants, parseTypeScript } from "./typescriptSyntax";
 
 /** TypeScript's codes for a name or member that does not exist. */
 const MISSING = new Set([2304, 2305, 2339, 2551, 2552, 2693, 2694, 2708, 2724]);
-/** TypeScript narrows to literal types as Java does not, and then finds a comparison or a case pointless. The code is right. */
+/** TypeScript narrows to literal types, and then finds a comparison or a case pointless. The code is right. */
 const POINTLESS = new Set([2367, 2678]);
 
 /** The checker spends seconds on the union of a large table's values, and has nothing to find there. Positions stay. */

@@ -30,6 +30,7 @@ test.each([
   ],
   ["for (let i: int = 0;\nlet j: int = 1; i < j; i++) {}", "for (let i: int = 0, j: int = 1; i < j; i++) {}"],
   ["function f() { return // why\n 1; }", "function f() {  // why\n return 1; }"],
+  ["let m: Int32Array[] = new Int32Array(2);", "let m: Int32Array[] = new Array<Int32Array>(2);"],
   ["r = S`a` + S`b${c}`;", 'r = "a" + `b${c}`;'],
 ])("recovers %s", (emitted, recovered) => {
   expect(link(emitted)).toMatchObject({ body: recovered, problems: [] });
