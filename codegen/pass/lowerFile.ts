@@ -10,7 +10,7 @@ import { LOWERED_MARKER } from "../syntax/imports";
 import type { Typer } from "../types/typer";
 import type { LoweredFile, LowerOptions } from "./api";
 import { internalProblem, isStackOverflow, nestingProblem } from "./limits";
-import { firstSyntaxProblem } from "./syntaxCheck";
+import { checkOutput } from "./syntaxCheck";
 import { unknownNames } from "./unknownNames";
 
 export interface Outcome {
@@ -42,11 +42,9 @@ export function lowerFile({ file, javaImports, isLinked }: Job, typer: Typer, op
 
     const anchor = javaImports[0] ?? file.statements[0] ?? file.endOfFileToken;
     const rendered = render(replaceKept(code, [markerBefore(anchor), ...names.importEdits(anchor)]), file.text);
-    const broken = firstSyntaxProblem(file.fileName, rendered.text);
+    const broken = checkOutput(file, rendered.text);
     if (!broken) return { rendered, problems, sites };
-    problems.push(
-      internalProblem(`its output does not parse (${broken.message})`, inputOffset(rendered, broken.start)),
-    );
+    problems.push(internalProblem(broken.message, inputOffset(rendered, broken.start)));
   } catch (error) {
     const start = visitor.statement.getStart(file);
     problems.push(isStackOverflow(error) ? nestingProblem(start) : internalProblem(String(error), start));

@@ -103,6 +103,7 @@ describe("new text does not run into old", () => {
     ["untyped(i < j, i > j + 1);", "untyped(i < j, i > +(j + 1 | 0));"],
     ["z = i < (j > i + 1 ? 1 : 2);", "z = i < (j > +(i + 1 | 0) ? 1 : 2);"],
     ["i = i << j >> j++;", "i = i << j >> +(j = j + 1 | 0) - 1;"],
+    ["untyped(i < j, /* a\n; b */ i > j + 1);", "untyped(i < j, /* a\n; b */ i > +(j + 1 | 0));"],
     ["z = i < j && j > i + 1;", "z = i < j && j > (i + 1 | 0);"],
     ["i++\n[i].forEach(untyped)", "i = i + 1 | 0;\n[i].forEach(untyped)"],
     ["b = i as /* low */ byte;", "b = i /* low */ << 24 >> 24;"],

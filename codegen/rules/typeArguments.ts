@@ -1,15 +1,12 @@
-import { SyntaxKind, type ts } from "ts-morph";
+import { SyntaxKind, ts } from "ts-morph";
 import { firstCharacter, isSpan } from "../edits/code";
 import { precedenceOf } from "../edits/precedence";
 import { isBigInt } from "../types/javaType";
 import type { Lowering } from "./lowering";
 import { at, type Value } from "./value";
 
-/** How far back a `<` is looked for that a `>` could close. */
-const LOOKBEHIND = 1000;
-
-/** A `<`, and after it only what could be read as types. */
-const OPEN_TYPE_ARGUMENTS = /<(?:(?!&&|\|\|)[^;+%^=?!~])*$/;
+/** Tokens that end an attempt to read type arguments. */
+const NO_TYPE = /^(&&|\|\||[;+%^*/=?!~]|[=!]==?)$/;
 
 const CLOSERS: ReadonlySet<SyntaxKind> = new Set([
   SyntaxKind.GreaterThanToken,
@@ -27,8 +24,18 @@ export function keptFromTypeArguments(lowering: Lowering, node: ts.BinaryExpress
   const precedence = precedenceOf(node) + 1;
   const code = at(right, precedence);
   if (firstCharacter(code, source) !== "(" || source[lowering.span(node.right).start] === "(") return right;
-  const before = source.slice(Math.max(0, node.left.end - LOOKBEHIND), node.left.end);
-  if (!OPEN_TYPE_ARGUMENTS.test(before.replace(/\/\*.*?\*\/|\/\/.*/g, ""))) return right;
+  if (!followsOpenAngle(lowering, node.left.end)) return right;
   const prefixed = [isBigInt(right.type) ? "0n + " : "+", code];
   return { ...right, code: prefixed, precedence, bare: undefined, literal: undefined };
+}
+
+/** Whether all that stands between the last `<` and `offset` could be read as types. */
+function followsOpenAngle({ facts, source }: Lowering, offset: number): boolean {
+  const start = facts.angleBefore(offset);
+  if (start === undefined) return false;
+  const scanner = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, source, undefined, start, offset - start);
+  for (let token = scanner.scan(); token !== SyntaxKind.EndOfFileToken; token = scanner.scan()) {
+    if (NO_TYPE.test(scanner.getTokenText())) return false;
+  }
+  return true;
 }

@@ -70,7 +70,10 @@ export function isPlainRead(parent: ts.Node): boolean {
 function mixesBits(typer: Typer, { body }: FunctionWithBody): boolean {
   return someNode(
     body,
-    (node) => ts.isBinaryExpression(node) && operatorOf(node) === "^" && typer.typeOf(node) === PRIMITIVES.long,
+    (node) =>
+      ts.isBinaryExpression(node) &&
+      ["^", ">>>"].includes(operatorOf(node) ?? "") &&
+      typer.typeOf(node) === PRIMITIVES.long,
   );
 }
 

@@ -33,6 +33,7 @@ export class FileFacts {
   private readonly declarations = new Map<string, number>();
   private readonly references = new Set<string>();
   private readonly assignments = new Map<string, number[]>();
+  private readonly angles: number[] = [];
 
   constructor(file: ts.SourceFile) {
     const nodes: ts.Node[] = [file];
@@ -40,6 +41,8 @@ export class FileFacts {
     let depth = 0;
     const enqueue = (child: ts.Node): void => {
       if (child.kind === SyntaxKind.Identifier) return this.noteName(child as ts.Identifier);
+      if (child.kind === SyntaxKind.LessThanToken || child.kind === SyntaxKind.LessThanLessThanToken)
+        this.angles.push(child.end);
       if (child.kind <= SyntaxKind.LastToken) return;
       nodes.push(child);
       depths.push(continuesChain(child) ? depth : depth + 1);
@@ -51,7 +54,7 @@ export class FileFacts {
       if (target) this.noteAssignment(unwrap(target));
       ts.forEachChild(node, enqueue);
     }
-    for (const positions of this.assignments.values()) positions.sort((a, b) => a - b);
+    for (const positions of [this.angles, ...this.assignments.values()]) positions.sort((a, b) => a - b);
   }
 
   /** How often a name is declared, in any scope. */
@@ -76,6 +79,11 @@ export class FileFacts {
   assignmentCount(name: string, scope: ts.TextRange): number {
     const positions = this.assignments.get(name);
     return positions ? lastAtOrBefore(positions, scope.end) - lastAtOrBefore(positions, scope.pos) : 0;
+  }
+
+  /** Where the last operator `<` or `<<` before `offset` ends. */
+  angleBefore(offset: number): number | undefined {
+    return this.angles[lastAtOrBefore(this.angles, offset)];
   }
 
   private noteName(name: ts.Identifier): void {

@@ -112,6 +112,10 @@ export function passesArrayAsVarargs(typer: Typer, signature: ts.Signature, args
 
 function accepts(typer: Typer, slot: JavaType, argument: ts.Expression, phase: Phase): boolean {
   const node = unwrap(argument);
+  // JLS 15.25.3: each arm of a reference conditional goes into the slot by itself.
+  if (ts.isConditionalExpression(node) && typer.typeOf(node).kind === "union") {
+    return [node.whenTrue, node.whenFalse].every((arm) => accepts(typer, slot, arm, phase));
+  }
   if (slot.kind === "union") return slot.members.some((member) => accepts(typer, member, argument, phase));
   if (isFunctionLiteral(node)) return isUntyped(slot) || slot.kind === "variable" || soleSignature(slot) !== undefined;
   if (ts.isArrayLiteralExpression(node) && slot.kind === "array") {

@@ -74,6 +74,10 @@ function isInstance(typer: Typer, from: JavaType, to: ObjectType): boolean {
   const target = isInstanceType(to.type) ? to.type.getSymbol() : undefined;
   if (target && isInstanceType(source) && inherits(typer, source.symbol, target)) return true;
   if (target && target.flags & ts.SymbolFlags.Class) return false;
+  const isJavaInterface = target?.declarations?.some(
+    (node) => typer.dialectOf(node).javaRules && typer.dialectOf(node).javaCode,
+  );
+  if (isJavaInterface && isInstanceType(source)) return false;
   if (to.type.getCallSignatures().length > 0) return source.getCallSignatures().length > 0;
   // Interfaces are structural in TypeScript, but Java's marker interfaces must not match everything.
   const required = to.type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
