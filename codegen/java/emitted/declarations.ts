@@ -20,9 +20,7 @@ export const TYPED_ARRAYS: ReadonlyMap<string, string> = new Map([...ARRAY_ELEME
 /** Mends declarations whose meaning the text still shows. */
 export function recoverDeclarations(nodes: readonly ts.Node[]): Recovery {
   return {
-    edits: nodes.flatMap(
-      (node) => finalMethod(node) ?? cStyleArray(node) ?? raggedArray(node) ?? floatLiteral(node) ?? [],
-    ),
+    edits: nodes.flatMap((node) => finalMethod(node) ?? cStyleArray(node) ?? floatLiteral(node) ?? []),
   };
 }
 
@@ -39,14 +37,6 @@ function cStyleArray(node: ts.Node): TextEdit | undefined {
   const element = node.elementType.getText();
   const array = TYPED_ARRAYS.get(element === "float" ? "double" : element);
   return array === undefined ? undefined : replace(node, array);
-}
-
-/** `new int[2][]` comes out as `new Int32Array(2)`. The declared type tells them apart. */
-function raggedArray(node: ts.Node): TextEdit | undefined {
-  if (!ts.isNewExpression(node) || !ARRAY_ELEMENTS.has(node.expression.getText())) return undefined;
-  const type = slotType(node.parent);
-  const isRagged = type && ts.isArrayTypeNode(type) && type.getText().startsWith(node.expression.getText());
-  return isRagged ? replace(node.expression, `Array<${type.elementType.getText()}>`) : undefined;
 }
 
 /** `float f = 1.5` is not Java, so the literal had its suffix. */

@@ -30,7 +30,10 @@ test.each([
   ],
   ["for (let i: int = 0;\nlet j: int = 1; i < j; i++) {}", "for (let i: int = 0, j: int = 1; i < j; i++) {}"],
   ["function f() { return // why\n 1; }", "function f() {  // why\n return 1; }"],
-  ["let m: Int32Array[] = new Int32Array(2);", "let m: Int32Array[] = new Array<Int32Array>(2);"],
+  [
+    "m = [new Int32Array(f(2))[][], new Array<A>(2)[]];",
+    "m = [new Array<Int32Array[]>(f(2)), new Array<Array<A>>(2)];",
+  ],
   ["r = S`a` + S`b${c}`;", 'r = "a" + `b${c}`;'],
 ])("recovers %s", (emitted, recovered) => {
   expect(link(emitted)).toMatchObject({ body: recovered, problems: [] });
@@ -41,6 +44,7 @@ test.each([
   ["r = 1 + ~b as byte;", "~b as byte", "`~(byte) b` and for `(byte) ~b`", undefined],
   ["r = new  [[]];", "new  [[", "new int[2][3]", undefined],
   ["class A { constructor() { this(1); } }", "this(1)", "this(…)", undefined],
+  ["let A; switch (c) { case A: case RED: }", "RED", "without its enum", undefined],
   ["r = 1 / 3;", "1 / 3", "`1d / 3` and for `1 / 3`", "warning"],
   ["r = f * 0.1;", "0.1", "`0.1f` and for `0.1`", "warning"],
   ["let a: Float64Array;", "Float64Array", "`float[]` and for `double[]`", "warning"],

@@ -5,6 +5,7 @@ import { lost, type Recovery, twoReadings } from "./recovery";
 /** Reports the places where the text no longer says what the Java did. */
 export function reportLosses(nodes: readonly ts.Node[]): Recovery {
   const problems = nodes.flatMap((node) => brokenConstructor(node) ?? wholeQuotient(node) ?? []);
+  problems.push(...bareEnumLabels(nodes));
   const array = nodes.find((node) => ts.isIdentifier(node) && node.text === "Float64Array");
   if (array) problems.push(doubt(array, ["float[]", "double[]"], "write Float32Array wherever the Java has float[]"));
   const usesFloat = nodes.some((node) => ts.isImportSpecifier(node) && node.name.text === "float");
@@ -33,6 +34,18 @@ function brokenConstructor(node: ts.Node): Problem | undefined {
     return lost(node.getStart(), node.end, "java2typescript merges overloaded constructors into invalid TypeScript");
   }
   return undefined;
+}
+
+function bareEnumLabels(nodes: readonly ts.Node[]): Problem[] {
+  const declarations = nodes.filter(
+    (node) => ts.isVariableDeclaration(node) || ts.isImportSpecifier(node) || ts.isParameter(node),
+  );
+  const declared = new Set(["undefined", ...declarations.map(({ name }) => name.getText())]);
+  return nodes
+    .filter(ts.isCaseClause)
+    .map(({ expression }) => expression)
+    .filter((label) => ts.isIdentifier(label) && !declared.has(label.text))
+    .map((label) => lost(label.getStart(), label.end, "java2typescript leaves this label without its enum or class"));
 }
 
 /** Nobody writes `1 / 3` for 0, so a suffix was probably dropped. */

@@ -23,6 +23,8 @@ export function recoverTokens(text: string): Recovery {
     } else if (spells(tokens, index, "new", "[", "[")) {
       const readings = ["new int[2][3]", "new long[5][7]"] as const;
       problems.push(twoReadings(token.start, tokens[index + 2].end, readings, "write the array with its sizes"));
+    } else if (token.text === "new") {
+      edits.push(...raggedArray(text, tokens, index));
     } else if (isCutOff(text, token, tokens[index + 1])) {
       edits.push({ ...token, text: "" }, insert(tokens[index + 1].start, `${token.text} `));
     } else if (spells(tokens, index, "for", "(", "let")) {
@@ -30,6 +32,26 @@ export function recoverTokens(text: string): Recovery {
     }
   });
   return { edits, problems };
+}
+
+/** `new int[2][]` comes out as `new Int32Array(2)[]`. */
+function raggedArray(text: string, tokens: readonly Token[], from: number): TextEdit[] {
+  if (!tokens[from + 1]?.text.endsWith("Array")) return [];
+  let open = from;
+  while (open < tokens.length && tokens[open].text !== "(") open++;
+  let close = open;
+  for (let depth = 0; close < tokens.length; close++) {
+    if (tokens[close].text === "(") depth++;
+    else if (tokens[close].text === ")" && --depth === 0) break;
+  }
+  let pairs = 0;
+  while (spells(tokens, close + 1 + 2 * pairs, "[", "]")) pairs++;
+  if (pairs === 0) return [];
+  const [start, end] = [tokens[from + 1].start, tokens[open].start];
+  return [
+    { start, end, text: `Array<${text.slice(start, end)}${"[]".repeat(pairs - 1)}>` },
+    { start: tokens[close].end, end: tokens[close + 2 * pairs].end, text: "" },
+  ];
 }
 
 /** Java may break the line after `return` or `throw`, where JavaScript ends the statement. */
