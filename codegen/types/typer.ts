@@ -34,6 +34,7 @@ export class Typer {
   private readonly types = new Map<ts.Node, JavaType>();
   private readonly constants = new Map<ts.Node, Constant | undefined>();
   private readonly symbolsByScope = new Map<ts.Node, Map<ts.__String, ts.Symbol>>();
+  private readonly typesByScope = new Map<ts.Node, Map<ts.__String, JavaType>>();
 
   constructor(
     readonly checker: ts.TypeChecker,
@@ -76,9 +77,7 @@ export class Typer {
 
   /** What a name refers to, through imports. */
   symbolOf(name: ts.Identifier): ts.Symbol | undefined {
-    const scope = scopeOf(name);
-    let symbols = this.symbolsByScope.get(scope);
-    if (!symbols) this.symbolsByScope.set(scope, (symbols = new Map()));
+    const symbols = tableOf(this.symbolsByScope, scopeOf(name));
     let symbol = symbols.get(name.escapedText);
     if (symbol) return symbol;
     const { parent } = name;
@@ -96,7 +95,13 @@ export class Typer {
   }
 
   annotatedType(annotation: ts.TypeNode): JavaType {
-    return this.classify(this.checker.getTypeFromTypeNode(annotation));
+    const isName = ts.isTypeReferenceNode(annotation) && !annotation.typeArguments && ts.isIdentifier(annotation.typeName);
+    if (!isName) return this.classify(this.checker.getTypeFromTypeNode(annotation));
+    const types = tableOf(this.typesByScope, scopeOf(annotation));
+    const name = (annotation.typeName as ts.Identifier).escapedText;
+    let type = types.get(name);
+    if (!type) types.set(name, (type = this.classify(this.checker.getTypeFromTypeNode(annotation))));
+    return type;
   }
 
   /** What TypeScript makes of a node, narrowed by control flow. Slow beside `typeOf`. */
@@ -116,12 +121,11 @@ export class Typer {
 
   /** Drops what is known of single expressions, after a file. Small tables are much faster than large ones. */
   forgetExpressions(): void {
-    for (const table of [this.types, this.constants, this.symbolsByScope, this.expressionTables]) table.clear();
+    for (const table of [this.types, this.constants, this.symbolsByScope, this.typesByScope, this.expressionTables]) table.clear();
   }
 
   private remember<Key, Result>(tables: Tables, compute: Computation<Key, Result>, key: Key, circular: Result): Result {
-    let table = tables.get(compute) as Map<Key, Result> | undefined;
-    if (!table) tables.set(compute, (table = new Map()));
+    const table = tableOf(tables, compute) as Map<Key, Result>;
     const known = table.get(key);
     if (known !== undefined || table.has(key)) return known as Result;
     table.set(key, circular);
@@ -129,6 +133,12 @@ export class Typer {
     table.set(key, result);
     return result;
   }
+}
+
+function tableOf<Owner, Key, Entry>(tables: Map<Owner, Map<Key, Entry>>, owner: Owner): Map<Key, Entry> {
+  let table = tables.get(owner);
+  if (!table) tables.set(owner, (table = new Map()));
+  return table;
 }
 
 const UNRESOLVED_CALL: Call = { slots: [], result: () => ANY };
