@@ -23,7 +23,7 @@ import { forbidConversion, forbidMismatch, refuse } from "./complaints";
 import type { Lowering } from "./lowering";
 import { convertHost, convertPrimitive, settle } from "./primitiveConversion";
 import { toText } from "./stringConversion";
-import { primary, retyped, type Value } from "./value";
+import { amend, primary, retyped, type Value } from "./value";
 
 /** JLS 5.2, 5.3: converts `value`, the code for `node`, as a variable or parameter of type `slot` needs it. */
 export function assign(lowering: Lowering, node: ts.Expression, value: Value, slot: JavaType | undefined): Value {
@@ -120,7 +120,7 @@ function toPrimitiveOrBox(
     case "box": {
       if (slot.kind === "box") return type.name === slot.name ? value : undefined;
       if (!widensTo(type.name, slot.name)) return undefined;
-      const primitive = unbox(lowering, { ...value, type });
+      const primitive = unbox(lowering, amend(value, { type }));
       return finish(convertPrimitive(lowering, primitive, slot.name), primitive);
     }
     case "primitive": {

@@ -15,7 +15,7 @@ import { convertPrimitive, settle } from "./primitiveConversion";
 import { shift } from "./shifts";
 import { concatenate, textOf } from "./stringConversion";
 import { keptFromTypeArguments } from "./typeArguments";
-import { enclosed, infix, retyped, type Value } from "./value";
+import { amend, enclosed, infix, retyped, type Value } from "./value";
 
 /** JLS 15.17 to 15.22: `a op b`. */
 export function lowerOperator(lowering: Lowering, node: ts.BinaryExpression): Value {
@@ -52,7 +52,7 @@ export function resultTypeOf({ typer }: Lowering, node: ts.BinaryExpression): Pr
 export function operand(lowering: Lowering, node: ts.Expression): Value {
   const type = operandType(lowering.typer, node);
   const value = lowering.value(node, type === PRIMITIVES.char ? type : undefined);
-  if (type.kind === "box") return unbox(lowering, value.type === type ? value : { ...value, type });
+  if (type.kind === "box") return unbox(lowering, value.type === type ? value : amend(value, { type }));
   return type.kind === "primitive" ? retyped(value, PRIMITIVES[type.name]) : value;
 }
 
@@ -72,26 +72,24 @@ export function operate(lowering: Lowering, operation: Operation, type: Primitiv
   // V8 puts a long on the heap if it is left unsettled while a call runs.
   if (left.flaw === "slow" && right.calls) left = settle(lowering, left);
   if (type === "int" || type === "long") {
-    const result = (INTEGER_RULES[operator] ?? shift)(lowering, { ...operation, left, right }, type);
+    const { between, separator } = operation;
+    const result = (INTEGER_RULES[operator] ?? shift)(lowering, { operator, left, right, between, separator }, type);
     const isConstant = result.range !== undefined && result.range.min === result.range.max;
     return type === "long" && result.precedence < Precedence.Primary && !isConstant
-      ? { ...result, flaw: "slow" }
+      ? amend(result, { flaw: "slow" })
       : result;
   }
   // A double has more than twice a float's digits, so rounding its result again gives the float result. `%` is exact.
-  return {
-    ...inline(operation, left, right, type),
+  return amend(inline(operation, left, right, type), {
     flaw: type === "float" && operator !== "%" ? "unrounded" : undefined,
-  };
+  });
 }
 
 /** JLS 15.22.2: `&`, `|` and `^` on booleans evaluate both sides, and give a boolean. */
 function combineBooleans(lowering: Lowering, operation: Operation, rightNode: ts.Expression): Value {
   const { operator, left, right } = operation;
-  const written = (a: Value, between: string, b: Value, precedence: Precedence): Value => ({
-    ...infix(a, between, b, precedence, PRIMITIVES.boolean),
-    operands: undefined,
-  });
+  const written = (a: Value, between: string, b: Value, precedence: Precedence): Value =>
+    amend(infix(a, between, b, precedence, PRIMITIVES.boolean), { operands: undefined });
   lowering.count("arithmetic");
   if (operator === "^") return written(enclosed(left), " !== ", enclosed(right), Precedence.Equality);
   if (isInert(lowering, rightNode)) {
@@ -101,7 +99,7 @@ function combineBooleans(lowering: Lowering, operation: Operation, rightNode: ts
   }
   // `f(a < b, c > (d))` would be read as a call with type arguments.
   const areComparisons = [left, right].every((side) => (side.bare ?? side).precedence <= Precedence.Relational);
-  const first = areComparisons ? { ...enclosed(left), bare: undefined } : left;
+  const first = areComparisons ? amend(enclosed(left), { bare: undefined }) : left;
   return asCall(operation, lowering.names.runtime(operator === "&" ? "eagerAnd" : "eagerOr"), first, right, "boolean");
 }
 

@@ -1,14 +1,14 @@
 import { BOX_NAMES, BOXES, primitiveOf, PRIMITIVES, type Primitive } from "../types/javaType";
 import type { Lowering } from "./lowering";
 import { settle } from "./primitiveConversion";
-import { call, primary, type Value } from "./value";
+import { amend, call, primary, type Value } from "./value";
 
 /** JLS 5.1.7: a primitive becomes the box of its own type. */
 export function box(lowering: Lowering, value: Value): Value {
   const name = primitiveOf(value.type)!;
   const content = settle(lowering, value);
   lowering.count("boxing");
-  return { ...call(`${lowering.names.runtime(BOX_NAMES[name])}.valueOf`, [content], BOXES[name]), content };
+  return amend(call(`${lowering.names.runtime(BOX_NAMES[name])}.valueOf`, [content], BOXES[name]), { content });
 }
 
 /** JLS 5.1.8: a box gives up its primitive, and null throws. Any other value is left as it is. */

@@ -13,7 +13,7 @@ import { refuse } from "./complaints";
 import { only, type Lowering } from "./lowering";
 import { lowerProfileCall } from "./profile";
 import { LENGTHS } from "./range";
-import { argument, at, primary, type Value } from "./value";
+import { amend, argument, at, primary, type Value } from "./value";
 
 /** JLS 15.9, 15.12: converts each argument for the overload that Java would choose, and calls that one. */
 export function lowerCall(lowering: Lowering, node: Invocation): Value {
@@ -26,7 +26,7 @@ export function lowerCall(lowering: Lowering, node: Invocation): Value {
   const type = lowering.typer.typeOf(node);
   if (call.intrinsic === "length") {
     lowering.count("call");
-    return { ...primary(lowering.value(node.expression).code, type), range: LENGTHS };
+    return amend(primary(lowering.value(node.expression).code, type), { range: LENGTHS });
   }
   if (call.helper) return primary(callHelper(lowering, node, call, method), type);
 
@@ -50,8 +50,8 @@ export function lowerCall(lowering: Lowering, node: Invocation): Value {
     ]);
   });
   return type === HOST_NUMBER && method && isFloatingMath(lowering, node, method)
-    ? { ...value, isFloating: true }
-    : { ...value, calls: true };
+    ? amend(value, { isFloating: true })
+    : amend(value, { calls: true });
 }
 
 /** In `String.valueOf(c)`, converting the argument is all there is to do. */

@@ -24,7 +24,7 @@ import { forbidConversion } from "./complaints";
 import { asFloatLiteral } from "./literals";
 import { only, type Lowering } from "./lowering";
 import { convertPrimitive, settle } from "./primitiveConversion";
-import { call, primary, retyped, type Value } from "./value";
+import { amend, call, primary, retyped, type Value } from "./value";
 
 /** JLS 5.5, 15.16: `e as T` and `<T>e`. */
 export function lowerCast(lowering: Lowering, node: ts.AssertionExpression, slot?: JavaType): Value {
@@ -98,7 +98,8 @@ function castToPrimitiveOrBox(
     type.kind === "null"
       ? target.kind === "box"
       : type.kind !== "box" && alternativesOf(type).every(holdsJavaReference);
-  if (!isChecked) return assign(lowering, node, type.kind === "union" ? { ...value, type: UNKNOWN } : value, target);
+  if (!isChecked)
+    return assign(lowering, node, type.kind === "union" ? amend(value, { type: UNKNOWN }) : value, target);
   if (holdsBoxes(type) && !isSubtype(lowering.typer, boxed(target), type)) return undefined;
   const checked = castToBox(lowering, value, target.name);
   return target.kind === "box" ? checked : unbox(lowering, checked);

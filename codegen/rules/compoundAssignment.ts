@@ -27,7 +27,7 @@ import { convertHost, convertPrimitive } from "./primitiveConversion";
 import { knownRange } from "./references";
 import { concatenate, textOf } from "./stringConversion";
 import { isHeldUnsigned, toUnsigned } from "./unsignedLocals";
-import { at, infix, primary, type Value } from "./value";
+import { amend, at, infix, primary, type Value } from "./value";
 
 /** JLS 15.26.2: `a op= b` is `a = (T) (a op b)`, with `a` evaluated once. */
 export function lowerCompoundAssignment(lowering: Lowering, node: ts.BinaryExpression): Value {
@@ -44,7 +44,7 @@ export function lowerCompoundAssignment(lowering: Lowering, node: ts.BinaryExpre
 
   // The code that reads `a` is filled in only if the operator cannot stay as it is.
   const reading: Code[] = [];
-  const current = { ...primary(reading, type), range: knownRange(lowering, node.left, type) };
+  const current = amend(primary(reading, type), { range: knownRange(lowering, node.left, type) });
   const result = isPrimitiveOrBox(type)
     ? store(lowering, node, combine(lowering, node, current), type, node.left)
     : concatenate(lowering, node, textOf(lowering, node.left, current), " + ", textOf(lowering, node.right));
@@ -92,7 +92,7 @@ export function store(
   if (type.kind === "primitive" && isDiscarded(node) && storeConverts(lowering, target, result.type)) return result;
   if (isHeldUnsigned(lowering, target)) {
     const long = result.type === PRIMITIVES.long ? result : convertPrimitive(lowering, result, "long");
-    return { ...toUnsigned(lowering, long), operands: undefined };
+    return amend(toUnsigned(lowering, long), { operands: undefined });
   }
   const narrowed = (result.type.kind === "host" ? convertHost : convertPrimitive)(lowering, result, type.name);
   return type.kind === "box" ? box(lowering, narrowed) : narrowed;

@@ -7,7 +7,7 @@ import { operand } from "./binaryOperators";
 import type { Lowering } from "./lowering";
 import { convertPrimitive } from "./primitiveConversion";
 import { spanning } from "./range";
-import { rangeOf, type Value } from "./value";
+import { amend, rangeOf, type Value } from "./value";
 
 /** JLS 14.9: a `Boolean` that is tested is unboxed. Any other value keeps JavaScript's truthiness. */
 export function lowerCondition(lowering: Lowering, node: ts.Expression): Value {
@@ -35,12 +35,11 @@ export function lowerConditional(lowering: Lowering, node: ts.ConditionalExpress
   const value = lowering.rebuilt(node, lowerPart, type);
   const isInteger = type.kind === "primitive" && isIntegral(type.name) && !type.nullable;
   const range = isInteger ? spanning(...arms.map(rangeOf).flatMap(({ min, max }) => [min, max])) : undefined;
-  return {
-    ...value,
+  return amend(value, {
     range,
     untagged: arms.every((arm) => arm.untagged),
     isPresent: arms.every((arm) => arm.isPresent),
-  };
+  });
 }
 
 /** JLS 15.23, 15.24, and JavaScript's `a || fallback` and `a ?? fallback`. */

@@ -16,7 +16,7 @@ import {
   within,
   type Range,
 } from "./range";
-import { call, rangeOf, type Value } from "./value";
+import { amend, call, rangeOf, type Value } from "./value";
 
 export type Width = "int" | "long";
 
@@ -52,7 +52,10 @@ function additive(lowering: Lowering, operation: Operation, width: Width): Value
     [left, right] = [settle(lowering, left), settle(lowering, right)];
   // Only -0 + -0 and -0 - 0 give -0.
   const keepsSign = left.flaw === "negative-zero" && (isSum ? right.flaw !== undefined : hasZero(rangeOf(right)));
-  return { ...inline(operation, left, right, width), range: resultRange(), flaw: keepsSign ? left.flaw : undefined };
+  return amend(inline(operation, left, right, width), {
+    range: resultRange(),
+    flaw: keepsSign ? left.flaw : undefined,
+  });
 }
 
 function multiplyInts(lowering: Lowering, operation: Operation): Value {
@@ -64,13 +67,13 @@ function multiplyInts(lowering: Lowering, operation: Operation): Value {
     return asCall(operation, `${lowering.names.global("Math")}.imul`, left, right, "int");
   }
   const mayBeNegativeZero = left.flaw ?? right.flaw ?? ((hasZero(a) && b.min < 0n) || (hasZero(b) && a.min < 0n));
-  return { ...inline(operation, left, right, "int"), range, flaw: mayBeNegativeZero ? "negative-zero" : undefined };
+  return amend(inline(operation, left, right, "int"), { range, flaw: mayBeNegativeZero ? "negative-zero" : undefined });
 }
 
 function multiplyLongs(lowering: Lowering, operation: Operation): Value {
   const left = whole(lowering, operation.left);
   const right = whole(lowering, operation.right);
-  return { ...inline(operation, left, right, "long"), range: product(rangeOf(left), rangeOf(right)) };
+  return amend(inline(operation, left, right, "long"), { range: product(rangeOf(left), rangeOf(right)) });
 }
 
 /** JLS 15.17.2, 15.17.3. The quotient of two ints is never so near a whole number that a double rounds onto it. */
@@ -84,14 +87,14 @@ function divide(lowering: Lowering, operation: Operation, width: Width): Value {
   }
   const value = inline(operation, left, right, width);
   if (operation.operator === "/")
-    return { ...value, range: quotient(a, b), flaw: width === "int" ? "fraction" : undefined };
-  return { ...value, range: remainder(a, b), flaw: width === "int" && a.min < 0n ? "negative-zero" : undefined };
+    return amend(value, { range: quotient(a, b), flaw: width === "int" ? "fraction" : undefined });
+  return amend(value, { range: remainder(a, b), flaw: width === "int" && a.min < 0n ? "negative-zero" : undefined });
 }
 
 function combineBits(_lowering: Lowering, operation: Operation, width: Width): Value {
   const { left, right, operator } = operation;
   const [a, b] = [left, right].map(width === "int" ? wrappedRange : rangeOf);
-  return { ...inline(operation, left, right, width), range: bitwise(operator === "&", a, b) };
+  return amend(inline(operation, left, right, width), { range: bitwise(operator === "&", a, b) });
 }
 
 /** The range of an int after JavaScript's bit operators have wrapped it. */

@@ -6,7 +6,7 @@ import { couldBeChar, literalOf, signedLiteral, type NumberLiteral } from "../ty
 import type { Lowering } from "./lowering";
 import { round } from "./primitiveConversion";
 import { exactly } from "./range";
-import { integer, primary, type Value } from "./value";
+import { amend, integer, primary, type Value } from "./value";
 
 /** JLS 3.10.1, 3.10.2. `0xFFFFFFFF` stays unsettled, so that under a mask it keeps its spelling. */
 export function lowerNumberLiteral(lowering: Lowering, node: NumberLiteral, slot?: JavaType): Value {
@@ -29,7 +29,7 @@ export function asFloatLiteral(lowering: Lowering, node: ts.Expression): Value |
   const { literal, negative } = signedLiteral(node)!;
   const double = Number(literalOf(lowering.typer, literal).written) * (negative ? -1 : 1);
   const written = lowering.value(node);
-  if (double === float) return { ...written, type: PRIMITIVES.float, bare: undefined };
+  if (double === float) return amend(written, { type: PRIMITIVES.float, bare: undefined });
   lowering.count("literal");
   // Rounding the digits to a double first can land on the wrong side of a tie.
   if (Math.fround(double) === float) return round(lowering, written);
@@ -46,11 +46,11 @@ export function lowerStringLiteral(lowering: Lowering, node: ts.StringLiteral, s
     lowering.count("literal");
     const unit = node.text.charCodeAt(0);
     const label = /[\r\n\u2028\u2029]/.test(written) ? "" : ` /* ${written} */`;
-    return { ...integer(BigInt(unit), "char"), code: `${unit}${label}` };
+    return amend(integer(BigInt(unit), "char"), { code: `${unit}${label}` });
   }
   const respelled = written.includes("\\") ? withoutOctalEscapes(written) : written;
   if (respelled !== written) lowering.count("literal");
-  return { ...primary(respelled === written ? span : respelled, STRING), isPresent: true };
+  return amend(primary(respelled === written ? span : respelled, STRING), { isPresent: true });
 }
 
 /** JLS 3.10.7: a module may not have `\101`. */

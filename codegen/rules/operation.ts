@@ -2,7 +2,7 @@ import type { Code } from "../edits/code";
 import { operatorPrecedence } from "../edits/precedence";
 import type { Operator } from "../syntax/operators";
 import { PRIMITIVES, type Primitive } from "../types/javaType";
-import { argument, infix, primary, type Value } from "./value";
+import { amend, argument, infix, primary, type Value } from "./value";
 
 /** `left op right`, from a binary expression or a compound assignment. */
 export interface Operation {
@@ -28,5 +28,5 @@ export function inline({ operator, between }: Operation, left: Value, right: Val
 /** The operation written as a call. */
 export function asCall(operation: Operation, callee: string, left: Value, right: Value, type: Primitive): Value {
   const code = [callee, "(", argument(left), operation.separator(), argument(right), ")"];
-  return { ...primary(code, PRIMITIVES[type]), untagged: true, calls: operation.left.type === PRIMITIVES.long };
+  return amend(primary(code, PRIMITIVES[type]), { untagged: true, calls: operation.left.type === PRIMITIVES.long });
 }

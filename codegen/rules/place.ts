@@ -8,7 +8,7 @@ import { elementCode, lowerElement } from "./arrayAccess";
 import { checkedIndex, isIndexIncrement } from "./boundsChecks";
 import { isRepeatable, isStable } from "./effects";
 import type { Lowering } from "./lowering";
-import { argument, at, primary, type Value } from "./value";
+import { amend, argument, at, primary, type Value } from "./value";
 
 /** A variable, field or element that is written and read again. */
 export interface Place {
@@ -73,7 +73,7 @@ export function capture(lowering: Lowering, site: ts.Node, value: Value, stem: s
   const name = lowering.preludes.temporary(site, stem, annotation);
   const { type, range } = value;
   const storing: Value = { code: join(`${name} = `, argument(value)), precedence: Precedence.Assignment, type, range };
-  return [storing, { ...primary(name, type), range }];
+  return [storing, amend(primary(name, type), { range })];
 }
 
 /** Whether `target` is an element of a typed array that converts a `type` as Java's cast would. */

@@ -5,7 +5,7 @@ import { ANY, HOST_BIGINT, HOST_NUMBER, primitiveOf, PRIMITIVES, UNKNOWN, type P
 import { isIntegral, widensTo, type Integral } from "../types/primitiveRules";
 import type { Lowering } from "./lowering";
 import { EXACT_IN_DOUBLE, EXACT_IN_FLOAT, exactly, RANGES, within, type Range } from "./range";
-import { at, call, integer, primary, rangeOf, retyped, type Value } from "./value";
+import { amend, at, call, integer, primary, rangeOf, retyped, type Value } from "./value";
 
 type IntLike = Exclude<Integral, "long">;
 type Numeric = Exclude<Primitive, "boolean">;
@@ -47,9 +47,9 @@ export function convertPrimitive(lowering: Lowering, value: Value, to: Primitive
 export function convertHost(lowering: Lowering, value: Value, to: Primitive): Value {
   const { names } = lowering;
   const type = PRIMITIVES[to];
-  const unbounded = (host: Value, name: Primitive): Value => ({ ...host, type: PRIMITIVES[name], range: UNBOUNDED });
-  if (to === "boolean") return { ...value, type };
-  if (value.isFloating) return convertPrimitive(lowering, { ...value, type: PRIMITIVES.double }, to);
+  const unbounded = (host: Value, name: Primitive): Value => amend(host, { type: PRIMITIVES[name], range: UNBOUNDED });
+  if (to === "boolean") return amend(value, { type });
+  if (value.isFloating) return convertPrimitive(lowering, amend(value, { type: PRIMITIVES.double }), to);
   if (value.type === HOST_BIGINT) {
     if (isIntegral(to)) return convertPrimitive(lowering, unbounded(value, "long"), to);
     return to === "float" ? call(names.runtime("longToFloat"), [value], type) : toNumber(lowering, value, to);
@@ -75,7 +75,7 @@ function foldLiteral(value: Value, from: Integral, to: Primitive): Value | undef
       : integer(converted, to, value.literal);
   }
   if (from !== "long" || BigInt(converted) !== written) return undefined;
-  return { ...integer(written, "int", value.literal), type: PRIMITIVES[to], range: undefined };
+  return amend(integer(written, "int", value.literal), { type: PRIMITIVES[to], range: undefined });
 }
 
 function fromInt(lowering: Lowering, value: Value, from: IntLike, to: Numeric): Value {
@@ -90,7 +90,8 @@ function fromInt(lowering: Lowering, value: Value, from: IntLike, to: Numeric): 
   }
   const settled = settle(lowering, value);
   const range = rangeOf(settled);
-  if (to === "long") return { ...call(lowering.names.global("BigInt"), [settled], type), range, calls: settled.calls };
+  if (to === "long")
+    return amend(call(lowering.names.global("BigInt"), [settled], type), { range, calls: settled.calls });
   const isExact =
     within(range, EXACT_IN_FLOAT) ||
     (range.min === range.max && convertConstant(range.min, "float") === Number(range.min));
@@ -100,7 +101,7 @@ function fromInt(lowering: Lowering, value: Value, from: IntLike, to: Numeric): 
 function fromLong(lowering: Lowering, value: Value, to: Numeric): Value {
   if (isIntegral(to)) {
     const range = within(rangeOf(value), RANGES.int) ? rangeOf(value) : undefined;
-    const low = { ...call(lowering.names.runtime("longToInt"), [value], PRIMITIVES.int), range };
+    const low = amend(call(lowering.names.runtime("longToInt"), [value], PRIMITIVES.int), { range });
     return convertPrimitive(lowering, low, to);
   }
   const settled = settle(lowering, value);
@@ -122,7 +123,7 @@ function wrap(lowering: Lowering, value: Value, to: Integral): Value {
   const before = rangeOf(value);
   let range = within(before, RANGES[to]) ? before : undefined;
   if (before.min === before.max) range = exactly(convertConstant(before.min, to) as bigint);
-  if (to === "long") return { ...truncate(lowering, value), range };
+  if (to === "long") return amend(truncate(lowering, value), { range });
   const [suffix, precedence] = WRAPS[to];
   // `a + b | 0` is an idiom; before a shift or a mask, a reader wants parentheses.
   const operand = at(value.bare ?? value, to === "int" ? Precedence.Additive : Precedence.Unary);
@@ -135,7 +136,7 @@ export function truncate(lowering: Lowering, value: Value, method: "asIntN" | "a
 }
 
 function toNumber(lowering: Lowering, value: Value, to: Primitive): Value {
-  return { ...call(lowering.names.global("Number"), [value], PRIMITIVES[to]), untagged: true };
+  return amend(call(lowering.names.global("Number"), [value], PRIMITIVES[to]), { untagged: true });
 }
 
 export function round(lowering: Lowering, value: Value): Value {

@@ -10,7 +10,7 @@ import { only, type Lowering } from "./lowering";
 import { settle } from "./primitiveConversion";
 import { lowerProfileMember } from "./profile";
 import { exactly, LENGTHS, type Range } from "./range";
-import { argument, type Value } from "./value";
+import { amend, argument, type Value } from "./value";
 
 /** A variable, with what is known of its range. */
 export function lowerIdentifier(lowering: Lowering, node: ts.Identifier): Value {
@@ -26,7 +26,7 @@ export function lowerPropertyAccess(lowering: Lowering, node: ts.PropertyAccessE
   const range = knownRange(lowering, node, value.type);
   if (!range) return value;
   const isNamedConstant = range.min === range.max && ts.isIdentifier(node.expression);
-  return { ...value, range, constantName: isNamedConstant ? node.name.text : undefined };
+  return amend(value, { range, constantName: isNamedConstant ? node.name.text : undefined });
 }
 
 export function knownRange(lowering: Lowering, node: ts.Expression, type: JavaType): Range | undefined {
@@ -50,13 +50,12 @@ export function lowerParentheses(lowering: Lowering, node: ts.ParenthesizedExpre
   const isPlain = isPrimitiveOrBox(inner.type) || inner.type.kind === "string";
   const standsAlone = inner.precedence === Precedence.Primary && !isReceiver(node);
   if (isTight && isPlain && standsAlone && !isSpan(code)) return inner;
-  return {
-    ...inner,
+  return amend(inner, {
     code,
     precedence: Precedence.Primary,
     bare: isTight ? (inner.bare ?? inner) : undefined,
     operands: undefined,
-  };
+  });
 }
 
 /** `e!` and `e satisfies T` speak to the checker alone. */
@@ -72,7 +71,7 @@ export function lowerAssurance(
     only(node.expression, () => inner),
     wasShaped ? inner.type : undefined,
   );
-  return { ...value, range: inner.range };
+  return amend(value, { range: inner.range });
 }
 
 /** `{ b }` is spelled out when `b` needs a conversion. */

@@ -8,7 +8,7 @@ import { findMismatch } from "../types/representation";
 import { assign } from "./assignmentConversion";
 import { only, type Lowering } from "./lowering";
 import { settle } from "./primitiveConversion";
-import { call, infix, primary, type Value } from "./value";
+import { amend, call, infix, primary, type Value } from "./value";
 
 /** JLS 5.1.11, for the primitives that JavaScript would print otherwise: char, float and double. */
 export function toText(lowering: Lowering, value: Value): Value | undefined {
@@ -42,7 +42,7 @@ export function textOf(lowering: Lowering, node: ts.Expression, lowered?: Value)
 
 function converted(lowering: Lowering, callee: string, value: Value): Value {
   lowering.count("string-conversion");
-  return { ...call(callee, [value], STRING), isPresent: true };
+  return amend(call(callee, [value], STRING), { isPresent: true });
 }
 
 function mayBeArray(lowering: Lowering, type: JavaType): boolean {
@@ -63,7 +63,7 @@ export function concatenate(
   const isSure = isSurelyString(lowering, node.left, left) || isSurelyString(lowering, node.right, right);
   if (!isSure) lowering.count("string-conversion");
   const first = isSure ? left : infix(primary('""', STRING), " + ", left, Precedence.Additive, STRING);
-  return { ...infix(first, between, right, Precedence.Additive, STRING), isPresent: true };
+  return amend(infix(first, between, right, Precedence.Additive, STRING), { isPresent: true });
 }
 
 function isSurelyString(lowering: Lowering, node: ts.Expression, value: Value): boolean {

@@ -3,7 +3,7 @@ import { firstCharacter, isSpan } from "../edits/code";
 import { precedenceOf } from "../edits/precedence";
 import { isBigInt } from "../types/javaType";
 import type { Lowering } from "./lowering";
-import { at, type Value } from "./value";
+import { amend, at, type Value } from "./value";
 
 /** Tokens that end an attempt to read type arguments. */
 const NO_TYPE = /^(&&|\|\||[;+%^*/=?!~]|[=!]==?)$/;
@@ -26,7 +26,7 @@ export function keptFromTypeArguments(lowering: Lowering, node: ts.BinaryExpress
   if (firstCharacter(code, source) !== "(" || source[lowering.span(node.right).start] === "(") return right;
   if (!followsOpenAngle(lowering, node.left.end)) return right;
   const prefixed = [isBigInt(right.type) ? "0n + " : "+", code];
-  return { ...right, code: prefixed, precedence, bare: undefined, literal: undefined };
+  return amend(right, { code: prefixed, precedence, bare: undefined, literal: undefined });
 }
 
 /** Whether all that stands between the last `<` and `offset` could be read as types. */

@@ -12,7 +12,7 @@ import { whole, wrappedRange } from "./integerArithmetic";
 import type { Lowering } from "./lowering";
 import { impliedOperation } from "./operation";
 import { hasZero, negated } from "./range";
-import { at, enclosed, integer, rangeOf, type Value } from "./value";
+import { amend, at, enclosed, integer, rangeOf, type Value } from "./value";
 
 /** JLS 15.15.3 to 15.15.6: `+`, `-`, `~` and `!`. */
 export function lowerUnary(lowering: Lowering, node: ts.PrefixUnaryExpression, slot?: JavaType): Value {
@@ -51,18 +51,17 @@ export function lowerUnary(lowering: Lowering, node: ts.PrefixUnaryExpression, s
   };
   if (!isIntegral(type)) return result;
   const range = rangeOf(value);
-  if (operator === SyntaxKind.PlusToken) return { ...result, range, flaw: value.flaw };
+  if (operator === SyntaxKind.PlusToken) return amend(result, { range, flaw: value.flaw });
   if (operator === SyntaxKind.TildeToken) {
     const { min, max } = wrappedRange(value);
-    return { ...result, range: { min: ~max, max: ~min } };
+    return amend(result, { range: { min: ~max, max: ~min } });
   }
   const literal = value.literal !== undefined && range.min > 0n ? `-${value.literal}` : undefined;
-  return {
-    ...result,
+  return amend(result, {
     range: negated(range),
     literal,
     flaw: type === "int" && hasZero(range) ? "negative-zero" : undefined,
-  };
+  });
 }
 
 /** V8 has no machine code for `~` on a bigint, but it has for `^`. */
@@ -70,5 +69,5 @@ function complementLong(lowering: Lowering, value: Value): Value {
   lowering.count("arithmetic");
   const { min, max } = rangeOf(value);
   const result = operate(lowering, impliedOperation(enclosed(value), "^", integer(-1n, "long")), "long");
-  return { ...result, range: { min: ~max, max: ~min } };
+  return amend(result, { range: { min: ~max, max: ~min } });
 }

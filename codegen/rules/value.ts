@@ -40,6 +40,29 @@ export interface Value {
   readonly isPresent?: boolean;
 }
 
+/** A value with some fields changed. Spreading would give every result a shape of its own, which V8 is slow with. */
+export function amend(value: Value, changes: Partial<Value>): Value {
+  const { code, precedence, type, range, flaw, untagged, literal, constantName } = value;
+  const { bare, content, operands, isFloating, calls, isPresent } = value;
+  const copy = {
+    code,
+    precedence,
+    type,
+    range,
+    flaw,
+    untagged,
+    literal,
+    constantName,
+    bare,
+    content,
+    operands,
+    isFloating,
+    calls,
+    isPresent,
+  };
+  return Object.assign(copy satisfies Record<keyof Value, unknown>, changes);
+}
+
 /** The code of a value, in parentheses unless it binds at least as tightly as `required`. */
 export function at(value: Value, required: Precedence): Code {
   return value.precedence >= required ? value.code : join("(", value.code, ")");
@@ -51,8 +74,10 @@ export function argument(value: Value): Code {
 }
 
 export function call(callee: Code, args: readonly Value[], type: JavaType): Value {
-  const list = args.flatMap((value, index) => (index === 0 ? [argument(value)] : [", ", argument(value)]));
-  return { code: [callee, "(", ...list, ")"], precedence: Precedence.Primary, type, calls: true };
+  const code = [callee];
+  for (const value of args) code.push(code.length === 1 ? "(" : ", ", argument(value));
+  code.push(args.length === 0 ? "()" : ")");
+  return { code, precedence: Precedence.Primary, type, calls: true };
 }
 
 /** `left op right` for a left-associative operator. `between` holds the operator, with its spacing. */
@@ -70,7 +95,7 @@ export function primary(code: Code, type: JavaType): Value {
 export function enclosed(value: Value): Value {
   return value.precedence >= Precedence.Unary
     ? value
-    : { ...value, code: at(value, Precedence.Unary), precedence: Precedence.Primary };
+    : amend(value, { code: at(value, Precedence.Unary), precedence: Precedence.Primary });
 }
 
 /** A literal for an integer. */
@@ -93,5 +118,5 @@ export function rangeOf({ range, type }: Value): Range {
 export function retyped(value: Value, type: JavaType): Value {
   if (value.type === type) return value;
   const range = type.kind === "primitive" && isIntegral(type.name) ? rangeOf(value) : undefined;
-  return { ...value, type, range, bare: value.bare && retyped(value.bare, type) };
+  return amend(value, { type, range, bare: value.bare && retyped(value.bare, type) });
 }

@@ -3,7 +3,7 @@ import { firstPiece, isSpan, type Code } from "../edits/code";
 import { Precedence } from "../edits/precedence";
 import type { Lowering } from "../rules/lowering";
 import { settle } from "../rules/primitiveConversion";
-import { argument, primary, type Value } from "../rules/value";
+import { amend, argument, primary, type Value } from "../rules/value";
 import { leftSpine } from "../syntax/nodes";
 
 /** After so many operators, a chain that nests is cut. */
@@ -30,7 +30,7 @@ export function lowerChain(
     const settled = settle(lowering, left);
     temporary ??= lowering.preludes.temporary(node, "part");
     parts.push(`${temporary} = `, argument(settled), ", ");
-    left = { ...primary(temporary, settled.type), range: settled.range };
+    left = amend(primary(temporary, settled.type), { range: settled.range });
   });
   const last = lowerLink(node, left);
   const { code, type, range, flaw } = last;

@@ -27,7 +27,7 @@ import {
 import { lowerCase, lowerCatch, lowerForOf, lowerSwitch, lowerTest } from "../rules/statements";
 import { lowerTemplateSpan } from "../rules/stringConversion";
 import { lowerUnary } from "../rules/unaryOperators";
-import { primary, type Value } from "../rules/value";
+import { amend, primary, type Value } from "../rules/value";
 import { enclosingFunction, hasBody, isAssignmentOperator, isIncrement } from "../syntax/nodes";
 import { isEquality, isRelational, isShortCircuit } from "../syntax/operators";
 import { returnSlot } from "../types/functions";
@@ -46,7 +46,7 @@ export const EXPRESSION_RULES = new Map<SyntaxKind, ExpressionRule>([
   [SyntaxKind.NumericLiteral, lowerNumberLiteral],
   [SyntaxKind.BigIntLiteral, lowerNumberLiteral],
   [SyntaxKind.StringLiteral, lowerStringLiteral],
-  [SyntaxKind.TemplateExpression, (lowering, node) => ({ ...lowering.rebuilt(node), isPresent: true })],
+  [SyntaxKind.TemplateExpression, (lowering, node) => amend(lowering.rebuilt(node), { isPresent: true })],
   [SyntaxKind.ArrayLiteralExpression, lowerArrayLiteral],
   [SyntaxKind.ObjectLiteralExpression, (lowering, node, slot) => lowering.rebuilt(node, undefined, shapedBy(slot))],
   [SyntaxKind.ArrowFunction, lowerFunctionLiteral],

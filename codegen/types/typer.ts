@@ -95,7 +95,8 @@ export class Typer {
   }
 
   annotatedType(annotation: ts.TypeNode): JavaType {
-    const isName = ts.isTypeReferenceNode(annotation) && !annotation.typeArguments && ts.isIdentifier(annotation.typeName);
+    const isName =
+      ts.isTypeReferenceNode(annotation) && !annotation.typeArguments && ts.isIdentifier(annotation.typeName);
     if (!isName) return this.classify(this.checker.getTypeFromTypeNode(annotation));
     const types = tableOf(this.typesByScope, scopeOf(annotation));
     const name = (annotation.typeName as ts.Identifier).escapedText;
@@ -121,7 +122,8 @@ export class Typer {
 
   /** Drops what is known of single expressions, after a file. Small tables are much faster than large ones. */
   forgetExpressions(): void {
-    for (const table of [this.types, this.constants, this.symbolsByScope, this.typesByScope, this.expressionTables]) table.clear();
+    for (const table of [this.types, this.constants, this.symbolsByScope, this.typesByScope, this.expressionTables])
+      table.clear();
   }
 
   private remember<Key, Result>(tables: Tables, compute: Computation<Key, Result>, key: Key, circular: Result): Result {
