@@ -66,7 +66,7 @@ export class JavaBoolean extends JavaObject implements Comparable<JavaBoolean>, 
 
   /** -1, 0 or 1, with false before true. */
   static compare(x: boolean, y: boolean): int {
-    return Number(x) - Number(y);
+    return x === y ? 0 : x ? 1 : -1;
   }
 
   /** `x && y`. */

@@ -127,7 +127,8 @@ export class Integer extends JavaNumber implements Comparable<Integer>, Serializ
 
   /** -1, 0 or 1 as `x` is less than, equal to or greater than `y`. */
   static compare(x: int, y: int): int {
-    return x < y ? -1 : x > y ? 1 : 0;
+    // Without branches, which unordered keys would mispredict.
+    return +(x > y) - +(x < y);
   }
 
   /** As `compare`, with both read as unsigned. */
