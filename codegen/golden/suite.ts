@@ -3,6 +3,7 @@ import { encodeLike, readSource, readSourceText } from "../files/readSource";
 import { textDiff } from "../files/textDiff";
 import { displayPath } from "../files/userError";
 import { writeFiles } from "../files/writeFiles";
+import { withShortestDigits } from "../run/jvmDigits";
 import type { Outcome } from "../run/outcome";
 import { captureProgram } from "../run/program";
 import type { Fixture } from "./fixture";
@@ -68,6 +69,7 @@ function rewrite(module: LoweredModule): void {
 function compareStdout({ stdoutPath }: Fixture, stdout: string): string | void {
   const name = displayPath(stdoutPath);
   if (!kindOf(stdoutPath)) return `${name} is missing. Record it from java with javashim golden --record.`;
-  const diff = textDiff(`${name} (JVM)`, readSourceText(stdoutPath), `${name} (lowered)`, stdout);
+  const expected = withShortestDigits(readSourceText(stdoutPath), stdout);
+  const diff = textDiff(`${name} (JVM)`, expected, `${name} (lowered)`, stdout);
   if (diff) return `The output differs from the JVM's.\n${diff}`;
 }

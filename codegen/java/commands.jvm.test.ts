@@ -18,3 +18,9 @@ test("verify shows a difference", () => {
   expect(stdout).toMatch(/^-false\n\+true\nThe exit status is 4 on the JVM, and 3 after conversion/m);
   expect(status).toBe(1);
 });
+
+test("verify accepts Java 17's extra digits, and says so", () => {
+  const { stdout, status } = verify('System.out.println(2e23 + " " + (1L << 40) / 3f);');
+  expect(stdout).toMatch(/does the same as on the JVM.*\nSome floats or doubles .* shortest digits/);
+  expect(status).toBe(0);
+});

@@ -9,6 +9,7 @@ import { textDiff } from "../files/textDiff";
 import { displayPath, UserError } from "../files/userError";
 import type { LowerOptions } from "../pass/api";
 import { runOnJvm } from "../run/jvm";
+import { withShortestDigits } from "../run/jvmDigits";
 import type { Outcome } from "../run/outcome";
 import { captureProgram, type Program, runProgram } from "../run/program";
 import { type Conversion, convertJava } from ".";
@@ -16,6 +17,8 @@ import { installCommand } from "./peers";
 import type { MainClass } from "./translate";
 
 type JavaOptions = LowerOptions & { readonly encoding?: string };
+
+const DIGITS_NOTE = "Some floats or doubles have the JVM's value but print their shortest digits, as in Java 19.\n";
 
 export async function convertCommand(root: string, outDir: string, options: JavaOptions): Promise<number> {
   const onProgress = (done: number, total: number, path: string): void =>
@@ -66,14 +69,11 @@ export async function verifyCommand(file: string, args: string[], options: JavaO
   if (!conversion) return 1;
   const expected = await runJava(conversion, args);
   const actual = await captureProgram(programOf(file, conversion, args));
+  const stdout = withShortestDigits(expected.stdout, actual.stdout);
+  const stderr = withShortestDigits(expected.stderr, actual.stderr);
   const differences = [
-    textDiff("stdout on the JVM", expected.stdout, "stdout after conversion", actual.stdout),
-    textDiff(
-      "stderr on the JVM",
-      withoutFrames(expected.stderr),
-      "stderr after conversion",
-      withoutFrames(actual.stderr),
-    ),
+    textDiff("stdout on the JVM", stdout, "stdout after conversion", actual.stdout),
+    textDiff("stderr on the JVM", withoutFrames(stderr), "stderr after conversion", withoutFrames(actual.stderr)),
     expected.status === actual.status
       ? ""
       : `The exit status is ${expected.status} on the JVM, and ${actual.status} after conversion.\n`,
@@ -83,6 +83,7 @@ export async function verifyCommand(file: string, args: string[], options: JavaO
   printDiff(
     differences || `${path} does the same as on the JVM: ${lines} of output, exit status ${expected.status}.\n`,
   );
+  if (stdout !== expected.stdout || stderr !== expected.stderr) process.stdout.write(DIGITS_NOTE);
   return differences ? 1 : 0;
 }
 
