@@ -14,6 +14,12 @@ export function longToInt(value: bigint): int {
   return halves[LOW];
 }
 
+/** The decimal digits. One that fits an int is printed as a number, which V8 does faster. */
+export function longToDecimal(value: long): string {
+  const low = longToInt(value);
+  return halves[HIGH] === low >> 31 ? `${low}` : `${value}`;
+}
+
 /** JLS 15.19: `1L << count`. Multiplying by it shifts left. */
 export function powerOfTwo(count: number): long {
   return POWERS[count & 63];

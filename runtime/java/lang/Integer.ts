@@ -247,7 +247,13 @@ export class Integer extends JavaNumber implements Comparable<Integer>, Serializ
    * @throws NullPointerException for null.
    */
   compareTo(other: Integer | null): int {
-    return Integer.compare(this.value, (other ?? nullPointer()).value);
+    // Only a read from null can throw. Catching that is free, where a test for null or a call of `compare` is not.
+    try {
+      const { value } = other as Integer;
+      return +(this.value > value) - +(this.value < value);
+    } catch {
+      return nullPointer();
+    }
   }
 
   /** True only for an `Integer` of the same value. */

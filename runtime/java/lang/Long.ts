@@ -1,4 +1,5 @@
 import { boxCache, finishBox, nullPointer, refuseSubclass } from "../../boxing";
+import { longToDecimal } from "../../lowering/longs";
 import { bitCount, reverseBits, reverseBytes, trailingZeros } from "../../numbers/intBits";
 import { compareIntegers, integerToString, nonZero } from "../../numbers/integerOperations";
 import { highInt, joinInts, longToFloat, lowInt, MIN_LONG } from "../../numbers/narrowing";
@@ -268,7 +269,9 @@ export class Long extends JavaNumber implements Comparable<Long>, Serializable {
 
   /** True only for a `Long` of the same value. */
   override equals(other: Reference | null): boolean {
-    return (other?.constructor as unknown) === Long && (other as Long).value === this.value;
+    if ((other?.constructor as unknown) !== Long) return false;
+    // The coercions change nothing, but let V8 compare machine words.
+    return BigInt.asIntN(64, (other as Long).value) === BigInt.asIntN(64, this.value);
   }
 
   /** The static `hashCode` of the value. */
@@ -278,7 +281,7 @@ export class Long extends JavaNumber implements Comparable<Long>, Serializable {
 
   /** The static `toString` of the value. */
   override toString(): string {
-    return `${this.value}`;
+    return longToDecimal(this.value);
   }
 }
 
