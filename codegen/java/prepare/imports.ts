@@ -80,13 +80,16 @@ export class Imports {
     return path.startsWith("../") ? path : `./${path}`;
   }
 
+  /** A name for the top of the module. */
+  reserve(wanted: string): string {
+    const local = freeName(wanted, (name) => this.taken.has(name));
+    this.taken.add(local);
+    return local;
+  }
+
   private bind(from: string, exported: string, wanted: string, isValue: boolean): string {
     const key = `${from} ${exported}`;
-    if (!this.bindings.has(key)) {
-      const local = freeName(wanted, (name) => this.taken.has(name));
-      this.taken.add(local);
-      this.bindings.set(key, { from, exported, local, isValue });
-    }
+    if (!this.bindings.has(key)) this.bindings.set(key, { from, exported, local: this.reserve(wanted), isValue });
     const binding = this.bindings.get(key)!;
     binding.isValue ||= isValue;
     return binding.local;

@@ -19,6 +19,7 @@ import { declaredNames } from "./imports";
 import { checkJreeValue } from "./jree";
 import { asFunctionIfExpected, lambdaRules } from "./lambdas";
 import { literalRules } from "./literals";
+import { writeLongConstants } from "./longConstants";
 import { nameRules } from "./names";
 import { isStatement, onOneLine, statementRules, withDeclarations } from "./statements";
 import { returnedSwitch, switchRules } from "./switches";
@@ -67,6 +68,7 @@ export function prepare(plan: Plan, file: JavaFile): PreparedModule {
   const classes = plan.layout.modules.get(file) ?? [];
   const own = plan.program.classes.filter(({ node, staysInPlace }) => node.file === file && !staysInPlace);
   const isGuest = own.length > 0 && classes.length === 0;
+  const constants = writeLongConstants(writer);
   const texts = classes.map((declared) => {
     const { node } = declared;
     const before = leadingComments(node, writer).trimStart();
@@ -78,7 +80,7 @@ export function prepare(plan: Plan, file: JavaFile): PreparedModule {
   const header = hasHeader ? writer.between(file, 0, first?.start ?? file.text.length) : "";
   const imports = writer.aside(isGuest ? reexports(own, writer) : writer.imports.toString(), undefined);
   // The converter puts blank lines before the first declaration, and drops a package declaration.
-  const parts = [header.trim(), `${imports} package prepared;`, ...texts].filter(Boolean).join("\n\n");
+  const parts = [header.trim(), `${imports} package prepared;`, constants, ...texts].filter(Boolean).join("\n\n");
   const java = `${parts}\n${writer.hoistedClasses.join("\n")}`;
   const sources = own.length === 0 ? [file] : writer.sources;
   return { file, sources, java, placeholders: writer.placeholders, usesJree: writer.imports.usesJree };

@@ -6,6 +6,7 @@ import { memberType } from "../model/members";
 import { defersInitializers } from "../plan/instances";
 import { activeInitializers, touchesLaterField } from "../plan/uses";
 import type { JavaNode } from "../syntax/node";
+import { longConstants } from "./longConstants";
 import { apart } from "./statements";
 import { javaType } from "./types";
 import { initializerOf } from "./variables";
@@ -36,8 +37,10 @@ function blockOf({ node }: Member): JavaNode {
 /** A field without its modifiers. */
 export function writeField(field: Member, writer: Writer): string {
   const name = writer.text(writer.plan.names.of(field), field.node);
-  const value = isMoved(field, writer) ? "" : initialValue(field, writer);
-  return `${javaType(memberType(field), field.node, writer)} ${name}${value};`;
+  const head = `${javaType(memberType(field), field.node, writer)} ${name}`;
+  const constant = longConstants(writer).get(field);
+  if (constant) return `${head} = ${writer.text(constant, field.node)};`;
+  return `${head}${isMoved(field, writer) ? "" : initialValue(field, writer)};`;
 }
 
 export function writeStaticBlock(block: Member, writer: Writer): string {

@@ -10,6 +10,7 @@ import { reportMissingClass } from "../model/typeNames";
 import { library } from "../model/types";
 import { invalid, missing, unsupported } from "../problems";
 import { hasEffects, isAssigned, type JavaNode } from "../syntax/node";
+import { longConstants } from "./longConstants";
 import { classText } from "./types";
 import type { Rules, Writer } from "./writer";
 
@@ -64,7 +65,10 @@ function sourceField(node: JavaNode, field: Member, via: JavaClass | undefined, 
   ) {
     invalid(node, `the final field \`${field.name}\` cannot be assigned`);
   }
-  if (field.isStatic) return writer.text(`${staticOwner(node, field.owner, !isConstant(field), writer)}.${own}`, node);
+  if (field.isStatic) {
+    const qualified = `${staticOwner(node, field.owner, !isConstant(field), writer)}.${own}`;
+    return writer.text(longConstants(writer).get(field) ?? qualified, node);
+  }
   if (object && namedType(object)) invalid(node, `the field \`${field.name}\` is not static`);
   if (object && !object.is("super")) return member(node, own, writer);
   return writer.text(`${instanceText(via ?? enclosingClass(node), node, writer)}.${own}`, node);
