@@ -43,15 +43,16 @@ export function splice(whole: Span, replacements: readonly (readonly [Span, Code
   return joinAll(parts);
 }
 
-export function firstPiece(code: Code): string | Span | undefined {
+/** The piece that `code` starts with, or `known` if it starts with that, which saves going down through it. */
+export function firstPiece(code: Code, known?: Code): Code | undefined {
   let first: Code | undefined = code;
-  while (Array.isArray(first)) first = (first as readonly Code[])[0];
-  return first as string | Span | undefined;
+  while (Array.isArray(first) && first !== known) first = (first as readonly Code[])[0];
+  return first;
 }
 
 export function firstCharacter(code: Code, source: string): string | undefined {
   const first = firstPiece(code);
-  return isSpan(first) ? source[first.start] : first?.[0];
+  return isSpan(first) ? source[first.start] : (first as string | undefined)?.[0];
 }
 
 /** The pieces in order. A loop, because a long chain of operators nests deeper than the stack allows. */

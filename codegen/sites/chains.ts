@@ -22,11 +22,16 @@ export function lowerChain(
   const parts: Code[] = [];
   let temporary: string | undefined;
   let left: Value | undefined;
+  /** The latest part of the chain that was found to have nothing around it. */
+  let unwrapped: Code | undefined;
   leftSpine(node).forEach((link, index) => {
     left = lowerLink(link, left);
     if ((index + 1) % LINKS_PER_PART !== 0 || left.type.kind !== "primitive") return;
-    const first = firstPiece(left.code);
-    if (isSpan(first) || first === temporary) return;
+    const first = firstPiece(left.code, unwrapped);
+    if (isSpan(first) || first === temporary || first === unwrapped) {
+      unwrapped = left.code;
+      return;
+    }
     const settled = settle(lowering, left);
     temporary ??= lowering.preludes.temporary(node, "part");
     parts.push(`${temporary} = `, argument(settled), ", ");
