@@ -10,7 +10,9 @@ import type { JavaNode } from "../syntax/node";
 import { typeText } from "./types";
 import type { Writer } from "./writer";
 
-const OPERATIONS = ["binary_expression", "operator_chain", "assignment_expression"];
+function isOperand({ parent }: JavaNode): boolean {
+  return parent.is("binary_expression", "operator_chain") || (parent.is("assignment_expression") && !parent.child("="));
+}
 
 /** Whether the value needs nothing else to be loaded, cannot throw, and is written alike in TypeScript. */
 function isMadeOfLiterals(value: JavaNode): boolean {
@@ -22,8 +24,7 @@ function isMadeOfLiterals(value: JavaNode): boolean {
 }
 
 function constantUsedAt(node: JavaNode): Member | undefined {
-  const isOperand = isName(node) && node.parent.is(...OPERATIONS) && !node.parent.child("=");
-  const meaning = isOperand ? meaningOf(node) : undefined;
+  const meaning = isName(node) && isOperand(node) ? meaningOf(node) : undefined;
   if (meaning?.kind !== "field") return undefined;
   const { field } = meaning;
   const isLong = field.isStatic && isConstant(field) && isType(memberType(field), primitive("long"));
