@@ -103,7 +103,7 @@ export function warnOfHiddenNarrowing(lowering: Lowering, node: ts.BinaryExpress
   if (typer.typeOf(node.left) !== PRIMITIVES.int || typer.typeOf(node.right).kind !== "host") return;
   const declaration = symbolOfReference(typer, node.left)?.valueDeclaration;
   if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration))) return;
-  if (declaration.type || !declaration.initializer || !signedLiteral(declaration.initializer)) return;
+  if (declaration.type || !declaration.initializer) return;
   lowering.report(node, {
     severity: "warning",
     code: "narrowed-to-int",

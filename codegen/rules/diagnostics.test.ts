@@ -74,6 +74,15 @@ test("narrowing into a variable that only its literal made an int is a warning",
   expect(code).toContain("total = total + host | 0;");
 });
 
+test.each([
+  ["let start = 0; let total = start; total += host;", ["narrowed-to-int"]],
+  ["let total = 60 * 1000; total = host;", ["narrowed-to-int"]],
+  ["let total = host > 1 ? 1 : 0; total *= host;", ["narrowed-to-int"]],
+  ["let total: int = 0; total += host;", []],
+])("any initialiser can hide a narrowing, and a declared type confirms it: %s", (snippet, codes) => {
+  expect(lowerSnippet(snippet).diagnostics.map(({ code }) => code)).toEqual(codes);
+});
+
 test("a missing module is an error, since its types would pass for any", () => {
   const imports = (name) =>
     lowerModule(`import "javashim"; import x from "${name}";`).diagnostics.map(({ code }) => code);
