@@ -1,13 +1,17 @@
 import { SyntaxKind, ts } from "ts-morph";
 import { enclosingFunction } from "../syntax/nodes";
-import { join, type Code } from "./code";
-import { separatorBefore } from "./layout";
+import { join, type Code, type Span } from "./code";
+import { lineBreakOf, separatorBefore } from "./layout";
 import type { Names } from "./names";
 
-/** Statements that must run before a node: declarations of temporaries, and conversions of variables. */
+/** Statements that lowering adds: declarations of temporaries and constants, and conversions of variables. */
 export class Preludes {
   private readonly pending = new Map<ts.Node, Code[]>();
   private readonly temporaries = new Map<ts.Node | undefined, Set<string>>();
+  /** The names of the constants declared beside a statement, by their initialisers. */
+  private readonly constants = new Map<ts.Node, Map<string, string>>();
+  /** Insertions behind statements that may be lowered already. */
+  readonly lateEdits: [Span, Code][] = [];
 
   constructor(private readonly names: Names) {}
 
@@ -25,6 +29,22 @@ export class Preludes {
     const name = this.fresh(site, stem);
     this.add(ts.findAncestor(site, canHavePrelude)!, `let ${name}${annotation ? `: ${annotation}` : ""};`);
     return name;
+  }
+
+  /** The name of a constant that is declared once, before a statement of a list that is being lowered. */
+  constantBefore(statement: ts.Statement, stem: string, initializer: string): string {
+    return this.constant(statement, stem, initializer, (declaration) => this.add(statement, declaration));
+  }
+
+  /** The same behind a statement of the file that ends in a semicolon, and behind the comments on its line. */
+  constantAfter(statement: ts.Statement, stem: string, initializer: string): string {
+    const { text } = statement.getSourceFile();
+    const comment = ts.getTrailingCommentRanges(text, statement.end)?.at(-1);
+    const end = comment?.end ?? statement.end;
+    const separator = comment ? lineBreakOf(text) : separatorBefore(text, statement.getStart());
+    return this.constant(statement, stem, initializer, (declaration) =>
+      this.lateEdits.push([{ start: end, end }, separator + declaration]),
+    );
   }
 
   /** Runs a statement first in a body, which need not be a block. */
@@ -46,6 +66,17 @@ export class Preludes {
     if (!ts.isExpression(node)) return join("{ ", prelude, code, " }");
     const block = join("{ ", prelude, "return ", code, "; }");
     return ts.isArrowFunction(node.parent) ? block : join("(() => ", block, ")()");
+  }
+
+  private constant(beside: ts.Node, stem: string, initializer: string, declare: (text: string) => void): string {
+    const declared = this.constants.get(beside) ?? new Map<string, string>();
+    let name = declared.get(initializer);
+    if (!name) {
+      name = this.fresh(beside, stem);
+      this.constants.set(beside, declared.set(initializer, name));
+      declare(`const ${name} = ${initializer};`);
+    }
+    return name;
   }
 
   private add(node: ts.Node, statement: Code): void {

@@ -41,7 +41,9 @@ export function lowerFile({ file, javaImports, isLinked }: Job, typer: Typer, op
     if (isUnchanged || problems.some(({ severity }) => severity !== "warning")) return { problems, sites: {} };
 
     const anchor = javaImports[0] ?? file.statements[0] ?? file.endOfFileToken;
-    const rendered = render(replaceKept(code, [markerBefore(anchor), ...names.importEdits(anchor)]), file.text);
+    const edits = [...visitor.preludes.lateEdits, markerBefore(anchor), ...names.importEdits(anchor)];
+    edits.sort(([a], [b]) => a.start - b.start);
+    const rendered = render(replaceKept(code, edits), file.text);
     const broken = checkOutput(file, rendered.text);
     if (!broken) return { rendered, problems, sites };
     problems.push(internalProblem(broken.message, inputOffset(rendered, broken.start)));

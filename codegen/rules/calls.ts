@@ -14,6 +14,7 @@ import { only, type Lowering } from "./lowering";
 import { lowerProfileCall } from "./profile";
 import { LENGTHS } from "./range";
 import { amend, argument, at, primary, type Value } from "./value";
+import { heldCallee } from "./words/callees";
 
 /** JLS 15.9, 15.12: converts each argument for the overload that Java would choose, and calls that one. */
 export function lowerCall(lowering: Lowering, node: Invocation): Value {
@@ -37,7 +38,8 @@ export function lowerCall(lowering: Lowering, node: Invocation): Value {
   let index = 0;
   const value = lowering.rebuilt(node, (child) => {
     if (child === node.arguments?.[index]) return lowerArgument(lowering, node.arguments, index++, call);
-    if (child !== node.expression || !rename || !method) return undefined;
+    if (child !== node.expression) return undefined;
+    if (!rename || !method) return heldCallee(lowering, node);
     lowering.count("call");
     return splice(lowering.span(child), [
       [

@@ -28,6 +28,7 @@ import { lowerCase, lowerCatch, lowerForOf, lowerSwitch, lowerTest } from "../ru
 import { lowerTemplateSpan } from "../rules/stringConversion";
 import { lowerUnary } from "../rules/unaryOperators";
 import { amend, primary, type Value } from "../rules/value";
+import { lowerBlock } from "../rules/words/stores";
 import { enclosingFunction, hasBody, isAssignmentOperator, isIncrement } from "../syntax/nodes";
 import { isEquality, isRelational, isShortCircuit } from "../syntax/operators";
 import { returnSlot } from "../types/functions";
@@ -82,6 +83,7 @@ export const NODE_RULES = new Map<SyntaxKind, NodeRule>([
   [SyntaxKind.ShorthandPropertyAssignment, lowerShorthand],
   [SyntaxKind.SpreadAssignment, lowerObjectSpread],
   [SyntaxKind.TemplateSpan, lowerTemplateSpan],
+  [SyntaxKind.Block, lowerBlock],
   [SyntaxKind.IfStatement, lowerTest],
   [SyntaxKind.WhileStatement, lowerTest],
   [SyntaxKind.DoStatement, lowerTest],

@@ -13,6 +13,7 @@ import type { Range } from "../rules/range";
 import { asCharText } from "../rules/stringConversion";
 import { isHeldUnsigned, isPlainRead } from "../rules/unsignedLocals";
 import { at, type Value } from "../rules/value";
+import { lowerWordRead } from "../rules/words/reads";
 import { factsOf, type FileFacts } from "../syntax/fileFacts";
 import { primitiveOf, PRINTABLE, type JavaType } from "../types/javaType";
 import { slotOf } from "../types/slots";
@@ -58,6 +59,7 @@ export class Visitor implements Lowering {
   readonly preludes: Preludes;
   readonly ranges = new Map<ts.Declaration, Range>();
   readonly validIndexes = new Map<ts.Declaration, ts.Symbol>();
+  readonly readsWords = new Map<ts.Node, boolean>();
   readonly problems: Problem[] = [];
   readonly sites: Partial<Record<SiteKind, number>> = {};
   /** The statement being lowered, for the report if lowering itself fails. */
@@ -80,6 +82,9 @@ export class Visitor implements Lowering {
 
   value(node: ts.Expression, slot?: JavaType): Value {
     if (this.ahead?.node === node) return this.ahead.value;
+    // Ahead of the chain, whose links would lower each byte by itself.
+    const word = lowerWordRead(this, node);
+    if (word) return word;
     const isChain = node.kind === SyntaxKind.BinaryExpression && (node as ts.BinaryExpression).left.kind === node.kind;
     if (!isChain) return this.applyRule(node, slot);
     return lowerChain(this, node as ts.BinaryExpression, (link, left) => {
