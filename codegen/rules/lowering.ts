@@ -34,8 +34,12 @@ export interface Lowering {
   readonly ranges: Map<ts.Declaration, Range>;
   /** For a loop counter inside its loop: the array that it is known to be an index of. */
   readonly validIndexes: Map<ts.Declaration, ts.Symbol>;
-  /** For the loops asked about so far: whether they read whole words from a `byte[]`. */
-  readonly readsWords: Map<ts.Node, boolean>;
+  readonly words: {
+    /** How many accesses of a function go through a view so far. */
+    readonly uses: Map<ts.Node, number>;
+    /** For the loops asked about so far: whether they read a word through a view. */
+    readonly readIn: Map<ts.Node, boolean>;
+  };
 
   /** Lowers an expression, perhaps unsettled. A literal or a `?:` shapes itself after `slot`. */
   value(node: ts.Expression, slot?: JavaType): Value;

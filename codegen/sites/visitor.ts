@@ -59,7 +59,7 @@ export class Visitor implements Lowering {
   readonly preludes: Preludes;
   readonly ranges = new Map<ts.Declaration, Range>();
   readonly validIndexes = new Map<ts.Declaration, ts.Symbol>();
-  readonly readsWords = new Map<ts.Node, boolean>();
+  readonly words: Lowering["words"] = { uses: new Map(), readIn: new Map() };
   readonly problems: Problem[] = [];
   readonly sites: Partial<Record<SiteKind, number>> = {};
   /** The statement being lowered, for the report if lowering itself fails. */

@@ -1,7 +1,7 @@
 // What lowered code calls where an inline expression will not do. Lowered files depend on these names.
 export { doubleToInt, doubleToLong, longToFloat } from "../numbers/narrowing";
 export { checkIndex, checkSize, checkStore, checkWord } from "./arrayChecks";
-export { unsignedView, viewOf } from "./byteViews";
 export { boxHost, cast } from "./casts";
 export { longToInt, powerOfTwo, shiftRight, shiftRightUnsigned } from "./longs";
 export { divisor, eagerAnd, eagerOr, nonNull, unbox } from "./operators";
+export { unsignedView, viewOf, viewOfNew } from "./views/index";

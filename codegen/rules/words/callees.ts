@@ -24,9 +24,9 @@ export function heldCallee(lowering: Lowering, node: Invocation): string | undef
 
 function readsWords(lowering: Lowering, loop: ts.Node): boolean {
   const answer =
-    lowering.readsWords.get(loop) ??
+    lowering.words.readIn.get(loop) ??
     someNode(loop, (node) => (node !== loop && isLoop(node) ? "skip" : wordReadAt(lowering, node) !== undefined));
-  lowering.readsWords.set(loop, answer);
+  lowering.words.readIn.set(loop, answer);
   return answer;
 }
 

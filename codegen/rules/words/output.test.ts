@@ -14,15 +14,15 @@ describe("the view is declared once, before the outermost loop in which the arra
   test.each([
     [
       `outer: while (z) do { i = ${PAIR}; j = ${PAIR}; } while (z);`,
-      "const aView = viewOf(a); outer: while (z) do { i = aView.getUint16(k); j = aView.getUint16(k); } while (z);",
+      "const aView = viewOf(a); outer: while (z) do { i = aView.readUint16BE(k); j = aView.readUint16BE(k); } while (z);",
     ],
     [
       `for (const a of [bytes]) { while (z) i = ${PAIR}; }`,
-      "for (const a of [bytes]) { const aView = viewOf(a); while (z) i = aView.getUint16(k); }",
+      "for (const a of [bytes]) { const aView = viewOf(a); while (z) i = aView.readUint16BE(k); }",
     ],
     [
       `const aView = 0; while (z) { ${SLICES} }`,
-      "const aView = 0; const aView2 = viewOf(a); while (z) { aView2.setInt32(k, x); }",
+      "const aView = 0; const aView2 = viewOf(a); while (z) { aView2.writeInt32BE(k, x); }",
     ],
   ])("%s", (input, output) => expect(lowered(inFunction(input))).toBe(inFunction(output)));
 });
@@ -59,7 +59,12 @@ test("only a loop that reads words calls its helper through a constant", () => {
   expect(lowered(helper + inFunction(`while (z) { j = mix(j); while (z) i = mix(${PAIR}); }`))).toBe(
     helper +
       inFunction(
-        "const localMix = mix; const aView = viewOf(a); while (z) { j = mix(j); while (z) i = localMix(aView.getUint16(k)); }",
+        "const localMix = mix; const aView = viewOf(a); while (z) { j = mix(j); while (z) i = localMix(aView.readUint16BE(k)); }",
       ),
   );
+});
+
+test("a function uses views at no more places than V8 inlines", () => {
+  const loop = `while (z) { ${`i = ${PAIR}; `.repeat(5)}}`;
+  expect(lowered(inFunction(loop + loop)).match(/readUint16BE/g)).toHaveLength(8);
 });

@@ -1,20 +1,17 @@
 import { SyntaxKind, ts } from "ts-morph";
 import { join } from "../../edits/code";
-import { Precedence } from "../../edits/precedence";
 import { unwrap } from "../../syntax/nodes";
 import { PRIMITIVES } from "../../types/javaType";
 import type { Typer } from "../../types/typer";
 import { lowerElement } from "../arrayAccess";
 import type { Lowering } from "../lowering";
-import { RANGES, type Range } from "../range";
-import { amend, call, infix, integer, primary, type Value } from "../value";
-import { adjacentOffsets, byteOrder, hasComment, splitShift, underByteMask } from "./shapes";
-import { viewedArray, viewName, type ViewedArray } from "./views";
+import { amend, call, integer, primary, type Value } from "../value";
+import { adjacentOffsets, byteOrder, hasComment, splitShift, underByteMask, type ByteOrder } from "./shapes";
+import { useView, viewedArray, type ViewedArray } from "./views";
 
 const { int } = PRIMITIVES;
 /** On terms that share no bit, these all give the same. */
 const JOINERS: ReadonlySet<SyntaxKind> = new Set([SyntaxKind.BarToken, SyntaxKind.PlusToken, SyntaxKind.CaretToken]);
-const UNSIGNED_24: Range = { min: 0n, max: 0xffffffn };
 
 /** `(bytes[i] & 0xff) << shift`, of which the mask and the shift are optional. */
 interface Term {
@@ -25,9 +22,10 @@ interface Term {
 
 interface WordRead {
   readonly array: ViewedArray;
-  /** By ascending index. */
-  readonly accesses: readonly ts.ElementAccessExpression[];
-  readonly isLittleEndian: boolean;
+  /** The access with the lowest index. */
+  readonly lowest: ts.ElementAccessExpression;
+  readonly size: number;
+  readonly order: ByteOrder;
   readonly isSigned: boolean;
 }
 
@@ -36,21 +34,12 @@ export function lowerWordRead(lowering: Lowering, node: ts.Expression): Value | 
   const word = wordReadAt(lowering, node);
   if (!word) return undefined;
   lowering.count("array");
-  const { accesses, isLittleEndian, isSigned } = word;
-  const view = viewName(lowering, word.array);
-  const read = (method: string, args: readonly Value[], range: Range): Value =>
-    amend(call(`${view}.${method}`, args, int), { range, untagged: true });
-  const start = [startIndex(lowering, accesses), ...(isLittleEndian ? [primary("true", PRIMITIVES.boolean)] : [])];
-  if (accesses.length === 4) return read("getInt32", start, RANGES.int);
-  if (isSigned) return read("getInt16", start, RANGES.short);
-  const pair = read("getUint16", start, RANGES.char);
-  if (accesses.length === 2) return pair;
-
-  const third = read("getUint8", [lowerElement(lowering, accesses[2]).index], RANGES.char);
-  const shifted = (value: Value, count: bigint): Value =>
-    infix(value, " << ", integer(count, "int"), Precedence.Shift, int);
-  const [left, right] = isLittleEndian ? [pair, shifted(third, 16n)] : [shifted(pair, 8n), third];
-  return amend(infix(left, " | ", right, Precedence.BitOr, int), { range: UNSIGNED_24 });
+  const { array, lowest, size, order, isSigned } = word;
+  const bits = 8 * size;
+  const method = `${useView(lowering, array)}.read${isSigned ? "Int" : "Uint"}${bits}${order}`;
+  const count = 1n << BigInt(bits);
+  const range = isSigned ? { min: -count / 2n, max: count / 2n - 1n } : { min: 0n, max: count - 1n };
+  return amend(call(method, [startIndex(lowering, lowest, size)], int), { range });
 }
 
 export function wordReadAt(lowering: Lowering, node: ts.Node): WordRead | undefined {
@@ -66,13 +55,9 @@ export function wordReadAt(lowering: Lowering, node: ts.Node): WordRead | undefi
   if (lowering.options.boundsChecks && offsets.some((offset, at) => offset !== at)) return undefined;
   // Only the top byte may bring its sign, and no method reads three bytes with one.
   const signed = terms.filter(({ isMasked }) => !isMasked);
-  if (signed.some(({ shift }) => shift !== 8 * (terms.length - 1) || terms.length === 3)) return undefined;
-  return {
-    array,
-    accesses: accesses.map((_, offset) => accesses[offsets.indexOf(offset)]),
-    isLittleEndian: order === "little",
-    isSigned: signed.length > 0,
-  };
+  const size = terms.length;
+  if (signed.some(({ shift }) => shift !== 8 * (size - 1) || size === 3)) return undefined;
+  return { array, lowest: accesses[offsets.indexOf(0)], size, order, isSigned: signed.length > 0 || size === 4 };
 }
 
 function isJoin(node: ts.Node): node is ts.BinaryExpression {
@@ -91,10 +76,10 @@ function collectTerms(typer: Typer, expression: ts.Expression, terms: Term[], de
   return true;
 }
 
-function startIndex(lowering: Lowering, accesses: readonly ts.ElementAccessExpression[]): Value {
-  const { receiver, index } = lowerElement(lowering, accesses[0]);
+function startIndex(lowering: Lowering, lowest: ts.ElementAccessExpression, size: number): Value {
+  const { receiver, index } = lowerElement(lowering, lowest);
   if (!lowering.options.boundsChecks) return index;
   lowering.count("bounds-check");
   const length = primary(join(receiver.code, ".length"), int);
-  return call(lowering.names.runtime("checkWord"), [index, integer(BigInt(accesses.length), "int"), length], int);
+  return call(lowering.names.runtime("checkWord"), [index, integer(BigInt(size), "int"), length], int);
 }

@@ -7,6 +7,8 @@ import type { Typer } from "../../types/typer";
 import { isInert } from "../effects";
 import type { Lowering } from "../lowering";
 
+export type ByteOrder = "BE" | "LE";
+
 /** How far each index is from the lowest, if they are `base + 0`, `base + 1` and so on, in any order. */
 export function adjacentOffsets(
   lowering: Lowering,
@@ -31,9 +33,9 @@ function splitIndex(typer: Typer, index: ts.Expression): { base: string; offset:
 }
 
 /** Whether `shifts`, in bits, put the bytes at `offsets` in little-endian or in big-endian order. */
-export function byteOrder(offsets: readonly number[], shifts: readonly number[]): "little" | "big" | undefined {
-  if (shifts.every((shift, at) => shift === 8 * offsets[at])) return "little";
-  return shifts.every((shift, at) => shift === 8 * (offsets.length - 1 - offsets[at])) ? "big" : undefined;
+export function byteOrder(offsets: readonly number[], shifts: readonly number[]): ByteOrder | undefined {
+  if (shifts.every((shift, at) => shift === 8 * offsets[at])) return "LE";
+  return shifts.every((shift, at) => shift === 8 * (offsets.length - 1 - offsets[at])) ? "BE" : undefined;
 }
 
 /** The `e` and the count of `e op count`, for a literal count; anything else is shifted by 0. */

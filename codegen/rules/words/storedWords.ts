@@ -7,21 +7,24 @@ import { lowerElement } from "../arrayAccess";
 import { localOf, type Local } from "../effects";
 import type { Lowering } from "../lowering";
 import { argument } from "../value";
-import { byteOrder, isJavaInt, splitShift, underByteMask } from "./shapes";
+import { byteOrder, isJavaInt, splitShift, underByteMask, type ByteOrder } from "./shapes";
 import { byteArrayOf } from "./views";
 
 const RIGHT_SHIFTS = [SyntaxKind.GreaterThanGreaterThanToken, SyntaxKind.GreaterThanGreaterThanGreaterThanToken];
 
-/**
- * The arguments after the index with which `setInt32` stores these four values, if that beats storing each.
- * `separator` stands between the statements that they come from.
- */
-export function packedWord(lowering: Lowering, values: readonly ts.Expression[], separator: string): Code | undefined {
+/** An int, and the order in which its bytes are stored. */
+interface Word {
+  readonly code: Code;
+  readonly order: ByteOrder;
+}
+
+/** The word that holds these four values, if storing it beats storing each. `separator` stood between the stores. */
+export function packedWord(lowering: Lowering, values: readonly ts.Expression[], separator: string): Word | undefined {
   return slicedInt(lowering, values) ?? lookedUpBytes(lowering, values, separator);
 }
 
 /** `(byte) (x >>> 24)`, `(byte) (x >>> 16)` and so on, in either order, are the int `x`. */
-function slicedInt(lowering: Lowering, values: readonly ts.Expression[]): Code | undefined {
+function slicedInt(lowering: Lowering, values: readonly ts.Expression[]): Word | undefined {
   const { typer } = lowering;
   const casts = values.map(unwrap).filter(ts.isAssertionExpression);
   if (casts.length < values.length || casts.some((cast) => typer.typeOf(cast) !== PRIMITIVES.byte)) return undefined;
@@ -32,11 +35,11 @@ function slicedInt(lowering: Lowering, values: readonly ts.Expression[]): Code |
   const isOneInt = slices.every(({ operand }) => localOf(lowering, operand) === source && isJavaInt(typer, operand));
   const shifts = slices.map(({ shift }) => shift);
   const order = source && isOneInt && byteOrder([...slices.keys()], shifts);
-  return order ? join(source.name.getText(), order === "little" ? ", true" : "") : undefined;
+  return order ? { code: source.name.getText(), order } : undefined;
 }
 
 /** An encoder's `DIGITS[a]`, `DIGITS[b]` and so on. Read through an unsigned view of the table, they need no masks. */
-function lookedUpBytes(lowering: Lowering, values: readonly ts.Expression[], separator: string): Code | undefined {
+function lookedUpBytes(lowering: Lowering, values: readonly ts.Expression[], separator: string): Word | undefined {
   const lookups = values.map(unwrap).filter(ts.isElementAccessExpression);
   const tables = lookups
     .flatMap((lookup) => byteArrayOf(lowering, lookup) ?? [])
@@ -48,7 +51,7 @@ function lookedUpBytes(lowering: Lowering, values: readonly ts.Expression[], sep
     const element = join(unsignedName(lowering, tables[offset]), "[", index, "]");
     return offset === 0 ? element : join(continuation, element, ` << ${8 * offset}`);
   });
-  return join(bytes, ", true");
+  return { code: bytes, order: "LE" };
 }
 
 /** A `const` of the module, with a statement to itself. */

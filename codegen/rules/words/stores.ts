@@ -1,16 +1,15 @@
 import { SyntaxKind, ts } from "ts-morph";
 import { join, replaceKept, type Code, type Span } from "../../edits/code";
 import { separatorBefore } from "../../edits/layout";
-import { enclosingFunction, hasModifier, isBinary, someNode, unwrap } from "../../syntax/nodes";
+import { enclosingFunction, hasModifier, isBinary, someNode } from "../../syntax/nodes";
 import { PRIMITIVES } from "../../types/javaType";
-import { symbolOfReference } from "../../types/members";
 import { lowerElement } from "../arrayAccess";
 import { isInert, keepsValue, localOf, mayBeNull, type Local } from "../effects";
 import type { Lowering } from "../lowering";
 import { argument } from "../value";
-import { adjacentOffsets, hasComment, isJavaInt } from "./shapes";
+import { adjacentOffsets, hasComment } from "./shapes";
 import { packedWord } from "./storedWords";
-import { viewedArray, viewName } from "./views";
+import { isAllocated, useView, viewedArray } from "./views";
 
 const WORD = 4;
 
@@ -70,7 +69,7 @@ function lowerWordStore(lowering: Lowering, statements: readonly ts.Statement[],
   const index = cursor?.name.getText() ?? argument(lowerElement(lowering, targets[offsets.indexOf(0)]).index);
   // The sum cannot overflow, since the store has found these indexes in the array.
   const advance = cursor ? [separator, index, ` += ${WORD};`] : "";
-  return join(`${viewName(lowering, array)}.setInt32(`, index, ", ", word, ");", advance);
+  return join(`${useView(lowering, array)}.writeInt32${word.order}(`, index, ", ", word.code, ");", advance);
 }
 
 /** The `at` of `bytes[at++]`, if every target has that form. A null array would leave it moved by one. */
@@ -94,13 +93,7 @@ function isUnaffected(lowering: Lowering, expression: ts.Expression, array: Loca
 
 /** Whether `other` had its array before `array` was allocated, so that the two share no memory. */
 function isOlderThan(lowering: Lowering, other: Local | undefined, array: Local): boolean {
-  const { typer } = lowering;
-  const creation = ts.isVariableDeclaration(array) && array.initializer && unwrap(array.initializer);
-  if (!creation || !ts.isNewExpression(creation) || creation.arguments?.length !== 1) return false;
-  const isAllocation =
-    typer.runtime.typedArrayOf(symbolOfReference(typer, creation.expression)) !== undefined &&
-    isJavaInt(typer, creation.arguments[0]);
-  if (!isAllocation || other?.getSourceFile() !== lowering.file || other.end > array.pos) return false;
+  if (!isAllocated(lowering.typer, array) || other?.getSourceFile() !== lowering.file || other.end > array.pos) return false;
   // While a coroutine is suspended, a declaration above it can still be initialised.
   const owner = enclosingFunction(array);
   return keepsValue(lowering, other) && !(owner && (owner.asteriskToken || hasModifier(owner, ts.ModifierFlags.Async)));

@@ -1,9 +1,15 @@
 import { ts } from "ts-morph";
 import { isInStatementList } from "../../edits/preludes";
-import { enclosingFunction } from "../../syntax/nodes";
+import { enclosingFunction, unwrap } from "../../syntax/nodes";
 import { typeOfVariable } from "../../types/declarations";
+import { symbolOfReference } from "../../types/members";
+import type { Typer } from "../../types/typer";
 import { keepsValue, localOf, type Local } from "../effects";
 import type { Lowering } from "../lowering";
+import { isJavaInt } from "./shapes";
+
+/** V8 inlines about this many calls of a short array's view into one function. One more costs far more than it saves. */
+const MAX_USES = 8;
 
 /** A `byte[]` that one view can stand for throughout a loop. */
 export interface ViewedArray {
@@ -20,7 +26,8 @@ export function viewedArray(
   const local = byteArrayOf(lowering, first);
   if (!local || enclosingFunction(local) !== enclosingFunction(first)) return undefined;
   const loop = outermostLoop(first, local.end);
-  return loop && accesses.every((access) => byteArrayOf(lowering, access) === local) ? { local, loop } : undefined;
+  if (!loop || (lowering.words.uses.get(scopeOf(loop)) ?? 0) >= MAX_USES) return undefined;
+  return accesses.every((access) => byteArrayOf(lowering, access) === local) ? { local, loop } : undefined;
 }
 
 /** The variable in `bytes[i]`, if it always holds the same `Int8Array`. */
@@ -31,10 +38,24 @@ export function byteArrayOf(lowering: Lowering, access: ts.ElementAccessExpressi
   return type.kind === "array" && type.typed === "byte" ? local : undefined;
 }
 
-/** The name of the array's view, which this declares. */
-export function viewName({ names, preludes }: Lowering, { local, loop }: ViewedArray): string {
+/** Declares the array's view, counts a use of it, and gives its name. */
+export function useView({ typer, names, preludes, words }: Lowering, { local, loop }: ViewedArray): string {
+  words.uses.set(scopeOf(loop), (words.uses.get(scopeOf(loop)) ?? 0) + 1);
   const array = local.name.getText();
-  return preludes.constantBefore(loop, `${array}View`, `${names.runtime("viewOf")}(${array})`);
+  const helper = names.runtime(isAllocated(typer, local) ? "viewOfNew" : "viewOf");
+  return preludes.constantBefore(loop, `${array}View`, `${helper}(${array})`);
+}
+
+/** Whether a variable starts as `new Int8Array(length)`, with a buffer to itself. */
+export function isAllocated(typer: Typer, local: Local): boolean {
+  const creation = ts.isVariableDeclaration(local) && local.initializer && unwrap(local.initializer);
+  if (!creation || !ts.isNewExpression(creation) || creation.arguments?.length !== 1) return false;
+  const isTypedArray = typer.runtime.typedArrayOf(symbolOfReference(typer, creation.expression)) !== undefined;
+  return isTypedArray && isJavaInt(typer, creation.arguments[0]);
+}
+
+function scopeOf(loop: ts.Statement): ts.Node {
+  return enclosingFunction(loop) ?? loop;
 }
 
 /** The outermost loop of its function around `site` that starts after `offset` and can have a statement before it. */

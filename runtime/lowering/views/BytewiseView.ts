@@ -1,0 +1,89 @@
+import type { int } from "../../primitives";
+import type { ByteView } from "./ByteView";
+
+/** The view that costs next to nothing to make, and is as fast as indexing the array. */
+export class BytewiseView implements ByteView {
+  declare private readonly bytes: Int8Array;
+
+  constructor(bytes: Int8Array) {
+    this.bytes = bytes;
+  }
+
+  readInt16BE(at: number): int {
+    const { bytes } = this;
+    return ((bytes[at] ?? outside()) << 8) | ((bytes[at + 1] ?? outside()) & 0xff);
+  }
+
+  readInt16LE(at: number): int {
+    const { bytes } = this;
+    return ((bytes[at] ?? outside()) & 0xff) | ((bytes[at + 1] ?? outside()) << 8);
+  }
+
+  readUint16BE(at: number): int {
+    return this.readInt16BE(at) & 0xffff;
+  }
+
+  readUint16LE(at: number): int {
+    return this.readInt16LE(at) & 0xffff;
+  }
+
+  readUint24BE(at: number): int {
+    const { bytes } = this;
+    return (
+      (((bytes[at] ?? outside()) & 0xff) << 16) |
+      ((bytes[at + 1] & 0xff) << 8) |
+      ((bytes[at + 2] ?? outside()) & 0xff)
+    );
+  }
+
+  readUint24LE(at: number): int {
+    const { bytes } = this;
+    return (
+      ((bytes[at] ?? outside()) & 0xff) |
+      ((bytes[at + 1] & 0xff) << 8) |
+      (((bytes[at + 2] ?? outside()) & 0xff) << 16)
+    );
+  }
+
+  readInt32BE(at: number): int {
+    const { bytes } = this;
+    return (
+      ((bytes[at] ?? outside()) << 24) |
+      ((bytes[at + 1] & 0xff) << 16) |
+      ((bytes[at + 2] & 0xff) << 8) |
+      ((bytes[at + 3] ?? outside()) & 0xff)
+    );
+  }
+
+  readInt32LE(at: number): int {
+    const { bytes } = this;
+    return (
+      ((bytes[at] ?? outside()) & 0xff) |
+      ((bytes[at + 1] & 0xff) << 8) |
+      ((bytes[at + 2] & 0xff) << 16) |
+      ((bytes[at + 3] ?? outside()) << 24)
+    );
+  }
+
+  writeInt32BE(at: number, value: int): void {
+    const { bytes } = this;
+    if (at < 0 || at + 4 > bytes.length) outside();
+    bytes[at] = value >> 24;
+    bytes[at + 1] = value >> 16;
+    bytes[at + 2] = value >> 8;
+    bytes[at + 3] = value;
+  }
+
+  writeInt32LE(at: number, value: int): void {
+    const { bytes } = this;
+    if (at < 0 || at + 4 > bytes.length) outside();
+    bytes[at] = value;
+    bytes[at + 1] = value >> 8;
+    bytes[at + 2] = value >> 16;
+    bytes[at + 3] = value >> 24;
+  }
+}
+
+function outside(): never {
+  throw new RangeError("Offset is outside the bounds of the array");
+}
