@@ -10,11 +10,6 @@ export function checkIndex(index: number, length: number): int {
   return index >>> 0 < length ? index | 0 : outOfBounds(index, length);
 }
 
-/** JLS 15.10.4 for `size` elements from `index` up. The exception names the first that is missing. */
-export function checkWord(index: number, size: int, length: number): int {
-  return index >>> 0 <= length - size ? index | 0 : outOfBounds(index >>> 0 < length ? length : index, length);
-}
-
 /** JLS 15.26.1: checks an index after the value to store is known, and gives that value. A null array has no length. */
 export function checkStore<T>(index: number, length: number | undefined, value: T): T {
   return index >>> 0 < (length ?? nullPointer()) ? value : outOfBounds(index, length!);

@@ -2,7 +2,8 @@
 import { lowered } from "../../../fixtures/support/snippets";
 
 const PAIR = "(a[k] & 0xff) << 8 | a[k + 1] & 0xff";
-const SLICES = "a[k] = (x >> 24) as byte; a[k + 1] = (x >> 16) as byte; a[k + 2] = (x >> 8) as byte; a[k + 3] = x as byte;";
+const SLICES =
+  "a[k] = (x >> 24) as byte; a[k + 1] = (x >> 16) as byte; a[k + 2] = (x >> 8) as byte; a[k + 3] = x as byte;";
 const LOOKUPS = "a[k++] = T[x & 1]; a[k++] = T[x & 2]; a[k++] = T[x & 3]; a[k++] = T[x & 4];";
 const TABLE = "const T = new Int8Array(8);";
 
@@ -42,11 +43,14 @@ describe("bytes are moved one by one", () => {
     ["in a generator", encoder(TABLE, undefined, "function* g(k: int, x: int)")],
     ["from a table that a later declarator could read too early", encoder("const T = bytes, early = g(0, 0);")],
     ["from a table that may be replaced", encoder("export let T = bytes;")],
-    ["from a table that may be null", encoder("const T: Int8Array | null = untyped;").replace("while (z)", "while (T)")],
+    [
+      "from a table that may be null",
+      encoder("const T: Int8Array | null = untyped;").replace("while (z)", "while (T)"),
+    ],
   ])("%s", (_, input) => expect(lowered(input)).not.toContain("viewOf"));
 
-  test("into an array under --bounds-checks", () => {
-    expect(lowered(inFunction(`while (z) { ${SLICES} }`), { boundsChecks: true })).not.toContain("viewOf");
+  test("under --bounds-checks", () => {
+    expect(lowered(inFunction(`while (z) { i = ${PAIR}; ${SLICES} }`), { boundsChecks: true })).not.toContain("viewOf");
   });
 });
 

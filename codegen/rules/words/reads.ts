@@ -1,15 +1,13 @@
 import { SyntaxKind, ts } from "ts-morph";
-import { join } from "../../edits/code";
 import { unwrap } from "../../syntax/nodes";
 import { PRIMITIVES } from "../../types/javaType";
 import type { Typer } from "../../types/typer";
 import { lowerElement } from "../arrayAccess";
 import type { Lowering } from "../lowering";
-import { amend, call, integer, primary, type Value } from "../value";
+import { amend, call, type Value } from "../value";
 import { adjacentOffsets, byteOrder, hasComment, splitShift, underByteMask, type ByteOrder } from "./shapes";
 import { useView, viewedArray, type ViewedArray } from "./views";
 
-const { int } = PRIMITIVES;
 /** On terms that share no bit, these all give the same. */
 const JOINERS: ReadonlySet<SyntaxKind> = new Set([SyntaxKind.BarToken, SyntaxKind.PlusToken, SyntaxKind.CaretToken]);
 
@@ -39,7 +37,7 @@ export function lowerWordRead(lowering: Lowering, node: ts.Expression): Value | 
   const method = `${useView(lowering, array)}.read${isSigned ? "Int" : "Uint"}${bits}${order}`;
   const count = 1n << BigInt(bits);
   const range = isSigned ? { min: -count / 2n, max: count / 2n - 1n } : { min: 0n, max: count - 1n };
-  return amend(call(method, [startIndex(lowering, lowest, size)], int), { range });
+  return amend(call(method, [lowerElement(lowering, lowest).index], PRIMITIVES.int), { range });
 }
 
 export function wordReadAt(lowering: Lowering, node: ts.Node): WordRead | undefined {
@@ -51,8 +49,6 @@ export function wordReadAt(lowering: Lowering, node: ts.Node): WordRead | undefi
   const shifts = terms.map(({ shift }) => shift);
   const order = offsets && byteOrder(offsets, shifts);
   if (!order || hasComment(lowering, lowering.span(node))) return undefined;
-  // JLS 15.7.1: the exception is that of the leftmost bad index, which `checkWord` takes for the lowest.
-  if (lowering.options.boundsChecks && offsets.some((offset, at) => offset !== at)) return undefined;
   // Only the top byte may bring its sign, and no method reads three bytes with one.
   const signed = terms.filter(({ isMasked }) => !isMasked);
   const size = terms.length;
@@ -74,12 +70,4 @@ function collectTerms(typer: Typer, expression: ts.Expression, terms: Term[], de
   if (!ts.isElementAccessExpression(access)) return false;
   terms.push({ access, shift, isMasked: access !== operand });
   return true;
-}
-
-function startIndex(lowering: Lowering, lowest: ts.ElementAccessExpression, size: number): Value {
-  const { receiver, index } = lowerElement(lowering, lowest);
-  if (!lowering.options.boundsChecks) return index;
-  lowering.count("bounds-check");
-  const length = primary(join(receiver.code, ".length"), int);
-  return call(lowering.names.runtime("checkWord"), [index, integer(BigInt(size), "int"), length], int);
 }

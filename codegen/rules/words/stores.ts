@@ -19,12 +19,8 @@ interface Store {
   readonly value: ts.Expression;
 }
 
-/**
- * A block. In a loop, four statements that fill adjacent bytes become one store through a view.
- * Not under `--bounds-checks`, where the bytes before a bad index must be stored (JLS 14.2).
- */
+/** A block. In a loop, four statements that fill adjacent bytes become one store through a view. */
 export function lowerBlock(lowering: Lowering, node: ts.Block): Code {
-  if (lowering.options.boundsChecks) return lowering.children(node);
   const { statements } = node;
   const gaps: [Span, Code][] = [];
   let position = -1;
@@ -93,7 +89,8 @@ function isUnaffected(lowering: Lowering, expression: ts.Expression, array: Loca
 
 /** Whether `other` had its array before `array` was allocated, so that the two share no memory. */
 function isOlderThan(lowering: Lowering, other: Local | undefined, array: Local): boolean {
-  if (!isAllocated(lowering.typer, array) || other?.getSourceFile() !== lowering.file || other.end > array.pos) return false;
+  if (!isAllocated(lowering.typer, array) || other?.getSourceFile() !== lowering.file || other.end > array.pos)
+    return false;
   // While a coroutine is suspended, a declaration above it can still be initialised.
   const owner = enclosingFunction(array);
   return keepsValue(lowering, other) && !(owner && (owner.asteriskToken || hasModifier(owner, ts.ModifierFlags.Async)));

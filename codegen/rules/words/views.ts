@@ -22,6 +22,8 @@ export function viewedArray(
   lowering: Lowering,
   accesses: readonly ts.ElementAccessExpression[],
 ): ViewedArray | undefined {
+  // A view neither throws Java's exception nor stores the bytes before a bad index (JLS 15.10.4).
+  if (lowering.options.boundsChecks) return undefined;
   const [first] = accesses;
   const local = byteArrayOf(lowering, first);
   if (!local || enclosingFunction(local) !== enclosingFunction(first)) return undefined;

@@ -30,18 +30,14 @@ export class BytewiseView implements ByteView {
   readUint24BE(at: number): int {
     const { bytes } = this;
     return (
-      (((bytes[at] ?? outside()) & 0xff) << 16) |
-      ((bytes[at + 1] & 0xff) << 8) |
-      ((bytes[at + 2] ?? outside()) & 0xff)
+      (((bytes[at] ?? outside()) & 0xff) << 16) | ((bytes[at + 1] & 0xff) << 8) | ((bytes[at + 2] ?? outside()) & 0xff)
     );
   }
 
   readUint24LE(at: number): int {
     const { bytes } = this;
     return (
-      ((bytes[at] ?? outside()) & 0xff) |
-      ((bytes[at + 1] & 0xff) << 8) |
-      (((bytes[at + 2] ?? outside()) & 0xff) << 16)
+      ((bytes[at] ?? outside()) & 0xff) | ((bytes[at + 1] & 0xff) << 8) | (((bytes[at + 2] ?? outside()) & 0xff) << 16)
     );
   }
 

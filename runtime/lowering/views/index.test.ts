@@ -35,17 +35,20 @@ describe.each([0, 3, 12, 2047, 2048])("the view of %i bytes inside a larger buff
   });
 });
 
-test.each(["readInt32BE", "writeInt32LE"])("a null array throws NullPointerException at %s, and not before", (method) => {
-  const view = viewOf(null);
-  const access = () => {
-    try {
-      view[method](0, 0);
-    } catch (error) {
-      throw caught(error);
-    }
-  };
-  expect(access).toThrow(java.lang.NullPointerException);
-});
+test.each(["readInt32BE", "writeInt32LE"])(
+  "a null array throws NullPointerException at %s, and not before",
+  (method) => {
+    const view = viewOf(null);
+    const access = () => {
+      try {
+        view[method](0, 0);
+      } catch (error) {
+        throw caught(error);
+      }
+    };
+    expect(access).toThrow(java.lang.NullPointerException);
+  },
+);
 
 test("a view follows an array that grows with its buffer", () => {
   const bytes = new Int8Array(new ArrayBuffer(4096, { maxByteLength: 8192 }));
