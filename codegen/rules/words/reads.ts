@@ -41,8 +41,9 @@ export function lowerWordRead(lowering: Lowering, node: ts.Expression): Value | 
 }
 
 export function wordReadAt(lowering: Lowering, node: ts.Node): WordRead | undefined {
+  if (!isJoin(node)) return undefined;
   const terms: Term[] = [];
-  if (!isJoin(node) || !collectTerms(lowering.typer, node, terms, 3) || terms.length > 4) return undefined;
+  if (!collectTerms(lowering.typer, node, terms, 3) || terms.length > 4) return undefined;
   const accesses = terms.map(({ access }) => access);
   const array = viewedArray(lowering, accesses);
   const offsets = array && adjacentOffsets(lowering, accesses);
