@@ -36,7 +36,7 @@ function cached(kind, text, compute) {
 }
 
 /** Types are checked by `npm run typecheck`; the build only strips them. */
-const stripTypes = ({ removeComments = false } = {}) => ({
+const stripTypes = () => ({
   name: "strip-types",
   resolveId(specifier, importer) {
     if (!importer) return null;
@@ -45,8 +45,8 @@ const stripTypes = ({ removeComments = false } = {}) => ({
     return [`${base}.ts`, join(base, "index.ts")].find(existsSync) ?? false;
   },
   transform(text) {
-    const compilerOptions = { target: "ES2022", module: "ESNext", isolatedModules: true, removeComments };
-    return cached(`js ${removeComments}`, text, (ts) => ts.transpileModule(text, { compilerOptions }).outputText);
+    const compilerOptions = { target: "ES2022", module: "ESNext", isolatedModules: true };
+    return cached("js", text, (ts) => ts.transpileModule(text, { compilerOptions }).outputText);
   },
 });
 
@@ -144,11 +144,24 @@ const runtimeModules = () => ({
   output: { dir: at("dist/runtime/modules"), preserveModules: true, entryFileNames: "[name].mjs" },
 });
 
-/** Node gets one file without comments, which it loads quickest. */
+/**
+ * Parsing is most of the time that loading takes. Names in stack traces are kept, and lines stay short because Node
+ * prints the one that threw. Nothing is compressed, so V8 makes the same bytecode.
+ */
+const compact = {
+  name: "compact",
+  renderChunk(code) {
+    const format = { ascii_only: true, semicolons: false };
+    const options = { compress: false, keep_classnames: true, keep_fnames: true, format };
+    return cached("compact", code, () => require("terser").minify_sync(code, options).code);
+  },
+};
+
+/** Node gets one compact file, which it loads quickest. */
 const runtimeBundle = () => ({
   ...shared,
   input: at("runtime/index.ts"),
-  plugins: [stripTypes({ removeComments: true }), importWrapper],
+  plugins: [stripTypes(), compact, importWrapper],
   output: { file: at("dist/runtime/index.cjs"), format: "cjs" },
 });
 

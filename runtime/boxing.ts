@@ -24,9 +24,12 @@ export function finishBox<T extends Box>(type: { prototype: T }, json = (box: T)
   return true;
 }
 
-/** The shared boxes for `count` values from `first`. Freezing only these would slow every call on a box. */
-export function boxCache<T extends Box>(first: number, count: number, create: (value: number) => T): readonly T[] {
-  return Array.from({ length: count }, (_, index) => create(first + index));
+/**
+ * Room for a class's shared boxes, which are made on first use to keep loading quick.
+ * They are not frozen: freezing only these would slow every call on a box.
+ */
+export function boxCache<T extends Box>(count: number): (T | undefined)[] {
+  return new Array<T | undefined>(count);
 }
 
 /** For the constructor of a final class to call when it runs for a subclass. */

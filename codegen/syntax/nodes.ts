@@ -40,6 +40,10 @@ export function isBinary(node: ts.Node, operator: SyntaxKind): node is ts.Binary
   return node.kind === SyntaxKind.BinaryExpression && (node as ts.BinaryExpression).operatorToken.kind === operator;
 }
 
+export function isLoop(node: ts.Node): boolean {
+  return ts.isIterationStatement(node, false);
+}
+
 export function isFunctionLiteral(node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
   return node.kind === SyntaxKind.ArrowFunction || node.kind === SyntaxKind.FunctionExpression;
 }

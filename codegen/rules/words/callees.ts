@@ -1,8 +1,8 @@
 import { ts } from "ts-morph";
-import { someNode } from "../../syntax/nodes";
+import { isLoop } from "../../syntax/nodes";
 import type { Invocation } from "../../types/callees";
 import type { Lowering } from "../lowering";
-import { wordReadAt } from "./reads";
+import { readsWords } from "./reads";
 import { outermostLoop } from "./views";
 
 /**
@@ -20,16 +20,4 @@ export function heldCallee(lowering: Lowering, node: Invocation): string | undef
   if (!outermost || facts.assignmentCount(name, file) > 0) return undefined;
   if (!readsWords(lowering, ts.findAncestor(node, isLoop)!)) return undefined;
   return preludes.constantBefore(outermost, `local${name[0].toUpperCase()}${name.slice(1)}`, name);
-}
-
-function readsWords(lowering: Lowering, loop: ts.Node): boolean {
-  const answer =
-    lowering.words.readIn.get(loop) ??
-    someNode(loop, (node) => (node !== loop && isLoop(node) ? "skip" : wordReadAt(lowering, node) !== undefined));
-  lowering.words.readIn.set(loop, answer);
-  return answer;
-}
-
-function isLoop(node: ts.Node): boolean {
-  return ts.isIterationStatement(node, false);
 }

@@ -72,3 +72,12 @@ test("a function uses views at no more places than V8 inlines", () => {
   const loop = `while (z) { ${`i = ${PAIR}; `.repeat(5)}}`;
   expect(lowered(inFunction(loop + loop)).match(/readUint16BE/g)).toHaveLength(8);
 });
+
+test.each([
+  ["k < a.length - 1", "let k = 0, limit = a.length - 1; k < limit"],
+  ["k < bytes.length", "let k = 0; k < bytes.length"],
+  ["k < a.length - j", "let k = 0; k < (a.length - j | 0)"],
+  ["z && k < a.length", "let k = 0; z && k < a.length"],
+])("the test %s of a loop that reads words becomes %s", (condition, head) => {
+  expect(lowered(inFunction(`for (let k = 0; ${condition}; k++) i = ${PAIR};`))).toContain(`for (${head};`);
+});

@@ -1,5 +1,5 @@
 import { SyntaxKind, ts } from "ts-morph";
-import { unwrap } from "../../syntax/nodes";
+import { isLoop, someNode, unwrap } from "../../syntax/nodes";
 import { PRIMITIVES } from "../../types/javaType";
 import type { Typer } from "../../types/typer";
 import { lowerElement } from "../arrayAccess";
@@ -40,7 +40,7 @@ export function lowerWordRead(lowering: Lowering, node: ts.Expression): Value | 
   return amend(call(method, [lowerElement(lowering, lowest).index], PRIMITIVES.int), { range });
 }
 
-export function wordReadAt(lowering: Lowering, node: ts.Node): WordRead | undefined {
+function wordReadAt(lowering: Lowering, node: ts.Node): WordRead | undefined {
   if (!isJoin(node)) return undefined;
   const terms: Term[] = [];
   if (!collectTerms(lowering.typer, node, terms, 3) || terms.length > 4) return undefined;
@@ -71,4 +71,13 @@ function collectTerms(typer: Typer, expression: ts.Expression, terms: Term[], de
   if (!ts.isElementAccessExpression(access)) return false;
   terms.push({ access, shift, isMasked: access !== operand });
   return true;
+}
+
+/** Whether a loop itself, and not only one inside it, reads a word through a view. */
+export function readsWords(lowering: Lowering, loop: ts.Node): boolean {
+  const answer =
+    lowering.words.readIn.get(loop) ??
+    someNode(loop, (node) => (node !== loop && isLoop(node) ? "skip" : wordReadAt(lowering, node) !== undefined));
+  lowering.words.readIn.set(loop, answer);
+  return answer;
 }

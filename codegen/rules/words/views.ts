@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import { isInStatementList } from "../../edits/preludes";
-import { enclosingFunction, unwrap } from "../../syntax/nodes";
+import { enclosingFunction, isLoop, unwrap } from "../../syntax/nodes";
 import { typeOfVariable } from "../../types/declarations";
 import { symbolOfReference } from "../../types/members";
 import type { Typer } from "../../types/typer";
@@ -66,7 +66,7 @@ export function outermostLoop(site: ts.Node, offset = 0): ts.Statement | undefin
   for (let node = site; node.pos >= offset && !ts.isFunctionLike(node) && !ts.isSourceFile(node); node = node.parent) {
     let statement = node;
     while (ts.isLabeledStatement(statement)) statement = statement.statement;
-    if (ts.isIterationStatement(statement, false) && isInStatementList(node)) found = node as ts.Statement;
+    if (isLoop(statement) && isInStatementList(node)) found = node as ts.Statement;
   }
   return found;
 }

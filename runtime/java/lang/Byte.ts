@@ -1,4 +1,4 @@
-import { boxCache, finishBox, nullPointer, refuseSubclass } from "../../boxing";
+import { finishBox, nullPointer, refuseSubclass } from "../../boxing";
 import { decodeNarrow, parseNarrow, PLUS, refuseNumber } from "../../numbers/parseInt";
 import type { byte, double, float, int, long, Reference } from "../../primitives";
 import type { Serializable } from "../io/Serializable";
@@ -174,5 +174,5 @@ export class Byte extends JavaNumber implements Comparable<Byte>, Serializable {
   }
 }
 
-/** Indexed by the low 8 bits. */
-const CACHE = /* @__PURE__ */ boxCache(0, 256, (bits) => new Byte(bits));
+/** Indexed by the low 8 bits. Filled at once, so that `valueOf` never allocates. */
+const CACHE = /* @__PURE__ */ Array.from({ length: 256 }, (_, bits) => new Byte(bits));

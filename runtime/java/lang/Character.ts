@@ -129,7 +129,7 @@ export class Character extends JavaObject implements Comparable<Character>, Seri
   /** The box of a value. Those up to 127 are cached. */
   static override valueOf(value: char): Character {
     const unit = toChar(value);
-    return unit <= 127 ? CACHE[unit] : new Character(unit);
+    return unit <= 127 ? (CACHE[unit] ??= new Character(unit)) : new Character(unit);
   }
 
   /**
@@ -487,4 +487,4 @@ export class Character extends JavaObject implements Comparable<Character>, Seri
 }
 
 /** JLS 5.1.7: boxing a value from 0 to 127 always gives the same object. */
-const CACHE = /* @__PURE__ */ boxCache(0, 128, (value) => new Character(value));
+const CACHE = /* @__PURE__ */ boxCache<Character>(128);

@@ -48,7 +48,7 @@ export class Integer extends JavaNumber implements Comparable<Integer>, Serializ
   static override valueOf(text: string | null, radix: int): Integer;
   static override valueOf(source: int | string | null, radix: int = 10): Integer {
     const value = typeof source === "number" ? source | 0 : parseInt32(source, radix);
-    return value >= -128 && value <= 127 ? CACHE[value + 128] : new Integer(value);
+    return value >= -128 && value <= 127 ? (CACHE[value + 128] ??= new Integer(value)) : new Integer(value);
   }
 
   /**
@@ -273,4 +273,4 @@ export class Integer extends JavaNumber implements Comparable<Integer>, Serializ
 }
 
 /** JLS 5.1.7: boxing a value from -128 to 127 always gives the same object. */
-const CACHE = /* @__PURE__ */ boxCache(-128, 256, (value) => new Integer(value));
+const CACHE = /* @__PURE__ */ boxCache<Integer>(256);

@@ -68,7 +68,7 @@ export class Long extends JavaNumber implements Comparable<Long>, Serializable {
   static override valueOf(text: string | null, radix: int): Long;
   static override valueOf(source: long | string | null, radix: int = 10): Long {
     const value = toLong(source, radix);
-    return value >= -128n && value <= 127n ? CACHE[Number(value) + 128] : new Long(value);
+    return value >= -128n && value <= 127n ? (CACHE[Number(value) + 128] ??= new Long(value)) : new Long(value);
   }
 
   /**
@@ -286,4 +286,4 @@ export class Long extends JavaNumber implements Comparable<Long>, Serializable {
 }
 
 /** JLS 5.1.7: boxing a value from -128 to 127 always gives the same object. */
-const CACHE = /* @__PURE__ */ boxCache(-128, 256, (value) => new Long(BigInt(value)));
+const CACHE = /* @__PURE__ */ boxCache<Long>(256);

@@ -43,7 +43,7 @@ export class Short extends JavaNumber implements Comparable<Short>, Serializable
   static override valueOf(text: string | null, radix: int): Short;
   static override valueOf(source: short | string | null, radix: int = 10): Short {
     const value = typeof source === "number" ? (source << 16) >> 16 : Short.parseShort(source, radix);
-    return value >= -128 && value <= 127 ? CACHE[value + 128] : new Short(value);
+    return value >= -128 && value <= 127 ? (CACHE[value + 128] ??= new Short(value)) : new Short(value);
   }
 
   /**
@@ -150,4 +150,4 @@ export class Short extends JavaNumber implements Comparable<Short>, Serializable
 }
 
 /** JLS 5.1.7: boxing a value from -128 to 127 always gives the same object. */
-const CACHE = /* @__PURE__ */ boxCache(-128, 256, (value) => new Short(value));
+const CACHE = /* @__PURE__ */ boxCache<Short>(256);
