@@ -17,6 +17,20 @@ export default tseslint.config(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {
+    files: ["runtime/**/*.ts"],
+    ignores: ["**/*.test.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: String.raw`Literal[regex.pattern=/\\[pP]\{/]`,
+          message:
+            "V8 builds a literal's Unicode properties when the module loads. Use `new RegExp` where it is needed.",
+        },
+      ],
+    },
+  },
+  {
     // These mirror a Java program, or are what a tool wrote, so their text is fixed: they use `let` throughout,
     // shadow `Object` and `Number`, and have dead stores and constant conditions on purpose.
     files: ["fixtures/**/{,*.}{emitted,lowered}.ts", "fixtures/java/*/**/*.ts"],

@@ -93,7 +93,8 @@ export function isLocal(node: ts.Declaration): node is Local {
 /** JLS 4.12.4: whether a local variable is final, or effectively final. */
 export function keepsValue(lowering: Lowering, local: Local): boolean {
   if (ts.isVariableDeclaration(local) && isFinal(local)) return true;
-  if (local.getSourceFile() !== lowering.file || hasModifier(local, ts.ModifierFlags.Export)) return false;
+  if (local.getSourceFile() !== lowering.file) return false;
+  if (hasModifier(local, ts.ModifierFlags.Export | ts.ModifierFlags.Ambient)) return false;
   const scope = ts.findAncestor(local, (node) => ts.isFunctionLike(node) || ts.isBlock(node) || ts.isSourceFile(node))!;
   return ts.isIdentifier(local.name) && lowering.facts.assignmentCount(local.name.text, scope) === 0;
 }

@@ -12,6 +12,11 @@ import { LAST_CODE_POINT } from "./runTable";
 
 export type Utf16 = CharSequence | Uint16Array | null;
 
+/** `text` with `replacement` for each surrogate that is not half of a pair. */
+export function replaceLoneSurrogates(text: string, replacement: string): string {
+  return text.replace(/[\ud800-\udfff]/gu, replacement);
+}
+
 export function isHighSurrogate(unit: char): boolean {
   return unit >> 10 === 0xd800 >> 10;
 }

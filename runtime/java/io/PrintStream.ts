@@ -1,5 +1,5 @@
 import type { char, int, Printable, Reference } from "../../primitives";
-import { isHighSurrogate } from "../../unicode/utf16";
+import { isHighSurrogate, replaceLoneSurrogates } from "../../unicode/utf16";
 import type { CharSequence } from "../lang/CharSequence";
 import { IndexOutOfBoundsException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
@@ -117,7 +117,7 @@ export class PrintStream extends JavaObject {
     const text = all.slice(0, all.length - this.#pending.length);
     const sink = this.#sink;
     if (text === "") return;
-    if (sink instanceof StandardStream) return this.#attempt(() => sink.send(text.replace(/\p{Surrogate}/gu, "?")));
+    if (sink instanceof StandardStream) return this.#attempt(() => sink.send(replaceLoneSurrogates(text, "?")));
     const bytes = getBytes(text);
     this.write(bytes, 0, bytes.length);
   }

@@ -21,7 +21,8 @@ function words(): RegExp {
 
 /** A capital sigma is final if it is the last cased letter of its word, but not the first. */
 function withFinalSigmas(text: string): string {
-  return text.replace(words(), (word) => word.replace(/Σ(?=\P{Cased}*$)(?<=\p{Cased}.*Σ)/u, "ς"));
+  const finalSigma = new RegExp("Σ(?=\\P{Cased}*$)(?<=\\p{Cased}.*Σ)", "u");
+  return text.replace(words(), (word) => word.replace(finalSigma, "ς"));
 }
 
 export function upperCase(text: string): string {

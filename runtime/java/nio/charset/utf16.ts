@@ -1,9 +1,9 @@
-import { isHighSurrogate, isLowSurrogate } from "../../../unicode/utf16";
+import { isHighSurrogate, isLowSurrogate, replaceLoneSurrogates } from "../../../unicode/utf16";
 import { textOfUnits } from "../../lang/strings/codeUnits";
 import { type Codec, replacementCharacter } from "./codec";
 
 function encode(text: string, littleEndian: boolean): Int8Array {
-  const wellFormed = text.replace(/\p{Surrogate}/gu, "\ufffd");
+  const wellFormed = replaceLoneSurrogates(text, "\ufffd");
   const view = new DataView(new ArrayBuffer(text.length * 2));
   for (let i = 0; i < text.length; i++) view.setUint16(i * 2, wellFormed.charCodeAt(i), littleEndian);
   return new Int8Array(view.buffer);

@@ -24,7 +24,7 @@ export class Regex {
   /** The matches that repeated calls of `Matcher.find` give. */
   *findAll(text: string): Generator<RegExpExecArray> {
     this.checkText(text);
-    for (let from = 0; from <= text.length; ) {
+    for (let from = 0; from <= text.length;) {
       const match = this.find(text, from);
       if (!match) return;
       yield match;
@@ -59,7 +59,7 @@ export class Regex {
     if (this.translation.looksAround && /[\ud800-\udfff]/.test(text)) {
       throw unsupportedRegex(this.pattern, "a lookaround or word boundary in text with surrogates");
     }
-    if (this.translation.hasWordBoundary && /\p{Mn}/u.test(text)) {
+    if (this.translation.hasWordBoundary && new RegExp("\\p{Mn}", "u").test(text)) {
       throw unsupportedRegex(this.pattern, "a word boundary in text with combining marks");
     }
   }
