@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, w
 import { createRequire } from "node:module";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { chunkOf, deferLoading } from "./build/nodeRuntime.mjs";
 
 const configPath = fileURLToPath(import.meta.url);
 const root = dirname(configPath);
@@ -64,17 +65,6 @@ const fill = (folder, produce) => ({
 
 const clean = (folder) => ({ name: "clean", buildStart: () => rmSync(at(folder), { recursive: true, force: true }) });
 
-/** Node's `import` gets the objects of the CommonJS build, so that a process has one `Byte`. */
-const importWrapper = {
-  name: "import-wrapper",
-  generateBundle(_options, bundle) {
-    const names = bundle["index.cjs"].exports.join(", ");
-    const source = `import { createRequire } from "node:module";
-export const { ${names} } = createRequire(import.meta.url)("./index.cjs");\n`;
-    this.emitFile({ type: "asset", fileName: "index.mjs", source });
-  },
-};
-
 /** A source file without the bodies of functions that declare their result, and without untagged doc comments. */
 function outline(ts, text) {
   let result = "";
@@ -132,7 +122,7 @@ const shared = {
   // Nothing here is unused, and looking for it would double the time of a build.
   treeshake: false,
   onwarn(warning, warn) {
-    if (warning.code !== "CIRCULAR_DEPENDENCY") warn(warning);
+    if (!warning.code.startsWith("CIRCULAR_")) warn(warning);
   },
 };
 
@@ -145,7 +135,7 @@ const runtimeModules = () => ({
 });
 
 /**
- * Parsing is most of the time that loading takes. Names in stack traces are kept, and lines stay short because Node
+ * Less text to parse. Names in stack traces are kept, and lines stay short because Node
  * prints the one that threw. Nothing is compressed, so V8 makes the same bytecode.
  */
 const compact = {
@@ -157,12 +147,20 @@ const compact = {
   },
 };
 
-/** Node gets one compact file, which it loads quickest. */
+/** Node gets CommonJS in as few files as can be, which it loads quickest. */
 const runtimeBundle = () => ({
   ...shared,
   input: at("runtime/index.ts"),
-  plugins: [stripTypes(), compact, importWrapper],
-  output: { file: at("dist/runtime/index.cjs"), format: "cjs" },
+  preserveEntrySignatures: "allow-extension",
+  plugins: [stripTypes(), deferLoading(at("dist/runtime/modules/index.mjs")), compact],
+  output: {
+    dir: at("dist/runtime"),
+    format: "cjs",
+    entryFileNames: "[name].cjs",
+    chunkFileNames: "[name].cjs",
+    manualChunks: (id) => chunkOf(at("runtime"), id),
+    onlyExplicitManualChunks: true,
+  },
 });
 
 const DIRNAME = `import { fileURLToPath as __toPath } from "node:url";
