@@ -1,18 +1,17 @@
 import { SyntaxKind, ts } from "ts-morph";
 import { join, splice, type Code } from "../edits/code";
 import { isBinary, isIncrement, someNode, unwrap } from "../syntax/nodes";
-import { isRelational } from "../syntax/operators";
 import { typeOfVariable } from "../types/declarations";
 import { PRIMITIVES } from "../types/javaType";
 import { isJavaLength } from "../types/members";
 import { isIntLike } from "../types/primitiveRules";
 import { lowerCondition } from "./conditions";
 import { keepsValue, localOf } from "./effects";
+import { limitToHoist } from "./loopLimits";
 import type { Lowering } from "./lowering";
 import { exactly, negated, RANGES, sum, within, type Range } from "./range";
 import { knownRange } from "./references";
 import { argument } from "./value";
-import { readsWords } from "./words/reads";
 
 /** How many terms of a limit are looked at. */
 const MAX_TERMS = 4;
@@ -21,7 +20,7 @@ const MAX_TERMS = 4;
 export function lowerFor(lowering: Lowering, node: ts.ForStatement): Code {
   const declarations =
     node.initializer && ts.isVariableDeclarationList(node.initializer) ? node.initializer : undefined;
-  const limit = declarations && lengthToHoist(lowering, node, declarations);
+  const limit = declarations && limitToHoist(lowering, node, declarations);
   const name = limit && lowering.preludes.fresh(node, "limit");
   return lowering.children(node, (child) => {
     if (limit && child === declarations)
@@ -33,20 +32,6 @@ export function lowerFor(lowering: Lowering, node: ts.ForStatement): Code {
     for (const counter of declarations?.declarations ?? []) noteCounter(lowering, node, counter);
     return condition;
   });
-}
-
-/** The right side of `i < a.length - k` in a loop that reads words, where V8 would check `a` anew for that alone. */
-function lengthToHoist(
-  lowering: Lowering,
-  loop: ts.ForStatement,
-  declarations: ts.VariableDeclarationList,
-): ts.Expression | undefined {
-  const test = loop.condition;
-  if (!test || !ts.isBinaryExpression(test) || !isRelational(test.operatorToken.kind)) return undefined;
-  const counter = localOf(lowering, test.left);
-  if (counter?.parent !== declarations || lowering.typer.typeOf(test.left) !== PRIMITIVES.int) return undefined;
-  const isFixed = lowering.typer.typeOf(test.right) === PRIMITIVES.int && arrayMeasuredBy(lowering, test.right);
-  return isFixed && readsWords(lowering, loop) ? test.right : undefined;
 }
 
 function noteCounter(lowering: Lowering, loop: ts.ForStatement, counter: ts.VariableDeclaration): void {

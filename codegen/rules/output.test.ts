@@ -115,3 +115,17 @@ describe("new text does not run into old", () => {
     ["s = '\\101\\\\101\\0';", "s = '\\x41\\\\101\\0';"],
   ])("%s", (input, output) => expect(lowered(input)).toBe(output));
 });
+
+describe("a limit that measures an array is computed once, unless the body uses the array or can change the limit", () => {
+  const loop = (head, body) => `function g(a: Int32Array, list: int[]) { for (let k = 0${head}; k++) ${body} }`;
+  test("a.length >> 3", () => {
+    expect(lowered(loop("; k < a.length >> 3", "i ^= k;"))).toBe(loop(", limit = a.length >> 3; k < limit", "i ^= k;"));
+  });
+
+  test.each([
+    loop("; k < a.length >> 3", "i ^= a[k];"),
+    loop("; k < a.length >> j", "j ^= k;"),
+    loop("; k < list.length", "next();"),
+    loop("; k < ints.length", "next();"),
+  ])("not in %s", (text) => expect(lowered(text)).toBe(text));
+});
