@@ -110,7 +110,7 @@ describe("new text does not run into old", () => {
     ["function g(): int { return < // why\nint>b; }", "function g(): int { return /* why */ b; }"],
     [
       "class A { x: int = boxes[next()]++; }",
-      "class A { x: int = (() => { let index: number; let previous: Byte; return unbox((boxes[index = next()] = Byte.valueOf((unbox(previous = boxes[index]) + 1) << 24 >> 24), previous)); })(); }",
+      "class A { x: int = (() => { let array; let index: number; let previous: Byte; return unbox(((array = boxes)[index = next()] = Byte.valueOf((unbox(previous = array[index]) + 1) << 24 >> 24), previous)); })(); }",
     ],
     ["s = '\\101\\\\101\\0';", "s = '\\x41\\\\101\\0';"],
   ])("%s", (input, output) => expect(lowered(input)).toBe(output));
