@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, w
 import { createRequire } from "node:module";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { chunkOf, deferLoading } from "./build/nodeRuntime.mjs";
+import { chunkOf, deferLoading } from "./runtime/nodeBuild.mjs";
 
 const configPath = fileURLToPath(import.meta.url);
 const root = dirname(configPath);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isTypeScript, kindOf } from "../files/findFiles";
-import type { FileOptions } from "../files/fileOptions";
+import type { FileOptions } from "../pass/fileOptions";
 import { packageRoot } from "../files/packagePaths";
 import { isKnownEncoding } from "../files/readSource";
 import { UsageError } from "../files/userError";
@@ -34,12 +34,12 @@ export async function execute({ command, operands, args, options }: CommandLine)
       return (await import("./golden")).goldenCommand(input, settings);
     }
     case "convert":
-      return (await import("../java/commands")).convertCommand(input, outDir!, lowering);
+      return (await import("./java")).convertCommand(input, outDir!, lowering);
     case "verify":
       if (!isJava) throw new UsageError(`${input} is not a Java file`, "Name the .java file that holds main.");
-      return (await import("../java/commands")).verifyCommand(input, [...args], lowering);
+      return (await import("./java")).verifyCommand(input, [...args], lowering);
     case "run":
-      if (isJava) return (await import("../java/commands")).runJavaCommand(input, [...args], { ...lowering, show });
+      if (isJava) return (await import("./java")).runJavaCommand(input, [...args], { ...lowering, show });
       if (kindOf(input) && !isTypeScript(input)) {
         throw new UsageError(
           `${input} is not a TypeScript or Java file`,

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { hasErrors } from "../diagnostic";
 import { kindOf } from "../files/findFiles";
-import type { FileOptions } from "../files/fileOptions";
-import { LiveWorkspace } from "../files/liveWorkspace";
+import type { FileOptions } from "../pass/fileOptions";
+import { LiveWorkspace } from "../pass/liveWorkspace";
 import { writeToOutDir } from "../files/outDir";
 import { displayPath, isUserError, UsageError } from "../files/userError";
 import type { LoweredFile } from "../pass/api";

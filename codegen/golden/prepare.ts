@@ -6,7 +6,7 @@ import { displayPath, isUserError } from "../files/userError";
 import type { LoweredFile } from "../pass/api";
 import { Workspace } from "../pass/workspace";
 import { type Fixture, type FixtureModule, type FixtureOptions, readOptions } from "./fixture";
-import { TypeCheck } from "./typeCheck";
+import { TypeCheck } from "../pass/typeCheck";
 
 export interface LoweredModule extends FixtureModule {
   readonly file: LoweredFile;

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { formatDiagnostic } from "../diagnostic";
 import { kindOf } from "../files/findFiles";
-import type { FileOptions } from "../files/fileOptions";
-import { LiveWorkspace } from "../files/liveWorkspace";
+import type { FileOptions } from "../pass/fileOptions";
+import { LiveWorkspace } from "../pass/liveWorkspace";
 import { displayPath } from "../files/userError";
 import type { LoweredFile } from "../pass/api";
 

@@ -1,9 +1,9 @@
 // `javashim/rollup`: the plugin for Rollup and Vite.
 import { basename, dirname, join, resolve } from "node:path";
 import type { Plugin, PluginContext } from "rollup";
-import type { FileOptions } from "../files/fileOptions";
+import type { FileOptions } from "../pass/fileOptions";
 import { isDeclarationFile, isInPackage, isTypeScript, isWithin, kindOf } from "../files/findFiles";
-import type { LiveWorkspace } from "../files/liveWorkspace";
+import type { LiveWorkspace } from "../pass/liveWorkspace";
 import { packageRoot } from "../files/packagePaths";
 import { readSource } from "../files/readSource";
 import type { LoweredFile, SourceMap } from "../pass/api";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type Diagnostic, hasErrors } from "../diagnostic";
 import { withTempFolder } from "../files/tempFolder";
-import { TypeCheck } from "../golden/typeCheck";
+import { TypeCheck } from "../pass/typeCheck";
 import type { LowerOptions, SourceMap } from "../pass/api";
 import { Workspace } from "../pass/workspace";
 import { Origins } from "./origins";

@@ -1,7 +1,7 @@
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { basename } from "node:path";
 import { type Diagnostic, locate } from "../diagnostic";
-import { lastAtOrBefore } from "../edits/textEdit";
+import { lastAtOrBefore } from "../pass/edits/textEdit";
 import type { LoweredFile, SourceMap } from "../pass/api";
 import { memoize } from "./memoize";
 import type { JavaFile } from "./syntax/file";

@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
 import type { ts } from "ts-morph";
-import { factsOf } from "../syntax/fileFacts";
+import { factsOf } from "./syntax/fileFacts";
 
 /** A file with this text brings the DOM's declarations into a program. */
 export const DOM_REFERENCE = '/// <reference lib="dom" />\n/// <reference lib="dom.iterable" />\n';

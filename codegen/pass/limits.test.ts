@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { lowered, lowerSnippet } from "../../fixtures/support/snippets";
-import * as renderer from "../edits/render";
-import { MAX_DEPTH } from "../syntax/fileFacts";
+import * as renderer from "./edits/render";
+import { MAX_DEPTH } from "./syntax/fileFacts";
 import { Workspace } from "./workspace";
 
 const list = (count, item, separator) => Array.from({ length: count }, (_, index) => item(index)).join(separator);

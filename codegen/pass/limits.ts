@@ -1,5 +1,5 @@
 import type { Problem } from "../diagnostic";
-import { MAX_DEPTH } from "../syntax/fileFacts";
+import { MAX_DEPTH } from "./syntax/fileFacts";
 
 export function nestingProblem(start: number): Problem {
   return {

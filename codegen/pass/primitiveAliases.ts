@@ -1,7 +1,7 @@
 import { SyntaxKind, ts } from "ts-morph";
-import type { TextEdit } from "../edits/textEdit";
-import { RUNTIME_MODULE } from "../syntax/imports";
-import { PRIMITIVE_NAMES } from "../types/javaType";
+import type { TextEdit } from "./edits/textEdit";
+import { RUNTIME_MODULE } from "./syntax/imports";
+import { PRIMITIVE_NAMES } from "./types/javaType";
 
 /** Makes a hand port's `type byte = number` mean Java's byte. The edits are for analysis, and are never written. */
 export function tagPrimitiveAliases(file: ts.SourceFile): TextEdit[] {

@@ -1,11 +1,11 @@
 import { dirname, resolve } from "node:path";
 import { Project, ts, type FileSystemHost } from "ts-morph";
 import type { Problem } from "../diagnostic";
-import { applyEdits, type EditedText } from "../edits/textEdit";
+import { applyEdits, type EditedText } from "./edits/textEdit";
 import { runtimeTypesPath } from "../files/packagePaths";
-import { adaptJreeDeclarations, linkEmitted } from "../java/emitted/index";
-import { factsOf } from "../syntax/fileFacts";
-import { importsOf, isMarkedLowered, JREE_MODULE, RUNTIME_MODULE } from "../syntax/imports";
+import { adaptJreeDeclarations, linkEmitted } from "./emitted/index";
+import { factsOf } from "./syntax/fileFacts";
+import { importsOf, isMarkedLowered, JREE_MODULE, RUNTIME_MODULE } from "./syntax/imports";
 import { DOM_REFERENCE, mayUseBrowserGlobals } from "./browserGlobals";
 import { isStackOverflow, nestingProblem } from "./limits";
 import { tagPrimitiveAliases } from "./primitiveAliases";

@@ -1,6 +1,6 @@
 import { SyntaxKind, ts } from "ts-morph";
 import type { Problem } from "../diagnostic";
-import { someNode } from "../syntax/nodes";
+import { someNode } from "./syntax/nodes";
 
 /** Java's `010` and `'\101'`, which the parser reads correctly and the pass respells. */
 const JAVA_OCTALS: ReadonlySet<number> = new Set([1121, 1487]);

@@ -1,9 +1,9 @@
 import { ts } from "ts-morph";
 import type { Problem } from "../diagnostic";
-import { factsOf } from "../syntax/fileFacts";
-import { RUNTIME_MODULE } from "../syntax/imports";
-import { someNode } from "../syntax/nodes";
-import type { Typer } from "../types/typer";
+import { factsOf } from "./syntax/fileFacts";
+import { RUNTIME_MODULE } from "./syntax/imports";
+import { someNode } from "./syntax/nodes";
+import type { Typer } from "./types/typer";
 
 /** A Java type that is not imported, or that the runtime lacks, would pass for `any` and convert nothing. */
 export function unknownNames(file: ts.SourceFile, javaImports: readonly ts.Statement[], typer: Typer): Problem[] {

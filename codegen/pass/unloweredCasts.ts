@@ -1,9 +1,9 @@
 import { ts } from "ts-morph";
 import type { Problem } from "../diagnostic";
-import { LOWERED_MARKER, RUNTIME_MODULE } from "../syntax/imports";
-import { someNode } from "../syntax/nodes";
-import { fitsAsConstant } from "../types/constants";
-import type { Typer } from "../types/typer";
+import { LOWERED_MARKER, RUNTIME_MODULE } from "./syntax/imports";
+import { someNode } from "./syntax/nodes";
+import { fitsAsConstant } from "./types/constants";
+import type { Typer } from "./types/typer";
 
 /** Spares the checker the files that cannot have one. */
 const MAY_CAST = /(\bas\s+|<)(byte|short|char|int|long|float|double)\b/;

@@ -1,11 +1,11 @@
 import { ts, type FileSystemHost } from "ts-morph";
 import { locate, type Problem } from "../diagnostic";
-import { buildSourceMap } from "../edits/sourceMap";
+import { buildSourceMap } from "./edits/sourceMap";
 import { readSourceText } from "../files/readSource";
 import { readTsconfig } from "../files/tsconfig";
-import { factsOf } from "../syntax/fileFacts";
-import { importedNames, importsOf, isMarkedLowered, JREE_MODULE, RUNTIME_MODULE } from "../syntax/imports";
-import { Typer, type Dialect } from "../types/typer";
+import { factsOf } from "./syntax/fileFacts";
+import { importedNames, importsOf, isMarkedLowered, JREE_MODULE, RUNTIME_MODULE } from "./syntax/imports";
+import { Typer, type Dialect } from "./types/typer";
 import type { LoweredFile, LowerOptions, LowerResult, SourceMap } from "./api";
 import { analysisOptions, hasUncheckedNulls } from "./compilerOptions";
 import { lowerFile, type Outcome } from "./lowerFile";

@@ -3,7 +3,7 @@
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { kindOf } from "../files/findFiles";
-import { importCandidates } from "./importCandidates";
+import { importCandidates } from "../files/importCandidates";
 import type { Manifest } from "./manifest";
 
 let manifest: Manifest;

@@ -1,7 +1,7 @@
-import { applyEdits } from "../../edits/textEdit";
-import { recoverTokens } from "../emitted/tokenFaults";
+import { applyEdits } from "../../pass/edits/textEdit";
+import { recoverTokens } from "../../pass/emitted/tokenFaults";
 import type { PreparedModule } from "../prepare";
-import { descendants, parseTypeScript } from "../typescriptSyntax";
+import { descendants, parseTypeScript } from "../../pass/emitted/typescriptSyntax";
 import { keepComments } from "./keepComments";
 import { nestClasses } from "./nestClasses";
 import { restore, type Restored } from "./restore";

@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { applyEdits } from "../../edits/textEdit";
+import { applyEdits } from "../../pass/edits/textEdit";
 
 const NAME = "/module.ts";
 const SETTINGS: ts.FormatCodeSettings = {

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type TreeSitter from "web-tree-sitter";
-import { applyEdits } from "../../edits/textEdit";
+import { applyEdits } from "../../pass/edits/textEdit";
 import { packageRoot } from "../../files/packagePaths";
 import { unsupported } from "../problems";
 import type { JavaFile } from "./file";

@@ -2,7 +2,7 @@ import type { ts } from "ts-morph";
 import type { Code, Span } from "../edits/code";
 import type { Names } from "../edits/names";
 import type { Preludes } from "../edits/preludes";
-import type { LowerOptions, SiteKind } from "../pass/api";
+import type { LowerOptions, SiteKind } from "../api";
 import type { FileFacts } from "../syntax/fileFacts";
 import type { JavaType } from "../types/javaType";
 import type { Dialect, Typer } from "../types/typer";

@@ -1,4 +1,4 @@
-import type { LowerOptions } from "../pass/api";
+import type { LowerOptions } from "./api";
 
 /** How to read files, and how to lower them. */
 export interface FileOptions extends LowerOptions {

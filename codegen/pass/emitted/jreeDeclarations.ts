@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
-import { applyEdits } from "../../edits/textEdit";
-import { descendants, parseTypeScript, replace } from "../typescriptSyntax";
+import { applyEdits } from "../edits/textEdit";
+import { descendants, parseTypeScript, replace } from "./typescriptSyntax";
 import { TYPED_ARRAYS } from "./declarations";
 
 /** Gives one of jree's declaration files Java's types, so that the pass can read its signatures by Java's rules. */

@@ -1,14 +1,14 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { ts } from "ts-morph";
-import type { LoweredFile } from "../pass/api";
-import { Workspace } from "../pass/workspace";
-import { importCandidates } from "../run/importCandidates";
+import type { LoweredFile } from "./api";
+import { Workspace } from "./workspace";
+import { importCandidates } from "../files/importCandidates";
 import type { FileOptions } from "./fileOptions";
-import { isDeclarationFile, kindOf } from "./findFiles";
-import { readSourceText } from "./readSource";
-import { nearestTsconfig, readTsconfig, type Tsconfig } from "./tsconfig";
-import { UserError } from "./userError";
+import { isDeclarationFile, kindOf } from "../files/findFiles";
+import { readSourceText } from "../files/readSource";
+import { nearestTsconfig, readTsconfig, type Tsconfig } from "../files/tsconfig";
+import { UserError } from "../files/userError";
 
 interface Lowering {
   readonly file: LoweredFile;

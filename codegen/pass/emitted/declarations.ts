@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
-import type { TextEdit } from "../../edits/textEdit";
-import { insert, replace } from "../typescriptSyntax";
+import type { TextEdit } from "../edits/textEdit";
+import { insert, replace } from "./typescriptSyntax";
 import type { Recovery } from "./recovery";
 
 /** The element type of each typed array. */

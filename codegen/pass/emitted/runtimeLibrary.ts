@@ -1,4 +1,4 @@
-import * as runtime from "../../runtime";
+import * as runtime from "../../../runtime";
 
 /** Interfaces that the runtime declares as types alone, which reflection cannot find. */
 const TYPES_ONLY = new Set(["java.lang.CharSequence", "java.lang.Comparable"]);

@@ -1,6 +1,6 @@
 import type { Problem } from "../../diagnostic";
-import { applyEdits, type EditedText } from "../../edits/textEdit";
-import { descendants, editAgain, parseTypeScript } from "../typescriptSyntax";
+import { applyEdits, type EditedText } from "../edits/textEdit";
+import { descendants, editAgain, parseTypeScript } from "./typescriptSyntax";
 import { bindCasts } from "./casts";
 import { recoverDeclarations } from "./declarations";
 import { linkImports } from "./imports";

@@ -1,4 +1,4 @@
-import { lowerModule } from "../../fixtures/support/snippets";
+import { lowerModule } from "../../../fixtures/support/snippets";
 
 const MARKER = "// javashim: lowered";
 

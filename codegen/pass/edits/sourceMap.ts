@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import type { SourceMap } from "../pass/api";
+import type { SourceMap } from "../api";
 import type { Rendered } from "./render";
 import { lastAtOrBefore } from "./textEdit";
 

@@ -1,5 +1,5 @@
 import type { Problem } from "../../diagnostic";
-import type { TextEdit } from "../../edits/textEdit";
+import type { TextEdit } from "../edits/textEdit";
 
 /** What one step makes of emitted text. */
 export interface Recovery {

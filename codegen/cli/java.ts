@@ -1,7 +1,7 @@
 // The commands `convert`, `run File.java` and `verify`. Each prints its own output, and gives the exit status.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { counted, printDiagnostics, printDiff, showSection } from "../cli/terminal";
+import { counted, printDiagnostics, printDiff, showSection } from "./terminal";
 import { hasErrors } from "../diagnostic";
 import { writeToOutDir } from "../files/outDir";
 import { withTempFolder } from "../files/tempFolder";
@@ -12,9 +12,9 @@ import { runOnJvm } from "../run/jvm";
 import { withShortestDigits } from "../run/jvmDigits";
 import type { Outcome } from "../run/outcome";
 import { captureProgram, type Program, runProgram } from "../run/program";
-import { type Conversion, convertJava } from ".";
-import { installCommand } from "./peers";
-import type { MainClass } from "./translate";
+import { type Conversion, convertJava } from "../java";
+import { installCommand } from "../java/peers";
+import type { MainClass } from "../java/translate";
 
 type JavaOptions = LowerOptions & { readonly encoding?: string };
 

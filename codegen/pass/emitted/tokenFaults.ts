@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import type { Problem } from "../../diagnostic";
-import type { TextEdit } from "../../edits/textEdit";
-import { insert } from "../typescriptSyntax";
+import type { TextEdit } from "../edits/textEdit";
+import { insert } from "./typescriptSyntax";
 import { type Recovery, twoReadings } from "./recovery";
 import { spells, type Token, tokensOf } from "./tokens";
 

@@ -1,8 +1,8 @@
 import { ts } from "ts-morph";
-import type { TextEdit } from "../../edits/textEdit";
-import { freeName } from "../overloadNames";
-import { runtimeHas } from "../runtimeLibrary";
-import { replace } from "../typescriptSyntax";
+import type { TextEdit } from "../edits/textEdit";
+import { freeName } from "./overloadNames";
+import { runtimeHas } from "./runtimeLibrary";
+import { replace } from "./typescriptSyntax";
 import { TYPED_ARRAYS } from "./declarations";
 import type { Recovery } from "./recovery";
 

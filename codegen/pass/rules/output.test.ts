@@ -1,5 +1,5 @@
 // The form of the output. Its values are held to the JVM by the golden and differential tests.
-import { lowered } from "../../fixtures/support/snippets";
+import { lowered } from "../../../fixtures/support/snippets";
 
 const same = (text) => [text, text];
 

@@ -1,5 +1,5 @@
-import { lowerModule, lowerSnippet } from "../../fixtures/support/snippets";
-import { formatDiagnostic } from "../index";
+import { lowerModule, lowerSnippet } from "../../../fixtures/support/snippets";
+import { formatDiagnostic } from "../../index";
 
 test.each([
   ["b = i;", "lossy-conversion", "i"],

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import type { Problem } from "../../diagnostic";
-import { applyEdits, type TextEdit } from "../../edits/textEdit";
-import { descendants, insert, parseTypeScript } from "../typescriptSyntax";
+import { applyEdits, type TextEdit } from "../edits/textEdit";
+import { descendants, insert, parseTypeScript } from "./typescriptSyntax";
 import { type Recovery, twoReadings } from "./recovery";
 import { spells, type Token, tokensOf } from "./tokens";
 

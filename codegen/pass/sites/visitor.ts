@@ -1,11 +1,11 @@
 import { SyntaxKind, ts } from "ts-morph";
-import type { Problem } from "../diagnostic";
+import type { Problem } from "../../diagnostic";
 import { isSame, splice, type Code, type Span } from "../edits/code";
 import type { Names } from "../edits/names";
 import { precedenceOf, requiredPrecedence } from "../edits/precedence";
 import { isInStatementList, Preludes } from "../edits/preludes";
 import { guardStatement } from "../edits/semicolons";
-import type { LowerOptions, SiteKind } from "../pass/api";
+import type { LowerOptions, SiteKind } from "../api";
 import { assign } from "../rules/assignmentConversion";
 import { asFloatLiteral } from "../rules/literals";
 import type { ChildRule, Complaint, Lowering } from "../rules/lowering";

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
-import type { TextEdit } from "../../edits/textEdit";
-import { freeName, typeWord } from "../overloadNames";
-import { insert, replace } from "../typescriptSyntax";
+import type { TextEdit } from "../edits/textEdit";
+import { freeName, typeWord } from "./overloadNames";
+import { insert, replace } from "./typescriptSyntax";
 import { ARRAY_ELEMENTS } from "./declarations";
 import type { Recovery } from "./recovery";
 

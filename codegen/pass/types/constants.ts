@@ -1,5 +1,5 @@
 import { SyntaxKind, ts } from "ts-morph";
-import * as runtime from "../../runtime/index";
+import * as runtime from "../../../runtime/index";
 import { isAssignmentOperator, isFinal, isIncrement, someNode, unwrap } from "../syntax/nodes";
 import { isShift, operatorOf, type Operator } from "../syntax/operators";
 import { BOX_NAMES, primitiveOf, type Primitive } from "./javaType";

@@ -1,5 +1,5 @@
 // The form of the output. Its values are held to the JVM by fixtures/differential/words.
-import { lowered } from "../../../fixtures/support/snippets";
+import { lowered } from "../../../../fixtures/support/snippets";
 
 const PAIR = "(a[k] & 0xff) << 8 | a[k + 1] & 0xff";
 const SLICES =
