@@ -12,9 +12,9 @@ import { runOnJvm } from "../run/jvm";
 import { withShortestDigits } from "../run/jvmDigits";
 import type { Outcome } from "../run/outcome";
 import { captureProgram, type Program, runProgram } from "../run/program";
-import { type Conversion, convertJava } from "../java";
-import { installCommand } from "../java/peers";
-import type { MainClass } from "../java/translate";
+import { type Conversion, convertJava } from "../java/previous";
+import { installCommand } from "../java/previous/peers";
+import type { MainClass } from "../java/previous/translate";
 
 type JavaOptions = LowerOptions & { readonly encoding?: string };
 

@@ -1,8 +1,8 @@
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { basename } from "node:path";
-import { type Diagnostic, locate } from "../diagnostic";
-import { lastAtOrBefore } from "../pass/edits/textEdit";
-import type { LoweredFile, SourceMap } from "../pass/api";
+import { type Diagnostic, locate } from "../../diagnostic";
+import { lastAtOrBefore } from "../../pass/edits/textEdit";
+import type { LoweredFile, SourceMap } from "../../pass/api";
 import { memoize } from "./memoize";
 import type { JavaFile } from "./syntax/file";
 import type { JavaNode } from "./syntax/node";

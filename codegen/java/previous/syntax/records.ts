@@ -1,4 +1,4 @@
-import type { TextEdit } from "../../pass/edits/textEdit";
+import type { TextEdit } from "../../../pass/edits/textEdit";
 import { unsupported } from "../problems";
 import type { JavaNode } from "./node";
 

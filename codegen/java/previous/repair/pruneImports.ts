@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
-import { applyEdits } from "../../pass/edits/textEdit";
+import { applyEdits } from "../../../pass/edits/textEdit";
 import { groupBy } from "../memoize";
-import { descendants, parseTypeScript, replace } from "../../pass/emitted/typescriptSyntax";
+import { descendants, parseTypeScript, replace } from "../../../pass/emitted/typescriptSyntax";
 
 /** Lowering leaves no trace of most casts, so drops the runtime's names that are no longer used. Lines stay. */
 export function pruneImports(lowered: string): string {

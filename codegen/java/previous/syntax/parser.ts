@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type TreeSitter from "web-tree-sitter";
-import { applyEdits } from "../../pass/edits/textEdit";
-import { packageRoot } from "../../files/packagePaths";
+import { applyEdits } from "../../../pass/edits/textEdit";
+import { packageRoot } from "../../../files/packagePaths";
 import { unsupported } from "../problems";
 import type { JavaFile } from "./file";
 import { flattenLongChains, misreadCasts, nameAsExpression, rebindPostfix, withoutUnderscores } from "./misreadings";

@@ -1,6 +1,6 @@
-import { type Diagnostic, locate, type Problem } from "../../diagnostic";
-import { applyEdits, type EditedText, type TextEdit } from "../../pass/edits/textEdit";
-import { editAgain } from "../../pass/emitted/typescriptSyntax";
+import { type Diagnostic, locate, type Problem } from "../../../diagnostic";
+import { applyEdits, type EditedText, type TextEdit } from "../../../pass/edits/textEdit";
+import { editAgain } from "../../../pass/emitted/typescriptSyntax";
 import type { JavaNode } from "./node";
 
 /** A Java source file, as saved and as it is parsed. */

@@ -1,8 +1,8 @@
 import { ts } from "ts-morph";
-import type { Diagnostic } from "../diagnostic";
-import { applyEdits } from "../pass/edits/textEdit";
+import type { Diagnostic } from "../../diagnostic";
+import { applyEdits } from "../../pass/edits/textEdit";
 import type { Origins } from "./origins";
-import { descendants, parseTypeScript } from "../pass/emitted/typescriptSyntax";
+import { descendants, parseTypeScript } from "../../pass/emitted/typescriptSyntax";
 
 /** TypeScript's codes for a name or member that does not exist. */
 const MISSING = new Set([2304, 2305, 2339, 2551, 2552, 2693, 2694, 2708, 2724]);

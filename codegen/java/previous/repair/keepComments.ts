@@ -1,7 +1,7 @@
-import { applyEdits, lastAtOrBefore } from "../../pass/edits/textEdit";
+import { applyEdits, lastAtOrBefore } from "../../../pass/edits/textEdit";
 import type { PreparedModule } from "../prepare";
 import type { JavaNode } from "../syntax/node";
-import { insert } from "../../pass/emitted/typescriptSyntax";
+import { insert } from "../../../pass/emitted/typescriptSyntax";
 
 /** Puts each comment that the preparation or the converter dropped above the line that holds the code after it. */
 export function keepComments(emitted: string, { placeholders, sources }: PreparedModule): string {

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { packageRoot } from "../files/packagePaths";
-import { withTempFolder } from "../files/tempFolder";
+import { packageRoot } from "../../files/packagePaths";
+import { withTempFolder } from "../../files/tempFolder";
 import { requireConverter } from "./peers";
 
 /** Converts one prepared module. Calls must not overlap. */

@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { type Diagnostic, hasErrors } from "../diagnostic";
-import { withTempFolder } from "../files/tempFolder";
-import { TypeCheck } from "../pass/typeCheck";
-import type { LowerOptions, SourceMap } from "../pass/api";
-import { Workspace } from "../pass/workspace";
+import { type Diagnostic, hasErrors } from "../../diagnostic";
+import { withTempFolder } from "../../files/tempFolder";
+import { TypeCheck } from "../../pass/typeCheck";
+import type { LowerOptions, SourceMap } from "../../pass/api";
+import { Workspace } from "../../pass/workspace";
 import { Origins } from "./origins";
 import { pruneImports } from "./repair/pruneImports";
 import { type JavaInput, type MainClass, translate, type TranslatedModule } from "./translate";

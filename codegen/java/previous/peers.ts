@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { packageRoot } from "../files/packagePaths";
-import { UserError } from "../files/userError";
+import { packageRoot } from "../../files/packagePaths";
+import { UserError } from "../../files/userError";
 
 type Peer = "java2typescript" | "jree";
 

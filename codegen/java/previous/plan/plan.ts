@@ -2,7 +2,7 @@ import { memoize } from "../memoize";
 import { type JavaClass, type Member, withOuterClasses } from "../model/classes";
 import { superclass, superclassChain } from "../model/hierarchy";
 import type { JavaProgram } from "../model/program";
-import { freeName } from "../../pass/emitted/overloadNames";
+import { freeName } from "../../../pass/emitted/overloadNames";
 import { isLabel } from "../syntax/node";
 import { type Layout, planLayout } from "./layout";
 import { MemberNames, parameterWords, standsAlone } from "./memberNames";

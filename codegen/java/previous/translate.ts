@@ -1,8 +1,8 @@
 // From Java files to TypeScript that the pass can lower: parse, plan, prepare, convert, repair.
 import { basename, dirname, resolve } from "node:path";
-import { type Diagnostic, hasErrors } from "../diagnostic";
-import { findFiles, kindOf } from "../files/findFiles";
-import { displayPath, UserError } from "../files/userError";
+import { type Diagnostic, hasErrors } from "../../diagnostic";
+import { findFiles, kindOf } from "../../files/findFiles";
+import { displayPath, UserError } from "../../files/userError";
 import { withConverter } from "./converter";
 import type { JavaClass } from "./model/classes";
 import { findMethods, isMain } from "./model/members";

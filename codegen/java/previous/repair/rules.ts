@@ -1,8 +1,8 @@
 // What is left to mend in the converter's output for prepared Java. Each rule looks at one node.
 import { ts } from "ts-morph";
-import type { TextEdit } from "../../pass/edits/textEdit";
+import type { TextEdit } from "../../../pass/edits/textEdit";
 import { hasRole } from "../placeholders";
-import { replace } from "../../pass/emitted/typescriptSyntax";
+import { replace } from "../../../pass/emitted/typescriptSyntax";
 
 type Repair = (node: ts.Node) => TextEdit | TextEdit[] | false;
 

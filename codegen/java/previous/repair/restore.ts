@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from "../../pass/edits/textEdit";
+import { lastAtOrBefore } from "../../../pass/edits/textEdit";
 import { type Placeholders, ROLES } from "../placeholders";
 import type { JavaNode } from "../syntax/node";
 

@@ -8,7 +8,7 @@ import { isThrowable } from "../model/library";
 import { isMain, isObjectMethod, memberType, ownMembers, parameterTypes, sameSignature } from "../model/members";
 import type { JavaProgram } from "../model/program";
 import { OBJECT, sameErasure, simpleName } from "../model/types";
-import { freeName, typeWord } from "../../pass/emitted/overloadNames";
+import { freeName, typeWord } from "../../../pass/emitted/overloadNames";
 import { invalid, unsupported } from "../problems";
 
 const RESERVED = ["constructor", "__proto__"];

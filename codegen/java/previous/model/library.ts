@@ -1,5 +1,5 @@
 // What the conversion knows of the JRE: who provides a class, and the few signatures that it needs.
-import { runtimeHas, runtimeValue } from "../../pass/emitted/runtimeLibrary";
+import { runtimeHas, runtimeValue } from "../../../pass/emitted/runtimeLibrary";
 import { jreeClass } from "./jreeCatalog";
 import { BOOLEAN, INT, type JavaType, library, type LibraryType, OBJECT, primitive, STRING } from "./types";
 

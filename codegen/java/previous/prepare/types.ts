@@ -1,5 +1,5 @@
 // The converter mistakes `float[]`, `byte b[]`, bounds, raw types and nested classes, so types go around it.
-import { TYPED_ARRAYS } from "../../pass/emitted/declarations";
+import { TYPED_ARRAYS } from "../../../pass/emitted/declarations";
 import { bindingsOf, supertypes } from "../model/hierarchy";
 import { libraryFunction, providerOf, STRUCTURAL_TYPES, typeParameterCount } from "../model/library";
 import { boundsOf, typeFrom } from "../model/typeNames";
@@ -14,7 +14,7 @@ import {
   substitute,
   variablesIn,
 } from "../model/types";
-import { freeName, typeWord } from "../../pass/emitted/overloadNames";
+import { freeName, typeWord } from "../../../pass/emitted/overloadNames";
 import type { JavaNode } from "../syntax/node";
 import type { Writer } from "./writer";
 

@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { applyEdits } from "../../pass/edits/textEdit";
+import { applyEdits } from "../../../pass/edits/textEdit";
 
 const NAME = "/module.ts";
 const SETTINGS: ts.FormatCodeSettings = {

@@ -1,4 +1,4 @@
-import type { TextEdit } from "../../pass/edits/textEdit";
+import type { TextEdit } from "../../../pass/edits/textEdit";
 
 /** JLS 3.3: `\uXXXX` is translated before anything else is read, in comments too. Gives the edit for each escape. */
 export function unicodeEscapes(text: string): TextEdit[] {

@@ -6,7 +6,7 @@ import { isThrowable } from "../model/library";
 import { endsAbruptly } from "../model/locals";
 import { withArity } from "../model/members";
 import { INT, selfType, STRING } from "../model/types";
-import { freeName } from "../../pass/emitted/overloadNames";
+import { freeName } from "../../../pass/emitted/overloadNames";
 import { defersInitializers, explicitInvocation, isBuiltInTwoSteps, takesOuter } from "../plan/instances";
 import { providerOfOuter } from "../plan/uses";
 import { invalid, unsupported } from "../problems";

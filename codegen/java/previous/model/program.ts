@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join, relative } from "node:path";
-import { kindOf } from "../../files/findFiles";
-import { readSourceText } from "../../files/readSource";
+import { kindOf } from "../../../files/findFiles";
+import { readSourceText } from "../../../files/readSource";
 import { memoize } from "../memoize";
 import { invalid } from "../problems";
 import { JavaFile } from "../syntax/file";

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
-import { applyEdits } from "../../pass/edits/textEdit";
+import { applyEdits } from "../../../pass/edits/textEdit";
 import { hasRole, ROLES } from "../placeholders";
-import { parseTypeScript } from "../../pass/emitted/typescriptSyntax";
+import { parseTypeScript } from "../../../pass/emitted/typescriptSyntax";
 
 const PLACE = new RegExp(String.raw`(new\s+)?(\$${ROLES.hoistedClass}\d+)(\(\);)?`, "g");
 

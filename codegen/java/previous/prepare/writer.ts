@@ -1,6 +1,6 @@
-import { lastAtOrBefore } from "../../pass/edits/textEdit";
+import { lastAtOrBefore } from "../../../pass/edits/textEdit";
 import { memoize } from "../memoize";
-import { freeName } from "../../pass/emitted/overloadNames";
+import { freeName } from "../../../pass/emitted/overloadNames";
 import { Placeholders, type Role } from "../placeholders";
 import type { Plan } from "../plan/plan";
 import type { JavaFile } from "../syntax/file";

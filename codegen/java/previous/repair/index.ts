@@ -1,7 +1,7 @@
-import { applyEdits } from "../../pass/edits/textEdit";
-import { recoverTokens } from "../../pass/emitted/tokenFaults";
+import { applyEdits } from "../../../pass/edits/textEdit";
+import { recoverTokens } from "../../../pass/emitted/tokenFaults";
 import type { PreparedModule } from "../prepare";
-import { descendants, parseTypeScript } from "../../pass/emitted/typescriptSyntax";
+import { descendants, parseTypeScript } from "../../../pass/emitted/typescriptSyntax";
 import { keepComments } from "./keepComments";
 import { nestClasses } from "./nestClasses";
 import { restore, type Restored } from "./restore";

@@ -1,6 +1,6 @@
 // JLS 3.10: the converter drops the `f` and `d` suffixes, and copies spellings that TypeScript lacks.
-import { Double, Float } from "../../../runtime";
-import { withoutJavaEscapes } from "../../pass/emitted/tokenFaults";
+import { Double, Float } from "../../../../runtime";
+import { withoutJavaEscapes } from "../../../pass/emitted/tokenFaults";
 import { invalid } from "../problems";
 import type { JavaNode } from "../syntax/node";
 import { asOperand } from "./expressions";

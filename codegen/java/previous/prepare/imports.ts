@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { TYPED_ARRAYS } from "../../pass/emitted/declarations";
+import { TYPED_ARRAYS } from "../../../pass/emitted/declarations";
 import { groupBy, memoize } from "../memoize";
 import { type JavaClass, withOuterClasses } from "../model/classes";
-import { freeName } from "../../pass/emitted/overloadNames";
+import { freeName } from "../../../pass/emitted/overloadNames";
 import type { Plan } from "../plan/plan";
 import type { JavaFile } from "../syntax/file";
 
