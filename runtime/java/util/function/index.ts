@@ -1,0 +1,5 @@
+export * from "./consumers";
+export * from "./functions";
+export * from "./operators";
+export * from "./predicates";
+export * from "./suppliers";
