@@ -1,6 +1,9 @@
 // What converted Java calls for the constructs that TypeScript lacks.
+export { arrayOf, arrayType, cloneArray, storeElement } from "./arrays";
 export { classInitializer } from "./classInitializer";
 export { closeResource } from "./closeResource";
-export { functionOf, implement, JavaInterface, type JavaIterable, type JavaIterator } from "./interfaces";
-export { newArray } from "./newArray";
+export { functionOf, objectOf } from "./functions";
+export { implement, JavaInterface, type JavaIterable, type JavaIterator } from "./interfaces";
 export { addIfAbsent, nativeString } from "./jree";
+export { newArray, newArrayOf } from "./newArray";
+export { unconverted, UnconvertedError } from "./unconverted";

@@ -1,18 +1,53 @@
+import type { ArrayClass } from "../java/lang/ArrayClass";
+import type { Class } from "../java/lang/Class";
 import { NegativeArraySizeException } from "../java/lang/exceptions";
 import type { int } from "../primitives";
+import { arrayOf, classOfValue, type TypeValue } from "./arrays";
 
 type Innermost = (new (size: number) => object) | boolean | null;
+
+const TYPED_ARRAYS: Readonly<Record<string, Innermost>> = {
+  "[B": Int8Array,
+  "[S": Int16Array,
+  "[C": Uint16Array,
+  "[I": Int32Array,
+  "[J": BigInt64Array,
+  "[F": Float32Array,
+  "[D": Float64Array,
+  "[Z": false,
+};
+
+function checkSizes(sizes: int[]): void {
+  for (const size of sizes) if (size < 0) throw new NegativeArraySizeException(`${size}`);
+}
 
 /**
  * JLS 15.10.2: an array of arrays, as `new int[2][3]` is `newArray<Int32Array[]>(Int32Array, 2, 3)`.
  * @param innermost The class of the innermost typed arrays, or else the value that fills the innermost arrays.
  */
 export function newArray<T>(innermost: Innermost, ...sizes: int[]): T {
-  for (const size of sizes) if (size < 0) throw new NegativeArraySizeException(`${size}`);
+  checkSizes(sizes);
   const create = (depth: number): object => {
     const length = sizes[depth];
     if (depth < sizes.length - 1) return Array.from({ length }, () => create(depth + 1));
     return typeof innermost === "function" ? new innermost(length) : new Array(length).fill(innermost);
   };
   return create(0) as T;
+}
+
+/** As `newArray`, with arrays that know their types: `new String[2][]` is `newArrayOf(arrayType(arrayType(String)), 2)`. */
+export function newArrayOf<T>(type: TypeValue, ...sizes: int[]): T {
+  checkSizes(sizes);
+  const create = (level: Class, depth: number): object => {
+    const { component } = level as ArrayClass;
+    const length = sizes[depth];
+    if (depth < sizes.length - 1) {
+      const rows = Array.from({ length }, () => create(component, depth + 1));
+      return arrayOf(component, rows);
+    }
+    const innermost = TYPED_ARRAYS[level.getName()] ?? null;
+    if (typeof innermost === "function") return new innermost(length);
+    return arrayOf(component, new Array(length).fill(innermost));
+  };
+  return create(classOfValue(type), 0) as T;
 }

@@ -5,4 +5,8 @@ import { markerInterface, type MarkerInterface } from "../../markerInterface";
 export interface Serializable {}
 
 /** Answers `instanceof Serializable`. A class opts in with `static { Serializable.mark(this); }`. */
-export const Serializable: MarkerInterface<Serializable> = /* @__PURE__ */ markerInterface("~serializable", true);
+export const Serializable: MarkerInterface<Serializable> = /* @__PURE__ */ markerInterface(
+  "java.io.Serializable",
+  "~serializable",
+  true,
+);

@@ -1,5 +1,6 @@
 import type { char, int, Printable } from "../../primitives";
 import * as utf16 from "../../unicode/utf16";
+import { Appendable } from "./Appendable";
 import { type CharSequence, textOf } from "./CharSequence";
 import { IndexOutOfBoundsException, NegativeArraySizeException, StringIndexOutOfBoundsException } from "./exceptions";
 import { nonNull } from "./nonNull";
@@ -31,6 +32,11 @@ function partOf(source: Printable, start: int, countOrEnd: int, ArrayFailure: Fa
 /** What `StringBuilder` and `StringBuffer` share, which is everything but the name. */
 export abstract class AbstractStringBuilder extends JavaObject implements CharSequence {
   protected static readonly "~serializable": boolean = true;
+  protected static readonly "~appendsText": boolean = true;
+
+  static {
+    Appendable.mark(this);
+  }
 
   private readonly text = new TextBuffer();
   /** Only reported: it grows by Java's rule, whatever is really allocated. */

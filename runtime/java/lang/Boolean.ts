@@ -2,7 +2,7 @@ import { finishBox, nullPointer, refuseSubclass } from "../../boxing";
 import type { int, Reference } from "../../primitives";
 import { systemProperties } from "../../systemProperties";
 import type { Serializable } from "../io/Serializable";
-import { Class } from "./Class";
+import { type Class, primitiveClass } from "./Class";
 import type { Comparable } from "./Comparable";
 import { JavaObject } from "./Object";
 
@@ -17,7 +17,7 @@ export class JavaBoolean extends JavaObject implements Comparable<JavaBoolean>, 
   /** The box of `false`. */
   static readonly FALSE = /* @__PURE__ */ new JavaBoolean(false);
   /** The class of the primitive `boolean`. */
-  static readonly TYPE: Class<JavaBoolean> = new Class("boolean");
+  static readonly TYPE: Class<JavaBoolean> = primitiveClass("boolean");
   protected static override readonly "~name": string = "java.lang.Boolean";
   protected static readonly "~serializable": boolean = true;
   private static readonly "~box" = /* @__PURE__ */ finishBox(this);

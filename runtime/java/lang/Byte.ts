@@ -2,7 +2,7 @@ import { finishBox, nullPointer, refuseSubclass } from "../../boxing";
 import { decodeNarrow, parseNarrow, PLUS, refuseNumber } from "../../numbers/parseInt";
 import type { byte, double, float, int, long, Reference } from "../../primitives";
 import type { Serializable } from "../io/Serializable";
-import { Class } from "./Class";
+import { type Class, primitiveClass } from "./Class";
 import type { Comparable } from "./Comparable";
 import { JavaNumber } from "./Number";
 
@@ -30,7 +30,7 @@ export class Byte extends JavaNumber implements Comparable<Byte>, Serializable {
    */
   static readonly BYTES: int = 1;
   /** The class of the primitive `byte`, which is not the class of a box. */
-  static readonly TYPE: Class<Byte> = new Class("byte");
+  static readonly TYPE: Class<Byte> = primitiveClass("byte");
   protected static override readonly "~name": string = "java.lang.Byte";
   private static readonly "~box" = /* @__PURE__ */ finishBox(this);
 

@@ -1,4 +1,6 @@
 import type { char, int } from "../../primitives";
+import { hasMethod, OpenInterface, type OpenInterfaceValue } from "../../conversion/openInterfaces";
+import { lengthOf } from "../../unicode/utf16";
 import { nonNull } from "./nonNull";
 
 /**
@@ -11,12 +13,34 @@ export interface CharSequence {
   toString(): string | null;
 }
 
-/** Answers `instanceof CharSequence`: true for a string, and for any object with `charAt` and `subSequence`. */
-export const CharSequence = {
-  [Symbol.hasInstance](value: unknown): value is CharSequence {
-    const { charAt, subSequence } = Object(value);
-    return typeof value === "string" || (typeof charAt === "function" && typeof subSequence === "function");
-  },
+class Statics extends OpenInterface {
+  protected static override readonly "~name": string = "java.lang.CharSequence";
+
+  protected static override "~resembles"(value: object | string): boolean {
+    return typeof value === "string" || (hasMethod(value, "charAt") && hasMethod(value, "subSequence"));
+  }
+
+  isEmpty(this: CharSequence): boolean {
+    return lengthOf(this) === 0;
+  }
+
+  static compare(left: CharSequence | null, right: CharSequence | null): int {
+    const [leftLength, rightLength] = [lengthOf(left), lengthOf(right)];
+    for (let i = 0; i < leftLength && i < rightLength; i++) {
+      const difference = unitAt(left!, i) - unitAt(right!, i);
+      if (difference !== 0) return difference;
+    }
+    return leftLength - rightLength;
+  }
+}
+
+function unitAt(sequence: CharSequence, index: int): char {
+  return typeof sequence === "string" ? sequence.charCodeAt(index) : (sequence.charAt(index) as char);
+}
+
+export const CharSequence = Statics as unknown as OpenInterfaceValue<CharSequence> & {
+  /** Orders by content, as strings are ordered. */
+  compare(left: CharSequence | null, right: CharSequence | null): int;
 };
 
 /** The content as a native string. */

@@ -14,7 +14,7 @@ import * as unicode from "../../unicode/tables";
 import * as utf16 from "../../unicode/utf16";
 import type { Serializable } from "../io/Serializable";
 import type { CharSequence } from "./CharSequence";
-import { Class } from "./Class";
+import { type Class, primitiveClass } from "./Class";
 import type { Comparable } from "./Comparable";
 import { JavaObject } from "./Object";
 
@@ -110,7 +110,7 @@ export class Character extends JavaObject implements Comparable<Character>, Seri
   /** The width in bytes. */
   static readonly BYTES: int = 2;
   /** The class of the primitive `char`. */
-  static readonly TYPE: Class<Character> = new Class("char");
+  static readonly TYPE: Class<Character> = primitiveClass("char");
   protected static override readonly "~name": string = "java.lang.Character";
   protected static readonly "~serializable": boolean = true;
   private static readonly "~box" = /* @__PURE__ */ finishBox(this, (box) => `${box}`);

@@ -3,9 +3,10 @@ import { identityHash } from "../../reference";
 
 /** A JavaScript class, whatever its constructor's parameters and visibility. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- no signature matches a private constructor
-type Constructor = Function;
+export type Constructor = Function;
 
 const classes = /* @__PURE__ */ new WeakMap<Constructor, Class>();
+const primitives: Record<string, Class> = {};
 
 /** Describes a class or a primitive type. There is one such object for each, so `===` compares them. */
 export class Class<T = unknown> {
@@ -15,7 +16,7 @@ export class Class<T = unknown> {
   /** For the runtime's own use: call `getClass()`, or read `X.class` or a box's `TYPE`. */
   constructor(
     private readonly name: string,
-    private readonly type?: Constructor,
+    readonly type?: Constructor,
   ) {}
 
   /** The qualified name, such as `java.lang.Byte`, or `byte` for the primitive. */
@@ -23,9 +24,9 @@ export class Class<T = unknown> {
     return this.name;
   }
 
-  /** The name without its package or enclosing classes. */
+  /** The name as the source has it, which is empty for an anonymous class. */
   getSimpleName(): string {
-    return this.name.replace(/.*[.$](?=.)/, "");
+    return declared(this.type, "~simpleName") ?? this.name.replace(/.*(\.|\$(?=.)\d*)/, "");
   }
 
   /** Whether this describes a primitive type. */
@@ -53,19 +54,24 @@ export class Class<T = unknown> {
     return identityHash(this);
   }
 
-  /** `class` and the name, or the bare name of a primitive. */
+  /** `class` or `interface` and the name, or the bare name of a primitive. */
   toString(): string {
-    return (this.type ? "class " : "") + this.name;
+    return this.type ? `${"~interface" in this.type ? "interface" : "class"} ${this.name}` : this.name;
   }
 }
 
-/** The name that a class declares in its own static `"~name"`, which survives minification. */
-export function declaredName(type: Constructor): string | undefined {
-  return Object.getOwnPropertyDescriptor(type, "~name")?.value;
+/** A name that a class declares in a static field of its own, where it survives minification. */
+export function declared(type: Constructor | undefined, key: "~name" | "~simpleName"): string | undefined {
+  return type && Object.getOwnPropertyDescriptor(type, key)?.value;
 }
 
 /** The one `Class` of a JavaScript class. */
 export function classOf<T = unknown>(type: Constructor): Class<T> {
-  if (!classes.has(type)) classes.set(type, new Class(declaredName(type) ?? type.name, type));
+  if (!classes.has(type)) classes.set(type, new Class(declared(type, "~name") ?? type.name, type));
   return classes.get(type) as Class<T>;
+}
+
+/** The one `Class` of a primitive type or of `void`. */
+export function primitiveClass<T = unknown>(name: string): Class<T> {
+  return (primitives[name] ??= new Class(name)) as Class<T>;
 }

@@ -5,4 +5,8 @@ import { markerInterface, type MarkerInterface } from "../../markerInterface";
 export interface Cloneable {}
 
 /** Answers `instanceof Cloneable`. A class opts in with `static { Cloneable.mark(this); }`. */
-export const Cloneable: MarkerInterface<Cloneable> = /* @__PURE__ */ markerInterface("~cloneable", false);
+export const Cloneable: MarkerInterface<Cloneable> = /* @__PURE__ */ markerInterface(
+  "java.lang.Cloneable",
+  "~cloneable",
+  false,
+);

@@ -1,3 +1,4 @@
+import { hasMethod, OpenInterface, type OpenInterfaceValue } from "../../conversion/openInterfaces";
 import type { int } from "../../primitives";
 
 /** An object with a natural order. */
@@ -6,9 +7,12 @@ export interface Comparable<T> {
   compareTo(other: T): int;
 }
 
-/** Answers `instanceof Comparable`: true for a string, and for any object with a `compareTo` method. */
-export const Comparable = {
-  [Symbol.hasInstance](value: unknown): value is Comparable<unknown> {
-    return typeof value === "string" || typeof (value as Partial<Comparable<unknown>>)?.compareTo === "function";
-  },
-};
+class Statics extends OpenInterface {
+  protected static override readonly "~name": string = "java.lang.Comparable";
+
+  protected static override "~resembles"(value: object | string): boolean {
+    return typeof value === "string" || hasMethod(value, "compareTo");
+  }
+}
+
+export const Comparable = Statics as unknown as OpenInterfaceValue<Comparable<unknown>>;

@@ -5,7 +5,7 @@ import { doubleToInt, doubleToLong } from "../../numbers/narrowing";
 import { parseFloat64 } from "../../numbers/parseFloat";
 import type { double, float, int, long, Reference } from "../../primitives";
 import type { Serializable } from "../io/Serializable";
-import { Class } from "./Class";
+import { type Class, primitiveClass } from "./Class";
 import type { Comparable } from "./Comparable";
 import { JavaNumber } from "./Number";
 
@@ -35,7 +35,7 @@ export class Double extends JavaNumber implements Comparable<Double>, Serializab
   /** The width in bytes. */
   static readonly BYTES: int = 8;
   /** The class of the primitive `double`. */
-  static readonly TYPE: Class<Double> = new Class("double");
+  static readonly TYPE: Class<Double> = primitiveClass("double");
   protected static override readonly "~name": string = "java.lang.Double";
   private static readonly "~box" = /* @__PURE__ */ finishBox(this);
 

@@ -5,7 +5,7 @@ import { doubleToInt, doubleToLong } from "../../numbers/narrowing";
 import { parseFloat32 } from "../../numbers/parseFloat";
 import type { double, float, int, long, Reference } from "../../primitives";
 import type { Serializable } from "../io/Serializable";
-import { Class } from "./Class";
+import { type Class, primitiveClass } from "./Class";
 import type { Comparable } from "./Comparable";
 import { JavaNumber } from "./Number";
 
@@ -35,7 +35,7 @@ export class Float extends JavaNumber implements Comparable<Float>, Serializable
   /** The width in bytes. */
   static readonly BYTES: int = 4;
   /** The class of the primitive `float`. */
-  static readonly TYPE: Class<Float> = new Class("float");
+  static readonly TYPE: Class<Float> = primitiveClass("float");
   protected static override readonly "~name": string = "java.lang.Float";
   private static readonly "~box" = /* @__PURE__ */ finishBox(this, (box) => Number(`${box}`));
 

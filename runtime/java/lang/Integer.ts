@@ -7,7 +7,7 @@ import type { double, float, int, long, Reference } from "../../primitives";
 import { decodeProperty } from "../../systemProperties";
 import type { Serializable } from "../io/Serializable";
 import type { CharSequence } from "./CharSequence";
-import { Class } from "./Class";
+import { type Class, primitiveClass } from "./Class";
 import type { Comparable } from "./Comparable";
 import { JavaNumber } from "./Number";
 
@@ -25,7 +25,7 @@ export class Integer extends JavaNumber implements Comparable<Integer>, Serializ
   /** The width in bytes. */
   static readonly BYTES: int = 4;
   /** The class of the primitive `int`. */
-  static readonly TYPE: Class<Integer> = new Class("int");
+  static readonly TYPE: Class<Integer> = primitiveClass("int");
   protected static override readonly "~name": string = "java.lang.Integer";
   private static readonly "~box" = /* @__PURE__ */ finishBox(this);
 

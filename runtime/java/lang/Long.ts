@@ -9,7 +9,7 @@ import type { double, float, int, long, Reference } from "../../primitives";
 import { decodeProperty } from "../../systemProperties";
 import type { Serializable } from "../io/Serializable";
 import type { CharSequence } from "./CharSequence";
-import { Class } from "./Class";
+import { type Class, primitiveClass } from "./Class";
 import type { Comparable } from "./Comparable";
 import { JavaNumber } from "./Number";
 
@@ -45,7 +45,7 @@ export class Long extends JavaNumber implements Comparable<Long>, Serializable {
   /** The width in bytes. */
   static readonly BYTES: int = 8;
   /** The class of the primitive `long`. */
-  static readonly TYPE: Class<Long> = new Class("long");
+  static readonly TYPE: Class<Long> = primitiveClass("long");
   protected static override readonly "~name": string = "java.lang.Long";
   private static readonly "~box" = /* @__PURE__ */ finishBox(this, toJson);
 

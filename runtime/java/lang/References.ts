@@ -1,8 +1,10 @@
 // The methods of Object, Comparable and CharSequence, for a receiver that may be a native string or array.
+import { objectOf } from "../../conversion/functions";
 import type { char, int, Reference } from "../../primitives";
 import { identityHash, isJavaArray } from "../../reference";
 import { lengthOf } from "../../unicode/utf16";
-import { arrayClassOf, type JavaArray } from "./arrayTypes";
+import { arrayClassOf } from "./ArrayClass";
+import type { JavaArray } from "./arrayTypes";
 import type { CharSequence } from "./CharSequence";
 import { type Class, classOf } from "./Class";
 import type { Comparable } from "./Comparable";
@@ -38,7 +40,7 @@ export function toString(receiver: Reference | null): string {
 /** `receiver.getClass()`. */
 export function getClass(receiver: Reference | null): Class {
   if (typeof receiver === "string") return classOf(StringClass);
-  return isJavaArray(receiver) ? arrayClassOf(receiver as JavaArray) : classOf(nonNull(receiver).constructor);
+  return isJavaArray(receiver) ? arrayClassOf(receiver as JavaArray) : classOf(objectOf(nonNull(receiver)).constructor);
 }
 
 function castFailure(value: Reference, target: string): ClassCastException {
@@ -63,6 +65,11 @@ export function compareTo(receiver: Reference | null, other: Reference | null): 
 /** `receiver.length()`. */
 export function length(receiver: CharSequence | null): int {
   return lengthOf(receiver);
+}
+
+/** `receiver.isEmpty()`. */
+export function isEmpty(receiver: CharSequence | null): boolean {
+  return (receiver as { isEmpty?(): boolean } | null)?.isEmpty?.() ?? lengthOf(receiver) === 0;
 }
 
 /** `receiver.charAt(index)`. */

@@ -2,7 +2,7 @@ import { boxCache, finishBox, nullPointer, refuseSubclass } from "../../boxing";
 import { decodeNarrow, parseNarrow } from "../../numbers/parseInt";
 import type { double, float, int, long, Reference, short } from "../../primitives";
 import type { Serializable } from "../io/Serializable";
-import { Class } from "./Class";
+import { type Class, primitiveClass } from "./Class";
 import type { Comparable } from "./Comparable";
 import { JavaNumber } from "./Number";
 
@@ -20,7 +20,7 @@ export class Short extends JavaNumber implements Comparable<Short>, Serializable
   /** The width in bytes. */
   static readonly BYTES: int = 2;
   /** The class of the primitive `short`. */
-  static readonly TYPE: Class<Short> = new Class("short");
+  static readonly TYPE: Class<Short> = primitiveClass("short");
   protected static override readonly "~name": string = "java.lang.Short";
   private static readonly "~box" = /* @__PURE__ */ finishBox(this);
 

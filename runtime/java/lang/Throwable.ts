@@ -1,7 +1,7 @@
 // Throwable throws some of its own subclasses. They live here with it, since apart they would be an import cycle.
 import type { int, Reference } from "../../primitives";
 import { identityHash } from "../../reference";
-import { classOf, declaredName, type Class } from "./Class";
+import { classOf, declared, type Class } from "./Class";
 
 /** jree's throwables are not `Error`s, and are known only by the names along their prototype chain. */
 function isJreeThrowable(value: unknown, name = ""): boolean {
@@ -80,7 +80,7 @@ export class Throwable extends Error {
 
   /** Also true for jree's throwable of the same name, so that a `catch` works whichever runtime threw. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return {}.isPrototypeOf.call(this.prototype, value as object) || isJreeThrowable(value, declaredName(this));
+    return {}.isPrototypeOf.call(this.prototype, value as object) || isJreeThrowable(value, declared(this, "~name"));
   }
 
   /** The detail message, or null. */

@@ -1,14 +1,8 @@
-import { Class } from "./Class";
+import type { Class } from "./Class";
 
 /** The typed arrays that stand for Java's arrays of numbers. */
 export type NumericArray =
-  | Int8Array
-  | Int16Array
-  | Uint16Array
-  | Int32Array
-  | BigInt64Array
-  | Float32Array
-  | Float64Array;
+  Int8Array | Int16Array | Uint16Array | Int32Array | BigInt64Array | Float32Array | Float64Array;
 
 export type JavaArray = NumericArray | unknown[];
 
@@ -23,18 +17,30 @@ const elementTypes: Readonly<Record<string, string>> = {
   Float64Array: "double",
 };
 
-/** The name of the primitive that an array holds, or "object". A plain array is judged by its first element. */
-export function elementTypeOf(array: JavaArray): string {
-  if (Array.isArray(array)) return typeof array[0] === "boolean" ? "boolean" : "object";
-  return elementTypes[array[Symbol.toStringTag]] ?? array[Symbol.toStringTag];
+/** A constructor that returns its argument lets a subclass add a private field to any object. */
+class Adopter {
+  constructor(object: object) {
+    return object;
+  }
 }
 
-const arrayClasses = /* @__PURE__ */ new Map<string, Class>();
+/** The element type of a plain array, in a field that no reflection, printing or comparison sees. */
+export class ElementType extends Adopter {
+  readonly #type: Class;
 
-/** The class of an array. One of references does not know its element type, and counts as `Object[]`. */
-export function arrayClassOf(array: JavaArray): Class {
-  const type = elementTypeOf(array);
-  const code = { object: "Ljava.lang.Object;", boolean: "Z", long: "J" }[type] ?? type[0].toUpperCase();
-  if (!arrayClasses.has(type)) arrayClasses.set(type, new Class(`[${code}`, array.constructor));
-  return arrayClasses.get(type)!;
+  constructor(array: unknown[], type: Class) {
+    super(array);
+    this.#type = type;
+  }
+
+  /** Undefined for an array that was not told its element type. */
+  static of(array: object): Class | undefined {
+    return #type in array ? array.#type : undefined;
+  }
+}
+
+/** The name of the primitive that an array holds, or "object". An array that does not know goes by its first element. */
+export function elementTypeOf(array: JavaArray): string {
+  if (!Array.isArray(array)) return elementTypes[array[Symbol.toStringTag]] ?? array[Symbol.toStringTag];
+  return (ElementType.of(array)?.isPrimitive() ?? typeof array[0] === "boolean") ? "boolean" : "object";
 }

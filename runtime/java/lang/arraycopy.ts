@@ -1,8 +1,11 @@
 import type { int, Reference } from "../../primitives";
 import { isJavaArray } from "../../reference";
-import { elementTypeOf, type JavaArray, type NumericArray } from "./arrayTypes";
+import { isSubtype } from "./ArrayClass";
+import { ElementType, elementTypeOf, type JavaArray, type NumericArray } from "./arrayTypes";
+import type { Class } from "./Class";
 import { ArrayIndexOutOfBoundsException, ArrayStoreException } from "./exceptions";
 import { nonNull } from "./nonNull";
+import { JavaObject } from "./Object";
 import { getClass } from "./References";
 
 /** Below this many elements, a loop beats the cost of creating a view. */
@@ -21,7 +24,8 @@ function asArray(value: Reference, role: string): JavaArray {
 function checkTypes(source: Reference, target: Reference): void {
   const [from, to] = [asArray(source, "source"), asArray(target, "destination")];
   // An empty plain array could be of either kind.
-  const isUndecided = Array.isArray(from) && Array.isArray(to) && (from.length === 0 || to.length === 0);
+  const isBlank = (array: JavaArray): boolean => array.length === 0 && !ElementType.of(array);
+  const isUndecided = Array.isArray(from) && Array.isArray(to) && (isBlank(from) || isBlank(to));
   if (isUndecided || elementTypeOf(from) === elementTypeOf(to)) return;
   const attempt = `${describe(from, "")} into ${describe(to, "")}`;
   throw new ArrayStoreException(`arraycopy: type mismatch: can not copy ${attempt}`);
@@ -35,6 +39,23 @@ function boundsFault(source: JavaArray, from: int, target: JavaArray, to: int, c
   if (count < 0) return `length ${count} is negative`;
   if (from + count > source.length) return outside("last source", from + count, source);
   return outside("last destination", to + count, target);
+}
+
+/** Copies up to the first element that the target cannot hold. */
+function copyChecked(source: unknown[], from: int, target: unknown[], to: int, count: int, bound: Class): void {
+  for (let i = 0; i < count; i++) {
+    const element = source[from + i] as Reference | null;
+    if (element !== null && !bound.isInstance(element)) {
+      const type = ElementType.of(source) ?? JavaObject.class;
+      const [given, wanted] = [type.getName(), bound.getName()];
+      throw new ArrayStoreException(
+        isSubtype(bound, type)
+          ? `arraycopy: element type mismatch: can not cast one of the elements of ${given}[] to the type of the destination array, ${wanted}`
+          : `arraycopy: type mismatch: can not copy ${given}[] into ${wanted}[]`,
+      );
+    }
+    target[to + i] = element;
+  }
 }
 
 /** Copies `count` elements, as if through a temporary array, or nothing if any is out of bounds. */
@@ -51,6 +72,10 @@ export function arraycopy(src: Reference | null, from: int, dest: Reference | nu
   } else if (isTyped && count >= shortCopy) {
     (target as NumericArray).set(source.subarray(from, from + count) as never, to);
   } else {
+    const bound = isTyped ? undefined : ElementType.of(target);
+    if (bound && bound !== ElementType.of(source) && !bound.isPrimitive()) {
+      return copyChecked(source as unknown[], from, target as unknown[], to, count, bound);
+    }
     for (let i = 0; i < count; i++) target[to + i] = source[from + i];
   }
 }

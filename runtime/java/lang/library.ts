@@ -1,6 +1,12 @@
+export { Appendable } from "./Appendable";
+export { AutoCloseable } from "./AutoCloseable";
 export { CharSequence } from "./CharSequence";
 export { Enum } from "./Enum";
-export { AutoCloseable, Runnable } from "./interfaces";
+export { Iterable } from "./Iterable";
+export { Readable } from "./Readable";
+export { JavaRecord as Record } from "./Record";
+export { Runnable } from "./Runnable";
 export { JavaString as String } from "./String";
 export { StringBuffer, StringBuilder } from "./StringBuilder";
 export * as System from "./System";
+export { Void } from "./Void";

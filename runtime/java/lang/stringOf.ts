@@ -1,12 +1,16 @@
 import type { Printable, Reference } from "../../primitives";
 import { identityHash, isJavaArray } from "../../reference";
-import { arrayClassOf, type JavaArray } from "./arrayTypes";
+import { arrayClassOf } from "./ArrayClass";
+import type { JavaArray } from "./arrayTypes";
 import { textOfUnits } from "./strings/codeUnits";
 
 /** JLS 5.1.11: the text of a reference in a string concatenation. */
 export function stringOf(reference: Reference | null | undefined): string {
   if (typeof reference === "string") return reference;
   if (reference === null || reference === undefined) return "null";
+  if (typeof reference === "function" && !Object.hasOwn(reference, "toString")) {
+    return `$$Lambda@${identityHash(reference).toString(16)}`;
+  }
   if (!isJavaArray(reference)) return `${reference.toString()}`;
   return `${arrayClassOf(reference as JavaArray).getName()}@${identityHash(reference).toString(16)}`;
 }
