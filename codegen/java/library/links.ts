@@ -1,0 +1,41 @@
+// How converted code reaches a class or member of the JRE.
+
+/** An export of a module, and the properties that lead on from it: `["Map", "Entry"]`, `["java", "sql", "Date"]`. */
+export interface Exported {
+  readonly module: "javashim" | "jree";
+  readonly path: readonly string[];
+}
+
+export interface LibraryClass extends Exported {
+  /** Whether the name can stand in an expression: for `new`, `instanceof`, `mark` or a static member. */
+  readonly isValue: boolean;
+  /** Whether the name can stand for the type. `System` cannot, and `Runnable` is written `() => void`. */
+  readonly isType: boolean;
+  readonly typeParameterCount: number;
+  /** The abstract method, if the type's values are plain functions. */
+  readonly functionMethod: string | undefined;
+  /** Whether a class that has its methods but does not implement it must call `disclaim`. */
+  readonly isOpen: boolean;
+}
+
+export type CallingForm =
+  /** `receiver.name(…)`, or the field `receiver.name`. */
+  | "instance"
+  /** `holder.name(…)`, or the field `holder.name`. For a constructor, it is a factory. */
+  | "static"
+  /** `holder.name(receiver, …)`. A class that overrides it has a method `name` without the receiver. */
+  | "receiverFirst"
+  /** `new holder(…)`. */
+  | "new"
+  /** `receiver(…)`. */
+  | "call";
+
+export interface LibraryMember {
+  readonly form: CallingForm;
+  readonly holder: Exported;
+  readonly name: string;
+  /** Whether variable arguments are passed one by one, and so an array is spread. If not, they go in an array. */
+  readonly spreads: boolean;
+  /** Whether the result must go through `nativeString`. */
+  readonly givesJreeString: boolean;
+}

@@ -1,0 +1,150 @@
+import { Project, ts } from "ts-morph";
+import type { Declarations, DeclaredClass, DeclaredMember, MemberTable } from "./declarations";
+import { ShapeReader } from "./shapes";
+
+/** Namespaces of functions that take a method's receiver first. */
+const HELPERS = ["Strings", "References", "Classes"];
+
+interface Export {
+  readonly symbol: ts.Symbol;
+  readonly path: readonly string[];
+}
+
+function targetOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** The classes below the export `java`, with their member classes, and the helpers. */
+function findClasses(checker: ts.TypeChecker, module: ts.Symbol): Map<string, Export> {
+  const exportsOf = (owner: ts.Symbol): [string, ts.Symbol][] =>
+    checker.getExportsOfModule(owner).map((one) => [one.name, targetOf(checker, one)]);
+  const root = new Map(exportsOf(module));
+  const found = new Map<string, Export>();
+  const visit = (qualifiedName: string, owner: Export, isPackage: boolean): void => {
+    for (const [name, symbol] of exportsOf(owner.symbol)) {
+      const isClass = (isPackage ? /^[A-Z]/ : /^[A-Z][A-Za-z]*[a-z]\w*$/).test(name);
+      if (!isClass && !(isPackage && symbol.flags & ts.SymbolFlags.Module)) continue;
+      const member = { symbol, path: isPackage && root.get(name) === symbol ? [name] : [...owner.path, name] };
+      if (isClass) found.set(`${qualifiedName}.${name}`, member);
+      visit(`${qualifiedName}.${name}`, member, !isClass);
+    }
+  };
+  visit("java", { symbol: root.get("java")!, path: ["java"] }, true);
+  for (const name of HELPERS) if (root.has(name)) found.set(name, { symbol: root.get(name)!, path: [name] });
+  return found;
+}
+
+function javaNameOf(symbol: ts.Symbol): string | undefined {
+  const tags = symbol.declarations?.flatMap((node) => ts.getJSDocTags(node));
+  const tag = tags?.find(({ tagName }) => tagName.text === "javaName");
+  return tag && ts.getTextOfJSDocComment(tag.comment)?.trim().split(/\s/)[0];
+}
+
+function modifiersOf(declaration: ts.Declaration | undefined): ts.ModifierFlags {
+  return declaration ? ts.getCombinedModifierFlags(declaration) : ts.ModifierFlags.None;
+}
+
+class Reader {
+  readonly members: DeclaredMember[] = [];
+  private readonly positions = new Map<string, number>();
+
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    private readonly shapes: ShapeReader,
+  ) {}
+
+  classOf({ symbol, path }: Export): DeclaredClass {
+    const isValue = (symbol.flags & ts.SymbolFlags.Value) !== 0;
+    const isType = (symbol.flags & ts.SymbolFlags.Type) !== 0;
+    const type = isType ? this.checker.getDeclaredTypeOfSymbol(symbol) : undefined;
+    const typeParameters = symbol.declarations?.flatMap((node) =>
+      ts.isClassLike(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)
+        ? [node.typeParameters?.length ?? 0]
+        : [],
+    );
+    return {
+      path,
+      isValue,
+      isType,
+      isFunction: (type?.getCallSignatures().length ?? 0) > 0,
+      typeParameterCount: typeParameters?.[0] ?? 0,
+      statics: isValue ? this.tableOf(this.checker.getTypeOfSymbol(symbol)) : {},
+      instance: type && !type.isUnion() && !(type.flags & ts.TypeFlags.String) ? this.tableOf(type) : {},
+    };
+  }
+
+  private tableOf(type: ts.Type): MemberTable {
+    const table = new Map<string, number[]>();
+    const add = (javaName: string, member: DeclaredMember, declaration: ts.Declaration | undefined): void => {
+      const modifiers = modifiersOf(declaration);
+      if (modifiers & ts.ModifierFlags.Private) return;
+      const owner = declaration?.parent;
+      const position = this.intern({
+        ...member,
+        isProtected: modifiers & ts.ModifierFlags.Protected ? true : undefined,
+        isFromObject: (owner && ts.isClassLike(owner) && owner.name?.text === "JavaObject") || undefined,
+      });
+      table.set(javaName, [...(table.get(javaName) ?? []), position]);
+    };
+    for (const signature of type.getConstructSignatures()) {
+      add("new", this.overloadOf("", signature), signature.declaration);
+    }
+    for (const property of type.getProperties()) {
+      const { name } = property;
+      if (!/^[a-z]\w*$/i.test(name) || name === "prototype") continue;
+      const symbol = targetOf(this.checker, property);
+      const signatures = this.checker.getTypeOfSymbol(symbol).getCallSignatures();
+      if (!(symbol.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Function)))
+        add(name, { name }, symbol.valueDeclaration);
+      for (const signature of signatures) {
+        // A function in an object literal keeps its tag where it was declared.
+        const declared = signature.declaration && ts.getNameOfDeclaration(signature.declaration);
+        const original = declared && this.checker.getSymbolAtLocation(declared);
+        const javaName = javaNameOf(symbol) ?? (original && javaNameOf(original)) ?? name;
+        add(javaName, this.overloadOf(name, signature), symbol.valueDeclaration);
+      }
+    }
+    return Object.fromEntries(table);
+  }
+
+  private overloadOf(name: string, signature: ts.Signature): DeclaredMember {
+    const nodes = signature.parameters.map(({ valueDeclaration }) => valueDeclaration as ts.ParameterDeclaration);
+    return {
+      name,
+      parameters: this.shapes.parametersOf(signature),
+      required: nodes.filter((node) => !node?.questionToken && !node?.initializer).length,
+      hasRest: nodes.at(-1)?.dotDotDotToken ? true : undefined,
+      givesJreeString: signature.getReturnType().symbol?.name === "JavaString" || undefined,
+    };
+  }
+
+  private intern(member: DeclaredMember): number {
+    const key = JSON.stringify(member);
+    if (!this.positions.has(key)) this.positions.set(key, this.members.push(member) - 1);
+    return this.positions.get(key)!;
+  }
+}
+
+/** Reads the library whose entry is this TypeScript or declaration file. */
+export function readDeclarations(entry: string): Declarations {
+  const project = new Project({
+    compilerOptions: {
+      strict: true,
+      target: ts.ScriptTarget.ES2022,
+      lib: ["lib.es2023.d.ts"],
+      types: [],
+      module: ts.ModuleKind.ESNext,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+    },
+  });
+  const path = project.addSourceFileAtPath(entry).getFilePath();
+  const program = project.getProgram().compilerObject;
+  const checker = program.getTypeChecker();
+  const exported = [...findClasses(checker, checker.getSymbolAtLocation(program.getSourceFile(path)!)!)];
+  const reader = new Reader(
+    checker,
+    new ShapeReader(checker, new Map(exported.map(([name, one]) => [one.symbol, name]))),
+  );
+  const classes = Object.fromEntries(exported.map(([name, one]) => [name, reader.classOf(one)]));
+  return { classes, members: reader.members };
+}
