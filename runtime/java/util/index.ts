@@ -1,2 +1,3 @@
 export * from "./library";
 export * as regex from "./regex/index";
+export * as function from "./function/index";
