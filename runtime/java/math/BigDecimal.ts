@@ -1,0 +1,343 @@
+import { toDyadic } from "../../numbers/dyadic";
+import { doubleToString } from "../../numbers/floatText";
+import { decimalToFloat } from "../../numbers/parseFloat";
+import { refuseNumber } from "../../numbers/parseInt";
+import type { byte, double, float, int, long, Reference, short } from "../../primitives";
+import type { Comparable } from "../lang/Comparable";
+import { ArithmeticException, IllegalArgumentException } from "../lang/exceptions";
+import { nonNull } from "../lang/nonNull";
+import { JavaNumber } from "../lang/Number";
+import { textOfUnits } from "../lang/strings/codeUnits";
+import { BigInteger, bigintOf } from "./BigInteger";
+import { abs, hashOf, lowestSetBit, signOf } from "./bits";
+import { add, addRounded, divide, divideToIntegral, divideToScale, multiply, negate } from "./decimalArithmetic";
+import { raise, squareRoot } from "./decimalArithmetic";
+import { exponentText, parseDecimal, plainText } from "./decimalText";
+import { MathContext } from "./MathContext";
+import { RoundingMode } from "./RoundingMode";
+import { checkScale, compare, digitCount, magnitudeOf, rescale, round, type Scaled, stripZeros } from "./scaled";
+
+type Context = MathContext | null;
+
+/** A binary fraction with n places is a decimal one with n places, since 1/2 is 5/10. */
+function exactValueOf(value: double): Scaled {
+  if (Number.isInteger(value)) return { unscaled: BigInt(value), scale: 0 };
+  if (!Number.isFinite(value)) refuseNumber("Infinite or NaN");
+  const { significand, exponent } = toDyadic(value);
+  const twos = lowestSetBit(significand);
+  const scale = -exponent - twos;
+  return { unscaled: (significand >> BigInt(twos)) * 5n ** BigInt(scale), scale };
+}
+
+function parseUnits(units: Uint16Array, offset: int = 0, count: int = units.length): Scaled {
+  if (offset < 0 || count < 0 || offset + count > units.length) {
+    refuseNumber("Bad offset or len arguments for char[] input.");
+  }
+  return parseDecimal(textOfUnits(units.subarray(offset, offset + count)));
+}
+
+function construct(source: unknown, rest: unknown[]): Scaled {
+  const last = rest.at(-1);
+  if (typeof last === "object") return round(construct(source, rest.slice(0, -1)), last as Context);
+  if (typeof source === "string") return parseDecimal(source);
+  if (typeof source === "number") return exactValueOf(source);
+  if (source instanceof Uint16Array) return parseUnits(source, ...(rest as int[]));
+  return { unscaled: typeof source === "bigint" ? source : bigintOf(source as BigInteger), scale: (last as int) ?? 0 };
+}
+
+function modeOf(mode: RoundingMode | int | null): RoundingMode {
+  if (typeof mode !== "number") return nonNull(mode);
+  if (mode < 0 || mode > 7) throw new IllegalArgumentException("Invalid rounding mode");
+  return RoundingMode.valueOf(mode);
+}
+
+function decimal(value: Scaled): BigDecimal {
+  return Reflect.construct(BigDecimal, [value]);
+}
+
+export function scaledOf(value: BigDecimal | null): Scaled {
+  return nonNull(value)["~scaled"];
+}
+
+function fitted(value: Scaled, bits: number): bigint {
+  const isHuge = value.unscaled !== 0n && magnitudeOf(value) > 19;
+  const whole = isHuge ? 1n << 64n : rescale(value, 0, RoundingMode.UNNECESSARY).unscaled;
+  if (BigInt.asIntN(bits, whole) !== whole) throw new ArithmeticException("Overflow");
+  return whole;
+}
+
+/** An immutable decimal number: an integer of any size, divided by ten to the power of the scale. */
+export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
+  protected static override readonly "~name": string = "java.math.BigDecimal";
+
+  static readonly ZERO: BigDecimal = /* @__PURE__ */ new BigDecimal(0n);
+  static readonly ONE: BigDecimal = /* @__PURE__ */ new BigDecimal(1n);
+  static readonly TEN: BigDecimal = /* @__PURE__ */ new BigDecimal(10n);
+  static readonly ROUND_UP: int = 0;
+  static readonly ROUND_DOWN: int = 1;
+  static readonly ROUND_CEILING: int = 2;
+  static readonly ROUND_FLOOR: int = 3;
+  static readonly ROUND_HALF_UP: int = 4;
+  static readonly ROUND_HALF_DOWN: int = 5;
+  static readonly ROUND_HALF_EVEN: int = 6;
+  static readonly ROUND_UNNECESSARY: int = 7;
+
+  declare readonly "~scaled": Scaled;
+
+  constructor(text: string | null);
+  constructor(text: string | null, context: Context);
+  constructor(text: Uint16Array | null);
+  constructor(text: Uint16Array | null, context: Context);
+  constructor(text: Uint16Array | null, offset: int, count: int);
+  constructor(text: Uint16Array | null, offset: int, count: int, context: Context);
+  constructor(value: int);
+  constructor(value: int, context: Context);
+  constructor(value: long);
+  constructor(value: long, context: Context);
+  /** The exact value of the double, so 0.1 has 55 digits. `valueOf` takes the digits that it prints with. */
+  constructor(value: double);
+  constructor(value: double, context: Context);
+  constructor(value: BigInteger | null);
+  constructor(value: BigInteger | null, context: Context);
+  constructor(unscaled: BigInteger | null, scale: int);
+  constructor(unscaled: BigInteger | null, scale: int, context: Context);
+  constructor(source: unknown, ...rest: unknown[]) {
+    super();
+    const isResult = typeof (source as Partial<Scaled> | null)?.unscaled === "bigint";
+    const { unscaled, scale } = isResult ? (source as Scaled) : construct(source, rest);
+    this["~scaled"] = { unscaled, scale: checkScale(scale, unscaled) };
+  }
+
+  static override valueOf(value: long): BigDecimal;
+  static override valueOf(unscaled: long, scale: int): BigDecimal;
+  static override valueOf(value: double): BigDecimal;
+  static override valueOf(value: long | double, scale: int = 0): BigDecimal {
+    if (typeof value === "number") return new BigDecimal(doubleToString(value));
+    const constant = value === 0n ? BigDecimal.ZERO : value === 1n ? BigDecimal.ONE : value === 10n && BigDecimal.TEN;
+    return (scale === 0 && constant) || decimal({ unscaled: value, scale });
+  }
+
+  add(other: BigDecimal | null): BigDecimal;
+  add(other: BigDecimal | null, context: Context): BigDecimal;
+  add(other: BigDecimal | null, context: Context = MathContext.UNLIMITED): BigDecimal {
+    return decimal(addRounded(this["~scaled"], scaledOf(other), nonNull(context)));
+  }
+
+  subtract(other: BigDecimal | null): BigDecimal;
+  subtract(other: BigDecimal | null, context: Context): BigDecimal;
+  subtract(other: BigDecimal | null, context: Context = MathContext.UNLIMITED): BigDecimal {
+    return decimal(addRounded(this["~scaled"], negate(scaledOf(other)), nonNull(context)));
+  }
+
+  multiply(other: BigDecimal | null): BigDecimal;
+  multiply(other: BigDecimal | null, context: Context): BigDecimal;
+  multiply(other: BigDecimal | null, context: Context = MathContext.UNLIMITED): BigDecimal {
+    return decimal(round(multiply(this["~scaled"], scaledOf(other)), context));
+  }
+
+  /** With neither a context nor a mode, a quotient that never ends is an `ArithmeticException`. */
+  divide(other: BigDecimal | null): BigDecimal;
+  divide(other: BigDecimal | null, context: Context): BigDecimal;
+  divide(other: BigDecimal | null, mode: RoundingMode | null): BigDecimal;
+  divide(other: BigDecimal | null, mode: int): BigDecimal;
+  divide(other: BigDecimal | null, scale: int, mode: RoundingMode | null): BigDecimal;
+  divide(other: BigDecimal | null, scale: int, mode: int): BigDecimal;
+  divide(
+    other: BigDecimal | null,
+    how: Context | RoundingMode | int = MathContext.UNLIMITED,
+    mode?: RoundingMode | int | null,
+  ): BigDecimal {
+    if (how instanceof MathContext) return decimal(divide(this["~scaled"], scaledOf(other), how));
+    const rounding = modeOf(mode === undefined ? how : mode);
+    return decimal(
+      divideToScale(
+        this["~scaled"],
+        scaledOf(other),
+        mode === undefined ? this["~scaled"].scale : (how as int),
+        rounding,
+      ),
+    );
+  }
+
+  divideToIntegralValue(other: BigDecimal | null): BigDecimal;
+  divideToIntegralValue(other: BigDecimal | null, context: Context): BigDecimal;
+  divideToIntegralValue(other: BigDecimal | null, context: Context = MathContext.UNLIMITED): BigDecimal {
+    return decimal(divideToIntegral(this["~scaled"], scaledOf(other), nonNull(context)));
+  }
+
+  remainder(other: BigDecimal | null): BigDecimal;
+  remainder(other: BigDecimal | null, context: Context): BigDecimal;
+  remainder(other: BigDecimal | null, context: Context = MathContext.UNLIMITED): BigDecimal {
+    return this.divideAndRemainder(other, context)[1];
+  }
+
+  divideAndRemainder(other: BigDecimal | null): BigDecimal[];
+  divideAndRemainder(other: BigDecimal | null, context: Context): BigDecimal[];
+  divideAndRemainder(other: BigDecimal | null, context: Context = MathContext.UNLIMITED): BigDecimal[] {
+    const quotient = this.divideToIntegralValue(other, context);
+    return [quotient, this.subtract(quotient.multiply(other))];
+  }
+
+  sqrt(context: Context): BigDecimal {
+    return decimal(
+      squareRoot(this["~scaled"], this["~scaled"].unscaled > 0n ? nonNull(context) : MathContext.UNLIMITED),
+    );
+  }
+
+  pow(exponent: int): BigDecimal;
+  pow(exponent: int, context: Context): BigDecimal;
+  pow(exponent: int, context: Context = MathContext.UNLIMITED): BigDecimal {
+    return decimal(raise(this["~scaled"], exponent, nonNull(context)));
+  }
+
+  abs(): BigDecimal;
+  abs(context: Context): BigDecimal;
+  abs(context: Context = MathContext.UNLIMITED): BigDecimal {
+    return decimal(round({ ...this["~scaled"], unscaled: abs(this["~scaled"].unscaled) }, context));
+  }
+
+  negate(): BigDecimal;
+  negate(context: Context): BigDecimal;
+  negate(context: Context = MathContext.UNLIMITED): BigDecimal {
+    return decimal(round(negate(this["~scaled"]), context));
+  }
+
+  plus(): BigDecimal;
+  plus(context: Context): BigDecimal;
+  plus(context: Context = MathContext.UNLIMITED): BigDecimal {
+    return decimal(round(this["~scaled"], context));
+  }
+
+  round(context: Context): BigDecimal {
+    return this.plus(context);
+  }
+
+  signum(): int {
+    return signOf(this["~scaled"].unscaled);
+  }
+
+  /** The number of digits after the point, or if negative, of zeros left out before it. */
+  scale(): int {
+    return this["~scaled"].scale;
+  }
+
+  /** The number of digits in the unscaled value. */
+  precision(): int {
+    return digitCount(this["~scaled"].unscaled);
+  }
+
+  unscaledValue(): BigInteger {
+    return new BigInteger(this["~scaled"].unscaled);
+  }
+
+  setScale(scale: int): BigDecimal;
+  setScale(scale: int, mode: RoundingMode | null): BigDecimal;
+  setScale(scale: int, mode: int): BigDecimal;
+  setScale(scale: int, mode: RoundingMode | int | null = RoundingMode.UNNECESSARY): BigDecimal {
+    return decimal(rescale(this["~scaled"], scale, modeOf(mode)));
+  }
+
+  movePointLeft(places: int): BigDecimal {
+    if (places === 0) return this;
+    const moved = this.scaleByPowerOfTen(-places);
+    return moved.scale() < 0 ? moved.setScale(0) : moved;
+  }
+
+  movePointRight(places: int): BigDecimal {
+    return this.movePointLeft(-places);
+  }
+
+  scaleByPowerOfTen(exponent: int): BigDecimal {
+    return decimal({ ...this["~scaled"], scale: this["~scaled"].scale - exponent });
+  }
+
+  stripTrailingZeros(): BigDecimal {
+    return this["~scaled"].unscaled === 0n ? BigDecimal.ZERO : decimal(stripZeros(this["~scaled"], -Infinity));
+  }
+
+  ulp(): BigDecimal {
+    return decimal({ ...this["~scaled"], unscaled: 1n });
+  }
+
+  /** By value, so 2.0 and 2.00 compare as the same. */
+  compareTo(other: BigDecimal | null): int {
+    return compare(this["~scaled"], scaledOf(other));
+  }
+
+  /** By value and scale, so 2.0 and 2.00 differ. */
+  override equals(other: Reference | null): boolean {
+    const { unscaled, scale } = this["~scaled"];
+    return other instanceof BigDecimal && scaledOf(other).unscaled === unscaled && scaledOf(other).scale === scale;
+  }
+
+  min(other: BigDecimal | null): BigDecimal {
+    return this.compareTo(other) <= 0 ? this : other!;
+  }
+
+  max(other: BigDecimal | null): BigDecimal {
+    return this.compareTo(other) >= 0 ? this : other!;
+  }
+
+  override hashCode(): int {
+    return (Math.imul(hashOf(this["~scaled"].unscaled), 31) + this["~scaled"].scale) | 0;
+  }
+
+  override toString(): string {
+    return exponentText(this["~scaled"], 1);
+  }
+
+  toEngineeringString(): string {
+    return exponentText(this["~scaled"], 3);
+  }
+
+  toPlainString(): string {
+    return plainText(this["~scaled"]);
+  }
+
+  toBigInteger(): BigInteger {
+    return new BigInteger(rescale(this["~scaled"], 0, RoundingMode.DOWN).unscaled);
+  }
+
+  toBigIntegerExact(): BigInteger {
+    return new BigInteger(rescale(this["~scaled"], 0, RoundingMode.UNNECESSARY).unscaled);
+  }
+
+  intValue(): int {
+    return Number(BigInt.asIntN(32, this.longValue()));
+  }
+
+  longValue(): long {
+    // Each factor of ten clears one more of the low bits.
+    return this["~scaled"].scale <= -64 ? 0n : this.toBigInteger().longValue();
+  }
+
+  floatValue(): float {
+    const { unscaled, scale } = this["~scaled"];
+    const magnitude = decimalToFloat(`${abs(unscaled)}e${-scale}`);
+    return unscaled < 0n ? -magnitude : magnitude;
+  }
+
+  doubleValue(): double {
+    return Number(`${this["~scaled"].unscaled}e${-this["~scaled"].scale}`);
+  }
+
+  longValueExact(): long {
+    return fitted(this["~scaled"], 64);
+  }
+
+  intValueExact(): int {
+    return Number(fitted(this["~scaled"], 32));
+  }
+
+  shortValueExact(): short {
+    return Number(fitted(this["~scaled"], 16));
+  }
+
+  byteValueExact(): byte {
+    return Number(fitted(this["~scaled"], 8));
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
+  }
+}
