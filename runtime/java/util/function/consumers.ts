@@ -1,25 +1,55 @@
+import { functionalInterface } from "../../../conversion/functionalInterface";
 import type { double, int, long } from "../../../primitives";
+import { inSequence } from "./combinators";
 
 /** Does something with a value. */
 export type Consumer<T> = (t: T) => void;
+export const Consumer = /* @__PURE__ */ functionalInterface("java.util.function.Consumer", "accept", {
+defaults: {
+andThen<T>(first: Consumer<T>, after: Consumer<T> | null): Consumer<T> { return inSequence(first, after); }
+},
+});
 
 /** Does something with two values. */
 export type BiConsumer<T, U> = (t: T, u: U) => void;
+export const BiConsumer = /* @__PURE__ */ functionalInterface("java.util.function.BiConsumer", "accept", {
+defaults: {
+andThen<T, U>(first: BiConsumer<T, U>, after: BiConsumer<T, U> | null): BiConsumer<T, U> { return inSequence(first, after); }
+},
+});
 
 /** Does something with an `int`. */
 export type IntConsumer = (value: int) => void;
+export const IntConsumer = /* @__PURE__ */ functionalInterface("java.util.function.IntConsumer", "accept", {
+defaults: {
+andThen(first: IntConsumer, after: IntConsumer | null): IntConsumer { return inSequence(first, after); }
+},
+});
 
 /** Does something with a value and an `int`. */
 export type ObjIntConsumer<T> = (t: T, value: int) => void;
+export const ObjIntConsumer = /* @__PURE__ */ functionalInterface("java.util.function.ObjIntConsumer", "accept");
 
 /** Does something with a `long`. */
 export type LongConsumer = (value: long) => void;
+export const LongConsumer = /* @__PURE__ */ functionalInterface("java.util.function.LongConsumer", "accept", {
+defaults: {
+andThen(first: LongConsumer, after: LongConsumer | null): LongConsumer { return inSequence(first, after); }
+},
+});
 
 /** Does something with a value and a `long`. */
 export type ObjLongConsumer<T> = (t: T, value: long) => void;
+export const ObjLongConsumer = /* @__PURE__ */ functionalInterface("java.util.function.ObjLongConsumer", "accept");
 
 /** Does something with a `double`. */
 export type DoubleConsumer = (value: double) => void;
+export const DoubleConsumer = /* @__PURE__ */ functionalInterface("java.util.function.DoubleConsumer", "accept", {
+defaults: {
+andThen(first: DoubleConsumer, after: DoubleConsumer | null): DoubleConsumer { return inSequence(first, after); }
+},
+});
 
 /** Does something with a value and a `double`. */
 export type ObjDoubleConsumer<T> = (t: T, value: double) => void;
+export const ObjDoubleConsumer = /* @__PURE__ */ functionalInterface("java.util.function.ObjDoubleConsumer", "accept");
