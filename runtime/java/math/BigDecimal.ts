@@ -33,7 +33,7 @@ function parseUnits(units: Uint16Array, offset: int = 0, count: int = units.leng
   if (offset < 0 || count < 0 || offset + count > units.length) {
     refuseNumber("Bad offset or len arguments for char[] input.");
   }
-  return parseDecimal(textOfUnits(units.subarray(offset, offset + count)));
+  return parseDecimal(textOfUnits(units.subarray(offset, offset + count)), offset + count < units.length);
 }
 
 function construct(source: unknown, rest: unknown[]): Scaled {
@@ -60,8 +60,10 @@ export function scaledOf(value: BigDecimal | null): Scaled {
 }
 
 function fitted(value: Scaled, bits: number): bigint {
-  const isHuge = value.unscaled !== 0n && magnitudeOf(value) > 19;
-  const whole = isHuge ? 1n << 64n : rescale(value, 0, RoundingMode.UNNECESSARY).unscaled;
+  if (value.unscaled === 0n) return 0n;
+  const digits = magnitudeOf(value) | 0;
+  if (digits <= 0) throw new ArithmeticException("Rounding necessary");
+  const whole = digits > 19 ? 1n << 64n : rescale(value, 0, RoundingMode.UNNECESSARY).unscaled;
   if (BigInt.asIntN(bits, whole) !== whole) throw new ArithmeticException("Overflow");
   return whole;
 }

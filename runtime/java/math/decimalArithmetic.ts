@@ -45,7 +45,8 @@ function fraction(a: Scaled, b: Scaled, scale: number): [dividend: bigint, divis
 export function divideToScale(a: Scaled, b: Scaled, scale: int, mode: RoundingMode): Scaled {
   const [dividend, divisor] = fraction(a, b, scale);
   if (divisor === 0n) {
-    const areLongs = abs(dividend) < 1n << 63n;
+    // The message tells whether the JVM divided longs.
+    const areLongs = abs(dividend) < 1n << 63n && Math.abs(scale + b.scale - a.scale) < 19;
     throw new ArithmeticException(areLongs ? "/ by zero" : "BigInteger divide by zero");
   }
   return { unscaled: roundedQuotient(dividend, divisor, mode), scale };

@@ -11,19 +11,20 @@ function withAsciiDigits(text: string): string {
   });
 }
 
-function parseExponent(text: string): number {
-  const digits = text.replace(/^[-+]/, "") || refuseNumber(null);
+function parseExponent(text: string, isFollowed: boolean): number {
+  const digits = text.replace(/^[-+]/, "") || refuseNumber(isFollowed ? "No exponent digits." : null);
   if (digits.replace(/^0+/, "").length > 10) refuseNumber("Too many nonzero exponent digits.");
   if (/\D/.test(digits)) refuseNumber("Not a digit.");
   if ((+text | 0) !== +text) refuseNumber("Exponent overflow.");
   return +text;
 }
 
-export function parseDecimal(source: string): Scaled {
+/** Where digits are due at the very end, the JVM has a message only if the text `isFollowed` by more of its array. */
+export function parseDecimal(source: string, isFollowed = false): Scaled {
   const text = withAsciiDigits(source);
   const [read, sign, whole, fraction = ""] = /^([-+]?)(\d*)(?:\.(\d*))?/.exec(text)!;
   const next = text[read.length];
-  if (text === "") refuseNumber(null);
+  if (text === "" && !isFollowed) refuseNumber(null);
   if (next === ".") refuseNumber("Character array contains more than one decimal point.");
   if (next !== undefined && next !== "e" && next !== "E") {
     // The JVM words it differently for a text that is too long to be a long.
@@ -32,7 +33,7 @@ export function parseDecimal(source: string): Scaled {
       `Character ${next} is neither a decimal digit number, decimal point, nor "e" notation exponential mark.`,
     );
   }
-  const scale = fraction.length - (next ? parseExponent(text.slice(read.length + 1)) : 0);
+  const scale = fraction.length - (next ? parseExponent(text.slice(read.length + 1), isFollowed) : 0);
   if (whole + fraction === "") refuseNumber("No digits found.");
   if ((scale | 0) !== scale) refuseNumber("Scale out of range.");
   return { unscaled: BigInt(sign + whole + fraction), scale };

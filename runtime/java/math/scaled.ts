@@ -81,8 +81,10 @@ export function round(value: Scaled, context: MathContext | null): Scaled {
   const precision = nonNull(context).getPrecision();
   const excess = precision === 0 ? 0 : digitCount(value.unscaled) - precision;
   if (excess <= 0) return value;
+  // The JVM names this fault after the scale as an int, which has wrapped round.
+  if (value.scale - excess < -(2 ** 31)) throw new ArithmeticException("Underflow");
   // Rounding 999 up makes a digit more, hence the second round.
-  return round(rescale(value, checkScale(value.scale - excess), context!.getRoundingMode()), context);
+  return round(rescale(value, value.scale - excess, context!.getRoundingMode()), context);
 }
 
 /** Drops trailing zeros, as long as the scale stays at least `least`. */

@@ -1,3 +1,4 @@
+export * as function from "./function/index";
 export * from "./library";
 export * as regex from "./regex/index";
 export * as function from "./function/index";

@@ -5,25 +5,31 @@ import { inSequence } from "./combinators";
 /** Does something with a value. */
 export type Consumer<T> = (t: T) => void;
 export const Consumer = /* @__PURE__ */ functionalInterface("java.util.function.Consumer", "accept", {
-defaults: {
-andThen<T>(first: Consumer<T>, after: Consumer<T> | null): Consumer<T> { return inSequence(first, after); }
-},
+  defaults: {
+    andThen<T>(first: Consumer<T>, after: Consumer<T> | null): Consumer<T> {
+      return inSequence(first, after);
+    },
+  },
 });
 
 /** Does something with two values. */
 export type BiConsumer<T, U> = (t: T, u: U) => void;
 export const BiConsumer = /* @__PURE__ */ functionalInterface("java.util.function.BiConsumer", "accept", {
-defaults: {
-andThen<T, U>(first: BiConsumer<T, U>, after: BiConsumer<T, U> | null): BiConsumer<T, U> { return inSequence(first, after); }
-},
+  defaults: {
+    andThen<T, U>(first: BiConsumer<T, U>, after: BiConsumer<T, U> | null): BiConsumer<T, U> {
+      return inSequence(first, after);
+    },
+  },
 });
 
 /** Does something with an `int`. */
 export type IntConsumer = (value: int) => void;
 export const IntConsumer = /* @__PURE__ */ functionalInterface("java.util.function.IntConsumer", "accept", {
-defaults: {
-andThen(first: IntConsumer, after: IntConsumer | null): IntConsumer { return inSequence(first, after); }
-},
+  defaults: {
+    andThen(first: IntConsumer, after: IntConsumer | null): IntConsumer {
+      return inSequence(first, after);
+    },
+  },
 });
 
 /** Does something with a value and an `int`. */
@@ -33,9 +39,11 @@ export const ObjIntConsumer = /* @__PURE__ */ functionalInterface("java.util.fun
 /** Does something with a `long`. */
 export type LongConsumer = (value: long) => void;
 export const LongConsumer = /* @__PURE__ */ functionalInterface("java.util.function.LongConsumer", "accept", {
-defaults: {
-andThen(first: LongConsumer, after: LongConsumer | null): LongConsumer { return inSequence(first, after); }
-},
+  defaults: {
+    andThen(first: LongConsumer, after: LongConsumer | null): LongConsumer {
+      return inSequence(first, after);
+    },
+  },
 });
 
 /** Does something with a value and a `long`. */
@@ -45,9 +53,11 @@ export const ObjLongConsumer = /* @__PURE__ */ functionalInterface("java.util.fu
 /** Does something with a `double`. */
 export type DoubleConsumer = (value: double) => void;
 export const DoubleConsumer = /* @__PURE__ */ functionalInterface("java.util.function.DoubleConsumer", "accept", {
-defaults: {
-andThen(first: DoubleConsumer, after: DoubleConsumer | null): DoubleConsumer { return inSequence(first, after); }
-},
+  defaults: {
+    andThen(first: DoubleConsumer, after: DoubleConsumer | null): DoubleConsumer {
+      return inSequence(first, after);
+    },
+  },
 });
 
 /** Does something with a value and a `double`. */

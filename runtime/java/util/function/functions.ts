@@ -5,21 +5,29 @@ import { identity, piped } from "./combinators";
 /** Maps a value to a result. */
 export type Function<T, R> = (t: T) => R;
 export const Function = /* @__PURE__ */ functionalInterface("java.util.function.Function", "apply", {
-statics: {
-identity<T>(): Function<T, T> { return identity; }
-},
-defaults: {
-andThen<T, R, V>(first: Function<T, R>, after: Function<R, V> | null): Function<T, V> { return piped(first, after); },
-compose<T, R, V>(second: Function<T, R>, before: Function<V, T> | null): Function<V, R> { return piped(before, second); }
-},
+  statics: {
+    identity<T>(): Function<T, T> {
+      return identity;
+    },
+  },
+  defaults: {
+    andThen<T, R, V>(first: Function<T, R>, after: Function<R, V> | null): Function<T, V> {
+      return piped(first, after);
+    },
+    compose<T, R, V>(second: Function<T, R>, before: Function<V, T> | null): Function<V, R> {
+      return piped(before, second);
+    },
+  },
 });
 
 /** Maps two values to a result. */
 export type BiFunction<T, U, R> = (t: T, u: U) => R;
 export const BiFunction = /* @__PURE__ */ functionalInterface("java.util.function.BiFunction", "apply", {
-defaults: {
-andThen<T, U, R, V>(first: BiFunction<T, U, R>, after: Function<R, V> | null): BiFunction<T, U, V> { return piped(first, after); }
-},
+  defaults: {
+    andThen<T, U, R, V>(first: BiFunction<T, U, R>, after: Function<R, V> | null): BiFunction<T, U, V> {
+      return piped(first, after);
+    },
+  },
 });
 
 /** Maps an `int` to a result. */
@@ -36,11 +44,17 @@ export const ToIntBiFunction = /* @__PURE__ */ functionalInterface("java.util.fu
 
 /** Maps an `int` to a `long`. */
 export type IntToLongFunction = (value: int) => long;
-export const IntToLongFunction = /* @__PURE__ */ functionalInterface("java.util.function.IntToLongFunction", "applyAsLong");
+export const IntToLongFunction = /* @__PURE__ */ functionalInterface(
+  "java.util.function.IntToLongFunction",
+  "applyAsLong",
+);
 
 /** Maps an `int` to a `double`. */
 export type IntToDoubleFunction = (value: int) => double;
-export const IntToDoubleFunction = /* @__PURE__ */ functionalInterface("java.util.function.IntToDoubleFunction", "applyAsDouble");
+export const IntToDoubleFunction = /* @__PURE__ */ functionalInterface(
+  "java.util.function.IntToDoubleFunction",
+  "applyAsDouble",
+);
 
 /** Maps a `long` to a result. */
 export type LongFunction<R> = (value: long) => R;
@@ -52,15 +66,24 @@ export const ToLongFunction = /* @__PURE__ */ functionalInterface("java.util.fun
 
 /** Maps two values to a `long`. */
 export type ToLongBiFunction<T, U> = (t: T, u: U) => long;
-export const ToLongBiFunction = /* @__PURE__ */ functionalInterface("java.util.function.ToLongBiFunction", "applyAsLong");
+export const ToLongBiFunction = /* @__PURE__ */ functionalInterface(
+  "java.util.function.ToLongBiFunction",
+  "applyAsLong",
+);
 
 /** Maps a `long` to an `int`. */
 export type LongToIntFunction = (value: long) => int;
-export const LongToIntFunction = /* @__PURE__ */ functionalInterface("java.util.function.LongToIntFunction", "applyAsInt");
+export const LongToIntFunction = /* @__PURE__ */ functionalInterface(
+  "java.util.function.LongToIntFunction",
+  "applyAsInt",
+);
 
 /** Maps a `long` to a `double`. */
 export type LongToDoubleFunction = (value: long) => double;
-export const LongToDoubleFunction = /* @__PURE__ */ functionalInterface("java.util.function.LongToDoubleFunction", "applyAsDouble");
+export const LongToDoubleFunction = /* @__PURE__ */ functionalInterface(
+  "java.util.function.LongToDoubleFunction",
+  "applyAsDouble",
+);
 
 /** Maps a `double` to a result. */
 export type DoubleFunction<R> = (value: double) => R;
@@ -68,16 +91,28 @@ export const DoubleFunction = /* @__PURE__ */ functionalInterface("java.util.fun
 
 /** Maps a value to a `double`. */
 export type ToDoubleFunction<T> = (value: T) => double;
-export const ToDoubleFunction = /* @__PURE__ */ functionalInterface("java.util.function.ToDoubleFunction", "applyAsDouble");
+export const ToDoubleFunction = /* @__PURE__ */ functionalInterface(
+  "java.util.function.ToDoubleFunction",
+  "applyAsDouble",
+);
 
 /** Maps two values to a `double`. */
 export type ToDoubleBiFunction<T, U> = (t: T, u: U) => double;
-export const ToDoubleBiFunction = /* @__PURE__ */ functionalInterface("java.util.function.ToDoubleBiFunction", "applyAsDouble");
+export const ToDoubleBiFunction = /* @__PURE__ */ functionalInterface(
+  "java.util.function.ToDoubleBiFunction",
+  "applyAsDouble",
+);
 
 /** Maps a `double` to an `int`. */
 export type DoubleToIntFunction = (value: double) => int;
-export const DoubleToIntFunction = /* @__PURE__ */ functionalInterface("java.util.function.DoubleToIntFunction", "applyAsInt");
+export const DoubleToIntFunction = /* @__PURE__ */ functionalInterface(
+  "java.util.function.DoubleToIntFunction",
+  "applyAsInt",
+);
 
 /** Maps a `double` to a `long`. */
 export type DoubleToLongFunction = (value: double) => long;
-export const DoubleToLongFunction = /* @__PURE__ */ functionalInterface("java.util.function.DoubleToLongFunction", "applyAsLong");
+export const DoubleToLongFunction = /* @__PURE__ */ functionalInterface(
+  "java.util.function.DoubleToLongFunction",
+  "applyAsLong",
+);

@@ -7,7 +7,10 @@ export const Supplier = /* @__PURE__ */ functionalInterface("java.util.function.
 
 /** Gives a `boolean`. */
 export type BooleanSupplier = () => boolean;
-export const BooleanSupplier = /* @__PURE__ */ functionalInterface("java.util.function.BooleanSupplier", "getAsBoolean");
+export const BooleanSupplier = /* @__PURE__ */ functionalInterface(
+  "java.util.function.BooleanSupplier",
+  "getAsBoolean",
+);
 
 /** Gives an `int`. */
 export type IntSupplier = () => int;
