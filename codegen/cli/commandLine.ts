@@ -18,6 +18,7 @@ const EXCLUSIVE: readonly (readonly [OptionName, OptionName, string])[] = [
   ["write", "check", "--check writes nothing: leave one out."],
   ["write", "watch", "Lowered files are not lowered again, so watch with --out-dir."],
   ["write", "source-map", "A map needs the input to stay: use --out-dir."],
+  ["partial", "no-partial", "Leave one out."],
   ["bounds-checks", "no-bounds-checks", "Leave one out."],
 ];
 

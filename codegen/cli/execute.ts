@@ -18,6 +18,8 @@ export async function execute({ command, operands, args, options }: CommandLine)
   const show = Boolean(options.show);
   const isJava = command === "convert" || (command !== "lower" && /\.java$/i.test(input));
   const lowering = loweringOptions(options, isJava);
+  const json = options.format?.at(-1) === "json";
+  const java = { ...lowering, ...javaOptions(options), json };
   switch (command) {
     case "lower":
       return (await import("./lower")).lowerCommand(operands, lowering, {
@@ -27,19 +29,19 @@ export async function execute({ command, operands, args, options }: CommandLine)
         diff: Boolean(options.diff),
         watch: Boolean(options.watch),
         sourceMap: Boolean(options["source-map"]),
-        json: options.format?.at(-1) === "json",
+        json,
       });
     case "golden": {
       const settings = { update: Boolean(options.update), record: Boolean(options.record), show };
       return (await import("./golden")).goldenCommand(input, settings);
     }
     case "convert":
-      return (await import("./java")).convertCommand(input, outDir!, lowering);
+      return (await import("./java")).convertCommand(input, outDir!, java);
     case "verify":
       if (!isJava) throw new UsageError(`${input} is not a Java file`, "Name the .java file that holds main.");
-      return (await import("./java")).verifyCommand(input, [...args], lowering);
+      return (await import("./java")).verifyCommand(input, [...args], java);
     case "run":
-      if (isJava) return (await import("./java")).runJavaCommand(input, [...args], { ...lowering, show });
+      if (isJava) return (await import("./java")).runJavaCommand(input, [...args], { ...java, show });
       if (kindOf(input) && !isTypeScript(input)) {
         throw new UsageError(
           `${input} is not a TypeScript or Java file`,
@@ -48,6 +50,20 @@ export async function execute({ command, operands, args, options }: CommandLine)
       }
       return (await import("./run")).runCommand(input, args, lowering, show);
   }
+}
+
+function javaOptions(options: GivenOptions): {
+  partial: boolean;
+  sourcePath: string[];
+  replace: string[];
+  api?: "natural";
+} {
+  return {
+    partial: Boolean(options.partial),
+    sourcePath: options["source-path"] ?? [],
+    replace: options.replace ?? [],
+    api: options.api?.at(-1) === "natural" ? "natural" : undefined,
+  };
 }
 
 function loweringOptions(options: GivenOptions, isJava: boolean): FileOptions {

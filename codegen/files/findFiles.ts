@@ -1,6 +1,8 @@
-import { readdirSync, realpathSync, statSync } from "node:fs";
+import { lstatSync } from "node:fs";
 import { basename, join, relative, resolve, sep } from "node:path";
-import { explainFailure } from "./userError";
+import { followLinks, kindOf, listFolder } from "./observe";
+
+export { kindOf };
 
 export interface FoundFile {
   /** Absolute. */
@@ -25,11 +27,11 @@ export function findFiles(
 ): FoundFile[] {
   const found = new Map<string, FoundFile>();
   const add = (path: string, relativePath: string): void => {
-    const real = explainFailure("read", path, () => realpathSync(path));
+    const real = followLinks(path);
     if (!found.has(real)) found.set(real, { path, relativePath });
   };
   for (const input of inputs.map((path) => resolve(path))) {
-    if (!explainFailure("read", input, () => statSync(input)).isDirectory()) add(input, basename(input));
+    if (kindOf(input) !== "folder") add(input, basename(input));
     else
       for (const path of walk(input, skippedFolders).files) {
         if (accepts(basename(path))) add(path, relative(input, path));
@@ -46,21 +48,21 @@ export function walk(root: string, skippedFolders: readonly string[] = []): { fi
   const files: string[] = [];
   const folders: string[] = [];
   const links: string[] = [];
-  const realRoot = realpathSync(root);
-  const seen = new Set(skippedFolders.filter((path) => kindOf(path) === "folder").map((path) => realpathSync(path)));
+  const realRoot = followLinks(root);
+  const seen = new Set(skippedFolders.filter((path) => kindOf(path) === "folder").map((path) => followLinks(path)));
   seen.delete(realRoot);
   const visit = (folder: string): void => {
-    const real = realpathSync(folder);
+    const real = followLinks(folder);
     if (seen.has(real) || (real !== realRoot && isWithin(real, realRoot))) return;
     seen.add(real);
     folders.push(folder);
-    const entries = explainFailure("read", folder, () => readdirSync(folder, { withFileTypes: true }));
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
-      const path = join(folder, entry.name);
-      if (entry.isSymbolicLink()) links.push(path);
-      else if (entry.isDirectory()) visit(path);
-      else if (entry.isFile()) files.push(path);
+    for (const name of listFolder(folder)) {
+      if (name.startsWith(".") || name === "node_modules") continue;
+      const path = join(folder, name);
+      const kind = kindOf(path);
+      if (kind && lstatSync(path).isSymbolicLink()) links.push(path);
+      else if (kind === "folder") visit(path);
+      else if (kind === "file") files.push(path);
     }
   };
   visit(root);
@@ -70,16 +72,6 @@ export function walk(root: string, skippedFolders: readonly string[] = []): { fi
     else if (kind === "file") files.push(link);
   }
   return { files, folders };
-}
-
-/** What a path leads to: nothing, for a link that is broken or leads to itself. */
-export function kindOf(path: string): "file" | "folder" | undefined {
-  try {
-    const stats = statSync(path);
-    return stats.isDirectory() ? "folder" : stats.isFile() ? "file" : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 /** Whether a file belongs to an installed package. */

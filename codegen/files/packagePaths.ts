@@ -8,3 +8,8 @@ export const packageRoot: string = resolve(__dirname, "..", "..");
 
 /** The runtime as the pass reads it. The built outline keeps what declarations lose: the values of constants. */
 export const runtimeTypesPath: string = join(packageRoot, isBuilt ? "dist/runtime/outline" : "runtime", "index.ts");
+
+/** The built form of `<name>.child.ts`, a script that runs in a process or thread of its own. */
+export function childScript(name: string): string {
+  return join(packageRoot, "dist/codegen", `${name}.child.mjs`);
+}

@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import iconv from "iconv-lite";
+import { kindOf, readBytes } from "./observe";
 import { displayPath, explainFailure, UserError } from "./userError";
 
 // Dense code needs over a hundred times its size in memory, and Node's heap ends at 4 GB.
@@ -20,7 +21,15 @@ const BOM = "\uFEFF";
 
 /** Reads a file. `encoding` is for files that have no byte-order mark and are not UTF-8. */
 export function readSource(path: string, encoding?: string): Source {
-  const bytes = explainFailure("read", path, () => readWithinLimit(path));
+  return decodeSource(
+    explainFailure("read", path, () => readWithinLimit(path)),
+    path,
+    encoding,
+  );
+}
+
+/** The text that a file's bytes stand for. `path` is for messages. */
+export function decodeSource(bytes: Buffer, path: string, encoding?: string): Source {
   const marked = UNICODE_ENCODINGS.find((name) => startsWith(bytes, iconv.encode(BOM, name)));
   const used = marked ?? unmarkedEncoding(bytes, encoding);
   const text = iconv.decode(bytes, used, { stripBOM: false });
@@ -50,9 +59,10 @@ export function isKnownEncoding(name: string): boolean {
 }
 
 function readWithinLimit(path: string): Buffer {
+  const kind = kindOf(path);
   const stats = statSync(path);
-  if (!stats.isFile()) throw new UserError(`${displayPath(path)} is not a file`, "Name a source file.");
-  if (stats.size <= MAX_SOURCE_BYTES) return readFileSync(path);
+  if (kind !== "file") throw new UserError(`${displayPath(path)} is not a file`, "Name a source file.");
+  if (stats.size <= MAX_SOURCE_BYTES) return readBytes(path);
   throw new UserError(
     `${displayPath(path)} has ${stats.size} bytes, over the limit of ${MAX_SOURCE_BYTES / 2 ** 20} MiB for one file`,
     "Split the file, or leave it out.",
