@@ -2,12 +2,14 @@ import { dirname, resolve } from "node:path";
 import { Project, ts, type FileSystemHost } from "ts-morph";
 import type { Problem } from "../diagnostic";
 import { applyEdits, type EditedText } from "./edits/textEdit";
+import { isInPackage, isTypeScript } from "../files/findFiles";
 import { runtimeTypesPath } from "../files/packagePaths";
 import { adaptJreeDeclarations, linkEmitted } from "./emitted/index";
 import { factsOf } from "./syntax/fileFacts";
 import { importsOf, isMarkedLowered, JREE_MODULE, RUNTIME_MODULE } from "./syntax/imports";
 import { DOM_REFERENCE, mayUseBrowserGlobals } from "./browserGlobals";
 import { isStackOverflow, nestingProblem } from "./limits";
+import { ModuleResolver, type Resolution } from "./moduleResolver";
 import { tagPrimitiveAliases } from "./primitiveAliases";
 
 /** A file as it was read, and as the analysis sees it. */
@@ -30,6 +32,7 @@ export interface SourceOptions {
   readonly guessesLibrary: boolean;
   readonly readFile: (path: string) => string;
   readonly fileSystem?: FileSystemHost;
+  readonly resolution?: Resolution;
 }
 
 export function normalise(path: string): string {
@@ -57,7 +60,7 @@ export class SourceFiles {
   private readonly resolutionHost: ts.ModuleResolutionHost;
   /** While a file is added to the project: the text to give for it. */
   private analysedText: string | undefined;
-  private resolutions: ts.ModuleResolutionCache;
+  private readonly resolver: ModuleResolver;
 
   constructor(private readonly options: SourceOptions) {
     const disk = new Project({ skipLoadingLibFiles: true }).getFileSystem();
@@ -69,8 +72,7 @@ export class SourceFiles {
       [...this.overlay.keys()].some((file) => file.startsWith(`${path.replace(/\/$/, "")}/`));
     const readFileSync = (path: string): string => {
       if (this.analysedText !== undefined) return this.analysedText;
-      const text =
-        isRuntimeFile(path) || path.includes("/node_modules/") ? hostFor(path).readFileSync(path) : this.read(path);
+      const text = isRuntimeFile(path) || isInPackage(path) ? hostFor(path).readFileSync(path) : this.read(path);
       return isJreeFile(path) && path.endsWith(".d.ts") ? adaptJreeDeclarations(path, text) : text;
     };
     this.resolutionHost = {
@@ -80,7 +82,7 @@ export class SourceFiles {
       realpath: (path) =>
         this.overlay.has(path) || !path.includes("/node_modules/") ? path : files.realpathSync(path),
     };
-    this.resolutions = this.newResolutionCache();
+    this.resolver = new ModuleResolver(options.compilerOptions, this.resolutionHost, options.resolution);
     this.project = new Project({
       compilerOptions: options.compilerOptions,
       fileSystem: Object.assign(Object.create(files), {
@@ -114,14 +116,7 @@ export class SourceFiles {
       }
       for (const { specifier } of importsOf(this.inputs.get(path)!.file)) {
         const target = this.resolve(specifier.text, path);
-        if (
-          !target ||
-          target.isExternalLibraryImport ||
-          target.extension === ts.Extension.Json ||
-          seen.has(target.resolvedFileName)
-        )
-          continue;
-        if (/\.[cm]?jsx?$/.test(target.extension)) continue;
+        if (!target || !isOwnTypeScript(target.resolvedFileName) || seen.has(target.resolvedFileName)) continue;
         seen.add(target.resolvedFileName);
         pending.push(target.resolvedFileName);
       }
@@ -142,22 +137,20 @@ export class SourceFiles {
     this.overlay.delete(path);
     this.imports.delete(path);
     // A file that comes or goes may change what an import means.
-    if (!this.inputs.delete(path) || !this.resolutionHost.fileExists(path))
-      this.resolutions = this.newResolutionCache();
+    if (!this.inputs.delete(path) || !this.resolutionHost.fileExists(path)) this.resolver.forget();
     this.project.getSourceFile(path)?.forget();
   }
 
   resolve(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
     if (specifier === RUNTIME_MODULE)
       return { resolvedFileName: RUNTIME_ENTRY, extension: ts.Extension.Ts, isExternalLibraryImport: true };
-    const from = (path: string): ts.ResolvedModuleFull | undefined =>
-      ts.resolveModuleName(specifier, path, this.options.compilerOptions, this.resolutionHost, this.resolutions)
-        .resolvedModule;
-    // jree is an optional peer, so it may be installed beside this package instead.
-    const target = from(importer) ?? (specifier === JREE_MODULE ? from(RUNTIME_ENTRY) : undefined);
-    if (target && !isRuntimeFile(importer)) {
+    if (isRuntimeFile(importer)) return this.resolver.resolveInPackage(specifier, importer);
+    const target =
+      this.resolver.resolve(specifier, importer) ??
+      // jree is an optional peer, so it may be installed beside this package instead.
+      (specifier === JREE_MODULE ? this.resolver.resolveInPackage(specifier, RUNTIME_ENTRY) : undefined);
+    if (target)
       this.imports.set(importer, (this.imports.get(importer) ?? new Set<string>()).add(target.resolvedFileName));
-    }
     return target;
   }
 
@@ -172,10 +165,6 @@ export class SourceFiles {
     if (!this.options.guessesLibrary || this.inputs.has(DOM_FILE) || !mayUseBrowserGlobals(file)) return;
     this.overlay.set(DOM_FILE, DOM_REFERENCE);
     this.inputs.set(DOM_FILE, this.parse(DOM_FILE));
-  }
-
-  private newResolutionCache(): ts.ModuleResolutionCache {
-    return ts.createModuleResolutionCache("/", (name) => name, this.options.compilerOptions);
   }
 
   private read(path: string): string {
@@ -214,6 +203,10 @@ export class SourceFiles {
       return tooDeep(0);
     }
   }
+}
+
+function isOwnTypeScript(path: string): boolean {
+  return isTypeScript(path) && !isInPackage(path) && !isRuntimeFile(path);
 }
 
 function importsJree(file: ts.SourceFile): boolean {
