@@ -1,4 +1,3 @@
 export * as function from "./function/index";
 export * from "./library";
 export * as regex from "./regex/index";
-export * as function from "./function/index";
