@@ -10,6 +10,8 @@ export interface Diagnostic {
   readonly line: number;
   /** Counted from 1, in UTF-16 units. */
   readonly column: number;
+  /** How many UTF-16 units it is about. */
+  readonly length?: number;
   /** The source line, with the place marked beneath it. */
   readonly frame: string;
 }
@@ -44,7 +46,7 @@ export function locate(file: string, text: string, problems: readonly Problem[])
         line++;
       }
       const frame = codeFrame(text.slice(lineStart, lineEnd), line, start - lineStart, end - start);
-      return { severity, code, message, remedy, file, line, column: start - lineStart + 1, frame };
+      return { severity, code, message, remedy, file, line, column: start - lineStart + 1, length: end - start, frame };
     });
 }
 

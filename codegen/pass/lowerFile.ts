@@ -29,16 +29,22 @@ export interface Job {
 }
 
 /** Visits a file, composes the edits, applies them once, and checks that the result parses. */
-export function lowerFile({ file, javaImports, isLinked }: Job, typer: Typer, options: LowerOptions): Outcome {
+export function lowerFile(
+  { file, javaImports, isLinked }: Job,
+  typer: Typer,
+  options: LowerOptions & { readonly despiteErrors?: boolean },
+): Outcome {
   const unknown = unknownNames(file, javaImports, typer);
-  if (unknown.length > 0) return { problems: unknown, sites: {} };
+  if (unknown.length > 0 && !options.despiteErrors) return { problems: unknown, sites: {} };
   const names = new Names(file, javaImports);
   const visitor = new Visitor(file, typer, options, names);
   const { problems, sites } = visitor;
+  problems.push(...unknown);
   try {
     const code = visitor.children(file);
     const isUnchanged = isSame(code, { start: 0, end: file.end }) && !isLinked;
-    if (isUnchanged || problems.some(({ severity }) => severity !== "warning")) return { problems, sites: {} };
+    const isRefused = !options.despiteErrors && problems.some(({ severity }) => severity !== "warning");
+    if (isUnchanged || isRefused) return { problems, sites: {} };
 
     const anchor = javaImports[0] ?? file.statements[0] ?? file.endOfFileToken;
     const edits = [...visitor.preludes.lateEdits, markerBefore(anchor), ...names.importEdits(anchor)];

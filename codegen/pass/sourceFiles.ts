@@ -55,6 +55,7 @@ export function isJreeFile(path: string): boolean {
 export class SourceFiles {
   private readonly project: Project;
   private readonly inputs = new Map<string, Input>();
+  private readonly peeked = new Map<string, ts.SourceFile>();
   private readonly overlay = new Map<string, string>();
   private readonly imports = new Map<string, Set<string>>();
   private readonly resolutionHost: ts.ModuleResolutionHost;
@@ -127,6 +128,16 @@ export class SourceFiles {
     return this.inputs.get(path);
   }
 
+  /** The syntax of a package's module, without adding it to the program. */
+  peek(path: string): ts.SourceFile {
+    let file = this.peeked.get(path);
+    if (!file) {
+      file = ts.createSourceFile(path, this.resolutionHost.readFile(path) ?? "", ts.ScriptTarget.Latest, true);
+      this.peeked.set(path, file);
+    }
+    return file;
+  }
+
   setText(path: string, text: string): void {
     const isUnchanged = (this.overlay.get(path) ?? this.inputs.get(path)?.source) === text;
     if (!isUnchanged) this.invalidate(path);
@@ -135,6 +146,7 @@ export class SourceFiles {
 
   invalidate(path: string): void {
     this.overlay.delete(path);
+    this.peeked.delete(path);
     this.imports.delete(path);
     // A file that comes or goes may change what an import means.
     if (!this.inputs.delete(path) || !this.resolutionHost.fileExists(path)) this.resolver.forget();

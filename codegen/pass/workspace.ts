@@ -3,21 +3,24 @@ import { locate, type Problem } from "../diagnostic";
 import { buildSourceMap } from "./edits/sourceMap";
 import { readSourceText } from "../files/readSource";
 import { readTsconfig } from "../files/tsconfig";
-import { factsOf } from "./syntax/fileFacts";
-import { importedNames, importsOf, isMarkedLowered, JREE_MODULE, RUNTIME_MODULE } from "./syntax/imports";
-import { Typer, type Dialect } from "./types/typer";
+import { importsOf, isMarkedLowered, JREE_MODULE } from "./syntax/imports";
+import { Typer } from "./types/typer";
 import type { LoweredFile, LowerOptions, LowerResult, SourceMap } from "./api";
 import { analysisOptions, hasUncheckedNulls } from "./compilerOptions";
-import { lowerFile, type Outcome } from "./lowerFile";
-import { isJreeFile, isRuntimeFile, normalise, SourceFiles, type Input } from "./sourceFiles";
+import { Dialects, type DialectOptions } from "./dialects";
+import { explain, type Explanation } from "./explain";
+import { lowerFile, type Job, type Outcome } from "./lowerFile";
+import { normalise, SourceFiles, type Input } from "./sourceFiles";
 import { syntaxProblems } from "./syntaxCheck";
-import { unloweredCasts } from "./unloweredCasts";
+import { unloweredProblems } from "./unlowered";
 
 export interface WorkspaceOptions extends LowerOptions {
   /** Gives a file's decoded text. What it throws reaches the caller. */
   readonly readFile?: (path: string) => string;
   /** The files come from `convert`: they are linked already, and any reference in them may be null. */
   readonly fromJava?: boolean;
+  /** Lower a file that has errors too, for a type check. What is refused stays as written, so it must never run. */
+  readonly despiteErrors?: boolean;
   /** In place of those that `tsconfig` would give. */
   readonly compilerOptions?: ts.CompilerOptions;
   /** Where imports are looked for, in place of the disk. */
@@ -32,8 +35,8 @@ export class Workspace {
   private readonly files: SourceFiles;
   private readonly primitiveModules: ReadonlySet<string>;
   private readonly roots: readonly string[];
-  private readonly uncheckedNulls: boolean;
-  private readonly dialects = new WeakMap<ts.SourceFile, Dialect>();
+  private readonly dialectOptions: DialectOptions;
+  private knownDialects: Dialects | undefined;
   private current: { readonly program: ts.Program; readonly typer: Typer } | undefined;
 
   constructor(private readonly options: WorkspaceOptions = {}) {
@@ -44,7 +47,9 @@ export class Workspace {
     const declarationFiles = configuration?.fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)).map(normalise) ?? [];
     this.primitiveModules = new Set(options.primitiveModules?.map(normalise));
     this.roots = [...declarationFiles, ...this.primitiveModules];
-    this.uncheckedNulls = options.fromJava === true || hasUncheckedNulls(compilerOptions);
+    const fromJava = options.fromJava === true;
+    const uncheckedNulls = fromJava || hasUncheckedNulls(compilerOptions);
+    this.dialectOptions = { primitiveModules: this.primitiveModules, fromJava, uncheckedNulls };
     this.files = new SourceFiles({
       compilerOptions: analysisOptions(compilerOptions),
       primitiveModules: this.primitiveModules,
@@ -62,11 +67,13 @@ export class Workspace {
 
   /** Gives a file's text, which need not be on disk. */
   setText(path: string, text: string): void {
+    this.knownDialects = undefined;
     this.files.setText(normalise(path), text);
   }
 
   /** Has a file read again, after it changed on disk or went. */
   invalidate(path: string): void {
+    this.knownDialects = undefined;
     this.files.invalidate(normalise(path));
   }
 
@@ -78,6 +85,14 @@ export class Workspace {
       return toLoweredFile(input, this.outcomeOf(input));
     });
     return { files, diagnostics: files.flatMap(({ diagnostics }) => diagnostics) };
+  }
+
+  /** The Java type and the lowered text of what stands at an offset of a file that is lowered. */
+  describe(path: string, offset: number): Explanation | undefined {
+    this.add([path]);
+    const { file, linked, problems } = this.files.get(normalise(path))!;
+    const isLowered = !linked && problems.length === 0 && !isMarkedLowered(file) && this.dialects.of(file).javaRules;
+    return isLowered ? explain(this.jobFor(file, false), offset, this.typer, this.options) : undefined;
   }
 
   /** Everything that a file imports, directly or not, apart from the runtime. */
@@ -101,15 +116,19 @@ export class Workspace {
     const broken = syntaxProblems(file);
     if (broken.length > 0) return passThrough(broken);
     const isMarked = isMarkedLowered(file);
-    if (isMarked || !this.dialectOf(file).javaRules)
-      return passThrough(unloweredCasts(file, isMarked, () => this.typer));
+    if (isMarked || !this.dialects.of(file).javaRules)
+      return passThrough(unloweredProblems(file, isMarked, this.dialects.origins, () => this.typer));
     const missing = this.missingImports(file);
     if (missing.length > 0) return passThrough(missing);
-    return lowerFile(
-      { file, javaImports: this.javaImportsOf(file), isLinked: linked !== undefined },
-      this.typer,
-      this.options,
-    );
+    return lowerFile(this.jobFor(file, linked !== undefined), this.typer, this.options);
+  }
+
+  private jobFor(file: ts.SourceFile, isLinked: boolean): Job {
+    return { file, javaImports: this.dialects.javaImportsOf(file).map(({ statement }) => statement), isLinked };
+  }
+
+  private get dialects(): Dialects {
+    return (this.knownDialects ??= new Dialects(this.files, this.dialectOptions));
   }
 
   private get typer(): Typer {
@@ -117,36 +136,10 @@ export class Workspace {
     if (this.current?.program !== program) {
       this.current = {
         program,
-        typer: new Typer(program.getTypeChecker(), this.files.runtimeEntry, (file) => this.dialectOf(file)),
+        typer: new Typer(program.getTypeChecker(), this.files.runtimeEntry, (file) => this.dialects.of(file)),
       };
     }
     return this.current.typer;
-  }
-
-  private javaImportsOf(file: ts.SourceFile): ts.Statement[] {
-    const isJava = (specifier: string): boolean =>
-      specifier === RUNTIME_MODULE ||
-      specifier === JREE_MODULE ||
-      (this.primitiveModules.size > 0 && this.primitiveModules.has(this.resolveImport(specifier, file.fileName) ?? ""));
-    return importsOf(file).flatMap(({ statement, specifier }) => (isJava(specifier.text) ? [statement] : []));
-  }
-
-  private dialectOf(file: ts.SourceFile): Dialect {
-    let dialect = this.dialects.get(file);
-    if (!dialect) this.dialects.set(file, (dialect = this.findDialect(file)));
-    return dialect;
-  }
-
-  private findDialect(file: ts.SourceFile): Dialect {
-    const { fileName } = file;
-    const isLinked = this.files.get(fileName)?.linked !== undefined;
-    const uncheckedNulls = isLinked || this.uncheckedNulls;
-    if (isRuntimeFile(fileName) || isJreeFile(fileName))
-      return { javaRules: false, javaCode: true, singleQuotedChars: false, uncheckedNulls };
-    const imports = this.javaImportsOf(file);
-    const isConverted = isLinked || (this.options.fromJava === true && !file.isDeclarationFile);
-    const javaCode = isConverted || imports.flatMap(importedNames).some((name) => factsOf(file).isReferenced(name));
-    return { javaRules: isConverted || imports.length > 0, javaCode, singleQuotedChars: isLinked, uncheckedNulls };
   }
 
   /** What a missing module exports would pass for `any`, and be left to JavaScript's rules in silence. */

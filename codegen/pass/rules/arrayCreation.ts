@@ -46,9 +46,9 @@ export function lowerSpread(lowering: Lowering, node: ts.SpreadElement, slot: Ja
   return lowering.children(node, () => convertEach(lowering, node.expression, slot));
 }
 
-export function needsElementConversion({ typer }: Lowering, iterable: ts.Expression, slot: JavaType): boolean {
+export function needsElementConversion({ typer, dialect }: Lowering, iterable: ts.Expression, slot: JavaType): boolean {
   const element = iteratedBy(typer, typer.typeOf(iterable));
-  if (!element) return false;
+  if (!element || (dialect.resolved && element.kind !== "primitive" && slot.kind !== "primitive")) return false;
   return findMismatch(typer, element, slot) !== undefined || (element.kind === "primitive" && holdsBoxes(slot));
 }
 

@@ -3,6 +3,7 @@ import { unwrap } from "../syntax/nodes";
 import { fitsAsConstant } from "../types/constants";
 import { operandType } from "../types/expressions";
 import {
+  alternativesOf,
   boxed,
   holdsBoxes,
   isBigInt,
@@ -50,6 +51,9 @@ function convert(lowering: Lowering, node: ts.Expression, value: Value, slot: Ja
   const { type } = value;
   if (type === VOID) return value;
   if (slot.kind === "printable") return toText(lowering, value);
+  const isReference = (each: JavaType): boolean =>
+    alternativesOf(each).every((member) => member.kind !== "primitive" && !isHostNumeric(member));
+  if (lowering.dialect.resolved && isReference(type) && isReference(slot)) return value;
   if (slot.kind === "union") {
     const member = memberFor(lowering, node, type, slot.members);
     if (member) return convert(lowering, node, value, member);

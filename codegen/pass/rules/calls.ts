@@ -1,5 +1,5 @@
-import { ts } from "ts-morph";
-import { join, splice, type Code } from "../edits/code";
+import { SyntaxKind, ts } from "ts-morph";
+import { join, replaceKept, splice, type Code } from "../edits/code";
 import { Precedence } from "../edits/precedence";
 import { unwrap } from "../syntax/nodes";
 import type { Invocation } from "../types/callees";
@@ -35,10 +35,15 @@ export function lowerCall(lowering: Lowering, node: Invocation): Value {
   if (method && node.arguments?.length === 1 && isTextAlready(lowering, method, node.arguments[0])) {
     return lowering.into(node.arguments[0], PRINTABLE);
   }
+  if (rename && target.kind === SyntaxKind.SuperKeyword) {
+    const remedy = "Cast the argument to the type that another constructor takes.";
+    refuse(lowering, node, `A \`super(…)\` that means the factory \`${rename}\``, remedy);
+  }
   let index = 0;
   const value = lowering.rebuilt(node, (child) => {
     if (child === node.arguments?.[index]) return lowerArgument(lowering, node.arguments, index++, call);
     if (child !== node.expression) return undefined;
+    if (rename && ts.isNewExpression(node)) return join(lowering.into(node.expression, undefined).code, `.${rename}`);
     if (!rename || !method) return heldCallee(lowering, node);
     lowering.count("call");
     return splice(lowering.span(child), [
@@ -51,9 +56,17 @@ export function lowerCall(lowering: Lowering, node: Invocation): Value {
       ],
     ]);
   });
+  if (rename && ts.isNewExpression(node)) return withoutNew(lowering, node, value);
   return type === HOST_NUMBER && method && isFloatingMath(lowering, node, method)
     ? amend(value, { isFloating: true })
     : amend(value, { calls: true });
+}
+
+/** `new C(x)`, where the constructor is a static factory, is `C.factory(x)`. */
+function withoutNew(lowering: Lowering, node: ts.NewExpression, value: Value): Value {
+  lowering.count("call");
+  const keyword = { start: lowering.span(node).start, end: lowering.span(node.expression).start };
+  return primary(join(replaceKept(value.code, [[keyword, ""]]), node.arguments ? "" : "()"), value.type);
 }
 
 /** In `String.valueOf(c)`, converting the argument is all there is to do. */

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import type { Code } from "../edits/code";
 import { precedenceOf } from "../edits/precedence";
-import { unwrap } from "../syntax/nodes";
+import { isFunctionLiteral, unwrap } from "../syntax/nodes";
 import {
   alternativesOf,
   boxed,
@@ -32,6 +32,14 @@ export function lowerCast(lowering: Lowering, node: ts.AssertionExpression, slot
   const target = lowering.typer.typeOf(node);
   const operand = throughUntypedCasts(lowering, node.expression);
   const source = lowering.typer.typeOf(operand);
+  if (lowering.dialect.resolved && isAmongReferences(source, target, unwrap(operand))) {
+    const shape =
+      isFunctionLiteral(unwrap(operand)) || ts.isConditionalExpression(unwrap(operand)) ? target : undefined;
+    return lowering.rebuilt(
+      node,
+      only(node.expression, () => lowering.into(node.expression, shape)),
+    );
+  }
   if (isPrimitiveOrBox(target) && !onlyInformsChecker(source, target)) {
     lowering.count("cast");
     const converted = castToPrimitiveOrBox(lowering, operand, target);
@@ -57,6 +65,16 @@ export function lowerCast(lowering: Lowering, node: ts.AssertionExpression, slot
   return lowering.rebuilt(
     node,
     only(node.expression, () => value),
+  );
+}
+
+/** The front end writes Java's checks out, so its casts from one reference to another only inform the checker. */
+function isAmongReferences(source: JavaType, target: JavaType, operand: ts.Expression): boolean {
+  const isBoxedChar = target.kind === "box" && couldBeChar(operand);
+  return (
+    [source, target].every((type) => type.kind !== "primitive" && !isHostNumeric(type)) &&
+    !isBoxedChar &&
+    !ts.isArrayLiteralExpression(operand)
   );
 }
 
@@ -97,7 +115,8 @@ function castToPrimitiveOrBox(
   const isChecked =
     type.kind === "null"
       ? target.kind === "box"
-      : type.kind !== "box" && alternativesOf(type).every(holdsJavaReference);
+      : (type.kind !== "box" && alternativesOf(type).every(holdsJavaReference)) ||
+        (lowering.dialect.resolved && isUntyped(type));
   if (!isChecked)
     return assign(lowering, node, type.kind === "union" ? amend(value, { type: UNKNOWN }) : value, target);
   if (holdsBoxes(type) && !isSubtype(lowering.typer, boxed(target), type)) return undefined;

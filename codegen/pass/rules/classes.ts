@@ -23,6 +23,7 @@ function checkOverride(lowering: Lowering, member: ts.ClassElement): void {
 export function lowerClass(lowering: Lowering, node: ts.ClassLikeDeclaration): Code {
   const { typer } = lowering;
   const code = lowering.children(node);
+  if (lowering.dialect.resolved) return code;
   if (lowering.dialect.javaCode) for (const member of node.members) checkOverride(lowering, member);
   const implemented = node.heritageClauses?.find(({ token }) => token === SyntaxKind.ImplementsKeyword)?.types ?? [];
   const markers = new Set(

@@ -17,7 +17,7 @@ import { argument, primary, type Value } from "./value";
 
 /** JLS 14.4, 8.3: a variable, field or parameter, with its initialiser converted. */
 export function lowerVariable(lowering: Lowering, node: Variable): Code {
-  if (ts.isParameter(node)) convertLambdaParameter(lowering, node);
+  if (ts.isParameter(node) && !lowering.dialect.resolved) convertLambdaParameter(lowering, node);
   if (!node.initializer)
     return (ts.isPropertyDeclaration(node) && lowerUninitialisedField(lowering, node)) || lowering.children(node);
   if (ts.isVariableDeclaration(node) && shouldHoldUnsigned(lowering, node)) {

@@ -24,8 +24,11 @@ export function lowerUninitialisedField(lowering: Lowering, node: ts.PropertyDec
     return undefined;
   const members = ts.isUnionTypeNode(node.type) ? node.type.types : [];
   if (members.some(({ kind }) => kind === SyntaxKind.UndefinedKeyword)) return undefined;
-  let initial = defaultValue(lowering, lowering.typer.annotatedType(node.type));
-  if (!initial || isAssignedFirst(node)) return undefined;
+  const type = lowering.typer.annotatedType(node.type);
+  let initial = defaultValue(lowering, type) ?? (lowering.dialect.resolved ? "null" : undefined);
+  // V8 boxes every number stored in a field that has once held `undefined`, as a bare declaration makes it do.
+  const isNumber = type.kind === "primitive" && type.name !== "boolean" && type.name !== "long";
+  if (!initial || (!isNumber && !lowering.dialect.resolved && isAssignedFirst(node))) return undefined;
   if (members.some((member) => ts.isLiteralTypeNode(member) && member.literal.kind === SyntaxKind.NullKeyword))
     initial = "null";
   lowering.count("default-value");

@@ -4,8 +4,9 @@ import type { Names } from "../edits/names";
 import type { Preludes } from "../edits/preludes";
 import type { LowerOptions, SiteKind } from "../api";
 import type { FileFacts } from "../syntax/fileFacts";
+import type { Dialect } from "../types/dialect";
 import type { JavaType } from "../types/javaType";
-import type { Dialect, Typer } from "../types/typer";
+import type { Typer } from "../types/typer";
 import type { Range } from "./range";
 import type { Value } from "./value";
 

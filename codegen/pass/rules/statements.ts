@@ -65,7 +65,8 @@ export function lowerForOf(lowering: Lowering, node: ts.ForOfStatement): Code {
   if (isPattern(target)) return withHead(lowerPattern(lowering, target, element));
 
   const slot = declaration ? typer.annotatedType(declaration.type!) : targetType(typer, target);
-  if (!narrowsHost(element, slot) && !findMismatch(typer, element, slot)) {
+  const isKnownToFit = lowering.dialect.resolved && element.kind !== "primitive" && slot.kind !== "primitive";
+  if (isKnownToFit || (!narrowsHost(element, slot) && !findMismatch(typer, element, slot))) {
     if (!declaration) return lowering.children(node);
     // TypeScript allows no annotation here.
     if (isSameType(element, slot))

@@ -15,9 +15,10 @@ import { isHeldUnsigned, isPlainRead } from "../rules/unsignedLocals";
 import { at, type Value } from "../rules/value";
 import { lowerWordRead } from "../rules/words/reads";
 import { factsOf, type FileFacts } from "../syntax/fileFacts";
+import type { Dialect } from "../types/dialect";
 import { primitiveOf, PRINTABLE, type JavaType } from "../types/javaType";
 import { slotOf } from "../types/slots";
-import type { Dialect, Typer } from "../types/typer";
+import type { Typer } from "../types/typer";
 import { lowerChain } from "./chains";
 import { EXPRESSION_RULES, NODE_RULES } from "./ruleTable";
 
@@ -132,7 +133,7 @@ export class Visitor implements Lowering {
     this.problems.push({ ...complaint, ...this.span(node) });
   }
 
-  private applyRule(node: ts.Expression, slot?: JavaType): Value {
+  protected applyRule(node: ts.Expression, slot?: JavaType): Value {
     const rule = EXPRESSION_RULES.get(node.kind);
     return rule ? rule(this, node as never, slot) : this.rebuilt(node);
   }

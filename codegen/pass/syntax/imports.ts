@@ -41,3 +41,11 @@ export function isMarkedLowered({ text, statements }: ts.SourceFile): boolean {
     ].some(({ pos, end }) => text.slice(pos, end).trimEnd() === LOWERED_MARKER),
   );
 }
+
+/** Declarations keep this statement, where they drop an import that only bodies use. It marks a file as Java code. */
+export const JAVA_CODE_MARK = `export type {} from "${RUNTIME_MODULE}";`;
+
+export function isJavaCodeMark(statement: ts.Statement): boolean {
+  const clause = ts.isExportDeclaration(statement) ? statement.exportClause : undefined;
+  return clause !== undefined && ts.isNamedExports(clause) && clause.elements.length === 0;
+}

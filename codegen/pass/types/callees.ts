@@ -31,17 +31,31 @@ export function declaredCallee(typer: Typer, node: Invocation): Callee {
   const type = typer.typeOf(target);
   const signatures = signaturesOf(typer, type, ts.isNewExpression(node));
   const overloads: Overload[] = signatures.map((signature) => ({ signature }));
+  const renames = !typer.dialectOf(node).resolved;
+  if (ts.isNewExpression(node) && renames) overloads.push(...factoriesOf(typer, type));
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(target))
     return { overloads, bindings: bindingsOf(type) };
 
   const receiver = typer.typeOf(target.expression);
-  const owner = structureOf(typer, receiver)?.type;
+  const owner = renames ? structureOf(typer, receiver)?.type : undefined;
   for (const member of (owner && typer.once(renamedMembers, owner, undefined)?.get(target.name.text)) ?? []) {
     if (member.name === target.name.text) continue;
     const memberType = typeOfSymbol(typer, resolveAlias(typer.checker, member));
     overloads.push(...signaturesOf(typer, memberType, false).map((signature) => ({ signature, rename: member.name })));
   }
   return { overloads, bindings: bindingsOf(receiver) ?? bindingsOf(type) };
+}
+
+/** Static methods tagged `@javaName new` are constructors. As such, a subclass does not inherit them. */
+function factoriesOf(typer: Typer, constructor: JavaType): Overload[] {
+  if (constructor.kind !== "object") return [];
+  const members = typer.once(renamedMembers, constructor.type, undefined)?.get("new") ?? [];
+  const owners: readonly ts.Node[] = constructor.type.getSymbol()?.declarations ?? [];
+  return members
+    .filter((member) => member.declarations!.some(({ parent }) => owners.includes(parent)))
+    .flatMap((member) =>
+      signaturesOf(typer, typeOfSymbol(typer, member), false).map((signature) => ({ signature, rename: member.name })),
+    );
 }
 
 /** The runtime function that may stand in for a call, with the receiver as its first parameter. */
@@ -94,6 +108,7 @@ function superConstructor(typer: Typer, node: Invocation): Callee {
   const owner = ts.findAncestor(node, ts.isClassLike);
   const base = owner?.heritageClauses?.find(({ token }) => token === SyntaxKind.ExtendsKeyword)?.types[0];
   const signatures = base ? signaturesOf(typer, typer.typeOf(base.expression), true) : [];
+  const factories = base && !typer.dialectOf(node).resolved ? factoriesOf(typer, typer.typeOf(base.expression)) : [];
   const given = base?.typeArguments ?? [];
   const bindings = new Map(
     signatures.flatMap(({ typeParameters = [] }) =>
@@ -103,7 +118,7 @@ function superConstructor(typer: Typer, node: Invocation): Callee {
     ),
   );
   return {
-    overloads: signatures.map((signature) => ({ signature })),
+    overloads: [...signatures.map((signature) => ({ signature })), ...factories],
     bindings: bindings.size > 0 ? bindings : undefined,
   };
 }

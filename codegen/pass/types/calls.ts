@@ -4,7 +4,7 @@ import { declaredCallee, helperCallee, type Callee, type Helper, type Invocation
 import { parameterType, restIndex, resultType } from "./functions";
 import { Inference } from "./inference";
 import { ANY, isPrimitiveOrBox, PRIMITIVES, withoutNull, type Bindings, type JavaType } from "./javaType";
-import { chooseOverload, passesArrayAsVarargs, type Choice } from "./overloads";
+import { chooseOverload, matchOverload, passesArrayAsVarargs, type Choice } from "./overloads";
 import { declaredSlotOf } from "./slots";
 import { propertyOf, rawTypeArguments, typeArgumentsOf } from "./structure";
 import type { Typer } from "./typer";
@@ -39,10 +39,16 @@ export function resolveCall(typer: Typer, node: Invocation): Call {
       return { slots: [], result: () => withoutNull(receiver), intrinsic: name };
   }
 
+  const { resolved } = typer.dialectOf(node);
+  const choose = (
+    { overloads, bindings }: Callee,
+    given: readonly ts.Expression[],
+  ): ReturnType<typeof chooseOverload> =>
+    (resolved ? matchOverload : chooseOverload)(typer, overloads, given, bindings);
   const standIn = helperCallee(typer, node);
   if (standIn) {
     const allArguments = method ? [method.expression, ...args] : args;
-    const choice = chooseOverload(typer, standIn.overloads, allArguments, undefined);
+    const choice = choose(standIn, allArguments);
     if (typeof choice !== "string") {
       const call = instantiate(typer, node, standIn, choice, allArguments);
       const slots = method ? call.slots.slice(1) : call.slots;
@@ -59,11 +65,11 @@ export function resolveCall(typer: Typer, node: Invocation): Call {
     overloads[0]?.signature.declaration ?? (typer.typeOf(target) as { type?: ts.Type }).type?.symbol?.valueDeclaration;
   const isJava = overloads.length > 0 && declaration !== undefined && typer.dialectOf(declaration).javaCode;
   if (overloads.length === 1 && (isJava || !overloads[0].signature.typeParameters)) {
-    const spreadsLast = isJava && passesArrayAsVarargs(typer, overloads[0].signature, args);
+    const spreadsLast = isJava && !resolved && passesArrayAsVarargs(typer, overloads[0].signature, args);
     return instantiate(typer, node, callee, { overload: overloads[0], spreadsLast }, args);
   }
   if (!isJava) return hostCall(typer, node, callee);
-  const choice = chooseOverload(typer, overloads, args, callee.bindings);
+  const choice = choose(callee, args);
   if (typeof choice !== "string") return instantiate(typer, node, callee, choice, args);
   const hasJavaArgument = args.some((argument) => isPrimitiveOrBox(typer.typeOf(argument)));
   const mustResolve = choice === "ambiguous" || hasJavaArgument || overloads.some(({ rename }) => rename);

@@ -107,6 +107,11 @@ export function isPrimitiveOrBox(type: JavaType): type is PrimitiveType | BoxTyp
   return type.kind === "primitive" || type.kind === "box";
 }
 
+/** A primitive or a box that JavaScript has no word for: any but a plain boolean. */
+export function isJavaNumeric(type: JavaType): type is PrimitiveType | BoxType {
+  return type.kind === "box" || (type.kind === "primitive" && type.name !== "boolean");
+}
+
 /** The primitive that a type is, or unboxes to. */
 export function primitiveOf(type: JavaType): Primitive | undefined {
   return isPrimitiveOrBox(type) ? type.name : undefined;

@@ -46,6 +46,7 @@ export function chooseOverload(
   overloads: readonly Overload[],
   args: readonly ts.Expression[],
   bindings: Bindings | undefined,
+  spreadsArrays = true,
 ): Choice | "none" | "ambiguous" {
   const slotAt = ({ overload: { signature }, spreadsLast }: Choice, index: number): JavaType =>
     spreadsLast && index === args.length - 1
@@ -55,6 +56,7 @@ export function chooseOverload(
   for (let phase = Phase.Strict; phase <= Phase.AnyNarrowing; phase++) {
     const applicable = overloads
       .flatMap((overload) => choicesByArity(typer, overload, args, phase))
+      .filter((choice) => spreadsArrays || !choice.spreadsLast)
       .filter((choice) => args.every((argument, index) => accepts(typer, slotAt(choice, index), argument, phase)));
     if (applicable.length === 0) continue;
     if (applicable.length === 1) return applicable[0];
@@ -77,6 +79,26 @@ export function chooseOverload(
     return best ?? (applicable.some(({ overload }) => overload.rename) ? "ambiguous" : applicable[0]);
   }
   return "none";
+}
+
+/** The signature for a call that Java has resolved already: the best one, or else the first with as many parameters. */
+export function matchOverload(
+  typer: Typer,
+  overloads: readonly Overload[],
+  args: readonly ts.Expression[],
+  bindings: Bindings | undefined,
+): Choice {
+  const byCount = overloads.flatMap((overload) => choicesByArity(typer, overload, args, Phase.VariableArity));
+  const best = byCount.length > 1 ? chooseOverload(typer, overloads, args, bindings, false) : "none";
+  if (typeof best !== "string") return best;
+  // An `any` from a wildcard or a raw type is a reference.
+  const keepsReferences = ({ overload }: Choice): boolean =>
+    args.every(
+      (argument, index) =>
+        (typer.typeOf(argument).kind === "primitive") ===
+        (parameterType(typer, overload.signature, index, bindings)?.kind === "primitive"),
+    );
+  return byCount.find(keepsReferences) ?? byCount[0] ?? { overload: overloads[0], spreadsLast: false };
 }
 
 function choicesByArity(typer: Typer, overload: Overload, args: readonly ts.Expression[], phase: Phase): Choice[] {

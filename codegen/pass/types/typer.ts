@@ -1,24 +1,14 @@
 import { SyntaxKind, ts } from "ts-morph";
+import { isUnlowered } from "../syntax/directives";
 import { leftSpine } from "../syntax/nodes";
 import { scopeOf, sourceFileOf } from "../syntax/scopes";
 import { resolveCall, type Call } from "./calls";
 import { classify } from "./classify";
 import { evaluate, type Constant } from "./constants";
+import { JAVASCRIPT, type Dialect } from "./dialect";
 import { typeOfExpression } from "./expressions";
 import { ANY, type Bindings, type JavaType } from "./javaType";
 import { resolveAlias, RuntimeSymbols } from "./runtimeSymbols";
-
-/** How a file is to be read. */
-export interface Dialect {
-  /** Its expressions follow Java's rules: it imports the runtime. */
-  readonly javaRules: boolean;
-  /** It also uses what it imports, so its type parameters are Java's and hold boxes. */
-  readonly javaCode: boolean;
-  /** `'a'` is a char. */
-  readonly singleQuotedChars: boolean;
-  /** Strings and arrays may be null, whatever their declared type. */
-  readonly uncheckedNulls: boolean;
-}
 
 type Computation<Key, Result> = (typer: Typer, key: Key) => Result;
 type Tables = Map<unknown, Map<unknown, unknown>>;
@@ -45,7 +35,8 @@ export class Typer {
   }
 
   dialectOf(node: ts.Node): Dialect {
-    return this.dialectOfFile(sourceFileOf(node));
+    const file = sourceFileOf(node);
+    return isUnlowered(node, file) ? JAVASCRIPT : this.dialectOfFile(file);
   }
 
   typeOf(node: ts.Expression): JavaType {
@@ -54,7 +45,7 @@ export class Typer {
     if (node.kind === SyntaxKind.BinaryExpression) {
       for (const left of leftSpine(node as ts.BinaryExpression, this.types)) this.typeOf(left);
     }
-    type = typeOfExpression(this, node);
+    type = isUnlowered(node, sourceFileOf(node)) ? this.checkedType(node) : typeOfExpression(this, node);
     this.types.set(node, type);
     return type;
   }
