@@ -10,6 +10,7 @@ import { analysisOptions, hasUncheckedNulls } from "./compilerOptions";
 import { Dialects, type DialectOptions } from "./dialects";
 import { explain, type Explanation } from "./explain";
 import { lowerFile, type Job, type Outcome } from "./lowerFile";
+import type { Resolution } from "./moduleResolver";
 import { normalise, SourceFiles, type Input } from "./sourceFiles";
 import { syntaxProblems } from "./syntaxCheck";
 import { unloweredProblems } from "./unlowered";
@@ -23,6 +24,8 @@ export interface WorkspaceOptions extends LowerOptions {
   readonly despiteErrors?: boolean;
   /** In place of those that `tsconfig` would give. */
   readonly compilerOptions?: ts.CompilerOptions;
+  /** What the user's tool knows of imports, beyond `tsconfig`. */
+  readonly resolution?: Resolution;
   /** Where imports are looked for, in place of the disk. */
   readonly fileSystem?: FileSystemHost;
 }
@@ -57,6 +60,7 @@ export class Workspace {
       guessesLibrary: !compilerOptions.lib,
       readFile,
       fileSystem: options.fileSystem,
+      resolution: options.resolution,
     });
   }
 
