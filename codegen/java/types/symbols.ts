@@ -8,7 +8,6 @@ import type {
   MethodDeclaration,
   Variable,
 } from "../syntax/tree";
-import type { ClassTable } from "./classTable";
 import type { Constant, ImplicitReceiver, Invocation, Signature } from "./resolved";
 import { type ClassType, classType, ERROR, NO_TYPES, type Type, type TypeVariable, VOID } from "./types";
 
@@ -50,7 +49,6 @@ export abstract class ClassSymbol extends Modified {
   readonly rawType: ClassType = { kind: "class", symbol: this, args: NO_TYPES, outer: undefined };
   private ownType: ClassType | undefined;
 
-  abstract readonly table: ClassTable;
   abstract readonly classKind: ClassKind;
   /** Empty for an anonymous class. */
   abstract readonly name: string;
