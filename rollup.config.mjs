@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, w
 import { createRequire } from "node:module";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { chunkOf, deferLoading } from "./runtime/nodeBuild.mjs";
+import { nodeBuild } from "./runtime/nodeBuild.mjs";
 
 const configPath = fileURLToPath(import.meta.url);
 const root = dirname(configPath);
@@ -126,41 +126,27 @@ const shared = {
   },
 };
 
-/** Bundlers get a module for each source file, which is what lets them drop the unused parts of `java.lang`. */
-const runtimeModules = () => ({
-  ...shared,
-  input: at("runtime/index.ts"),
-  plugins: [clean("dist/runtime"), stripTypes(), fill("dist/runtime/outline", outlines)],
-  output: { dir: at("dist/runtime/modules"), preserveModules: true, entryFileNames: "[name].mjs" },
-});
-
 /**
  * Less text to parse. Names in stack traces are kept, and lines stay short because Node
  * prints the one that threw. Nothing is compressed, so V8 makes the same bytecode.
  */
-const compact = {
-  name: "compact",
-  renderChunk(code) {
-    const format = { ascii_only: true, semicolons: false };
-    const options = { compress: false, keep_classnames: true, keep_fnames: true, format };
-    return cached("compact", code, () => require("terser").minify_sync(code, options).code);
-  },
-};
+function compact(code) {
+  const format = { ascii_only: true, semicolons: false };
+  const options = { compress: false, keep_classnames: true, keep_fnames: true, format };
+  return cached("compact", code, () => require("terser").minify_sync(code, options).code);
+}
 
-/** Node gets CommonJS in as few files as can be, which it loads quickest. */
-const runtimeBundle = () => ({
+/** Bundlers get a module for each source file, which is what lets them drop the unused parts of `java.lang`. */
+const runtimeModules = () => ({
   ...shared,
   input: at("runtime/index.ts"),
-  preserveEntrySignatures: "allow-extension",
-  plugins: [stripTypes(), deferLoading(at("dist/runtime/modules/index.mjs")), compact],
-  output: {
-    dir: at("dist/runtime"),
-    format: "cjs",
-    entryFileNames: "[name].cjs",
-    chunkFileNames: "[name].cjs",
-    manualChunks: (id) => chunkOf(at("runtime"), id),
-    onlyExplicitManualChunks: true,
-  },
+  plugins: [
+    clean("dist/runtime"),
+    stripTypes(),
+    fill("dist/runtime/outline", outlines),
+    nodeBuild({ sourceDir: at("runtime"), outDir: at("dist/runtime"), stripTypes: stripTypes(), compact }),
+  ],
+  output: { dir: at("dist/runtime/modules"), preserveModules: true, entryFileNames: "[name].mjs" },
 });
 
 const DIRNAME = `import { fileURLToPath as __toPath } from "node:url";
@@ -223,7 +209,7 @@ const command = () => ({
 
 /** The parts of the build by the folder that each is made from. Tests rebuild the ones that are stale. */
 export const parts = {
-  runtime: () => [runtimeModules(), runtimeBundle()],
+  runtime: () => [runtimeModules()],
   codegen: () => [codegenModules(), codegenCommonJs(), command()],
 };
 

@@ -1,65 +1,149 @@
-// The runtime as Node loads it. Parsing is most of the time that this takes, so there is little to parse at first.
-import { relative, sep } from "node:path";
+// The runtime as Node loads it. Parsing is most of the time that this takes, so each module waits for its first use.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-
-/** Modules that no export needs until it is called. They go in a second file, which the first such call loads. */
-const DEFERRED = [
-  /^unicode\/(tables|properties)\.ts$/,
-  /^numbers\/(floatText|parseFloat|powers)\.ts$/,
-  /^java\/util\/regex\/(?!index|PatternSyntaxException)/,
-  /^java\/util\/format\/(?!exceptions)/,
-  /^jreeThrowable\.ts$/,
-];
-const EXPORT = /^exports\.([\w$]+) = ([\w$]+);$/gm;
-const REQUIRE = /^var ([\w$]+) = require\('\.\/\w+\.cjs'\);$/m;
-
-export function chunkOf(runtimeFolder, id) {
-  const path = relative(runtimeFolder, id).replaceAll(sep, "/");
-  return DEFERRED.some((pattern) => pattern.test(path)) ? "deferred" : "index";
-}
-
-/** Splits Rollup's CommonJS into its code and its exports, as pairs of exported and local name. */
-function takeExports(code) {
-  const exported = [...code.matchAll(EXPORT)].map(([, name, local]) => [name, local]);
-  // With two chunks in a cycle, Rollup has the first require itself.
-  const body = code.replace(EXPORT, "").replace(/^require\('\.\/index\.cjs'\);$/m, "");
-  if (/^exports\.|\(exports,/m.test(body) || !REQUIRE.test(body)) throw new Error("Rollup's CommonJS has a new form.");
-  return { body, exported };
-}
-
-const objectOf = (exported) => `{ ${exported.map(([name, local]) => `${name}: ${local}`).join(",\n")} }`;
+import { isModuleNamespaceObject } from "node:util/types";
+import { compileFunction } from "node:vm";
+import { rollup } from "rollup";
+import { linkRuntime, standInMaker } from "./nodeLoading.mjs";
 
 /**
- * The first file hands the second what it needs. Were the second to `require` it, a module registry that was reset in
- * between, as Jest's can be, would give it another `Byte`. `builtModule` is the path of the ES build, which
- * tells the public exports from those that only the second file needs.
+ * The modules that load at once, with whatever they need to do so. Nearly every program uses some of them, and
+ * `import` gives their exports themselves, never stand-ins.
  */
-export function deferLoading(builtModule) {
-  let publicNames;
+const CORE = [
+  /^(lowering|conversion)\/|^caught$|^numbers\/(parseInt|parseLong|narrowing)$/,
+  /^java\/lang\/(?!(System|Strings|References|Classes|ClassLoader|Thread\w*|Inheritable\w*|Runtime)$)[A-Za-z]+$/,
+  /^java\/io\/(exceptions|PrintStream|Serializable)$/,
+  /^java\/nio\/charset\/(Charset|StandardCharsets|exceptions)$/,
+  /^java\/util\/(Locale|format\/exceptions|regex\/PatternSyntaxException)$/,
+];
+const TABLE = "\0table";
+const EXPORT = /^exports\.([\w$]+) = ([\w$]+);$/gm;
+const REQUIRE = /^(?:var ([\w$]+) = )?require\('\.\/([\w.-]+)'\);$/gm;
+
+const isPackage = (name, value) => /^[a-z]/.test(name) && isModuleNamespaceObject(value);
+
+/** An object literal with every export, and so with Rollup's name for it. */
+function tableOf(namespace, path) {
+  const entryOf = ([name, value]) =>
+    `${name}: ${isPackage(name, value) ? tableOf(value, `${path}.${name}`) : `${path}.${name}`}`;
+  return `{ ${Object.entries(namespace).map(entryOf).join(",\n")} }`;
+}
+
+/** Reads the rendered table, by running it on modules that answer with where each name comes from. */
+function originsIn(code) {
+  const module = {};
+  const describe = (file) => new Proxy({}, { get: (_, name) => [file.slice(2), name] });
+  compileFunction(code, ["module", "require"])(module, describe);
+  const packed = (table) =>
+    Object.fromEntries(
+      Object.entries(table).map(([name, entry]) => [
+        name,
+        Array.isArray(entry) ? entry : JSON.stringify(packed(entry)),
+      ]),
+    );
+  return packed(module.exports);
+}
+
+/** Rollup's CommonJS as a function for `linkRuntime`. An object literal is quicker to read than a grown object. */
+function factoryOf(code) {
+  const exported = [...code.matchAll(EXPORT)].map(([, name, local]) => `${name}: ${local}`).join(",\n");
+  const linked = (_, local, name) => {
+    if (!local) return "";
+    return name === "core"
+      ? `const ${local} = $link("core");`
+      : `let ${local} = $link("${name}", ($) => (${local} = $));`;
+  };
+  const body = code.replace(EXPORT, "").replace(REQUIRE, linked);
+  if (/^.*\brequire\('\./m.test(body)) throw new Error("Rollup's CommonJS has a new form.");
+  const result = /\bexports\b[.,]/.test(body)
+    ? `globalThis.Object.assign(exports, { ${exported} })`
+    : `{ ${exported} }`;
+  return `((exports, $link) => {\n${body}\nreturn ${result};\n})`;
+}
+
+/** Gives each module a function of its own, but for those that `isCore` puts together. */
+async function split(bundle, nameOf, isCore) {
+  const { output } = await bundle.generate({
+    format: "cjs",
+    entryFileNames: "table",
+    chunkFileNames: "[name]",
+    hoistTransitiveImports: false,
+    onlyExplicitManualChunks: true,
+    manualChunks: (id) => (id === TABLE ? undefined : isCore(nameOf(id)) ? "core" : nameOf(id).replaceAll("/", ".")),
+  });
+  const [table, ...chunks] = output;
+  const factories = new Map(chunks.map(({ fileName, code }) => [fileName, factoryOf(code)]));
+  return { origins: originsIn(table.code), factories };
+}
+
+/** The modules that run when those of `CORE` do, found by running them. */
+function traceCore(factories) {
+  const names = [...factories.keys()].filter((name) => CORE.some((pattern) => pattern.test(name.replaceAll(".", "/"))));
+  const traced = new Set();
+  const read = (name) => (traced.add(name.replaceAll(".", "/")), compileFunction(`return ${factories.get(name)}`)());
+  Object.values(linkRuntime(() => ({}), read, Object.fromEntries(names.map((name) => [name, [name, ""]]))));
+  return traced;
+}
+
+function commonJs(origins, core) {
+  return `"use strict";
+module.exports = (${linkRuntime})(${core}, (name) => require(\`./parts/\${name}.cjs\`), JSON.parse(${JSON.stringify(JSON.stringify(origins))}));`;
+}
+
+/** Node's `import` gets the objects of the CommonJS build, so that a process has one `Byte`. */
+function esModule(origins, runtime) {
+  const names = Object.keys(origins);
+  const late = names.filter((name) => Array.isArray(origins[name]) && origins[name][0] !== "core");
+  const local = (name) => `$${names.indexOf(name)}`;
+  const early = names.filter((name) => !late.includes(name));
+  // Local names of their own keep the exports `Object`, `Map` and the like from hiding JavaScript's.
+  return `import { createRequire } from "node:module";
+const runtime = createRequire(import.meta.url)("./index.cjs"), standIn = (${standInMaker})(runtime);
+const { ${early.map((name) => `${name}: ${local(name)}`)} } = runtime;
+let ${late.map((name) => `${local(name)} = standIn("${name}", ${+(typeof runtime[name] === "function")})`)};
+runtime["~watch"]((name, value) => { switch (name) { ${late.map((name) => `case "${name}": return ${local(name)} = value;`).join("")} } });
+export { ${names.map((name) => `${local(name)} as ${name}`)} };`;
+}
+
+/**
+ * A plugin for the build of the runtime's ES modules, which writes Node's files into `outDir` after it.
+ * @param stripTypes The plugin that resolves and compiles the sources in `sourceDir`.
+ * @param compact Shortens a file's text.
+ */
+export function nodeBuild({ sourceDir, outDir, stripTypes, compact }) {
+  const nameOf = (id) => relative(sourceDir, id).replaceAll(sep, "/").replace(/\.ts$/, "");
+  const write = (name, code) => {
+    mkdirSync(dirname(join(outDir, name)), { recursive: true });
+    writeFileSync(join(outDir, name), compact(code));
+  };
   return {
-    name: "defer-loading",
-    async buildStart() {
-      publicNames = Object.keys(await import(pathToFileURL(builtModule)));
-    },
-    renderChunk(code, { isEntry }, _options, { chunks }) {
-      const { body, exported } = takeExports(code);
-      if (!isEntry) {
-        const [, first] = REQUIRE.exec(body);
-        return `module.exports = (${first}) => {\n${body.replace(REQUIRE, "")}\nreturn ${objectOf(exported)};\n};`;
+    name: "node-build",
+    async writeBundle({ dir }) {
+      const runtime = await import(pathToFileURL(join(dir, "index.mjs")));
+      const entry = join(sourceDir, "index.ts");
+      const table = {
+        name: "table",
+        resolveId: (id) => (id === TABLE || id === entry ? id : null),
+        load: (id) =>
+          id === TABLE
+            ? `import * as root from ${JSON.stringify(entry)};\nexport default ${tableOf(runtime, "root")};`
+            : null,
+      };
+      const bundle = await rollup({
+        input: TABLE,
+        plugins: [table, stripTypes],
+        treeshake: { moduleSideEffects: false },
+        onwarn: (warning, warn) => /^(CIRCULAR_|EMPTY_|CYCLIC_)/.test(warning.code) || warn(warning),
+      });
+      const core = traceCore((await split(bundle, nameOf, () => false)).factories);
+      const { origins, factories } = await split(bundle, nameOf, (name) => core.has(name));
+      for (const [name, code] of factories) {
+        if (name !== "core") write(`parts/${name}.cjs`, `"use strict";\nmodule.exports = ${code};`);
       }
-      const among = (names) => exported.filter(([name]) => names.includes(name));
-      const needed = among(chunks["deferred.cjs"].importedBindings["index.cjs"]);
-      const load = (name) => `(${name} = require("./deferred.cjs")(${objectOf(needed)}))`;
-      const standIn = (_, name) => `let ${name} = new Proxy({}, { get: (_, key) => ${load(name)}[key] });`;
-      const published = among(publicNames);
-      if (published.length !== publicNames.length) throw new Error("A deferred module holds an export of the runtime.");
-      return `${body.replace(REQUIRE, standIn)}\nmodule.exports = ${objectOf(published)};`;
-    },
-    /** Node's `import` gets the objects of the CommonJS build, so that a process has one `Byte`. */
-    generateBundle() {
-      const source = `import { createRequire } from "node:module";
-export const { ${publicNames.join(", ")} } = createRequire(import.meta.url)("./index.cjs");\n`;
-      this.emitFile({ type: "asset", fileName: "index.mjs", source });
+      write("index.cjs", commonJs(origins, factories.get("core")));
+      write("index.mjs", esModule(origins, runtime));
     },
   };
 }

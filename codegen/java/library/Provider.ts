@@ -94,6 +94,7 @@ export class Provider {
       form,
       holder: { module: this.module, path: this.declared(holder)!.path },
       name: member.name,
+      typeParameterCount: member.typeParameterCount ?? 0,
       spreads: member.hasRest ?? false,
       givesJreeString: member.givesJreeString ?? false,
     };

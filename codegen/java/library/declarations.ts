@@ -18,6 +18,7 @@ export interface DeclaredMember {
   readonly parameters?: readonly Shape[];
   /** How many arguments must be given. */
   readonly required?: number;
+  readonly typeParameterCount?: number;
   readonly hasRest?: true;
   readonly isProtected?: true;
   /** Whether it is `JavaObject`'s, which a class may have failed to override. */

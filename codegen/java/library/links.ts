@@ -34,6 +34,8 @@ export interface LibraryMember {
   readonly form: CallingForm;
   readonly holder: Exported;
   readonly name: string;
+  /** Of the TypeScript signature. */
+  readonly typeParameterCount: number;
   /** Whether variable arguments are passed one by one, and so an array is spread. If not, they go in an array. */
   readonly spreads: boolean;
   /** Whether the result must go through `nativeString`. */

@@ -113,6 +113,7 @@ class Reader {
       name,
       parameters: this.shapes.parametersOf(signature),
       required: nodes.filter((node) => !node?.questionToken && !node?.initializer).length,
+      typeParameterCount: signature.typeParameters?.length,
       hasRest: nodes.at(-1)?.dotDotDotToken ? true : undefined,
       givesJreeString: signature.getReturnType().symbol?.name === "JavaString" || undefined,
     };
