@@ -12,7 +12,7 @@ import { linkRuntime, standInMaker } from "./nodeLoading.mjs";
  * `import` gives their exports themselves, never stand-ins.
  */
 const CORE = [
-  /^(lowering|conversion)\/|^caught$|^numbers\/(parseInt|parseLong|narrowing)$/,
+  /^(lowering|conversion)\/|^(caught|reference|boxing)$|^numbers\/(parseInt|parseLong|narrowing|digit|intBits|integerOperations)$/,
   /^java\/lang\/(?!(System|Strings|References|Classes|ClassLoader|Thread\w*|Inheritable\w*|Runtime)$)[A-Za-z]+$/,
   /^java\/io\/(exceptions|PrintStream|Serializable)$/,
   /^java\/nio\/charset\/(Charset|StandardCharsets|exceptions)$/,
@@ -36,14 +36,7 @@ function originsIn(code) {
   const module = {};
   const describe = (file) => new Proxy({}, { get: (_, name) => [file.slice(2), name] });
   compileFunction(code, ["module", "require"])(module, describe);
-  const packed = (table) =>
-    Object.fromEntries(
-      Object.entries(table).map(([name, entry]) => [
-        name,
-        Array.isArray(entry) ? entry : JSON.stringify(packed(entry)),
-      ]),
-    );
-  return packed(module.exports);
+  return module.exports;
 }
 
 /** Rollup's CommonJS as a function for `linkRuntime`. An object literal is quicker to read than a grown object. */
@@ -60,7 +53,7 @@ function factoryOf(code) {
   const result = /\bexports\b[.,]/.test(body)
     ? `globalThis.Object.assign(exports, { ${exported} })`
     : `{ ${exported} }`;
-  return `((exports, $link) => {\n${body}\nreturn ${result};\n})`;
+  return `function (exports, $link) {\n${body}\nreturn ${result};\n}`;
 }
 
 /** Gives each module a function of its own, but for those that `isCore` puts together. */
@@ -74,7 +67,9 @@ async function split(bundle, nameOf, isCore) {
     manualChunks: (id) => (id === TABLE ? undefined : isCore(nameOf(id)) ? "core" : nameOf(id).replaceAll("/", ".")),
   });
   const [table, ...chunks] = output;
-  const factories = new Map(chunks.map(({ fileName, code }) => [fileName, factoryOf(code)]));
+  const factories = new Map(
+    chunks.filter(({ exports }) => exports.length > 0).map(({ fileName, code }) => [fileName, factoryOf(code)]),
+  );
   return { origins: originsIn(table.code), factories };
 }
 
@@ -87,10 +82,7 @@ function traceCore(factories) {
   return traced;
 }
 
-function commonJs(origins, core) {
-  return `"use strict";
-module.exports = (${linkRuntime})(${core}, (name) => require(\`./parts/\${name}.cjs\`), JSON.parse(${JSON.stringify(JSON.stringify(origins))}));`;
-}
+const parsed = (data) => `JSON.parse('${JSON.stringify(data)}')`;
 
 /** Node's `import` gets the objects of the CommonJS build, so that a process has one `Byte`. */
 function esModule(origins, runtime) {
@@ -116,8 +108,11 @@ export function nodeBuild({ sourceDir, outDir, stripTypes, compact }) {
   const nameOf = (id) => relative(sourceDir, id).replaceAll(sep, "/").replace(/\.ts$/, "");
   const write = (name, code) => {
     mkdirSync(dirname(join(outDir, name)), { recursive: true });
-    writeFileSync(join(outDir, name), compact(code));
+    writeFileSync(join(outDir, name), code);
   };
+  // V8 compiles a function in parentheses at once, and need not parse it twice.
+  const ready = (code) => `(${compact(`$=${code}`).slice(2)})`;
+  const writePart = (name, code) => write(`parts/${name}.cjs`, `"use strict";module.exports=${ready(code)}`);
   return {
     name: "node-build",
     async writeBundle({ dir }) {
@@ -139,11 +134,14 @@ export function nodeBuild({ sourceDir, outDir, stripTypes, compact }) {
       });
       const core = traceCore((await split(bundle, nameOf, () => false)).factories);
       const { origins, factories } = await split(bundle, nameOf, (name) => core.has(name));
-      for (const [name, code] of factories) {
-        if (name !== "core") write(`parts/${name}.cjs`, `"use strict";\nmodule.exports = ${code};`);
+      for (const [name, code] of factories) if (name !== "core") writePart(name, code);
+      for (const [name, members] of Object.entries(origins.java)) {
+        writePart(`package.${name}`, `() => ${parsed(members)}`);
+        origins.java[name] = [`package.${name}`];
       }
-      write("index.cjs", commonJs(origins, factories.get("core")));
-      write("index.mjs", esModule(origins, runtime));
+      const parts = [ready(factories.get("core")), "(name) => require(`./parts/${name}.cjs`)", parsed(origins)];
+      write("index.cjs", `"use strict";module.exports=${ready(linkRuntime)}(${parts.join(",\n")});`);
+      write("index.mjs", compact(esModule(origins, runtime)));
     },
   };
 }

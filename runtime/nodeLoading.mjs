@@ -5,7 +5,8 @@
  * all here: a module registry that is reset, as Jest's can be, would otherwise give a late module another `Byte`.
  * @param core The modules that load at once.
  * @param read Gives any other module by its name.
- * @param origins For each export, its module and its name there. For a package, the same as JSON.
+ * @param origins For each export, its module and its name there. For a package, a table like this one, or the
+ * module that gives such a table.
  */
 export function linkRuntime(core, read, origins) {
   const modules = new Map();
@@ -35,18 +36,21 @@ export function linkRuntime(core, read, origins) {
     for (const name in origins) if (origins[name][0] === loaded) watcher(name, modules.get(loaded)[origins[name][1]]);
   }
 
+  function valueOf(origin) {
+    if (!Array.isArray(origin)) return namespaceOf(origin);
+    return origin.length === 1 ? namespaceOf(load(origin[0])) : load(origin[0])[origin[1]];
+  }
+
   function namespaceOf(members) {
-    const names = Object.keys(members);
-    const isReady = (name) => members[name][0] === "core";
-    const valueOf = (origin) =>
-      typeof origin === "string" ? namespaceOf(JSON.parse(origin)) : load(origin[0])[origin[1]];
     const namespace = {};
-    for (const name of names) {
+    for (const name in members) {
+      const origin = members[name];
       let value;
-      const property = isReady(name)
-        ? { value: valueOf(members[name]) }
-        : { get: () => (value ??= valueOf(members[name])) };
-      Object.defineProperty(namespace, name, { ...property, enumerable: true });
+      const property =
+        origin[0] === "core"
+          ? { value: valueOf(origin), enumerable: true }
+          : { get: () => (value ??= valueOf(origin)), enumerable: true };
+      Object.defineProperty(namespace, name, property);
     }
     return namespace;
   }
