@@ -1,4 +1,7 @@
-import { JavaInterface, type JavaIterator } from "../../conversion/interfaces";
+import { JavaInterface } from "../../conversion/interfaces";
+import type { Iterator as JavaIterator } from "../util/Iterator";
+import type { Spliterator } from "../util/Spliterator";
+import { unsizedSpliterator } from "../util/spliterators/IteratorSpliterator";
 import { nonNull } from "./nonNull";
 
 /** `java.lang.Iterable`: what a for-each statement, and so `for…of`, can walk. */
@@ -10,6 +13,10 @@ abstract class JavaLangIterable<T> extends JavaInterface {
   forEach(action: ((element: T) => void) | null): void {
     const accept = nonNull(action);
     for (const iterator = this.iterator(); iterator.hasNext();) accept(iterator.next());
+  }
+
+  spliterator(): Spliterator<T> {
+    return unsizedSpliterator(this.iterator(), 0);
   }
 
   [Symbol.iterator](): Iterator<T> {

@@ -9,8 +9,29 @@ export interface ComparatorObject<T> {
 /** A `java.util.Comparator`, written as a lambda or as an object. */
 export type ComparatorLike<T> = ((left: T, right: T) => int) | ComparatorObject<T>;
 
+export function naturalOrder<T>(left: T, right: T): int {
+  return compareTo(left as Reference, right as Reference);
+}
+
+export function reverseOrder<T>(left: T, right: T): int {
+  return compareTo(right as Reference, left as Reference);
+}
+
 /** The comparator as a function; none means the natural order. */
 export function orderOf<T>(comparator: ComparatorLike<T> | null | undefined): (left: T, right: T) => int {
-  if (!comparator) return (left, right) => compareTo(left as Reference, right as Reference);
+  if (!comparator) return naturalOrder;
   return typeof comparator === "function" ? comparator : (left, right) => comparator.compare(left, right);
+}
+
+/** Each reversed comparator, with the one that it reverses. */
+const originals = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** The opposite order; none means the natural one. Reversing twice gives the first comparator back. */
+export function reversed<T>(order: ((left: T, right: T) => int) | null): (left: T, right: T) => int {
+  if (order === null || order === naturalOrder) return reverseOrder;
+  if (order === reverseOrder) return naturalOrder;
+  if (originals.has(order)) return originals.get(order) as typeof order;
+  const opposite = (left: T, right: T): int => order(right, left);
+  originals.set(opposite, order);
+  return opposite;
 }

@@ -1,0 +1,224 @@
+import type { int, Reference } from "../../primitives";
+import { IndexOutOfBoundsException } from "../lang/exceptions";
+import { nonNull } from "../lang/nonNull";
+import { IllegalArgumentException } from "../lang/Throwable";
+import { AbstractList } from "./AbstractList";
+import type { Collection, List } from "./Collection";
+import { indexIn, insertAll, lastIndexIn, snapshot } from "./collections/arrays";
+import { checkPosition, checkSubList, concurrentModification, outOfBounds } from "./collections/checks";
+import { orderedHash } from "./collections/contents";
+import { erased } from "./collections/elements";
+import type { Comparator } from "./Comparator";
+import { orderOf } from "./comparators";
+import type { Consumer, Predicate, UnaryOperator } from "./function/index";
+import type { Iterator, ListIterator } from "./Iterator";
+import { ArrayListIterator, ArrayListLoop, ArraySubList } from "./lists/arrayListViews";
+import { RandomAccess } from "./RandomAccess";
+
+/** A list in an array that grows. */
+export class ArrayList<E> extends AbstractList<E> {
+  protected static override readonly "~name": string = "java.util.ArrayList";
+  protected static readonly "~serializable": boolean = true;
+  protected static readonly "~cloneable": boolean = true;
+
+  static {
+    RandomAccess.mark(this);
+  }
+
+  declare private "~items": E[];
+
+  constructor();
+  constructor(capacity: int);
+  constructor(elements: Collection<E>);
+  constructor(source: int | Collection<E> = 0) {
+    super();
+    if (typeof source === "number" && source < 0) throw new IllegalArgumentException(`Illegal Capacity: ${source}`);
+    this["~items"] = typeof source === "number" ? [] : snapshot(source);
+  }
+
+  /** The engine manages the capacity. */
+  trimToSize(): void {
+    this.modCount++;
+  }
+
+  /** The engine manages the capacity. */
+  ensureCapacity(_capacity: int): void {}
+
+  override size(): int {
+    return this["~items"].length;
+  }
+
+  override isEmpty(): boolean {
+    return this["~items"].length === 0;
+  }
+
+  get(index: int): E {
+    const element = this["~items"][index];
+    // No element is undefined, so the engine's own bounds check does for Java's.
+    return element === undefined ? outOfBounds(index, this["~items"].length) : element;
+  }
+
+  override set(index: int, element: E): E {
+    const items = this["~items"];
+    const old = items[index];
+    if (old === undefined) outOfBounds(index, items.length);
+    items[index] = element;
+    return old;
+  }
+
+  override add(index: int, element: E): void;
+  override add(element: E): boolean;
+  override add(first: E | int, element?: E): boolean | void {
+    if (element !== undefined) return this["~insert"](first as int, element);
+    this.modCount++;
+    this["~items"].push(first as E);
+    return true;
+  }
+
+  protected override "~insert"(index: int, element: E): void {
+    const items = this["~items"];
+    checkPosition(index, items.length);
+    this.modCount++;
+    if (index === items.length) items.push(element);
+    else items.splice(index, 0, element);
+  }
+
+  protected override "~removeAt"(index: int): E {
+    const items = this["~items"];
+    if (index < 0 || index >= items.length) outOfBounds(index, items.length);
+    this.modCount++;
+    return index === items.length - 1 ? items.pop()! : index === 0 ? items.shift()! : items.splice(index, 1)[0];
+  }
+
+  protected override "~removeEqual"(element: Reference | null): boolean {
+    const index = indexIn(this["~items"], element);
+    if (index >= 0) this["~removeAt"](index);
+    return index >= 0;
+  }
+
+  protected override "~appendAll"(elements: Collection<E>): boolean {
+    return this["~insertAll"](this["~items"].length, elements);
+  }
+
+  protected override "~insertAll"(index: int, elements: Collection<E>): boolean {
+    checkPosition(index, this["~items"].length);
+    const added = nonNull(elements).toArray() as E[];
+    this.modCount++;
+    insertAll(this["~items"], index, added);
+    return added.length > 0;
+  }
+
+  override clear(): void {
+    this.modCount++;
+    this["~items"] = [];
+  }
+
+  protected override removeRange(from: int, to: int): void {
+    if (from > to) throw new IndexOutOfBoundsException(`From Index: ${from} > To Index: ${to}`);
+    this.modCount++;
+    this["~items"].splice(from, to - from);
+  }
+
+  override contains(element: Reference | null): boolean {
+    return this.indexOf(element) >= 0;
+  }
+
+  override indexOf(element: Reference | null): int {
+    return indexIn(this["~items"], element);
+  }
+
+  override lastIndexOf(element: Reference | null): int {
+    return lastIndexIn(this["~items"], element);
+  }
+
+  override removeAll(elements: Collection<unknown>): boolean {
+    nonNull(elements);
+    return this["~removeIn"](0, this["~items"].length, (element) => elements.contains(erased(element))) > 0;
+  }
+
+  override retainAll(elements: Collection<unknown>): boolean {
+    nonNull(elements);
+    return this["~removeIn"](0, this["~items"].length, (element) => !elements.contains(erased(element))) > 0;
+  }
+
+  override removeIf(filter: Predicate<E>): boolean {
+    return this["~removeIn"](0, this["~items"].length, nonNull(filter)) > 0;
+  }
+
+  /** Tests every element before it removes any, and gives the number removed. */
+  private "~removeIn"(from: int, to: int, filter: Predicate<E>): int {
+    const expected = this.modCount;
+    const kept = this["~items"].slice(from, to).filter((element) => !filter(element));
+    if (this.modCount !== expected) concurrentModification();
+    const count = to - from - kept.length;
+    if (count === 0) return 0;
+    this.modCount++;
+    const items = this["~items"];
+    kept.forEach((element, i) => (items[from + i] = element));
+    items.splice(to - count, count);
+    return count;
+  }
+
+  override replaceAll(operator: UnaryOperator<E>): void {
+    this["~replaceIn"](0, this["~items"].length, operator);
+    this.modCount++;
+  }
+
+  private "~replaceIn"(from: int, to: int, operator: UnaryOperator<E>): void {
+    nonNull(operator);
+    const expected = this.modCount;
+    const items = this["~items"];
+    for (let i = from; i < Math.min(to, items.length); i++) {
+      const replacement = operator(items[i]);
+      if (i < items.length) items[i] = replacement;
+      if (this.modCount !== expected) concurrentModification();
+    }
+  }
+
+  override sort(order: Comparator<E> | null): void {
+    const expected = this.modCount;
+    this["~items"].sort(orderOf(order));
+    if (this.modCount++ !== expected) concurrentModification();
+  }
+
+  override forEach(action: Consumer<E>): void {
+    nonNull(action);
+    const expected = this.modCount;
+    const items = this["~items"];
+    for (let i = 0; i < items.length && this.modCount === expected; i++) action(items[i]);
+    if (this.modCount !== expected) concurrentModification();
+  }
+
+  override iterator(): Iterator<E> {
+    return new ArrayListIterator(this, 0);
+  }
+
+  override [Symbol.iterator](): globalThis.Iterator<E> {
+    return this.iterator === ArrayList.prototype.iterator ? new ArrayListLoop(this) : super[Symbol.iterator]();
+  }
+
+  protected override "~iteratorAt"(index: int): ListIterator<E> {
+    checkPosition(index, this["~items"].length);
+    return new ArrayListIterator(this, index);
+  }
+
+  override subList(from: int, to: int): List<E> {
+    checkSubList(from, to, this["~items"].length);
+    return new ArraySubList(this, null, from, to - from);
+  }
+
+  protected override "~elements"(): E[] {
+    return this["~items"].slice();
+  }
+
+  override hashCode(): int {
+    return orderedHash(this["~items"]);
+  }
+
+  override clone(): Reference {
+    const copy = super.clone() as ArrayList<E>;
+    copy["~items"] = this["~items"].slice();
+    copy.modCount = 0;
+    return copy;
+  }
+}

@@ -1,0 +1,51 @@
+import { JavaInterface } from "../../conversion/interfaces";
+import type { int } from "../../primitives";
+import { UnsupportedOperationException } from "../lang/exceptions";
+import { nonNull } from "../lang/nonNull";
+import { JavaObject } from "../lang/Object";
+import type { Consumer } from "./function/index";
+
+/** A pass over elements, one at a time. */
+export abstract class Iterator<E> extends JavaInterface {
+  protected static override readonly "~name": string = "java.util.Iterator";
+
+  abstract hasNext(): boolean;
+  abstract next(): E;
+
+  remove(): void {
+    throw new UnsupportedOperationException("remove");
+  }
+
+  forEachRemaining(action: Consumer<E>): void {
+    nonNull(action);
+    while (this.hasNext()) action(this.next());
+  }
+}
+
+/** An iterator that goes both ways through a list, and can change it. */
+export abstract class ListIterator<E> extends Iterator<E> {
+  protected static override readonly "~name": string = "java.util.ListIterator";
+
+  abstract hasPrevious(): boolean;
+  abstract previous(): E;
+  abstract nextIndex(): int;
+  abstract previousIndex(): int;
+  abstract set(element: E): void;
+  abstract add(element: E): void;
+}
+
+/** The base of the runtime's own iterators. */
+export abstract class BaseIterator<E> extends JavaObject {
+  static {
+    Iterator.mark(this);
+  }
+}
+export interface BaseIterator<E> extends Iterator<E> {}
+
+/** The base of the runtime's own list iterators. */
+export abstract class BaseListIterator<E> extends JavaObject {
+  static {
+    ListIterator.mark(this);
+  }
+}
+export interface BaseListIterator<E> extends ListIterator<E> {}

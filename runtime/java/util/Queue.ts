@@ -1,0 +1,38 @@
+import type { Reference } from "../../primitives";
+import { Collection } from "./Collection";
+import type { Iterator } from "./Iterator";
+
+/** Elements that wait their turn. */
+export abstract class Queue<E> extends Collection<E> {
+  protected static override readonly "~name": string = "java.util.Queue";
+
+  abstract offer(element: E): boolean;
+  abstract override remove(): E;
+  abstract override remove(element: Reference | null): boolean;
+  abstract poll(): E | null;
+  abstract element(): E;
+  abstract peek(): E | null;
+}
+
+/** A queue that is open at both ends. */
+export abstract class Deque<E> extends Queue<E> {
+  protected static override readonly "~name": string = "java.util.Deque";
+
+  abstract addFirst(element: E): void;
+  abstract addLast(element: E): void;
+  abstract offerFirst(element: E): boolean;
+  abstract offerLast(element: E): boolean;
+  abstract removeFirst(): E;
+  abstract removeLast(): E;
+  abstract pollFirst(): E | null;
+  abstract pollLast(): E | null;
+  abstract getFirst(): E;
+  abstract getLast(): E;
+  abstract peekFirst(): E | null;
+  abstract peekLast(): E | null;
+  abstract removeFirstOccurrence(element: Reference | null): boolean;
+  abstract removeLastOccurrence(element: Reference | null): boolean;
+  abstract push(element: E): void;
+  abstract pop(): E;
+  abstract descendingIterator(): Iterator<E>;
+}

@@ -1,0 +1,43 @@
+// Work on the plain arrays that hold a collection's elements.
+import { checkElement, sameArrayType } from "../../../conversion/arrays";
+import type { int } from "../../../primitives";
+import { nonNull } from "../../lang/nonNull";
+import type { Collection } from "../Collection";
+import { same } from "./elements";
+
+/** The overloads of `toArray` take nothing, an array to fill, or a function that makes one. */
+export type ArrayTarget<T> = T[] | ((length: int) => T[]);
+
+/** What `toArray` returns, given a fresh array of the elements. */
+export function deliver<T>(elements: unknown[], target: ArrayTarget<T> | undefined): T[] {
+  if (target === undefined) return elements as T[];
+  const array: unknown[] = typeof target === "function" ? target(0) : target;
+  nonNull(array);
+  for (const element of elements) checkElement(array, element);
+  if (array.length < elements.length) return sameArrayType(array, elements as T[]);
+  for (let i = 0; i < elements.length; i++) array[i] = elements[i];
+  if (array.length > elements.length) array[elements.length] = null;
+  return array as T[];
+}
+
+/** The elements in an array that nothing else holds, whatever the collection's `toArray` does. */
+export function snapshot<E>(collection: Collection<E>): E[] {
+  return nonNull(collection).toArray().slice() as E[];
+}
+
+export function indexIn(items: readonly unknown[], element: unknown, from = 0, to = items.length): int {
+  for (let i = from; i < to; i++) if (same(element, items[i])) return i;
+  return -1;
+}
+
+export function lastIndexIn(items: readonly unknown[], element: unknown, from = items.length - 1): int {
+  for (let i = from; i >= 0; i--) if (same(element, items[i])) return i;
+  return -1;
+}
+
+/** `splice` would take the elements as arguments, of which there can only be so many. */
+export function insertAll<E>(items: E[], index: int, added: readonly E[]): void {
+  const tail = items.splice(index);
+  for (const element of added) items.push(element);
+  for (const element of tail) items.push(element);
+}

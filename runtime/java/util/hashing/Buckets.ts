@@ -1,0 +1,117 @@
+import type { int } from "../../../primitives";
+import { same } from "../collections/elements";
+import { Store } from "../maps/Store";
+import { Crowd } from "./Crowd";
+import type { Chain, HashNode } from "./HashNode";
+
+/** A chain is walked this far. A longer one gets an index. */
+const LONG_CHAIN = 12;
+
+export const MAXIMUM_CAPACITY = 2 ** 30;
+
+/** The least power of two that is not below the count. */
+export function powerOfTwoFor(count: number): int {
+  return count <= 1 ? 1 : count >= MAXIMUM_CAPACITY ? MAXIMUM_CAPACITY : 1 << (32 - Math.clz32(count - 1));
+}
+
+/**
+ * Chains of nodes in an array. Iteration order follows from how keys are hashed, where in its chain a node goes, and
+ * when and how the array grows. Each of Java's hash tables has its own way, which a subclass supplies.
+ */
+export abstract class Buckets<K, V> extends Store<K, V> {
+  declare size: int;
+  declare chains: Chain<K, V>[];
+  /** The indexes of long chains, by bucket. */
+  declare private crowds: Map<int, Crowd<K, V>> | null;
+
+  constructor(chains: Chain<K, V>[]) {
+    super();
+    this.modCount = 0;
+    this.size = 0;
+    this.chains = chains;
+    this.crowds = null;
+  }
+
+  protected abstract hashOf(key: unknown): int;
+
+  protected bucketOf(hash: int): int {
+    return hash & (this.chains.length - 1);
+  }
+
+  protected sameKey(left: unknown, right: unknown): boolean {
+    return same(left, right);
+  }
+
+  count(): int {
+    return this.size;
+  }
+
+  find(key: unknown): Chain<K, V> {
+    return this.findHashed(key, this.hashOf(key));
+  }
+
+  protected findHashed(key: unknown, hash: int): Chain<K, V> {
+    const bucket = this.bucketOf(hash);
+    for (let node = this.chains[bucket], steps = 0; node !== null; node = node.next) {
+      if (node.hash === hash && (node.key === key || this.sameKey(key, node.key))) return node;
+      if (++steps === LONG_CHAIN) return this.crowdOf(bucket).find(key, hash, this.sameKey);
+    }
+    return null;
+  }
+
+  private crowdOf(bucket: int): Crowd<K, V> {
+    this.crowds ??= new Map();
+    if (!this.crowds.has(bucket)) this.crowds.set(bucket, new Crowd(this.chains[bucket]));
+    return this.crowds.get(bucket)!;
+  }
+
+  /** The length of the chain for a hash, counted no further than any table cares. */
+  protected chainLength(hash: int): int {
+    let length = 0;
+    for (let node = this.chains[this.bucketOf(hash)]; node && length < LONG_CHAIN; node = node.next) length++;
+    return length;
+  }
+
+  protected link(node: HashNode<K, V>, isFirst: boolean): void {
+    const bucket = this.bucketOf(node.hash);
+    const crowd = this.crowds?.get(bucket);
+    let predecessor = isFirst ? null : crowd ? crowd.last : this.chains[bucket];
+    while (predecessor?.next) predecessor = predecessor.next;
+    if (predecessor) predecessor.next = node;
+    else {
+      node.next = this.chains[bucket];
+      this.chains[bucket] = node;
+    }
+    crowd?.linked(node, predecessor);
+    this.size++;
+    this.modCount++;
+  }
+
+  /** The node keeps its `next`, for a cursor that stands on it. */
+  delete(node: HashNode<K, V>): void {
+    const bucket = this.bucketOf(node.hash);
+    const crowd = this.crowds?.get(bucket);
+    let predecessor: Chain<K, V> = null;
+    if (crowd) predecessor = crowd.unlinking(node);
+    else for (let other = this.chains[bucket]!; other !== node; other = other.next!) predecessor = other;
+    if (predecessor) predecessor.next = node.next;
+    else this.chains[bucket] = node.next;
+    this.size--;
+    this.modCount++;
+  }
+
+  clear(): void {
+    if (this.size > 0) this.chains.fill(null);
+    this.crowds = null;
+    this.size = 0;
+    this.modCount++;
+  }
+
+  /** Switches to an empty array, and gives the old one for its nodes to be moved. */
+  protected replaceChains(capacity: int): Chain<K, V>[] {
+    const old = this.chains;
+    this.chains = new Array<Chain<K, V>>(capacity).fill(null);
+    this.crowds = null;
+    return old;
+  }
+}

@@ -1,0 +1,110 @@
+// The iterators and sublists of an `ArrayList`, which read its array directly.
+import type { int } from "../../../primitives";
+import { nonNull } from "../../lang/nonNull";
+import { RandomAccessSubList } from "../AbstractList";
+import type { ArrayList } from "../ArrayList";
+import type { Collection } from "../Collection";
+import { checkPosition, concurrentModification, noSuchElement } from "../collections/checks";
+import { erased } from "../collections/elements";
+import type { Consumer, Predicate, UnaryOperator } from "../function/index";
+import type { ListIterator } from "../Iterator";
+import { IndexIterator } from "./IndexIterator";
+
+export class ArrayListIterator<E> extends IndexIterator<E> {
+  declare protected readonly list: ArrayList<E>;
+
+  override hasNext(): boolean {
+    return this.cursor !== this.list["~items"].length;
+  }
+
+  protected override read(index: int): E {
+    const items = this.list["~items"];
+    return index >= 0 && index < items.length ? items[index] : noSuchElement();
+  }
+
+  override forEachRemaining(action: Consumer<E>): void {
+    nonNull(action);
+    const end = this.list["~items"].length;
+    if (this.cursor >= end) return;
+    while (this.cursor < end) action(this.next());
+    this.check();
+  }
+}
+
+/** What `for…of` uses. It is one small class, which the engine can inline whole. */
+export class ArrayListLoop<E> implements Iterator<E> {
+  declare private readonly list: ArrayList<E>;
+  declare private readonly expected: int;
+  declare private index: int;
+
+  constructor(list: ArrayList<E>) {
+    this.list = list;
+    this.expected = list["modCount"];
+    this.index = 0;
+  }
+
+  next(): IteratorResult<E> {
+    const items = this.list["~items"];
+    const done = this.index === items.length;
+    if (!done && this.list["modCount"] !== this.expected) concurrentModification();
+    return { done, value: done ? undefined : items[this.index++] } as IteratorResult<E>;
+  }
+}
+
+class ArraySubListIterator<E> extends IndexIterator<E> {
+  declare protected readonly list: ArraySubList<E>;
+
+  protected override check(): void {
+    super.check();
+    this.list.size();
+  }
+
+  override hasNext(): boolean {
+    return this.cursor !== this.list.length;
+  }
+
+  protected override read(index: int): E {
+    return index >= 0 && index < this.list.length ? this.list.get(index) : noSuchElement();
+  }
+
+  override forEachRemaining(action: Consumer<E>): void {
+    nonNull(action);
+    const end = this.list.length;
+    if (this.cursor >= end) return;
+    while (this.cursor < end) action(this.next());
+    this.check();
+  }
+}
+
+export class ArraySubList<E> extends RandomAccessSubList<E> {
+  protected static override readonly "~name": string = "java.util.ArrayList$SubList";
+
+  declare protected readonly root: ArrayList<E>;
+
+  protected override "~iteratorAt"(index: int): ListIterator<E> {
+    checkPosition(index, this.size());
+    return new ArraySubListIterator(this, index);
+  }
+
+  override replaceAll(operator: UnaryOperator<E>): void {
+    this.root["~replaceIn"](this.offset, this.offset + this.length, operator);
+  }
+
+  override removeIf(filter: Predicate<E>): boolean {
+    const removed = this.root["~removeIn"](this.offset, this.offset + this.size(), nonNull(filter));
+    this.resized(-removed);
+    return removed > 0;
+  }
+
+  override removeAll(elements: Collection<unknown>): boolean {
+    this.check();
+    nonNull(elements);
+    return this.removeIf((element) => elements.contains(erased(element)));
+  }
+
+  override retainAll(elements: Collection<unknown>): boolean {
+    this.check();
+    nonNull(elements);
+    return this.removeIf((element) => !elements.contains(erased(element)));
+  }
+}

@@ -1,0 +1,105 @@
+import type { Reference } from "../../../primitives";
+import { nonNull } from "../../lang/nonNull";
+import type { BiFunction, Function } from "../function/index";
+import type { Slot } from "../MapEntry";
+import type { Store } from "./Store";
+import { StoredMap } from "./StoredMap";
+
+function assign<K, V>(store: Store<K, V>, slot: Slot<K, V>, value: V): V {
+  const old = slot.setValue(value);
+  store.accessed(slot);
+  return old;
+}
+
+/** Stores what a remapping function gave. Null removes the key. */
+function settle<K, V>(store: Store<K, V>, slot: Slot<K, V> | null, key: K, value: V | null): V | null {
+  if (value === null) {
+    if (slot) store.delete(slot);
+  } else if (slot) assign(store, slot, value);
+  else store.addComputed(key, value);
+  return value;
+}
+
+/**
+ * A stored map that has its own version of `Map`'s default methods. They do not go through `get` and `put`, and they
+ * notice a function that changes the map.
+ */
+export abstract class ComputingMap<K, V> extends StoredMap<K, V> {
+  override putIfAbsent(key: K, value: V): V | null {
+    const store = this["~store"];
+    const slot = store.add(key, value);
+    return slot && assign(store, slot, slot.value ?? value);
+  }
+
+  override remove(key: Reference | null): V | null;
+  override remove(key: Reference | null, value: Reference | null): boolean;
+  override remove(key: Reference | null, value?: Reference | null): V | null | boolean {
+    if (value === undefined) return this["~removeKey"](key);
+    const store = this["~store"];
+    const slot = store.find(key);
+    if (!slot || !store.sameValue(value, slot.value)) return false;
+    store.delete(slot);
+    return true;
+  }
+
+  override replace(key: K, value: V): V | null;
+  override replace(key: K, expected: V, value: V): boolean;
+  override replace(key: K, first: V, second?: V): V | null | boolean {
+    const store = this["~store"];
+    store.checkValue(first);
+    store.checkValue(second);
+    const slot = store.find(key);
+    if (second === undefined) return slot && assign(store, slot, first);
+    if (!slot || !store.sameValue(slot.value, first)) return false;
+    assign(store, slot, second);
+    return true;
+  }
+
+  override computeIfAbsent(key: K, create: Function<K, V>): V {
+    nonNull(create);
+    const store = this["~store"];
+    const slot = store.findToCompute(key);
+    if (slot && slot.value !== null) {
+      store.accessed(slot);
+      return slot.value;
+    }
+    const expected = store.modCount;
+    const value = create(key);
+    store.checkUnchanged(expected);
+    if (value !== null) settle(store, slot, key, value);
+    return value;
+  }
+
+  override computeIfPresent(key: K, remap: BiFunction<K, V, V | null>): V | null {
+    nonNull(remap);
+    const store = this["~store"];
+    const slot = store.find(key);
+    if (!slot || slot.value === null) return null;
+    const expected = store.modCount;
+    const value = remap(key, slot.value);
+    store.checkUnchanged(expected);
+    return settle(store, slot, key, value);
+  }
+
+  override compute(key: K, remap: BiFunction<K, V | null, V | null>): V | null {
+    nonNull(remap);
+    const store = this["~store"];
+    const slot = store.findToCompute(key);
+    const expected = store.modCount;
+    const value = remap(key, slot && slot.value);
+    store.checkUnchanged(expected);
+    return settle(store, slot, key, value);
+  }
+
+  override merge(key: K, value: V, remap: BiFunction<V, V, V | null>): V | null {
+    nonNull(value);
+    nonNull(remap);
+    const store = this["~store"];
+    const slot = store.findToCompute(key);
+    if (!slot || slot.value === null) return settle(store, slot, key, value);
+    const expected = store.modCount;
+    const merged = remap(slot.value, value);
+    store.checkUnchanged(expected);
+    return settle(store, slot, key, merged);
+  }
+}
