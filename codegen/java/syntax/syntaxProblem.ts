@@ -1,0 +1,21 @@
+import type { Span } from "./tree";
+
+export const MEND = "Mend the Java, so that javac accepts it.";
+export const MAX_NESTING = 500;
+
+/** Ends the parsing of a file. */
+export class SyntaxProblem extends Error {
+  constructor(
+    message: string,
+    readonly span: Span,
+    readonly remedy = MEND,
+    readonly code: "invalid-java" | "unsupported-java" = "invalid-java",
+  ) {
+    super(message);
+  }
+}
+
+export function nestedTooDeeply(span: Span): SyntaxProblem {
+  const message = `code that is nested more than ${MAX_NESTING} levels deep cannot be converted`;
+  return new SyntaxProblem(message, span, "Move a part into a variable or a method.", "unsupported-java");
+}
