@@ -6,3 +6,5 @@ export * from "./java/nio/charset/index";
 export * from "./java/util/library";
 export * from "./java/util/regex/index";
 export * from "./java/util/function/index";
+export * from "./java/util/concurrent/library";
+export * from "./java/util/stream/index";

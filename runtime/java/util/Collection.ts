@@ -15,9 +15,11 @@ import { listSpliterator } from "./lists/listSpliterator";
 import type { Spliterator } from "./Spliterator";
 import { SIZED, SUBSIZED } from "./spliterators/characteristics";
 import { collectionSpliterator } from "./spliterators/IteratorSpliterator";
+import { Pipeline } from "./stream/pipeline/Pipeline";
+import { Stream } from "./stream/Stream";
 
 /** A group of elements. */
-export abstract class Collection<E> extends Iterable<E> {
+export abstract class Collection<out E> extends Iterable<E> {
   protected static override readonly "~name": string = "java.util.Collection";
 
   abstract size(): int;
@@ -46,13 +48,21 @@ export abstract class Collection<E> extends Iterable<E> {
     return collectionSpliterator(this, SIZED | SUBSIZED);
   }
 
+  stream(): Stream<E> {
+    return new Stream(Pipeline.of(this.spliterator()));
+  }
+
+  parallelStream(): Stream<E> {
+    return new Stream(Pipeline.of(this.spliterator(), true));
+  }
+
   [INSPECT](...inspection: Inspection): string {
     return inspected(this, () => [...this], inspection);
   }
 }
 
 /** Elements in a sequence, reached by index. */
-export abstract class List<E> extends Collection<E> {
+export abstract class List<out E> extends Collection<E> {
   protected static override readonly "~name": string = "java.util.List";
 
   /** An unmodifiable list, which refuses nulls. */

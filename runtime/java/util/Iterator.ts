@@ -6,7 +6,7 @@ import { JavaObject } from "../lang/Object";
 import type { Consumer } from "./function/index";
 
 /** A pass over elements, one at a time. */
-export abstract class Iterator<E> extends JavaInterface {
+export abstract class Iterator<out E> extends JavaInterface {
   protected static override readonly "~name": string = "java.util.Iterator";
 
   abstract hasNext(): boolean;
@@ -23,7 +23,7 @@ export abstract class Iterator<E> extends JavaInterface {
 }
 
 /** An iterator that goes both ways through a list, and can change it. */
-export abstract class ListIterator<E> extends Iterator<E> {
+export abstract class ListIterator<out E> extends Iterator<E> {
   protected static override readonly "~name": string = "java.util.ListIterator";
 
   abstract hasPrevious(): boolean;

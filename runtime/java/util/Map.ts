@@ -24,7 +24,7 @@ function settle<K, V>(map: Map<K, V>, key: K, value: V | null): V | null {
 }
 
 /** Values by their keys. In `for…of` it gives pairs of key and value, as JavaScript's `Map` does. */
-export abstract class Map<K, V> extends JavaInterface {
+export abstract class Map<out K, out V> extends JavaInterface {
   protected static override readonly "~name": string = "java.util.Map";
 
   static readonly Entry = MapEntry;

@@ -9,7 +9,7 @@ import type { Comparator } from "./Comparator";
 import { naturalOrder } from "./comparators";
 
 /** `Map.Entry`: a key with its value. */
-export abstract class Entry<K, V> extends JavaInterface {
+export abstract class Entry<out K, out V> extends JavaInterface {
   protected static override readonly "~name": string = "java.util.Map$Entry";
 
   static comparingByKey<K, V>(): Comparator<Entry<K, V>>;

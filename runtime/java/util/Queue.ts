@@ -3,7 +3,7 @@ import { Collection } from "./Collection";
 import type { Iterator } from "./Iterator";
 
 /** Elements that wait their turn. */
-export abstract class Queue<E> extends Collection<E> {
+export abstract class Queue<out E> extends Collection<E> {
   protected static override readonly "~name": string = "java.util.Queue";
 
   abstract offer(element: E): boolean;
@@ -15,7 +15,7 @@ export abstract class Queue<E> extends Collection<E> {
 }
 
 /** A queue that is open at both ends. */
-export abstract class Deque<E> extends Queue<E> {
+export abstract class Deque<out E> extends Queue<E> {
   protected static override readonly "~name": string = "java.util.Deque";
 
   abstract addFirst(element: E): void;

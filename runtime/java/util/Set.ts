@@ -5,7 +5,7 @@ import { DISTINCT, SIZED, SUBSIZED } from "./spliterators/characteristics";
 import { collectionSpliterator } from "./spliterators/IteratorSpliterator";
 
 /** A collection in which no two elements are equal. */
-export abstract class Set<E> extends Collection<E> {
+export abstract class Set<out E> extends Collection<E> {
   protected static override readonly "~name": string = "java.util.Set";
 
   /** An unmodifiable set, which refuses nulls and duplicates. */

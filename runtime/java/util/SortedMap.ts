@@ -4,7 +4,7 @@ import type { Entry } from "./MapEntry";
 import type { NavigableSet } from "./SortedSet";
 
 /** A map that keeps its keys in order. */
-export abstract class SortedMap<K, V> extends Map<K, V> {
+export abstract class SortedMap<out K, out V> extends Map<K, V> {
   protected static override readonly "~name": string = "java.util.SortedMap";
 
   abstract comparator(): Comparator<K> | null;
@@ -16,7 +16,7 @@ export abstract class SortedMap<K, V> extends Map<K, V> {
 }
 
 /** A sorted map that finds the nearest key, and goes both ways. */
-export abstract class NavigableMap<K, V> extends SortedMap<K, V> {
+export abstract class NavigableMap<out K, out V> extends SortedMap<K, V> {
   protected static override readonly "~name": string = "java.util.NavigableMap";
 
   abstract lowerEntry(key: K): Entry<K, V> | null;

@@ -6,7 +6,7 @@ import { DISTINCT, ORDERED, SIZED, SORTED, SUBSIZED } from "./spliterators/chara
 import { collectionSpliterator } from "./spliterators/IteratorSpliterator";
 
 /** A set that keeps its elements in order. */
-export abstract class SortedSet<E> extends Set<E> {
+export abstract class SortedSet<out E> extends Set<E> {
   protected static override readonly "~name": string = "java.util.SortedSet";
 
   abstract comparator(): Comparator<E> | null;
@@ -22,7 +22,7 @@ export abstract class SortedSet<E> extends Set<E> {
 }
 
 /** A sorted set that finds the nearest element, and goes both ways. */
-export abstract class NavigableSet<E> extends SortedSet<E> {
+export abstract class NavigableSet<out E> extends SortedSet<E> {
   protected static override readonly "~name": string = "java.util.NavigableSet";
 
   abstract lower(element: E): E | null;

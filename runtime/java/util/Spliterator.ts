@@ -10,7 +10,7 @@ import type { Consumer, DoubleConsumer, IntConsumer, LongConsumer } from "./func
 import * as traits from "./spliterators/characteristics";
 
 /** A pass over elements that knows something about them, and may hand a part of them to another. */
-export abstract class Spliterator<T> extends JavaInterface {
+export abstract class Spliterator<out T> extends JavaInterface {
   protected static override readonly "~name": string = "java.util.Spliterator";
 
   static readonly ORDERED: int = traits.ORDERED;

@@ -1,0 +1,103 @@
+import type { float, int, long, Reference } from "../../../primitives";
+import { JavaBoolean } from "../../lang/Boolean";
+import { nonNull } from "../../lang/nonNull";
+import { IllegalArgumentException } from "../../lang/Throwable";
+import type { Collection } from "../Collection";
+import { type Enumeration, IteratorEnumeration } from "../Enumeration";
+import type { BiFunction } from "../function/index";
+import { powerOfTwoFor } from "../hashing/Buckets";
+import type { Map } from "../Map";
+import type { Entry } from "../MapEntry";
+import { keyOf, valueOf } from "../maps/Store";
+import type { Set } from "../Set";
+import { BulkMap } from "./BulkMap";
+import { ConcurrentMap } from "./ConcurrentMap";
+import { ConcurrentTable } from "./ConcurrentTable";
+import { ConcurrentEntries, ConcurrentValues, KeySetView as KeySet } from "./concurrentViews";
+
+/** A hash map without nulls, whose iterators go on when it changes. It iterates in the JVM's order. */
+export class ConcurrentHashMap<K, V> extends BulkMap<K, V> {
+  protected static override readonly "~name": string = "java.util.concurrent.ConcurrentHashMap";
+  protected static readonly "~serializable": boolean = true;
+
+  static readonly KeySetView = KeySet;
+
+  static {
+    ConcurrentMap.mark(this);
+  }
+
+  static newKeySet<K>(): KeySet<K, JavaBoolean>;
+  static newKeySet<K>(capacity: int): KeySet<K, JavaBoolean>;
+  static newKeySet<K>(capacity?: int): KeySet<K, JavaBoolean> {
+    return new ConcurrentHashMap<K, JavaBoolean>(capacity as int).keySet(JavaBoolean.TRUE);
+  }
+
+  declare protected "~store": ConcurrentTable<K, V>;
+
+  constructor();
+  constructor(capacity: int);
+  constructor(capacity: int, loadFactor: float);
+  constructor(capacity: int, loadFactor: float, concurrencyLevel: int);
+  constructor(map: Map<K, V>);
+  constructor(source?: int | Map<K, V>, loadFactor: float = 0.75, concurrencyLevel: int = 1) {
+    super();
+    if (typeof source === "number") {
+      if (!(loadFactor > 0) || source < 0 || concurrencyLevel <= 0) throw new IllegalArgumentException();
+      const wanted = Math.trunc(1 + Math.fround(Math.max(source, concurrencyLevel) / loadFactor));
+      this["~store"] = new ConcurrentTable(powerOfTwoFor(wanted));
+    } else {
+      this["~store"] = new ConcurrentTable(source === undefined ? 0 : 16);
+      if (source !== undefined) this.putAll(source);
+    }
+  }
+
+  mappingCount(): long {
+    return BigInt(this["~store"].size);
+  }
+
+  override containsValue(value: Reference | null): boolean {
+    return super.containsValue(nonNull(value));
+  }
+
+  contains(value: Reference | null): boolean {
+    return this.containsValue(value);
+  }
+
+  override putAll(map: Map<K, V>): void {
+    const table = this["~store"];
+    table.reserve(nonNull(map).size());
+    for (const entry of map.entrySet()) table.add(entry.getKey(), entry.getValue())?.setValue(entry.getValue());
+  }
+
+  override replaceAll(replacer: BiFunction<K, V, V>): void {
+    nonNull(replacer);
+    super.replaceAll((key, value) => nonNull(replacer(key, value)));
+  }
+
+  override keySet(mappedValue: V): KeySet<K, V>;
+  override keySet(): KeySet<K, V>;
+  override keySet(mappedValue?: V): KeySet<K, V> {
+    if (mappedValue !== undefined) return new KeySet(this, this["~store"], nonNull(mappedValue));
+    return (this["~keys"] ??= new KeySet(this, this["~store"], null)) as KeySet<K, V>;
+  }
+
+  override values(): Collection<V> {
+    return (this["~values"] ??= new ConcurrentValues(this, this["~store"]));
+  }
+
+  override entrySet(): Set<Entry<K, V>> {
+    return (this["~entries"] ??= new ConcurrentEntries(this, this["~store"]));
+  }
+
+  keys(): Enumeration<K> {
+    return new IteratorEnumeration(this["~store"].iterator(keyOf));
+  }
+
+  elements(): Enumeration<V> {
+    return new IteratorEnumeration(this["~store"].iterator(valueOf));
+  }
+}
+
+export declare namespace ConcurrentHashMap {
+  type KeySetView<K, V> = KeySet<K, V>;
+}

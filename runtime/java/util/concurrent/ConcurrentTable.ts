@@ -1,0 +1,158 @@
+import type { int } from "../../../primitives";
+import { nonNull } from "../../lang/nonNull";
+import { hashOf } from "../collections/elements";
+import { Buckets, powerOfTwoFor } from "../hashing/Buckets";
+import { type Chain, HashNode } from "../hashing/HashNode";
+import { type Entry, Slot } from "../MapEntry";
+import type { Cursor } from "../maps/Store";
+import { CONCURRENT, NONNULL } from "../spliterators/characteristics";
+
+/** An entry that keeps the value it was read with, and writes through to the table. */
+class DetachedEntry<K, V> extends Slot<K, V> {
+  constructor(
+    { key, value }: Slot<K, V>,
+    private readonly table: ConcurrentTable<K, V>,
+  ) {
+    super(key, value);
+  }
+
+  override setValue(value: V): V {
+    this.table.add(this.key, value)?.setValue(value);
+    return super.setValue(value);
+  }
+}
+
+/** Survives changes. When the table grows, it visits the buckets into which each of its own has been split. */
+class WeakCursor<K, V> implements Cursor<HashNode<K, V>> {
+  private readonly width: int;
+  private bucket = 0;
+  /** Buckets still to visit, each with the capacity to which it belongs. */
+  private readonly pending: [bucket: int, capacity: int][] = [];
+  private ahead: Chain<K, V>;
+
+  constructor(private readonly table: ConcurrentTable<K, V>) {
+    this.width = table.isAllocated ? table.chains.length : 0;
+    this.ahead = this.nextChain();
+  }
+
+  private nextChain(): Chain<K, V> {
+    const { chains } = this.table;
+    while (this.pending.length > 0 || this.bucket < this.width) {
+      const [bucket, capacity] = this.pending.pop() ?? [this.bucket++, this.width];
+      if (capacity < chains.length) this.pending.push([bucket + capacity, 2 * capacity], [bucket, 2 * capacity]);
+      else if (chains[bucket]) return chains[bucket];
+    }
+    return null;
+  }
+
+  hasNext(): boolean {
+    return this.ahead !== null;
+  }
+
+  next(): Chain<K, V> {
+    const node = this.ahead;
+    if (node) this.ahead = node.next ?? this.nextChain();
+    return node;
+  }
+}
+
+/** The table of `ConcurrentHashMap`, with the order that it shows on the JVM. It takes no nulls. */
+export class ConcurrentTable<K, V> extends Buckets<K, V> {
+  isAllocated = false;
+
+  /** @param firstCapacity 0 for the usual one. */
+  constructor(private firstCapacity: int = 0) {
+    super([null]);
+  }
+
+  protected hashOf(key: unknown): int {
+    const hash = hashOf(nonNull(key));
+    return (hash ^ (hash >>> 16)) & 0x7fffffff;
+  }
+
+  private get limit(): int {
+    return this.chains.length - (this.chains.length >>> 2);
+  }
+
+  private allocate(): void {
+    if (!this.isAllocated) this.replaceChains(this.firstCapacity || 16);
+    this.isAllocated = true;
+  }
+
+  override checkValue(value: unknown): void {
+    if (value === null) nonNull(value);
+  }
+
+  override checkUnchanged(): void {}
+
+  override findToCompute(key: K): Chain<K, V> {
+    const node = this.find(key);
+    this.allocate();
+    return node;
+  }
+
+  add(key: K, value: V): Chain<K, V> {
+    return this.insert(key, nonNull(value), 9);
+  }
+
+  override addComputed(key: K, value: V): void {
+    this.insert(key, value, 9);
+  }
+
+  /** @param crowded The length at which a chain makes a small table grow. */
+  private insert(key: K, value: V, crowded: int): Chain<K, V> {
+    const hash = this.hashOf(key);
+    this.allocate();
+    const present = this.findHashed(key, hash);
+    if (present) return present;
+    this.link(new HashNode(key, value, hash), false);
+    if (this.chains.length < 64 && this.chainLength(hash) >= crowded) this.reserve(2 * this.chains.length);
+    while (this.size >= this.limit) this.grow();
+    return null;
+  }
+
+  /** A cursor may hold a node that has gone, or a copy of it, so the key is looked up again. */
+  override delete(node: HashNode<K, V>): void {
+    const present = this.findHashed(node.key, node.hash);
+    if (present) super.delete(present);
+  }
+
+  /** Makes room for the entries of another map. */
+  reserve(count: int): void {
+    const wanted = powerOfTwoFor(count + (count >>> 1) + 1);
+    this.firstCapacity = Math.max(this.firstCapacity, wanted);
+    this.allocate();
+    while (wanted > this.limit) this.grow();
+  }
+
+  /**
+   * Doubles the table. The longest tail of a chain that goes to one bucket moves as it is. The nodes before it are
+   * copied to the front, one by one, and so cursors can go on along the old chain.
+   */
+  private grow(): void {
+    const half = this.chains.length;
+    for (const head of this.replaceChains(2 * half)) {
+      if (!head) continue;
+      let tail = head;
+      for (let node = head.next; node; node = node.next) if ((node.hash ^ tail.hash) & half) tail = node;
+      this.chains[this.bucketOf(tail.hash)] = tail;
+      for (let node = head; node !== tail; node = node.next!) {
+        const copy = new HashNode(node.key, node.value, node.hash);
+        copy.next = this.chains[this.bucketOf(node.hash)];
+        this.chains[this.bucketOf(node.hash)] = copy;
+      }
+    }
+  }
+
+  cursor(): Cursor<HashNode<K, V>> {
+    return new WeakCursor(this);
+  }
+
+  override entryOf(slot: Slot<K, V>): Entry<K, V> {
+    return new DetachedEntry(slot, this);
+  }
+
+  override traits(): int {
+    return CONCURRENT | NONNULL;
+  }
+}

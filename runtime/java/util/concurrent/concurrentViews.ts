@@ -1,0 +1,58 @@
+// The views of a `ConcurrentHashMap`, of which two can add to it.
+import type { Reference } from "../../../primitives";
+import { nonNull } from "../../lang/nonNull";
+import type { Collection } from "../Collection";
+import { unsupported } from "../collections/checks";
+import { Entry, type Slot } from "../MapEntry";
+import { StoredEntries, StoredKeys, StoredValues } from "../maps/storeViews";
+import type { ConcurrentHashMap } from "./ConcurrentHashMap";
+import type { ConcurrentTable } from "./ConcurrentTable";
+
+/** `ConcurrentHashMap.KeySetView`: the keys, to which one can add if it has a value to map them to. */
+export class KeySetView<K, V> extends StoredKeys<K, V> {
+  protected static override readonly "~name": string = "java.util.concurrent.ConcurrentHashMap$KeySetView";
+  protected static readonly "~serializable": boolean = true;
+
+  /** For the runtime's own use. */
+  constructor(
+    map: ConcurrentHashMap<K, V>,
+    table: ConcurrentTable<K, V>,
+    private readonly value: V | null,
+  ) {
+    super(map, table);
+  }
+
+  getMap(): ConcurrentHashMap<K, V> {
+    return this.map as ConcurrentHashMap<K, V>;
+  }
+
+  getMappedValue(): V | null {
+    return this.value;
+  }
+
+  override add(key: K): boolean {
+    return this.store.add(key, this.value ?? unsupported()) === null;
+  }
+
+  override addAll(keys: Collection<K>): boolean {
+    return this.value === null ? unsupported() : super.addAll(keys);
+  }
+}
+
+export class ConcurrentEntries<K, V> extends StoredEntries<K, V> {
+  protected override slotOf(entry: Reference | null): Slot<K, V> | null {
+    return entry instanceof Entry && entry.getKey() !== null ? super.slotOf(entry) : null;
+  }
+
+  override add(entry: Entry<K, V>): boolean {
+    const present = this.store.add(nonNull(entry).getKey(), entry.getValue());
+    present?.setValue(entry.getValue());
+    return present === null;
+  }
+}
+
+export class ConcurrentValues<K, V> extends StoredValues<K, V> {
+  override addAll(): never {
+    return unsupported();
+  }
+}

@@ -1,0 +1,2 @@
+export { ConcurrentHashMap } from "./ConcurrentHashMap";
+export { ConcurrentMap } from "./ConcurrentMap";

@@ -1,0 +1,41 @@
+import type { int, long } from "../../../primitives";
+import { IntConsumer, LongConsumer } from "../function/index";
+import { Summary } from "./Summary";
+
+/** The count, sum, minimum, maximum and average of longs. */
+export class LongSummaryStatistics extends Summary<long, long> {
+  protected static override readonly "~name": string = "java.util.LongSummaryStatistics";
+
+  static {
+    IntConsumer.mark(this);
+    LongConsumer.mark(this);
+  }
+
+  private "~sum": long;
+
+  constructor();
+  constructor(count: long, min: long, max: long, sum: long);
+  constructor(count: long = 0n, min?: long, max?: long, sum: long = 0n) {
+    super([2n ** 63n - 1n, -(2n ** 63n)], count, min, max);
+    this["~sum"] = count > 0n ? sum : 0n;
+  }
+
+  accept(value: int): void;
+  accept(value: long): void;
+  accept(value: int | long): void {
+    this["~include"](1n, BigInt(value), BigInt(value));
+    this["~sum"] = BigInt.asIntN(64, this["~sum"] + BigInt(value));
+  }
+
+  combine(other: LongSummaryStatistics): void {
+    this["~sum"] = BigInt.asIntN(64, this["~sum"] + other["~sum"]);
+    this["~include"](other["~count"], other["~min"], other["~max"]);
+  }
+
+  getSum(): long {
+    return this["~sum"];
+  }
+}
+export interface LongSummaryStatistics {
+  andThen(after: LongConsumer): LongConsumer;
+}

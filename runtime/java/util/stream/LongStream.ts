@@ -1,0 +1,137 @@
+import type { double, long } from "../../../primitives";
+import { Long } from "../../lang/Long";
+import { nonNull } from "../../lang/nonNull";
+import type {
+  LongFunction,
+  LongPredicate,
+  LongSupplier,
+  LongToDoubleFunction,
+  LongToIntFunction,
+  LongUnaryOperator,
+} from "../function/index";
+import { OptionalDouble, OptionalLong } from "../primitiveOptionals";
+import type { IteratorOfLong } from "../PrimitiveIterator";
+import type { SpliteratorOfLong } from "../Spliterator";
+import { DISTINCT, NONNULL } from "../spliterators/characteristics";
+import { LongIterator, longSpliterator } from "../spliterators/primitives";
+import { SpliteratorIterator } from "../spliterators/SpliteratorIterator";
+import { LongSummaryStatistics } from "../statistics/LongSummaryStatistics";
+import { LongStreamBuilder } from "./builders";
+import { DoubleStream } from "./DoubleStream";
+import { IntStream } from "./IntStream";
+import { NumericStream } from "./NumericStream";
+import { spliteratorOf } from "./pipeline/PulledSpliterator";
+import * as sources from "./pipeline/sources";
+import { map } from "./pipeline/stages";
+import { Stream } from "./Stream";
+
+/** A lazy sequence of longs. */
+export class LongStream extends NumericStream<long, Long, LongStream, OptionalLong, BigInt64Array> {
+  protected static override readonly "~name": string = "java.util.stream.LongStream";
+
+  static readonly Builder = LongStreamBuilder;
+
+  static builder(): LongStreamBuilder {
+    return new LongStreamBuilder((elements) => new LongStream(sources.elements(elements)));
+  }
+
+  static empty(): LongStream {
+    return new LongStream(sources.empty());
+  }
+
+  static of(element: long): LongStream;
+  static of(...elements: long[]): LongStream;
+  static of(...elements: long[]): LongStream {
+    return new LongStream(sources.elements(elements));
+  }
+
+  /** @javaName of */
+  static ofArray(elements: BigInt64Array): LongStream {
+    return new LongStream(sources.elements(elements));
+  }
+
+  static iterate(seed: long, next: LongUnaryOperator): LongStream;
+  static iterate(seed: long, hasNext: LongPredicate, next: LongUnaryOperator): LongStream;
+  static iterate(seed: long, ...steps: sources.Steps<long>): LongStream {
+    return new LongStream(sources.iterate(seed, steps, NONNULL));
+  }
+
+  static generate(supplier: LongSupplier): LongStream {
+    return new LongStream(sources.generate(supplier));
+  }
+
+  static range(from: long, to: long): LongStream {
+    return new LongStream(sources.longRange(from, to));
+  }
+
+  static rangeClosed(from: long, to: long): LongStream {
+    return new LongStream(sources.longRange(from, to + 1n));
+  }
+
+  static concat(left: LongStream, right: LongStream): LongStream {
+    return new LongStream(sources.concat(nonNull(left)["~pipeline"], nonNull(right)["~pipeline"]));
+  }
+
+  protected "~optional"(value: long | undefined): OptionalLong {
+    return value === undefined ? OptionalLong.empty() : OptionalLong.of(value);
+  }
+
+  protected "~array"(elements: long[]): BigInt64Array {
+    return new BigInt64Array(elements);
+  }
+
+  iterator(): IteratorOfLong {
+    return new LongIterator(new SpliteratorIterator(spliteratorOf(this["~pipeline"])));
+  }
+
+  spliterator(): SpliteratorOfLong {
+    return longSpliterator(spliteratorOf(this["~pipeline"]));
+  }
+
+  boxed(): Stream<Long> {
+    return new Stream(this["~pipeline"].with(map((value) => Long.valueOf(value), 0)));
+  }
+
+  mapToObj<U>(convert: LongFunction<U>): Stream<U> {
+    return new Stream(this["~pipeline"].with(map(convert)));
+  }
+
+  mapToInt(convert: LongToIntFunction): IntStream {
+    return new IntStream(this["~pipeline"].with(map(convert)));
+  }
+
+  mapToDouble(convert: LongToDoubleFunction): DoubleStream {
+    return new DoubleStream(this["~pipeline"].with(map(convert)));
+  }
+
+  asDoubleStream(): DoubleStream {
+    return new DoubleStream(this["~pipeline"].with(map<long, double>(Number, DISTINCT)));
+  }
+
+  sum(): long {
+    return this.reduce(0n, (left, right) => BigInt.asIntN(64, left + right));
+  }
+
+  min(): OptionalLong {
+    return this.reduce((left, right) => (right < left ? right : left));
+  }
+
+  max(): OptionalLong {
+    return this.reduce((left, right) => (right > left ? right : left));
+  }
+
+  average(): OptionalDouble {
+    const statistics = this.summaryStatistics();
+    return statistics.getCount() > 0n ? OptionalDouble.of(statistics.getAverage()) : OptionalDouble.empty();
+  }
+
+  summaryStatistics(): LongSummaryStatistics {
+    const statistics = new LongSummaryStatistics();
+    this.forEach((value) => statistics.accept(value));
+    return statistics;
+  }
+}
+
+export declare namespace LongStream {
+  type Builder = LongStreamBuilder;
+}

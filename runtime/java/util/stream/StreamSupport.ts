@@ -1,0 +1,48 @@
+// `java.util.stream.StreamSupport`, as a module so that a bundle holds only the methods it calls.
+import type { int } from "../../../primitives";
+import { nonNull } from "../../lang/nonNull";
+import type { Supplier } from "../function/index";
+import type { Spliterator, SpliteratorOfDouble, SpliteratorOfInt, SpliteratorOfLong } from "../Spliterator";
+import { plainOf } from "../spliterators/primitives";
+import { DoubleStream } from "./DoubleStream";
+import { IntStream } from "./IntStream";
+import { LongStream } from "./LongStream";
+import { Pipeline } from "./pipeline/Pipeline";
+import { Stream } from "./Stream";
+
+type Arguments<S> = [source: S, parallel: boolean] | [supplier: Supplier<S>, characteristics: int, parallel: boolean];
+
+function pipelineOf<S, T>(args: Arguments<S>, plain: (source: S) => Spliterator<T>): Pipeline<T> {
+  nonNull(args[0]);
+  return args.length === 2
+    ? Pipeline.of(plain(args[0]), args[1])
+    : Pipeline.deferred(() => plain(args[0]()), args[1], args[2]);
+}
+
+export function stream<T>(source: Spliterator<T>, parallel: boolean): Stream<T>;
+export function stream<T>(supplier: Supplier<Spliterator<T>>, characteristics: int, parallel: boolean): Stream<T>;
+export function stream<T>(...args: Arguments<Spliterator<T>>): Stream<T> {
+  return new Stream(pipelineOf(args, (source) => source));
+}
+
+export function intStream(source: SpliteratorOfInt, parallel: boolean): IntStream;
+export function intStream(supplier: Supplier<SpliteratorOfInt>, characteristics: int, parallel: boolean): IntStream;
+export function intStream(...args: Arguments<SpliteratorOfInt>): IntStream {
+  return new IntStream(pipelineOf(args, (source) => plainOf(source)));
+}
+
+export function longStream(source: SpliteratorOfLong, parallel: boolean): LongStream;
+export function longStream(supplier: Supplier<SpliteratorOfLong>, characteristics: int, parallel: boolean): LongStream;
+export function longStream(...args: Arguments<SpliteratorOfLong>): LongStream {
+  return new LongStream(pipelineOf(args, (source) => plainOf(source)));
+}
+
+export function doubleStream(source: SpliteratorOfDouble, parallel: boolean): DoubleStream;
+export function doubleStream(
+  supplier: Supplier<SpliteratorOfDouble>,
+  characteristics: int,
+  parallel: boolean,
+): DoubleStream;
+export function doubleStream(...args: Arguments<SpliteratorOfDouble>): DoubleStream {
+  return new DoubleStream(pipelineOf(args, (source) => plainOf(source)));
+}

@@ -1,0 +1,68 @@
+import type { CharSequence } from "../../../lang/CharSequence";
+import { nonNull } from "../../../lang/nonNull";
+import { ArrayList } from "../../ArrayList";
+import { type Collection, List } from "../../Collection";
+import { textOf } from "../../collections/elements";
+import type { Supplier } from "../../function/index";
+import { HashSet } from "../../HashSet";
+import { Set } from "../../Set";
+import { Characteristics } from "../Characteristics";
+import { type Collector, collector, type Parts } from "../Collector";
+
+function into<T, C extends Collection<T>>(create: Supplier<C>): Omit<Parts<T, C, C>, "finish"> {
+  return {
+    create,
+    add: (container, element) => container.add(element),
+    combine: (left, right) => {
+      left.addAll(right);
+      return left;
+    },
+  };
+}
+
+export function toCollection<T, C extends Collection<T>>(create: Supplier<C>): Collector<T, unknown, C> {
+  return collector<T, C, C>(into(create));
+}
+
+export function toList<T>(): Collector<T, unknown, List<T>> {
+  return toCollection<T, List<T>>(() => new ArrayList());
+}
+
+export function toUnmodifiableList<T>(): Collector<T, unknown, List<T>> {
+  return collector({ ...into<T, List<T>>(() => new ArrayList()), finish: List.copyOf });
+}
+
+export function toSet<T>(): Collector<T, unknown, Set<T>> {
+  return collector<T, Set<T>, Set<T>>({ ...into(() => new HashSet()), traits: [Characteristics.UNORDERED] });
+}
+
+export function toUnmodifiableSet<T>(): Collector<T, unknown, Set<T>> {
+  return collector({
+    ...into<T, Set<T>>(() => new HashSet()),
+    finish: Set.copyOf,
+    traits: [Characteristics.UNORDERED],
+  });
+}
+
+export function joining(): Collector<CharSequence, unknown, string>;
+export function joining(delimiter: CharSequence): Collector<CharSequence, unknown, string>;
+export function joining(
+  delimiter: CharSequence,
+  prefix: CharSequence,
+  suffix: CharSequence,
+): Collector<CharSequence, unknown, string>;
+export function joining(
+  delimiter: CharSequence = "",
+  prefix: CharSequence = "",
+  suffix: CharSequence = "",
+): Collector<CharSequence, unknown, string> {
+  return collector<CharSequence, string[], string>({
+    create: () => {
+      [delimiter, prefix, suffix].forEach(nonNull);
+      return [];
+    },
+    add: (texts, element) => texts.push(textOf(element)),
+    combine: (left, right) => left.concat(right),
+    finish: (texts) => textOf(prefix) + texts.join(textOf(delimiter)) + textOf(suffix),
+  });
+}

@@ -1,0 +1,155 @@
+// The intermediate operations, for elements of any type.
+import type { int, long } from "../../../../primitives";
+import { nonNull } from "../../../lang/nonNull";
+import { IllegalArgumentException } from "../../../lang/Throwable";
+import { same } from "../../collections/elements";
+import type { Comparator } from "../../Comparator";
+import type { BiConsumer, Consumer, Function, Predicate } from "../../function/index";
+import { HashTable } from "../../hashing/HashTable";
+import { DISTINCT, ORDERED, SIZED, SORTED } from "../../spliterators/characteristics";
+import type { Pipeline, Sink, Stage } from "./Pipeline";
+import { spliteratorOf } from "./PulledSpliterator";
+
+/** A stage that only decides what to do with each element. `start` runs once for each run of the pipeline. */
+function simple<T, R>(clears: int, start: (push: Consumer<R>) => Consumer<T>): Stage<T, R> {
+  return { clears, wrap: ({ accept, isDone, end }) => ({ accept: start(accept), isDone, end }) };
+}
+
+export function filter<T>(test: Predicate<T>): Stage<T, T> {
+  nonNull(test);
+  return simple(SIZED, (push) => (element) => test(element) && push(element));
+}
+
+export function map<T, R>(convert: Function<T, R>, clears = SORTED | DISTINCT): Stage<T, R> {
+  nonNull(convert);
+  return simple(clears, (push) => (element) => push(convert(element)));
+}
+
+export function peek<T>(action: Consumer<T>): Stage<T, T> {
+  nonNull(action);
+  return simple(0, (push) => (element) => {
+    action(element);
+    push(element);
+  });
+}
+
+export function unordered<T>(): Stage<T, T> {
+  return simple(ORDERED, (push) => push);
+}
+
+export function mapMulti<T, R>(expand: BiConsumer<T, Consumer<R>>): Stage<T, R> {
+  nonNull(expand);
+  return simple(SORTED | DISTINCT | SIZED, (push) => (element) => expand(element, push));
+}
+
+export function flatMap<T, R>(expand: Function<T, { readonly "~pipeline": Pipeline<R> } | null>): Stage<T, R> {
+  nonNull(expand);
+  const wrap = (downstream: Sink<R>): Sink<T> => {
+    let mayStop = false;
+    const accept = (element: T): void => {
+      const inner = expand(element)?.["~pipeline"];
+      if (!inner) return;
+      try {
+        if (!mayStop) return inner.run(downstream.accept);
+        const elements = spliteratorOf(inner);
+        while (!downstream.isDone() && elements.tryAdvance(downstream.accept));
+      } finally {
+        inner.close();
+      }
+    };
+    const isDone = (): boolean => {
+      mayStop = true;
+      return downstream.isDone();
+    };
+    return { accept, isDone, end: downstream.end };
+  };
+  return { clears: SORTED | DISTINCT | SIZED, wrap };
+}
+
+/** @param traits Those of the elements that come in. */
+export function distinct<T>(traits: int): Stage<T, T> {
+  const start = (push: Consumer<T>): Consumer<T> => {
+    if (traits & DISTINCT) return push;
+    let last: T | undefined;
+    if (traits & SORTED) return (element) => (last !== undefined && same(element, last)) || push((last = element));
+    const seen = new HashTable<T, null>();
+    return (element) => seen.add(element, null) ?? push(element);
+  };
+  return { ...simple(SIZED, start), sets: DISTINCT };
+}
+
+/** A native set compares primitives as their boxes would, except that it takes -0 for 0. */
+export function distinctPrimitives<T>(): Stage<T, T> {
+  return simple(SIZED | SORTED | DISTINCT, (push) => {
+    const seen = new Set<unknown>();
+    return (element) => seen.size === seen.add(Object.is(element, -0) ? "-0" : element).size || push(element);
+  });
+}
+
+function sorting<T>(sort: (elements: T[]) => Iterable<T>): (downstream: Sink<T>) => Sink<T> {
+  return (downstream) => {
+    const elements: T[] = [];
+    let mayStop = false;
+    return {
+      accept: (element) => elements.push(element),
+      isDone: () => !(mayStop = true),
+      end: () => {
+        for (const element of sort(elements)) {
+          if (mayStop && downstream.isDone()) break;
+          downstream.accept(element);
+        }
+        downstream.end();
+      },
+    };
+  };
+}
+
+/** Elements that are known to be sorted flow straight through. */
+export function sortedNaturally<T>(traits: int, sort: (elements: T[]) => Iterable<T>): Stage<T, T> {
+  return { sets: ORDERED | SORTED, wrap: traits & SORTED ? (downstream) => downstream : sorting(sort) };
+}
+
+export function sortedBy<T>(order: Comparator<T>): Stage<T, T> {
+  nonNull(order);
+  return { sets: ORDERED, clears: SORTED, wrap: sorting((elements) => elements.sort(order)) };
+}
+
+function countOf(count: long): number {
+  if (count < 0) throw new IllegalArgumentException(`${count}`);
+  return Number(count);
+}
+
+export function limit<T>(maximum: long): Stage<T, T> {
+  const count = countOf(maximum);
+  const wrap = ({ accept, isDone, end }: Sink<T>): Sink<T> => {
+    let left = count;
+    return { accept: (element) => left-- > 0 && accept(element), isDone: () => left <= 0 || isDone(), end };
+  };
+  return { wrap, stopsEarly: true, resize: (size) => (size < maximum ? size : BigInt(maximum)) };
+}
+
+export function skip<T>(skipped: long): Stage<T, T> {
+  const count = countOf(skipped);
+  const start = (push: Consumer<T>): Consumer<T> => {
+    let left = count;
+    return (element) => left-- > 0 || push(element);
+  };
+  return { ...simple(0, start), resize: (size) => (size > skipped ? size - BigInt(skipped) : 0n) };
+}
+
+export function takeWhile<T>(test: Predicate<T>): Stage<T, T> {
+  nonNull(test);
+  const wrap = ({ accept, isDone, end }: Sink<T>): Sink<T> => {
+    let takes = true;
+    return { accept: (element) => (takes &&= test(element)) && accept(element), isDone: () => !takes || isDone(), end };
+  };
+  return { wrap, clears: SIZED, stopsEarly: true };
+}
+
+export function dropWhile<T>(test: Predicate<T>): Stage<T, T> {
+  nonNull(test);
+  return simple(SIZED, (push) => {
+    let drops = true;
+    return (element) => (drops &&= test(element)) || push(element);
+  });
+}
