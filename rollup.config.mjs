@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -11,10 +12,18 @@ const at = (path) => join(root, path);
 const require = createRequire(import.meta.url);
 const typescript = () => require("typescript");
 
-const PUBLIC_ENTRIES = {
-  index: at("codegen/index.ts"),
-  rollup: at("codegen/integrations/rollup.ts"),
-  jest: at("codegen/integrations/jest.ts"),
+/** `require` of one of these gives the plugin itself. */
+const PLUGINS = ["rollup", "esbuild", "webpack"];
+const integrations = (...names) =>
+  Object.fromEntries(names.map((name) => [name, at(`codegen/integrations/${name}.ts`)]));
+
+const PUBLIC_ENTRIES = { index: at("codegen/index.ts"), ...integrations("jest", "register", ...PLUGINS) };
+
+/** Loaded by path. */
+const INNER_ENTRIES = {
+  execute: at("codegen/cli/execute.ts"),
+  compiler: at("codegen/run/compiler.ts"),
+  ...integrations("editor", "webpackLoader"),
 };
 
 /** The TypeScript files below a folder, without tests. */
@@ -105,16 +114,15 @@ function declarations() {
     ["runtime.d.mts", `export * from "./runtime/index.js";\n`],
     ["codegen.d.mts", `export * from "./codegen/index.js";\n`],
     ["jest.d.mts", `export * from "./codegen/integrations/jest.js";\n`],
-    [
-      "rollup.d.mts",
-      `import { javashim } from "./codegen/integrations/rollup.js";
-export * from "./codegen/integrations/rollup.js";\nexport default javashim;\n`,
-    ],
-    [
-      "rollup.d.cts",
-      `import * as plugin from "./codegen/integrations/rollup.js";
-declare const javashim: typeof plugin.javashim & typeof plugin;\nexport = javashim;\n`,
-    ],
+    ["register.d.mts", "export {};\n"],
+    ...PLUGINS.flatMap((name) => {
+      const from = `from "./codegen/integrations/${name}.js";\n`;
+      const whole = "declare const javashim: typeof plugin.javashim & typeof plugin;\nexport = javashim;\n";
+      return [
+        [`${name}.d.mts`, `import { javashim } ${from}export * ${from}export default javashim;\n`],
+        [`${name}.d.cts`, `import * as plugin ${from}${whole}`],
+      ];
+    }),
   ];
 }
 
@@ -122,7 +130,8 @@ const shared = {
   // Nothing here is unused, and looking for it would double the time of a build.
   treeshake: false,
   onwarn(warning, warn) {
-    if (!warning.code.startsWith("CIRCULAR_")) warn(warning);
+    // Java's classes refer to each other, and so do the modules that walk a tree.
+    if (warning.code !== "CIRCULAR_DEPENDENCY") warn(warning);
   },
 };
 
@@ -133,7 +142,11 @@ const shared = {
 function compact(code) {
   const format = { ascii_only: true, semicolons: false };
   const options = { compress: false, keep_classnames: true, keep_fnames: true, format };
-  return cached("compact", code, () => require("terser").minify_sync(code, options).code);
+  return cached(
+    `terser ${require("terser/package.json").version}`,
+    code,
+    () => require("terser").minify_sync(code, options).code,
+  );
 }
 
 /** Bundlers get a module for each source file, which is what lets them drop the unused parts of `java.lang`. */
@@ -167,9 +180,9 @@ const childEntries = () =>
       .map((path) => [basename(path, ".ts"), path]),
   );
 
-const codegenModules = () => ({
+const codegenChildren = () => ({
   ...shared,
-  input: { ...PUBLIC_ENTRIES, execute: at("codegen/cli/execute.ts"), ...childEntries() },
+  input: childEntries(),
   plugins: [clean("dist/codegen"), stripTypes()],
   output: {
     ...codegenOutput("mjs"),
@@ -177,17 +190,30 @@ const codegenModules = () => ({
   },
 });
 
+/** `import` gets the objects of the CommonJS build, which Node loads quicker. */
+const moduleFacades = {
+  name: "module-facades",
+  generateBundle(_options, bundle) {
+    for (const name of Object.keys(PUBLIC_ENTRIES)) {
+      const names = bundle[`${name}.cjs`].exports;
+      const source = `import { createRequire } from "node:module";
+const entry = createRequire(import.meta.url)("./${name}.cjs");
+${names.map((one) => (one === "default" ? "export default entry;\n" : `export const { ${one} } = entry;\n`)).join("")}`;
+      this.emitFile({ type: "asset", fileName: `${name}.mjs`, source });
+    }
+  },
+};
+
 const codegenCommonJs = () => ({
   ...shared,
-  input: PUBLIC_ENTRIES,
-  plugins: [stripTypes()],
+  input: { ...PUBLIC_ENTRIES, ...INNER_ENTRIES },
+  plugins: [stripTypes(), moduleFacades],
   output: {
     ...codegenOutput("cjs"),
     format: "cjs",
     exports: "named",
-    // `require("javashim/rollup")` is the plugin itself.
-    footer: ({ name, isEntry }) =>
-      isEntry && name === "rollup" ? "module.exports = Object.assign(exports.default, exports);" : "",
+    footer: ({ exports, isEntry }) =>
+      isEntry && exports.includes("default") ? "module.exports = Object.assign(exports.default, exports);" : "",
   },
 });
 
@@ -203,19 +229,40 @@ const command = () => ({
     file: at("dist/cli.cjs"),
     format: "cjs",
     banner: "#!/usr/bin/env node",
-    paths: { rest: "./codegen/execute.mjs" },
+    paths: { rest: "./codegen/execute.cjs" },
+    dynamicImportInCjs: false,
   },
 });
 
 /** The parts of the build by the folder that each is made from. Tests rebuild the ones that are stale. */
 export const parts = {
   runtime: () => [runtimeModules()],
-  codegen: () => [codegenModules(), codegenCommonJs(), command()],
+  codegen: () => [codegenChildren(), codegenCommonJs(), command()],
 };
+
+export const buildIdPath = (part) => at(`dist/${part}/build-id.txt`);
+
+/** A digest of all that a part is made from. */
+export function buildIdOf(part) {
+  const hash = createHash("sha256");
+  const scripts = readdirSync(at("runtime")).filter((name) => name.endsWith(".mjs"));
+  for (const path of [configPath, ...scripts.map((name) => at(`runtime/${name}`)), ...sourcesIn(part)]) {
+    hash.update(relative(root, path)).update(readFileSync(path));
+  }
+  return hash.digest("hex");
+}
+
+/** The last step: the front end indexes the built runtime, and then each part gets its id. */
+export function finish(ids) {
+  rmSync(at("dist/runtime/outline/library.json"), { force: true });
+  execFileSync(process.execPath, [at("dist/codegen/library.child.mjs")], { stdio: "inherit" });
+  for (const [part, id] of ids) writeFileSync(buildIdPath(part), id);
+}
 
 export default () => {
   const configs = Object.values(parts).flatMap((part) => part());
+  const ids = Object.keys(parts).map((part) => [part, buildIdOf(part)]);
   configs[0].plugins.unshift(clean("dist"));
-  configs.at(-1).plugins.push(fill("dist/types", declarations));
+  configs.at(-1).plugins.push(fill("dist/types", declarations), { name: "finish", closeBundle: () => finish(ids) });
   return configs;
 };

@@ -2,6 +2,7 @@
 // needs rewriting, `rules/` decide what goes there, and `edits/` turns that into text and source maps.
 import type { Project } from "ts-morph";
 import type { LoweredFile, LowerOptions, LowerResult } from "./pass/api";
+import { LiveWorkspace } from "./pass/liveWorkspace";
 import { Workspace } from "./pass/workspace";
 
 export { formatDiagnostic, type Diagnostic } from "./diagnostic";
@@ -15,9 +16,10 @@ export function lowerText(text: string, options: LowerOptions & { readonly path?
   return workspace.lower([path]).files[0];
 }
 
-/** Lowers files from disk, and writes nothing. Throws if one cannot be read. */
+/** Lowers files from disk, each under its nearest `tsconfig.json`, and writes nothing. Throws if one cannot be read. */
 export function lowerFiles(paths: readonly string[], options: LowerOptions = {}): LowerResult {
-  return new Workspace(options).lower(paths);
+  const files = new LiveWorkspace(options, paths[0] ?? ".").lower(paths);
+  return { files, diagnostics: files.flatMap(({ diagnostics }) => diagnostics) };
 }
 
 /** Lowers the source files of a ts-morph project, unsaved edits included. The project is left as it is. */

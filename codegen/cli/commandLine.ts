@@ -80,11 +80,14 @@ function addOption(
 
 function validate({ command, operands, options }: CommandLine): void {
   const usage = `Usage: javashim ${command} [options] ${COMMANDS[command].operands}`;
-  if (operands.includes("") || (operands.length === 0 && !(command === "lower" && options.project))) {
+  const needsInput = command !== "check" && command !== "runtime" && !(command === "lower" && options.project);
+  if (operands.includes("") || (operands.length === 0 && needsInput))
     throw new UsageError(`${command} needs an input`, usage);
-  }
-  if (operands.length > 1 && command !== "lower") throw new UsageError(`${command} takes one folder`, usage);
-  if (command === "convert" && !options["out-dir"]) throw new UsageError("convert needs --out-dir", usage);
+  if (operands.length > 0 && command === "runtime") throw new UsageError("runtime takes no input", usage);
+  if (operands.length > 1 && command !== "lower" && command !== "check")
+    throw new UsageError(`${command} takes one folder`, usage);
+  if (COMMANDS[command].operands.includes("--out-dir") && !options["out-dir"])
+    throw new UsageError(`${command} needs --out-dir`, usage);
   for (const [one, other, remedy] of EXCLUSIVE) {
     if (options[one] && options[other]) throw new UsageError(`--${one} and --${other} exclude each other`, remedy);
   }

@@ -67,6 +67,11 @@ export const COMMANDS = {
       ...SEMANTICS,
     ],
   },
+  check: {
+    operands: "[files or folders]",
+    help: "type-check TypeScript as it is once lowered; takes the place of tsc --noEmit",
+    options: ["project", "watch", "format", "fail-on-warnings", "primitives", ...SEMANTICS],
+  },
   run: {
     operands: "<file.ts or File.java> [args]",
     help: "lower a program and what it uses, then run it",
@@ -83,6 +88,11 @@ export const COMMANDS = {
     help: "run a program on the JVM and lowered, and show any difference",
     options: [...JAVA_SOURCES, ...SEMANTICS],
     passesArguments: true,
+  },
+  runtime: {
+    operands: "--out-dir <folder>",
+    help: "write a package of the runtime alone, to install where lowered code only runs",
+    options: ["out-dir"],
   },
   golden: {
     operands: "<folder>",

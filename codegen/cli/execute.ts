@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { isTypeScript, kindOf } from "../files/findFiles";
 import type { FileOptions } from "../pass/fileOptions";
 import { packageRoot } from "../files/packagePaths";
-import { isKnownEncoding } from "../files/readSource";
 import { UsageError } from "../files/userError";
 import type { CommandLine, GivenOptions } from "./commandLine";
 
@@ -16,8 +15,8 @@ export async function execute({ command, operands, args, options }: CommandLine)
   const [input] = operands;
   const outDir = options["out-dir"]?.at(-1);
   const show = Boolean(options.show);
-  const isJava = command === "convert" || (command !== "lower" && /\.java$/i.test(input));
-  const lowering = loweringOptions(options, isJava);
+  const isJava = command === "convert" || (command !== "lower" && command !== "check" && /\.java$/i.test(input));
+  const lowering = await loweringOptions(options, isJava);
   const json = options.format?.at(-1) === "json";
   const java = { ...lowering, ...javaOptions(options), json };
   switch (command) {
@@ -31,6 +30,12 @@ export async function execute({ command, operands, args, options }: CommandLine)
         sourceMap: Boolean(options["source-map"]),
         json,
       });
+    case "check": {
+      const settings = { watch: Boolean(options.watch), json, failOnWarnings: Boolean(options["fail-on-warnings"]) };
+      return (await import("./check")).checkCommand(operands, lowering, settings);
+    }
+    case "runtime":
+      return (await import("./runtime")).runtimeCommand(outDir!);
     case "golden": {
       const settings = { update: Boolean(options.update), record: Boolean(options.record), show };
       return (await import("./golden")).goldenCommand(input, settings);
@@ -66,9 +71,9 @@ function javaOptions(options: GivenOptions): {
   };
 }
 
-function loweringOptions(options: GivenOptions, isJava: boolean): FileOptions {
+async function loweringOptions(options: GivenOptions, isJava: boolean): Promise<FileOptions> {
   const encoding = options.encoding?.at(-1);
-  if (encoding !== undefined && !isKnownEncoding(encoding)) {
+  if (encoding !== undefined && !(await import("../files/readSource")).isKnownEncoding(encoding)) {
     throw new UsageError(`unknown encoding "${encoding}"`, "Use a name such as windows-1252, latin1 or shift_jis.");
   }
   return {

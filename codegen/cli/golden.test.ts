@@ -23,7 +23,8 @@ const FAULTS: [string, Record<string, string | undefined>, RegExp][] = [
   ["crash", appended('throw new RangeError("late");\n'), /status 1\.\nRangeError: late\n.*emitted\.ts:9:/],
   ["refused", { "cell.emitted.ts": LOSSY }, /refused\/cell\.emitted\.ts:3:29: error/],
   ["unrecorded", { "stdout.txt": undefined }, /stdout\.txt is missing.*--record/],
-  ["unemitted", { "emitted.ts": undefined }, /cannot read unemitted\/emitted\.ts/],
+  ["unemitted", { "emitted.ts": undefined }, /unemitted has no emitted\.ts/],
+  ["misspelt", { "emitted.ts": undefined, "lowered.ts": undefined, "stdout.txt": undefined, "emited.ts": GOOD["emitted.ts"] }, /misspelt has no emitted\.ts/],
   ["options", { "options.json": '{ "bounds": true }' }, /"bounds": true is not a valid option/],
 ];
 

@@ -1,10 +1,12 @@
 import { availableParallelism } from "node:os";
 import { basename } from "node:path";
 import { readSourceText } from "../files/readSource";
+import { isUserError } from "../files/userError";
 import { writeFiles } from "../files/writeFiles";
 import { findFixtures, type Fixture } from "../golden/fixture";
 import { recordStdout } from "../golden/record";
 import { GoldenSuite, type Verdict } from "../golden/suite";
+import { MissingJdk } from "../run/jvm";
 import { paint, printDiff, showSection } from "./terminal";
 
 export interface GoldenSettings {
@@ -16,26 +18,35 @@ export interface GoldenSettings {
 /** `javashim golden`. */
 export async function goldenCommand(folder: string, { update, record, show }: GoldenSettings): Promise<number> {
   const fixtures = findFixtures(folder);
-  if (record) {
-    const recordings = [];
-    for await (const [{ stdoutPath }, content] of inParallel(fixtures, recordStdout)) {
-      recordings.push({ path: stdoutPath, content });
-    }
-    writeFiles(recordings);
-  }
+  const unrecorded = record ? await recordAll(fixtures) : undefined;
   const suite = new GoldenSuite(fixtures);
   let failed = 0;
   for await (const [fixture, verdict] of inParallel(fixtures, (fixture) => suite.check(fixture, update))) {
     if (show) showFixture(fixture, verdict);
-    const passed = verdict.failures.length === 0;
+    const failures = [unrecorded?.get(fixture) ?? [], verdict.failures].flat();
+    const passed = failures.length === 0;
     process.stdout.write(
       `${paint(passed ? "green" : "red", passed ? "ok  " : "FAIL", process.stdout)} ${fixture.name}\n`,
     );
-    for (const failure of verdict.failures) printDiff(`${failure.trimEnd()}\n\n`);
+    for (const failure of failures) printDiff(`${failure.trimEnd()}\n\n`);
     if (!passed) failed++;
   }
   process.stdout.write(`${fixtures.length - failed} passed, ${failed} failed\n`);
   return failed > 0 ? 1 : 0;
+}
+
+/** Records what can be recorded, and gives the reason for each fixture that cannot. */
+async function recordAll(fixtures: readonly Fixture[]): Promise<Map<Fixture, string>> {
+  const reasons = new Map<Fixture, string>();
+  const attempt = (fixture: Fixture): Promise<string | void> =>
+    recordStdout(fixture).catch((error: unknown) => {
+      if (!isUserError(error) || error instanceof MissingJdk) throw error;
+      reasons.set(fixture, error.message);
+    });
+  for await (const [{ stdoutPath: path }, content] of inParallel(fixtures, attempt)) {
+    if (typeof content === "string") writeFiles([{ path, content }]);
+  }
+  return reasons;
 }
 
 /** Works on as many items at once as there are cores, and yields the results in order. */

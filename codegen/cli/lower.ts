@@ -10,7 +10,7 @@ import { findInputs } from "./lowerInputs";
 import { isChanged, isOnDisk, type Lowered, outputsOf, withInlineMap, writeInPlace } from "./lowerOutputs";
 import { diffOf, jsonReport, totalSites } from "./lowerReport";
 import { counted, printDiagnostics, printDiff } from "./terminal";
-import { watchFiles } from "./watch";
+import { type WatchedJob, watchFiles } from "./watch";
 
 /** What to do with the results. */
 export interface LowerSettings {
@@ -41,7 +41,7 @@ function goesToStdout({ outDir, write, check, diff, json }: LowerSettings): bool
 }
 
 /** Lowers the inputs. Run again, it deals only with what has changed. */
-export class LowerJob {
+class LowerJob implements WatchedJob {
   workspace?: LiveWorkspace;
   private inputList = "";
   private readonly delivered = new WeakSet<LoweredFile>();
@@ -49,8 +49,12 @@ export class LowerJob {
   constructor(
     readonly operands: readonly string[],
     private readonly options: FileOptions,
-    readonly settings: LowerSettings,
+    private readonly settings: LowerSettings,
   ) {}
+
+  get outDir(): string | undefined {
+    return this.settings.outDir;
+  }
 
   /** Gives the exit status. */
   run(): number {
@@ -108,7 +112,7 @@ export class LowerJob {
     const { outDir, write, sourceMap } = this.settings;
     if (goesToStdout(this.settings)) process.stdout.write(sourceMap ? withInlineMap(results[0]) : results[0].file.code);
     if (!outDir && !write) return 0;
-    const inputs = [...all.map(({ path }) => path), ...this.workspace!.knownFiles];
+    const inputs = [...all.map(({ path }) => path), ...this.workspace!.stamps.files];
     const written = outDir
       ? writeToOutDir(
           outDir,

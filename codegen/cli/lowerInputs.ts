@@ -1,6 +1,6 @@
 import { dirname, relative, resolve } from "node:path";
 import { findFiles, type FoundFile, isTypeScript, isWithin } from "../files/findFiles";
-import { readTsconfig } from "../files/tsconfig";
+import { Projects } from "../files/projects";
 import { displayPath, UsageError, UserError } from "../files/userError";
 
 /** The files that `lower` was pointed at: the operands, or without any the files of the project. */
@@ -22,7 +22,10 @@ export function findInputs(operands: readonly string[], tsconfig?: string, outDi
 }
 
 function ofProject(tsconfig: string, outDir: string | undefined): FoundFile[] {
-  const { path: configPath, options, fileNames } = readTsconfig(tsconfig);
+  const projects = new Projects(tsconfig, ".").withReferences();
+  const [{ path: configPath, options }] = projects;
+  // A tsconfig that only lists others stands for them.
+  const fileNames = projects[0].fileNames.length > 0 ? projects[0].fileNames : projects.flatMap((project) => project.fileNames);
   let root = resolve(options.rootDir ?? dirname(configPath));
   const isOutput = (path: string): boolean =>
     outDir !== undefined && !isWithin(resolve(outDir), root) && isWithin(resolve(outDir), path);

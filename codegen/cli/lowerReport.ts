@@ -1,4 +1,4 @@
-import { hasErrors } from "../diagnostic";
+import { type Diagnostic, hasErrors } from "../diagnostic";
 import { exactDiff } from "../files/textDiff";
 import { displayPath, type UserError } from "../files/userError";
 import type { SiteKind } from "../pass/api";
@@ -20,13 +20,19 @@ export function totalSites(results: readonly Lowered[]): Sites {
   return total;
 }
 
-/** One line, so that watch mode gives a stream of them. */
-export function jsonReport(results: readonly Lowered[], withDiffs: boolean, failure?: UserError): string {
-  const diagnostics = results.flatMap(({ file }) => file.diagnostics);
-  const report = {
+/** What every report in JSON begins with. */
+export function verdictOf(diagnostics: readonly Diagnostic[], failure?: UserError): object {
+  return {
     ok: !failure && !hasErrors(diagnostics),
     failure: failure && { message: failure.problem, remedy: failure.remedy },
     diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, file: displayPath(diagnostic.file) })),
+  };
+}
+
+/** One line, so that watch mode gives a stream of them. */
+export function jsonReport(results: readonly Lowered[], withDiffs: boolean, failure?: UserError): string {
+  const report = {
+    ...verdictOf(results.flatMap(({ file }) => file.diagnostics), failure),
     sites: totalSites(results),
     files: results.map((result) => ({
       path: displayPath(result.path),

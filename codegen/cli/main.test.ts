@@ -10,7 +10,7 @@ test("--version, and --help for the whole and for each command", () => {
   const general = javashim(["--help"]);
   expect(general.status).toBe(0);
   for (const [name, { options }] of Object.entries(COMMANDS)) {
-    expect(general.stdout).toContain(`  ${name} <`);
+    expect(general.stdout).toContain(`  ${name} `);
     const { stdout } = javashim([name, "--help"]);
     for (const option of options) expect(stdout).toContain(`--${option} `);
   }

@@ -1,13 +1,11 @@
-import { realpathSync } from "node:fs";
-import { resolve } from "node:path";
 import { hasErrors } from "../diagnostic";
-import { isDeclarationFile, isInPackage, isTypeScript } from "../files/findFiles";
-import type { FileOptions } from "../pass/fileOptions";
-import { LiveWorkspace } from "../pass/liveWorkspace";
+import { followLinks } from "../files/observe";
 import { readSourceText } from "../files/readSource";
-import { displayPath, explainFailure } from "../files/userError";
+import { displayPath } from "../files/userError";
+import type { FileOptions } from "../pass/fileOptions";
+import { Compiler } from "../run/compiler";
+import { specifiersIn } from "../run/moduleSyntax";
 import { runProgram } from "../run/program";
-import { specifiersIn } from "../run/specifiers";
 import { printDiagnostics, showSection } from "./terminal";
 
 /** `javashim run file.ts`. */
@@ -17,9 +15,9 @@ export async function runCommand(
   options: FileOptions,
   show: boolean,
 ): Promise<number> {
-  const entry = explainFailure("read", file, () => realpathSync(file));
-  const workspace = new LiveWorkspace(options, entry);
-  const modules = workspace.lower(reachedFrom(entry, workspace, options));
+  const entry = followLinks(file);
+  const compiler = new Compiler(options, entry);
+  const modules = compiler.workspace.lower(reachedFrom(entry, compiler, options));
   const diagnostics = modules.flatMap((module) => module.diagnostics);
   printDiagnostics(diagnostics);
   if (hasErrors(diagnostics)) return 1;
@@ -30,24 +28,16 @@ export async function runCommand(
     }
     showSection("Result", "");
   }
-  return runProgram({
-    entry,
-    modules,
-    args,
-    compilerOptions: workspace.compilerOptions,
-    resolveImport: (specifier, importer) => workspace.resolveImport(specifier, importer),
-  });
+  return runProgram({ entry, modules, args, context: compiler, options });
 }
 
-/** The user's own files that a program may load, dynamic imports included. */
-function reachedFrom(entry: string, workspace: LiveWorkspace, { encoding }: FileOptions): string[] {
-  const isOwn = (path: string): boolean =>
-    isTypeScript(path) && !isDeclarationFile(path) && (isInPackage(entry) || !isInPackage(path));
+/** The files that a program names, dynamic imports included. Any other is lowered when the program loads it. */
+function reachedFrom(entry: string, compiler: Compiler, { encoding }: FileOptions): string[] {
   const reached = new Set([entry]);
   for (const importer of reached) {
     for (const specifier of specifiersIn(importer, readSourceText(importer, encoding))) {
-      const path = workspace.resolveImport(specifier, importer);
-      if (path && isOwn(path)) reached.add(resolve(path));
+      const path = compiler.sourceOf(specifier, importer);
+      if (path) reached.add(followLinks(path));
     }
   }
   return [...reached];

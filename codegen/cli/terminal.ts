@@ -14,6 +14,8 @@ export function paint(style: Style, text: string, stream: { isTTY?: boolean }): 
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   for (const diagnostic of diagnostics) {
     const [headline, ...rest] = formatDiagnostic({ ...diagnostic, file: displayPath(diagnostic.file) }).split("\n");
+    // TypeScript's errors come without a remedy.
+    if (!diagnostic.remedy) rest.pop();
     const painted = paint(diagnostic.severity === "error" ? "red" : "yellow", headline, process.stderr);
     process.stderr.write(`${[painted, ...rest].join("\n")}\n\n`);
   }

@@ -3,13 +3,22 @@ import { dirname, resolve } from "node:path";
 import { isInPackage, isTypeScript, isWithin, kindOf, walk } from "../files/findFiles";
 import { packageRoot } from "../files/packagePaths";
 import { isUserError } from "../files/userError";
-import type { LowerJob } from "./lower";
+import { realPathOf } from "../files/writeFiles";
+import type { LiveWorkspace } from "../pass/liveWorkspace";
+
+export interface WatchedJob {
+  readonly operands: readonly string[];
+  readonly outDir?: string;
+  /** Missing until the job has started well. */
+  readonly workspace?: LiveWorkspace;
+  run(): unknown;
+}
 
 // An editor saves in several steps.
 const SETTLE_MS = 20;
 
 /** Runs a job now and after every change. Ends only when the job cannot start, or on a bug. */
-export function watchFiles(job: LowerJob): Promise<never> {
+export function watchFiles(job: WatchedJob): Promise<never> {
   const watchers = new Map<string, FSWatcher>();
   let timer: NodeJS.Timeout | undefined;
 
@@ -31,7 +40,7 @@ export function watchFiles(job: LowerJob): Promise<never> {
             if (isWithin(path, watched) && watchers.delete(watched)) other.close();
           }
           if (name?.startsWith(".") || isOutput(job, path)) return;
-          if (isGone || kindOf(path) === "folder" || isTypeScript(path) || path.endsWith(".json")) schedule();
+          if (isGone || kindOf(path) === "folder" || isTypeScript(path) || /\.(json|[cm]?jsx?)$/.test(path)) schedule();
         });
         watchers.set(folder, watcher.on("error", schedule));
       }
@@ -55,7 +64,7 @@ export function watchFiles(job: LowerJob): Promise<never> {
   });
 }
 
-function runReporting(job: LowerJob): void {
+function runReporting(job: WatchedJob): void {
   try {
     job.run();
   } catch (error) {
@@ -64,18 +73,20 @@ function runReporting(job: LowerJob): void {
   }
 }
 
-function isOutput({ settings: { outDir }, operands }: LowerJob, path: string): boolean {
+function isOutput({ outDir, operands }: WatchedJob, path: string): boolean {
   if (!outDir || operands.some((operand) => isWithin(resolve(outDir), resolve(operand)))) return false;
   return isWithin(resolve(outDir), path);
 }
 
-function foldersOf({ operands, workspace, settings: { outDir } }: LowerJob): Set<string> {
-  const roots = operands.length > 0 ? operands : workspace?.tsconfig ? [dirname(workspace.tsconfig.path)] : [];
+function foldersOf({ operands, workspace, outDir }: WatchedJob): Set<string> {
+  const roots = operands.length > 0 ? operands : (workspace?.projects.withReferences().map(({ path }) => dirname(path)) ?? []);
   const below = roots.flatMap((root) =>
     kindOf(root) === "folder" ? walk(resolve(root), outDir ? [outDir] : []).folders : [],
   );
-  const read = workspace?.knownFiles.filter(
+  const read = workspace?.stamps.files.filter(
     (path) => !isInPackage(path) && !isWithin(resolve(packageRoot, "dist"), path),
   );
-  return new Set([...below, ...[...roots, ...(read ?? [])].map((path) => dirname(resolve(path)))]);
+  // An edit to the target of a link shows only in the target's folder.
+  const files = [...roots, ...(read ?? [])].flatMap((path) => [resolve(path), realPathOf(path)]);
+  return new Set([...below, ...files.map((path) => dirname(path))]);
 }

@@ -1,10 +1,10 @@
-import { dirname, join, resolve } from "node:path";
+import { dirname, isAbsolute, join, resolve } from "node:path";
 
 const EXTENSIONS = [".ts", ".tsx", ".js"];
 
-/** The files that a relative specifier may mean in TypeScript, best first. None for any other specifier. */
+/** The files that a relative or absolute specifier may mean in TypeScript, best first. None for any other specifier. */
 export function importCandidates(specifier: string, importer: string): string[] {
-  if (!/^\.\.?(\/|$)/.test(specifier)) return [];
+  if (!/^\.\.?(\/|$)/.test(specifier) && !isAbsolute(specifier)) return [];
   const path = resolve(dirname(importer), specifier);
   return [
     path.replace(/\.([cm]?)js$/, ".$1ts"),

@@ -5,6 +5,8 @@ import { packageRoot } from "./packagePaths";
 import { UserError } from "./userError";
 import type { OutputFile } from "./writeFiles";
 
+export const RUNTIME_DESCRIPTION = "The runtime of javashim alone, for code that is already lowered";
+
 const FOLDERS = ["dist/runtime", "dist/types/runtime"];
 const FILES = ["LICENSE", "dist/types/runtime.d.mts"];
 const KEPT_FIELDS = ["name", "version", "license", "engines", "type", "sideEffects", "main", "types"];
@@ -34,7 +36,7 @@ function manifest(): object {
   >;
   return {
     ...Object.fromEntries(KEPT_FIELDS.map((field) => [field, whole[field]])),
-    description: "The runtime of javashim alone, for code that is already lowered",
+    description: RUNTIME_DESCRIPTION,
     exports: { ".": whole.exports["."], "./package.json": "./package.json" },
   };
 }

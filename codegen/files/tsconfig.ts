@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { ts } from "ts-morph";
 import { kindOf } from "./findFiles";
 import { readSourceText } from "./readSource";
@@ -11,14 +11,8 @@ export interface Tsconfig {
   readonly fileNames: readonly string[];
   /** Itself, and those that it extends. */
   readonly configFiles: readonly string[];
-}
-
-/** The tsconfig.json that governs a file or folder, as an editor would find it. */
-export function nearestTsconfig(path: string): string | undefined {
-  const absolute = resolve(path);
-  const candidate = join(absolute, "tsconfig.json");
-  if (kindOf(candidate) === "file") return candidate;
-  return dirname(absolute) === absolute ? undefined : nearestTsconfig(dirname(absolute));
+  /** The tsconfig files that its `references` name. */
+  readonly references: readonly string[];
 }
 
 // "No inputs were found" is no fault in a file that is read for its options, and nor is an option we do not know.
@@ -34,7 +28,8 @@ export function readTsconfig(given: string): Tsconfig {
   const remedy = "Mend the file, or name another with -p.";
   if (error) throw new UserError(describeTypeScriptError(error, error.file?.fileName ?? path), remedy);
   const configFiles = [path, ...(file.extendedSourceFiles ?? [])];
-  return { path, options: parsed.options, fileNames: parsed.fileNames, configFiles };
+  const references = parsed.projectReferences?.map(ts.resolveProjectReferencePath) ?? [];
+  return { path, options: parsed.options, fileNames: parsed.fileNames, configFiles, references };
 }
 
 /** One of the compiler's errors, after its position. */

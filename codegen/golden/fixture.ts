@@ -1,5 +1,5 @@
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { findFiles, kindOf } from "../files/findFiles";
+import { findFiles, isTypeScript, isWithin, kindOf } from "../files/findFiles";
 import { readSourceText } from "../files/readSource";
 import { displayPath, UserError } from "../files/userError";
 import type { LowerOptions } from "../pass/api";
@@ -27,14 +27,19 @@ export interface FixtureOptions extends Omit<LowerOptions, "tsconfig"> {
   readonly exitStatus?: number;
 }
 
-// Either file marks a fixture, so that one that has lost the other fails and is not passed over.
-const MARKS = ["emitted.ts", "lowered.ts"];
+// Any of a fixture's own files marks it, so that one that lacks or misspells another fails and is not passed over.
+const MARKS = ["emitted.ts", "lowered.ts", "stdout.txt"];
 
 /** The fixtures in a folder, at any depth. */
 export function findFixtures(given: string): Fixture[] {
   const root = resolve(given);
   const paths = findFiles([root], () => true).map(({ path }) => path);
   const folders = new Set(paths.filter((path) => MARKS.includes(basename(path))).map((path) => dirname(path)));
+  // A fixture may keep Java in folders of its own. Other Java with TypeScript beside it is a fixture without its marks.
+  const withTypeScript = new Set(paths.filter(isTypeScript).map((path) => dirname(path)));
+  for (const folder of paths.filter((path) => path.endsWith(".java")).map((path) => dirname(path))) {
+    if (withTypeScript.has(folder) && ![...folders].some((fixture) => isWithin(fixture, folder))) folders.add(folder);
+  }
   if (folders.size > 0) return [...folders].map((folder) => fixtureIn(folder, root));
   throw new UserError(
     `there is no golden fixture in ${displayPath(root)}`,

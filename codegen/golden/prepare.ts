@@ -1,4 +1,5 @@
 import { formatDiagnostic, hasErrors } from "../diagnostic";
+import { kindOf } from "../files/findFiles";
 import { readSourceText } from "../files/readSource";
 import { textDiff } from "../files/textDiff";
 import { describeTypeScriptError } from "../files/tsconfig";
@@ -41,6 +42,8 @@ export function prepare(fixtures: readonly Fixture[]): Prepared[] {
 
   step(all, (prepared) => {
     prepared.options = readOptions(prepared.fixture);
+    const { folder, modules } = prepared.fixture;
+    if (!kindOf(modules[0].emittedPath)) return `${displayPath(folder)} has no emitted.ts. Add it, or mend its name.`;
     for (const { path, emittedPath } of prepared.fixture.modules) {
       workspaceFor(prepared).setText(path, readSourceText(emittedPath));
     }

@@ -1,16 +1,18 @@
 // `javashim/jest`: the transformer, and the helper for golden tests.
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
-import { join, resolve } from "node:path";
-import { isTypeScript } from "../files/findFiles";
-import type { LiveWorkspace } from "../pass/liveWorkspace";
+import { join } from "node:path";
+import { isTypeScript, kindOf } from "../files/findFiles";
+import { importCandidates } from "../files/importCandidates";
+import { LiveWorkspace } from "../pass/liveWorkspace";
 import { packageRoot } from "../files/packagePaths";
 import { readSourceText } from "../files/readSource";
 import { UserError } from "../files/userError";
 import type { FileOptions } from "../pass/fileOptions";
 import type { LoweredFile, SourceMap } from "../pass/api";
 import { chainMaps, inlineMapComment } from "../run/stripTypes";
-import { describeDiagnostics, mayNeedLowering, openWorkspace } from "./lowerOnDemand";
+import { describeDiagnostics, refusal } from "../run/describeDiagnostics";
+import { rooted } from "./givenOptions";
 
 export { goldenTests } from "../golden/goldenTests";
 
@@ -22,7 +24,13 @@ export interface JestOptions extends FileOptions {
 
 /** The part of Jest's `TransformOptions` that is read here. */
 interface TransformContext {
-  readonly config: { readonly rootDir: string };
+  readonly config: JestConfig;
+  readonly cacheFS?: unknown;
+}
+
+interface JestConfig {
+  readonly rootDir: string;
+  readonly moduleNameMapper?: readonly (readonly [pattern: string, targets: string | readonly string[]])[];
 }
 
 /** Jest's `SyncTransformer`, spelled out so that these declarations need no package of Jest's. */
@@ -37,17 +45,22 @@ const INLINE_MAP = /\/\/# sourceMappingURL=data:[^,\n]*,([\w+/=]*)\s*$/;
 export function createTransformer(options: JestOptions = {}): Transformer {
   let workspace: LiveWorkspace | undefined;
   let tsJest: Transformer | undefined;
+  let checkedFor: unknown;
 
-  const prepare = (given: string, path: string, { config }: TransformContext): { code: string; file?: LoweredFile } => {
-    tsJest ??= createTsJest(withRoot(options, config.rootDir), config.rootDir);
+  const prepare = (given: string, path: string, { config, cacheFS }: TransformContext): { code: string; file?: LoweredFile } => {
+    tsJest ??= createTsJest(rooted(options, config.rootDir), config.rootDir);
     // Jest takes every file for UTF-8.
     const isMisread = given.includes("\0") || given.includes("\uFFFD");
     const text = isMisread ? readSourceText(path, options.encoding) : given.replace(/^\uFEFF/, "");
-    if (!isTypeScript(path) || !mayNeedLowering(text, options)) return { code: text };
-    (workspace ??= openWorkspace(withRoot(options, config.rootDir), config.rootDir)).refresh();
+    if (!isTypeScript(path)) return { code: text };
+    const aliasOf = (specifier: string, importer: string): string | undefined => mappedModule(specifier, importer, config);
+    workspace ??= new LiveWorkspace(rooted(options, config.rootDir), config.rootDir, { aliasOf, readsAhead: true, followsLinks: true });
+    // Jest reads files anew for each test file, and so do we.
+    if (!cacheFS || cacheFS !== checkedFor) workspace.refresh();
+    checkedFor = cacheFS;
     const file = workspace.lowerText(path, text);
     const errors = describeDiagnostics(file, "error");
-    if (errors) throw Object.assign(new Error(errors), { stack: errors });
+    if (errors) throw refusal(errors);
     return { code: file.code, file };
   };
 
@@ -74,13 +87,15 @@ export function createTransformer(options: JestOptions = {}): Transformer {
   };
 }
 
-function withRoot(options: JestOptions, rootDir: string): JestOptions {
-  const place = (path: string): string => resolve(rootDir, path.replace(/^<rootDir>/, "."));
-  return {
-    ...options,
-    tsconfig: options.tsconfig && place(options.tsconfig),
-    primitiveModules: options.primitiveModules?.map(place),
-  };
+/** The first of Jest's `moduleNameMapper` rules that fits an import decides. */
+function mappedModule(specifier: string, importer: string, { moduleNameMapper = [] }: JestConfig): string | undefined {
+  const [pattern, targets] = moduleNameMapper.find(([pattern]) => new RegExp(pattern).test(specifier)) ?? [];
+  const groups = pattern === undefined ? [] : new RegExp(pattern).exec(specifier)!;
+  return [targets ?? []]
+    .flat()
+    .map((target) => target.replace(/\$(\d+)/g, (_, group: string) => groups[Number(group)] ?? ""))
+    .flatMap((target) => importCandidates(target, importer))
+    .find((path) => kindOf(path) === "file");
 }
 
 function createTsJest({ tsconfig, tsJest }: JestOptions, rootDir: string): Transformer {

@@ -1,64 +1,49 @@
-// `javashim/rollup`: the plugin for Rollup and Vite.
+// `javashim/rollup` and `javashim/vite`: one plugin for both.
 import { basename, dirname, join, resolve } from "node:path";
 import type { Plugin, PluginContext } from "rollup";
-import type { FileOptions } from "../pass/fileOptions";
 import { isDeclarationFile, isInPackage, isTypeScript, isWithin, kindOf } from "../files/findFiles";
-import type { LiveWorkspace } from "../pass/liveWorkspace";
 import { packageRoot } from "../files/packagePaths";
 import { readSource } from "../files/readSource";
 import type { LoweredFile, SourceMap } from "../pass/api";
+import { describeDiagnostics } from "../run/describeDiagnostics";
 import { chainMaps, stripTypes } from "../run/stripTypes";
-import { type FilePattern, matches } from "./fileFilter";
-import { describeDiagnostics, mayNeedLowering, openWorkspace } from "./lowerOnDemand";
+import { BundlerSession } from "./bundlerSession";
+import type { PluginOptions } from "./pluginOptions";
+import { innerBuilds, unloweredScript, type ViteHooks, type ViteResolver, type ViteServer } from "./viteParts";
 
-/** The options of the plugin. */
-export interface PluginOptions extends FileOptions {
-  /** The files to lower. By default, every TypeScript file. */
-  readonly include?: FilePattern;
-  /** The files to leave to JavaScript's rules. By default, those in node_modules. */
-  readonly exclude?: FilePattern;
-}
+export type { PluginOptions };
 
 /** A plugin that Rollup and Vite both accept. Their own types are left out, since a user has only one of them. */
 export interface BundlerPlugin {
   readonly name: string;
 }
 
-/** The little that is used of Vite. */
-interface ViteHooks {
-  enforce: "pre";
-  configResolved(config: { root: string }): void;
-  configureServer(server: ViteServer): void;
-  handleHotUpdate(update: { file: string; modules: unknown[]; server: ViteServer }): unknown[];
-}
-
-interface ViteServer {
-  moduleGraph: { onFileChange(file: string): void; getModulesByFile(file: string): Set<unknown> | undefined };
-}
-
 const RUNTIME_FOLDER = join(packageRoot, "dist/runtime/modules");
+
+// Else the CommonJS plugin would load what it resolves, and so wait for us.
+const WITHOUT_LOADING = { custom: { "node-resolve": { isRequire: true }, javashim: true } };
 
 /** Lowers TypeScript as it is loaded. In Rollup it also strips the types and resolves TypeScript's imports. */
 export function javashim(options: PluginOptions = {}): BundlerPlugin {
-  let root = process.cwd();
+  let session = new BundlerSession(options, process.cwd());
   let isVite = false;
   let viteServer: ViteServer | undefined;
-  let opened: LiveWorkspace | undefined;
+  let viteResolver: ViteResolver | undefined;
   /** The files that were lowered here, and those that each one's result rests on. */
   const dependencies = new Map<string, readonly string[]>();
-
-  const workspace = (): LiveWorkspace => (opened ??= openWorkspace(options, root));
-
-  const isSelected = (path: string): boolean =>
-    (options.include === undefined || matches(options.include, root, path)) &&
-    !(options.exclude === undefined ? isInPackage(path) : matches(options.exclude, root, path));
+  const loadedIds = new Set<string>();
 
   const dependentsOf = (file: string): string[] =>
     [...dependencies].filter(([, paths]) => paths.includes(resolve(file))).map(([path]) => path);
 
-  const report = (context: PluginContext, path: string, file: LoweredFile): { code: string; map: SourceMap } => {
-    dependencies.set(path, workspace().dependenciesOf(file.path));
-    for (const dependency of dependencies.get(path)!) if (!isInPackage(dependency)) context.addWatchFile(dependency);
+  const lower = async (context: PluginContext, path: string, text?: string): Promise<LoweredFile> => {
+    const ask = async (specifier: string, importer: string): Promise<string | undefined> =>
+      // The dev server's own resolver would bundle a package ahead that is imported for its types alone.
+      (viteServer && (await viteResolver?.(specifier, importer))) ||
+      (await context.resolve(specifier, importer, WITHOUT_LOADING))?.id;
+    const file = await session.lower(path, ask, text);
+    dependencies.set(path, session.dependenciesOf(path));
+    for (const dependency of dependencies.get(path)!) context.addWatchFile(dependency);
     for (const severity of ["warning", "error"] as const) {
       const first = file.diagnostics.find((diagnostic) => diagnostic.severity === severity);
       if (!first) continue;
@@ -66,16 +51,23 @@ export function javashim(options: PluginOptions = {}): BundlerPlugin {
       const log = { message: describeDiagnostics(file, severity), pluginCode: first.code, id: path, loc };
       context[severity === "error" ? "error" : "warn"](log);
     }
-    return { code: file.code, map: { ...file.map, sources: [basename(path)] } };
+    return file;
   };
 
   const plugin: Plugin & ViteHooks = {
     name: "javashim",
     enforce: "pre",
 
+    config() {
+      return innerBuilds(this, options, javashim);
+    },
+
     configResolved(config) {
-      root = config.root;
+      session = new BundlerSession(options, config.root);
       isVite = true;
+      viteResolver = config.createResolver?.();
+      // Vite strips the types itself, and we must come before it.
+      Object.assign(plugin.transform!, { order: "pre" });
     },
 
     configureServer(server) {
@@ -83,11 +75,12 @@ export function javashim(options: PluginOptions = {}): BundlerPlugin {
     },
 
     buildStart() {
-      opened?.refresh();
+      session.refresh();
     },
 
     watchChange(file, { event }) {
-      if (event !== "update" && isTypeScript(file)) opened = undefined;
+      if (event !== "update" && isTypeScript(file)) session.reset();
+      else if (viteServer) session.refresh();
       // Vite would keep the code of a mere importer, and change only the URLs in it.
       for (const path of dependentsOf(file)) viteServer?.moduleGraph.onFileChange(path);
     },
@@ -99,13 +92,13 @@ export function javashim(options: PluginOptions = {}): BundlerPlugin {
 
     resolveId: {
       order: "post",
-      handler(specifier, importer) {
-        if (!importer || specifier.startsWith("\0")) return null;
+      handler(specifier, importer, { custom }) {
+        if (!importer || specifier.startsWith("\0") || custom?.javashim) return null;
         const ofRuntime = runtimeModule(specifier, importer);
         // Unlike a resolver of packages, Rollup does not read `sideEffects` in our package.json.
         if (ofRuntime) return { id: ofRuntime, moduleSideEffects: false };
-        const path = isTypeScript(importer) ? workspace().resolveImport(specifier, importer) : undefined;
-        return path && !isDeclarationFile(path) && !isInPackage(path) ? resolve(path) : null;
+        const path = isTypeScript(importer) ? session.workspace.resolveImport(specifier, importer) : undefined;
+        return path && !isDeclarationFile(path) && (!isInPackage(path) || isInPackage(importer)) ? resolve(path) : null;
       },
     },
 
@@ -113,28 +106,30 @@ export function javashim(options: PluginOptions = {}): BundlerPlugin {
     // Rollup does not cache this hook, so a result never outlives a type that it rests on.
     load: {
       order: "pre",
-      handler(id) {
-        const path = sourceFileOf(id);
-        if (!path || !isSelected(path)) return null;
-        const { text, encoding } = readSource(path, options.encoding);
-        const needsLowering = mayNeedLowering(text, options);
-        if (!needsLowering && encoding === "utf-8") return null;
+      async handler(id) {
+        const path = pathOf(id);
+        if (!session.selects(path) || kindOf(path) !== "file") return null;
+        loadedIds.add(id);
         if (!viteServer) this.addWatchFile(path);
-        if (!needsLowering) return text;
-        if (viteServer) workspace().refresh();
-        return report(this, path, workspace().lower([path])[0]);
+        else if (!session.workspace.stamps.isCurrent(path)) session.refresh();
+        const file = await lower(this, path);
+        if (file.code !== file.source) return { code: file.code, map: mapOf(file) };
+        return readSource(path, options.encoding).encoding === "utf-8" ? null : file.code;
       },
     },
 
-    // After any other TypeScript plugin, whose JavaScript passes through unharmed.
+    // In Rollup, after any other TypeScript plugin, whose JavaScript passes through unharmed.
     transform: {
       order: "post",
-      handler(code, id) {
-        if (isVite || !isTypeScript(id)) return null;
-        const isVirtual = !kindOf(id) && isSelected(id) && mayNeedLowering(code, options);
-        const lowered = isVirtual ? report(this, id, workspace().lowerText(id.replace("\0", ""), code)) : undefined;
-        const stripped = stripTypes(id, lowered?.code ?? code, workspace().compilerOptions);
-        return { code: stripped.code, map: lowered ? chainMaps(stripped.map, lowered.map) : stripped.map };
+      async handler(code, id) {
+        const warning = unloweredScript(id, code);
+        if (warning) this.warn(warning);
+        const path = pathOf(id).replace("\0", "");
+        if (!isTypeScript(path)) return null;
+        const lowered = !loadedIds.has(id) && session.selects(path) ? await lower(this, path, code) : undefined;
+        if (isVite) return lowered && { code: lowered.code, map: mapOf(lowered) };
+        const stripped = stripTypes(path, lowered?.code ?? code, session.compilerOptionsOf(path));
+        return { code: stripped.code, map: lowered ? chainMaps(stripped.map, mapOf(lowered)) : stripped.map };
       },
     },
   };
@@ -143,13 +138,16 @@ export function javashim(options: PluginOptions = {}): BundlerPlugin {
 
 export default javashim;
 
+function mapOf({ map, path }: LoweredFile): SourceMap {
+  return { ...map, sources: [basename(path)] };
+}
+
 function runtimeModule(specifier: string, importer: string): string | undefined {
   if (specifier === "javashim") return join(RUNTIME_FOLDER, "index.mjs");
   return isWithin(RUNTIME_FOLDER, importer) ? resolve(dirname(importer), specifier) : undefined;
 }
 
 /** Vite adds queries to ids. Some ask for a file as data, not as code. */
-function sourceFileOf(id: string): string | undefined {
-  const path = kindOf(id) || /[?&](raw|url|worker|sharedworker)(&|$)/.test(id) ? id : id.replace(/\?[^/]*$/, "");
-  return isTypeScript(path) && kindOf(path) === "file" ? path : undefined;
+function pathOf(id: string): string {
+  return kindOf(id) || /[?&](raw|url|worker|sharedworker)(&|$)/.test(id) ? id : id.replace(/\?[^/]*$/, "");
 }

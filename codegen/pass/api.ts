@@ -8,7 +8,7 @@ export interface LowerOptions {
   readonly boundsChecks?: boolean;
   /** Paths of modules whose own aliases (`type byte = number`…) mean Java's primitives. */
   readonly primitiveModules?: readonly string[];
-  /** Path of the `tsconfig.json` that gives `paths`, `lib` and the like. */
+  /** Path of the `tsconfig.json` that gives `paths`, `lib` and the like, or whose `references` do. */
   readonly tsconfig?: string;
 }
 

@@ -1,14 +1,24 @@
-import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { ts } from "ts-morph";
-import type { LoweredFile } from "./api";
-import { Workspace } from "./workspace";
+import { FileStamps } from "../files/fileStamps";
+import { isDeclarationFile, isTypeScript, kindOf } from "../files/findFiles";
 import { importCandidates } from "../files/importCandidates";
-import type { FileOptions } from "./fileOptions";
-import { isDeclarationFile, kindOf } from "../files/findFiles";
+import { Projects } from "../files/projects";
 import { readSourceText } from "../files/readSource";
-import { nearestTsconfig, readTsconfig, type Tsconfig } from "../files/tsconfig";
-import { UserError } from "../files/userError";
+import type { Tsconfig } from "../files/tsconfig";
+import { isUserError, UserError } from "../files/userError";
+import type { LoweredFile } from "./api";
+import type { FileOptions } from "./fileOptions";
+import type { Resolution } from "./moduleResolver";
+import { Workspace } from "./workspace";
+
+/** The ways of the tool that a workspace serves. */
+export interface Host extends Partial<Pick<Resolution, "aliasOf" | "followsLinks">> {
+  /** It asks for a project's files one by one, so all are read ahead and the program is built once. */
+  readonly readsAhead?: boolean;
+  /** It wants what can be lowered of a file with errors. */
+  readonly despiteErrors?: boolean;
+}
 
 interface Lowering {
   readonly file: LoweredFile;
@@ -16,144 +26,186 @@ interface Lowering {
 }
 
 /**
- * A workspace over files that change, for commands and build tools. It keeps each result until `refresh`
- * finds that the file, or one that it depends on, is not what was read.
+ * Workspaces over files that change, one for each tsconfig, for commands and build tools. It keeps each result
+ * until `refresh` finds that the file, or one that it depends on, is not what was read.
  */
 export class LiveWorkspace {
-  private workspace!: Workspace;
-  private config?: Tsconfig;
-  /** The state of each file when it was read. */
-  private readonly stamps = new Map<string, string>();
+  projects!: Projects;
+  stamps!: FileStamps;
+  private primitiveModules?: string[];
+  private readonly workspaces = new Map<Tsconfig | undefined, Workspace>();
   private readonly lowerings = new Map<string, Lowering>();
+  private readonly texts = new Map<string, string>();
+  private isOpen = false;
 
-  /** Without a `tsconfig` in the options, the nearest one above `start` applies. */
+  /** `start` is the file or folder whose nearest tsconfig speaks for the files that have none. */
   constructor(
     private readonly options: FileOptions,
     private readonly start: string,
+    private readonly host: Host = {},
   ) {
     this.open();
   }
 
-  get tsconfig(): Tsconfig | undefined {
-    return this.config;
-  }
-
-  get compilerOptions(): ts.CompilerOptions {
-    return this.config?.options ?? {};
-  }
-
-  /** Every file that has been read. */
-  get knownFiles(): string[] {
-    return [...this.stamps.keys()];
-  }
-
-  /** Announces files, so that the program is built once for all of them. */
-  add(paths: readonly string[]): void {
-    this.workspace.add([...paths]);
+  compilerOptionsOf(path: string): ts.CompilerOptions {
+    return this.projects.of(path)?.options ?? {};
   }
 
   /** The results, in the order of `paths`. A result is the same object for as long as it is current. */
   lower(paths: readonly string[]): LoweredFile[] {
     const missing = paths.map((path) => resolve(path)).filter((path) => !this.lowerings.has(path));
-    if (missing.length > 0) {
-      this.workspace.add(missing);
-      for (const file of this.workspace.lower(missing).files) this.lowerings.set(resolve(file.path), { file });
+    for (const workspace of new Set(missing.map((path) => this.workspaceOf(path)))) {
+      const own = missing.filter((path) => this.workspaceOf(path) === workspace);
+      for (const file of workspace.lower(own).files) this.lowerings.set(resolve(file.path), { file });
     }
     return paths.map((path) => this.lowerings.get(resolve(path))!.file);
   }
 
-  /** Lowers text that a build tool holds for a file, which need not be what is on disk. */
+  /** Lowers text that a tool holds for a file. It counts only until the file is read from disk again. */
   lowerText(path: string, text: string): LoweredFile {
-    const absolute = resolve(path);
-    if (this.lowerings.get(absolute)?.file.source !== text) {
-      this.lowerings.delete(absolute);
-      if (!this.stamps.has(absolute)) this.stamps.set(absolute, stampOf(absolute));
-      this.workspace.setText(absolute, text);
+    const file = resolve(path);
+    this.stamps.note(file);
+    if (this.lowerings.get(file)?.file.source !== text) {
+      this.lowerings.delete(file);
+      this.workspaceOf(file).setText(file, text);
     }
-    return this.lower([absolute])[0];
+    return this.lower([file])[0];
+  }
+
+  /** Gives a file a text that counts in place of the disk's. Without one, the disk counts again. */
+  setText(path: string, text: string | undefined): void {
+    const file = resolve(path);
+    if (this.texts.get(file) === text) return;
+    if (text === undefined) this.texts.delete(file);
+    else this.texts.set(file, text);
+    if (text === undefined || this.lowerings.get(file)?.file.source !== text) this.forget(new Set([file]));
+  }
+
+  has(path: string): boolean {
+    return this.texts.has(resolve(path)) || kindOf(path) === "file";
   }
 
   /** What a file imports, directly or not, types included. */
   importsOf(path: string): string[] {
-    return this.workspace.dependenciesOf(path).map((dependency) => resolve(dependency));
+    return this.workspaceOf(path)
+      .dependenciesOf(path)
+      .map((dependency) => resolve(dependency));
   }
 
   /** The files whose change can change the result for `path`. */
   dependenciesOf(path: string): readonly string[] {
     const lowering = this.lowerings.get(resolve(path));
-    const found = lowering?.dependencies ?? [...this.importsOf(path), ...this.globalFiles()];
+    const found = lowering?.dependencies ?? this.findDependencies(path);
     if (lowering) lowering.dependencies = found;
     return found;
   }
 
   resolveImport(specifier: string, importer: string): string | undefined {
-    return this.workspace.resolveImport(specifier, importer);
+    return this.workspaceOf(importer).resolveImport(specifier, importer);
+  }
+
+  /** The workspace of the project that a file belongs to. */
+  workspaceOf(path: string): Workspace {
+    const config = this.projects.of(path);
+    return this.workspaces.get(config) ?? this.createWorkspace(config);
   }
 
   isStale(): boolean {
-    return this.changedFiles().size > 0;
+    return this.stamps.hasArrivals() || this.stamps.files.some((path) => !this.stamps.isCurrent(path));
   }
 
   /** Forgets what changed on disk, and the results that rest on it. */
   refresh(): void {
-    const changed = this.changedFiles();
-    const configChanged = this.config?.configFiles.some((path) => changed.has(resolve(path)));
-    if (configChanged || this.awaitsImport) this.open();
+    const changed = this.stamps.takeChanges();
+    // Configuration that changes, and a file that comes or goes, may change what any import means.
+    const isReshaped = [...changed].some((path) => !isTypeScript(path) || !kindOf(path)) || this.stamps.hasArrivals();
+    if (!this.isOpen || isReshaped || this.awaitsImport) this.open();
     else if (changed.size > 0) this.forget(changed);
   }
 
-  /** Starts afresh, as is needed when files come or go, since imports may then resolve differently. */
+  /** Starts afresh. */
   open(): void {
-    const { tsconfig = nearestTsconfig(this.start), encoding, primitiveModules, profile, boundsChecks } = this.options;
-    this.config = tsconfig === undefined ? undefined : readTsconfig(tsconfig);
+    this.isOpen = false;
     this.lowerings.clear();
-    this.stamps.clear();
-    for (const path of this.config?.configFiles ?? []) this.stamps.set(resolve(path), stampOf(path));
-    this.workspace = new Workspace({
-      profile,
-      boundsChecks,
-      tsconfig: this.config?.path,
-      primitiveModules: primitiveModules?.map(findModule),
-      readFile: (path) => {
-        this.stamps.set(resolve(path), stampOf(path));
-        return readSourceText(path, encoding);
-      },
-    });
+    this.workspaces.clear();
+    this.stamps = new FileStamps();
+    this.projects = new Projects(this.options.tsconfig, this.start, this.stamps);
+    this.primitiveModules = this.options.primitiveModules?.map(findModule);
+    this.isOpen = true;
   }
 
-  /** A file that was not found has no stamp, yet may be there now. */
+  /** Has files read again, and drops the results that rest on them. */
+  forget(changed: ReadonlySet<string>): void {
+    const stale = [...this.lowerings.keys()].filter(
+      (path) => changed.has(path) || this.dependenciesOf(path).some((dependency) => changed.has(dependency)),
+    );
+    for (const path of stale) this.lowerings.delete(path);
+    for (const workspace of this.workspaces.values()) {
+      for (const path of changed) {
+        const text = this.texts.get(path);
+        workspace.invalidate(path);
+        if (text !== undefined) workspace.setText(path, text);
+      }
+    }
+  }
+
+  private createWorkspace(config: Tsconfig | undefined): Workspace {
+    const { projects, stamps, primitiveModules, host } = this;
+    const { profile, boundsChecks, encoding } = this.options;
+    let unbuiltSources: Map<string, string> | undefined;
+    const resolution: Resolution = {
+      optionsFor: (importer) =>
+        [projects.of(importer), projects.root].flatMap((project) => (project ? [project.options] : [])),
+      aliasOf: (specifier, importer) => host.aliasOf?.(specifier, resolve(importer)),
+      unbuiltSources: () =>
+        (unbuiltSources ??= config?.references.length ? projects.sourcesByOutput(config) : new Map()),
+      noteAbsent: (path) => stamps.noteAbsent(path),
+      followsLinks: host.followsLinks ?? false,
+    };
+    const readFile = (path: string): string => {
+      stamps.note(path);
+      return readSourceText(path, encoding);
+    };
+    const options = {
+      profile,
+      boundsChecks,
+      primitiveModules,
+      resolution,
+      readFile,
+      despiteErrors: host.despiteErrors,
+    };
+    const workspace = new Workspace({ ...options, tsconfig: config?.path });
+    this.workspaces.set(config, workspace);
+    for (const [path, text] of this.texts) workspace.setText(path, text);
+    if (host.readsAhead) readAhead(workspace, config?.fileNames.filter(isTypeScript) ?? []);
+    return workspace;
+  }
+
+  /** A package may have been installed since, or the file that a bundler's alias names may have come. */
   private get awaitsImport(): boolean {
     return [...this.lowerings.values()].some(({ file }) =>
       file.diagnostics.some(({ code }) => code === "missing-import"),
     );
   }
 
-  private changedFiles(): Set<string> {
-    return new Set([...this.stamps].filter(([path, stamp]) => stampOf(path) !== stamp).map(([path]) => path));
-  }
-
-  private forget(changed: ReadonlySet<string>): void {
-    const stale = [...this.lowerings.keys()].filter(
-      (path) => changed.has(path) || this.dependenciesOf(path).some((dependency) => changed.has(dependency)),
-    );
-    for (const path of stale) this.lowerings.delete(path);
-    for (const path of changed) {
-      this.stamps.set(path, stampOf(path));
-      this.workspace.invalidate(path);
-    }
-  }
-
-  private globalFiles(): string[] {
-    const declarations = this.config?.fileNames.filter(isDeclarationFile) ?? [];
-    const ambient = declarations.flatMap((path) => [path, ...this.importsOf(path)]);
-    return [...ambient, ...(this.config?.configFiles ?? [])].map((path) => resolve(path));
+  private findDependencies(path: string): string[] {
+    const config = this.projects.of(path);
+    const workspace = this.workspaceOf(path);
+    const declarations = config?.fileNames.filter(isDeclarationFile) ?? [];
+    const imported = [path, ...declarations].flatMap((file) => workspace.dependenciesOf(file));
+    const configs = [...this.projects.withReferences(), ...this.projects.withReferences(config)];
+    const all = [...imported, ...declarations, ...configs.flatMap(({ configFiles }) => configFiles)];
+    return [...new Set(all.map((file) => resolve(file)))];
   }
 }
 
-function stampOf(path: string): string {
-  if (!kindOf(path)) return "missing";
-  const { ino, size, mtimeMs, ctimeMs } = statSync(path);
-  return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+function readAhead(workspace: Workspace, paths: readonly string[]): void {
+  try {
+    workspace.add(paths);
+  } catch (error) {
+    // A file that cannot be read matters only if it is asked for.
+    if (!isUserError(error)) throw error;
+  }
 }
 
 /** A module of primitive aliases may be named as an import would name it. */

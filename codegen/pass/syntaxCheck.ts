@@ -3,7 +3,7 @@ import type { Problem } from "../diagnostic";
 import { someNode } from "./syntax/nodes";
 
 /** Java's `010` and `'\101'`, which the parser reads correctly and the pass respells. */
-const JAVA_OCTALS: ReadonlySet<number> = new Set([1121, 1487]);
+export const JAVA_OCTALS: ReadonlySet<number> = new Set([1121, 1487]);
 
 /** The parser's errors in a file. */
 export function syntaxProblems(file: ts.SourceFile): Problem[] {

@@ -1,38 +1,17 @@
-// Node's module hooks for a program. Its modules are served from memory at their own URLs, so `import.meta.url`,
-// node_modules and stack traces are those of the user's files, and nothing has to be cleaned up.
+// The hooks' thread of a Node that has no `registerHooks`.
 import type { LoadHook, ResolveHook } from "node:module";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { kindOf } from "../files/findFiles";
-import { importCandidates } from "../files/importCandidates";
-import type { Manifest } from "./manifest";
+import { loadHook, resolveHook } from "./hooks";
+import type { Loading } from "./manifest";
+import { ModuleTable } from "./moduleTable";
+import { announcement } from "./requireHooks";
 
-let manifest: Manifest;
+let hooks: { resolve: ResolveHook; load: LoadHook };
 
-export function initialize(data: Manifest): void {
-  manifest = data;
+export function initialize(loading: Loading): void {
+  const table = new ModuleTable(loading);
+  hooks = { resolve: resolveHook(table), load: loadHook(table, announcement) };
 }
 
-export const resolve: ResolveHook = (specifier, context, next) => {
-  const url = context.parentURL?.startsWith("file:") ? locate(specifier, context.parentURL) : undefined;
-  if (url === undefined) return next(specifier, context);
-  return { url, shortCircuit: true, ...(url.endsWith(".json") && { importAttributes: { type: "json" } }) };
-};
+export const resolve: ResolveHook = (...args) => hooks.resolve(...args);
 
-export const load: LoadHook = (url, context, next) => {
-  const module = manifest.modules[url];
-  return module ? { format: module.format, source: module.source, shortCircuit: true } : next(url, context);
-};
-
-function locate(specifier: string, parentUrl: string): string | undefined {
-  const parent = manifest.modules[parentUrl];
-  if (Object.hasOwn(manifest.modules, specifier)) return specifier;
-  if (specifier === "javashim") return manifest.runtimeUrl + (parent?.format === "module" ? "index.mjs" : "index.cjs");
-  if (specifier === "jree") return manifest.jreeUrl;
-  if (!parent) return undefined;
-  if (Object.hasOwn(parent.aliases, specifier)) return parent.aliases[specifier];
-  const candidates = importCandidates(specifier, fileURLToPath(parentUrl));
-  const path =
-    candidates.find((candidate) => pathToFileURL(candidate).href in manifest.modules) ??
-    candidates.find((candidate) => kindOf(candidate) === "file");
-  return path && pathToFileURL(path).href;
-}
+export const load: LoadHook = (...args) => hooks.load(...args);

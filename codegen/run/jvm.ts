@@ -14,6 +14,8 @@ export interface JavaProgram {
   readonly input?: string | Uint8Array;
 }
 
+export class MissingJdk extends UserError {}
+
 const SAME_ON_EVERY_MACHINE = [
   ...["file", "stdout", "stderr", "sun.stdout", "sun.stderr"].map((name) => `-D${name}.encoding=UTF-8`),
   "-Duser.language=en",
@@ -40,7 +42,7 @@ async function runTool(name: string, args: readonly string[], input?: string | U
     return await outcomeOf(spawn(inHome && kindOf(inHome) ? inHome : name, args, { env: process.env }), input);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
-    throw new UserError(
+    throw new MissingJdk(
       `this needs a JDK, and ${name} was not found`,
       "Install a JDK (17 or later), and put it on PATH or set JAVA_HOME.",
     );

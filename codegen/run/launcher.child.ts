@@ -1,9 +1,11 @@
 // The process that a program runs in. It gets the program as a message, so stdin stays the program's.
 import { once } from "node:events";
-import nodeModule from "node:module";
-import { parse } from "node:path";
+import { createRequire } from "node:module";
+import { join, parse } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
+import { packageRoot } from "../files/packagePaths";
+import { installHooks } from "./installHooks";
 import type { Manifest } from "./manifest";
 
 interface JavaThrowable {
@@ -25,7 +27,7 @@ process.on("uncaughtException", (error) => {
   if (!programHandlesIt) fail(error);
 });
 
-await installHooks();
+installHooks(manifest);
 const exported = (await import(manifest.entryUrl)) as Record<string, unknown>;
 await findMainClass()?.main(process.argv.slice(2));
 
@@ -41,16 +43,6 @@ function makeSynchronous(stream: NodeJS.WriteStream): void {
   };
 }
 
-async function installHooks(): Promise<void> {
-  const url = new URL("hooks.child.mjs", import.meta.url).href;
-  // Newer versions of Node run hooks without a second thread.
-  const { registerHooks } = nodeModule as { registerHooks?: (hooks: object) => void };
-  if (!registerHooks) return nodeModule.register(url, { data: manifest });
-  const hooks = (await import(url)) as typeof import("./hooks.child");
-  hooks.initialize(manifest);
-  registerHooks({ resolve: hooks.resolve, load: hooks.load });
-}
-
 function findMainClass(): MainClass | undefined {
   const names = manifest.mainClass ? [manifest.mainClass] : [parse(process.argv[1]).name, ...Object.keys(exported)];
   return names
@@ -61,7 +53,7 @@ function findMainClass(): MainClass | undefined {
 }
 
 function fail(thrown: unknown): never {
-  const runtime = nodeModule.createRequire(manifest.runtimeUrl)("./index.cjs") as { caught(error: unknown): unknown };
+  const runtime = createRequire(import.meta.url)(join(packageRoot, "dist/runtime/index.cjs")) as { caught(error: unknown): unknown };
   const error = runtime.caught(thrown) as Partial<JavaThrowable> | null;
   if (typeof error?.printStackTrace === "function") {
     process.stderr.write('Exception in thread "main" ');

@@ -1,19 +1,27 @@
+import type { FileOptions } from "../pass/fileOptions";
+
+export type Format = "module" | "commonjs";
+
 /** A module, ready for Node. */
 export interface LoadedModule {
-  readonly format: "module" | "commonjs";
+  readonly format: Format;
   readonly source: string;
-  /** The URLs of the specifiers that only the compiler can resolve, such as those of `paths`. */
-  readonly aliases: Readonly<Record<string, string>>;
+  /** For each specifier in its text, the URL of the TypeScript that it means, or null to leave it to Node. */
+  readonly imports?: Readonly<Record<string, string | null>>;
 }
 
-/** What the process that runs a program is told. */
-export interface Manifest {
-  readonly entryUrl: string;
-  readonly mainClass?: string;
-  /** Of the runtime's build, with a final slash. */
-  readonly runtimeUrl: string;
+/** What the module hooks of a process are told. */
+export interface Loading {
+  /** For TypeScript that is loaded and is not among `modules`. */
+  readonly options: FileOptions;
   /** If it is installed. Its `main` names a folder, which `import` would warn about on stderr. */
   readonly jreeUrl?: string;
   /** By URL. */
   readonly modules: Readonly<Record<string, LoadedModule>>;
+}
+
+/** What the process that runs a program is told. */
+export interface Manifest extends Loading {
+  readonly entryUrl: string;
+  readonly mainClass?: string;
 }

@@ -16,6 +16,7 @@ const MEANINGFUL_OPTIONS = [
   "jsxFragmentFactory",
   "jsxImportSource",
   "useDefineForClassFields",
+  "verbatimModuleSyntax",
 ];
 
 /** Turns one TypeScript file into JavaScript. The result's map leads back to `code`. */
@@ -24,10 +25,12 @@ export function stripTypes(
   code: string,
   userOptions: ts.CompilerOptions = {},
   format: "module" | "commonjs" = "module",
+  lastStep?: ts.TransformerFactory<ts.SourceFile>,
 ): JavaScript {
   const { outputText, sourceMapText } = ts.transpileModule(code, {
     // The extension would otherwise decide the format.
     fileName: path.replace(/\.[cm]?ts(x?)$/i, (_, x: string) => (x ? ".tsx" : ".ts")),
+    transformers: lastStep && { after: [lastStep] },
     compilerOptions: {
       jsx: ts.JsxEmit.ReactJSX,
       useDefineForClassFields: (userOptions.target ?? ts.ScriptTarget.ES2022) >= ts.ScriptTarget.ES2022,

@@ -1,0 +1,38 @@
+// Node's module hooks, which work alike on its own thread and on the hooks' thread of older versions.
+import type { LoadHook, ResolveHook } from "node:module";
+import { isTypeScript } from "../files/findFiles";
+import type { ModuleTable } from "./moduleTable";
+
+export function resolveHook(table: ModuleTable): ResolveHook {
+  return (specifier, context, next) => {
+    const isRequired = [...context.conditions].includes("require");
+    const url = table.locate(specifier, context.parentURL, isRequired);
+    const resolved = url === undefined ? next(specifier, context) : { url, shortCircuit: true };
+    if (isRequired || !isTypeScript(context.parentURL ?? "")) return resolved;
+    return resolved instanceof Promise ? resolved.then(markJson) : markJson(resolved);
+  };
+}
+
+// TypeScript imports JSON without attributes. Node wants them, by another name before 20.10, and warns of its own support.
+const JSON_FORMAT = "javashim-json";
+
+function markJson<Resolved extends { url: string }>(resolved: Resolved): Resolved {
+  return /^file:.*\.json$/.test(resolved.url) ? { ...resolved, format: JSON_FORMAT } : resolved;
+}
+
+/** `epilogueOf` gives code to run after an ES module. */
+export function loadHook(table: ModuleTable, epilogueOf: (url: string) => string = () => ""): LoadHook {
+  return (url, context, next) => {
+    if ((context.format as string) === JSON_FORMAT) {
+      const source = `import { createRequire } from "node:module"; import { fileURLToPath } from "node:url";
+export default createRequire(import.meta.url)(fileURLToPath(import.meta.url));`;
+      return { format: "module", source, shortCircuit: true };
+    }
+    const module = table.load(url);
+    if (!module) return next(url, context);
+    const { format, source } = module;
+    const at = source.lastIndexOf("//# sourceMappingURL=");
+    const epilogue = format === "module" ? epilogueOf(url) : "";
+    return { format, source: source.slice(0, at) + epilogue + source.slice(at), shortCircuit: true };
+  };
+}

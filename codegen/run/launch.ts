@@ -1,0 +1,31 @@
+// Starts the process of a program. Nothing here needs the compiler.
+import { type ChildProcess, fork } from "node:child_process";
+import { pathToFileURL } from "node:url";
+import { childScript } from "../files/packagePaths";
+import { forwardSignals } from "../files/signals";
+import type { Loading, Manifest } from "./manifest";
+import { statusOf } from "./outcome";
+
+// Node's own stack holds fewer calls than the JVM's. The main thread has 8 MB, except on Windows.
+const STACK_FLAGS = process.platform === "win32" ? [] : ["--stack-size=3900"];
+
+/** Runs a program on our own stdin, stdout and stderr, and gives its exit status. */
+export function runManifest(manifest: Manifest, args: readonly string[]): Promise<number> {
+  const child = launch(manifest, args, "inherit");
+  return statusOf(child).finally(forwardSignals(child));
+}
+
+export function launch(manifest: Manifest, args: readonly string[], stdio: "inherit" | "pipe", timeout?: number): ChildProcess {
+  const inherited: Loading = { options: manifest.options, jreeUrl: manifest.jreeUrl, modules: {} };
+  const preload = `${pathToFileURL(childScript("preload")).href}?${encodeURIComponent(JSON.stringify(inherited))}`;
+  const child = fork(childScript("launcher"), args, {
+    execArgv: ["--enable-source-maps", ...STACK_FLAGS, "--import", preload],
+    stdio: [stdio, stdio, stdio, "ipc"],
+    // What a captured program prints must not depend on the terminal of whoever runs it.
+    env: stdio === "pipe" ? { ...process.env, FORCE_COLOR: undefined } : process.env,
+    timeout,
+    killSignal: "SIGKILL",
+  });
+  child.send(manifest);
+  return child;
+}
