@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { importsPointDown } from "./fixtures/support/importsPointDown.mjs";
 
 export default tseslint.config(
   { ignores: ["dist/", "coverage/"] },
@@ -17,9 +18,37 @@ export default tseslint.config(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {
+    files: ["{runtime,codegen}/**/*.{ts,mjs}"],
+    ignores: ["**/*.test.ts"],
+    plugins: { javashim: { rules: { "imports-point-down": importsPointDown } } },
+    rules: { "javashim/imports-point-down": "error" },
+  },
+  {
+    files: ["runtime/**/*.test.ts"],
+    rules: { "no-restricted-imports": ["error", { patterns: [{ regex: "(^|/)codegen(/|$)" }] }] },
+  },
+  {
+    files: ["codegen/java/**/*.ts"],
+    ignores: ["**/*.test.ts", "codegen/java/{library,previous}/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            { regex: "^(node:)?fs(/|$)", message: "Read through codegen/files, or the cache of `run` goes stale." },
+          ],
+        },
+      ],
+    },
+  },
+  {
     files: ["runtime/**/*.ts"],
     ignores: ["**/*.test.ts"],
     rules: {
+      // A class takes on a Java interface's default methods, and a member type, by merging declarations.
+      "@typescript-eslint/no-unsafe-declaration-merging": "off",
+      "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
+      "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }],
       "no-restricted-syntax": [
         "error",
         {

@@ -35,9 +35,16 @@ test.each([
   ["lower a.ts --write --primitives types", 1, "cannot find the module of primitives types"],
   ["lower -p bad.json --write", 1, "bad.json:1:34: Argument for '--target'"],
   ["run b.ts", 1, "cannot read b.ts"],
-  ["golden .", 1, "there is no golden fixture in ."],
+  ["golden none", 1, "there is no golden fixture in none"],
+  ["check", 1, "there is no tsconfig.json"],
+  ["runtime -o none", 1, "none holds other files"],
 ])("javashim %s exits with %i, a remedy and no change", (line, status, message) => {
-  const cwd = tempProject({ "a.ts": CAST, "A.java": "", "bad.json": '{ "compilerOptions": { "target": "x" } }' });
+  const cwd = tempProject({
+    "a.ts": CAST,
+    "A.java": "",
+    "none/a.txt": "",
+    "bad.json": '{ "compilerOptions": { "target": "x" } }',
+  });
   const before = snapshot(cwd);
   const outcome = javashim(line.split(" "), { cwd });
   expect(outcome).toEqual({ stdout: "", stderr: expect.stringContaining(message), status });
