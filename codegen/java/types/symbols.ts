@@ -9,7 +9,16 @@ import type {
   Variable,
 } from "../syntax/tree";
 import type { Constant, ImplicitReceiver, Invocation, Signature } from "./resolved";
-import { type ClassType, classType, ERROR, NO_TYPES, type Type, type TypeVariable, VOID } from "./types";
+import {
+  type ClassType,
+  classType,
+  ERROR,
+  type ErrorType,
+  NO_TYPES,
+  type Type,
+  type TypeVariable,
+  VOID,
+} from "./types";
 
 export type JavaSymbol = PackageSymbol | ClassSymbol | MethodSymbol | FieldSymbol | LocalSymbol;
 
@@ -62,7 +71,10 @@ export abstract class ClassSymbol extends Modified {
   abstract readonly outer: ClassSymbol | undefined;
   /** Local or anonymous. */
   abstract readonly isLocal: boolean;
-  /** The class of its immediately enclosing instance (JLS 8.1.3), if it has one. */
+  /**
+   * The class of its immediately enclosing instance (JLS 8.1.3), if it has one. Within the arguments of `this(…)` or
+   * `super(…)`, that is the constructor's own enclosing instance.
+   */
   abstract readonly outerInstance: ClassSymbol | undefined;
   abstract readonly typeParameters: readonly TypeVariable[];
   /** A class type or an error type. Undefined for Object and for an interface. */
@@ -77,6 +89,12 @@ export abstract class ClassSymbol extends Modified {
   /** With the default or canonical one. An anonymous class has none: see `New.invocation`. */
   abstract readonly constructors: readonly MethodSymbol[];
   abstract readonly memberClasses: readonly ClassSymbol[];
+
+  /** The classes of its direct supertypes, which are known before their type arguments are. */
+  get parents(): readonly (ClassSymbol | ErrorType)[] {
+    const types = this.superclass ? [this.superclass, ...this.interfaces] : this.interfaces;
+    return types.map((type) => (type.kind === "class" ? type.symbol : (type as ErrorType)));
+  }
 
   get isInterface(): boolean {
     return this.classKind === "interface" || this.classKind === "annotation";

@@ -73,6 +73,8 @@ export interface ErrorType {
   readonly cause: string | undefined;
   /** Whether this is that class itself, and so a reference type, rather than the unknown type of one of its members. */
   readonly isClass: boolean;
+  /** The type arguments that the missing class was given. */
+  readonly args?: readonly Type[];
 }
 
 const primitive = (name: PrimitiveName): PrimitiveType => ({ kind: "primitive", name });
@@ -116,6 +118,11 @@ export function wildcard(variance: "extends" | "super", bound: Type): WildcardTy
 
 export function typeVariable(name: string, owner: TypeVariable["owner"], captured?: WildcardType): TypeVariable {
   return { kind: "variable", name, owner, upper: ERROR, lower: undefined, captured };
+}
+
+/** The type of a member of, or of anything else that follows from, what has this error type. */
+export function unknownAfter({ cause }: ErrorType): ErrorType {
+  return cause === undefined ? ERROR : { kind: "error", cause, isClass: false };
 }
 
 export function isReference(type: Type): boolean {

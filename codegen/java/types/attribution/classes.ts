@@ -1,0 +1,53 @@
+// Types all the code of a class.
+import type { MethodDeclaration } from "../../syntax/tree";
+import { checkClass } from "../checks/declarations";
+import type { SourceClass } from "../names/sourceClass";
+import { methodScope } from "../names/sourceMembers";
+import { defaultValueOf, typeAnnotations } from "./annotations";
+import { typeConstructorCall, typeEnumConstant, typeImplicitSuper } from "./creation";
+import { typeField } from "./fields";
+import { checkUnique } from "./locals";
+import { typeStatement, typeStatements } from "./statements";
+
+export function attributeClass(symbol: SourceClass): void {
+  const { declaration, bodyScope } = symbol;
+  // This also resolves the class's header and its members' signatures.
+  checkClass(symbol);
+  typeAnnotations(declaration, symbol.headerScope);
+  for (const component of declaration.components) typeAnnotations(component, bodyScope);
+  for (const constant of declaration.constants) {
+    typeAnnotations(constant, bodyScope);
+    typeEnumConstant(constant, symbol);
+  }
+  for (const member of declaration.members) {
+    if (member.kind === "ClassDeclaration") attributeClass(member.symbol as SourceClass);
+    else if (member.kind === "MethodDeclaration") typeMethod(member, symbol);
+    else if (member.kind === "Initializer")
+      typeStatement(member.body, bodyScope.in(member.isStatic ? "static" : "instance"));
+    else {
+      typeAnnotations(member, bodyScope);
+      for (const variable of member.variables) typeField(variable, symbol);
+    }
+  }
+  for (const constructor of symbol.constructors) if (!constructor.declaration) typeImplicitSuper(constructor, symbol);
+}
+
+function typeMethod(node: MethodDeclaration, owner: SourceClass): void {
+  const { symbol, body } = node;
+  let scope = methodScope(symbol, owner);
+  for (const annotated of [node, ...node.parameters]) typeAnnotations(annotated, scope);
+  defaultValueOf(symbol);
+  for (const parameter of symbol.parameterSymbols) {
+    checkUnique(parameter, scope);
+    scope = scope.with(parameter);
+  }
+  if (!body) return;
+  const [first] = body.statements;
+  if (symbol.isConstructor && first?.kind === "ExpressionStatement" && first.expression.kind === "ConstructorCall") {
+    typeConstructorCall(first.expression, scope);
+    typeStatements(body.statements.slice(1), scope);
+  } else {
+    if (symbol.isConstructor) typeImplicitSuper(symbol, owner);
+    typeStatements(body.statements, scope);
+  }
+}

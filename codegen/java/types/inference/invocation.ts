@@ -1,0 +1,60 @@
+// JLS 15.12.2.6 and 18.5.2: the types of the method that was chosen.
+import type { Expression } from "../../syntax/tree";
+import { capture } from "../relations/capture";
+import { isReifiable, isUnchecked } from "../relations/conversions";
+import { boundsOf, mapSignature } from "../relations/signatures";
+import { erasure, substitute, upperBound } from "../relations/substitution";
+import type { Invocation } from "../resolved";
+import type { MethodSymbol } from "../symbols";
+import { classType, type Type, type TypeVariable, wildcard } from "../types";
+import { ARRAY_CLONE, CLASS, OBJECT } from "../wellKnown";
+import { bind } from "./constraints";
+import { Inference } from "./inference";
+import { type GenericCall, leavesOf, type Standalone, standalone } from "./operands";
+import { type Choice, parameterAt } from "./overloads";
+
+/** The results that no declaration states. */
+export function specialResult(method: MethodSymbol, site: Type): Type | undefined {
+  if (method.isConstructor) return site;
+  if (method === ARRAY_CLONE) return upperBound(site);
+  const isGetClass = method.owner === OBJECT.symbol && method.name === "getClass";
+  return isGetClass ? classType(CLASS.symbol, [wildcard("extends", erasure(site))]) : undefined;
+}
+
+/** Binds the arguments. `record` is called, and `node` typed, once the type arguments are inferred. */
+export function invoke(
+  choice: Choice,
+  node: Expression | undefined,
+  record: (invocation: Invocation) => void,
+): Standalone | GenericCall {
+  const { request, method, signature, isVarargs } = choice;
+  const inference = new Inference();
+  const { bounds } = inference;
+  const variables = bounds.declare(signature.typeParameters, boundsOf(signature));
+  const open = mapSignature(signature, (variable) => substitute(variable, signature.typeParameters, variables));
+  for (const type of open.thrown) if (bounds.isVariable(type)) bounds.of(type as TypeVariable).isThrown = true;
+  let isErased = false;
+  request.args.forEach((arg, index) => {
+    const parameter = parameterAt(open.parameters, index, isVarargs);
+    isErased ||=
+      !isReifiable(parameter) &&
+      leavesOf(arg).some((leaf) => leaf.kind === "standalone" && isUnchecked(leaf.type, parameter));
+    bind(arg, parameter, inference);
+  });
+  const declared = isErased ? erasure(signature.result) : open.result;
+  const result = method.isConstructor
+    ? request.diamond
+      ? declared
+      : open.result
+    : (specialResult(method, request.site) ?? declared);
+  inference.whenSolved((solved) => {
+    const types = mapSignature({ ...open, result }, solved.valueFor);
+    const inferred = variables.slice(request.diamond?.typeParameters.length).map(solved.valueFor);
+    const typeArguments = (method.typeParameters.length > 0 && request.typeArguments) || inferred;
+    if (node) node.type = capture(types.result);
+    record({ ...types, method, typeArguments, isVarargs });
+  });
+  if (bounds.variablesIn(result).length > 0) return { kind: "call", node, type: result, inference };
+  inference.solve();
+  return standalone(node?.type ?? capture(result), node);
+}

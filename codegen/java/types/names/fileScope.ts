@@ -1,0 +1,121 @@
+// What a compilation unit's package and imports bring into scope (JLS 6.4.1 and 7.5).
+import type { CompilationUnit, Import } from "../../syntax/tree";
+import { fieldsNamed, memberClassesNamed, methodsNamed } from "../relations/members";
+import { missingSupertype } from "../relations/supertypes";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols";
+import type { ErrorType } from "../types";
+import { type ClassTable, qualify } from "./classTable";
+
+export interface Imported<Member> {
+  readonly members: readonly Member[];
+  /** A missing class from which the name is imported, or may be if no member is found. */
+  readonly missing: ErrorType | undefined;
+}
+
+const lastPart = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
+const qualifierOf = (name: string): string => name.slice(0, name.lastIndexOf("."));
+
+export const missingType = (cause: string): ErrorType => ({ kind: "error", cause, isClass: true });
+
+export class FileScope {
+  private readonly classes = new Map<string, readonly (ClassSymbol | ErrorType)[]>();
+  private readonly single = new Map<string, Import[]>();
+  private readonly onDemand: Import[] = [];
+
+  constructor(
+    readonly table: ClassTable,
+    readonly unit: CompilationUnit,
+  ) {
+    for (const one of unit.imports) {
+      const name = lastPart(one.name);
+      if (one.isOnDemand) this.onDemand.push(one);
+      else this.single.set(name, [...(this.single.get(name) ?? []), one]);
+    }
+  }
+
+  /** More than one where the name is ambiguous. An error type where it is imported, but missing. */
+  classesNamed(name: string): readonly (ClassSymbol | ErrorType)[] {
+    let found = this.classes.get(name);
+    if (!found) {
+      found = this.searchClasses(name);
+      // While supertypes are being resolved, an inherited member class may be overlooked.
+      if (found.length > 0) this.classes.set(name, found);
+    }
+    return found;
+  }
+
+  private searchClasses(name: string): readonly (ClassSymbol | ErrorType)[] {
+    const own = this.unit.classes.find((declaration) => declaration.name === name);
+    if (own) return [own.symbol];
+    for (const { name: imported, isStatic } of this.single.get(name) ?? []) {
+      const symbol = this.canonical(imported);
+      if (symbol || !isStatic) return [symbol ?? missingType(imported)];
+    }
+    const sibling = this.table.find(qualify(this.unit.packageName, name));
+    if (sibling) return [sibling];
+    const found = this.onDemand.flatMap(({ name: container, isStatic }) => {
+      const outer = this.canonical(container);
+      if (!outer) return this.table.find(`${container}.${name}`) ?? [];
+      return (isStatic ? memberClassesNamed(outer, name) : outer.memberClasses).filter(
+        (member) => member.name === name && (member.isStatic || !isStatic),
+      );
+    });
+    const all = new Set([...found, this.table.find(`java.lang.${name}`)]);
+    return [...all].filter((symbol): symbol is ClassSymbol => symbol !== undefined && this.mayImport(symbol));
+  }
+
+  private mayImport(member: ClassSymbol | FieldSymbol | MethodSymbol): boolean {
+    const { packageName } = member.kind === "class" ? member : member.owner;
+    return member.isPublic || (!member.isPrivate && packageName === this.unit.packageName);
+  }
+
+  /** The class of a fully qualified name. */
+  canonical(name: string): ClassSymbol | undefined {
+    if (!name.includes(".")) return undefined;
+    const outer = this.canonical(qualifierOf(name));
+    return outer ? memberClassesNamed(outer, lastPart(name))[0] : this.table.find(name);
+  }
+
+  /** The likeliest qualified name of a class that is not found by its simple name. */
+  guessName(name: string): string {
+    const imported = this.single.get(name)?.[0];
+    if (imported) return imported.name;
+    const unknown = this.onDemand.filter(
+      (one) => !one.isStatic && !this.table.hasPackage(one.name) && !this.canonical(one.name),
+    );
+    return unknown.length > 1 ? name : qualify(unknown[0]?.name ?? this.unit.packageName, name);
+  }
+
+  staticFields(name: string): Imported<FieldSymbol> {
+    return this.staticMembers(name, fieldsNamed);
+  }
+
+  staticMethods(name: string): Imported<MethodSymbol> {
+    return this.staticMembers(name, methodsNamed);
+  }
+
+  private staticMembers<Member extends FieldSymbol | MethodSymbol>(
+    name: string,
+    membersNamed: (symbol: ClassSymbol, name: string) => readonly Member[],
+  ): Imported<Member> {
+    const from = (imports: readonly Import[]): Imported<Member> => {
+      const members = new Set<Member>();
+      let missing: ErrorType | undefined;
+      for (const one of imports) {
+        if (!one.isStatic) continue;
+        const className = one.isOnDemand ? one.name : qualifierOf(one.name);
+        const symbol = this.canonical(className);
+        const found = symbol
+          ? membersNamed(symbol, name).filter((member) => member.isStatic && this.mayImport(member))
+          : [];
+        for (const member of found) members.add(member);
+        if (found.length === 0) missing ??= symbol ? missingSupertype(symbol) : missingType(className);
+      }
+      return { members: [...members], missing };
+    };
+    const named = from(this.single.get(name) ?? []);
+    if (named.members.length > 0 || named.missing) return named;
+    const { members, missing } = from(this.onDemand);
+    return { members, missing: members.length > 0 ? undefined : missing };
+  }
+}

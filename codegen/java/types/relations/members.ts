@@ -1,0 +1,93 @@
+// Which members a class has (JLS 8.2 to 8.5), and who may use them (JLS 6.6).
+import { memoize } from "../memoize";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols";
+import type { Type } from "../types";
+import { declaredMethods, hasSubsignature, isPackagePrivate } from "./overriding";
+import { ancestorsOf, asSuper, isSubclass } from "./supertypes";
+
+type Member = FieldSymbol | MethodSymbol | ClassSymbol;
+
+const ownerOf = (member: Member): ClassSymbol => (member.kind === "class" ? member.outer! : member.owner);
+
+/** Whether `heir` takes the member over from its direct supertype. */
+function passesTo(member: Member, heir: ClassSymbol): boolean {
+  return !member.isPrivate && (!isPackagePrivate(member) || ownerOf(member).packageName === heir.packageName);
+}
+
+/** A declaration hides those of the supertypes. More than one are left where the name is ambiguous. */
+function membersNamed<T extends Member>(
+  symbol: ClassSymbol,
+  declared: (owner: ClassSymbol) => T | undefined,
+): readonly T[] {
+  const own = declared(symbol);
+  if (own) return [own];
+  const found: T[] = [];
+  for (const parent of symbol.parents) {
+    if (parent.kind === "error") continue;
+    for (const member of membersNamed(parent, declared)) {
+      if (passesTo(member, symbol) && !found.includes(member)) found.push(member);
+    }
+  }
+  return found;
+}
+
+/** Computes once for each class and name. */
+function byClassAndName<T>(find: (symbol: ClassSymbol, name: string) => T): (symbol: ClassSymbol, name: string) => T {
+  const cacheOf = memoize((_: ClassSymbol) => new Map<string, T>());
+  return (symbol, name) => {
+    const cache = cacheOf(symbol);
+    let found = cache.get(name);
+    if (!found) cache.set(name, (found = find(symbol, name)));
+    return found;
+  };
+}
+
+const fieldsByName = memoize((symbol: ClassSymbol) => new Map(symbol.fields.map((field) => [field.name, field])));
+
+export const fieldsNamed = byClassAndName((symbol, name) =>
+  membersNamed(symbol, (owner) => fieldsByName(owner).get(name)),
+);
+
+const classesByName = memoize(
+  (symbol: ClassSymbol) => new Map(symbol.memberClasses.map((member) => [member.name, member])),
+);
+
+/** Not cached, since it is asked while supertypes are still being resolved. */
+export function memberClassesNamed(symbol: ClassSymbol, name: string): readonly ClassSymbol[] {
+  return membersNamed(symbol, (owner) => classesByName(owner).get(name));
+}
+
+/** Declared or inherited, without those that are overridden or hidden. */
+export const methodsNamed = byClassAndName((symbol, name): readonly MethodSymbol[] => {
+  const ancestors = ancestorsOf(symbol);
+  const found: MethodSymbol[] = [];
+  for (const owner of ancestors) {
+    for (const method of declaredMethods(owner, name)) {
+      const heirs = method.isPublic ? [] : ancestors.filter((heir) => heir !== owner && isSubclass(heir, owner));
+      const isInherited = !(method.isStatic && owner.isInterface) && heirs.every((heir) => passesTo(method, heir));
+      if (owner === symbol || (isInherited && (method.isPublic || !symbol.isInterface))) found.push(method);
+    }
+  }
+  const outranks = ({ owner, isAbstract }: MethodSymbol, other: ClassSymbol): boolean => {
+    // In a class, a concrete method of a superclass wins over those of interfaces.
+    if (!symbol.isInterface && owner.isInterface !== other.isInterface)
+      return !owner.isInterface && (!isAbstract || isSubclass(owner, other));
+    return owner !== other && isSubclass(owner, other);
+  };
+  return found.filter(
+    (other) => !found.some((method) => outranks(method, other.owner) && hasSubsignature(method, other, symbol)),
+  );
+});
+
+/** JLS 6.6. `site` is the type of the object through which an instance member is used, unless that is `super`. */
+export function isAccessible(member: Member, from: ClassSymbol, site?: Type): boolean {
+  if (member.isPublic) return true;
+  const owner = member.kind === "class" ? (member.outer ?? member) : member.owner;
+  if (member.isPrivate) return owner.outermost === from.outermost;
+  if (owner.packageName === from.packageName) return true;
+  if (!member.isProtected) return false;
+  for (let user: ClassSymbol | undefined = from; user; user = user.outer) {
+    if (isSubclass(user, owner) && (member.isStatic || !site || asSuper(site, user))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,75 @@
+// JLS 8.4.8 and 9.4.1.
+import { Flag } from "../../syntax/flags";
+import { memoize } from "../memoize";
+import type { ClassSymbol, MethodSymbol } from "../symbols";
+import { isSubsignature, signatureIn } from "./signatures";
+import { ancestorsOf, isSubclass } from "./supertypes";
+
+const methodsByName = memoize((symbol: ClassSymbol) => {
+  const byName = new Map<string, MethodSymbol[]>();
+  for (const method of symbol.methods) {
+    if (!byName.get(method.name)?.push(method)) byName.set(method.name, [method]);
+  }
+  return byName;
+});
+
+export function declaredMethods(symbol: ClassSymbol, name: string): readonly MethodSymbol[] {
+  return methodsByName(symbol).get(name) ?? [];
+}
+
+export function isPackagePrivate({ flags }: { readonly flags: number }): boolean {
+  return (flags & (Flag.public | Flag.protected | Flag.private)) === 0;
+}
+
+/** Whether the signature of `method` is that of `other` or its erasure, as members of `origin`. */
+export function hasSubsignature(method: MethodSymbol, other: MethodSymbol, origin: ClassSymbol): boolean {
+  if (method.name !== other.name || method.parameters.length !== other.parameters.length) return false;
+  // A method that overrides by erasure does so where it is declared, whatever the type arguments below.
+  const sites = origin !== method.owner && isSubclass(method.owner, other.owner) ? [method.owner, origin] : [origin];
+  return sites.some(({ type }) => isSubsignature(signatureIn(type, method), signatureIn(type, other)));
+}
+
+/** JLS 8.4.8.1: whether `method` overrides `other` from the class `origin`, by default its own. Minds package access. */
+export function overrides(method: MethodSymbol, other: MethodSymbol, origin = method.owner): boolean {
+  if (method === other || method.isConstructor || (method.flags | other.flags) & (Flag.static | Flag.private))
+    return false;
+  const isBelow = method.owner !== other.owner && isSubclass(method.owner, other.owner);
+  // An inherited method of a class implements those of the interfaces that a subclass adds.
+  const standsIn =
+    !method.owner.isInterface && !method.isAbstract && other.owner.isInterface && isSubclass(origin, other.owner);
+  if (!(isBelow || standsIn) || !hasSubsignature(method, other, origin)) return false;
+  if (method.owner.isInterface && !other.isPublic) return false;
+  if (!isPackagePrivate(other) || method.owner.packageName === other.owner.packageName) return true;
+  return ancestorsOf(method.owner).some(
+    (between) =>
+      between !== method.owner &&
+      declaredMethods(between, method.name).some((link) => overrides(link, other) && overrides(method, link)),
+  );
+}
+
+/** Every method of a supertype that it overrides, nearest first. */
+export const overriddenBy: (method: MethodSymbol) => readonly MethodSymbol[] = memoize((method) =>
+  ancestorsOf(method.owner).flatMap((ancestor) =>
+    declaredMethods(ancestor, method.name).filter((other) => overrides(method, other)),
+  ),
+);
+
+/** What a virtual call of `method` runs on an instance of exactly this class: perhaps inherited, default or abstract. */
+export function implementationOf(method: MethodSymbol, symbol: ClassSymbol): MethodSymbol {
+  const related = ancestorsOf(symbol)
+    .flatMap((ancestor) => declaredMethods(ancestor, method.name))
+    .filter((other) => {
+      if (other === method || overrides(other, method, symbol)) return true;
+      const isVirtual = !other.isStatic && other.isPublic;
+      return (
+        method.owner.isInterface &&
+        !method.isPrivate &&
+        isVirtual &&
+        (hasSubsignature(other, method, symbol) || hasSubsignature(method, other, symbol))
+      );
+    });
+  const inClass = related.find(({ owner }) => !owner.isInterface);
+  if (inClass) return inClass;
+  const specific = related.filter((one) => !related.some((other) => overrides(other, one)));
+  return specific.find(({ isAbstract }) => !isAbstract) ?? specific[0] ?? method;
+}
