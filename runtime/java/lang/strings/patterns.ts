@@ -1,20 +1,23 @@
 import type { int } from "../../../primitives";
+import { finder, matchesWhole, splitAround } from "../../util/regex/Attempt";
 import { type Regex, regexOf } from "../../util/regex/Regex";
+import { expand, parseReplacement } from "../../util/regex/replacement";
 import { NullPointerException } from "../Throwable";
 import { nonNull } from "../nonNull";
 
 /** Whether the whole text matches a Java regular expression. */
 export function matches(text: string, regex: string | null): boolean {
-  return regexOf(nonNull(regex)).matches(nonNull(text));
+  return matchesWhole(regexOf(nonNull(regex)), nonNull(text));
 }
 
 function replaceMatches(text: string, regex: Regex, replacement: string | null, limit: number): string {
+  const find = finder(regex, text);
+  let pieces: (string | number)[] | undefined;
   let result = "";
   let end = 0;
-  for (const match of regex.findAll(text)) {
-    result += text.slice(end, match.index) + regex.expand(nonNull(replacement), match);
-    end = match.index + match[0].length;
-    if (--limit === 0) break;
+  for (let match; limit-- > 0 && (match = find()); end = match.end) {
+    pieces ??= parseReplacement(nonNull(replacement), regex);
+    result += text.slice(end, match.start) + expand(pieces, match);
   }
   return result + text.slice(end);
 }
@@ -35,16 +38,5 @@ export function replaceFirst(text: string, regex: string | null, replacement: st
 export function split(text: string, regex: string | null): string[];
 export function split(text: string, regex: string | null, limit: int): string[];
 export function split(text: string, regex: string | null, limit: int = 0): string[] {
-  const parts: string[] = [];
-  let start = 0;
-  for (const match of regexOf(nonNull(regex)).findAll(text)) {
-    if (parts.length === limit - 1) break;
-    const end = match.index + match[0].length;
-    if (end > 0) parts.push(text.slice(start, match.index));
-    start = end;
-  }
-  if (parts.length === 0) return [text];
-  parts.push(text.slice(start));
-  while (limit === 0 && parts.at(-1) === "") parts.pop();
-  return parts;
+  return splitAround(regexOf(nonNull(regex)), nonNull(text), limit);
 }
