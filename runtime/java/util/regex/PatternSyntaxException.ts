@@ -10,7 +10,7 @@ export class PatternSyntaxException extends IllegalArgumentException {
     private readonly pattern: string,
     private readonly index: int,
   ) {
-    const pointer = index >= 0 && index < pattern.length ? `\n${" ".repeat(index)}^` : "";
+    const pointer = index >= 0 && index < pattern.length ? `\n${pattern.slice(0, index).replace(/[^\t]/g, " ")}^` : "";
     super(`${description}${index >= 0 ? ` near index ${index}` : ""}\n${pattern}${pointer}`);
   }
 

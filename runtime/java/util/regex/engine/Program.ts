@@ -108,7 +108,7 @@ export class Program {
       other,
       register,
       min: minLength(body),
-      max: maxLength(body) | 0,
+      max: maxLength(body),
     });
   }
 
@@ -124,7 +124,7 @@ export class Program {
     const { body, min, max, mode } = node;
     if (body.kind === "set" && mode === "greedy") {
       const op = isGreedyRun(node) ? Op.Run : Op.CountedRun;
-      return step(op, next, { test: setTest(body.set), min, max, other: step(Op.GiveBack, next) });
+      return step(op, next, { test: setTest(body.set, op === Op.Run), min, max, other: step(Op.GiveBack, next) });
     }
     if (mode === "possessive") {
       const rounds = this.nested(() => this.rounds(node, step(Op.Arrive, undefined, { register: -1 })));

@@ -1,6 +1,6 @@
 import { UNIX_LINES } from "../flags";
 import { type CharSet, single } from "../syntax/CharSet";
-import { isLoop, maxLength, minLength } from "../syntax/lengths";
+import { isLoop, minLength } from "../syntax/lengths";
 import { type Anchor, contains, isOptional, MANY, type Node } from "../syntax/tree";
 import { wordCharacters } from "./anchors";
 import type { Extent } from "./Scope";
@@ -22,7 +22,7 @@ function differs(node: Node): boolean {
     case "lookahead":
       return contains(node, captures);
     case "lookbehind":
-      return contains(node, captures) || maxLength(node.body) >= MANY;
+      return contains(node, captures) || contains(node, (part) => part.kind === "repeat" && part.max > 1000);
     case "repeat":
       if (node.mode === "possessive" || minLength(node.body) === 0 || (isLoop(node) && node.max === MANY)) return true;
       return !isOptional(node) && contains(node, captures);

@@ -7,7 +7,8 @@ function runOut(progress: Progress): -1 {
   return -1;
 }
 
-export function setTest({ has, isBmp }: CharSet): Test {
+/** @param splitsPairs Whether half of a pair that the region's end divides counts as a character. */
+export function setTest({ has, isBmp }: CharSet, splitsPairs = false): Test {
   /** For each character of Latin-1: 0 until it is met, then 1 if it is a member and else -1. */
   const known = new Int8Array(256);
   return (progress, at) => {
@@ -16,7 +17,9 @@ export function setTest({ has, isBmp }: CharSet): Test {
     if (unit < 256) return (known[unit] ||= has(unit) ? 1 : -1) > 0 ? at + 1 : -1;
     const codePoint = isBmp ? unit : progress.text.codePointAt(at)!;
     const end = at + (codePoint > 0xffff ? 2 : 1);
-    return end > progress.to ? runOut(progress) : has(codePoint) ? end : -1;
+    if (end <= progress.to) return has(codePoint) ? end : -1;
+    progress.hitEnd = true;
+    return splitsPairs && has(unit) ? at + 1 : -1;
   };
 }
 

@@ -5,7 +5,7 @@ export interface CharSet {
   readonly has: (codePoint: number) => boolean;
   /** Among these are all the code points at which `has` changes. Unknown for a set that comes from Unicode's tables. */
   readonly edges?: readonly number[];
-  /** Whether the JVM reads single units for it. A pattern with any other set is not tried within a surrogate pair. */
+  /** Whether the JVM reads single units for it. A pattern with any other set but `.` is not tried within a surrogate pair. */
   readonly isBmp?: boolean;
 }
 

@@ -36,7 +36,7 @@ export class Parser {
     if (reader.has(flag.CANON_EQ)) reader.refuse("CANON_EQ");
     this.tree = this.choice();
     if (reader.peek() === ")") reader.reject("Unmatched closing ')'");
-    if (reader.position > reader.characters.length) reader.reject("Unescaped trailing backslash");
+    if (reader.position > reader.characters.length) reader.reject("Unexpected internal error");
   }
 
   /** Whether the pattern has surrogates from this position on. */
@@ -97,7 +97,7 @@ export class Parser {
     if (reader.eat("$")) return { kind: "anchor", anchor: isMultiline ? "lineEnd" : "lastLineEnd", flags };
     if (reader.eat(".")) {
       const lineEnds = ranges(reader.has(flag.UNIX_LINES) ? "\n\n" : "\n\n\r\r\x85\x85\u2028\u2029");
-      return { kind: "set", set: reader.has(flag.DOTALL) ? between(0, 0x10ffff) : complement(lineEnds) };
+      return { kind: "set", set: reader.has(flag.DOTALL) ? between(0, 0x10ffff) : complement(lineEnds), isDot: true };
     }
     if (/[?*+]/.test(reader.peek())) {
       const sign = reader.take();

@@ -30,7 +30,7 @@ export interface Lookaround {
 }
 
 export type Node =
-  | { readonly kind: "set"; readonly set: CharSet }
+  | { readonly kind: "set"; readonly set: CharSet; readonly isDot?: boolean }
   | { readonly kind: "text"; readonly codePoints: readonly number[]; readonly folding: Folding }
   | { readonly kind: "sequence" | "choice"; readonly parts: readonly Node[] }
   | { readonly kind: "anchor"; readonly anchor: Anchor; readonly flags: number }
