@@ -6,6 +6,8 @@ import type { StringBuffer, StringBuilder } from "../../lang/StringBuilder";
 import { NullPointerException } from "../../lang/Throwable";
 import { ConcurrentModificationException } from "../exceptions";
 import type { Function } from "../function/functions";
+import { streamOf } from "../stream/fromIterable";
+import type { Stream } from "../stream/Stream";
 import { Attempt } from "./Attempt";
 import { type Extent, type Scope, scopeOf } from "./engine/Scope";
 import type { Translation } from "./engine/Translation";
@@ -177,6 +179,11 @@ export class Matcher extends MatchResult {
     return this.#result();
   }
 
+  /** The matches from here on, found as the stream asks for them. */
+  results(): Stream<MatchResult> {
+    return streamOf(this.#matches());
+  }
+
   /** Appends the text since the last call, and then the replacement of the latest match. */
   appendReplacement(target: StringBuffer | null, replacement: string | null): Matcher;
   appendReplacement(target: StringBuilder | null, replacement: string | null): Matcher;
@@ -261,6 +268,14 @@ export class Matcher extends MatchResult {
     const number = this.#pattern["~regex"].groupNames.get(group);
     if (number === undefined && this.#match()) throw new IllegalArgumentException(`No group with name <${group}>`);
     return number;
+  }
+
+  *#matches(): Generator<MatchResult> {
+    while (this.find()) {
+      const changes = this.#changes;
+      yield this.#result();
+      if (changes !== this.#changes) throw new ConcurrentModificationException();
+    }
   }
 
   #replaced(replacement: string | null): string {

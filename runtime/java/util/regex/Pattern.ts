@@ -4,6 +4,8 @@ import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
 import { IllegalArgumentException } from "../../lang/Throwable";
 import type { Predicate } from "../function/predicates";
+import { streamOf } from "../stream/fromIterable";
+import type { Stream } from "../stream/Stream";
 import { matchesWhole, splitAround } from "./Attempt";
 import * as flag from "./flags";
 import { Matcher } from "./Matcher";
@@ -76,6 +78,10 @@ export class Pattern extends JavaObject {
   split(input: CharSequence | null, limit: int): string[];
   split(input: CharSequence | null, limit: int = 0): string[] {
     return splitAround(this["~regex"], textOf(input), limit);
+  }
+
+  splitAsStream(input: CharSequence | null): Stream<string> {
+    return streamOf({ [Symbol.iterator]: () => this.split(input).values() });
   }
 
   /** Tests whether a text has a match in it. */

@@ -2,8 +2,13 @@ import type { Program } from "./Program";
 import { codePointBefore, type Extent, type Progress, type Scope } from "./Scope";
 import { Op, type Step } from "./Step";
 
-/** The position `count` code points before `at`, or 0. */
+/** The position `count` code points before `at`, or 0. For a count that has overflowed, the JVM measures the text ahead. */
 function stepBack(text: string, at: number, count: number): number {
+  for (let ahead = at; count < 0 && count > -(2 ** 31) && ahead < text.length; count++) {
+    const width = text.codePointAt(ahead)! > 0xffff ? 2 : 1;
+    ahead += width;
+    at -= width;
+  }
   for (; count > 0 && at > 0; count--) at -= codePointBefore(text, at) > 0xffff ? 2 : 1;
   return at;
 }
