@@ -14,6 +14,8 @@ const shared = {
 
 module.exports = {
   testTimeout: 300_000,
+  // Jest would keep a core for itself, though it only waits.
+  maxWorkers: "100%",
   projects: [
     { ...shared, displayName: "runtime", testPathIgnorePatterns: ["<rootDir>/(?!runtime/|fixtures/vectors/)"] },
     {

@@ -1,7 +1,8 @@
 // What all bundlers' plugins share: which files to lower, how the bundler resolves imports, and what a result rests on.
-import { resolve } from "node:path";
+import { isAbsolute, resolve } from "node:path";
 import type { ts } from "ts-morph";
 import { isDeclarationFile, isInPackage, isTypeScript, kindOf } from "../files/findFiles";
+import { importCandidates } from "../files/importCandidates";
 import type { LoweredFile } from "../pass/api";
 import { LiveWorkspace } from "../pass/liveWorkspace";
 import { matches } from "./fileFilter";
@@ -33,7 +34,11 @@ export class BundlerSession {
       if (!this.answers.has(key)) this.questions.set(key, { specifier, importer });
       return this.answers.get(key);
     };
-    return (this.opened ??= new LiveWorkspace(this.options, this.root, { aliasOf, readsAhead: true, followsLinks: true }));
+    return (this.opened ??= new LiveWorkspace(this.options, this.root, {
+      aliasOf,
+      readsAhead: true,
+      followsLinks: true,
+    }));
   }
 
   selects(path: string): boolean {
@@ -78,12 +83,19 @@ export class BundlerSession {
 
   private async askAll(ask: AskBundler): Promise<void> {
     const questions = [...this.questions];
-    const paths = await Promise.all(questions.map(([, { specifier, importer }]) => ask(specifier, importer).catch(() => undefined)));
+    const paths = await Promise.all(
+      questions.map(([, { specifier, importer }]) => ask(specifier, importer).catch(() => undefined)),
+    );
     const affected = new Set<string>();
     for (const [index, [key, { specifier, importer }]] of questions.entries()) {
-      const path = paths[index];
+      // An alias may leave the extension to us.
+      const answer = paths[index];
+      const path =
+        answer &&
+        isAbsolute(answer) &&
+        [answer, ...importCandidates(answer, importer)].find((path) => kindOf(path) === "file");
       const assumed = this.workspace.resolveImport(specifier, importer);
-      this.answers.set(key, path && kindOf(path) === "file" ? resolve(path) : undefined);
+      this.answers.set(key, path ? resolve(path) : undefined);
       this.questions.delete(key);
       if (this.workspace.resolveImport(specifier, importer) !== assumed) affected.add(importer);
     }

@@ -74,6 +74,10 @@ export function javashim(options: PluginOptions = {}): BundlerPlugin {
       viteServer = server;
     },
 
+    // Java's classes refer to each other, which is nothing that a user could mend.
+    onLog: (_level, { code, ids }) =>
+      !(code === "CIRCULAR_DEPENDENCY" && ids?.every((id) => isWithin(RUNTIME_FOLDER, id))),
+
     buildStart() {
       session.refresh();
     },
