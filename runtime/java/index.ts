@@ -1,5 +1,5 @@
 export * as io from "./io/index";
-export * as lang from "./lang/index";
+export * as lang from "./lang/package";
 export * as math from "./math/index";
 export * as nio from "./nio/index";
 export * as util from "./util/index";

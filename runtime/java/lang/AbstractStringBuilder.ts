@@ -31,6 +31,7 @@ function partOf(source: Printable, start: int, countOrEnd: int, ArrayFailure: Fa
 
 /** What `StringBuilder` and `StringBuffer` share, which is everything but the name. */
 export abstract class AbstractStringBuilder extends JavaObject implements CharSequence {
+  protected static override readonly "~name": string = "java.lang.AbstractStringBuilder";
   protected static readonly "~serializable": boolean = true;
   protected static readonly "~appendsText": boolean = true;
 

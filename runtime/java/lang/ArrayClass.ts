@@ -8,7 +8,7 @@ import { StringClass } from "./StringClass";
 const arrayClasses = /* @__PURE__ */ new WeakMap<Class, ArrayClass>();
 
 /** JVMS 4.3.2: the type's name within the name of an array class. */
-function codeOf(type: Class): string {
+export function codeOf(type: Class): string {
   const name = type.getName();
   if (type.isPrimitive()) return { boolean: "Z", long: "J" }[name] ?? name[0].toUpperCase();
   return type.isArray() ? name : `L${name};`;

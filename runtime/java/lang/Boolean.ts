@@ -1,7 +1,8 @@
-import { finishBox, nullPointer, refuseSubclass } from "../../boxing";
+import { finishBox, refuseSubclass } from "../../boxing";
 import type { int, Reference } from "../../primitives";
 import { systemProperties } from "../../systemProperties";
 import type { Serializable } from "../io/Serializable";
+import { sameBox, valueIn } from "./boxArguments";
 import { type Class, primitiveClass } from "./Class";
 import type { Comparable } from "./Comparable";
 import { JavaObject } from "./Object";
@@ -32,7 +33,8 @@ export class JavaBoolean extends JavaObject implements Comparable<JavaBoolean>, 
   constructor(source: boolean | string | null) {
     if (new.target !== JavaBoolean) refuseSubclass("Boolean");
     super();
-    this.value = typeof source === "string" ? JavaBoolean.parseBoolean(source) : !!source;
+    this.value =
+      typeof source === "string" ? JavaBoolean.parseBoolean(source) : !!(valueIn<boolean>(source as null) ?? source);
     Object.freeze(this);
   }
 
@@ -40,7 +42,8 @@ export class JavaBoolean extends JavaObject implements Comparable<JavaBoolean>, 
   static override valueOf(value: boolean): JavaBoolean;
   static override valueOf(text: string | null): JavaBoolean;
   static override valueOf(source: boolean | string | null): JavaBoolean {
-    const value = typeof source === "string" ? JavaBoolean.parseBoolean(source) : source;
+    const value =
+      typeof source === "string" ? JavaBoolean.parseBoolean(source) : (valueIn<boolean>(source as null) ?? source);
     return value ? JavaBoolean.TRUE : JavaBoolean.FALSE;
   }
 
@@ -94,7 +97,7 @@ export class JavaBoolean extends JavaObject implements Comparable<JavaBoolean>, 
    * @throws NullPointerException for null.
    */
   compareTo(other: JavaBoolean | null): int {
-    return JavaBoolean.compare(this.value, (other ?? nullPointer()).value);
+    return JavaBoolean.compare(this.value, sameBox<JavaBoolean>(this, other).value);
   }
 
   /** True only for a `Boolean` of the same value. */

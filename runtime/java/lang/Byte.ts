@@ -1,7 +1,8 @@
-import { finishBox, nullPointer, refuseSubclass } from "../../boxing";
+import { finishBox, refuseSubclass } from "../../boxing";
 import { decodeNarrow, parseNarrow, PLUS, refuseNumber } from "../../numbers/parseInt";
 import type { byte, double, float, int, long, Reference } from "../../primitives";
 import type { Serializable } from "../io/Serializable";
+import { sameBox, valueIn } from "./boxArguments";
 import { type Class, primitiveClass } from "./Class";
 import type { Comparable } from "./Comparable";
 import { JavaNumber } from "./Number";
@@ -44,7 +45,7 @@ export class Byte extends JavaNumber implements Comparable<Byte>, Serializable {
   constructor(source: byte | string | null) {
     if (new.target !== Byte) refuseSubclass("Byte");
     super();
-    this.value = typeof source === "number" ? (source << 24) >> 24 : Byte.parseByte(source);
+    this.value = typeof source === "number" ? (source << 24) >> 24 : Byte.valueOf(source).value;
     Object.freeze(this);
   }
 
@@ -54,7 +55,7 @@ export class Byte extends JavaNumber implements Comparable<Byte>, Serializable {
   static override valueOf(text: string | null): Byte;
   static override valueOf(text: string | null, radix: int): Byte;
   static override valueOf(source: byte | string | null, radix: int = 10): Byte {
-    return CACHE[(typeof source === "number" ? source : Byte.parseByte(source, radix)) & 255];
+    return CACHE[(typeof source === "number" ? source : (valueIn(source) ?? Byte.parseByte(source, radix))) & 255];
   }
 
   /**
@@ -155,7 +156,7 @@ export class Byte extends JavaNumber implements Comparable<Byte>, Serializable {
    * @throws NullPointerException for null.
    */
   compareTo(other: Byte | null): int {
-    return this.value - (other ?? nullPointer()).value;
+    return this.value - sameBox<Byte>(this, other).value;
   }
 
   /** True only for a `Byte` of the same value. */

@@ -14,6 +14,7 @@ import * as unicode from "../../unicode/tables";
 import * as utf16 from "../../unicode/utf16";
 import type { Serializable } from "../io/Serializable";
 import type { CharSequence } from "./CharSequence";
+import { sameBox, valueIn } from "./boxArguments";
 import { type Class, primitiveClass } from "./Class";
 import type { Comparable } from "./Comparable";
 import { JavaObject } from "./Object";
@@ -21,6 +22,8 @@ import { JavaObject } from "./Object";
 /** A JavaScript caller may also pass a number out of range, or a string of one unit. */
 function toChar(value: char | string): char {
   if (typeof value === "number") return value & 0xffff;
+  const boxed = valueIn(value);
+  if (boxed !== undefined) return boxed & 0xffff;
   if (value.length === 1) return value.charCodeAt(0);
   throw new TypeError(`A char is one UTF-16 unit, but "${value}" has ${value.length}`);
 }
@@ -467,7 +470,7 @@ export class Character extends JavaObject implements Comparable<Character>, Seri
    * @throws NullPointerException for null.
    */
   compareTo(other: Character | null): int {
-    return Character.compare(this.value, (other ?? nullPointer()).value);
+    return Character.compare(this.value, sameBox<Character>(this, other).value);
   }
 
   /** True only for a `Character` of the same value. */

@@ -1,10 +1,11 @@
-import { finishBox, nullPointer, refuseSubclass } from "../../boxing";
+import { finishBox, refuseSubclass } from "../../boxing";
 import { bitsToDouble, compareFloats, DOUBLE, doubleToBits, foldedBits } from "../../numbers/floatBits";
 import { doubleToString, floatToHexString } from "../../numbers/floatText";
 import { doubleToInt, doubleToLong } from "../../numbers/narrowing";
 import { parseFloat64 } from "../../numbers/parseFloat";
 import type { double, float, int, long, Reference } from "../../primitives";
 import type { Serializable } from "../io/Serializable";
+import { sameBox, valueIn } from "./boxArguments";
 import { type Class, primitiveClass } from "./Class";
 import type { Comparable } from "./Comparable";
 import { JavaNumber } from "./Number";
@@ -49,7 +50,7 @@ export class Double extends JavaNumber implements Comparable<Double>, Serializab
   constructor(source: double | string | null) {
     if (new.target !== Double) refuseSubclass("Double");
     super();
-    this.value = typeof source === "number" ? source : parseFloat64(source);
+    this.value = typeof source === "number" ? source : Number(valueIn(source) ?? parseFloat64(source));
   }
 
   /** A fresh box of a value, or of what `parseDouble` reads. */
@@ -169,7 +170,7 @@ export class Double extends JavaNumber implements Comparable<Double>, Serializab
    * @throws NullPointerException for null.
    */
   compareTo(other: Double | null): int {
-    return Double.compare(this.value, (other ?? nullPointer()).value);
+    return Double.compare(this.value, sameBox<Double>(this, other).value);
   }
 
   /** True only for a `Double` with the same bits: NaN equals NaN, and 0.0 does not equal -0.0. */

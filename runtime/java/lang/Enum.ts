@@ -1,7 +1,7 @@
 import type { int } from "../../primitives";
 import { type Class, classOf } from "./Class";
 import type { Comparable } from "./Comparable";
-import { ClassCastException } from "./exceptions";
+import { ClassCastException, CloneNotSupportedException } from "./exceptions";
 import { nonNull } from "./nonNull";
 import { JavaObject } from "./Object";
 import { IllegalArgumentException, NullPointerException } from "./Throwable";
@@ -22,6 +22,13 @@ function constantsOf(type: Class): Enum[] {
 function declaringClass(prototype: object): Class {
   const parent: object = Object.getPrototypeOf(prototype);
   return parent === Enum.prototype ? classOf(prototype.constructor) : declaringClass(parent);
+}
+
+/** Asks the class itself, since a converted one creates its constants on first use. */
+function enumConstants(type: Class): Enum[] {
+  if (Object.getPrototypeOf(type.type ?? {}) !== Enum)
+    throw new IllegalArgumentException(`${type.getName()} is not an enum class`);
+  return (type.type as unknown as { values(): Enum[] }).values();
 }
 
 /** The base of enum classes. Each constant joins `values()` as it is constructed. */
@@ -56,7 +63,7 @@ export abstract class Enum<E = unknown> extends JavaObject implements Comparable
   static override valueOf(this: EnumType<object>, ...args: [string | null] | [Class | null, string | null]): unknown {
     const [type, name] = args.length === 1 ? [declaringClass(this.prototype), args[0]] : [nonNull(args[0]), args[1]];
     if (name === null) throw new NullPointerException("Name is null");
-    const constant = constantsOf(type).find((candidate) => candidate.#name === name);
+    const constant = enumConstants(type).find((candidate) => candidate.#name === name);
     if (constant) return constant;
     throw new IllegalArgumentException(`No enum constant ${type.getName().replaceAll("$", ".")}.${name}`);
   }
@@ -81,6 +88,11 @@ export abstract class Enum<E = unknown> extends JavaObject implements Comparable
     const constant = nonNull(other);
     if (!(constant instanceof Enum) || constant.#type !== this.#type) throw new ClassCastException();
     return this.#ordinal - constant.#ordinal;
+  }
+
+  /** @throws CloneNotSupportedException always. */
+  protected override clone(): never {
+    throw new CloneNotSupportedException();
   }
 
   /** The name, unless overridden. */

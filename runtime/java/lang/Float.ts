@@ -1,10 +1,11 @@
-import { finishBox, nullPointer, refuseSubclass } from "../../boxing";
+import { finishBox, refuseSubclass } from "../../boxing";
 import { bitsToFloat, compareFloats, FLOAT, floatToBits } from "../../numbers/floatBits";
 import { floatToHexString, floatToString } from "../../numbers/floatText";
 import { doubleToInt, doubleToLong } from "../../numbers/narrowing";
 import { parseFloat32 } from "../../numbers/parseFloat";
 import type { double, float, int, long, Reference } from "../../primitives";
 import type { Serializable } from "../io/Serializable";
+import { sameBox, valueIn } from "./boxArguments";
 import { type Class, primitiveClass } from "./Class";
 import type { Comparable } from "./Comparable";
 import { JavaNumber } from "./Number";
@@ -50,7 +51,8 @@ export class Float extends JavaNumber implements Comparable<Float>, Serializable
   constructor(source: double | string | null) {
     if (new.target !== Float) refuseSubclass("Float");
     super();
-    this.value = typeof source === "number" ? Math.fround(source) : parseFloat32(source);
+    this.value =
+      typeof source === "number" ? Math.fround(source) : Math.fround(Number(valueIn(source) ?? parseFloat32(source)));
   }
 
   /** A fresh box of a value, or of what `parseFloat` reads. */
@@ -170,7 +172,7 @@ export class Float extends JavaNumber implements Comparable<Float>, Serializable
    * @throws NullPointerException for null.
    */
   compareTo(other: Float | null): int {
-    return Float.compare(this.value, (other ?? nullPointer()).value);
+    return Float.compare(this.value, sameBox<Float>(this, other).value);
   }
 
   /** True only for a `Float` with the same bits: NaN equals NaN, and 0.0 does not equal -0.0. */

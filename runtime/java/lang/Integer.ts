@@ -1,4 +1,4 @@
-import { boxCache, finishBox, nullPointer, refuseSubclass } from "../../boxing";
+import { boxCache, finishBox, refuseSubclass } from "../../boxing";
 import { bitCount, reverseBits, reverseBytes, trailingZeros } from "../../numbers/intBits";
 import { compareIntegers, integerToString, nonZero } from "../../numbers/integerOperations";
 import { decodeWith, parseInt32 } from "../../numbers/parseInt";
@@ -7,6 +7,7 @@ import type { double, float, int, long, Reference } from "../../primitives";
 import { decodeProperty } from "../../systemProperties";
 import type { Serializable } from "../io/Serializable";
 import type { CharSequence } from "./CharSequence";
+import { sameBox, valueIn } from "./boxArguments";
 import { type Class, primitiveClass } from "./Class";
 import type { Comparable } from "./Comparable";
 import { JavaNumber } from "./Number";
@@ -39,7 +40,7 @@ export class Integer extends JavaNumber implements Comparable<Integer>, Serializ
   constructor(source: int | string | null) {
     if (new.target !== Integer) refuseSubclass("Integer");
     super();
-    this.value = typeof source === "number" ? source | 0 : parseInt32(source, 10);
+    this.value = typeof source === "number" ? source | 0 : Integer.valueOf(source).value;
   }
 
   /** The box of a value, or of what `parseInt` reads. Those from -128 to 127 are cached. */
@@ -47,7 +48,7 @@ export class Integer extends JavaNumber implements Comparable<Integer>, Serializ
   static override valueOf(text: string | null): Integer;
   static override valueOf(text: string | null, radix: int): Integer;
   static override valueOf(source: int | string | null, radix: int = 10): Integer {
-    const value = typeof source === "number" ? source | 0 : parseInt32(source, radix);
+    const value = typeof source === "number" ? source | 0 : (valueIn(source) ?? parseInt32(source, radix)) | 0;
     return value >= -128 && value <= 127 ? (CACHE[value + 128] ??= new Integer(value)) : new Integer(value);
   }
 
@@ -247,13 +248,8 @@ export class Integer extends JavaNumber implements Comparable<Integer>, Serializ
    * @throws NullPointerException for null.
    */
   compareTo(other: Integer | null): int {
-    // Only a read from null can throw. Catching that is free, where a test for null or a call of `compare` is not.
-    try {
-      const { value } = other as Integer;
-      return +(this.value > value) - +(this.value < value);
-    } catch {
-      return nullPointer();
-    }
+    const { value } = sameBox<Integer>(this, other);
+    return +(this.value > value) - +(this.value < value);
   }
 
   /** True only for an `Integer` of the same value. */

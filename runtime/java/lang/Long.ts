@@ -1,4 +1,4 @@
-import { boxCache, finishBox, nullPointer, refuseSubclass } from "../../boxing";
+import { boxCache, finishBox, refuseSubclass } from "../../boxing";
 import { longToDecimal } from "../../lowering/longs";
 import { bitCount, reverseBits, reverseBytes, trailingZeros } from "../../numbers/intBits";
 import { compareIntegers, integerToString, nonZero } from "../../numbers/integerOperations";
@@ -9,6 +9,7 @@ import type { double, float, int, long, Reference } from "../../primitives";
 import { decodeProperty } from "../../systemProperties";
 import type { Serializable } from "../io/Serializable";
 import type { CharSequence } from "./CharSequence";
+import { sameBox, valueIn } from "./boxArguments";
 import { type Class, primitiveClass } from "./Class";
 import type { Comparable } from "./Comparable";
 import { JavaNumber } from "./Number";
@@ -23,7 +24,8 @@ function unsigned(value: long): bigint {
 /** A JavaScript caller may also pass a bigint out of range, or an integer as a number. */
 function toLong(source: long | string | null, radix: int): long {
   if (typeof source === "bigint") return BigInt.asIntN(64, source);
-  return typeof source === "number" ? BigInt.asIntN(64, BigInt(source)) : parseInt64(source, radix);
+  const value = typeof source === "number" ? source : valueIn<number | bigint>(source);
+  return value === undefined ? parseInt64(source, radix) : BigInt.asIntN(64, BigInt(value));
 }
 
 /** JSON has no bigint: a long is a number there while that is exact, and a string beyond. */
@@ -264,7 +266,7 @@ export class Long extends JavaNumber implements Comparable<Long>, Serializable {
    * @throws NullPointerException for null.
    */
   compareTo(other: Long | null): int {
-    return Long.compare(this.value, (other ?? nullPointer()).value);
+    return Long.compare(this.value, sameBox<Long>(this, other).value);
   }
 
   /** True only for a `Long` of the same value. */

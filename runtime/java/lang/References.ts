@@ -5,10 +5,10 @@ import { identityHash, isJavaArray } from "../../reference";
 import { lengthOf } from "../../unicode/utf16";
 import { arrayClassOf } from "./ArrayClass";
 import type { JavaArray } from "./arrayTypes";
+import { castFailure } from "./castFailure";
 import type { CharSequence } from "./CharSequence";
 import { type Class, classOf } from "./Class";
 import type { Comparable } from "./Comparable";
-import { ClassCastException } from "./exceptions";
 import { nonNull } from "./nonNull";
 import type { JavaObject } from "./Object";
 import { StringClass } from "./StringClass";
@@ -43,21 +43,17 @@ export function getClass(receiver: Reference | null): Class {
   return isJavaArray(receiver) ? arrayClassOf(receiver as JavaArray) : classOf(objectOf(nonNull(receiver)).constructor);
 }
 
-function castFailure(value: Reference, target: string): ClassCastException {
-  return new ClassCastException(`class ${getClass(value).getName()} cannot be cast to class ${target}`);
-}
-
 /** `receiver.compareTo(other)`, with the casts that Java's erased generics make. */
 export function compareTo(receiver: Reference | null, other: Reference | null): int {
   if (typeof receiver === "string") {
-    if (typeof other !== "string") throw castFailure(nonNull(other), "java.lang.String");
+    if (typeof other !== "string") throw castFailure(getClass(other), "java.lang.String");
     return compareStrings(receiver, other);
   }
   const object = nonNull(receiver) as MaybeJava;
-  if (!object.compareTo) throw castFailure(object as Reference, "java.lang.Comparable");
+  if (!object.compareTo) throw castFailure(getClass(receiver), "java.lang.Comparable");
   // Only a box declares "~box", and each is comparable to its own class alone.
   if (other !== null && other.constructor !== object.constructor && "~box" in object.constructor) {
-    throw castFailure(other, getClass(receiver).getName());
+    throw castFailure(getClass(other), getClass(receiver).getName());
   }
   return object.compareTo(other);
 }

@@ -1,7 +1,8 @@
-import { boxCache, finishBox, nullPointer, refuseSubclass } from "../../boxing";
+import { boxCache, finishBox, refuseSubclass } from "../../boxing";
 import { decodeNarrow, parseNarrow } from "../../numbers/parseInt";
 import type { double, float, int, long, Reference, short } from "../../primitives";
 import type { Serializable } from "../io/Serializable";
+import { sameBox, valueIn } from "./boxArguments";
 import { type Class, primitiveClass } from "./Class";
 import type { Comparable } from "./Comparable";
 import { JavaNumber } from "./Number";
@@ -34,7 +35,7 @@ export class Short extends JavaNumber implements Comparable<Short>, Serializable
   constructor(source: short | string | null) {
     if (new.target !== Short) refuseSubclass("Short");
     super();
-    this.value = typeof source === "number" ? (source << 16) >> 16 : Short.parseShort(source);
+    this.value = typeof source === "number" ? (source << 16) >> 16 : Short.valueOf(source).value;
   }
 
   /** The box of a value, or of what `parseShort` reads. Those from -128 to 127 are cached. */
@@ -42,7 +43,10 @@ export class Short extends JavaNumber implements Comparable<Short>, Serializable
   static override valueOf(text: string | null): Short;
   static override valueOf(text: string | null, radix: int): Short;
   static override valueOf(source: short | string | null, radix: int = 10): Short {
-    const value = typeof source === "number" ? (source << 16) >> 16 : Short.parseShort(source, radix);
+    const value =
+      typeof source === "number"
+        ? (source << 16) >> 16
+        : ((valueIn(source) ?? Short.parseShort(source, radix)) << 16) >> 16;
     return value >= -128 && value <= 127 ? (CACHE[value + 128] ??= new Short(value)) : new Short(value);
   }
 
@@ -130,7 +134,7 @@ export class Short extends JavaNumber implements Comparable<Short>, Serializable
    * @throws NullPointerException for null.
    */
   compareTo(other: Short | null): int {
-    return Short.compare(this.value, (other ?? nullPointer()).value);
+    return Short.compare(this.value, sameBox<Short>(this, other).value);
   }
 
   /** True only for a `Short` of the same value. */

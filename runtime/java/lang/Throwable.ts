@@ -2,14 +2,14 @@
 import type { int, Reference } from "../../primitives";
 import { identityHash } from "../../reference";
 import { classOf, declared, type Class } from "./Class";
+import type { StackTraceElement } from "./StackTraceElement";
 
 /** jree's throwables are not `Error`s, and are known only by the names along their prototype chain. */
 function isJreeThrowable(value: unknown, name = ""): boolean {
-  const names: string[] = [];
-  if (value instanceof Error) return false;
-  for (let link = value; link; link = Object.getPrototypeOf(link)) names.push(link.constructor?.name);
-  const simpleName = name.replace(/^java\..*\./, "");
-  return names.includes("Throwable") && names.includes(simpleName === "Error" ? "JavaError" : simpleName);
+  const has = (link: unknown, name: string): boolean =>
+    !!link && (link.constructor?.name === name || has(Object.getPrototypeOf(link), name));
+  const simpleName = name.replace(/^java\..*\./, "").replace(/^Error$/, "JavaError");
+  return !(value instanceof Error) && has(value, "Throwable") && has(value, simpleName);
 }
 
 /** Sets one of Error's properties, for JavaScript's tools to see, unless a subclass has a field of that name. */
@@ -25,11 +25,6 @@ type ThrowableParameters = [
   enableSuppression?: boolean,
   writableStackTrace?: boolean,
 ];
-
-/** One frame of a stack trace, as the engine words it. It can only be printed. */
-export interface StackTraceElement {
-  toString(): string;
-}
 
 /** The root of Java's exceptions and errors, and a real JavaScript `Error` with a stack. */
 export class Throwable extends Error {

@@ -15,4 +15,4 @@ export { JavaMath as Math } from "./Math";
 export { JavaNumber as Number } from "./Number";
 export { ObjectAlias as Object } from "./Object";
 export { Short } from "./Short";
-export { Throwable, type StackTraceElement } from "./Throwable";
+export { Throwable } from "./Throwable";

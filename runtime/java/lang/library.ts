@@ -1,12 +1,17 @@
 export { Appendable } from "./Appendable";
 export { AutoCloseable } from "./AutoCloseable";
 export { CharSequence } from "./CharSequence";
+export { ClassLoader } from "./ClassLoader";
 export { Enum } from "./Enum";
 export { Iterable } from "./Iterable";
 export { Readable } from "./Readable";
 export { JavaRecord as Record } from "./Record";
 export { Runnable } from "./Runnable";
+export { StackTraceElement } from "./StackTraceElement";
+export { StrictMath } from "./StrictMath";
 export { JavaString as String } from "./String";
 export { StringBuffer, StringBuilder } from "./StringBuilder";
 export * as System from "./System";
+export { Thread } from "./Thread";
+export { InheritableThreadLocal, ThreadLocal } from "./ThreadLocal";
 export { Void } from "./Void";

@@ -1,0 +1,3 @@
+export * from "./index";
+export * as ref from "./ref/index";
+export * as reflect from "./reflect/index";

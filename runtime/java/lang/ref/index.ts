@@ -1,0 +1,1 @@
+export { PhantomReference, Reference, ReferenceQueue, SoftReference, WeakReference } from "./references";

@@ -1,0 +1,1 @@
+export * as Array from "./Array";

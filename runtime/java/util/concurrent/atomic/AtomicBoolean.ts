@@ -1,0 +1,50 @@
+import { JavaObject } from "../../../lang/Object";
+import { type AccessModes, addAccessModes } from "./accessModes";
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges with the class
+export interface AtomicBoolean extends AccessModes<AtomicBoolean> {}
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- addAccessModes supplies them
+export class AtomicBoolean extends JavaObject {
+  protected static override readonly "~name": string = "java.util.concurrent.atomic.AtomicBoolean";
+  protected static readonly "~serializable": boolean = true;
+
+  static {
+    addAccessModes(this);
+  }
+
+  #value: boolean;
+
+  constructor();
+  constructor(value: boolean);
+  constructor(value: boolean = false) {
+    super();
+    this.#value = value;
+  }
+
+  get(): boolean {
+    return this.#value;
+  }
+
+  set(value: boolean): void {
+    this.#value = value;
+  }
+
+  getAndSet(value: boolean): boolean {
+    return this.compareAndExchange(this.get(), value);
+  }
+
+  compareAndSet(expected: boolean, value: boolean): boolean {
+    return this.compareAndExchange(expected, value) === expected;
+  }
+
+  compareAndExchange(expected: boolean, value: boolean): boolean {
+    const previous = this.get();
+    if (previous === expected) this.set(value);
+    return previous;
+  }
+
+  override toString(): string {
+    return `${this.#value}`;
+  }
+}

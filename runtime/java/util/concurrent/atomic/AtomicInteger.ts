@@ -1,0 +1,116 @@
+import type { double, float, int, long } from "../../../../primitives";
+import { nonNull } from "../../../lang/nonNull";
+import { JavaNumber } from "../../../lang/Number";
+import { type AccessModes, addAccessModes } from "./accessModes";
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges with the class
+export interface AtomicInteger extends AccessModes<AtomicInteger> {}
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- addAccessModes supplies them
+export class AtomicInteger extends JavaNumber {
+  protected static override readonly "~name": string = "java.util.concurrent.atomic.AtomicInteger";
+
+  static {
+    addAccessModes(this);
+  }
+
+  #value: int;
+
+  constructor();
+  constructor(value: int);
+  constructor(value: int = 0) {
+    super();
+    this.#value = value;
+  }
+
+  get(): int {
+    return this.#value;
+  }
+
+  set(value: int): void {
+    this.#value = value;
+  }
+
+  getAndSet(value: int): int {
+    return this.compareAndExchange(this.get(), value);
+  }
+
+  compareAndSet(expected: int, value: int): boolean {
+    return this.compareAndExchange(expected, value) === expected;
+  }
+
+  compareAndExchange(expected: int, value: int): int {
+    const previous = this.get();
+    if (previous === expected) this.set(value);
+    return previous;
+  }
+
+  getAndUpdate(update: ((value: int) => int) | null): int {
+    return this.#update(update)[0];
+  }
+
+  updateAndGet(update: ((value: int) => int) | null): int {
+    return this.#update(update)[1];
+  }
+
+  getAndAccumulate(operand: int, combine: ((value: int, operand: int) => int) | null): int {
+    return this.getAndUpdate((value) => nonNull(combine)(value, operand));
+  }
+
+  accumulateAndGet(operand: int, combine: ((value: int, operand: int) => int) | null): int {
+    return this.updateAndGet((value) => nonNull(combine)(value, operand));
+  }
+
+  getAndAdd(delta: int): int {
+    return this.getAndSet((this.get() + delta) | 0);
+  }
+
+  addAndGet(delta: int): int {
+    return (this.#value = (this.get() + delta) | 0);
+  }
+
+  getAndIncrement(): int {
+    return this.getAndAdd(1);
+  }
+
+  getAndDecrement(): int {
+    return this.getAndAdd(-1);
+  }
+
+  incrementAndGet(): int {
+    return this.addAndGet(1);
+  }
+
+  decrementAndGet(): int {
+    return this.addAndGet(-1);
+  }
+
+  intValue(): int {
+    return this.#value;
+  }
+
+  longValue(): long {
+    return BigInt(this.#value);
+  }
+
+  floatValue(): float {
+    return Math.fround(this.#value);
+  }
+
+  doubleValue(): double {
+    return this.#value;
+  }
+
+  override toString(): string {
+    return `${this.#value}`;
+  }
+
+  /** Tries again if `update` itself changed the value. Gives the value before and after. */
+  #update(update: ((value: int) => int) | null): [int, int] {
+    for (;;) {
+      const previous = this.get();
+      const next = nonNull(update)(previous);
+      if (this.compareAndSet(previous, next)) return [previous, next];
+    }
+  }
+}

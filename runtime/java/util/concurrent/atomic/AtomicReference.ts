@@ -1,0 +1,78 @@
+import type { Reference } from "../../../../primitives";
+import { nonNull } from "../../../lang/nonNull";
+import { JavaObject } from "../../../lang/Object";
+import { stringOf } from "../../../lang/stringOf";
+import { type AccessModes, addAccessModes } from "./accessModes";
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges with the class
+export interface AtomicReference<V> extends AccessModes<AtomicReference<V>> {}
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- addAccessModes supplies them
+export class AtomicReference<V> extends JavaObject {
+  protected static override readonly "~name": string = "java.util.concurrent.atomic.AtomicReference";
+  protected static readonly "~serializable": boolean = true;
+
+  static {
+    addAccessModes(this);
+  }
+
+  #value: V;
+
+  constructor();
+  constructor(value: V | null);
+  constructor(value: V | null = null) {
+    super();
+    this.#value = value as V;
+  }
+
+  get(): V {
+    return this.#value;
+  }
+
+  set(value: V | null): void {
+    this.#value = value as V;
+  }
+
+  getAndSet(value: V | null): V {
+    return this.compareAndExchange(this.get(), value);
+  }
+
+  compareAndSet(expected: V | null, value: V | null): boolean {
+    return this.compareAndExchange(expected, value) === expected;
+  }
+
+  compareAndExchange(expected: V | null, value: V | null): V {
+    const previous = this.get();
+    if (previous === expected) this.set(value);
+    return previous;
+  }
+
+  getAndUpdate(update: ((value: V) => V) | null): V {
+    return this.#update(update)[0];
+  }
+
+  updateAndGet(update: ((value: V) => V) | null): V {
+    return this.#update(update)[1];
+  }
+
+  getAndAccumulate(operand: V, combine: ((value: V, operand: V) => V) | null): V {
+    return this.getAndUpdate((value) => nonNull(combine)(value, operand));
+  }
+
+  accumulateAndGet(operand: V, combine: ((value: V, operand: V) => V) | null): V {
+    return this.updateAndGet((value) => nonNull(combine)(value, operand));
+  }
+
+  override toString(): string {
+    return stringOf(this.#value as Reference);
+  }
+
+  /** Tries again if `update` itself changed the value. Gives the value before and after. */
+  #update(update: ((value: V) => V) | null): [V, V] {
+    for (;;) {
+      const previous = this.get();
+      const next = nonNull(update)(previous);
+      if (this.compareAndSet(previous, next)) return [previous, next];
+    }
+  }
+}

@@ -1,0 +1,107 @@
+import type { int, long } from "../../../../primitives";
+import { IllegalMonitorStateException } from "../../../lang/exceptions";
+import { nonNull } from "../../../lang/nonNull";
+import { JavaObject } from "../../../lang/Object";
+import { checkInterrupt, pause, waitForEver } from "../../../lang/Thread";
+import type { TimeUnit } from "../TimeUnit";
+import { Condition, Lock } from "./interfaces";
+
+/** With one thread, a lock is the count of its holds. */
+export abstract class CountedLock extends JavaObject implements Lock {
+  protected static readonly "~serializable": boolean = true;
+
+  static {
+    Lock.mark(this);
+  }
+
+  "~holds": int = 0;
+
+  lock(): void {
+    if (!this.#acquire()) waitForEver("This lock");
+  }
+
+  lockInterruptibly(): void {
+    checkInterrupt();
+    if (!this.#acquire()) waitForEver("This lock");
+  }
+
+  tryLock(): boolean;
+  tryLock(time: long, unit: TimeUnit | null): boolean;
+  tryLock(time?: long, unit?: TimeUnit | null): boolean {
+    if (time === undefined) return this.#acquire();
+    const nanoseconds = nonNull(unit).toNanos(time);
+    checkInterrupt();
+    if (this.#acquire()) return true;
+    pause(Number(nanoseconds) / 1e6);
+    return false;
+  }
+
+  unlock(): void {
+    checkHeld(this);
+    this["~holds"]--;
+  }
+
+  newCondition(): Condition {
+    return new UnsignalledCondition(this);
+  }
+
+  protected "~isFree"(): boolean {
+    return true;
+  }
+
+  protected "~describe"(): string {
+    return super.toString() + (this["~holds"] > 0 ? "[Locked by thread main]" : "[Unlocked]");
+  }
+
+  #acquire(): boolean {
+    if (!this["~isFree"]()) return false;
+    this["~holds"]++;
+    return true;
+  }
+}
+
+function checkHeld(lock: CountedLock): void {
+  if (lock["~holds"] === 0) throw new IllegalMonitorStateException();
+}
+
+/** No other thread can signal, so a wait ends only when its time is up. */
+class UnsignalledCondition extends JavaObject implements Condition {
+  protected static override readonly "~name": string =
+    "java.util.concurrent.locks.AbstractQueuedSynchronizer$ConditionObject";
+
+  static {
+    Condition.mark(this);
+  }
+
+  constructor(private readonly lock: CountedLock) {
+    super();
+  }
+
+  await(): void;
+  await(time: long, unit: TimeUnit | null): boolean;
+  await(time?: long, unit?: TimeUnit | null): boolean | void {
+    if (time !== undefined) return this.awaitNanos(nonNull(unit).toNanos(time)) > 0;
+    checkInterrupt();
+    this.awaitUninterruptibly();
+  }
+
+  awaitUninterruptibly(): void {
+    checkHeld(this.lock);
+    waitForEver("Condition.await");
+  }
+
+  awaitNanos(nanoseconds: long): long {
+    checkInterrupt();
+    checkHeld(this.lock);
+    pause(Number(nanoseconds) / 1e6);
+    return 0n;
+  }
+
+  signal(): void {
+    checkHeld(this.lock);
+  }
+
+  signalAll(): void {
+    checkHeld(this.lock);
+  }
+}
