@@ -63,8 +63,8 @@ export class Provider {
       (MAY_BE_NATIVE.has(owner) || isOfObject(method) ? this.find(method, "receiverFirst", "References") : undefined);
     if (this.isFunction(site)) return this.ofFunction(method, site) ?? helped();
     if (MAY_BE_NATIVE.has(name)) return helped() ?? this.find(method, "instance", name);
-    const onValue = site.isInterface ? this.find(method, "receiverFirst", name) : undefined;
-    const direct = onValue ?? this.find(method, "instance", name);
+    const [onValue, onInstance] = [this.find(method, "receiverFirst", name), this.find(method, "instance", name)];
+    const direct = site.isInterface ? (onValue ?? onInstance) : (onInstance ?? onValue);
     if (direct) return direct;
     // A class must have what it overrides itself. The helpers would give Object's answer.
     return site.isInterface || name in HELPERS || owner === "java.lang.Object" ? helped() : undefined;
@@ -95,6 +95,7 @@ export class Provider {
       holder: { module: this.module, path: this.declared(holder)!.path },
       name: member.name,
       typeParameterCount: member.typeParameterCount ?? 0,
+      parameters: member.parameters ?? [],
       spreads: member.hasRest ?? false,
       givesJreeString: member.givesJreeString ?? false,
     };

@@ -1,4 +1,5 @@
 // How converted code reaches a class or member of the JRE.
+import type { Shape } from "./declarations";
 
 /** An export of a module, and the properties that lead on from it: `["Map", "Entry"]`, `["java", "sql", "Date"]`. */
 export interface Exported {
@@ -34,8 +35,9 @@ export interface LibraryMember {
   readonly form: CallingForm;
   readonly holder: Exported;
   readonly name: string;
-  /** Of the TypeScript signature. */
+  /** Of the TypeScript signature, as are the parameters. */
   readonly typeParameterCount: number;
+  readonly parameters: readonly Shape[];
   /** Whether variable arguments are passed one by one, and so an array is spread. If not, they go in an array. */
   readonly spreads: boolean;
   /** Whether the result must go through `nativeString`. */
