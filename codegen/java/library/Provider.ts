@@ -1,5 +1,5 @@
 import { ancestorsOf, type ClassSymbol, type FieldSymbol, functionalMethod, type MethodSymbol } from "../types/index";
-import type { Declarations, DeclaredClass, DeclaredMember } from "./declarations";
+import type { Declarations, DeclaredClass, DeclaredMember } from "../../pass/declared/declarations";
 import type { CallingForm, Exported, LibraryClass, LibraryMember } from "./links";
 
 export type ChooseOverload = (

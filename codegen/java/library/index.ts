@@ -4,7 +4,7 @@ import { jreeProvider } from "./jree/index";
 import type { LibraryClass, LibraryMember } from "./links";
 import { bestOverload } from "./matching";
 import { Provider } from "./Provider";
-import { runtimeDeclarations } from "./runtimeDeclarations";
+import { runtimeDeclarations } from "../../pass/declared/runtimeDeclarations";
 
 export { jreeWarning } from "./jree/index";
 export type * from "./links";

@@ -1,5 +1,5 @@
 // How converted code reaches a class or member of the JRE.
-import type { Shape } from "./declarations";
+import type { Shape } from "../../pass/declared/declarations";
 
 /** An export of a module, and the properties that lead on from it: `["Map", "Entry"]`, `["java", "sql", "Date"]`. */
 export interface Exported {

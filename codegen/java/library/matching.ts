@@ -1,6 +1,6 @@
 // Finds the TypeScript overload that stands for a method of the catalogue.
 import { ancestorsOf, type ClassSymbol, erasure, functionalMethod, type Type } from "../types/index";
-import type { DeclaredMember, Shape } from "./declarations";
+import type { DeclaredMember, Shape } from "../../pass/declared/declarations";
 
 const NO_FIT = -Infinity;
 const LOOSE = 1;

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
+import { runtimeDeclarations } from "../declared/runtimeDeclarations";
 import type { TextEdit } from "../edits/textEdit";
 import { freeName } from "./overloadNames";
-import { runtimeHas } from "./runtimeLibrary";
 import { replace } from "./typescriptSyntax";
 import { TYPED_ARRAYS } from "./declarations";
 import type { Recovery } from "./recovery";
@@ -23,7 +23,8 @@ export function linkImports(nodes: readonly ts.Node[]): Recovery {
       const imported = (specifier.propertyName ?? specifier.name).text;
       const uses = identifiers.filter((node) => node.text === specifier.name.text && isReference(node));
       if (imported === "java") {
-        const foreign = uses.filter((use) => !runtimeHas(className(use)));
+        const foreign = uses.filter((use) => !runtimeDeclarations().classes[className(use)]);
+        edits.push(...uses.flatMap(markImplementer));
         edits.push(...foreign.map((use) => replace(use, jreeName)));
         if (foreign.length > 0) theirs.push(`java as ${jreeName}`);
         if (foreign.length < uses.length) ours.push(specifier.getText());
@@ -66,6 +67,19 @@ function className(root: ts.Identifier): string {
     if (/^[A-Z]/.test(text)) break;
   }
   return name;
+}
+
+/** The runtime's interfaces go by marks, which also bring their default methods. The pass marks those without members. */
+function markImplementer(root: ts.Identifier): TextEdit[] {
+  let name: ts.Node = root;
+  while (ts.isPropertyAccessExpression(name.parent)) name = name.parent;
+  const clause = name.parent.parent;
+  if (!ts.isHeritageClause(clause) || clause.token !== ts.SyntaxKind.ImplementsKeyword) return [];
+  const declared = runtimeDeclarations().classes[name.getText()];
+  const hasMembers = declared && (declared.isFunction || Object.keys(declared.instance).length > 0);
+  if (!hasMembers || !declared.statics.mark || declared.statics.disclaim) return [];
+  const { pos } = clause.parent.members;
+  return [{ start: pos, end: pos, text: ` static { ${name.getText()}.mark(this); }` }];
 }
 
 /** S`text` makes jree's own string object. */

@@ -3,9 +3,9 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { packageRoot } from "../../../files/packagePaths";
 import type { MethodSymbol } from "../../types/index";
-import type { DeclaredMember } from "../declarations";
+import type { DeclaredMember } from "../../../pass/declared/declarations";
 import { Provider } from "../Provider";
-import { readDeclarations } from "../readDeclarations";
+import { readDeclarations } from "../../../pass/declared/readDeclarations";
 
 /** Looks beside javashim, then in the working folder. */
 function findJree(): string | undefined {

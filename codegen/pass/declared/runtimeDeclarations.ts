@@ -19,8 +19,8 @@ function storePath(): string {
   return join(packageRoot, "node_modules/.cache/javashim-library", `${hash.digest("hex")}.json`);
 }
 
-/** What the runtime declares. Reading its types takes seconds, so that happens once. */
-export function runtimeDeclarations(): Declarations {
+/** Reading the runtime's types takes seconds, so the result is stored. */
+function load(): Declarations {
   const path = storePath();
   if (!existsSync(path)) {
     mkdirSync(dirname(path), { recursive: true });
@@ -28,4 +28,11 @@ export function runtimeDeclarations(): Declarations {
     renameSync(`${path}.${process.pid}`, path);
   }
   return JSON.parse(readFileSync(path, "utf8"));
+}
+
+let declarations: Declarations | undefined;
+
+/** What the runtime declares. */
+export function runtimeDeclarations(): Declarations {
+  return (declarations ??= load());
 }
