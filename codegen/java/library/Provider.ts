@@ -85,8 +85,12 @@ export class Provider {
         !(member.isProtected && method.isPublic && !(method.isConstructor && method.owner.isAbstract)) &&
         !(isOnValue && !takesReceiver(member, holder, this.declared(holder)!.isFunction)),
     );
-    const member = this.choose(method, overloads, form === "receiverFirst" ? 1 : 0);
-    return member && this.link(member.name ? form : "new", holder, member);
+    const skipped = form === "receiverFirst" ? 1 : 0;
+    const member = this.choose(method, overloads, skipped);
+    if (!member) return undefined;
+    const fixed = overloads.filter(({ hasRest }) => !hasRest);
+    const withArray = member.hasRest && this.choose(method, fixed.filter(takesArrayLast), skipped);
+    return { ...this.link(member.name ? form : "new", holder, member), nameWithArray: withArray?.name };
   }
 
   private link(form: CallingForm, holder: string, member: DeclaredMember): LibraryMember {
@@ -97,6 +101,7 @@ export class Provider {
       typeParameterCount: member.typeParameterCount ?? 0,
       parameters: member.parameters ?? [],
       spreads: member.hasRest ?? false,
+      nameWithArray: undefined,
       givesJreeString: member.givesJreeString ?? false,
     };
   }
@@ -116,6 +121,11 @@ export class Provider {
       ? table[name].map((position) => this.declarations.members[position])
       : [];
   }
+}
+
+function takesArrayLast({ parameters }: DeclaredMember): boolean {
+  const last = parameters?.at(-1);
+  return typeof last === "object" && "element" in last;
 }
 
 function takesReceiver({ parameters }: DeclaredMember, holder: string, isFunction: boolean): boolean {

@@ -40,6 +40,8 @@ export interface LibraryMember {
   readonly parameters: readonly Shape[];
   /** Whether variable arguments are passed one by one, and so an array is spread. If not, they go in an array. */
   readonly spreads: boolean;
+  /** The name of an overload that takes the variable arguments as one array, for a call that has the array. */
+  readonly nameWithArray: string | undefined;
   /** Whether the result must go through `nativeString`. */
   readonly givesJreeString: boolean;
 }
