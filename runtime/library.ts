@@ -1,5 +1,5 @@
 export * from "./java/math/index";
-export * as References from "./java/lang/References";
+export * as References from "./java/lang/referenceMethods";
 export { stringOf } from "./java/lang/stringOf";
 export * as Strings from "./java/lang/Strings";
 export * from "./java/nio/charset/index";

@@ -13,7 +13,7 @@ import { linkRuntime, standInMaker } from "./nodeLoading.mjs";
  */
 const CORE = [
   /^(lowering|conversion)\/|^(caught|reference|boxing)$|^numbers\/(parseInt|parseLong|narrowing|digit|intBits|integerOperations)$/,
-  /^java\/lang\/(?!(System|Strings|References|Classes|ClassLoader|Thread\w*|StackTraceElement|StrictMath)$)[A-Za-z]+$/,
+  /^java\/lang\/(?!(System|Strings|References|referenceMethods|Classes|ClassLoader|Thread\w*|StackTraceElement|StrictMath)$)[A-Za-z]+$/,
   /^java\/io\/(exceptions|PrintStream|Serializable)$/,
   /^java\/nio\/charset\/(Charset|StandardCharsets|exceptions)$/,
   /^java\/util\/(Locale|format\/exceptions|regex\/PatternSyntaxException)$/,

@@ -17,7 +17,12 @@ const MAY_BE_NATIVE = new Set([
   "java.lang.Cloneable",
   "java.io.Serializable",
 ]);
-const HELPERS: Readonly<Record<string, string>> = { "java.lang.String": "Strings", "java.lang.Class": "Classes" };
+const HELPERS: Readonly<Record<string, string>> = {
+  "java.lang.String": "Strings",
+  "java.lang.Class": "Classes",
+  "java.lang.StringBuilder": "References",
+  "java.lang.StringBuffer": "References",
+};
 
 /** Answers from the declarations of one module. */
 export class Provider {
@@ -67,7 +72,7 @@ export class Provider {
     const direct = site.isInterface ? (onValue ?? onInstance) : (onInstance ?? onValue);
     if (direct) return direct;
     // A class must have what it overrides itself. The helpers would give Object's answer.
-    return site.isInterface || name in HELPERS || owner === "java.lang.Object" ? helped() : undefined;
+    return site.isInterface || name in HELPERS || MAY_BE_NATIVE.has(owner) ? helped() : undefined;
   }
 
   private ofFunction(method: MethodSymbol, site: ClassSymbol): LibraryMember | undefined {

@@ -43,7 +43,9 @@ export class Library {
     const base = nearestOfLibrary(site, method.owner);
     const link = this.providerOf(base)?.methodOf(method, base);
     // An instance of a converted class is no function or native string: it has the method itself.
-    const isObject = site.declaration && !method.isStatic && !method.isConstructor;
+    // CharSequence keeps its defaults in helpers, or each of its implementers would bring in the streams.
+    const isHelped = method.owner.binaryName === "java.lang.CharSequence" && !method.isAbstract;
+    const isObject = site.declaration && !method.isStatic && !method.isConstructor && !isHelped;
     return link && isObject && link.form !== "instance" ? { ...link, form: "instance" } : link;
   }
 

@@ -5,5 +5,6 @@ export * from "./strings/equality";
 export * from "./strings/letterCase";
 export * from "./strings/patterns";
 export * from "./strings/search";
+export * from "./strings/streams";
 export * from "./strings/transform";
 export * from "./strings/whitespace";

@@ -45,3 +45,8 @@ export function translateEscapes(text: string): string {
     throw new IllegalArgumentException(`Invalid escape sequence: \\${letter} \\\\u${hex}`);
   });
 }
+
+/** What `operation` gives for the text. */
+export function transform<R>(text: string, operation: ((text: string) => R) | null): R {
+  return nonNull(operation)(nonNull(text));
+}

@@ -1,1 +1,4 @@
 export * from "./library";
+export * as atomic from "./atomic/index";
+export * as locks from "./locks/index";
+export { TimeUnit } from "./TimeUnit";
