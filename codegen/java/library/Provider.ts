@@ -64,7 +64,7 @@ export class Provider {
     if (method.isStatic) return this.find(method, "static", owner) ?? this.find(method, "static", site.qualifiedName);
     const name = site.qualifiedName;
     const helped = (): LibraryMember | undefined =>
-      this.find(method, "receiverFirst", HELPERS[name]) ??
+      (HELPERS[name] ? this.find(method, "receiverFirst", HELPERS[name]) : undefined) ??
       (MAY_BE_NATIVE.has(owner) || isOfObject(method) ? this.find(method, "receiverFirst", "References") : undefined);
     if (this.isFunction(site)) return this.ofFunction(method, site) ?? helped();
     if (MAY_BE_NATIVE.has(name)) return helped() ?? this.find(method, "instance", name);
