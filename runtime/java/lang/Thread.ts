@@ -1,5 +1,4 @@
 import type { int, long } from "../../primitives";
-import { ClassLoader } from "./ClassLoader";
 import { IllegalArgumentException, InterruptedException } from "./exceptions";
 import { JavaObject } from "./Object";
 
@@ -77,10 +76,6 @@ export class Thread extends JavaObject {
 
   getId(): long {
     return 1n;
-  }
-
-  getContextClassLoader(): ClassLoader {
-    return ClassLoader.getSystemClassLoader();
   }
 
   override toString(): string {
