@@ -55,24 +55,26 @@ export class Provider {
   }
 
   methodOf(method: MethodSymbol, site: ClassSymbol): LibraryMember | undefined {
-    const owner = method.owner.qualifiedName;
-    if (method.isConstructor) {
-      return owner === "java.lang.String"
-        ? this.find(method, "static", "Strings", "create")
-        : this.find(method, "static", owner, "new");
-    }
-    if (method.isStatic) return this.find(method, "static", owner) ?? this.find(method, "static", site.qualifiedName);
-    const name = site.qualifiedName;
-    const helped = (): LibraryMember | undefined =>
-      (HELPERS[name] ? this.find(method, "receiverFirst", HELPERS[name]) : undefined) ??
-      (MAY_BE_NATIVE.has(owner) || isOfObject(method) ? this.find(method, "receiverFirst", "References") : undefined);
-    if (this.isFunction(site)) return this.ofFunction(method, site) ?? helped();
-    if (MAY_BE_NATIVE.has(name)) return helped() ?? this.find(method, "instance", name);
-    const [onValue, onInstance] = [this.find(method, "receiverFirst", name), this.find(method, "instance", name)];
+    const [owner, name] = [method.owner.qualifiedName, site.qualifiedName];
+    if (method.isConstructor && owner === "java.lang.String") return this.find(method, "static", "Strings", "create");
+    if (method.isConstructor) return this.find(method, "static", owner, "new");
+    if (method.isStatic) return this.find(method, "static", owner) ?? this.find(method, "static", name);
+    // They always throw, which is Java's behaviour only outside `synchronized`.
+    if (owner === "java.lang.Object" && /^(wait|notify)/.test(method.name)) return undefined;
+    if (this.isFunction(site)) return this.ofFunction(method, site) ?? this.helperFor(method, name);
+    const onInstance = this.find(method, "instance", name);
+    if (MAY_BE_NATIVE.has(name)) return this.helperFor(method, name) ?? onInstance;
+    const onValue = this.find(method, "receiverFirst", name);
     const direct = site.isInterface ? (onValue ?? onInstance) : (onInstance ?? onValue);
-    if (direct) return direct;
-    // A class must have what it overrides itself. The helpers would give Object's answer.
-    return site.isInterface || name in HELPERS || MAY_BE_NATIVE.has(owner) ? helped() : undefined;
+    // A class that inherits what it should override is no case for a helper, which would call just that.
+    const isInherited = this.membersOf(name, "instance", method.name).some(({ isFromObject }) => isFromObject);
+    return direct ?? (isInherited ? undefined : this.helperFor(method, name));
+  }
+
+  private helperFor(method: MethodSymbol, site: string): LibraryMember | undefined {
+    const isGeneral = MAY_BE_NATIVE.has(method.owner.qualifiedName) || isOfObject(method);
+    const holders = [HELPERS[site], isGeneral && "References"];
+    return holders.map((holder) => (holder ? this.find(method, "receiverFirst", holder) : undefined)).find(Boolean);
   }
 
   private ofFunction(method: MethodSymbol, site: ClassSymbol): LibraryMember | undefined {
@@ -82,13 +84,9 @@ export class Provider {
   }
 
   private find(method: MethodSymbol, form: CallingForm, holder: string, name = method.name): LibraryMember | undefined {
-    const overridesObject = !method.isAbstract && method.owner.binaryName !== "java.lang.Object";
     const isOnValue = form === "receiverFirst" && holder.includes(".");
     const overloads = this.membersOf(holder, form === "instance" ? "instance" : "statics", name).filter(
-      (member) =>
-        !(member.isFromObject && overridesObject && !(method.isConstructor && method.owner.isAbstract)) &&
-        !(member.isProtected && method.isPublic && !(method.isConstructor && method.owner.isAbstract)) &&
-        !(isOnValue && !takesReceiver(member, holder, this.declared(holder)!.isFunction)),
+      (member) => canServe(member, method) && (!isOnValue || takesReceiver(member, holder, this.declared(holder)!)),
     );
     const skipped = form === "receiverFirst" ? 1 : 0;
     const member = this.choose(method, overloads, skipped);
@@ -128,12 +126,20 @@ export class Provider {
   }
 }
 
+/** Object's method does not do for a class that overrides it, nor a protected one for one that is public. */
+function canServe({ isFromObject, isProtected }: DeclaredMember, method: MethodSymbol): boolean {
+  if (method.isConstructor) return !isProtected || !method.isPublic || method.owner.isAbstract;
+  // Enum declares `equals` and `hashCode` only to make them final.
+  const isOverride = !method.isAbstract && !/^java\.lang\.(Object|Enum)$/.test(method.owner.binaryName);
+  return !(isFromObject && isOverride) && !(isProtected && method.isPublic);
+}
+
 function takesArrayLast({ parameters }: DeclaredMember): boolean {
   const last = parameters?.at(-1);
   return typeof last === "object" && "element" in last;
 }
 
-function takesReceiver({ parameters }: DeclaredMember, holder: string, isFunction: boolean): boolean {
+function takesReceiver({ parameters }: DeclaredMember, holder: string, { isFunction }: DeclaredClass): boolean {
   return isFunction || parameters?.[0] === holder;
 }
 

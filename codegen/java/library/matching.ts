@@ -23,7 +23,7 @@ function fitOfClass(symbol: ClassSymbol, shape: Exclude<Shape, readonly Shape[]>
   }
   if (shape === symbol.qualifiedName) return EXACT;
   if (shape === "variable") return isObject ? CLOSE : NO_FIT;
-  if (shape === "other") return symbol.isInterface || symbol.isAbstract ? LOOSE / 2 : NO_FIT;
+  if (shape === "other") return symbol.binaryName === "java.lang.String" ? NO_FIT : LOOSE / 2;
   // A parameter of type Object is another overload than one of a class.
   if (shape === "java.lang.Object") return NO_FIT;
   return ancestorsOf(symbol).some(({ qualifiedName }) => qualifiedName === shape) ? LOOSE : NO_FIT;

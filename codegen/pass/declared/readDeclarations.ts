@@ -57,6 +57,9 @@ class Reader {
     const isValue = (symbol.flags & ts.SymbolFlags.Value) !== 0;
     const isType = (symbol.flags & ts.SymbolFlags.Type) !== 0;
     const type = isType ? this.checker.getDeclaredTypeOfSymbol(symbol) : undefined;
+    const value = isValue ? this.checker.getTypeOfSymbol(symbol) : undefined;
+    // The type `Object` takes in strings and arrays. Its members are those of the class.
+    const instance = type?.isUnion() ? value?.getConstructSignatures()[0]?.getReturnType() : type;
     const typeParameters = symbol.declarations?.flatMap((node) =>
       ts.isClassLike(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)
         ? [node.typeParameters?.length ?? 0]
@@ -68,8 +71,8 @@ class Reader {
       isType,
       isFunction: (type?.getCallSignatures().length ?? 0) > 0,
       typeParameterCount: typeParameters?.[0] ?? 0,
-      statics: isValue ? this.tableOf(this.checker.getTypeOfSymbol(symbol)) : {},
-      instance: type && !type.isUnion() && !(type.flags & ts.TypeFlags.String) ? this.tableOf(type) : {},
+      statics: value ? this.tableOf(value) : {},
+      instance: instance && !(instance.flags & ts.TypeFlags.String) ? this.tableOf(instance) : {},
     };
   }
 

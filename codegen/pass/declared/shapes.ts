@@ -42,10 +42,14 @@ export class ShapeReader {
       return { element: this.shapeOf(checker.getTypeArguments(type as ts.TypeReference)[0], depth) };
     }
     const named = (type.aliasSymbol && this.javaNames.get(type.aliasSymbol)) ?? this.javaNames.get(type.symbol);
-    if (named) return named;
     const [call] = type.getCallSignatures();
-    if (!call || depth === MAX_DEPTH) return "other";
-    return { parameters: this.parametersOf(call, depth + 1), result: this.shapeOf(call.getReturnType(), depth + 1) };
+    if (!call || depth === MAX_DEPTH) return named ?? "other";
+    const shape = {
+      parameters: this.parametersOf(call, depth + 1),
+      result: this.shapeOf(call.getReturnType(), depth + 1),
+    };
+    // `Predicate<int>` stands for an `IntPredicate`, so a function's form counts beside its name.
+    return named ? [named, shape] : shape;
   }
 
   private unionOf(type: ts.UnionType, depth: number): Shape {
