@@ -3,6 +3,8 @@ export * as References from "./java/lang/referenceMethods";
 export { stringOf } from "./java/lang/stringOf";
 export * as Strings from "./java/lang/Strings";
 export * from "./java/nio/charset/index";
+export * from "./java/nio/file/index";
+export * from "./java/nio/library";
 export * from "./java/util/library";
 export * from "./java/util/regex/index";
 export * from "./java/util/function/index";
@@ -13,3 +15,6 @@ export { PhantomReference, ReferenceQueue, SoftReference, WeakReference } from "
 export * from "./java/util/concurrent/atomic/index";
 export * from "./java/util/concurrent/locks/index";
 export { TimeUnit } from "./java/util/concurrent/TimeUnit";
+export * from "./java/security/index";
+export * from "./java/util/binary";
+export * from "./java/util/zip/index";

@@ -3,3 +3,4 @@ export * as lang from "./lang/package";
 export * as math from "./math/index";
 export * as nio from "./nio/index";
 export * as util from "./util/index";
+export * as security from "./security/index";

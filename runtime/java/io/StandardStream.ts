@@ -1,19 +1,28 @@
 import type { int } from "../../primitives";
 import { hostProcess, type HostStream } from "../lang/host";
 import { utf8 } from "../nio/charset/utf8";
+import { checkRangeBriefly } from "./bounds";
 import { IOException } from "./exceptions";
+import { OutputStream } from "./OutputStream";
 
 /** Standard output or error: Node's stream of that name, or else the console. */
-export class StandardStream {
+export class StandardStream extends OutputStream {
   private prepared: HostStream | undefined;
   private hasFailed = false;
   /** For the console, which takes whole lines only. */
   private line = "";
   private decoder: InstanceType<typeof TextDecoder> | undefined;
 
-  constructor(private readonly name: "stdout" | "stderr") {}
+  constructor(private readonly name: "stdout" | "stderr") {
+    super();
+  }
 
-  write(bytes: Int8Array, offset: int, count: int): void {
+  protected override "~write"(value: int): void {
+    this.send(Uint8Array.of(value));
+  }
+
+  protected override "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
+    checkRangeBriefly(offset, count, bytes.length);
     // Copied, since the caller may reuse its buffer before the host has read it.
     this.send(new Uint8Array(bytes.slice(offset, offset + count)));
   }

@@ -2,7 +2,12 @@
 import type { int, long, Reference } from "../../primitives";
 import { identityHash } from "../../reference";
 import { systemProperties } from "../../systemProperties";
-import { PrintStream } from "../io/PrintStream";
+import { BasePrintStream } from "../io/BasePrintStream";
+import { fileSystemIfAny } from "../io/host/fileSystem";
+import { absoluteName, temporaryFolder } from "../io/host/names";
+import type { InputStream } from "../io/InputStream";
+import type { PrintStream } from "../io/PrintStream";
+import { StandardInput } from "../io/StandardInput";
 import { StandardStream } from "../io/StandardStream";
 import { UnsupportedOperationException } from "./exceptions";
 import { hostProcess } from "./host";
@@ -19,6 +24,8 @@ function checkKey(key: string | null): asserts key is string {
 
 function standardProperty(key: string): string | undefined {
   const isWindows = hostProcess().platform === "win32";
+  if (key === "java.io.tmpdir" && fileSystemIfAny()) return temporaryFolder();
+  if (key === "user.dir" && fileSystemIfAny()) return absoluteName("");
   if (key === "line.separator") return "\n";
   if (key === "file.encoding") return "UTF-8";
   if (key === "file.separator") return isWindows ? "\\" : "/";
@@ -31,10 +38,19 @@ function standardProperty(key: string): string | undefined {
 }
 
 /** Standard output, in UTF-8. In a browser, each finished line goes to `console.log`. */
-export let out: PrintStream = /* @__PURE__ */ new PrintStream(/* @__PURE__ */ new StandardStream("stdout"));
+export let out: PrintStream = /* @__PURE__ */ new BasePrintStream(/* @__PURE__ */ new StandardStream("stdout"));
 
 /** Standard error, in UTF-8. In a browser, each finished line goes to `console.error`. */
-export let err: PrintStream = /* @__PURE__ */ new PrintStream(/* @__PURE__ */ new StandardStream("stderr"));
+export let err: PrintStream = /* @__PURE__ */ new BasePrintStream(/* @__PURE__ */ new StandardStream("stderr"));
+
+/** Standard input. In a browser it is empty. */
+let stdin: InputStream = /* @__PURE__ */ new StandardInput();
+export { stdin as in };
+
+/** Replaces `in`. */
+export function setIn(stream: InputStream | null): void {
+  stdin = stream!;
+}
 
 /** Replaces `out`. */
 export function setOut(stream: PrintStream | null): void {

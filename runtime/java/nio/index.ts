@@ -1,1 +1,4 @@
+export { Buffer } from "./Buffer";
 export * as charset from "./charset/index";
+export * as file from "./file/index";
+export * from "./library";

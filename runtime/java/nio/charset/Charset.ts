@@ -1,25 +1,40 @@
-import type { int } from "../../../primitives";
+import type { int, Reference } from "../../../primitives";
+import { UnsupportedEncodingException } from "../../io/exceptions";
 import type { Comparable } from "../../lang/Comparable";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
 import { compareTo, hashCode } from "../../lang/strings/equality";
 import { IllegalArgumentException } from "../../lang/Throwable";
-import type { Codec } from "./codec";
+import { immutableSet } from "../../util/immutable/ImmutableSet";
+import type { Locale } from "../../util/Locale";
+import type { Set as JavaSet } from "../../util/Set";
+import { ByteBuffer } from "../ByteBuffer";
+import { CharBuffer } from "../CharBuffer";
+import type { CharsetDecoder } from "./CharsetDecoder";
+import type { CharsetEncoder } from "./CharsetEncoder";
+import type { Codec, StepCodec } from "./codec";
+import { replacing } from "./Coder";
 import { IllegalCharsetNameException, UnsupportedCharsetException } from "./exceptions";
-import { singleByte } from "./singleByte";
-import { utf16InOrder, utf16WithMark } from "./utf16";
-import { utf8 } from "./utf8";
+import { knownCharset } from "./registry";
+import { standardCodec } from "./standardCodecs";
+import { StepDecoder, StepEncoder } from "./stepCoders";
 
-/** One of the six encodings that every Java platform has. */
-export class Charset extends JavaObject implements Comparable<Charset> {
+function checkName(name: string): void {
+  if (!/^[a-z\d][-\w+:.]*$/i.test(name)) throw new IllegalCharsetNameException(name);
+}
+
+/** A named encoding. A subclass supplies an encoder and a decoder. */
+export abstract class Charset extends JavaObject implements Comparable<Charset> {
   protected static override readonly "~name": string = "java.nio.charset.Charset";
 
-  /** For the runtime's own use, as is `codec`: read `StandardCharsets`, or call `forName`. */
-  constructor(
-    private readonly canonicalName: string,
-    readonly codec: Codec,
-  ) {
+  readonly #name: string;
+  readonly #aliases: readonly string[];
+
+  protected constructor(canonicalName: string | null, aliases: readonly string[] | null) {
     super();
+    this.#name = nonNull(canonicalName);
+    this.#aliases = aliases ?? [];
+    if (!standardCodec(this.#name)) [this.#name, ...this.#aliases].forEach(checkName);
   }
 
   /**
@@ -34,7 +49,7 @@ export class Charset extends JavaObject implements Comparable<Charset> {
   /** Whether `forName` knows the name. */
   static isSupported(name: string | null): boolean {
     if (name === null) throw new IllegalArgumentException("Null charset name");
-    if (!/^[a-z\d][-\w+:.]*$/i.test(name)) throw new IllegalCharsetNameException(name);
+    checkName(name);
     return findCharset(name) !== undefined;
   }
 
@@ -43,56 +58,139 @@ export class Charset extends JavaObject implements Comparable<Charset> {
     return StandardCharsets.UTF_8;
   }
 
-  /** The canonical name. */
-  name(): string {
-    return this.canonicalName;
+  /** How strings are converted. */
+  get "~codec"(): Codec {
+    return {
+      encode: (text) => {
+        const buffer = this.encode(text);
+        return buffer.array().slice(0, buffer.limit());
+      },
+      decode: (bytes) => this.decode(ByteBuffer.wrap(bytes)).toString(),
+    };
   }
 
   /** The canonical name. */
+  name(): string {
+    return this.#name;
+  }
+
+  /** The canonical name. */
+  displayName(): string;
+  displayName(locale: Locale | null): string;
   displayName(): string {
-    return this.canonicalName;
+    return this.#name;
+  }
+
+  aliases(): JavaSet<string> {
+    return immutableSet(this instanceof BuiltInCharset ? knownCharset(this.#name)!.aliases : this.#aliases, "drop");
+  }
+
+  isRegistered(): boolean {
+    return !/^x-/i.test(this.#name);
+  }
+
+  abstract contains(other: Charset | null): boolean;
+  abstract newDecoder(): CharsetDecoder;
+  abstract newEncoder(): CharsetEncoder;
+
+  canEncode(): boolean {
+    return true;
+  }
+
+  /** Decodes what remains, and replaces what is malformed. */
+  decode(bytes: ByteBuffer | null): CharBuffer {
+    return replacing(this.newDecoder()).decode(bytes);
+  }
+
+  /** Encodes a string or what remains of a buffer, and replaces what cannot be encoded. */
+  encode(chars: CharBuffer | null): ByteBuffer;
+  encode(text: string | null): ByteBuffer;
+  encode(source: CharBuffer | string | null): ByteBuffer {
+    return replacing(this.newEncoder()).encode(typeof source === "string" ? CharBuffer.wrap(source) : source);
   }
 
   /** Orders by name, ignoring case. */
   compareTo(other: Charset | null): int {
-    return compareTo(this.canonicalName.toLowerCase(), nonNull(other).canonicalName.toLowerCase());
+    return compareTo(this.#name.toLowerCase(), nonNull(other).#name.toLowerCase());
+  }
+
+  override equals(other: Reference | null): boolean {
+    return other instanceof Charset && other.#name === this.#name;
   }
 
   /** The hash code of the name. */
   override hashCode(): int {
-    return hashCode(this.canonicalName);
+    return hashCode(this.#name);
   }
 
   /** The canonical name. */
   override toString(): string {
-    return this.canonicalName;
+    return this.#name;
   }
 }
 
-/** The six charsets, as constants. */
-export class StandardCharsets {
-  static readonly UTF_8 = /* @__PURE__ */ new Charset("UTF-8", utf8);
-  static readonly ISO_8859_1 = /* @__PURE__ */ new Charset("ISO-8859-1", /* @__PURE__ */ singleByte(0xff));
-  static readonly US_ASCII = /* @__PURE__ */ new Charset("US-ASCII", /* @__PURE__ */ singleByte(0x7f));
-  static readonly UTF_16 = /* @__PURE__ */ new Charset("UTF-16", utf16WithMark);
-  static readonly UTF_16BE = /* @__PURE__ */ new Charset("UTF-16BE", /* @__PURE__ */ utf16InOrder(false));
-  static readonly UTF_16LE = /* @__PURE__ */ new Charset("UTF-16LE", /* @__PURE__ */ utf16InOrder(true));
+class BuiltInCharset extends Charset {
+  constructor(
+    name: string,
+    private readonly codec: StepCodec,
+  ) {
+    super(name, null);
+  }
 
-  private constructor() {}
+  override get "~codec"(): Codec {
+    return this.codec;
+  }
+
+  /** Java may answer false where the truth is yes, and does so for some charsets. */
+  contains(other: Charset | null): boolean {
+    if (!(other instanceof BuiltInCharset)) return false;
+    const [outer, inner] = [this.name(), other.name()];
+    if (outer === inner) return true;
+    if (outer.startsWith("IBM") || /^IBM|1250$|874$|8859-11$/.test(inner)) return false;
+    return inner === "US-ASCII" || outer.includes("UTF") || (outer === "GB18030" && !/UTF-32|BOM/.test(inner));
+  }
+
+  newDecoder(): CharsetDecoder {
+    return new StepDecoder(this, this.codec, knownCharset(this.name())!.facts);
+  }
+
+  newEncoder(): CharsetEncoder {
+    return new StepEncoder(this, this.codec, knownCharset(this.name())!.facts);
+  }
 }
 
-/** Each charset's name and the aliases that the JVM lists for it. */
-const names = {
-  UTF_8: /^(utf-?8|unicode-1-1-utf-8)$/i,
-  ISO_8859_1: /^(iso-?8859-1|(iso_?)?8859_1|iso_8859-1(:1987)?|(ibm-?|cp)?819|csisolatin1|iso-ir-100|l(atin)?1)$/i,
-  US_ASCII:
-    /^((us-|cs)?ascii|ascii7|us|default|646|iso(646-us|_646\.irv:19(83|91)|-ir-6)|ansi_x3\.4-19(68|86)|(ibm|cp)367)$/i,
-  UTF_16: /^(utf[-_]?16|unicode(big)?)$/i,
-  UTF_16BE: /^((utf[-_]|x-utf-)16be|unicodebigunmarked|iso-10646-ucs-2)$/i,
-  UTF_16LE: /^((utf[-_]|x-utf-)16le|unicodelittleunmarked)$/i,
-};
+const instances = /* @__PURE__ */ new Map<string, Charset>();
 
-export function findCharset(name: string): Charset | undefined {
-  const key = (Object.keys(names) as (keyof typeof names)[]).find((candidate) => names[candidate].test(name));
-  return key && StandardCharsets[key];
+function findCharset(name: string): Charset | undefined {
+  const known = standardCodec(name) ? undefined : knownCharset(name);
+  const canonicalName = known?.name ?? name;
+  const codec = known?.codec() ?? standardCodec(name);
+  if (codec && !instances.has(canonicalName)) instances.set(canonicalName, new BuiltInCharset(canonicalName, codec));
+  return instances.get(canonicalName);
+}
+
+/** The charset argument of a reader or writer: a charset, its name, or none for UTF-8. */
+export function charsetOf(charset: Charset | string | null | undefined): Charset {
+  if (charset === undefined) return StandardCharsets.UTF_8;
+  if (typeof charset !== "string") return nonNull(charset);
+  const found = findCharset(charset);
+  if (!found) throw new UnsupportedEncodingException(charset);
+  return found;
+}
+
+/** The name that java.io has for a charset. */
+export function historicalNameOf(charset: Charset): string {
+  return charset instanceof BuiltInCharset ? knownCharset(charset.name())!.historicalName : charset.name();
+}
+
+/** The six charsets that every Java platform has. */
+export class StandardCharsets {
+  static readonly UTF_8: Charset = /* @__PURE__ */ findCharset("UTF-8")!;
+  static readonly ISO_8859_1: Charset = /* @__PURE__ */ findCharset("ISO-8859-1")!;
+  static readonly US_ASCII: Charset = /* @__PURE__ */ findCharset("US-ASCII")!;
+  static readonly UTF_16: Charset = /* @__PURE__ */ findCharset("UTF-16")!;
+  static readonly UTF_16BE: Charset = /* @__PURE__ */ findCharset("UTF-16BE")!;
+  static readonly UTF_16LE: Charset = /* @__PURE__ */ findCharset("UTF-16LE")!;
+
+  private constructor() {}
 }

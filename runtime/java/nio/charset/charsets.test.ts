@@ -1,5 +1,8 @@
+import { Buffer } from "../Buffer";
+import { Charset, StandardCharsets } from "./Charset";
+import { UnsupportedCharsetException } from "./exceptions";
+
 import fc from "fast-check";
-import { Charset, StandardCharsets, Strings, UnsupportedCharsetException } from "../../../index";
 
 const options = { seed: 17, numRuns: 300 };
 const { UTF_8, UTF_16, UTF_16BE, UTF_16LE, ISO_8859_1 } = StandardCharsets;
@@ -44,8 +47,8 @@ test("text too long for one call's arguments is converted", () => {
   expect(Strings.create(Strings.getBytes(text)) === text).toBe(true);
 });
 
-test("a charset beyond the six is refused", () => {
-  expect(() => Charset.forName("windows-1252")).toThrow(UnsupportedCharsetException);
+test("a charset that the runtime lacks is refused", () => {
+  expect(() => Charset.forName("ISO-2022-JP")).toThrow(UnsupportedCharsetException);
 });
 
 test("bytes in an array that is not an Int8Array are refused", () => {

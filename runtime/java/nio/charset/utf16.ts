@@ -1,44 +1,63 @@
-import { isHighSurrogate, isLowSurrogate, replaceLoneSurrogates } from "../../../unicode/utf16";
-import { textOfUnits } from "../../lang/strings/codeUnits";
-import { type Codec, replacementCharacter } from "./codec";
+import { isHighSurrogate, isLowSurrogate } from "../../../unicode/utf16";
+import { INCOMPLETE, MALFORMED, replacementCharacter, type Step, step, StepCodec } from "./codec";
 
-function encode(text: string, littleEndian: boolean): Int8Array {
-  const wellFormed = replaceLoneSurrogates(text, "\ufffd");
-  const view = new DataView(new ArrayBuffer(text.length * 2));
-  for (let i = 0; i < text.length; i++) view.setUint16(i * 2, wellFormed.charCodeAt(i), littleEndian);
-  return new Int8Array(view.buffer);
-}
-
-/** A high surrogate always takes the next unit with it: Java replaces the two by one U+FFFD if they are no pair. */
-function decode(bytes: Int8Array, littleEndian: boolean): string {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const unitAt = (offset: number): number => (offset + 1 < bytes.length ? view.getUint16(offset, littleEndian) : -1);
-  const units = new Uint16Array((bytes.length + 1) >> 1);
-  let size = 0;
-  for (let offset = 0; offset < bytes.length; offset += 2) {
-    const unit = unitAt(offset);
-    if (!isHighSurrogate(unit)) {
-      units[size++] = unit < 0 || isLowSurrogate(unit) ? replacementCharacter : unit;
-      continue;
-    }
-    offset += 2;
-    const next = unitAt(offset);
-    if (isLowSurrogate(next)) units[size++] = unit;
-    units[size++] = isLowSurrogate(next) ? next : replacementCharacter;
+/** UTF-16 or UTF-32 in one byte order, in which a byte order mark is an ordinary character. */
+export class WideCodec extends StepCodec {
+  constructor(
+    readonly maxBytes: 2 | 4,
+    readonly isLittle: boolean,
+  ) {
+    super();
   }
-  return textOfUnits(units, 0, size);
+
+  private unitAt(bytes: Int8Array, at: number): number {
+    let unit = 0;
+    for (let i = 0; i < this.maxBytes; i++)
+      unit = unit * 256 + (bytes[at + (this.isLittle ? this.maxBytes - 1 - i : i)] & 0xff);
+    return unit;
+  }
+
+  /** In UTF-16, a high surrogate always takes the next unit with it, even if they are no pair. */
+  read(bytes: Int8Array, at: number, end: number): Step {
+    if (at + this.maxBytes > end) return INCOMPLETE;
+    const unit = this.unitAt(bytes, at);
+    if (this.maxBytes === 4) return step(unit > 0x10ffff ? MALFORMED : unit, 4);
+    if (!isHighSurrogate(unit)) return step(isLowSurrogate(unit) ? MALFORMED : unit, 2);
+    if (at + 4 > end) return INCOMPLETE;
+    const low = this.unitAt(bytes, at + 2);
+    return step(isLowSurrogate(low) ? ((unit - 0xd7c0) << 10) + (low & 0x3ff) : MALFORMED, 4);
+  }
+
+  write(codePoint: number, bytes: Int8Array, at: number): number {
+    const size = this.maxBytes;
+    if (size === 2 && codePoint > 0xffff) {
+      return (
+        this.write(0xd7c0 + (codePoint >> 10), bytes, at) + this.write(0xdc00 + (codePoint & 0x3ff), bytes, at + 2)
+      );
+    }
+    for (let i = 0; i < size; i++) bytes[at + (this.isLittle ? i : size - 1 - i)] = codePoint >> (8 * i);
+    return size;
+  }
+
+  override substitute(): number {
+    return replacementCharacter;
+  }
 }
 
-/** UTF-16 in one byte order, in which a byte order mark is an ordinary character. */
-export function utf16InOrder(littleEndian: boolean): Codec {
-  return { encode: (text) => encode(text, littleEndian), decode: (bytes) => decode(bytes, littleEndian) };
-}
+/** Drops a byte order mark at the start. It may also follow one of the other order, and write one. */
+export class MarkedCodec extends WideCodec {
+  declare readonly unmarked?: StepCodec;
+  private readonly readable: WideCodec[];
 
-/** Writes big-endian after a byte order mark; reads in the order of the mark, or else big-endian. */
-export const utf16WithMark: Codec = {
-  encode: (text) => encode(text && `\ufeff${text}`, false),
-  decode(bytes) {
-    const mark = ((bytes[0] & 0xff) << 8) | (bytes[1] & 0xff);
-    return decode(mark === 0xfeff || mark === 0xfffe ? bytes.subarray(2) : bytes, mark === 0xfffe);
-  },
-};
+  constructor(unitSize: 2 | 4, isLittle: boolean, { swaps = false, writes = false }) {
+    super(unitSize, isLittle);
+    this.readable = (swaps ? [isLittle, !isLittle] : [isLittle]).map((order) => new WideCodec(unitSize, order));
+    if (writes) this.unmarked = this.readable[0];
+  }
+
+  override open(bytes: Int8Array, at: number, end: number): [StepCodec, number] | undefined {
+    if (at + this.maxBytes > end) return undefined;
+    const marked = this.readable.find((codec) => codec.read(bytes, at, end) >> 3 === 0xfeff);
+    return marked ? [marked, this.maxBytes] : [this, 0];
+  }
+}

@@ -1,2 +1,3 @@
 export { ConcurrentHashMap } from "./ConcurrentHashMap";
 export { ConcurrentMap } from "./ConcurrentMap";
+export { ThreadLocalRandom } from "../random/ThreadLocalRandom";

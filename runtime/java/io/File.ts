@@ -1,0 +1,269 @@
+import type { char, int, long, Reference } from "../../primitives";
+import type { Comparable } from "../lang/Comparable";
+import { nonNull } from "../lang/nonNull";
+import { JavaObject } from "../lang/Object";
+import { compareTo, hashCode } from "../lang/strings/equality";
+import { IllegalArgumentException } from "../lang/Throwable";
+import { Path } from "../nio/file/Path";
+import { IOException } from "./exceptions";
+import type { FileFilter, FilenameFilter } from "./fileFilters";
+import { attempt, statsOf, succeeds } from "./host/failures";
+import { nodeProcess } from "./host/fileSystem";
+import { absoluteName, normalName, temporaryFolder, temporaryName, tidyName } from "./host/names";
+
+const READ = 4;
+const WRITE = 2;
+const EXECUTE = 1;
+
+/** As on Java 17, an empty parent is the root, and the child `/` leaves a slash at the end. */
+function childName(parent: string, child: string): string {
+  const tail = child === "" || child.startsWith("/") ? child : `/${child}`;
+  return parent === "" || parent === "/" ? tail || "/" : parent + tail;
+}
+
+let doomed: Set<string> | undefined;
+
+/** A file's name. What reaches the disk needs Node.js. */
+export class File extends JavaObject implements Comparable<File> {
+  protected static override readonly "~name": string = "java.io.File";
+  protected static readonly "~serializable": boolean = true;
+
+  static readonly separator: string = "/";
+  static readonly separatorChar: char = 0x2f;
+  static readonly pathSeparator: string = ":";
+  static readonly pathSeparatorChar: char = 0x3a;
+
+  #name: string;
+
+  constructor(name: string | null);
+  constructor(parent: string | null, child: string | null);
+  constructor(parent: File | null, child: string | null);
+  constructor(first: string | File | null, child?: string | null) {
+    super();
+    const start = first instanceof File ? first.#name : first;
+    if (child === undefined) this.#name = tidyName(nonNull(start));
+    else
+      this.#name =
+        start === null
+          ? tidyName(nonNull(child))
+          : childName(first instanceof File ? start : tidyName(start), tidyName(nonNull(child)));
+  }
+
+  static listRoots(): File[] {
+    return [new File("/")];
+  }
+
+  static createTempFile(prefix: string | null, suffix: string | null): File;
+  static createTempFile(prefix: string | null, suffix: string | null, folder: File | null): File;
+  static createTempFile(prefix: string | null, suffix: string | null, folder: File | null = null): File {
+    if (nonNull(prefix).length < 3)
+      throw new IllegalArgumentException(`Prefix string "${prefix}" too short: length must be at least 3`);
+    const name = temporaryName(new File(prefix).getName(), suffix ?? ".tmp");
+    if (name.includes("/")) throw new IOException(`Unable to create temporary file, ${name}`);
+    const file = new File(folder ?? new File(temporaryFolder()), name);
+    return file.createNewFile() ? file : File.createTempFile(prefix, suffix, folder);
+  }
+
+  getPath(): string {
+    return this.#name;
+  }
+
+  getName(): string {
+    return this.#name.slice(this.#name.lastIndexOf("/") + 1);
+  }
+
+  getParent(): string | null {
+    const slash = this.#name.lastIndexOf("/");
+    return slash < 0 || this.#name === "/" ? null : this.#name.slice(0, slash || 1);
+  }
+
+  getParentFile(): File | null {
+    const parent = this.getParent();
+    if (parent === null) return null;
+    const file = new File("");
+    file.#name = parent;
+    return file;
+  }
+
+  isAbsolute(): boolean {
+    return this.#name.startsWith("/");
+  }
+
+  getAbsolutePath(): string {
+    return absoluteName(this.#name);
+  }
+
+  getAbsoluteFile(): File {
+    return new File(this.getAbsolutePath());
+  }
+
+  /** With links resolved in as much of it as exists. */
+  getCanonicalPath(): string {
+    const file = this.getAbsoluteFile();
+    return attempt(
+      (fs) => fs.realpathSync.native(file.#name),
+      ({ code, reason }) => {
+        if (!["ENOENT", "ENOTDIR", "EACCES"].includes(code)) throw new IOException(reason);
+        return normalName(`${file.getParentFile()!.getCanonicalPath()}/${file.getName()}`);
+      },
+    );
+  }
+
+  getCanonicalFile(): File {
+    return new File(this.getCanonicalPath());
+  }
+
+  toPath(): Path {
+    return Path.of(this.#name);
+  }
+
+  exists(): boolean {
+    return statsOf(this.#name) !== undefined;
+  }
+
+  isFile(): boolean {
+    return statsOf(this.#name)?.isFile() ?? false;
+  }
+
+  isDirectory(): boolean {
+    return statsOf(this.#name)?.isDirectory() ?? false;
+  }
+
+  isHidden(): boolean {
+    return this.getName().startsWith(".");
+  }
+
+  length(): long {
+    return BigInt(statsOf(this.#name)?.size ?? 0);
+  }
+
+  lastModified(): long {
+    return BigInt(Math.floor(statsOf(this.#name)?.mtimeMs ?? 0));
+  }
+
+  setLastModified(time: long): boolean {
+    if (time < 0n) throw new IllegalArgumentException("Negative time");
+    // Node takes seconds and cuts them to microseconds. Half of one more keeps rounding from losing a millisecond.
+    const seconds = (Number(time) + 0.0005) / 1000;
+    return succeeds((fs) => fs.utimesSync(this.#name, fs.statSync(this.#name).atimeMs / 1000, seconds));
+  }
+
+  canRead(): boolean {
+    return succeeds((fs) => fs.accessSync(this.#name, READ));
+  }
+
+  canWrite(): boolean {
+    return succeeds((fs) => fs.accessSync(this.#name, WRITE));
+  }
+
+  canExecute(): boolean {
+    return succeeds((fs) => fs.accessSync(this.#name, EXECUTE));
+  }
+
+  #permit(permission: number, isGiven: boolean, ownerOnly: boolean): boolean {
+    const bits = permission * (ownerOnly ? 0o100 : 0o111);
+    return succeeds((fs) =>
+      fs.chmodSync(this.#name, (fs.statSync(this.#name).mode & 0o7777 & ~bits) | (isGiven ? bits : 0)),
+    );
+  }
+
+  setReadOnly(): boolean {
+    return this.#permit(WRITE, false, false);
+  }
+
+  setReadable(readable: boolean): boolean;
+  setReadable(readable: boolean, ownerOnly: boolean): boolean;
+  setReadable(readable: boolean, ownerOnly = true): boolean {
+    return this.#permit(READ, readable, ownerOnly);
+  }
+
+  setWritable(writable: boolean): boolean;
+  setWritable(writable: boolean, ownerOnly: boolean): boolean;
+  setWritable(writable: boolean, ownerOnly = true): boolean {
+    return this.#permit(WRITE, writable, ownerOnly);
+  }
+
+  setExecutable(executable: boolean): boolean;
+  setExecutable(executable: boolean, ownerOnly: boolean): boolean;
+  setExecutable(executable: boolean, ownerOnly = true): boolean {
+    return this.#permit(EXECUTE, executable, ownerOnly);
+  }
+
+  /** False if it exists. */
+  createNewFile(): boolean {
+    return attempt(
+      (fs) => (fs.closeSync(fs.openSync(this.#name, "wx")), true),
+      ({ code, reason }) => {
+        if (code !== "EEXIST") throw new IOException(reason);
+        return false;
+      },
+    );
+  }
+
+  mkdir(): boolean {
+    return succeeds((fs) => fs.mkdirSync(this.#name));
+  }
+
+  mkdirs(): boolean {
+    if (this.exists()) return false;
+    if (this.mkdir()) return true;
+    const file = succeeds(() => this.getCanonicalFile()) ? this.getCanonicalFile() : null;
+    const parent = file?.getParentFile();
+    return !!parent && (parent.mkdirs() || parent.exists()) && file!.mkdir();
+  }
+
+  renameTo(target: File | null): boolean {
+    const name = nonNull(target).#name;
+    return succeeds((fs) => fs.renameSync(this.#name, name));
+  }
+
+  delete(): boolean {
+    return succeeds((fs) =>
+      fs.lstatSync(this.#name).isDirectory() ? fs.rmdirSync(this.#name) : fs.unlinkSync(this.#name),
+    );
+  }
+
+  /** Files go in the reverse order of these calls. */
+  deleteOnExit(): void {
+    if (!doomed) nodeProcess().once("exit", () => [...doomed!].reverse().forEach((name) => new File(name).delete()));
+    (doomed ??= new Set()).add(this.#name);
+  }
+
+  /** The names in this folder, in no certain order; null if it is none. */
+  list(): string[] | null;
+  list(filter: FilenameFilter | null): string[] | null;
+  list(filter: FilenameFilter | null = null): string[] | null {
+    const names = attempt<string[] | null>(
+      (fs) => fs.readdirSync(this.#name),
+      () => null,
+    );
+    return names?.filter((name) => !filter || filter(this, name)) ?? null;
+  }
+
+  listFiles(): File[] | null;
+  listFiles(filter: FileFilter | null): File[] | null;
+  listFiles(filter: FileFilter | null = null): File[] | null {
+    return this.listFilesByName(null)?.filter((file) => !filter || filter(file)) ?? null;
+  }
+
+  /** @javaName listFiles */
+  listFilesByName(filter: FilenameFilter | null): File[] | null {
+    return this.list(filter)?.map((name) => new File(this, name)) ?? null;
+  }
+
+  compareTo(other: File | null): int {
+    return compareTo(this.getPath(), nonNull(other).getPath());
+  }
+
+  override equals(other: Reference | null): boolean {
+    return other instanceof File && this.compareTo(other) === 0;
+  }
+
+  override hashCode(): int {
+    return hashCode(this.getPath()) ^ 1234321;
+  }
+
+  override toString(): string {
+    return this.getPath();
+  }
+}

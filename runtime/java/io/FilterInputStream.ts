@@ -1,0 +1,46 @@
+import type { int, long } from "../../primitives";
+import { InputStream } from "./InputStream";
+
+/** Passes each call to another stream. It is there to be extended. */
+export class FilterInputStream extends InputStream {
+  protected static override readonly "~name": string = "java.io.FilterInputStream";
+
+  protected in: InputStream;
+
+  constructor(source: InputStream | null) {
+    super();
+    this.in = source!;
+  }
+
+  protected override "~read"(): int {
+    return this.in.read();
+  }
+
+  protected override "~readRange"(bytes: Int8Array, offset: int, count: int): int {
+    return this.in.read(bytes, offset, count);
+  }
+
+  override skip(count: long): long {
+    return this.in.skip(count);
+  }
+
+  override available(): int {
+    return this.in.available();
+  }
+
+  override close(): void {
+    this.in.close();
+  }
+
+  override mark(readLimit: int): void {
+    this.in.mark(readLimit);
+  }
+
+  override reset(): void {
+    this.in.reset();
+  }
+
+  override markSupported(): boolean {
+    return this.in.markSupported();
+  }
+}

@@ -1,0 +1,49 @@
+import type { int } from "../../primitives";
+import { Throwable } from "../lang/Throwable";
+import { checkRangeBriefly } from "./bounds";
+import { OutputStream } from "./OutputStream";
+
+/** Passes each byte to another stream. It is there to be extended. */
+export class FilterOutputStream extends OutputStream {
+  protected static override readonly "~name": string = "java.io.FilterOutputStream";
+
+  protected out: OutputStream;
+  #isClosed = false;
+
+  constructor(target: OutputStream | null) {
+    super();
+    this.out = target!;
+  }
+
+  protected override "~write"(value: int): void {
+    this.out.write(value);
+  }
+
+  protected override "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
+    checkRangeBriefly(offset, count, bytes.length);
+    super["~writeRange"](bytes, offset, count);
+  }
+
+  override flush(): void {
+    this.out.flush();
+  }
+
+  /** Flushes and closes. If both fail, the failure to close is thrown, and the other is suppressed. */
+  override close(): void {
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    try {
+      this.flush();
+    } catch (unflushed) {
+      try {
+        this.out.close();
+      } catch (unclosed) {
+        const areTwo = unclosed !== unflushed && unclosed instanceof Throwable && unflushed instanceof Throwable;
+        if (areTwo) unclosed.addSuppressed(unflushed);
+        throw unclosed;
+      }
+      throw unflushed;
+    }
+    this.out.close();
+  }
+}

@@ -1,0 +1,46 @@
+import type { int, long } from "../../primitives";
+import { Reader } from "./Reader";
+
+/** Passes each call to another reader. It is there to be extended. */
+export abstract class FilterReader extends Reader {
+  protected static override readonly "~name": string = "java.io.FilterReader";
+
+  protected in: Reader;
+
+  constructor(source: Reader | null) {
+    super(source);
+    this.in = source!;
+  }
+
+  protected override "~read"(): int {
+    return this.in.read();
+  }
+
+  protected override "~readRange"(chars: Uint16Array, offset: int, count: int): int {
+    return this.in.read(chars, offset, count);
+  }
+
+  override skip(count: long): long {
+    return this.in.skip(count);
+  }
+
+  override ready(): boolean {
+    return this.in.ready();
+  }
+
+  override markSupported(): boolean {
+    return this.in.markSupported();
+  }
+
+  override mark(readLimit: int): void {
+    this.in.mark(readLimit);
+  }
+
+  override reset(): void {
+    this.in.reset();
+  }
+
+  override close(): void {
+    this.in.close();
+  }
+}

@@ -1,0 +1,47 @@
+import type { int } from "../../primitives";
+import { BufferedInputStream } from "./BufferedInputStream";
+import { FileDescriptor } from "./FileDescriptor";
+import { FileInputStream } from "./FileInputStream";
+import { fileSystemIfAny } from "./host/fileSystem";
+import { InputStream } from "./InputStream";
+
+/** What `System.in` is at the start. It opens on first use, so that a program which only prints loads nothing for it. */
+export class StandardInput extends InputStream {
+  protected static override readonly "~name": string = "java.io.BufferedInputStream";
+
+  #opened: InputStream | undefined;
+
+  get #source(): InputStream {
+    const open = (): InputStream =>
+      fileSystemIfAny() ? new FileInputStream(FileDescriptor.in) : InputStream.nullInputStream();
+    return (this.#opened ??= new BufferedInputStream(open()));
+  }
+
+  protected override "~read"(): int {
+    return this.#source.read();
+  }
+
+  protected override "~readRange"(bytes: Int8Array, offset: int, count: int): int {
+    return this.#source.read(bytes, offset, count);
+  }
+
+  override available(): int {
+    return this.#source.available();
+  }
+
+  override markSupported(): boolean {
+    return true;
+  }
+
+  override mark(readLimit: int): void {
+    this.#source.mark(readLimit);
+  }
+
+  override reset(): void {
+    this.#source.reset();
+  }
+
+  override close(): void {
+    this.#source.close();
+  }
+}

@@ -1,0 +1,40 @@
+import type { int, long } from "../../primitives";
+import { IndexOutOfBoundsException } from "../lang/exceptions";
+import { IllegalArgumentException, NullPointerException } from "../lang/Throwable";
+
+export function isOutside(offset: int, count: int, length: int): boolean {
+  return offset < 0 || count < 0 || offset + count > length;
+}
+
+/** Some of Java's classes name the range that they refuse. */
+export function checkRange(offset: int, count: int, length: int): void {
+  if (!isOutside(offset, count, length)) return;
+  throw new IndexOutOfBoundsException(`Range [${offset}, ${offset} + ${count}) out of bounds for length ${length}`);
+}
+
+/** Others give no message. */
+export function checkRangeBriefly(offset: int, count: int, length: int): void {
+  if (isOutside(offset, count, length)) throw new IndexOutOfBoundsException();
+}
+
+export function checkFromTo(from: int, to: int, length: int): void {
+  if (!isOutside(from, to - from, length)) return;
+  throw new IndexOutOfBoundsException(`Range [${from}, ${to}) out of bounds for length ${length}`);
+}
+
+/** A count given as a long, held within bounds. */
+export function clamp(count: long, lowest: int, highest: int): int {
+  return Math.max(lowest, Math.min(Number(count), highest));
+}
+
+/** For an argument whose name Java gives when it is null. */
+export function required<T>(value: T | null | undefined, name: string): T {
+  if (value === null || value === undefined) throw new NullPointerException(name);
+  return value;
+}
+
+/** The size of the buffer of a buffered stream, reader or writer. */
+export function checkBufferSize(size: int): int {
+  if (size <= 0) throw new IllegalArgumentException("Buffer size <= 0");
+  return size;
+}

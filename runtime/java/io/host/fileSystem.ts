@@ -1,0 +1,82 @@
+import { UnsupportedOperationException } from "../../lang/exceptions";
+import { hostProcess } from "../../lang/host";
+
+/** What the runtime uses of Node's `fs.Stats`. */
+export interface HostStats {
+  readonly size: number;
+  readonly mode: number;
+  readonly dev: number;
+  readonly ino: number;
+  readonly atimeMs: number;
+  readonly mtimeMs: number;
+  isFile(): boolean;
+  isDirectory(): boolean;
+  isSymbolicLink(): boolean;
+}
+
+/** What the runtime uses of `node:fs`. */
+export interface HostFileSystem {
+  readonly constants: Record<
+    `O_${"RDONLY" | "WRONLY" | "RDWR" | "CREAT" | "EXCL" | "TRUNC" | "APPEND" | "NOFOLLOW" | "SYNC"}`,
+    number
+  >;
+  openSync(path: string, flags: string | number, mode?: number): number;
+  closeSync(fd: number): void;
+  readSync(fd: number, bytes: Int8Array, offset: number, count: number, position: number | null): number;
+  writeSync(fd: number, bytes: Int8Array, offset: number, count: number, position: number | null): number;
+  fstatSync(fd: number): HostStats;
+  fsyncSync(fd: number): void;
+  ftruncateSync(fd: number, length: number): void;
+  statSync(path: string): HostStats;
+  lstatSync(path: string): HostStats;
+  accessSync(path: string, mode: number): void;
+  chmodSync(path: string, mode: number): void;
+  utimesSync(path: string, accessed: number, modified: number): void;
+  mkdirSync(path: string, mode?: number): void;
+  readdirSync(path: string): string[];
+  rmdirSync(path: string): void;
+  unlinkSync(path: string): void;
+  renameSync(from: string, to: string): void;
+  copyFileSync(from: string, to: string): void;
+  linkSync(existing: string, link: string): void;
+  symlinkSync(target: string, link: string): void;
+  readlinkSync(path: string): string;
+  readonly realpathSync: { native(path: string): string };
+}
+
+interface Requiring {
+  require?(name: string): unknown;
+}
+
+interface NodeProcess {
+  readonly mainModule?: Requiring;
+  getBuiltinModule?(name: string): unknown;
+  cwd(): string;
+  once(event: "exit", listener: () => void): unknown;
+}
+
+declare const module: Requiring | undefined;
+
+let loaded: HostFileSystem | undefined;
+
+/** Undefined in a browser. It is no `import`, which a bundler would try to resolve. */
+export function fileSystemIfAny(): HostFileSystem | undefined {
+  if (loaded) return loaded;
+  const host = hostProcess() as NodeProcess & { versions?: { node?: string } };
+  if (!host.versions?.node) return undefined;
+  // Node has `getBuiltinModule` from 20.16 on. Before that, `import` too is served by the CommonJS build.
+  const owner = typeof module === "object" && "require" in module ? module : host.mainModule;
+  return (loaded = (host.getBuiltinModule?.("fs") ?? owner?.require?.("fs")) as HostFileSystem | undefined);
+}
+
+export function fileSystem(): HostFileSystem {
+  const found = fileSystemIfAny();
+  if (!found) throw new UnsupportedOperationException("Files need Node.js; in a bundle of ES modules, 20.16 or later.");
+  return found;
+}
+
+/** Node's `process`, for what goes with files. */
+export function nodeProcess(): NodeProcess {
+  fileSystem();
+  return hostProcess() as NodeProcess;
+}

@@ -1,0 +1,7 @@
+// `java.nio.file.Paths`.
+import { Path } from "./Path";
+
+/** The same as `Path.of`. */
+export function get(first: string | null, ...more: (string | null)[]): Path {
+  return Path.of(first, ...more);
+}

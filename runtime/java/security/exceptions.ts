@@ -1,0 +1,16 @@
+import { Exception } from "../lang/Throwable";
+
+/** The base of the checked exceptions of java.security. */
+export class GeneralSecurityException extends Exception {
+  protected static override readonly "~name": string = "java.security.GeneralSecurityException";
+}
+
+/** An algorithm is not available. */
+export class NoSuchAlgorithmException extends GeneralSecurityException {
+  protected static override readonly "~name": string = "java.security.NoSuchAlgorithmException";
+}
+
+/** A digest could not be stored. */
+export class DigestException extends GeneralSecurityException {
+  protected static override readonly "~name": string = "java.security.DigestException";
+}

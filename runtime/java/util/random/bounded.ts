@@ -1,0 +1,75 @@
+// Random numbers within bounds, from the generator's unbounded ones.
+import type { double, float, int, long } from "../../../primitives";
+import { JavaMath } from "../../lang/Math";
+import { IllegalArgumentException } from "../../lang/Throwable";
+import type { Random } from "../Random";
+
+const maxLong = (1n << 63n) - 1n;
+
+export function checkBounds(origin: number | bigint, bound: number | bigint): void {
+  const isFinite = typeof origin === "bigint" || Number.isFinite((bound as number) - origin);
+  if (!(origin < bound && isFinite)) throw new IllegalArgumentException("bound must be greater than origin");
+}
+
+export function checkPositive(bound: int | long): void {
+  if (bound <= 0) throw new IllegalArgumentException("bound must be positive");
+}
+
+export function checkFinitePositive(bound: double): void {
+  if (!(bound > 0 && bound < Infinity)) throw new IllegalArgumentException("bound must be finite and positive");
+}
+
+/** Draws again where the remainder would favour low values, or where the span is too wide to take one. */
+export function intWithin(random: Random, origin: int, bound: int): int {
+  const span = bound - origin;
+  for (;;) {
+    const drawn = random.nextInt();
+    if ((span & (span - 1)) === 0) return (drawn & (span - 1)) + origin;
+    if (span > 2 ** 31) {
+      if (drawn >= origin && drawn < bound) return drawn;
+      continue;
+    }
+    const remainder = (drawn >>> 1) % span;
+    if ((drawn >>> 1) - remainder + span <= 2 ** 31) return remainder + origin;
+  }
+}
+
+/** As `intWithin`. */
+export function longWithin(random: Random, origin: long, bound: long): long {
+  const span = bound - origin;
+  for (;;) {
+    const drawn = random.nextLong();
+    if ((span & (span - 1n)) === 0n) return (drawn & (span - 1n)) + origin;
+    if (span > maxLong) {
+      if (drawn >= origin && drawn < bound) return drawn;
+      continue;
+    }
+    const half = (drawn >> 1n) & maxLong;
+    if (half - (half % span) + span - 1n <= maxLong) return (half % span) + origin;
+  }
+}
+
+export function doubleWithin(random: Random, origin: double, bound: double): double {
+  const value = random.nextDouble() * (bound - origin) + origin;
+  return value < bound ? value : JavaMath.nextDown(bound);
+}
+
+export function floatWithin(random: Random, origin: float, bound: float): float {
+  const value = Math.fround(Math.fround(random.nextFloat() * Math.fround(bound - origin)) + origin);
+  return value < bound ? value : JavaMath.nextDownFloat(bound);
+}
+
+/** The numbers of a stream, from its arguments: a size, if their count is odd, and then perhaps two bounds. */
+export function draws<T extends number | bigint>(
+  args: (number | bigint)[],
+  any: () => T,
+  within: (origin: T, bound: T) => T,
+): Generator<T> {
+  const size = args.length % 2 === 1 ? Number(args[0]) : Infinity;
+  const [origin, bound] = args.slice(args.length % 2) as T[];
+  if (size < 0) throw new IllegalArgumentException("size must be non-negative");
+  if (origin !== undefined) checkBounds(origin, bound);
+  return (function* () {
+    for (let i = 0; i < size; i++) yield origin === undefined ? any() : within(origin, bound);
+  })();
+}

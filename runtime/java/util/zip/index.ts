@@ -1,0 +1,3 @@
+export * from "./checkedStreams";
+export { Checksum } from "./Checksum";
+export * from "./checksums";
