@@ -4,10 +4,10 @@ import { adoptJreeThrowable } from "./jreeThrowable";
 
 /**
  * How V8, SpiderMonkey and JavaScriptCore word a use of null or undefined as an object.
- * V8 does not say which value "is not iterable", but in well-typed code it can only be null.
+ * V8 does not say which value "is not iterable" or "is not a function", but in well-typed code it can only be null.
  */
 const NULL_DEREFERENCE =
-  /^can.* (of|from) (null|undefined)\b|\bis (null|undefined)\b|\b(null|undefined) is not | is not iterable/i;
+  /^can.* (of|from) (null|undefined)\b|\bis (null|undefined)\b|\b(null|undefined) is not | is not (iterable|a function)/i;
 const STACK_OVERFLOW = /^Maximum call stack size exceeded|^too much recursion/;
 
 /** Errors are told by name, not by `instanceof`, since one may come from another realm. */

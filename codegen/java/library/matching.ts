@@ -70,5 +70,7 @@ export function bestOverload(
 ): DeclaredMember | undefined {
   const scores = overloads.map((member) => fitOfOverload(parameters, isVarargs, member, skipped));
   const best = Math.max(NO_FIT, ...scores);
-  return best === NO_FIT ? undefined : overloads[scores.indexOf(best)];
+  const [first, ...rivals] = overloads.filter((_, index) => scores[index] === best);
+  // Between two different functions, a guess could give a wrong value.
+  return best === NO_FIT || rivals.some(({ name }) => name !== first.name) ? undefined : first;
 }

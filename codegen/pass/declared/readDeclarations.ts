@@ -34,6 +34,15 @@ function findClasses(checker: ts.TypeChecker, module: ts.Symbol): Map<string, Ex
   return found;
 }
 
+/** A member class is often an alias, so the class behind it gets the name as well. */
+function javaNamesOf(checker: ts.TypeChecker, exported: readonly [string, Export][]): Map<ts.Symbol, string> {
+  const behind = exported.flatMap(([name, { symbol }]): [ts.Symbol, string][] => {
+    const target = symbol.flags & ts.SymbolFlags.TypeAlias ? checker.getDeclaredTypeOfSymbol(symbol).symbol : undefined;
+    return target && target.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface) ? [[target, name]] : [];
+  });
+  return new Map([...behind, ...exported.map(([name, { symbol }]) => [symbol, name] as const)]);
+}
+
 function javaNameOf(symbol: ts.Symbol): string | undefined {
   const tags = symbol.declarations?.flatMap((node) => ts.getJSDocTags(node));
   const tag = tags?.find(({ tagName }) => tagName.text === "javaName");
@@ -145,10 +154,7 @@ export function readDeclarations(entry: string): Declarations {
   const program = project.getProgram().compilerObject;
   const checker = program.getTypeChecker();
   const exported = [...findClasses(checker, checker.getSymbolAtLocation(program.getSourceFile(path)!)!)];
-  const reader = new Reader(
-    checker,
-    new ShapeReader(checker, new Map(exported.map(([name, one]) => [one.symbol, name]))),
-  );
+  const reader = new Reader(checker, new ShapeReader(checker, javaNamesOf(checker, exported)));
   const classes = Object.fromEntries(exported.map(([name, one]) => [name, reader.classOf(one)]));
   return { classes, members: reader.members };
 }

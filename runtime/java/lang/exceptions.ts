@@ -132,6 +132,11 @@ export class ReflectiveOperationException extends Exception {
 /** No class has the name asked for. */
 export class ClassNotFoundException extends ReflectiveOperationException {
   protected static override readonly "~name": string = "java.lang.ClassNotFoundException";
+
+  /** The cause. */
+  getException(): Throwable | null {
+    return this.getCause();
+  }
 }
 
 /** Reflection reached for a member that is not accessible. */

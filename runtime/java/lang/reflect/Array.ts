@@ -73,7 +73,7 @@ export function newInstance(component: Class | null, ...dimensions: int[]): Refe
 export function newInstance(component: Class | null, ...dimensions: int[]): Reference {
   nonNull(component);
   if (dimensions.length === 0 || dimensions.length > MAX_DIMENSIONS)
-    throw new IllegalArgumentException("Wrong number of dimensions");
+    throw new IllegalArgumentException();
   return newArrayOf(
     dimensions.reduce((type) => arrayType(type), component!),
     ...dimensions,
