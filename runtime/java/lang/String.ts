@@ -32,7 +32,8 @@ export interface StringStatics {
   /** Java's class literal, `String.class`. */
   readonly class: Class;
   /** Orders as `compareToIgnoreCase` does. */
-  readonly CASE_INSENSITIVE_ORDER: ((left: string | null, right: string | null) => int) & ComparatorObject<string | null>;
+  readonly CASE_INSENSITIVE_ORDER: ((left: string | null, right: string | null) => int) &
+    ComparatorObject<string | null>;
 
   /** The text that `print` would show. */
   valueOf(value: Printable): string;
@@ -53,7 +54,10 @@ function isList(value: unknown): value is Iterable<unknown> {
 }
 
 class Statics extends StringClass {
-  static readonly CASE_INSENSITIVE_ORDER = /* @__PURE__ */ Object.assign((left: string, right: string | null) => compareToIgnoreCase(left, right), { compare: compareToIgnoreCase });
+  static readonly CASE_INSENSITIVE_ORDER = /* @__PURE__ */ Object.assign(
+    (left: string, right: string | null) => compareToIgnoreCase(left, right),
+    { compare: compareToIgnoreCase },
+  );
 
   constructor() {
     super();
