@@ -11,6 +11,7 @@ export * from "./java/util/function/index";
 export * from "./java/util/concurrent/library";
 export * from "./java/util/stream/index";
 export * as Classes from "./java/lang/Classes";
+export { addResources } from "./java/lang/ClassLoader";
 export { PhantomReference, ReferenceQueue, SoftReference, WeakReference } from "./java/lang/ref/index";
 export * from "./java/util/concurrent/atomic/index";
 export * from "./java/util/concurrent/locks/index";

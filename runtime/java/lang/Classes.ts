@@ -10,6 +10,7 @@ import { JavaObject } from "./Object";
 import { JavaRecord } from "./Record";
 import { getClass } from "./References";
 
+export { getClassLoader, getResourceAsStream } from "./ClassLoader";
 
 /** JLS 13.1: what a binary name has before the simple name. */
 function prefixOf(type: Class | null): string {

@@ -1,4 +1,5 @@
 import type { int, long } from "../../primitives";
+import { ClassLoader } from "./ClassLoader";
 import { IllegalArgumentException, InterruptedException } from "./exceptions";
 import { JavaObject } from "./Object";
 
@@ -76,6 +77,10 @@ export class Thread extends JavaObject {
 
   getId(): long {
     return 1n;
+  }
+
+  getContextClassLoader(): ClassLoader {
+    return ClassLoader.getSystemClassLoader();
   }
 
   override toString(): string {

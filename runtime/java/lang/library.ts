@@ -1,6 +1,7 @@
 export { Appendable } from "./Appendable";
 export { AutoCloseable } from "./AutoCloseable";
 export { CharSequence } from "./CharSequence";
+export { ClassLoader } from "./ClassLoader";
 export { Enum } from "./Enum";
 export { Iterable } from "./Iterable";
 export { Readable } from "./Readable";
