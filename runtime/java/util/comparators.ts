@@ -1,4 +1,6 @@
 import type { int, Reference } from "../../primitives";
+import type { Comparable } from "../lang/Comparable";
+import { nonNull } from "../lang/nonNull";
 import { compareTo } from "../lang/References";
 
 /** A comparator that is an instance of a class. */
@@ -34,4 +36,10 @@ export function reversed<T>(order: ((left: T, right: T) => int) | null): (left: 
   const opposite = (left: T, right: T): int => order(right, left);
   originals.set(opposite, order);
   return opposite;
+}
+
+/** The cast to `Comparable` that a sorted collection makes even when it has nothing to compare with. */
+export function checkComparable(value: unknown): void {
+  if (typeof value !== "string" && !(nonNull(value) as Partial<Comparable<unknown>>).compareTo)
+    naturalOrder(value, value);
 }

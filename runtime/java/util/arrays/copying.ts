@@ -1,18 +1,25 @@
+import { arrayOf, checkElement, sameArrayType } from "../../../conversion/arrays";
 import type { byte, char, double, float, int, long, short } from "../../../primitives";
+import type { ArrayClass } from "../../lang/ArrayClass";
 import { arraycopy } from "../../lang/arraycopy";
 import type { JavaArray } from "../../lang/arrayTypes";
+import type { Class } from "../../lang/Class";
 import { NegativeArraySizeException } from "../../lang/exceptions";
 import { nonNull } from "../../lang/nonNull";
 import { IllegalArgumentException } from "../../lang/Throwable";
 import { checkRange, refusePlainNumbers } from "./elements";
 
-function copy(array: JavaArray | null, from: int, length: int, padding: false | null): JavaArray {
+function copy(array: JavaArray | null, from: int, length: int, padding: false | null, type?: Class): JavaArray {
   if (length < 0) throw new NegativeArraySizeException(`${length}`);
   const source = nonNull(array);
   refusePlainNumbers(source);
   const result = Array.isArray(source)
     ? new Array<unknown>(length).fill(typeof source[0] === "boolean" ? false : padding)
     : new (source.constructor as new (length: int) => JavaArray)(length);
+  if (Array.isArray(result)) {
+    if (type === undefined) sameArrayType(source as unknown[], result);
+    else arrayOf((nonNull(type) as ArrayClass).component, result);
+  }
   arraycopy(source, from, result, 0, Math.min((source.length - from) | 0, length));
   return result;
 }
@@ -32,8 +39,9 @@ export function copyOf(array: BigInt64Array | null, length: int): BigInt64Array;
 export function copyOf(array: Float32Array | null, length: int): Float32Array;
 export function copyOf(array: Float64Array | null, length: int): Float64Array;
 export function copyOf<T>(array: T[] | null, length: int): T[];
-export function copyOf(array: JavaArray | null, length: int): JavaArray {
-  return copy(array, 0, length, null);
+export function copyOf<T, U>(array: U[] | null, length: int, type: Class<T[]>): T[];
+export function copyOf(array: JavaArray | null, length: int, type?: Class): JavaArray {
+  return copy(array, 0, length, null, type);
 }
 
 /**
@@ -53,8 +61,9 @@ export function copyOfRange(array: BigInt64Array | null, from: int, to: int): Bi
 export function copyOfRange(array: Float32Array | null, from: int, to: int): Float32Array;
 export function copyOfRange(array: Float64Array | null, from: int, to: int): Float64Array;
 export function copyOfRange<T>(array: T[] | null, from: int, to: int): T[];
-export function copyOfRange(array: JavaArray | null, from: int, to: int): JavaArray {
-  return copy(array, from, lengthOf(from, to), null);
+export function copyOfRange<T, U>(array: U[] | null, from: int, to: int, type: Class<T[]>): T[];
+export function copyOfRange(array: JavaArray | null, from: int, to: int, type?: Class): JavaArray {
+  return copy(array, from, lengthOf(from, to), null, type);
 }
 
 /**
@@ -88,6 +97,7 @@ export function fill(array: JavaArray | null, ...args: [unknown] | [int, int, un
   const target = nonNull(array) as unknown[];
   const [from, to, value] = args.length === 1 ? [0, target.length, args[0]] : args;
   checkRange(target, from, to);
+  if (from < to && Array.isArray(target)) checkElement(target, value);
   target.fill(value, from, to);
 }
 

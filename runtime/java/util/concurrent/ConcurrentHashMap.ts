@@ -5,7 +5,6 @@ import { IllegalArgumentException } from "../../lang/Throwable";
 import type { Collection } from "../Collection";
 import { type Enumeration, IteratorEnumeration } from "../Enumeration";
 import type { BiFunction } from "../function/index";
-import { powerOfTwoFor } from "../hashing/Buckets";
 import type { Map } from "../Map";
 import type { Entry } from "../MapEntry";
 import { keyOf, valueOf } from "../maps/Store";
@@ -43,8 +42,7 @@ export class ConcurrentHashMap<K, V> extends BulkMap<K, V> {
     super();
     if (typeof source === "number") {
       if (!(loadFactor > 0) || source < 0 || concurrencyLevel <= 0) throw new IllegalArgumentException();
-      const wanted = Math.trunc(1 + Math.fround(Math.max(source, concurrencyLevel) / loadFactor));
-      this["~store"] = new ConcurrentTable(powerOfTwoFor(wanted));
+      this["~store"] = ConcurrentTable.sized(Math.max(source, concurrencyLevel), loadFactor);
     } else {
       this["~store"] = new ConcurrentTable(source === undefined ? 0 : 16);
       if (source !== undefined) this.putAll(source);
@@ -64,9 +62,7 @@ export class ConcurrentHashMap<K, V> extends BulkMap<K, V> {
   }
 
   override putAll(map: Map<K, V>): void {
-    const table = this["~store"];
-    table.reserve(nonNull(map).size());
-    for (const entry of map.entrySet()) table.add(entry.getKey(), entry.getValue())?.setValue(entry.getValue());
+    this["~store"].addAll(nonNull(map));
   }
 
   override replaceAll(replacer: BiFunction<K, V, V>): void {

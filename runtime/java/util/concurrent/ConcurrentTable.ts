@@ -1,8 +1,9 @@
-import type { int } from "../../../primitives";
+import type { float, int } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { hashOf } from "../collections/elements";
 import { Buckets, powerOfTwoFor } from "../hashing/Buckets";
 import { type Chain, HashNode } from "../hashing/HashNode";
+import type { Map } from "../Map";
 import { type Entry, Slot } from "../MapEntry";
 import type { Cursor } from "../maps/Store";
 import { CONCURRENT, NONNULL } from "../spliterators/characteristics";
@@ -65,6 +66,11 @@ export class ConcurrentTable<K, V> extends Buckets<K, V> {
     super([null]);
   }
 
+  /** A table that holds this many keys without growing. */
+  static sized<K, V>(count: int, loadFactor: float = 0.75): ConcurrentTable<K, V> {
+    return new ConcurrentTable(powerOfTwoFor(Math.trunc(1 + Math.fround(Math.max(count, 1) / loadFactor))));
+  }
+
   protected hashOf(key: unknown): int {
     const hash = hashOf(nonNull(key));
     return (hash ^ (hash >>> 16)) & 0x7fffffff;
@@ -117,8 +123,13 @@ export class ConcurrentTable<K, V> extends Buckets<K, V> {
     if (present) super.delete(present);
   }
 
-  /** Makes room for the entries of another map. */
-  reserve(count: int): void {
+  addAll(map: Map<K, V>): this {
+    this.reserve(map.size());
+    for (const entry of map.entrySet()) this.add(entry.getKey(), entry.getValue())?.setValue(entry.getValue());
+    return this;
+  }
+
+  private reserve(count: int): void {
     const wanted = powerOfTwoFor(count + (count >>> 1) + 1);
     this.firstCapacity = Math.max(this.firstCapacity, wanted);
     this.allocate();

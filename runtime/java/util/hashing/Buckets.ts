@@ -19,6 +19,7 @@ export function powerOfTwoFor(count: number): int {
  * when and how the array grows. Each of Java's hash tables has its own way, which a subclass supplies.
  */
 export abstract class Buckets<K, V> extends Store<K, V> {
+  declare modCount: int;
   declare size: int;
   declare chains: Chain<K, V>[];
   /** The indexes of long chains, by bucket. */

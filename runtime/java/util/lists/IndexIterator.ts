@@ -1,8 +1,10 @@
 import type { int } from "../../../primitives";
 import { IndexOutOfBoundsException } from "../../lang/exceptions";
+import { nonNull } from "../../lang/nonNull";
 import type { AbstractList } from "../AbstractList";
-import { concurrentModification, illegalState } from "../collections/checks";
+import { concurrentModification, illegalState, noSuchElement } from "../collections/checks";
 import { NoSuchElementException } from "../exceptions";
+import type { Consumer } from "../function/index";
 import { BaseListIterator } from "../Iterator";
 
 /** A fail-fast list iterator on the list's own `get`, `set`, `add` and `remove`. */
@@ -87,5 +89,29 @@ export class IndexIterator<E> extends BaseListIterator<E> {
     this.cursor = cursor;
     this.last = -1;
     this.expected = this.list["modCount"];
+  }
+}
+
+/** For a list of the runtime, whose bounds it tests itself. */
+export class BoundedIterator<E> extends IndexIterator<E> {
+  /** The size of the list, without a check for changes. */
+  protected end(): int {
+    return this.list.size();
+  }
+
+  override hasNext(): boolean {
+    return this.cursor !== this.end();
+  }
+
+  protected override read(index: int): E {
+    return index >= 0 && index < this.end() ? this.list.get(index) : noSuchElement();
+  }
+
+  override forEachRemaining(action: Consumer<E>): void {
+    nonNull(action);
+    const end = this.end();
+    if (this.cursor >= end) return;
+    while (this.cursor < end) action(this.next());
+    this.check();
   }
 }

@@ -6,28 +6,20 @@ import type { ArrayList } from "../ArrayList";
 import type { Collection } from "../Collection";
 import { checkPosition, concurrentModification, noSuchElement } from "../collections/checks";
 import { erased } from "../collections/elements";
-import type { Consumer, Predicate, UnaryOperator } from "../function/index";
+import type { Predicate, UnaryOperator } from "../function/index";
 import type { ListIterator } from "../Iterator";
-import { IndexIterator } from "./IndexIterator";
+import { BoundedIterator } from "./IndexIterator";
 
-export class ArrayListIterator<E> extends IndexIterator<E> {
+export class ArrayListIterator<E> extends BoundedIterator<E> {
   declare protected readonly list: ArrayList<E>;
 
-  override hasNext(): boolean {
-    return this.cursor !== this.list["~items"].length;
+  protected override end(): int {
+    return this.list["~items"].length;
   }
 
   protected override read(index: int): E {
     const items = this.list["~items"];
     return index >= 0 && index < items.length ? items[index] : noSuchElement();
-  }
-
-  override forEachRemaining(action: Consumer<E>): void {
-    nonNull(action);
-    const end = this.list["~items"].length;
-    if (this.cursor >= end) return;
-    while (this.cursor < end) action(this.next());
-    this.check();
   }
 }
 
@@ -51,28 +43,16 @@ export class ArrayListLoop<E> implements Iterator<E> {
   }
 }
 
-class ArraySubListIterator<E> extends IndexIterator<E> {
+class ArraySubListIterator<E> extends BoundedIterator<E> {
   declare protected readonly list: ArraySubList<E>;
 
   protected override check(): void {
     super.check();
-    this.list.size();
+    this.list["check"]();
   }
 
-  override hasNext(): boolean {
-    return this.cursor !== this.list.length;
-  }
-
-  protected override read(index: int): E {
-    return index >= 0 && index < this.list.length ? this.list.get(index) : noSuchElement();
-  }
-
-  override forEachRemaining(action: Consumer<E>): void {
-    nonNull(action);
-    const end = this.list.length;
-    if (this.cursor >= end) return;
-    while (this.cursor < end) action(this.next());
-    this.check();
+  protected override end(): int {
+    return this.list.length;
   }
 }
 

@@ -15,7 +15,7 @@ export interface Cursor<S> {
 /** The data structure inside a map or a set. It knows nothing of the classes that users see and override. */
 export abstract class Store<K, V> {
   /** Counts the changes of structure. */
-  declare modCount: int;
+  abstract readonly modCount: int;
 
   abstract count(): int;
   abstract find(key: unknown): Slot<K, V> | null;

@@ -43,6 +43,8 @@ export function neighbour<K, V>(start: TreeNode<K, V>, isHigh: boolean): Link<K,
 export class Tree<K, V> {
   root: Link<K, V> = null;
   size: int = 0;
+  /** Counts the changes of structure. */
+  modCount: int = 0;
 
   constructor(readonly compare: (left: K, right: K) => int) {}
 
@@ -91,6 +93,7 @@ export class Tree<K, V> {
     else if (isLeft) node.parent.left = node;
     else node.parent.right = node;
     this.size++;
+    this.modCount++;
     this.rebalance(node.parent);
   }
 
@@ -110,12 +113,14 @@ export class Tree<K, V> {
       this.replace(node, node.left ?? node.right);
     }
     this.size--;
+    this.modCount++;
     this.rebalance(lowest);
   }
 
   clear(): void {
     this.root = null;
     this.size = 0;
+    this.modCount++;
   }
 
   private replace(node: TreeNode<K, V>, heir: Link<K, V>): void {

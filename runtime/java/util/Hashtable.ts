@@ -1,0 +1,128 @@
+import { define } from "../../conversion/interfaces";
+import type { float, int, Reference } from "../../primitives";
+import { nonNull } from "../lang/nonNull";
+import { JavaObject } from "../lang/Object";
+import type { Collection } from "./Collection";
+import { Dictionary } from "./Dictionary";
+import { type Enumeration, IteratorEnumeration } from "./Enumeration";
+import { NoSuchElementException } from "./exceptions";
+import type { BiConsumer, BiFunction } from "./function/index";
+import { LegacyTable } from "./hashing/LegacyTable";
+import { checkSizing } from "./hashing/sizing";
+import { Map } from "./Map";
+import type { Entry, Slot } from "./MapEntry";
+import { ComputingMap } from "./maps/ComputingMap";
+import { keyOf, type Store, valueOf } from "./maps/Store";
+import type { Set } from "./Set";
+
+/** A `Dictionary` cannot also extend `ComputingMap`, so it gets copies of the methods that it lacks. */
+function borrowMapMethods(heir: object): void {
+  for (let link = ComputingMap.prototype; link !== JavaObject.prototype; link = Object.getPrototypeOf(link)) {
+    for (const key of Reflect.ownKeys(link)) if (!Object.hasOwn(heir, key)) define(heir, key, Reflect.get(link, key));
+  }
+}
+
+/** Unlike an iterator, it goes on when the table changes. */
+function enumerate<K, V, T>(store: Store<K, V>, project: (slot: Slot<K, V>) => T): Enumeration<T> {
+  const cursor = store.cursor();
+  const detail = store instanceof LegacyTable && !store.isEmpty() ? "Hashtable Enumerator" : null;
+  const next = (): T => {
+    const slot = cursor.next();
+    if (!slot) throw new NoSuchElementException(detail);
+    return project(slot);
+  };
+  return new IteratorEnumeration({ hasNext: () => cursor.hasNext(), next });
+}
+
+abstract class MapDictionary<K, V> extends Dictionary<K, V> {
+  static {
+    borrowMapMethods(this.prototype);
+    Map.mark(this);
+  }
+
+  declare protected "~store": Store<K, V>;
+}
+
+/** The forerunner of `HashMap`. It takes no nulls, and iterates in the JVM's order. */
+export class Hashtable<K, V> extends MapDictionary<K, V> {
+  protected static override readonly "~name": string = "java.util.Hashtable";
+  protected static readonly "~serializable": boolean = true;
+  protected static readonly "~cloneable": boolean = true;
+
+  constructor();
+  constructor(capacity: int);
+  constructor(capacity: int, loadFactor: float);
+  constructor(map: Map<K, V>);
+  constructor(source: int | Map<K, V> = 11, loadFactor: float = 0.75) {
+    super();
+    const capacity = typeof source === "number" ? source : Math.max(2 * nonNull(source).size(), 11);
+    checkSizing(capacity, loadFactor, ["Capacity", "Load"]);
+    this["~store"] = new LegacyTable(capacity, loadFactor, () => this.rehash());
+    if (typeof source !== "number") this.putAll(source);
+  }
+
+  private "~table"(): LegacyTable<K, V> {
+    return this["~store"] as LegacyTable<K, V>;
+  }
+
+  protected rehash(): void {
+    this["~table"]().grow();
+  }
+
+  contains(value: Reference | null): boolean {
+    return ComputingMap.prototype.containsValue.call(this, nonNull(value));
+  }
+
+  containsValue(value: Reference | null): boolean {
+    return this.contains(value);
+  }
+
+  keys(): Enumeration<K> {
+    return enumerate(this["~store"], keyOf);
+  }
+
+  elements(): Enumeration<V> {
+    return enumerate(this["~store"], valueOf);
+  }
+
+  protected "~forEach"(action: (slot: Slot<K, V>) => void): void {
+    this["~table"]().forEachUpwards(action);
+  }
+
+  forEach(action: BiConsumer<K, V>): void {
+    nonNull(action);
+    this["~forEach"](({ key, value }) => action(key, value));
+  }
+
+  replaceAll(replacer: BiFunction<K, V, V>): void {
+    nonNull(replacer);
+    this["~forEach"]((slot) => slot.setValue(nonNull(replacer(slot.key, slot.value))));
+  }
+
+  protected "~copyFor"(copy: this): Store<K, V> {
+    return this["~table"]().copy(() => copy.rehash());
+  }
+
+  override clone(): Reference {
+    const copy = super.clone() as this;
+    copy["~store"] = this["~copyFor"](copy);
+    return copy;
+  }
+}
+export interface Hashtable<K, V> extends Map<K, V> {
+  size(): int;
+  isEmpty(): boolean;
+  get(key: Reference | null): V | null;
+  put(key: K, value: V): V | null;
+  remove(key: Reference | null, value: Reference | null): boolean;
+  remove(key: Reference | null): V | null;
+  containsKey(key: Reference | null): boolean;
+  clear(): void;
+  keySet(): Set<K>;
+  values(): Collection<V>;
+  entrySet(): Set<Entry<K, V>>;
+  putAll(map: Map<K, V>): void;
+  equals(other: Reference | null): boolean;
+  hashCode(): int;
+  toString(): string;
+}

@@ -1,0 +1,222 @@
+import type { int, Reference } from "../../primitives";
+import { nonNull } from "../lang/nonNull";
+import { AbstractSequentialList } from "./AbstractSequentialList";
+import type { Collection } from "./Collection";
+import { badPosition, checkPosition, noSuchElement } from "./collections/checks";
+import { backwards } from "./collections/iterators";
+import type { Iterator, ListIterator } from "./Iterator";
+import { type Link, LinkedListIterator, Ring } from "./lists/Ring";
+import { Deque } from "./Queue";
+
+/** A doubly linked list, which is also a deque. */
+export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E> {
+  protected static override readonly "~name": string = "java.util.LinkedList";
+  protected static readonly "~serializable": boolean = true;
+  protected static readonly "~cloneable": boolean = true;
+
+  static {
+    Deque.mark(this);
+  }
+
+  private "~ring" = new Ring<E>();
+
+  constructor();
+  constructor(elements: Collection<E>);
+  constructor(elements?: Collection<E>) {
+    super();
+    if (elements !== undefined) this.addAll(elements);
+  }
+
+  private "~link"(next: Link<E>, element: E): void {
+    this["~ring"].insertBefore(next, element);
+    this.modCount++;
+  }
+
+  private "~unlink"(link: Link<E>): E {
+    this.modCount++;
+    return this["~ring"].unlink(link);
+  }
+
+  private "~linkAt"(index: int): Link<E> {
+    const ring = this["~ring"];
+    return index >= 0 && index < ring.size ? ring.at(index) : badPosition(index, ring.size);
+  }
+
+  /** The first or last link, which must exist. */
+  private "~outer"(side: "next" | "previous"): Link<E> {
+    return this["~ring"].size === 0 ? noSuchElement() : this["~ring"].end[side];
+  }
+
+  override size(): int {
+    return this["~ring"].size;
+  }
+
+  override get(index: int): E {
+    return this["~linkAt"](index).element;
+  }
+
+  override set(index: int, element: E): E {
+    const link = this["~linkAt"](index);
+    const old = link.element;
+    link.element = element;
+    return old;
+  }
+
+  protected override "~append"(element: E): void {
+    this["~link"](this["~ring"].end, element);
+  }
+
+  protected override "~insert"(index: int, element: E): void {
+    checkPosition(index, this["~ring"].size);
+    this["~link"](this["~ring"].at(index), element);
+  }
+
+  protected override "~appendAll"(elements: Collection<E>): boolean {
+    return this.addAll(this["~ring"].size, elements);
+  }
+
+  protected override "~insertAll"(index: int, elements: Collection<E>): boolean {
+    checkPosition(index, this["~ring"].size);
+    const added = nonNull(elements).toArray() as E[];
+    const next = this["~ring"].at(index);
+    for (const element of added) this["~link"](next, element);
+    return added.length > 0;
+  }
+
+  override remove(): E;
+  override remove(index: int): E;
+  override remove(element: Reference | null): boolean;
+  override remove(target?: int | Reference | null): E | boolean {
+    return target === undefined ? this.removeFirst() : super.remove(target as Reference);
+  }
+
+  protected override "~removeAt"(index: int): E {
+    return this["~unlink"](this["~linkAt"](index));
+  }
+
+  protected override "~removeEqual"(element: Reference | null, direction: "next" | "previous" = "next"): boolean {
+    const [link, index] = this["~ring"].search(element, direction);
+    if (index >= 0) this["~unlink"](link);
+    return index >= 0;
+  }
+
+  removeFirstOccurrence(element: Reference | null): boolean {
+    return this.remove(element);
+  }
+
+  removeLastOccurrence(element: Reference | null): boolean {
+    return this["~removeEqual"](element, "previous");
+  }
+
+  override clear(): void {
+    this["~ring"].clear();
+    this.modCount++;
+  }
+
+  override contains(element: Reference | null): boolean {
+    return this.indexOf(element) >= 0;
+  }
+
+  override indexOf(element: Reference | null): int {
+    return this["~ring"].search(element, "next")[1];
+  }
+
+  override lastIndexOf(element: Reference | null): int {
+    return this["~ring"].search(element, "previous")[1];
+  }
+
+  addFirst(element: E): void {
+    this["~link"](this["~ring"].end.next, element);
+  }
+
+  addLast(element: E): void {
+    this["~append"](element);
+  }
+
+  offerFirst(element: E): boolean {
+    this.addFirst(element);
+    return true;
+  }
+
+  offerLast(element: E): boolean {
+    this.addLast(element);
+    return true;
+  }
+
+  offer(element: E): boolean {
+    return this.add(element);
+  }
+
+  push(element: E): void {
+    this.addFirst(element);
+  }
+
+  getFirst(): E {
+    return this["~outer"]("next").element;
+  }
+
+  getLast(): E {
+    return this["~outer"]("previous").element;
+  }
+
+  element(): E {
+    return this.getFirst();
+  }
+
+  peekFirst(): E | null {
+    return this["~ring"].end.next.element;
+  }
+
+  peekLast(): E | null {
+    return this["~ring"].end.previous.element;
+  }
+
+  peek(): E | null {
+    return this["~ring"].end.next.element;
+  }
+
+  removeFirst(): E {
+    return this["~unlink"](this["~outer"]("next"));
+  }
+
+  removeLast(): E {
+    return this["~unlink"](this["~outer"]("previous"));
+  }
+
+  pop(): E {
+    return this.removeFirst();
+  }
+
+  pollFirst(): E | null {
+    return this["~ring"].size === 0 ? null : this["~unlink"](this["~ring"].end.next);
+  }
+
+  pollLast(): E | null {
+    return this["~ring"].size === 0 ? null : this["~unlink"](this["~ring"].end.previous);
+  }
+
+  poll(): E | null {
+    return this["~ring"].size === 0 ? null : this["~unlink"](this["~ring"].end.next);
+  }
+
+  protected override "~iteratorAt"(index: int): ListIterator<E> {
+    checkPosition(index, this["~ring"].size);
+    return new LinkedListIterator(this, index);
+  }
+
+  descendingIterator(): Iterator<E> {
+    return backwards(new LinkedListIterator(this, this["~ring"].size));
+  }
+
+  protected override "~elements"(): E[] {
+    return this["~ring"].toArray();
+  }
+
+  override clone(): Reference {
+    const copy = super.clone() as LinkedList<E>;
+    copy["~ring"] = new Ring();
+    copy.modCount = 0;
+    for (const element of this["~elements"]()) copy.add(element);
+    return copy;
+  }
+}

@@ -1,0 +1,81 @@
+import type { int, Reference } from "../../primitives";
+import { ClassCastException } from "../lang/exceptions";
+import { nonNull } from "../lang/nonNull";
+import { getClass } from "../lang/References";
+import { IllegalArgumentException } from "../lang/Throwable";
+import { ConcurrentTable } from "./concurrent/ConcurrentTable";
+import type { Enumeration } from "./Enumeration";
+import { HashMap } from "./HashMap";
+import { Hashtable } from "./Hashtable";
+import type { Map } from "./Map";
+import type { Slot } from "./MapEntry";
+import type { Store } from "./maps/Store";
+import type { Set } from "./Set";
+import { unmodifiableSet } from "./wrappers/factories";
+
+/** Strings by name, with another `Properties` to fall back on. It iterates as a `ConcurrentHashMap` does. */
+export class Properties extends Hashtable<Reference, Reference> {
+  protected static override readonly "~name": string = "java.util.Properties";
+
+  protected defaults: Properties | null;
+  declare protected "~store": ConcurrentTable<Reference, Reference>;
+
+  constructor();
+  constructor(capacity: int);
+  constructor(defaults: Properties | null);
+  constructor(source: int | Properties | null = null) {
+    super(0);
+    if (typeof source === "number" && source < 0) throw new IllegalArgumentException();
+    this.defaults = typeof source === "number" ? null : source;
+    this["~store"] = ConcurrentTable.sized(typeof source === "number" ? source : 8);
+  }
+
+  setProperty(name: string, value: string): Reference | null {
+    return this.put(name, value);
+  }
+
+  getProperty(name: string): string | null;
+  getProperty(name: string, fallback: string): string;
+  getProperty(name: string, fallback?: string): string | null {
+    if (fallback !== undefined) return this.getProperty(name) ?? fallback;
+    const value = this["~store"].find(name)?.value;
+    return typeof value === "string" ? value : (this.defaults?.getProperty(name) ?? null);
+  }
+
+  /** Visits the defaults first. */
+  protected "~visitAll"(action: (key: Reference, value: Reference) => void): void {
+    this.defaults?.["~visitAll"](action);
+    for (const entry of this.entrySet()) action(entry.getKey(), entry.getValue());
+  }
+
+  propertyNames(): Enumeration<Reference> {
+    const all = new Hashtable<string, Reference>();
+    this["~visitAll"]((key, value) => all.put(asString(key), value));
+    return all.keys();
+  }
+
+  stringPropertyNames(): Set<string> {
+    const all = new HashMap<string, string>();
+    this["~visitAll"]((key, value) => typeof key === "string" && typeof value === "string" && all.put(key, value));
+    return unmodifiableSet(all.keySet());
+  }
+
+  override putAll(map: Map<Reference, Reference>): void {
+    this["~store"].addAll(nonNull(map));
+  }
+
+  protected override rehash(): void {}
+
+  protected override "~forEach"(action: (slot: Slot<Reference, Reference>) => void): void {
+    this["~store"].forEach(action);
+  }
+
+  protected override "~copyFor"(): Store<Reference, Reference> {
+    return new ConcurrentTable<Reference, Reference>(16).addAll(this);
+  }
+}
+
+function asString(value: Reference): string {
+  if (typeof value === "string") return value;
+  throw new ClassCastException(`class ${getClass(value).getName()} cannot be cast to class java.lang.String`);
+}

@@ -1,0 +1,56 @@
+import type { Reference } from "../../primitives";
+import { nonNull } from "../lang/nonNull";
+import { same } from "./collections/elements";
+import type { Comparator } from "./Comparator";
+import type { Map } from "./Map";
+import { SortedMap } from "./SortedMap";
+import { RangeMap } from "./trees/RangeMap";
+import { TreeRange } from "./trees/TreeRange";
+
+/** A map that keeps its keys in order, in a balanced tree. */
+export class TreeMap<K, V> extends RangeMap<K, V> {
+  protected static override readonly "~name": string = "java.util.TreeMap";
+  protected static readonly "~serializable": boolean = true;
+  protected static readonly "~cloneable": boolean = true;
+
+  /**
+   * A copy in the natural order of the keys, even of a map that has another.
+   * @javaName new
+   */
+  static naturallyOrdered<K, V>(map: Map<K, V>): TreeMap<K, V> {
+    const copy = new TreeMap<K, V>();
+    copy.putAll(map);
+    return copy;
+  }
+
+  /** A copy of a `SortedMap` has that map's order. */
+  constructor();
+  constructor(order: Comparator<K> | null);
+  constructor(map: SortedMap<K, V>);
+  constructor(map: SortedMap<K, V> | Map<K, V>);
+  constructor(source: Comparator<K> | Map<K, V> | null = null) {
+    const isSorted = source instanceof SortedMap;
+    super(TreeRange.whole(isSorted ? source.comparator() : typeof source === "function" ? source : null));
+    if (isSorted) this["~fill"](source);
+    else if (typeof source === "object" && source !== null) this.putAll(source);
+  }
+
+  /** Fills the empty tree from a map in the same order, without comparing. */
+  private "~fill"(map: Map<K, V>): void {
+    for (const entry of map.entrySet()) this["~store"].tree.append(entry.getKey(), entry.getValue());
+  }
+
+  override putAll(map: Map<K, V>): void {
+    const isInOrder =
+      nonNull(map) instanceof SortedMap && same(this.comparator(), (map as SortedMap<K, V>).comparator());
+    if (isInOrder && this["~store"].isEmpty()) this["~fill"](map);
+    else super.putAll(map);
+  }
+
+  override clone(): Reference {
+    const copy = super.clone() as TreeMap<K, V>;
+    copy["~store"] = TreeRange.whole(this["~store"].comparator());
+    copy["~fill"](this);
+    return copy;
+  }
+}

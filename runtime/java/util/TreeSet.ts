@@ -1,0 +1,66 @@
+import type { Reference } from "../../primitives";
+import type { Collection } from "./Collection";
+import { same } from "./collections/elements";
+import type { Comparator } from "./Comparator";
+import { type NavigableSet, SortedSet } from "./SortedSet";
+import { RangeSet } from "./trees/RangeSet";
+import { TreeRange } from "./trees/TreeRange";
+
+/** A set that keeps its elements in order, in a balanced tree. */
+export class TreeSet<E> extends RangeSet<E> {
+  protected static override readonly "~name": string = "java.util.TreeSet";
+  protected static readonly "~serializable": boolean = true;
+  protected static readonly "~cloneable": boolean = true;
+
+  /**
+   * A copy in the natural order, even of a set that has another.
+   * @javaName new
+   */
+  static naturallyOrdered<E>(elements: Collection<E>): TreeSet<E> {
+    const copy = new TreeSet<E>();
+    copy.addAll(elements);
+    return copy;
+  }
+
+  /** A copy of a `SortedSet` has that set's order. */
+  constructor();
+  constructor(order: Comparator<E> | null);
+  constructor(elements: SortedSet<E>);
+  constructor(elements: SortedSet<E> | Collection<E>);
+  constructor(source: Comparator<E> | Collection<E> | null = null) {
+    super(
+      TreeRange.whole(source instanceof SortedSet ? source.comparator() : typeof source === "function" ? source : null),
+    );
+    if (typeof source === "object" && source !== null) this.addAll(source);
+  }
+
+  protected override "~view"(range: TreeRange<E, unknown>): NavigableSet<E> {
+    const view = new TreeSet<E>();
+    view["~range"] = range;
+    return view;
+  }
+
+  /** Fills the empty tree from a set in the same order, without comparing. */
+  private "~fill"(elements: Collection<E>): void {
+    for (const element of elements) this["~range"].tree.append(element, null);
+  }
+
+  override add(element: E): boolean {
+    return this["~range"].add(element, null) === null;
+  }
+
+  override addAll(elements: Collection<E>): boolean {
+    const range = this["~range"];
+    const isInOrder = elements instanceof SortedSet && same(elements.comparator(), range.comparator());
+    if (!isInOrder || range.isView || !range.isEmpty()) return super.addAll(elements);
+    this["~fill"](elements);
+    return !range.isEmpty();
+  }
+
+  override clone(): Reference {
+    const copy = super.clone() as TreeSet<E>;
+    copy["~range"] = TreeRange.whole(this["~range"].comparator());
+    copy["~fill"](this);
+    return copy;
+  }
+}

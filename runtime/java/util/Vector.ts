@@ -1,0 +1,295 @@
+import type { int, Reference } from "../../primitives";
+import { arraycopy } from "../lang/arraycopy";
+import { ArrayIndexOutOfBoundsException, IndexOutOfBoundsException } from "../lang/exceptions";
+import { nonNull } from "../lang/nonNull";
+import { IllegalArgumentException } from "../lang/Throwable";
+import { AbstractList } from "./AbstractList";
+import type { Collection } from "./Collection";
+import { indexIn, lastIndexIn, snapshot } from "./collections/arrays";
+import { concurrentModification, noSuchElement } from "./collections/checks";
+import { erased } from "./collections/elements";
+import type { Comparator } from "./Comparator";
+import { orderOf } from "./comparators";
+import { type Enumeration, IteratorEnumeration } from "./Enumeration";
+import { NoSuchElementException } from "./exceptions";
+import type { Consumer, Predicate, UnaryOperator } from "./function/index";
+import type { Iterator, ListIterator } from "./Iterator";
+import { BoundedIterator } from "./lists/IndexIterator";
+import { RandomAccess } from "./RandomAccess";
+
+function badIndex(detail: string): never {
+  throw new ArrayIndexOutOfBoundsException(detail);
+}
+
+/** The forerunner of `ArrayList`. Its capacity can be seen, and so can its array, by a subclass. */
+export class Vector<E> extends AbstractList<E> {
+  protected static override readonly "~name": string = "java.util.Vector";
+  protected static readonly "~serializable": boolean = true;
+  protected static readonly "~cloneable": boolean = true;
+
+  static {
+    RandomAccess.mark(this);
+  }
+
+  protected elementData: (Reference | null)[];
+  protected elementCount: int;
+  protected capacityIncrement: int;
+
+  constructor();
+  constructor(capacity: int);
+  constructor(capacity: int, increment: int);
+  constructor(elements: Collection<E>);
+  constructor(source: int | Collection<E> = 10, increment: int = 0) {
+    super();
+    if (typeof source === "number" && source < 0) throw new IllegalArgumentException(`Illegal Capacity: ${source}`);
+    this.elementData = typeof source === "number" ? new Array(source).fill(null) : snapshot(source).map(erased);
+    this.elementCount = typeof source === "number" ? 0 : this.elementData.length;
+    this.capacityIncrement = increment;
+  }
+
+  private "~reserve"(needed: int): void {
+    const data = this.elementData;
+    if (needed <= data.length) return;
+    const capacity = Math.max(
+      needed,
+      data.length + (this.capacityIncrement > 0 ? this.capacityIncrement : data.length),
+    );
+    while (data.length < capacity) data.push(null);
+  }
+
+  /** Replaces a range by other elements, and moves the later ones. */
+  private "~splice"(from: int, to: int, added: readonly unknown[]): void {
+    const count = this.elementCount + added.length - (to - from);
+    this["~reserve"](count);
+    const data = this.elementData;
+    if (to < this.elementCount) data.copyWithin(from + added.length, to, this.elementCount);
+    for (let i = 0; i < added.length; i++) data[from + i] = erased(added[i]);
+    for (let i = count; i < this.elementCount; i++) data[i] = null;
+    this.elementCount = count;
+    this.modCount++;
+  }
+
+  /** The methods of `List` word a large index in one way, and the older ones in another. */
+  private "~read"(index: int, isOld: boolean): E {
+    if (index >= this.elementCount)
+      badIndex(isOld ? `${index} >= ${this.elementCount}` : `Array index out of range: ${index}`);
+    if (index < 0) badIndex(`Index ${index} out of bounds for length ${this.elementData.length}`);
+    return this.elementData[index] as E;
+  }
+
+  capacity(): int {
+    return this.elementData.length;
+  }
+
+  ensureCapacity(capacity: int): void {
+    if (capacity > 0) this.modCount++;
+    this["~reserve"](capacity);
+  }
+
+  trimToSize(): void {
+    this.modCount++;
+    this.elementData.length = this.elementCount;
+  }
+
+  override size(): int {
+    return this.elementCount;
+  }
+
+  setSize(size: int): void {
+    this.modCount++;
+    if (size < 0) badIndex(`Index ${size} out of bounds for length ${this.elementData.length}`);
+    this["~reserve"](size);
+    this.elementData.fill(null, size, this.elementCount);
+    this.elementCount = size;
+  }
+
+  get(index: int): E {
+    return this["~read"](index, false);
+  }
+
+  elementAt(index: int): E {
+    return this["~read"](index, true);
+  }
+
+  firstElement(): E {
+    return this.elementCount === 0 ? noSuchElement() : (this.elementData[0] as E);
+  }
+
+  lastElement(): E {
+    return this.elementCount === 0 ? noSuchElement() : (this.elementData[this.elementCount - 1] as E);
+  }
+
+  override set(index: int, element: E): E {
+    const old = this["~read"](index, false);
+    this.elementData[index] = erased(element);
+    return old;
+  }
+
+  setElementAt(element: E, index: int): void {
+    this["~read"](index, true);
+    this.elementData[index] = erased(element);
+  }
+
+  protected override "~append"(element: E): void {
+    this.modCount++;
+    this["~reserve"](this.elementCount + 1);
+    this.elementData[this.elementCount++] = erased(element);
+  }
+
+  addElement(element: E): void {
+    this["~append"](element);
+  }
+
+  protected override "~insert"(index: int, element: E): void {
+    this.insertElementAt(element, index);
+  }
+
+  insertElementAt(element: E, index: int): void {
+    if (index > this.elementCount) badIndex(`${index} > ${this.elementCount}`);
+    if (index < 0) {
+      this.ensureCapacity(this.elementCount + 1);
+      badIndex(`arraycopy: source index ${index} out of bounds for object array[${this.elementData.length}]`);
+    }
+    this["~splice"](index, index, [element]);
+  }
+
+  protected override "~appendAll"(elements: Collection<E>): boolean {
+    return this["~insertAll"](this.elementCount, elements);
+  }
+
+  protected override "~insertAll"(index: int, elements: Collection<E>): boolean {
+    if (index < 0 || index > this.elementCount) throw new ArrayIndexOutOfBoundsException(index);
+    const added = nonNull(elements).toArray();
+    this["~splice"](index, index, added);
+    return added.length > 0;
+  }
+
+  protected override "~removeAt"(index: int): E {
+    this.modCount++;
+    const old = this["~read"](index, false);
+    this["~splice"](index, index + 1, []);
+    return old;
+  }
+
+  removeElementAt(index: int): void {
+    if (index < 0) throw new ArrayIndexOutOfBoundsException(index);
+    this["~read"](index, true);
+    this["~splice"](index, index + 1, []);
+  }
+
+  protected override "~removeEqual"(element: Reference | null): boolean {
+    return this.removeElement(element);
+  }
+
+  removeElement(element: Reference | null): boolean {
+    this.modCount++;
+    const index = this.indexOf(element);
+    if (index >= 0) this.removeElementAt(index);
+    return index >= 0;
+  }
+
+  protected override removeRange(from: int, to: int): void {
+    this["~splice"](from, to, []);
+  }
+
+  override clear(): void {
+    this.removeAllElements();
+  }
+
+  removeAllElements(): void {
+    this["~splice"](0, this.elementCount, []);
+  }
+
+  override removeIf(filter: Predicate<E>): boolean {
+    nonNull(filter);
+    const { modCount, elementCount } = this;
+    const kept = this["~elements"]().filter((element) => !filter(element));
+    if (this.modCount !== modCount) concurrentModification();
+    if (kept.length < elementCount) this["~splice"](0, elementCount, kept);
+    return kept.length < elementCount;
+  }
+
+  override removeAll(elements: Collection<unknown>): boolean {
+    nonNull(elements);
+    return this.removeIf((element) => elements.contains(erased(element)));
+  }
+
+  override retainAll(elements: Collection<unknown>): boolean {
+    nonNull(elements);
+    return this.removeIf((element) => !elements.contains(erased(element)));
+  }
+
+  override replaceAll(operator: UnaryOperator<E>): void {
+    nonNull(operator);
+    let index = 0;
+    this.forEach((element) => (this.elementData[index++] = erased(operator(element))));
+    this.modCount++;
+  }
+
+  override sort(order: Comparator<E> | null): void {
+    const { modCount } = this;
+    const sorted = this["~elements"]().sort(orderOf(order));
+    if (this.modCount !== modCount) concurrentModification();
+    this["~splice"](0, this.elementCount, sorted);
+  }
+
+  override contains(element: Reference | null): boolean {
+    return this.indexOf(element, 0) >= 0;
+  }
+
+  override indexOf(element: Reference | null, from: int): int;
+  override indexOf(element: Reference | null): int;
+  override indexOf(element: Reference | null, from: int = 0): int {
+    if (from < 0) this["~read"](from, true);
+    return indexIn(this.elementData, element, from, this.elementCount);
+  }
+
+  override lastIndexOf(element: Reference | null, from: int): int;
+  override lastIndexOf(element: Reference | null): int;
+  override lastIndexOf(element: Reference | null, from: int = this.elementCount - 1): int {
+    if (from >= this.elementCount) throw new IndexOutOfBoundsException(`${from} >= ${this.elementCount}`);
+    return lastIndexIn(this.elementData, element, from);
+  }
+
+  override forEach(action: Consumer<E>): void {
+    nonNull(action);
+    const { modCount } = this;
+    for (let i = 0; i < this.elementCount && this.modCount === modCount; i++) action(this.elementData[i] as E);
+    if (this.modCount !== modCount) concurrentModification();
+  }
+
+  override iterator(): Iterator<E> {
+    return this["~iteratorAt"](0);
+  }
+
+  protected override "~iteratorAt"(index: int): ListIterator<E> {
+    if (index < 0 || index > this.elementCount) throw new IndexOutOfBoundsException(`Index: ${index}`);
+    return new BoundedIterator(this, index);
+  }
+
+  /** Unlike an iterator, it goes on when the vector changes. */
+  elements(): Enumeration<E> {
+    let index = 0;
+    const hasNext = (): boolean => index < this.elementCount;
+    const next = (): E => {
+      if (!hasNext()) throw new NoSuchElementException("Vector Enumeration");
+      return this.elementData[index++] as E;
+    };
+    return new IteratorEnumeration({ hasNext, next });
+  }
+
+  copyInto(array: (Reference | null)[]): void {
+    arraycopy(this.elementData, 0, array, 0, this.elementCount);
+  }
+
+  protected override "~elements"(): E[] {
+    return this.elementData.slice(0, this.elementCount) as E[];
+  }
+
+  override clone(): Reference {
+    const copy = super.clone() as Vector<E>;
+    copy.elementData = this.elementData.slice(0, this.elementCount);
+    copy.modCount = 0;
+    return copy;
+  }
+}

@@ -1,0 +1,75 @@
+import type { float, int } from "../../primitives";
+import { nonNull } from "../lang/nonNull";
+import { hashOf } from "./collections/elements";
+import type { BiConsumer, BiFunction } from "./function/index";
+import { powerOfTwoFor } from "./hashing/Buckets";
+import { DescendingTable } from "./hashing/DescendingTable";
+import { type Chain, HashNode } from "./hashing/HashNode";
+import { checkSizing } from "./hashing/sizing";
+import type { Map } from "./Map";
+import { StoredMap } from "./maps/StoredMap";
+
+class WeakTable<K, V> extends DescendingTable<K, V> {
+  protected hashOf(key: unknown): int {
+    const code = hashOf(key);
+    const hash = code ^ (code >>> 20) ^ (code >>> 12);
+    return hash ^ (hash >>> 7) ^ (hash >>> 4);
+  }
+
+  add(key: K, value: V): Chain<K, V> {
+    const hash = this.hashOf(key);
+    const present = this.findHashed(key, hash);
+    if (present) return present;
+    this.link(new HashNode(key, value, hash), true);
+    if (this.size >= this.limit) this.rechain(this.replaceChains(2 * this.chains.length));
+    return null;
+  }
+
+  /** Makes room for the entries of another map, but only if the table is not nearly empty. */
+  reserve(count: int): void {
+    const capacity = powerOfTwoFor(Math.trunc(Math.fround(count / this.loadFactor) + 1));
+    if (count <= this.limit || capacity <= this.chains.length) return;
+    const isSparse = this.size < this.limit >> 1;
+    const old = this.chains.length;
+    this.rechain(this.replaceChains(capacity));
+    if (isSparse) this.rechain(this.replaceChains(old));
+  }
+
+  override traits(): int {
+    return 0;
+  }
+}
+
+/** It behaves as on a JVM that never collects garbage: it holds its keys strongly. */
+export class WeakHashMap<K, V> extends StoredMap<K, V> {
+  protected static override readonly "~name": string = "java.util.WeakHashMap";
+
+  declare protected "~store": WeakTable<K, V>;
+
+  constructor();
+  constructor(capacity: int);
+  constructor(capacity: int, loadFactor: float);
+  constructor(map: Map<K, V>);
+  constructor(source: int | Map<K, V> = 16, loadFactor: float = 0.75) {
+    super();
+    const capacity = typeof source === "number" ? source : Math.max(Math.trunc(nonNull(source).size() / 0.75) + 1, 16);
+    checkSizing(capacity, loadFactor, ["Initial Capacity", "Load factor"]);
+    this["~store"] = new WeakTable(powerOfTwoFor(capacity), loadFactor);
+    if (typeof source !== "number") this.putAll(source);
+  }
+
+  override putAll(map: Map<K, V>): void {
+    this["~store"].reserve(nonNull(map).size());
+    super.putAll(map);
+  }
+
+  override forEach(action: BiConsumer<K, V>): void {
+    nonNull(action);
+    this["~store"].forEachUpwards(({ key, value }) => action(key, value));
+  }
+
+  override replaceAll(replacer: BiFunction<K, V, V>): void {
+    nonNull(replacer);
+    this["~store"].forEachUpwards((node) => node.setValue(replacer(node.key, node.value)));
+  }
+}

@@ -1,0 +1,62 @@
+import type { float, int } from "../../../primitives";
+import { nonNull } from "../../lang/nonNull";
+import { hashOf } from "../collections/elements";
+import { SIZED, SUBSIZED } from "../spliterators/characteristics";
+import { DescendingTable } from "./DescendingTable";
+import { type Chain, HashNode } from "./HashNode";
+
+class LegacyNode<K, V> extends HashNode<K, V> {
+  override setValue(value: V): V {
+    return super.setValue(nonNull(value));
+  }
+}
+
+/** The table of `Hashtable`, with the order that it shows on the JVM. It takes no nulls. */
+export class LegacyTable<K, V> extends DescendingTable<K, V> {
+  /** @param onFull Calls `grow`, by way of a method that a subclass may override. */
+  constructor(
+    capacity: int,
+    loadFactor: float,
+    private readonly onFull: () => void,
+  ) {
+    super(Math.max(capacity, 1), loadFactor);
+  }
+
+  protected hashOf(key: unknown): int {
+    return hashOf(nonNull(key));
+  }
+
+  protected override bucketOf(hash: int): int {
+    return (hash & 0x7fffffff) % this.chains.length;
+  }
+
+  override checkValue(value: unknown): void {
+    if (value === null) nonNull(value);
+  }
+
+  add(key: K, value: V): Chain<K, V> {
+    nonNull(value);
+    const hash = this.hashOf(key);
+    const present = this.findHashed(key, hash);
+    if (present) return present;
+    if (this.size >= this.limit) this.onFull();
+    this.link(new LegacyNode(key, value, hash), true);
+    return null;
+  }
+
+  grow(): void {
+    this.modCount++;
+    this.rechain(this.replaceChains(2 * this.chains.length + 1).toReversed());
+  }
+
+  /** A table with the same chains. */
+  copy(onFull: () => void): LegacyTable<K, V> {
+    const copy = new LegacyTable<K, V>(this.chains.length, this.loadFactor, onFull);
+    this.forEachUpwards(({ key, value, hash }) => copy.link(new LegacyNode(key, value, hash), false));
+    return copy;
+  }
+
+  override traits(): int {
+    return SIZED | SUBSIZED;
+  }
+}

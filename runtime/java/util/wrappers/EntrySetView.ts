@@ -1,0 +1,87 @@
+import type { int, Reference } from "../../../primitives";
+import { nonNull } from "../../lang/nonNull";
+import { Collection } from "../Collection";
+import { type ArrayTarget, deliver } from "../collections/arrays";
+import { unsupported } from "../collections/checks";
+import { mapped } from "../collections/iterators";
+import type { Consumer, Predicate } from "../function/index";
+import type { Iterator } from "../Iterator";
+import { BaseEntry, type Entry } from "../MapEntry";
+import type { Spliterator } from "../Spliterator";
+import { collectionSpliterator } from "../spliterators/IteratorSpliterator";
+import type { Stream } from "../stream/Stream";
+import type { Guard } from "./guards";
+import { SetView } from "./setViews";
+
+export class EntryView<K, V> extends BaseEntry<K, V> {
+  /** @param guard That of the map's values. */
+  constructor(
+    private readonly inner: Entry<K, V>,
+    private readonly guard: Guard,
+  ) {
+    super();
+  }
+
+  override getKey(): K {
+    return this.inner.getKey();
+  }
+
+  override getValue(): V {
+    return this.inner.getValue();
+  }
+
+  override setValue(value: V): V {
+    this.guard.check?.(value);
+    return this.guard.isReadOnly ? unsupported() : this.inner.setValue(value);
+  }
+
+  override hashCode(): int {
+    return this.inner.hashCode();
+  }
+
+  override toString(): string {
+    return this.inner.toString();
+  }
+}
+
+/** An entry set whose entries are guarded too, by the guard of the map's values. */
+export class EntrySetView<K, V> extends SetView<Entry<K, V>> {
+  private guarded(entry: Entry<K, V>): Entry<K, V> {
+    return new EntryView(entry, this.guard);
+  }
+
+  override iterator(): Iterator<Entry<K, V>> {
+    return mapped(super.iterator(), (entry) => this.guarded(entry));
+  }
+
+  override forEach(action: Consumer<Entry<K, V>>): void {
+    nonNull(action);
+    super.forEach((entry) => action(this.guarded(entry)));
+  }
+
+  override spliterator(): Spliterator<Entry<K, V>> {
+    return collectionSpliterator(this, this.inner.spliterator().characteristics());
+  }
+
+  override stream(): Stream<Entry<K, V>> {
+    return Collection.prototype.stream.call(this);
+  }
+
+  override toArray<T = Reference>(target?: ArrayTarget<T>): T[] {
+    return deliver([...this], target);
+  }
+
+  override add(): never {
+    return unsupported();
+  }
+
+  override addAll(): never {
+    return unsupported();
+  }
+
+  override removeIf(filter: Predicate<Entry<K, V>>): boolean {
+    const entries = this.writable;
+    nonNull(filter);
+    return entries.removeIf((entry) => filter(this.guarded(entry)));
+  }
+}
