@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, w
 import { createRequire } from "node:module";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { outline } from "./codegen/outline.mjs";
 import { nodeBuild } from "./runtime/nodeBuild.mjs";
 
 const configPath = fileURLToPath(import.meta.url);
@@ -74,27 +75,11 @@ const fill = (folder, produce) => ({
 
 const clean = (folder) => ({ name: "clean", buildStart: () => rmSync(at(folder), { recursive: true, force: true }) });
 
-/** A source file without the bodies of functions that declare their result, and without untagged doc comments. */
-function outline(ts, text) {
-  let result = "";
-  let copied = 0;
-  const replace = ({ pos, end }, replacement) => {
-    result += text.slice(copied, pos) + replacement;
-    copied = end;
-  };
-  const visit = (node) => {
-    for (const comment of node.jsDoc ?? []) if (!comment.tags && comment.pos >= copied) replace(comment, "");
-    if (ts.isFunctionLike(node) && node.type && node.body && ts.isBlock(node.body)) replace(node.body, " {}");
-    else ts.forEachChild(node, visit);
-  };
-  visit(ts.createSourceFile("outline.ts", text, ts.ScriptTarget.Latest));
-  return result + text.slice(copied);
-}
-
 function outlines() {
+  const script = readFileSync(at("codegen/outline.mjs"), "utf8");
   return sourcesIn("runtime").map((path) => {
     const text = readFileSync(path, "utf8");
-    return [relative(at("runtime"), path), cached("outline", text, (ts) => outline(ts, text))];
+    return [relative(at("runtime"), path), cached(`outline ${script}`, text, (ts) => outline(ts, text))];
   });
 }
 
@@ -212,6 +197,7 @@ const codegenCommonJs = () => ({
     ...codegenOutput("cjs"),
     format: "cjs",
     exports: "named",
+    dynamicImportInCjs: false,
     footer: ({ exports, isEntry }) =>
       isEntry && exports.includes("default") ? "module.exports = Object.assign(exports.default, exports);" : "",
   },
@@ -246,7 +232,12 @@ export const buildIdPath = (part) => at(`dist/${part}/build-id.txt`);
 export function buildIdOf(part) {
   const hash = createHash("sha256");
   const scripts = readdirSync(at("runtime")).filter((name) => name.endsWith(".mjs"));
-  for (const path of [configPath, ...scripts.map((name) => at(`runtime/${name}`)), ...sourcesIn(part)]) {
+  for (const path of [
+    configPath,
+    at("codegen/outline.mjs"),
+    ...scripts.map((name) => at(`runtime/${name}`)),
+    ...sourcesIn(part),
+  ]) {
     hash.update(relative(root, path)).update(readFileSync(path));
   }
   return hash.digest("hex");

@@ -4,6 +4,7 @@ import { isTypeScript, kindOf } from "../files/findFiles";
 import type { FileOptions } from "../pass/fileOptions";
 import { packageRoot } from "../files/packagePaths";
 import { UsageError } from "../files/userError";
+import { cacheCompiledCode } from "./codeCache";
 import type { CommandLine, GivenOptions } from "./commandLine";
 
 export function version(): string {
@@ -16,6 +17,7 @@ export async function execute({ command, operands, args, options }: CommandLine)
   const outDir = options["out-dir"]?.at(-1);
   const show = Boolean(options.show);
   const isJava = command === "convert" || (command !== "lower" && command !== "check" && /\.java$/i.test(input));
+  cacheCompiledCode(isJava ? "java" : command);
   const lowering = await loweringOptions(options, isJava);
   const json = options.format?.at(-1) === "json";
   const java = { ...lowering, ...javaOptions(options), json };

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { Project, ts, type FileSystemHost } from "ts-morph";
 import type { Problem } from "../diagnostic";
@@ -156,7 +157,7 @@ export class SourceFiles {
   resolve(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
     if (specifier === RUNTIME_MODULE)
       return { resolvedFileName: RUNTIME_ENTRY, extension: ts.Extension.Ts, isExternalLibraryImport: true };
-    if (isRuntimeFile(importer)) return this.resolver.resolveInPackage(specifier, importer);
+    if (isRuntimeFile(importer)) return resolveInRuntime(specifier, importer);
     const target =
       this.resolver.resolve(specifier, importer) ??
       // jree is an optional peer, so it may be installed beside this package instead.
@@ -215,6 +216,13 @@ export class SourceFiles {
       return tooDeep(0);
     }
   }
+}
+
+/** The runtime has hundreds of imports, all of one plain form, for which the compiler's search is slow. */
+function resolveInRuntime(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
+  const base = normalise(resolve(dirname(importer), specifier));
+  const path = [`${base}.ts`, `${base}/index.ts`].find(existsSync);
+  return path ? { resolvedFileName: path, extension: ts.Extension.Ts } : undefined;
 }
 
 function isOwnTypeScript(path: string): boolean {
