@@ -1,7 +1,6 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { execute, javashim, tempProject } from "../../fixtures/support/cli";
-import { packageRoot } from "../files/packagePaths";
+import { javashim, tempProject } from "../../fixtures/support/cli";
 
 const MAIN = "public static void main(String[] args)";
 
@@ -87,22 +86,6 @@ describe("convert", () => {
     expect(existsSync(join(cwd, "out"))).toBe(false);
     expect(javashim(["convert", "src", "--out-dir", "out", "--encoding", "latin1"], { cwd }).status).toBe(0);
     expect(readFileSync(join(cwd, "out/A.ts"), "utf8")).toContain("größe");
-  });
-
-  test("gives the install command when java2typescript is absent", () => {
-    const cwd = tempProject({ "src/A.java": "class A {}" });
-    for (const path of ["dist", "package.json"]) cpSync(join(packageRoot, path), join(cwd, path), { recursive: true });
-    const { dependencies } = JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8"));
-    for (const name of Object.keys(dependencies)) {
-      mkdirSync(join(cwd, "node_modules", name, ".."), { recursive: true });
-      symlinkSync(join(packageRoot, "node_modules", name), join(cwd, "node_modules", name));
-    }
-    const { stderr, status } = execute(process.execPath, ["dist/cli.cjs", "convert", "src", "--out-dir", "out"], {
-      cwd,
-      env: { NODE_PATH: "" },
-    });
-    expect(stderr).toContain("npm install --save-dev --save-exact java2typescript@1.1.0");
-    expect(status).toBe(1);
   });
 });
 

@@ -2,28 +2,30 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { counted, printDiagnostics, printDiff, showSection } from "./terminal";
-import { hasErrors } from "../diagnostic";
+import { type Diagnostic, hasErrors } from "../diagnostic";
 import { writeToOutDir } from "../files/outDir";
 import { withTempFolder } from "../files/tempFolder";
 import { textDiff } from "../files/textDiff";
 import { displayPath, UserError } from "../files/userError";
-import type { LowerOptions } from "../pass/api";
 import { runOnJvm } from "../run/jvm";
 import { withShortestDigits } from "../run/jvmDigits";
 import type { Outcome } from "../run/outcome";
 import { captureProgram, type Program, runProgram } from "../run/program";
-import { type Conversion, convertJava } from "../java/previous";
-import { installCommand } from "../java/previous/peers";
-import type { MainClass } from "../java/previous/translate";
+import { type Conversion, convertJava, type ConvertSettings, type MainClass } from "../java/index";
 
-type JavaOptions = LowerOptions & { readonly encoding?: string };
+type JavaOptions = ConvertSettings & { readonly sourcePath?: readonly string[] };
 
 const DIGITS_NOTE = "Some floats or doubles have the JVM's value but print their shortest digits, as in Java 19.\n";
 
 export async function convertCommand(root: string, outDir: string, options: JavaOptions): Promise<number> {
   const onProgress = (done: number, total: number, path: string): void =>
     showProgress(`[${done + 1}/${total}] ${displayPath(path)}`);
-  const { files, diagnostics } = await convertJava({ ...options, root, onProgress }).finally(() => showProgress(""));
+  const { files, diagnostics } = await convertJava({
+    ...options,
+    sourcePaths: options.sourcePath,
+    root,
+    onProgress,
+  }).finally(() => showProgress(""));
   printDiagnostics(diagnostics);
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   if (errors > 0) {
@@ -40,7 +42,7 @@ export async function convertCommand(root: string, outDir: string, options: Java
     `Converted ${counted(files.length, "Java file")} into ${displayPath(resolve(outDir))}${warnings}.\n`,
   );
   if (files.some(({ usesJree }) => usesJree))
-    process.stdout.write(`The result imports jree: ${installCommand("jree")}\n`);
+    process.stdout.write(`The result imports jree: npm install --save-exact jree@1.3.0\n`);
   return 0;
 }
 
@@ -49,24 +51,36 @@ function showProgress(line: string): void {
   if (stderr.isTTY) stderr.write(`\r\x1b[K${line.slice(0, (stderr.columns || 80) - 1)}`);
 }
 
+/** The program that `run` starts, unless there is an error. Prints only what `show` asks for. */
+export async function prepareJava(
+  file: string,
+  options: JavaOptions & { readonly show?: boolean },
+): Promise<{ diagnostics: readonly Diagnostic[]; program?: Program }> {
+  const conversion = await convertProgram(file, options);
+  const { diagnostics, files } = conversion;
+  if (!isRunnable(conversion)) return { diagnostics };
+  if (options.show) {
+    for (const { javaPath, java } of files) showSection(displayPath(javaPath), java);
+    for (const { path, code } of files) showSection(path, code);
+    showSection("Result", "");
+  }
+  return { diagnostics, program: programOf(file, conversion, []) };
+}
+
 export async function runJavaCommand(
   file: string,
   args: string[],
   options: JavaOptions & { readonly show?: boolean },
 ): Promise<number> {
-  const conversion = await convertProgram(file, options);
-  if (!conversion) return 1;
-  if (options.show) {
-    for (const { javaPath, java } of conversion.files) showSection(displayPath(javaPath), java);
-    for (const { path, code } of conversion.files) showSection(path, code);
-    showSection("Result", "");
-  }
-  return runProgram(programOf(file, conversion, args));
+  const { diagnostics, program } = await prepareJava(file, options);
+  printDiagnostics(diagnostics);
+  return program ? runProgram({ ...program, args }) : 1;
 }
 
 export async function verifyCommand(file: string, args: string[], options: JavaOptions): Promise<number> {
   const conversion = await convertProgram(file, options);
-  if (!conversion) return 1;
+  printDiagnostics(conversion.diagnostics);
+  if (!isRunnable(conversion)) return 1;
   const expected = await runJava(conversion, args);
   const actual = await captureProgram(programOf(file, conversion, args));
   const stdout = withShortestDigits(expected.stdout, actual.stdout);
@@ -89,11 +103,14 @@ export async function verifyCommand(file: string, args: string[], options: JavaO
 
 type Runnable = Conversion & { readonly main: MainClass };
 
-async function convertProgram(entry: string, options: JavaOptions): Promise<Runnable | undefined> {
-  const { main, ...conversion } = await convertJava({ ...options, entry });
-  printDiagnostics(conversion.diagnostics);
-  if (hasErrors(conversion.diagnostics)) return undefined;
-  if (main) return { ...conversion, main };
+function isRunnable(conversion: Conversion): conversion is Runnable {
+  return !hasErrors(conversion.diagnostics);
+}
+
+/** Nobody reads the types of a program that is only run, so they are not checked. */
+async function convertProgram(entry: string, options: JavaOptions): Promise<Conversion> {
+  const conversion = await convertJava({ ...options, sourcePaths: options.sourcePath, entry, typeCheck: false });
+  if (conversion.main || hasErrors(conversion.diagnostics)) return conversion;
   throw new UserError(
     `${displayPath(resolve(entry))} has no main method`,
     "Add `public static void main(String[] args)`, or use `convert`.",

@@ -7,3 +7,4 @@ export { implement, JavaInterface, type JavaIterable, type JavaIterator } from "
 export { addIfAbsent, nativeString } from "./jree";
 export { newArray, newArrayOf } from "./newArray";
 export { unconverted, UnconvertedError } from "./unconverted";
+export * from "./language/index";

@@ -1,0 +1,71 @@
+// What a caller needs to know of the converted classes, in order to write code that uses them.
+import { basename } from "node:path";
+import type { ConvertedClass, MainClass, Spelling } from "./api";
+import type { Loaded } from "./load";
+import { constructorName, initializerName, preparationName } from "./plan/addedNames";
+import { isMain, isSource, withOuterClasses } from "./plan/classes";
+import { classNames } from "./plan/classNames";
+import { constructionOf } from "./plan/construction";
+import { isReified } from "./plan/interfaces";
+import { layoutOf } from "./plan/layout";
+import { memberNames } from "./plan/memberNames";
+import { methodsNamed } from "./plan/overriding";
+import type { Plan } from "./plan/plan";
+import { keepsOuter } from "./plan/surroundings";
+import { hasRestParameter } from "./plan/varargs";
+import { takesBlank } from "./translate/creation";
+import type { MethodSymbol } from "./types/index";
+
+export function convertedClasses(plan: Plan, { units }: Loaded): ConvertedClass[] {
+  return plan.classes
+    .filter((symbol) => !withOuterClasses(symbol).some(({ isLocal }) => isLocal))
+    .map((symbol) => ({
+      symbol,
+      javaName: symbol.binaryName,
+      path: units.get(symbol.unit!)!.path,
+      exportName: classNames(plan).get(symbol)!,
+      isValue: isReified(plan, symbol),
+      isPublic: withOuterClasses(symbol).every(({ isPublic }) => isPublic),
+      origin: units.get(symbol.unit!)!.origin,
+    }));
+}
+
+/** The class named like the first file, or else its first class with a `main`. */
+export function mainClassOf(classes: readonly ConvertedClass[], { program }: Loaded): MainClass | undefined {
+  const [unit] = program.units;
+  const runnable = classes.filter(
+    ({ symbol }) => symbol.unit === unit && !symbol.outer && methodsNamed(symbol, "main").some(isMain),
+  );
+  return runnable.find(({ symbol }) => `${symbol.name}.java` === basename(unit.source.path)) ?? runnable[0];
+}
+
+export function spellingOf(plan: Plan): Spelling {
+  const list = (method: MethodSymbol, args: readonly string[]): string => {
+    const spreads = isSource(method.owner) && hasRestParameter(plan, method);
+    return args.map((arg, index) => (spreads && index === args.length - 1 ? `...${arg}` : arg)).join(", ");
+  };
+  return {
+    construct(constructor, classValue, args, outer) {
+      const { owner } = constructor;
+      const values = list(constructor, keepsOuter(plan, owner) ? [outer!, ...args] : args);
+      switch (constructionOf(plan, owner)) {
+        case "twoSteps": {
+          const blank = takesBlank(plan, owner) ? 'Symbol.for("javashim.blank") as never' : "";
+          return `new ${classValue}(${blank}).${constructorName(plan, constructor)}(${values})`;
+        }
+        case "staged":
+          return `${classValue}.${preparationName(plan, owner, constructorName(plan, constructor))}(${values}).create(${classValue})`;
+        default:
+          return `new ${classValue}(${values})`;
+      }
+    },
+    call(method, target, args) {
+      const name = isSource(method.owner) ? memberNames(plan).of(method) : method.name;
+      return `${target}.${name}(${list(method, args)})`;
+    },
+    field(field, target) {
+      const isLazy = field.isStatic && layoutOf(plan).lazy.has(field.owner);
+      return `${target}${isLazy ? `.${initializerName(plan, field.owner)}()` : ""}.${memberNames(plan).of(field)}`;
+    },
+  };
+}

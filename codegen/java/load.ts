@@ -1,0 +1,126 @@
+// Finds and types the Java files: those that were asked for, and those that their names lead to.
+import { basename, dirname, join, posix, relative, resolve, sep } from "node:path";
+import { findFiles, kindOf } from "../files/findFiles";
+import { readSourceText } from "../files/readSource";
+import { openSourceTree, type SourceTree } from "../files/sourceTree";
+import { displayPath, UserError } from "../files/userError";
+import type { ConvertOptions, JavaRoot, Origin } from "./api";
+import type { Placement } from "./plan/plan";
+import { parse } from "./syntax/parse";
+import type { CompilationUnit, JavaSource } from "./syntax/tree";
+import { JavaProgram, type SourceRoot } from "./types/index";
+
+interface PlacedSource extends JavaSource, Pick<Placement, "isExposed"> {
+  readonly modulePath: string;
+  readonly origin: Origin;
+}
+
+export interface Loaded {
+  readonly program: JavaProgram;
+  readonly units: ReadonlyMap<CompilationUnit, Placement & { readonly origin: Origin }>;
+}
+
+export function load(options: ConvertOptions): Loaded {
+  const { encoding } = options;
+  const roots = "roots" in options ? options.roots : [];
+  const [{ outFolder } = { outFolder: "" }] = roots;
+  const open = (path: string): JavaRoot => ({ tree: openSourceTree(path), outFolder });
+  const replacements = (options.replace ?? []).map(open);
+  const own = "entry" in options ? entryFile(options.entry, encoding) : undefined;
+  const given = own ? [own.source] : "root" in options ? filesBelow(options.root, encoding) : filesOf(roots, encoding);
+  const program = new JavaProgram(
+    given.map((source) => replaced(source, replacements, encoding)),
+    [
+      ...replacements.map((root) => onDemand(root, "replace", encoding)),
+      ...(own ? [own.root] : []),
+      ...roots.filter((root) => root.onDemand).map((root) => onDemand(root, "sourcePath", encoding)),
+      ...(options.sourcePaths ?? []).map((path) => onDemand(open(path), "sourcePath", encoding)),
+    ],
+  );
+  // The list grows as names lead to more files.
+  for (let index = 0; index < program.units.length; index++) program.attribute(program.units[index]);
+  const units = program.units.map((unit) => {
+    const { modulePath, isExposed, origin } = unit.source as PlacedSource;
+    return [unit, { path: modulePath, isExposed, origin }] as const;
+  });
+  return { program, units: new Map(units) };
+}
+
+function modulePathOf(relativePath: string, outFolder = ""): string {
+  return posix.join(outFolder, relativePath.replaceAll(sep, "/").replace(/(\.java)?$/i, ".ts"));
+}
+
+function fromDisk(path: string, root: string, encoding: string | undefined): PlacedSource {
+  const modulePath = modulePathOf(relative(root, path));
+  return { path, text: readSourceText(path, encoding), modulePath, isExposed: false, origin: "root" };
+}
+
+function fromTree(
+  { tree, outFolder, exposed = false }: JavaRoot,
+  path: string,
+  origin: Origin,
+  encoding?: string,
+): PlacedSource {
+  const modulePath = modulePathOf(path, outFolder);
+  return { path: tree.locate(path), text: tree.readText(path, encoding), modulePath, isExposed: exposed, origin };
+}
+
+function filesBelow(given: string, encoding: string | undefined): PlacedSource[] {
+  const root = resolve(given);
+  const found = findFiles([root], (name) => name.endsWith(".java") && name !== "module-info.java");
+  if (found.length === 0)
+    throw new UserError(`there is no Java file in ${displayPath(root)}`, "Name the folder that holds the packages.");
+  return found.map(({ path }) => fromDisk(path, kindOf(root) === "file" ? dirname(root) : root, encoding));
+}
+
+function classFiles({ paths }: SourceTree): string[] {
+  return paths.filter((path) => path.endsWith(".java") && !/(^|\/)(module|package)-info\.java$/.test(path));
+}
+
+function filesOf(roots: readonly JavaRoot[], encoding: string | undefined): PlacedSource[] {
+  return roots.flatMap((root) =>
+    root.onDemand ? [] : classFiles(root.tree).map((path) => fromTree(root, path, "root", encoding)),
+  );
+}
+
+function onDemand(root: JavaRoot, origin: Origin, encoding: string | undefined): SourceRoot {
+  const paths = new Set(root.tree.paths);
+  return { read: (path) => (paths.has(path) ? fromTree(root, path, origin, encoding) : undefined) };
+}
+
+/** The file that takes the place of this one, at its place in the output: that of the same name and package. */
+function replaced(source: PlacedSource, replacements: readonly JavaRoot[], encoding: string | undefined): PlacedSource {
+  for (const root of replacements) {
+    for (const path of root.tree.paths.filter((one) => posix.basename(one) === basename(source.path))) {
+      const other = fromTree(root, path, "replace", encoding);
+      if (packageOf(other) === packageOf(source))
+        return { ...source, path: other.path, text: other.text, origin: "replace" };
+    }
+  }
+  return source;
+}
+
+/** A file that does not parse may be the very reason for replacing it. */
+function packageOf(source: JavaSource): string {
+  return parse(source).packageName || (/^\s*package\s+([\w$.]+)\s*;/m.exec(source.text)?.[1] ?? "");
+}
+
+function entryFile(given: string, encoding: string | undefined): { source: PlacedSource; root: SourceRoot } {
+  const path = resolve(given);
+  const folder = packageRootOf(path, packageOf(fromDisk(path, dirname(path), encoding)));
+  const read = (relativePath: string): JavaSource | undefined => {
+    const other = join(folder, relativePath);
+    return other !== path && kindOf(other) === "file" ? fromDisk(other, folder, encoding) : undefined;
+  };
+  return { source: fromDisk(path, folder, encoding), root: { read } };
+}
+
+/** The folder above those that the package names. A file that lies elsewhere has its own folder for a root. */
+function packageRootOf(path: string, packageName: string): string {
+  let folder = dirname(path);
+  for (const part of packageName.split(".").filter(Boolean).reverse()) {
+    if (basename(folder) !== part) return dirname(path);
+    folder = dirname(folder);
+  }
+  return folder;
+}

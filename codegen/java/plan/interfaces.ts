@@ -1,0 +1,44 @@
+// An interface is a mere type unless something needs it at run time.
+import { ancestorsOf, type ClassSymbol } from "../types/index";
+import { toldClasses } from "./arrays";
+import { directSupertypes, isSource } from "./classes";
+import { memoize, memoizePair } from "./collections";
+import type { Plan } from "./plan";
+import { allCode, usesOf, walkCode } from "./uses";
+
+/** The classes in the program's casts, patterns and class literals. */
+export const testedClasses = memoize(
+  (plan: Plan): ReadonlySet<ClassSymbol> => new Set(allCode(plan).flatMap((code) => [...usesOf(code).tested])),
+);
+
+const lambdaTargets = memoize((plan: Plan): ReadonlySet<ClassSymbol> => {
+  const targets = new Set<ClassSymbol>();
+  for (const code of allCode(plan)) {
+    walkCode(
+      code,
+      (node) => void ("functional" in node && node.functional && targets.add(node.functional.type.symbol)),
+    );
+  }
+  return targets;
+});
+
+/** Whether a class of the sources is a value in TypeScript. */
+export const isReified = memoizePair((plan: Plan, symbol: ClassSymbol): boolean => {
+  if (!symbol.isInterface) return true;
+  const { fields, methods } = symbol;
+  const inherited = ancestorsOf(symbol).filter((one) => one.isInterface && !isSource(one));
+  return (
+    fields.length > 0 ||
+    methods.some(({ isAbstract }) => !isAbstract) ||
+    testedClasses(plan).has(symbol) ||
+    toldClasses(plan).has(symbol) ||
+    directSupertypes(symbol).some((one) => isSource(one) && isReified(plan, one)) ||
+    inherited.some(({ name }) => name === "Serializable" || name === "Cloneable") ||
+    (inherited.length > 0 && lambdaTargets(plan).has(symbol))
+  );
+});
+
+/** Whether the program can tell one functional interface of the JRE from another. */
+export const tellsFunctionsApart = memoize((plan: Plan): boolean =>
+  [...testedClasses(plan)].some((one) => !isSource(one) && plan.library.classOf(one)?.functionMethod),
+);

@@ -1,0 +1,175 @@
+// JLS 12.4: Java initialises a class on first use, a module when it loads. Decides where each class goes, and which
+// classes are initialised on first use because the difference could show.
+import type { CompilationUnit } from "../syntax/tree";
+import type { ClassSymbol, FieldSymbol } from "../types/index";
+import { toldIn } from "./arrays";
+import { activeInitializers, type Code, codeOf, directSupertypes, isSource, withOuterClasses } from "./classes";
+import { addTo, closure, groupBy, memoize, memoizePair } from "./collections";
+import { mayThrow } from "./failures";
+import { isReified } from "./interfaces";
+import type { Plan } from "./plan";
+import { fieldsUsedBy, reachOf } from "./reach";
+import { classesUsedBy, usesOf } from "./uses";
+
+export class Layout {
+  /** The classes of each file's module, in an order in which they can be loaded. */
+  readonly modules: ReadonlyMap<CompilationUnit, readonly ClassSymbol[]>;
+  /** The classes that are initialised on first use. */
+  readonly lazy = new Set<ClassSymbol>();
+  /** For each class that is initialised at load, the others that this uses. */
+  private readonly eager = new Map<ClassSymbol, readonly ClassSymbol[]>();
+  /** What must be there before a class and its followers load. */
+  private readonly needs = new Map<ClassSymbol, ClassSymbol[]>();
+  private readonly importers = new Map<CompilationUnit, CompilationUnit[]>();
+  private readonly hosts = new Map<CompilationUnit, CompilationUnit>();
+  private lastAsked: { unit: CompilationUnit; importers: Set<CompilationUnit> } | undefined;
+
+  constructor(private readonly plan: Plan) {
+    for (const symbol of plan.classes) this.link(symbol);
+    for (const symbol of plan.classes) this.mergeCycles(symbol);
+    for (const symbol of plan.classes) if (activeInitializers(symbol, true).length > 0) this.chooseMoment(symbol);
+    this.spreadLaziness();
+    this.modules = groupBy(this.loadOrder(), (symbol) => this.hostOf(symbol.unit!));
+  }
+
+  /** The file whose module holds the classes of this one. */
+  hostOf(unit: CompilationUnit): CompilationUnit {
+    const host = this.hosts.get(unit);
+    return host ? this.hostOf(host) : unit;
+  }
+
+  /** Whether `other` is certain to be there when `symbol` loads. */
+  precedes(other: ClassSymbol, symbol: ClassSymbol): boolean {
+    const host = this.hostOf(symbol.unit!);
+    if (this.hostOf(other.unit!) !== host) return !this.imports(other.unit!, symbol.unit!);
+    const order = this.modules.get(host)!;
+    return order.indexOf(other) < order.indexOf(symbol);
+  }
+
+  /** Whether it is initialised at load, but only after subclasses that its initialisers create. */
+  waitsForFollowers(symbol: ClassSymbol): boolean {
+    return this.eager.get(symbol)?.some((other) => leaderOf(other) === symbol) ?? false;
+  }
+
+  /** Whether it is initialised at load and may fail, which must not show before its first use. */
+  mayFailAtLoad(symbol: ClassSymbol): boolean {
+    const { plan, eager } = this;
+    const involved = closure(eager.has(symbol) ? [symbol] : [], (one) => eager.get(one) ?? []);
+    return [...involved].some((one) => eager.has(one) && initializersMayThrow(plan, one));
+  }
+
+  private valuesAmong(symbols: readonly ClassSymbol[]): ClassSymbol[] {
+    return [...new Set(symbols)].filter((one) => isSource(one) && isReified(this.plan, one));
+  }
+
+  private classesNamedBy(code: Code): ClassSymbol[] {
+    return [...classesUsedBy(code), ...toldIn(this.plan, code)];
+  }
+
+  private link(symbol: ClassSymbol): void {
+    const supertypes = this.valuesAmong(directSupertypes(symbol));
+    const used = this.valuesAmong(codeOf(symbol).flatMap((code) => this.classesNamedBy(code)));
+    for (const other of [...supertypes, ...used]) addTo(this.importers, other.unit!, symbol.unit!);
+    for (const other of supertypes) this.need(symbol, other);
+  }
+
+  private need(symbol: ClassSymbol, other: ClassSymbol): void {
+    if (leaderOf(other) !== leaderOf(symbol)) addTo(this.needs, leaderOf(symbol), leaderOf(other));
+  }
+
+  /** Whether the module of `from` imports that of `unit`, directly or not. */
+  private imports(from: CompilationUnit, unit: CompilationUnit): boolean {
+    if (this.lastAsked?.unit !== unit)
+      this.lastAsked = { unit, importers: closure([unit], (one) => this.importers.get(one) ?? []) };
+    return this.lastAsked.importers.has(from);
+  }
+
+  /** Modules that import each other load in either order, so a class joins the module of one that it needs to load. */
+  private mergeCycles(symbol: ClassSymbol): void {
+    for (const other of this.needs.get(symbol) ?? []) {
+      const [guest, host] = [this.hostOf(symbol.unit!), this.hostOf(other.unit!)];
+      if (guest !== host && this.imports(other.unit!, symbol.unit!)) this.hosts.set(guest, host);
+    }
+  }
+
+  private chooseMoment(symbol: ClassSymbol): void {
+    const canLoadFirst = (other: ClassSymbol): boolean => {
+      if (this.hostOf(other.unit!) !== this.hostOf(symbol.unit!)) return !this.imports(other.unit!, symbol.unit!);
+      const leader = leaderOf(other);
+      return leader === symbol || !closure([leader], (one) => this.needs.get(one) ?? []).has(leaderOf(symbol));
+    };
+    const others = this.quietReach(symbol);
+    if (!others?.every(canLoadFirst)) return void this.lazy.add(symbol);
+    this.eager.set(symbol, others);
+    for (const other of others) this.need(symbol, other);
+  }
+
+  /** The other classes that static initialisation uses, or undefined if the moment at which it runs could matter. */
+  private quietReach(symbol: ClassSymbol): ClassSymbol[] | undefined {
+    const code = [...reachOf(this.plan, activeInitializers(symbol, true))];
+    const isShared = (field: FieldSymbol): boolean =>
+      field.isStatic && field.owner !== symbol && field.constant === undefined && !field.isEnumConstant;
+    if (code.some((one) => usesOf(one).isObservable || fieldsUsedBy(one).some(isShared))) return undefined;
+    const used = new Set(code.flatMap((one) => this.classesNamedBy(one)));
+    return this.valuesAmong([...used].flatMap((one) => [one, ...directSupertypes(one)])).filter(
+      (one) => one !== symbol,
+    );
+  }
+
+  private spreadLaziness(): void {
+    const dependents = new Map<ClassSymbol, ClassSymbol[]>();
+    for (const [symbol, others] of this.eager) {
+      for (const other of closure([symbol, ...others], initializedBefore)) addTo(dependents, other, symbol);
+    }
+    for (const late of this.lazy) {
+      this.eager.delete(late);
+      for (const symbol of dependents.get(late) ?? []) this.lazy.add(symbol);
+    }
+  }
+
+  private loadOrder(): ClassSymbol[] {
+    const groups = groupBy(this.plan.classes, leaderOf);
+    const seen = new Set<ClassSymbol>();
+    const order: ClassSymbol[] = [];
+    const visit = (leader: ClassSymbol): void => {
+      if (seen.has(leader)) return;
+      seen.add(leader);
+      this.needs.get(leader)?.forEach(visit);
+      order.push(...(groups.get(leader) ?? []));
+    };
+    for (const leader of groups.keys()) visit(leader);
+    return order;
+  }
+}
+
+export const layoutOf = memoize((plan: Plan) => new Layout(plan));
+
+/** A local subclass of the class around it, such as the body of an enum constant, follows that class directly. */
+export const leaderOf = memoize((symbol: ClassSymbol): ClassSymbol => {
+  const supertypes = directSupertypes(symbol).filter(isSource);
+  const [only] = supertypes;
+  const follows = symbol.isLocal && supertypes.length === 1 && withOuterClasses(symbol.outer).includes(only);
+  return follows && !only.isLocal ? only : symbol;
+});
+
+/** JLS 12.4.2: the superclass, and the superinterfaces that have default methods. */
+export function initializedBefore(symbol: ClassSymbol): ClassSymbol[] {
+  if (symbol.isInterface) return [];
+  const inOrder = (one: ClassSymbol): ClassSymbol[] => {
+    if (!one.isInterface) return [one];
+    const hasBodies = one.methods.some(({ isAbstract, isStatic }) => !isAbstract && !isStatic);
+    return [...directSupertypes(one).filter(isSource).flatMap(inOrder), ...(hasBodies ? [one] : [])];
+  };
+  return directSupertypes(symbol).filter(isSource).flatMap(inOrder);
+}
+
+const initializersMayThrow = memoizePair((plan: Plan, symbol: ClassSymbol): boolean =>
+  [...reachOf(plan, activeInitializers(symbol, true))].some((code) => mayThrow(plan, code)),
+);
+
+/** The lazy classes whose `initialize` stands for the initialisation of this one. */
+export const triggersOf = memoizePair((plan: Plan, symbol: ClassSymbol): readonly ClassSymbol[] =>
+  layoutOf(plan).lazy.has(symbol)
+    ? [symbol]
+    : [...new Set(initializedBefore(symbol).flatMap((one) => triggersOf(plan, one)))],
+);

@@ -1,0 +1,162 @@
+// What each piece of code uses.
+import type { Call, ConstructorCall, EnumConstant, MethodReference, Name, New, Node, Select } from "../syntax/tree";
+import { isTypeNode, walk, withoutParentheses } from "../syntax/walk";
+import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol, Type } from "../types/index";
+import { erasure, isClass, isSubtype } from "../types/index";
+import { type Code, codeOf, isSource, nodeOf, ownerOf, symbolOf } from "./classes";
+import { memoize } from "./collections";
+import type { Plan } from "./plan";
+
+export interface Uses {
+  /** Fields, methods and constructors of the sources. */
+  readonly members: Set<FieldSymbol | MethodSymbol>;
+  /** Methods called on an instance of the sources. Without a name, all that the JRE might call back. */
+  readonly virtualCalls: { readonly name?: string; readonly on: ClassSymbol }[];
+  readonly created: Set<ClassSymbol>;
+  /** Classes in casts, patterns, `instanceof`, `catch` and class literals, the JRE's too. */
+  readonly tested: Set<ClassSymbol>;
+  /** Classes named before a dot, or by a lambda. */
+  readonly named: Set<ClassSymbol>;
+  /** The enclosing classes whose instance the code needs. */
+  readonly instances: Set<ClassSymbol>;
+  /** Variables of another class's code. */
+  readonly captured: Set<LocalSymbol>;
+  /** Whether it throws on purpose, prints, or otherwise deals with the world outside. */
+  isObservable: boolean;
+}
+
+/** Visits the nodes of a piece of code, but not those of classes within it. Parts with a problem may lack types. */
+export function walkCode(code: Code, visit: (node: Node) => void): void {
+  const root = nodeOf(code);
+  if (!root) return;
+  walk(root, (node) => {
+    if (node.kind === "ClassDeclaration" || node.kind === "Annotation" || node.kind === "Assert") return false;
+    visit(node);
+    return !isTypeNode(node);
+  });
+}
+
+export const allCode = memoize((plan: Plan): readonly Code[] => plan.classes.flatMap(codeOf));
+
+export const usesOf = memoize((code: Code): Uses => {
+  const uses: Uses = {
+    members: new Set(),
+    virtualCalls: [],
+    created: new Set(),
+    tested: new Set(),
+    named: new Set(),
+    instances: new Set(),
+    captured: new Set(),
+    isObservable: false,
+  };
+  walkCode(code, (node) => note(node, code, uses));
+  if (code.kind === "method" && code.implicitSuper?.outerInstance) uses.instances.add(code.implicitSuper.outerInstance);
+  return uses;
+});
+
+function note(node: Node, code: Code, uses: Uses): void {
+  if ("receiver" in node && node.receiver) uses.instances.add(node.receiver);
+  if ("outerInstance" in node && node.outerInstance) uses.instances.add(node.outerInstance);
+  if ("functional" in node && node.functional) uses.named.add(node.functional.type.symbol);
+  switch (node.kind) {
+    case "Name":
+    case "Select":
+      return noteName(node, ownerOf(code), uses);
+    case "Call":
+    case "MethodReference":
+    case "ConstructorCall":
+    case "New":
+    case "EnumConstant":
+      return noteInvocation(node, ownerOf(code), uses);
+    case "This":
+      if (node.receiver && !("target" in node.parent && node.parent.target === node))
+        uses.virtualCalls.push({ on: node.receiver });
+      return;
+    case "Throw":
+      uses.isObservable ||= code.kind === "Initializer";
+      return;
+    case "Cast": {
+      const { kind, type } = withoutParentheses(node.operand);
+      return kind === "Lambda" || kind === "MethodReference" || !type ? undefined : noteCast(node.type, type, uses);
+    }
+    case "InstanceOf":
+    case "TypePattern":
+    case "RecordPattern":
+      return noteTest(node.kind === "InstanceOf" ? node.test.type : node.type, uses);
+    case "ClassLiteral":
+      return noteTest(node.typeNode.type, uses);
+    case "Catch": {
+      const caught = node.parameter.typeNode!;
+      for (const { type } of caught.kind === "UnionType" ? caught.parts : [caught]) noteTest(type, uses);
+    }
+  }
+}
+
+function noteCast(target: Type | undefined, source: Type, uses: Uses): void {
+  if (target?.kind === "intersection") for (const part of target.parts) noteCast(part, source, uses);
+  else if (target && !(target.kind === "variable" && isSubtype(source, erasure(target)))) noteTest(target, uses);
+}
+
+function noteTest(type: Type | undefined, uses: Uses): void {
+  const erased = type && erasure(type);
+  if (erased?.kind === "array") noteTest(erased.element, uses);
+  else if (erased?.kind === "class") uses.tested.add(erased.symbol);
+}
+
+function noteName({ symbol, parent }: Name | Select, owner: ClassSymbol, uses: Uses): void {
+  if (symbol?.kind === "local") {
+    if (symbol.owner !== owner && symbol.constant === undefined) uses.captured.add(symbol);
+  } else if (symbol?.kind === "field" && symbol.owner) {
+    if (isSource(symbol.owner)) uses.members.add(symbol);
+    else uses.isObservable ||= isSystem(symbol.owner);
+  } else if (symbol?.kind === "class" && parent.kind !== "MethodReference") uses.named.add(symbol);
+}
+
+function noteInvocation(
+  node: Call | MethodReference | ConstructorCall | New | EnumConstant,
+  owner: ClassSymbol,
+  uses: Uses,
+): void {
+  const method = node.invocation?.method;
+  if (!method?.owner) return;
+  const { name } = method;
+  if (isSource(method.owner)) uses.members.add(method);
+  else uses.isObservable ||= name === "printStackTrace" || (isSystem(method.owner) && name !== "arraycopy");
+  if (node.kind === "ConstructorCall") return;
+  if (method.isConstructor) {
+    const created = ("body" in node && node.body?.symbol) || method.owner;
+    if (!isSource(created)) return;
+    uses.created.add(created);
+    uses.virtualCalls.push({ on: created });
+    if (created.isLocal && !created.isAnonymous && created.outerInstance) uses.instances.add(created.outerInstance);
+  } else if (method.isStatic) {
+    const listsConstants = !method.declaration && isSource(method.owner);
+    if (listsConstants) for (const field of method.owner.fields) if (field.isEnumConstant) uses.members.add(field);
+  } else if (node.kind === "Call" || node.kind === "MethodReference") {
+    const site = node.target ? symbolOf(erasure(node.target.type)) : ((node as Call).receiver ?? owner);
+    const on = site && isSource(site) ? site : method.owner;
+    if (!isSource(on)) return;
+    uses.virtualCalls.push({ name, on });
+    if (!isSource(method.owner) && !isClass(method.owner.rawType, "java.lang.Object")) uses.virtualCalls.push({ on });
+  }
+}
+
+function isSystem({ binaryName }: ClassSymbol): boolean {
+  return binaryName === "java.lang.System";
+}
+
+/** The classes of the sources that a piece of code names as values. */
+export const classesUsedBy = memoize((code: Code): readonly ClassSymbol[] => {
+  const { members, created, tested, named } = usesOf(code);
+  const holders = [...members].filter(({ isStatic }) => isStatic).map(({ owner }) => owner);
+  return [...new Set([...holders, ...created, ...tested, ...named])].filter(isSource);
+});
+
+/** The members that code of another class uses. */
+export const usedFromOutside = memoize((plan: Plan): ReadonlySet<FieldSymbol | MethodSymbol> => {
+  const used = new Set<FieldSymbol | MethodSymbol>();
+  for (const code of allCode(plan)) {
+    for (const member of usesOf(code).members) if (member.owner !== ownerOf(code)) used.add(member);
+  }
+  return used;
+});

@@ -1,0 +1,66 @@
+// JLS 15.12.4.2: the arguments of a call, each converted for its parameter.
+import { isSource } from "../plan/classes";
+import { hasRestParameter, takesWholeArrays } from "../plan/varargs";
+import { array, as, call, prefix } from "../print/build";
+import type { Expression, Trivia } from "../print/tree";
+import type * as Java from "../syntax/tree";
+import type { ArrayType, Invocation, Type } from "../types/index";
+import { convert } from "./conversions";
+import { expression } from "./expressions";
+import { runtime, type Scope, type Value } from "./scope";
+import { ANY, type Bindings, instantiate, showArgument, shown } from "./shownTypes";
+import { argumentText, written } from "./types";
+
+export interface Argument extends Value {
+  readonly lead?: Trivia;
+}
+
+/** @param from Where the text before the first argument starts. */
+export function argumentsOf(scope: Scope, args: readonly Java.Expression[], from: number): Argument[] {
+  return args.map((node, index) => {
+    const lead = scope.comments.between(index === 0 ? from : args[index - 1].end, node.start);
+    return { ...expression(scope, node), lead };
+  });
+}
+
+/** The shown types for the method's own type parameters. */
+export function typeArgumentsOf({ plan }: Scope, { method, typeArguments }: Invocation): Type[] {
+  return method.typeParameters.map((parameter, index) =>
+    typeArguments[index] ? showArgument(plan, typeArguments[index], parameter) : ANY,
+  );
+}
+
+/** The bindings of the receiver's class, with those of the method. */
+export function bindingsFor(scope: Scope, invocation: Invocation, ofClass: Bindings | undefined): Bindings {
+  const { typeParameters } = invocation.method;
+  const own = typeArgumentsOf(scope, invocation).map((type, index) => [typeParameters[index], type] as const);
+  return new Map([...(ofClass ?? []), ...own]);
+}
+
+/** @param spreads For a method of the JRE, whether it has a rest parameter. */
+export function passed(
+  scope: Scope,
+  { method, parameters, isVarargs }: Invocation,
+  bindings: Bindings,
+  args: readonly Argument[],
+  spreads = false,
+): Expression[] {
+  const { plan } = scope;
+  const targets = method.parameters.map((type) => instantiate(shown(plan, type), bindings));
+  const last = parameters.length - 1;
+  const codes = args.map((arg, index): Expression => {
+    const isElement = isVarargs && index >= last;
+    const [slot, target] = [parameters, targets].map((types) =>
+      isElement ? (types[last] as ArrayType).element : types[index],
+    );
+    const { code } = convert(scope, arg, slot, target);
+    return arg.lead?.length ? { ...code, lead: arg.lead } : code;
+  });
+  const hasRest = isSource(method.owner) ? hasRestParameter(plan, method) : spreads;
+  if (hasRest === isVarargs) return codes;
+  if (isVarargs) return [...codes.slice(0, last), as(array(codes.slice(last)), written(scope, targets[last]))];
+  const whole = args[last].type.kind === "null" ? as(codes[last], written(scope, targets[last])) : codes[last];
+  if (!takesWholeArrays(plan, method)) return codes.with(last, prefix("...", whole));
+  const element = argumentText(scope, (targets[last] as ArrayType).element);
+  return codes.with(last, call(runtime(scope, "wholeArray"), [whole], [element]));
+}

@@ -1,0 +1,156 @@
+// JLS 15.12: each call names the one method that Java chose.
+import type { LibraryMember } from "../library/index";
+import { isObjectMethod, isSource, symbolOf } from "../plan/classes";
+import { memberNames } from "../plan/memberNames";
+import { call, member, SUPER, word } from "../print/build";
+import type { Expression, Trivia } from "../print/tree";
+import type * as Java from "../syntax/tree";
+import { ancestorsOf, ARRAY_CLONE, type ClassSymbol, erasure, type Invocation, isSubclass } from "../types/index";
+import type { MethodSymbol, Type } from "../types/index";
+import { type Argument, argumentsOf, bindingsFor, passed, typeArgumentsOf } from "./arguments";
+import { arrayClone, told } from "./arrays";
+import { read } from "./conversions";
+import { expression } from "./expressions";
+import { describeMethod, missing, refuse } from "./gaps";
+import { idiom, monitorCall } from "./idioms";
+import { after, initialized, instance, seenWith } from "./names";
+import { helper, type Scope, type Value } from "./scope";
+import { ANY, bindingsOf, instantiate, objectType, seenAs, shown } from "./shownTypes";
+import { argumentText, classValue, warnOfJree } from "./types";
+
+/** What a method is called on. */
+export interface Receiver {
+  /** Undefined for a static method. */
+  readonly value?: Value;
+  /** The Java type in which the method was found. */
+  readonly type: Type;
+  /** `super`, or an expression that stands before a static method. */
+  readonly node?: Java.Expression;
+}
+
+export interface CallSite {
+  readonly node: Java.Call | Java.MethodReference;
+  readonly invocation: Invocation;
+  readonly receiver: Receiver;
+  readonly args: readonly Argument[];
+  readonly beforeDot?: Trivia;
+}
+
+export function methodCall(scope: Scope, node: Java.Call): Value {
+  const { target, nameStart } = node;
+  const invocation = node.invocation!;
+  if (invocation.method === ARRAY_CLONE) return arrayClone(scope, expression(scope, target!), erasure(target!.type));
+  const receiver = receiverOf(scope, target, invocation.method, node);
+  const beforeDot = target && scope.comments.between(target.end, nameStart);
+  const args = argumentsOf(scope, node.args, nameStart);
+  const result = invoked(scope, { node, invocation, receiver, args, beforeDot });
+  return node.parent.kind === "ExpressionStatement" ? result : read(scope, result, node.type);
+}
+
+export function receiverOf(
+  scope: Scope,
+  target: Java.Expression | undefined,
+  method: MethodSymbol,
+  node: Java.Call | Java.MethodReference,
+): Receiver {
+  if (method.isStatic) return { type: target?.type ?? method.owner.rawType, node: target };
+  if (target) return { value: expression(scope, target), type: target.type, node: target };
+  const around = (node as Java.Call).receiver ?? scope.owner;
+  return { value: instance(scope, around, node), type: around.type };
+}
+
+/** The call, with the type that TypeScript gives its result. */
+export function invoked(scope: Scope, site: CallSite): Value {
+  const { plan } = scope;
+  const { node, invocation, receiver } = site;
+  const { method } = invocation;
+  const underLock = monitorCall(scope, site);
+  if (underLock) return { code: underLock, type: method.result };
+  const link = linkOf(scope, site);
+  const object = receiver.value && seenWith(scope, receiver.value, receiver.type, method.owner);
+  const declarer = object && seenAs(plan, object.type, method.owner);
+  const bindings = bindingsFor(scope, invocation, declarer && bindingsOf(declarer));
+  const nameWithArray = invocation.isVarargs ? undefined : link?.nameWithArray;
+  const args = passed(scope, invocation, bindings, site.args, link?.spreads && !nameWithArray);
+  const type = instantiate(shown(plan, method.result), bindings);
+  const short = link && idiom(scope, site, object, args);
+  if (short) return { code: short, type };
+  const isGeneric =
+    !link || (link.form !== "receiverFirst" && link.typeParameterCount === method.typeParameters.length);
+  const typeArguments = isGeneric ? typeArgumentsOf(scope, invocation).map((one) => argumentText(scope, one)) : [];
+  const name = nameWithArray ?? link?.name ?? memberNames(plan).of(method);
+  if (receiver.node?.kind === "Super" && receiver.node.qualifier) {
+    const implementation = member(
+      member(classValue(scope, siteOf(scope, receiver.type, method), node), "prototype"),
+      name,
+    );
+    return {
+      code: call(member(implementation, "call"), [object!.code, ...args]),
+      type: type.kind === "primitive" ? type : ANY,
+    };
+  }
+  const at = "nameStart" in node ? node.nameStart : node.start;
+  const on = (holder: Expression): Expression => ({
+    kind: "member",
+    object: holder,
+    name,
+    beforeDot: site.beforeDot,
+    at,
+  });
+  if (!link) {
+    if (object)
+      return { code: call(on(receiver.node?.kind === "Super" ? SUPER : object.code), args, typeArguments), type };
+    // An enum's own `values` and `valueOf` are the runtime's, which cannot initialise the class.
+    const holder = method.declaration ? classValue(scope, method.owner, node) : initialized(scope, method.owner, node);
+    const code = call(on(after(scope, receiver.node, holder)), args, typeArguments);
+    return { code: method.declaration ? code : told(scope, code, invocation.result, node), type };
+  }
+  const holder = (): Expression => word(scope.imports.library(link.holder, true));
+  let code: Expression;
+  if (link.form === "call") code = call(object!.code, args);
+  else if (link.form === "receiverFirst") code = call({ ...member(holder(), name), at }, [object!.code, ...args]);
+  else if (object) code = call(on(receiver.node?.kind === "Super" ? SUPER : object.code), args, typeArguments);
+  else code = call(on(after(scope, receiver.node, holder())), args, typeArguments);
+  if (link.givesJreeString) code = helper(scope, "nativeString", code);
+  // Without its type arguments, TypeScript infers a result of its own.
+  const isInferred =
+    method.typeParameters.length > 0 && !isGeneric && type.kind !== "primitive" && type.kind !== "void";
+  const isOfClass =
+    method.owner.binaryName === "java.lang.Class" && type.kind !== "primitive" && method.result.kind !== "class";
+  if (isInferred || isOfClass) return { code: { kind: "as", value: code, type: "unknown" }, type: ANY };
+  return { code: givesNewArray(method) ? told(scope, code, invocation.result, node) : code, type };
+}
+
+/** An array whose type is a type variable's was made in the likeness of an argument. */
+function givesNewArray({ result }: MethodSymbol): boolean {
+  return result.kind === "array" && result.element.kind !== "variable";
+}
+
+/** The class, among those that a value of the type is, in which the method is looked up. */
+function siteOf({ plan }: Scope, type: Type, method: MethodSymbol): ClassSymbol {
+  const symbol = symbolOf(erasure(type));
+  if (symbol && (isSubclass(symbol, method.owner) || (!method.owner.superclass && !method.owner.isInterface)))
+    return symbol;
+  return symbol ? method.owner : objectType(plan).symbol;
+}
+
+/** How the runtime has the method. Undefined for a method of the sources. */
+function linkOf(scope: Scope, { node, invocation: { method }, receiver }: CallSite): LibraryMember | undefined {
+  const { plan } = scope;
+  let site = siteOf(scope, receiver.type, method);
+  // What an interface of the sources stands for may be a bare object, without Object's methods.
+  if (site.isInterface && isSource(site) && isObjectMethod(method)) {
+    site = objectType(plan).symbol;
+    method = site.methods.find(({ name }) => name === method.name)!;
+  }
+  if (isSource(method.owner)) return undefined;
+  const isSuper = receiver.node?.kind === "Super";
+  const link = plan.library.methodOf(method, isSuper ? scope.owner : site);
+  if (!link) {
+    const nearest = ancestorsOf(site).find((one) => !isSource(one) && isSubclass(one, method.owner)) ?? method.owner;
+    refuse(missing(node, plan.library.classOf(nearest) ? describeMethod(method, nearest) : nearest.qualifiedName));
+  }
+  if (link.holder.module === "jree") warnOfJree(scope, site, node);
+  if (/^getResource(AsStream)?$/.test(method.name) && scope.resourcesModule) scope.imports.load(scope.resourcesModule);
+  return link;
+}

@@ -1,0 +1,54 @@
+// JLS 5.5, 15.16. A cast between primitives and boxes is the pass's. One between references is checked here.
+import { as } from "../print/build";
+import type * as Java from "../syntax/tree";
+import { withoutParentheses } from "../syntax/walk";
+import { DOUBLE, erasure, FLOAT, isSubtype, type Type, unboxed } from "../types/index";
+import { asFunction, castTo, convert, exactly, retype } from "./conversions";
+import { expression } from "./expressions";
+import { helper, type Scope, type Value } from "./scope";
+import { ANY, functionMethodOf, objectType, shown } from "./shownTypes";
+import { boxOf, typeValue, written } from "./types";
+
+export function cast(scope: Scope, node: Java.Cast): Value {
+  const value = expression(scope, node.operand);
+  const to = node.typeNode.type;
+  const { kind } = withoutParentheses(node.operand);
+  if (kind === "Lambda" || kind === "MethodReference") return value;
+  // `1.1 as float` is the literal 1.1f, which is rounded once.
+  if (to === FLOAT && value.type === DOUBLE && node.operand.constant !== undefined)
+    return castTo(scope, as(value.code, written(scope, DOUBLE)), FLOAT);
+  return checkedCast(scope, value, node.operand.type, to, node);
+}
+
+export function checkedCast(scope: Scope, value: Value, from: Type, to: Type, at: Java.Node): Value {
+  if (to.kind === "primitive") {
+    const box = from.kind === "primitive" ? undefined : boxOf(scope, unboxed(from) ?? to);
+    return convert(scope, box ? checkedCast(scope, value, from, box, at) : value, to);
+  }
+  const target = shown(scope.plan, to);
+  if (from.kind === "primitive") return exactly(scope, convert(scope, value, to), target);
+  const sources = from.kind === "intersection" ? from.parts : [from];
+  const unproven = (to.kind === "intersection" ? to.parts : [to])
+    .map(erasure)
+    .filter((part) => !sources.some((source) => isSubtype(source, part) || isSubtype(erasure(source), part)));
+  if (unproven.length === 0) return narrowed(scope, value, target);
+  let { code } = convert(scope, value, objectType(scope.plan));
+  for (const part of unproven.reverse()) code = helper(scope, "cast", code, typeValue(scope, part, at, true));
+  const checked = unproven.at(-1)!;
+  return narrowed(scope, { code, type: givesItsType(scope, checked) ? shown(scope.plan, checked) : ANY }, target, true);
+}
+
+/** Whether TypeScript can read the type off the value that `cast` is given. */
+function givesItsType({ plan }: Scope, type: Type): boolean {
+  if (type.kind !== "class" || type.symbol.declaration) return true;
+  return !type.symbol.isInterface && plan.library.classOf(type.symbol)?.module === "javashim";
+}
+
+/** A value that is known to be of the shown type `target`. */
+export function narrowed(scope: Scope, value: Value, target: Type, isOpaque = false): Value {
+  const { plan } = scope;
+  const [isFunction, wantsFunction] = [value.type, target].map((type) => functionMethodOf(plan, type) !== undefined);
+  if (wantsFunction && !isFunction && value.type.kind !== "null") return asFunction(scope, value, target);
+  if (isOpaque && value.type === ANY) return retype(scope, { code: as(value.code, "unknown"), type: ANY }, target);
+  return exactly(scope, isFunction && !wantsFunction ? convert(scope, value, objectType(plan)) : value, target);
+}

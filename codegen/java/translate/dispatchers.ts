@@ -1,0 +1,193 @@
+// Methods that lead from one name to another: from the JRE's name, or from Java's in a natural API, to an overload's own.
+import { isSource, libraryBase, sourceParent } from "../plan/classes";
+import { groupBy } from "../plan/collections";
+import { isReified } from "../plan/interfaces";
+import { memberNames } from "../plan/memberNames";
+import { haveSameSignature, libraryOverloads, methodGroups, methodsNamed, namesMeetingIn } from "../plan/overriding";
+import { hasRestParameter } from "../plan/varargs";
+import {
+  as,
+  BLANK_LINE,
+  call,
+  index,
+  invoke,
+  member,
+  prefix,
+  returns,
+  SUPER,
+  text,
+  THIS,
+  throws,
+  when,
+  word,
+} from "../print/build";
+import type { Expression, Member, Method, Parameter, Statement } from "../print/tree";
+import { implementationOf, isSubclass, type MethodSymbol, signatureIn } from "../types/index";
+import { forwarded } from "./constructors";
+import { type ClassScope, scopeOf } from "./memberScope";
+import { ARGS, type Overload, routesOf } from "./overloadTests";
+import { isLenient, lenientType, plainRest } from "./parameters";
+import { helper, type Scope } from "./scope";
+import { annotation, classValue, inSignatureOf, letter, typeParameterTexts } from "./types";
+
+export const ANY_ARGUMENTS: readonly Parameter[] = [{ name: "...args", type: "any[]" }];
+
+export function dispatchers(within: ClassScope): Member[] {
+  const scope = scopeOf(within, undefined, false);
+  return namesMeetingIn(within.owner).flatMap((name) => {
+    const methods = methodsNamed(within.owner, name).filter(({ isPrivate }) => !isPrivate);
+    if (methods.length === 0) return [];
+    return [...bridges(scope, methods), ...libraryDispatchers(scope, methods), ...facades(scope, methods)];
+  });
+}
+
+function nameIn({ plan, owner }: Scope, method: MethodSymbol): string | undefined {
+  return isSource(method.owner) ? memberNames(plan).of(method) : plan.library.methodOf(method, owner)?.name;
+}
+
+function overloadOf({ plan, owner }: Scope, method: MethodSymbol): Overload {
+  const hasRest = isSource(method.owner)
+    ? hasRestParameter(plan, method)
+    : plan.library.methodOf(method, owner)!.spreads;
+  return {
+    method,
+    parameters: method.isStatic ? method.parameters : signatureIn(owner.type, method).parameters,
+    hasRest,
+  };
+}
+
+export function parameterList(
+  within: Scope,
+  { method, parameters, hasRest }: Overload,
+  isOffered: boolean,
+): Parameter[] {
+  const scope = method.isConstructor ? within : inSignatureOf(within, method);
+  const added = parameters.length - method.parameters.length;
+  return parameters.map((type, at) => {
+    const symbol = method.parameterSymbols[at - added];
+    const name = at < added ? "outer" : symbol ? within.locals.nameOf(symbol) : letter(at);
+    if (hasRest && at === parameters.length - 1) return plainRest(scope, name, type);
+    return {
+      name,
+      type: (isOffered && isLenient(scope, method) && lenientType(scope, type)) || annotation(scope, type),
+    };
+  });
+}
+
+function signatureOf(within: Scope, name: string, overload: Overload, isOffered: boolean): Method {
+  const { method } = overload;
+  const scope = inSignatureOf(within, method);
+  return {
+    kind: "method",
+    modifiers: method.isStatic ? ["static"] : [],
+    name,
+    typeParameters: typeParameterTexts(scope, method.typeParameters),
+    parameters: parameterList(within, overload, isOffered),
+    result: annotation(scope, method.isStatic ? method.result : signatureIn(within.owner.type, method).result),
+  };
+}
+
+/** The arguments for an overload, out of `args`. */
+export function unpacked({ parameters, hasRest }: Overload): Expression[] {
+  const rest = (at: number): Expression => prefix("...", at === 0 ? ARGS : invoke(ARGS, "slice", word(`${at}`)));
+  return parameters.map((_, at) => (hasRest && at === parameters.length - 1 ? rest(at) : index(ARGS, word(`${at}`))));
+}
+
+/** Whether this class is the first in which a call of the method ends under another name. */
+function isRedirectedHere(scope: Scope, method: MethodSymbol): boolean {
+  const { owner } = scope;
+  const target = implementationOf(method, owner);
+  const [from, to] = [nameIn(scope, method), nameIn(scope, target)];
+  if (!from || !to || from === to || (target.isAbstract && (owner.isInterface || isSource(method.owner)))) return false;
+  const parent = sourceParent(owner);
+  return !parent || !isSubclass(parent, method.owner) || nameIn(scope, implementationOf(method, parent)) !== to;
+}
+
+/** One method implements two that could not share a name. */
+function bridges(scope: Scope, methods: readonly MethodSymbol[]): Member[] {
+  const redirected = methods.filter((one) => isSource(one.owner) && !one.isStatic && isRedirectedHere(scope, one));
+  return [...groupBy(redirected, (one) => nameIn(scope, one)!)].flatMap(([name, [method]]) => {
+    const target = implementationOf(method, scope.owner);
+    const signature = signatureOf(scope, name, overloadOf(scope, target), false);
+    return [
+      BLANK_LINE,
+      { ...signature, body: [returns(invoke(THIS, nameIn(scope, target)!, ...signature.parameters.map(forwarded)))] },
+    ];
+  });
+}
+
+/** The runtime has one method for several overloads. Those that the sources override are sent on from there. */
+function libraryDispatchers(scope: Scope, methods: readonly MethodSymbol[]): Member[] {
+  const { plan, owner } = scope;
+  const redirected = methods.filter((one) => !isSource(one.owner) && !one.isStatic && isRedirectedHere(scope, one));
+  return [...groupBy(redirected, (one) => nameIn(scope, one)!)].flatMap(([name, [first]]) => {
+    const overloads = libraryOverloads(plan, owner, first).map((one) => overloadOf(scope, one));
+    const targetOf = ({ method }: Overload): MethodSymbol => implementationOf(method, owner);
+    const inherited = overloads.find((one) => !isSource(targetOf(one).owner) && !targetOf(one).isAbstract);
+    const { routes } = routesOf(scope, overloads);
+    const lastOwn = routes.findLastIndex((route) => isSource(targetOf(route).owner));
+    const steps = routes.slice(0, lastOwn + 1).flatMap((route, at) => {
+      const target = targetOf(route);
+      if (isSource(target.owner))
+        return [when(route.test, returns(invoke(THIS, nameIn(scope, target)!, ...unpacked(route))))];
+      const hidesLater = routes
+        .slice(at + 1, lastOwn + 1)
+        .some((later) => later.hasRest || later.parameters.length === route.parameters.length);
+      return hidesLater && !target.isAbstract ? [when(route.test, fallBack(scope, name, route, target))] : [];
+    });
+    const last = inherited ? fallBack(scope, name, inherited, targetOf(inherited)) : noOverload(scope, name);
+    const signatures = overloads.map((one) =>
+      signatureOf(scope, name, one, plan.isNatural && isSource(targetOf(one).owner)),
+    );
+    return [
+      BLANK_LINE,
+      ...signatures,
+      { kind: "method", modifiers: [], name, parameters: ANY_ARGUMENTS, result: "any", body: [...steps, last] },
+    ];
+  });
+}
+
+function fallBack(scope: Scope, name: string, { parameters }: Overload, target: MethodSymbol): Statement {
+  const base = libraryBase(scope.owner);
+  if (base && isSubclass(base, target.owner))
+    return returns(invoke(SUPER, name, prefix("...", as(ARGS, `[${parameters.map(() => "never").join(", ")}]`))));
+  const prototype = member(classValue(scope, target.owner, scope.owner.declaration!), "prototype");
+  return returns(invoke(member(prototype, name), "apply", THIS, as(ARGS, "never")));
+}
+
+export function noOverload(scope: Scope, name: string): Statement {
+  return throws(helper(scope, "noOverload", text(name), ARGS));
+}
+
+function facades(scope: Scope, methods: readonly MethodSymbol[]): Member[] {
+  const { plan, owner } = scope;
+  const names = memberNames(plan);
+  const isOffered = (method: MethodSymbol): boolean =>
+    isSource(method.owner) &&
+    !(method.isStatic && method.owner.isInterface && method.owner !== owner) &&
+    methodGroups(plan)
+      .of(method)
+      .some((one) => names.facadeOf(one));
+  if (!plan.isNatural || (owner.isLocal && sourceParent(owner) && owner.interfaces.length === 0)) return [];
+  return [...groupBy(methods.filter(isOffered), ({ isStatic }) => isStatic)].flatMap(([isStatic, all]): Member[] => {
+    const distinct = all.filter((one, at) => !all.slice(0, at).some((nearer) => haveSameSignature(owner, nearer, one)));
+    const [{ name }] = distinct;
+    const { routes, ambiguous } = routesOf(
+      scope,
+      distinct.map((one) => overloadOf(scope, one)),
+    );
+    const signatures = [...routes, ...ambiguous].map((one) => signatureOf(scope, name, one, true));
+    if (!isReified(plan, owner)) return distinct.length > 1 ? signatures : [];
+    const holder = ({ method }: Overload): Expression =>
+      isStatic ? classValue(scope, method.owner, owner.declaration!) : THIS;
+    const steps = routes.map((route) =>
+      when(route.test, returns(call(member(holder(route), names.of(route.method)), unpacked(route)))),
+    );
+    const body = [...steps, noOverload(scope, name)];
+    return [
+      BLANK_LINE,
+      ...signatures,
+      { kind: "method", modifiers: isStatic ? ["static"] : [], name, parameters: ANY_ARGUMENTS, result: "any", body },
+    ];
+  });
+}

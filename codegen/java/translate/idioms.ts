@@ -1,0 +1,56 @@
+// Calls of the JRE that a person would write another way, with the same result.
+import { as, binary, invoke, word } from "../print/build";
+import type { Expression } from "../print/tree";
+import type { Node } from "../syntax/tree";
+import { enclosing } from "../syntax/walk";
+import { Flag } from "../syntax/flags";
+import { DOUBLE, LONG } from "../types/index";
+import type { CallSite } from "./calls";
+import { refuse, unsupported } from "./gaps";
+import { helper, type Scope, type Value } from "./scope";
+import { written } from "./types";
+
+/** JavaScript's own functions of these names give Java's result on doubles. */
+const EXACT_ON_DOUBLES = new Set(["abs", "ceil", "floor", "sqrt"]);
+
+export function idiom(
+  scope: Scope,
+  site: CallSite,
+  object: Value | undefined,
+  args: readonly Expression[],
+): Expression | undefined {
+  const { owner, name, result } = site.invocation.method;
+  switch (owner.binaryName) {
+    case "java.lang.Math": {
+      const isExact =
+        name === "max" || name === "min" ? result !== LONG : EXACT_ON_DOUBLES.has(name) && result === DOUBLE;
+      if (!isExact || scope.imports.isTaken("Math")) return undefined;
+      return as(invoke(word("Math"), name, ...args), written(scope, result));
+    }
+    case "java.lang.String":
+      if (name === "length") return invoke(object!.code, name);
+      return name === "equals" ? sameText(scope, site, object!, args[0]) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function sameText(scope: Scope, { node, args }: CallSite, object: Value, other: Expression): Expression | undefined {
+  if (node.kind !== "Call" || args[0].type !== object.type) return undefined;
+  const [isLeftKnown, isRightKnown] = [node.target!, node.args[0]].map(({ constant }) => constant !== undefined);
+  if (isLeftKnown === isRightKnown) return undefined;
+  return isLeftKnown ? binary(other, "===", object.code) : binary(helper(scope, "nonNull", object.code), "===", other);
+}
+
+function holdsLock(node: Node): boolean {
+  const around = enclosing(node, "Synchronized", "MethodDeclaration");
+  return around?.kind === "Synchronized" || ((around?.modifiers ?? 0) & Flag.synchronized) !== 0;
+}
+
+/** JLS 17.2: with one thread nobody waits to be notified, and nobody could end a wait. */
+export function monitorCall(scope: Scope, { node, invocation, receiver }: CallSite): Expression | undefined {
+  const { owner, name } = invocation.method;
+  if (owner.binaryName !== "java.lang.Object" || !/^(wait|notify|notifyAll)$/.test(name)) return undefined;
+  if (name !== "wait" && holdsLock(node)) return helper(scope, "nonNull", receiver.value!.code);
+  refuse(unsupported(node, `\`${name}\`, which needs threads,`, "Remove it: the converted program has one thread."));
+}

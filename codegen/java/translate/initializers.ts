@@ -1,0 +1,225 @@
+// JLS 8.3.2, 8.6, 8.7, 12.4: fields and initialiser blocks.
+import { initializerName } from "../plan/addedNames";
+import { activeInitializers } from "../plan/classes";
+import { memoize, memoizePair } from "../plan/collections";
+import { defersInitializers, hasInitMethods } from "../plan/construction";
+import { initializedBefore, layoutOf, triggersOf } from "../plan/layout";
+import { memberNames } from "../plan/memberNames";
+import type { Plan } from "../plan/plan";
+import { touchesLaterField } from "../plan/reach";
+import { array, arrow, assign, block, call, evaluate, invoke, member, returns, text, THIS, word } from "../print/build";
+import type { Expression, Member, Statement } from "../print/tree";
+import type * as Java from "../syntax/tree";
+import { type ClassSymbol, type FieldSymbol, isClass, type JavaProblem } from "../types/index";
+import { modifiersOf } from "./access";
+import { enumConstant } from "./creation";
+import { into, placed } from "./expressions";
+import { type ClassScope, scopeOf } from "./memberScope";
+import { attempt, helper, type ModuleScope, type Scope, unconverted } from "./scope";
+import { shown } from "./shownTypes";
+import { statementsOf } from "./statements";
+import { annotation, classValue } from "./types";
+
+type Initializer = FieldSymbol | Java.Initializer;
+
+const failures = memoize((_plan: Plan) => new Map<FieldSymbol, JavaProblem>());
+
+/** What kept a field's initialiser from being converted. An initialiser that reads the field shares its fate. */
+export function failureOf(plan: Plan, field: FieldSymbol): JavaProblem | undefined {
+  return failures(plan).get(field);
+}
+
+/** The static initialisers that leave their place, to run later or under a guard. */
+const movedStatics = memoizePair((plan: Plan, symbol: ClassSymbol): ReadonlySet<Initializer> => {
+  const layout = layoutOf(plan);
+  const active = activeInitializers(symbol, true);
+  if (active.length === 0 || touchesLaterField(plan, symbol, true)) return new Set(active);
+  const isLate = layout.lazy.has(symbol) || layout.waitsForFollowers(symbol) || layout.mayFailAtLoad(symbol);
+  return new Set(isLate ? active.filter((one) => !isTable(one)) : []);
+});
+
+/** Whether the value is made of literals, so that nothing can tell when it is computed. */
+function isTable(initializer: Initializer): boolean {
+  const isPlain = (node: Java.Expression | undefined): boolean => {
+    if (node?.kind === "NewArray") return node.initializer ? isPlain(node.initializer) : node.lengths.every(isSize);
+    if (node?.kind === "ArrayInitializer") return node.elements.every(isPlain);
+    return node?.kind === "Cast" || node?.kind === "Unary" ? isPlain(node.operand) : node?.kind === "Literal";
+  };
+  const isSize = (length: Java.Expression): boolean => length.kind === "Literal";
+  if (initializer.kind !== "field" || initializer.declaration!.kind !== "Variable") return false;
+  let { type } = initializer;
+  while (type.kind === "array") type = type.element;
+  return (
+    (type.kind === "primitive" || isClass(type, "java.lang.String")) && isPlain(initializer.declaration!.initializer)
+  );
+}
+
+/** Writes fields and blocks in their order, and collects the initialisers that move. */
+export class Initializers {
+  /** What the constructors run. */
+  readonly ofInstance: Statement[] = [];
+  private readonly ofClass: Statement[] = [];
+
+  constructor(private readonly within: ClassScope) {}
+
+  field(field: FieldSymbol): Member[] {
+    const { plan } = this.within;
+    const scope = scopeOf(this.within, field, field.isStatic);
+    const node = field.declaration!;
+    const [name, type, modifiers] = [
+      memberNames(plan).of(field),
+      annotation(scope, field.type),
+      modifiersOf(scope, field),
+    ];
+    const at = node.start;
+    return attempt(
+      scope,
+      node,
+      (): Member[] => {
+        const value = initialValue(scope, field);
+        const isMoved = value !== undefined && this.moves(field);
+        const holder = (): Expression => (field.isStatic ? classValue(scope, field.owner, node) : THIS);
+        if (isMoved)
+          (field.isStatic ? this.ofClass : this.ofInstance).push({ ...assign(member(holder(), name), value), at });
+        const readonly = this.isReadonly(field, value !== undefined && !isMoved) ? ["readonly"] : [];
+        const own: Member = {
+          kind: "field",
+          modifiers: [...modifiers, ...readonly],
+          name,
+          type,
+          value: isMoved ? undefined : value,
+          at,
+        };
+        return [own, ...accessors(scope, field, type)];
+      },
+      (problems) => {
+        failures(plan).set(field, problems[0]);
+        return [
+          ...unreadable(modifiers, name, type, unconverted(scope, problems, "field")),
+          ...accessors(scope, field, type),
+        ];
+      },
+    );
+  }
+
+  /** @param leading The comments above it, which go where it goes. */
+  block(node: Java.Initializer, leading: Statement): Member[] {
+    const body = statementsOf(scopeOf(this.within, undefined, node.isStatic, [node]), node.body);
+    if (!this.moves(node)) return [leading as Member, { kind: "static", body, at: node.start }];
+    const hasVariables = body.some(({ kind }) => kind === "variables");
+    (node.isStatic ? this.ofClass : this.ofInstance).push(leading, ...(hasVariables ? [block(body)] : body));
+    return [];
+  }
+
+  /** The member that runs the static initialisers that moved. */
+  closing(): Member[] {
+    const { within } = this;
+    const { plan, owner } = within;
+    const layout = layoutOf(plan);
+    const self = word(within.imports.sourceClass(owner, true));
+    if (layout.lazy.has(owner) || layout.waitsForFollowers(owner)) {
+      const earlier = [...new Set(initializedBefore(owner).flatMap((one) => triggersOf(plan, one)))];
+      const body = [...earlier.map((one) => initializing(within, one)), ...this.ofClass];
+      const value = helper(within, "classInitializer", self, arrow([], body));
+      const type = `() => typeof ${within.imports.sourceClass(owner, true)}`;
+      return [{ kind: "field", modifiers: ["static", "readonly"], name: initializerName(plan, owner), type, value }];
+    }
+    if (this.ofClass.length === 0) return [];
+    return [
+      {
+        kind: "static",
+        body: layout.mayFailAtLoad(owner) ? [guarded(within, owner, arrow([], this.ofClass))] : this.ofClass,
+      },
+    ];
+  }
+
+  private moves(initializer: Initializer): boolean {
+    const { plan, owner } = this.within;
+    if (initializer.isStatic) return movedStatics(plan, owner).has(initializer);
+    return defersInitializers(plan, owner) && (initializer.kind !== "field" || initializer.constant === undefined);
+  }
+
+  /** TypeScript lets only a declaration or a real constructor assign a `readonly` field. */
+  private isReadonly({ isFinal, isStatic, owner }: FieldSymbol, hasValue: boolean): boolean {
+    return isFinal && (hasValue || (!isStatic && !hasInitMethods(this.within.plan, owner)));
+  }
+}
+
+function initialValue(scope: Scope, field: FieldSymbol): Expression | undefined {
+  const node = field.declaration!;
+  if (node.kind === "Variable" && !node.initializer) return undefined;
+  const ofModule = scope.constants.get(field);
+  if (ofModule) return word(ofModule);
+  const value =
+    node.kind === "EnumConstant"
+      ? enumConstant(scope, node)
+      : placed(
+          scope,
+          into(scope, node.initializer!, shown(scope.plan, field.type), field.type),
+          node.nameStart,
+          node.initializer!,
+        );
+  return scope.pending.length > 0
+    ? call(arrow([], [...scope.pending, returns(value)], annotation(scope, field.type)))
+    : value;
+}
+
+function unreadable(modifiers: readonly string[], name: string, type: string, failure: Expression): Member[] {
+  const body: Statement[] = [{ kind: "jump", keyword: "throw", value: failure }];
+  return [
+    { kind: "method", modifiers: [...modifiers, "get"], name, parameters: [], result: type, body },
+    { kind: "method", modifiers: [...modifiers, "set"], name, parameters: [{ name: "_value", type }], body },
+  ];
+}
+
+/** In a natural API, a lazy class's field initialises the class when it is used from outside. */
+function accessors(scope: Scope, field: FieldSymbol, type: string): Member[] {
+  const { plan, owner } = scope;
+  const name = memberNames(plan).facadeOf(field);
+  if (!name) return [];
+  const place = member(
+    invoke(word(scope.imports.sourceClass(owner, true)), initializerName(plan, owner)),
+    memberNames(plan).of(field),
+  );
+  const getter: Member = {
+    kind: "method",
+    modifiers: ["static", "get"],
+    name,
+    parameters: [],
+    result: type,
+    body: [returns(place)],
+  };
+  const parameters = [{ name: "value", type }];
+  return field.isFinal
+    ? [getter]
+    : [
+        getter,
+        { kind: "method", modifiers: ["static", "set"], name, parameters, body: [assign(place, word("value"))] },
+      ];
+}
+
+function initializing({ plan, imports }: ModuleScope, symbol: ClassSymbol): Statement {
+  return evaluate(invoke(word(imports.sourceClass(symbol, true)), initializerName(plan, symbol)));
+}
+
+/** The statements that initialise a class on its first use, if it or a supertype is lazy. */
+export function firstUse(scope: ModuleScope, symbol: ClassSymbol): Statement[] {
+  return triggersOf(scope.plan, symbol).map((one) => initializing(scope, one));
+}
+
+/** A failure at load must not show before the class is used. Its constants stay readable even then. */
+function guarded(scope: ModuleScope, symbol: ClassSymbol, initialize: Expression): Statement {
+  const looksConstant = ({ isStatic, constant, type }: FieldSymbol): boolean =>
+    isStatic && constant === undefined && (type.kind === "primitive" || isClass(type, "java.lang.String"));
+  const names = symbol.fields.filter(looksConstant).map((field) => text(memberNames(scope.plan).of(field)));
+  const self = word(scope.imports.sourceClass(symbol, true));
+  return evaluate(helper(scope, "initializeAtLoad", self, initialize, ...(names.length > 0 ? [array(names)] : [])));
+}
+
+/** What initialises a class once the subclasses are there that it makes instances of. */
+export function afterFollowers(scope: ModuleScope, symbol: ClassSymbol): Statement[] {
+  const layout = layoutOf(scope.plan);
+  if (!layout.waitsForFollowers(symbol)) return [];
+  const initialize = member(word(scope.imports.sourceClass(symbol, true)), initializerName(scope.plan, symbol));
+  return [layout.mayFailAtLoad(symbol) ? guarded(scope, symbol, initialize) : evaluate(call(initialize))];
+}

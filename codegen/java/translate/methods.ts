@@ -1,0 +1,71 @@
+// JLS 8.4.
+import { isObjectMethod, libraryBase, sourceChain } from "../plan/classes";
+import { isReified } from "../plan/interfaces";
+import { memberNames } from "../plan/memberNames";
+import { methodGroups, methodsNamed } from "../plan/overriding";
+import { throws } from "../print/build";
+import type { Gap, Member, Statement } from "../print/tree";
+import { Flag } from "../syntax/flags";
+import { isSubclass, type MethodSymbol } from "../types/index";
+import { isHidden, modifiersOf } from "./access";
+import { withTag } from "./comments";
+import { unsupported } from "./gaps";
+import { firstUse } from "./initializers";
+import { type ClassScope, scopeOf } from "./memberScope";
+import { parametersOf } from "./parameters";
+import { type Scope, unconverted } from "./scope";
+import { lacksSuperclass, shown } from "./shownTypes";
+import { statementsOf } from "./statements";
+import { annotation, typeParameterTexts } from "./types";
+
+/** @param leading The comments above it. */
+export function methodMembers(within: ClassScope, method: MethodSymbol, leading: Gap): Member[] {
+  const { plan, owner } = within;
+  // An abstract `equals` would hide the one that every implementing class inherits.
+  if (method.isAbstract && owner.isInterface && isObjectMethod(method) && isReified(plan, owner)) return [leading];
+  const scope = { ...scopeOf(within, method, method.isStatic), result: shown(plan, method.result) };
+  const name = memberNames(plan).of(method);
+  const { parameters, opening } = parametersOf(scope, method, method.parameterSymbols);
+  const abstract = method.isAbstract ? ["abstract"] : [];
+  const own: Member = {
+    kind: "method",
+    modifiers: isReified(plan, owner)
+      ? [...modifiersOf(scope, method), ...abstract, ...overrideModifier(scope, method)]
+      : [],
+    name,
+    typeParameters: typeParameterTexts(scope, method.typeParameters),
+    parameters,
+    result: annotation(scope, method.result),
+    body: method.isAbstract ? undefined : bodyOf(scope, method, opening),
+    at: method.declaration!.nameStart,
+  };
+  const leftovers = scope.comments.leftovers(method.declaration!, owner);
+  const above: Gap = {
+    kind: "gap",
+    trivia: [
+      ...leading.trivia.slice(0, leftovers.length > 0 ? -1 : undefined),
+      ...leftovers.flatMap(({ trivia }) => trivia),
+    ],
+  };
+  return [name === method.name ? above : withTag(above, `@javaName ${method.name}`), own];
+}
+
+function bodyOf(scope: Scope, method: MethodSymbol, opening: readonly Statement[]): Statement[] {
+  const node = method.declaration!;
+  if (method.flags & Flag.native || !node.body)
+    return [throws(unconverted(scope, [unsupported(node, "a native method", "Give it a body in Java.")], "method"))];
+  const initializing = method.isStatic && !isHidden(scope, method) ? firstUse(scope, method.owner) : [];
+  return [...initializing, ...opening, ...statementsOf(scope, node.body)];
+}
+
+export function overrideModifier({ plan, owner }: ClassScope, method: MethodSymbol): string[] {
+  const names = memberNames(plan);
+  const name = names.of(method);
+  const isInChain = (other: MethodSymbol): boolean =>
+    sourceChain(owner).includes(other.owner, 1) && other.isStatic === method.isStatic && names.of(other) === name;
+  const base = lacksSuperclass(plan, owner) ? undefined : libraryBase(owner);
+  const isOfBase = (methodGroups(plan).overridden.get(method) ?? []).some(
+    ({ method: other }) => base && isSubclass(base, other.owner) && plan.library.methodOf(other, owner)?.name === name,
+  );
+  return isOfBase || methodsNamed(owner, method.name).some(isInChain) ? ["override"] : [];
+}

@@ -1,0 +1,113 @@
+// JLS 15.15 to 15.25. Operators stay as they are: the pass gives them Java's meaning.
+import { as, binary, prefix } from "../print/build";
+import type { Expression } from "../print/tree";
+import type * as Java from "../syntax/tree";
+import { leftSpine, withoutParentheses } from "../syntax/walk";
+import { BOOLEAN, isClass, type Type, unboxed } from "../types/index";
+import { checkedCast } from "./casts";
+import { convert, exactly } from "./conversions";
+import { expression, placed } from "./expressions";
+import { constant } from "./literals";
+import type { Scope, Value } from "./scope";
+import { fits, functionMethodOf, isObject, objectType, shown } from "./shownTypes";
+import { boxOf } from "./types";
+
+/** A primitive or a box, as which the pass unboxes it. */
+export function operand(scope: Scope, node: Java.Expression): Expression {
+  return asOperand(scope, expression(scope, node), node.type);
+}
+
+function asOperand(scope: Scope, value: Value, type: Type): Expression {
+  const primitive = type.kind === "primitive" ? undefined : unboxed(type);
+  return primitive ? exactly(scope, value, boxOf(scope, primitive)).code : value.code;
+}
+
+export function unaryOperation(scope: Scope, node: Java.Unary): Value {
+  return { code: prefix(node.operator, operand(scope, node.operand)), type: node.type };
+}
+
+export function binaryOperation(scope: Scope, node: Java.Binary): Value {
+  const spine = leftSpine(node);
+  let left = expression(scope, spine[0].left);
+  for (const step of spine) {
+    const code =
+      step.operator === "==" || step.operator === "!=" ? equality(scope, step, left) : operation(scope, step, left);
+    left = { code, type: step.type };
+  }
+  return left;
+}
+
+function operation(scope: Scope, node: Java.Binary, left: Value): Expression {
+  const right = placed(scope, operand(scope, node.right), node.left.end, node.right);
+  return binary(asOperand(scope, left, node.left.type), node.operator, right);
+}
+
+/** JLS 15.21. TypeScript refuses to compare what it believes cannot be equal. */
+function equality(scope: Scope, node: Java.Binary, first: Value): Expression {
+  const { operandType } = node;
+  const sides = [node.left, node.right];
+  const isLiteral = (side: Java.Expression): boolean => withoutParentheses(side).kind === "Literal";
+  if (node.constant !== undefined && sides.every(isLiteral)) return constant(scope, node.constant, BOOLEAN).code;
+  const values = [first, expression(scope, node.right)];
+  const [left, right] =
+    operandType.kind === "primitive"
+      ? values.map((value, index) => comparedAs(scope, value, sides[index], operandType))
+      : identities(scope, node, values);
+  const isNarrowed =
+    operandType === BOOLEAN && node.left.type === BOOLEAN && left.kind !== "group" && left.kind !== "call";
+  return binary(
+    isNarrowed ? as(left, "boolean") : left,
+    `${node.operator}=`,
+    placed(scope, right, node.left.end, node.right),
+  );
+}
+
+function comparedAs(scope: Scope, value: Value, node: Java.Expression, type: Type): Expression {
+  return unboxed(node.type)
+    ? asOperand(scope, value, node.type)
+    : checkedCast(scope, value, node.type, type, node).code;
+}
+
+function identities(scope: Scope, node: Java.Binary, values: readonly Value[]): Expression[] {
+  const { plan } = scope;
+  if (values.some(({ type }) => type.kind === "null")) return values.map(({ code }) => code);
+  const areStrings = values.map(({ type }) => isClass(type, "java.lang.String"));
+  if (areStrings.every(Boolean) && node.constant === undefined) {
+    const message = "strings are compared by their content here, where Java compares identity";
+    const { start, end } = node;
+    scope.warnings.push({
+      severity: "warning",
+      code: "may-differ-from-jvm",
+      message,
+      remedy: "Use `equals`.",
+      node,
+      start,
+      end,
+    });
+  }
+  const areFunctions = values.every(({ type }) => functionMethodOf(plan, type));
+  const [left, right] = areFunctions ? values : values.map((value) => convert(scope, value, objectType(plan)));
+  const mayBeNarrowed = areStrings.includes(true) && (isObject(left.type) || isObject(right.type));
+  const overlap = !mayBeNarrowed && (fits(plan, left.type, right.type) || fits(plan, right.type, left.type));
+  return [overlap ? left.code : as(left.code, "unknown"), right.code];
+}
+
+/** JLS 15.25: each arm is converted to the type of the whole. */
+export function conditional(scope: Scope, node: Java.Conditional): Value {
+  const type = shown(scope.plan, node.type);
+  const test = operand(scope, node.condition);
+  const arms = [node.whenTrue, node.whenFalse].map((arm) => convert(scope, expression(scope, arm), node.type));
+  // The pass would take two different boxes for numbers, and TypeScript two different classes for their union.
+  const isMixed =
+    type.kind !== "primitive" &&
+    arms.every((arm) => arm.type.kind !== "null") &&
+    !fits(scope.plan, arms[1].type, arms[0].type);
+  const whenTrue = placed(
+    scope,
+    (isMixed ? exactly(scope, arms[0], type) : arms[0]).code,
+    node.condition.end,
+    node.whenTrue,
+  );
+  const whenFalse = placed(scope, arms[1].code, node.whenTrue.end, node.whenFalse);
+  return { code: { kind: "conditional", test, whenTrue, whenFalse }, type };
+}

@@ -1,0 +1,127 @@
+// JLS 8.4.1: parameter lists, and the statements with which a body must open for them.
+import { isSource } from "../plan/classes";
+import { isReified } from "../plan/interfaces";
+import { memberNames } from "../plan/memberNames";
+import { hasRestParameter, isOnlyRead, takesWholeArrays } from "../plan/varargs";
+import { call, create, text, variable, word } from "../print/build";
+import type { Expression, Parameter, Statement } from "../print/tree";
+import type { Node } from "../syntax/tree";
+import { type ArrayType, BYTE, type ClassType, functionalMethod, type LocalSymbol } from "../types/index";
+import type { MethodSymbol, Type } from "../types/index";
+import { told } from "./arrays";
+import { helper, runtime, type Scope } from "./scope";
+import { shown } from "./shownTypes";
+import { annotation, classValue, functionText, typedArrayOf, type TypeScope } from "./types";
+
+export interface Parameters {
+  readonly parameters: Parameter[];
+  readonly opening: Statement[];
+}
+
+/** Whether a method takes what TypeScript code has at hand: a Uint8Array for a `byte[]`, a function for an interface. */
+export function isLenient({ plan }: TypeScope, method: MethodSymbol): boolean {
+  const isOffered = method.isPublic || (method.isConstructor && method.isProtected);
+  // A lambda implements this one, and converts nothing.
+  return (
+    plan.isNatural && isOffered && !(method.isAbstract && method.owner.isInterface && functionalMethod(method.owner))
+  );
+}
+
+export function parametersOf(
+  scope: Scope,
+  method: MethodSymbol,
+  symbols: readonly LocalSymbol[],
+  isOwn = true,
+): Parameters {
+  const { plan, locals, comments } = scope;
+  const opening: Statement[] = [];
+  const hasRest = isSource(method.owner) && hasRestParameter(plan, method);
+  const parameters = symbols.map((symbol, index): Parameter => {
+    const { type, declaration } = symbol;
+    const name = locals.nameOf(symbol);
+    const isWritten = declaration.parent.kind === "MethodDeclaration";
+    const from = index > 0 ? symbols[index - 1].declaration.end : method.declaration?.nameStart;
+    const lead = isWritten ? comments.between(from!, declaration.start) : undefined;
+    if (hasRest && index === symbols.length - 1) {
+      const isPlain = method.isAbstract && isOwn ? true : isOnlyRead(symbol) && !takesWholeArrays(plan, method);
+      return {
+        ...(isPlain ? plainRest(scope, name, type) : restParameter(scope, method, name, type, declaration, opening)),
+        lead,
+      };
+    }
+    const lenient = isOwn && isLenient(scope, method) ? lenientType(scope, type) : undefined;
+    if (!lenient || method.isAbstract) return { name, type: lenient ?? annotation(scope, type), lead };
+    const given = locals.fresh(`${name}Given`);
+    opening.push(
+      variable(
+        symbol.isAssigned ? "let" : "const",
+        name,
+        annotation(scope, type),
+        accepted(scope, word(given), type, declaration),
+      ),
+    );
+    return { name: given, type: lenient, lead };
+  });
+  return { parameters, opening };
+}
+
+export function plainRest(scope: TypeScope, name: string, type: Type): Parameter {
+  const { element } = type as ArrayType;
+  return {
+    name: `...${name}`,
+    type: typedArrayOf(element) ? `${annotation(scope, element)}[]` : annotation(scope, type),
+  };
+}
+
+/** A rest parameter is a new JavaScript array. The body gets the one that Java's would: a typed one, or the caller's. */
+export function restParameter(
+  scope: Scope,
+  method: MethodSymbol,
+  name: string,
+  type: Type,
+  at: Node,
+  opening: Statement[],
+): Parameter {
+  const given = scope.locals.fresh(`${name}List`);
+  const typed = typedArrayOf((type as ArrayType).element);
+  const list = word(given);
+  const collected = typed ? create(word(typed), [list]) : told(scope, list, type, at);
+  const isWhole = takesWholeArrays(scope.plan, method);
+  if (collected === list && !isWhole) return plainRest(scope, name, type);
+  const text = annotation(scope, type);
+  const value: Expression = isWhole
+    ? {
+        kind: "conditional",
+        test: helper(scope, "isWholeArray", list),
+        whenTrue: call(runtime(scope, "unwrapArray"), [list], [text]),
+        whenFalse: collected,
+      }
+    : collected;
+  opening.push(variable("let", name, text, value));
+  return plainRest(scope, given, type);
+}
+
+export function takesFunction(type: Type): type is ClassType {
+  const symbol = type.kind === "class" ? type.symbol : undefined;
+  const method = symbol && isSource(symbol) && symbol.isInterface ? functionalMethod(symbol) : undefined;
+  return method !== undefined && isSource(method.owner) && method.typeParameters.length === 0 && !method.isVarargs;
+}
+
+export function isBytes(type: Type): boolean {
+  return type.kind === "array" && type.element === BYTE;
+}
+
+export function lenientType(scope: TypeScope, type: Type): string | undefined {
+  if (isBytes(type)) return "Int8Array | Uint8Array";
+  return takesFunction(type)
+    ? `${annotation(scope, type)} | (${functionText(scope, shown(scope.plan, type) as ClassType)})`
+    : undefined;
+}
+
+function accepted(scope: Scope, given: Expression, type: Type, at: Node): Expression {
+  if (!takesFunction(type)) return helper(scope, "signedBytes", given);
+  const { plan } = scope;
+  const name = text(memberNames(plan).of(functionalMethod(type.symbol)!));
+  const holder = isReified(plan, type.symbol) ? [classValue(scope, type.symbol, at)] : [];
+  return call(runtime(scope, "instanceFor"), [given, name, ...holder], [annotation(scope, type)]);
+}

@@ -1,0 +1,4 @@
+export { Construction } from "./Construction";
+export { initializeAtLoad } from "./initializeAtLoad";
+export { blank, instanceFor, isBytes, isInt, noOverload, signedBytes } from "./naturalApi";
+export { isWholeArray, unwrapArray, wholeArray } from "./wholeArrays";
