@@ -1,12 +1,15 @@
 // The commands `convert`, `run File.java` and `verify`. Each prints its own output, and gives the exit status.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { printCauses } from "./causes";
+import { withProgress } from "./progress";
 import { counted, printDiagnostics, printDiff, showSection } from "./terminal";
 import { type Diagnostic, hasErrors } from "../diagnostic";
 import { writeToOutDir } from "../files/outDir";
 import { withTempFolder } from "../files/tempFolder";
 import { textDiff } from "../files/textDiff";
 import { displayPath, UserError } from "../files/userError";
+import { rankCauses } from "../port/report";
 import { runOnJvm } from "../run/jvm";
 import { withShortestDigits } from "../run/jvmDigits";
 import type { Outcome } from "../run/outcome";
@@ -17,38 +20,38 @@ type JavaOptions = ConvertSettings & { readonly sourcePath?: readonly string[] }
 
 const DIGITS_NOTE = "Some floats or doubles have the JVM's value but print their shortest digits, as in Java 19.\n";
 
-export async function convertCommand(root: string, outDir: string, options: JavaOptions): Promise<number> {
-  const onProgress = (done: number, total: number, path: string): void =>
-    showProgress(`[${done + 1}/${total}] ${displayPath(path)}`);
-  const { files, diagnostics } = await convertJava({
-    ...options,
-    sourcePaths: options.sourcePath,
-    root,
-    onProgress,
-  }).finally(() => showProgress(""));
-  printDiagnostics(diagnostics);
+export async function convertCommand(
+  root: string,
+  outDir: string,
+  options: JavaOptions & { readonly json?: boolean },
+): Promise<number> {
+  const { files, diagnostics, classes, ...conversion } = await withProgress((onProgress) =>
+    convertJava({ ...options, sourcePaths: options.sourcePath, root, onProgress }),
+  );
+  const causes = rankCauses(conversion.causes, classes, displayPath);
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-  if (errors > 0) {
-    process.stderr.write(`${counted(errors, "error")}. No file was written.\n`);
-    return 1;
+  if (!options.json) {
+    printDiagnostics(diagnostics);
+    printCauses(causes);
   }
-  writeToOutDir(
-    outDir,
-    files.map(({ path, code }) => ({ path, content: code })),
-    files.map(({ javaPath }) => javaPath),
-  );
-  const warnings = diagnostics.length > 0 ? `, with ${counted(diagnostics.length, "warning")}` : "";
-  process.stdout.write(
-    `Converted ${counted(files.length, "Java file")} into ${displayPath(resolve(outDir))}${warnings}.\n`,
-  );
-  if (files.some(({ usesJree }) => usesJree))
-    process.stdout.write(`The result imports jree: npm install --save-exact jree@1.3.0\n`);
-  return 0;
-}
-
-function showProgress(line: string): void {
-  const { stderr } = process;
-  if (stderr.isTTY) stderr.write(`\r\x1b[K${line.slice(0, (stderr.columns || 80) - 1)}`);
+  if (errors === 0) {
+    writeToOutDir(
+      outDir,
+      files.map(({ path, code }) => ({ path, content: code })),
+      files.map(({ javaPath }) => javaPath),
+    );
+  }
+  if (options.json) {
+    process.stdout.write(`${JSON.stringify({ diagnostics, causes, files: files.map(({ path }) => path) }, null, 2)}\n`);
+  } else if (errors > 0) process.stderr.write(`${counted(errors, "error")}. No file was written.\n`);
+  else {
+    const warnings = diagnostics.length > 0 ? `, with ${counted(diagnostics.length, "warning")}` : "";
+    const place = displayPath(resolve(outDir));
+    process.stdout.write(`Converted ${counted(files.length, "Java file")} into ${place}${warnings}.\n`);
+    if (files.some(({ usesJree }) => usesJree))
+      process.stdout.write(`The result imports jree: npm install --save-exact jree@1.3.0\n`);
+  }
+  return errors > 0 ? 1 : 0;
 }
 
 /** The program that `run` starts, unless there is an error. Prints only what `show` asks for. */

@@ -1,0 +1,3 @@
+package org.junit.experimental.runners;
+
+public class Enclosed {}

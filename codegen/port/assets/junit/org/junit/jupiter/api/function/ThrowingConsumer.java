@@ -1,0 +1,5 @@
+package org.junit.jupiter.api.function;
+
+public interface ThrowingConsumer<T> {
+  void accept(T value) throws Throwable;
+}

@@ -1,0 +1,11 @@
+package org.junit.runners;
+
+public class Parameterized {
+  public @interface Parameters {
+    String name() default "{index}";
+  }
+
+  public @interface Parameter {
+    int value() default 0;
+  }
+}

@@ -1,0 +1,14 @@
+export default {
+  roots: ["<rootDir>/src", "<rootDir>/test"],
+  testMatch: ["<rootDir>/test/**/*.test.ts"],
+  modulePathIgnorePatterns: ["<rootDir>/test/project-files/"],
+  testEnvironment: "<rootDir>/test/junit/environment.mjs",
+  // `npm run typecheck` checks the types, so each file is only transpiled.
+  transform: { "\\.ts$": ["ts-jest", { tsconfig: { module: "CommonJS", isolatedModules: true } }] },
+  // Looking a global up in Jest's sandbox is many times slower than in a program.
+  sandboxInjectedGlobals: [
+    ...["Array", "BigInt", "Math", "Number", "Object", "String", "Symbol", "Int8Array", "Int16Array", "Uint16Array"],
+    ...["Int32Array", "BigInt64Array", "Float32Array", "Float64Array"],
+  ],
+  passWithNoTests: true,
+};

@@ -1,0 +1,16 @@
+// Takes a journal on stdin, and carries it out in the folder that is its argument.
+import { readFileSync } from "node:fs";
+import { isUserError } from "../../files/userError";
+import { writeFiles } from "../../files/writeFiles";
+import { applyJournal, journalPath } from "./journal";
+
+const outDir = process.argv[2];
+try {
+  // If the port was killed before it had sent the whole journal, parsing fails and the old output stays.
+  const journal: unknown = JSON.parse(readFileSync(0, "utf8"));
+  writeFiles([{ path: journalPath(outDir), content: JSON.stringify(journal) }]);
+  applyJournal(outDir);
+} catch (error) {
+  process.stderr.write(isUserError(error) ? error.problem : String(error));
+  process.exitCode = 1;
+}

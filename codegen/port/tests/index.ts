@@ -1,0 +1,70 @@
+import { isWithin } from "../../files/findFiles";
+import type { OutputFile } from "../../files/writeFiles";
+import type { Cause, Conversion } from "../../java/index";
+import type { ClassSymbol, MethodSymbol } from "../../java/types/index";
+import { type JavaProject, pathInProject } from "../input/project";
+import { isTestClass } from "./discovery";
+import { JestFile } from "./jestFile";
+import { Linker } from "./linker";
+
+export interface PortedTests {
+  readonly files: readonly OutputFile[];
+  readonly count: number;
+  /** Why tests cannot be run. */
+  readonly causes: readonly Cause[];
+}
+
+/** A Jest file for each Java file whose tests the build would run, and the files that they read. */
+export function jestFiles(project: JavaProject, conversion: Conversion): PortedTests {
+  const { tests } = project;
+  const classesByFile = new Map(
+    tests?.paths
+      .filter(project.runsTestsOf)
+      .map((path) => [tests.locate(path), { path, classes: [] as ClassSymbol[] }]),
+  );
+  for (const { symbol } of conversion.classes) {
+    const file = classesByFile.get(symbol.unit!.source.path);
+    if (file && isTestClass(symbol)) file.classes.push(symbol);
+  }
+  const resources = project.testResources.map((tree) => ({
+    tree,
+    folder: isWithin(project.root, tree.locate("")) ? pathInProject(project, tree.locate("")) : "resources",
+  }));
+  const files: OutputFile[] = resources.flatMap(({ tree, folder }) =>
+    tree.paths.map((path) => ({ path: `test/project-files/${folder}/${path}`, content: tree.read(path) })),
+  );
+  // Tests like to take the licence as sample text.
+  if (tests)
+    for (const [name, content] of project.legalFiles) files.push({ path: `test/project-files/${name}`, content });
+  const causes: Cause[] = [];
+  let count = 0;
+  for (const { path: javaPath, classes } of classesByFile.values()) {
+    if (classes.length === 0) continue;
+    const path = `test/${javaPath.replace(/\.java$/, ".test.ts")}`;
+    const writer = new JestFile(new Linker(conversion, path), (symbol) => {
+      const { file, line } = placeOf(symbol);
+      return `${pathInProject(project, file)}:${line}`;
+    });
+    files.push({
+      path,
+      content: writer.write(
+        classes,
+        resources.map(({ folder }) => folder),
+      ),
+    });
+    count += writer.testCount;
+    for (const { symbol, cause } of writer.refusals) {
+      const blocks =
+        symbol.kind === "class"
+          ? { kind: "class" as const, className: symbol.binaryName }
+          : { kind: "method" as const, className: symbol.owner.binaryName, member: symbol.name };
+      causes.push({ code: "unsupported-test", cause, ...placeOf(symbol), blocks });
+    }
+  }
+  return { files, count, causes };
+}
+
+function placeOf(symbol: MethodSymbol | ClassSymbol): { file: string; line: number } {
+  const { source, text } = (symbol.kind === "class" ? symbol : symbol.owner).unit!;
+  return { file: source.path, line: text.slice(0, symbol.declaration!.nameStart).split("\n").length };
+}
