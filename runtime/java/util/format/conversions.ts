@@ -5,8 +5,10 @@ import { getClass, hashCode } from "../../lang/References";
 import { stringOf } from "../../lang/stringOf";
 import { isCodePoint } from "../../lang/strings/codeUnits";
 import { UnsupportedOperationException } from "../../lang/exceptions";
+import type { BigDecimal } from "../../math/BigDecimal";
+import type { BigInteger } from "../../math/BigInteger";
 import { IllegalFormatCodePointException, IllegalFormatConversionException } from "./exceptions";
-import { formatFloating, formatInteger } from "./numbers";
+import { formatFloating, formatInteger, formatScaled } from "./numbers";
 import { forbidFlags, type Specifier, spell } from "./parse";
 
 /** Lowered code passes boxes; JavaScript callers may pass their own primitives. */
@@ -28,7 +30,7 @@ function classOfArgument(argument: NonNullable<Argument>, conversion: string): C
     throw new UnsupportedOperationException(`Cannot format ${argument}, which does not fit in a long`);
   }
   if (typeof argument !== "number") return getClass(argument);
-  if ("feg".includes(conversion) || !Number.isSafeInteger(argument)) return new Class("java.lang.Double", Number);
+  if ("fega".includes(conversion) || !Number.isSafeInteger(argument)) return new Class("java.lang.Double", Number);
   return new Class(argument === (argument | 0) ? "java.lang.Integer" : "java.lang.Long", Number);
 }
 
@@ -42,7 +44,7 @@ function typedText(specifier: Specifier, argument: NonNullable<Argument>): strin
   const name = type.getName();
   const bits = integerBits[name];
   if ("dox".includes(conversion) && bits) return formatInteger(specifier, BigInt(primitiveOf(argument)), bits);
-  if ("feg".includes(conversion) && (name === "java.lang.Double" || name === "java.lang.Float")) {
+  if ("fega".includes(conversion) && (name === "java.lang.Double" || name === "java.lang.Float")) {
     return formatFloating(specifier, Number(primitiveOf(argument)));
   }
   if (conversion === "c" && (name === "java.lang.Character" || (bits && bits < 64))) {
@@ -50,6 +52,9 @@ function typedText(specifier: Specifier, argument: NonNullable<Argument>): strin
     if (!isCodePoint(codePoint)) throw new IllegalFormatCodePointException(codePoint);
     return String.fromCodePoint(codePoint);
   }
+  const { "~value": integer, "~scaled": decimal } = argument as Partial<Pick<BigInteger, "~value"> & Pick<BigDecimal, "~scaled">>;
+  if ("dox".includes(conversion) && integer !== undefined) return formatInteger(specifier, integer);
+  if ("feg".includes(conversion) && decimal) return formatScaled(specifier, decimal);
   throw new IllegalFormatConversionException(conversion.charCodeAt(0), type);
 }
 
@@ -67,8 +72,8 @@ function generalText(specifier: Specifier, argument: Argument): string {
 /** The text of one argument, before upper-casing and padding with blanks. */
 export function convert(specifier: Specifier, argument: Argument): string {
   const { conversion, precision } = specifier;
-  if ("at".includes(conversion)) {
-    const remedy = conversion === "a" ? "Use Double.toHexString" : "Format the fields of the date as numbers";
+  if (conversion === "t") {
+    const remedy = "Format the fields of the date as numbers";
     throw new UnsupportedOperationException(`The format specifier ${spell(specifier)} is not supported. ${remedy}.`);
   }
   const isGeneral = argument === null || argument === undefined || "bhs".includes(conversion);

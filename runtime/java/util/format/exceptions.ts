@@ -1,6 +1,6 @@
 import type { char, int } from "../../../primitives";
 import type { Class } from "../../lang/Class";
-import { IllegalArgumentException } from "../../lang/Throwable";
+import { IllegalArgumentException, IllegalStateException } from "../../lang/Throwable";
 
 /** A format string is malformed, or does not fit its arguments. */
 export class IllegalFormatException extends IllegalArgumentException {
@@ -145,6 +145,24 @@ export class MissingFormatWidthException extends IllegalFormatException {
   getFormatSpecifier(): string {
     return this.specifier;
   }
+}
+
+/** There is no such flag. */
+export class UnknownFormatFlagsException extends IllegalFormatException {
+  protected static override readonly "~name": string = "java.util.UnknownFormatFlagsException";
+
+  constructor(private readonly flags: string) {
+    super(`Flags = ${flags}`);
+  }
+
+  getFlags(): string {
+    return this.flags;
+  }
+}
+
+/** A `Formatter` was used after it was closed. */
+export class FormatterClosedException extends IllegalStateException {
+  protected static override readonly "~name": string = "java.util.FormatterClosedException";
 }
 
 /** There is no such conversion. */

@@ -56,6 +56,6 @@ describe("from JavaScript", () => {
   });
 });
 
-test.each(["%a", "%tY"])("%s is refused", (format) => {
-  expect(() => String.format(format, Double.valueOf(1))).toThrow(/is not supported/);
+test("a date is refused", () => {
+  expect(() => String.format("%tY", Double.valueOf(1))).toThrow(/is not supported/);
 });

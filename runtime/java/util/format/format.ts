@@ -1,6 +1,9 @@
 import { nonNull } from "../../lang/nonNull";
-import { upperCase } from "../../lang/strings/caseMapping";
-import type { Locale } from "../Locale";
+import type { Formattable } from "../Formattable";
+import type { Formatter } from "../Formatter";
+import { formatLocale, Locale } from "../Locale";
+import { upperCaseIn } from "../locale/letterCase";
+import { localized, symbolsOf } from "../locale/symbols";
 import { memoized } from "../memoized";
 import { type Argument, convert } from "./conversions";
 import { MissingFormatArgumentException } from "./exceptions";
@@ -11,35 +14,56 @@ const partsOf = /* @__PURE__ */ memoized(parseFormat);
 /** The arguments of Java's two `format` methods: with a locale first, or without. */
 export type FormatCall = [first: Locale | string | null, ...rest: Argument[]];
 
-/** Every locale that there is formats alike, so it is dropped. */
-export function withoutLocale([first, ...rest]: FormatCall): [format: string, args: Argument[]] {
-  return typeof first === "string" ? [first, rest] : [nonNull(rest[0]) as string, rest.slice(1)];
+/** The locale is undefined if the call has none. Null means that numbers are not localised. */
+export function withoutLocale([first, ...rest]: FormatCall): [format: string, args: Argument[], locale?: Locale | null] {
+  return typeof first === "string" ? [first, rest] : [nonNull(rest[0]) as string, rest.slice(1), first];
 }
 
-function justified({ flags, width = 0 }: Specifier, text: string): string {
-  const cased = flags.includes("^") ? upperCase(text) : text;
+function justified({ flags, width = 0 }: Specifier, text: string, locale: Locale | null): string {
+  const cased = flags.includes("^") ? upperCaseIn(text, locale ?? formatLocale()) : text;
   return flags.includes("-") ? cased.padEnd(width) : cased.padStart(width);
 }
 
-/** Hands over the result piece by piece: in Java, what precedes a bad argument is printed before the exception. */
-export function formatTo(write: (text: string) => void, format: string, args: Argument[]): void {
+function textOf(specifier: Specifier, argument: Argument, locale: Locale | null): string {
+  const isNumber = "defga".includes(specifier.conversion) && argument !== null && argument !== undefined;
+  if (!isNumber || locale === Locale.US || !locale) {
+    return justified(specifier, convert(specifier, argument), isNumber ? Locale.ROOT : locale);
+  }
+  const symbols = symbolsOf(locale);
+  const text = convert(symbols.groups ? specifier : { ...specifier, flags: specifier.flags.replace(",", "") }, argument);
+  return justified(specifier, specifier.conversion === "a" ? text : localized(text, symbols), Locale.ROOT);
+}
+
+/**
+ * Hands over the result piece by piece: in Java, what precedes a bad argument is printed before the exception.
+ * @param formatter The one that a `Formattable` is to write to, if there is one for this locale.
+ */
+export function formatTo(
+  write: (text: string) => void,
+  format: string,
+  args: Argument[],
+  locale: Locale | null = formatLocale(),
+  formatter?: Formatter,
+): void {
   let next = 0;
   let current = -1;
   for (const part of partsOf(format)) {
     if (typeof part === "string") {
-      write(part);
+      if (part !== "") write(part);
     } else if ("%n".includes(part.conversion)) {
-      write(justified(part, part.conversion === "n" ? "\n" : "%"));
+      write(justified(part, part.conversion === "n" ? "\n" : "%", locale));
     } else {
       if (!part.flags.includes("<")) current = part.index === undefined ? next++ : part.index - 1;
       if (current < 0 || current >= args.length) throw new MissingFormatArgumentException(spell(part));
-      write(justified(part, convert(part, args[current])));
+      const argument = args[current] as Partial<Formattable> | null;
+      if (part.conversion === "s" && argument?.["~format"]) argument["~format"](part, write, locale, formatter);
+      else write(textOf(part, argument, locale));
     }
   }
 }
 
-export function formatText(format: string, args: Argument[]): string {
+export function formatText(format: string, args: Argument[], locale?: Locale | null): string {
   let result = "";
-  formatTo((text) => (result += text), format, args);
+  formatTo((text) => (result += text), format, args, locale);
   return result;
 }

@@ -1,38 +1,61 @@
-import { decimalOf, fixed, general, scientific } from "./decimal";
+import type { Scaled } from "../../math/scaled";
+import { type Decimal, decimalOf, fixed, general, scientific } from "./decimal";
+import { hexadecimal } from "./hexadecimal";
 import { forbidFlags, type Specifier } from "./parse";
 
 function grouped(digits: string): string {
-  return digits.replace(/^\d+/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, ","));
+  return digits.replace(/^\d+/, (whole) => {
+    const first = whole.length % 3 || 3;
+    return whole.slice(0, first) + whole.slice(first).replace(/.../g, ",$&");
+  });
 }
 
-function zeroPadded({ flags, width = 0 }: Specifier, prefix: string, digits: string, suffix = ""): string {
+/** The sign, the radix's prefix, any zeros that fill the width, and the digits. */
+function signed({ flags, width = 0 }: Specifier, isNegative: boolean, magnitude: string, radixPrefix = ""): string {
+  const digits = flags.includes(",") ? grouped(magnitude) : magnitude;
+  const suffix = isNegative && flags.includes("(") ? ")" : "";
+  const prefix = (isNegative ? (suffix ? "(" : "-") : (/[+ ]/.exec(flags)?.[0] ?? "")) + radixPrefix;
   return prefix + digits.padStart(flags.includes("0") ? width - prefix.length - suffix.length : 0, "0") + suffix;
 }
 
-function signed(specifier: Specifier, isNegative: boolean, magnitude: string): string {
-  const { flags } = specifier;
-  const digits = flags.includes(",") ? grouped(magnitude) : magnitude;
-  if (!isNegative) return zeroPadded(specifier, /[+ ]/.exec(flags)?.[0] ?? "", digits);
-  return flags.includes("(") ? zeroPadded(specifier, "(", digits, ")") : zeroPadded(specifier, "-", digits);
-}
-
-/** `%d`, `%o` and `%x`; the last two show the two's complement in `bits` bits. */
-export function formatInteger(specifier: Specifier, value: bigint, bits: number): string {
+/** `%d`, `%o` and `%x`. The last two show the two's complement in `bits` bits, or a sign for a `BigInteger`. */
+export function formatInteger(specifier: Specifier, value: bigint, bits?: number): string {
   const { conversion, flags } = specifier;
-  if (conversion === "d") return signed(specifier, value < 0n, `${value < 0n ? -value : value}`);
-  forbidFlags(specifier, "( +");
-  const [radix, prefix] = conversion === "x" ? [16, "0x"] : [8, "0"];
-  return zeroPadded(specifier, flags.includes("#") ? prefix : "", BigInt.asUintN(bits, value).toString(radix));
+  if (conversion !== "d" && bits) {
+    forbidFlags(specifier, "( +");
+    value = BigInt.asUintN(bits, value);
+  }
+  const [radix, prefix] = conversion === "x" ? [16, "0x"] : conversion === "o" ? [8, "0"] : [10, ""];
+  return signed(specifier, value < 0n, (value < 0n ? -value : value).toString(radix), flags.includes("#") ? prefix : "");
 }
 
-/** `%f`, `%e` and `%g`. */
-export function formatFloating(specifier: Specifier, value: number): string {
+function formatDigits(specifier: Specifier, isNegative: boolean, magnitude: Decimal): string {
   const { conversion, flags, precision = 6 } = specifier;
-  if (Number.isNaN(value)) return "NaN";
-  const isNegative = value < 0 || Object.is(value, -0);
-  if (!Number.isFinite(value)) return signed({ ...specifier, flags: flags.replace("0", "") }, isNegative, "Infinity");
   const layout = conversion === "f" ? fixed : conversion === "e" ? scientific : general;
-  const digits = layout(decimalOf(Math.abs(value)), precision);
+  const digits = layout(magnitude, precision);
   const forcesPoint = precision === 0 && flags.includes("#");
   return signed(specifier, isNegative, forcesPoint ? digits.replace(/^\d+/, "$&.") : digits);
+}
+
+/** The zeros that make up the precision come on top of the width. */
+function formatHexadecimal(specifier: Specifier, isNegative: boolean, magnitude: number): string {
+  const places = specifier.precision === 0 ? 1 : specifier.precision;
+  const text = signed(specifier, isNegative, hexadecimal(magnitude, places), "0x");
+  return text.replace(/(?<=\.)[\da-f]+/, (fraction) => fraction.padEnd(places ?? 0, "0"));
+}
+
+/** `%f`, `%e`, `%g` and `%a`. */
+export function formatFloating(specifier: Specifier, value: number): string {
+  if (Number.isNaN(value)) return "NaN";
+  const isNegative = value < 0 || Object.is(value, -0);
+  if (!Number.isFinite(value)) return signed({ ...specifier, flags: specifier.flags.replace("0", "") }, isNegative, "Infinity");
+  if (specifier.conversion === "a") return formatHexadecimal(specifier, isNegative, Math.abs(value));
+  return formatDigits(specifier, isNegative, decimalOf(Math.abs(value)));
+}
+
+/** `%f`, `%e` and `%g` of a `BigDecimal`. */
+export function formatScaled(specifier: Specifier, { unscaled, scale }: Scaled): string {
+  const digits = `${unscaled < 0n ? -unscaled : unscaled}`;
+  const point = unscaled === 0n && specifier.conversion === "f" ? 1 : digits.length - scale;
+  return formatDigits(specifier, unscaled < 0n, { digits, point });
 }

@@ -21,7 +21,7 @@ export interface Specifier {
   readonly conversion: string;
 }
 
-const flagOrder = "-^#+ 0,(<";
+export const flagOrder = "-^#+ 0,(<";
 const intLimit = 2 ** 31;
 
 /** The specifier as Java's messages spell it. */

@@ -1,0 +1,36 @@
+import type { Locale } from "../Locale";
+import { memoized } from "../memoized";
+import { ROOT_SYMBOLS, SYMBOLS } from "./symbolTable";
+
+/** How a locale writes numbers. */
+export interface Symbols {
+  readonly zero: string;
+  readonly point: string;
+  readonly separator: string;
+  /** Whether digits are set in threes at all. */
+  readonly groups: boolean;
+  readonly minus: string;
+  readonly nan: string;
+  readonly infinity: string;
+}
+
+const symbolsByName = /* @__PURE__ */ memoized((name): Symbols => {
+  const [language, script, country, variant] = name.split("|");
+  const keys = [[script, country, variant], [script, country], [script], [country, variant], [country], []].map((parts) =>
+    [language, ...parts].join("_"),
+  );
+  const rows = keys.map((key) => SYMBOLS.find((row) => row.slice(1).some((list) => list.split(" ").includes(key))));
+  const text = rows.find(Boolean)?.[0] ?? ROOT_SYMBOLS;
+  const [minus, nan, infinity] = text.slice(4).split("|");
+  return { zero: text[0], point: text[1], separator: text[2], groups: text[3] !== "0", minus, nan, infinity };
+});
+
+export function symbolsOf(locale: Locale): Symbols {
+  return symbolsByName(`${locale.getLanguage()}|${locale.getScript()}|${locale.getCountry()}|${locale.getVariant()}`);
+}
+
+/** Rewrites a number that is written as in the United States. */
+export function localized(number: string, { zero, point, separator }: Symbols): string {
+  const digit = (character: string): string => String.fromCharCode(zero.charCodeAt(0) + +character);
+  return number.replace(/[\d.,]/g, (character) => (character === "." ? point : character === "," ? separator : digit(character)));
+}

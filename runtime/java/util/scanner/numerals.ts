@@ -1,0 +1,43 @@
+// The grammar of numbers in Scanner's Javadoc. Each reader gives the text for Java's parsers, or null for another token.
+import { digitValue } from "../../../numbers/digit";
+import type { Symbols } from "../locale/symbols";
+import { matchesWhole } from "../regex/Attempt";
+import { regexOf } from "../regex/Regex";
+
+const quoted = (text: string): string => `\\Q${text}\\E`;
+
+function numeral(digit: string, { separator }: Symbols): string {
+  return `(?:${digit}+|[\\p{javaDigit}&&[^0]]${digit}{0,2}(?:${quoted(separator)}${digit}{3})+)`;
+}
+
+function withPlainSign(token: string, { minus, separator }: Symbols): string {
+  return (token.startsWith(minus) ? `-${token.slice(minus.length)}` : token).replaceAll(separator, "");
+}
+
+const sign = ({ minus }: Symbols): string => `(?:[-+]|${quoted(minus)})?`;
+
+export function integerText(token: string, radix: number, symbols: Symbols): string | null {
+  if (/^-?\d+$/.test(token)) return token;
+  const letters = "abcdefghijklmnopqrstuvwxyz".slice(0, Math.max(radix - 10, 0));
+  const grammar = sign(symbols) + numeral(`[\\p{javaDigit}${letters}${letters.toUpperCase()}]`, symbols);
+  return matchesWhole(regexOf(grammar), token) ? withPlainSign(token, symbols) : null;
+}
+
+export function decimalText(token: string, symbols: Symbols): string | null {
+  const digit = "\\p{javaDigit}";
+  const point = quoted(symbols.point);
+  const magnitude = `(?:${numeral(digit, symbols)}(?:${point}${digit}*)?|${point}${digit}+)`;
+  if (!matchesWhole(regexOf(`${sign(symbols)}${magnitude}(?:[eE][-+]?${digit}+)?`), token)) return null;
+  const text = withPlainSign(token, symbols).replace(symbols.point, ".");
+  return text.replace(/[\x80-\uffff]/g, (unit) => (digitValue(unit.charCodeAt(0)) < 10 ? `${digitValue(unit.charCodeAt(0))}` : unit));
+}
+
+export function floatText(token: string, symbols: Symbols): string | null {
+  if (/^[-+]?0x[\da-f]*\.[\da-f]+(p[-+]?\d+)?$/i.test(token)) return token;
+  const signs = ["", "+", "-", symbols.minus];
+  for (const [name, local] of [["NaN", symbols.nan], ["Infinity", symbols.infinity]]) {
+    const prefix = signs.find((sign) => token === sign + name || token === sign + local);
+    if (prefix !== undefined) return withPlainSign(prefix, symbols) + name;
+  }
+  return decimalText(token, symbols);
+}
