@@ -19,3 +19,4 @@ export { TimeUnit } from "./java/util/concurrent/TimeUnit";
 export * from "./java/security/index";
 export * from "./java/util/binary";
 export * from "./java/util/zip/index";
+export * from "./java/util/text";

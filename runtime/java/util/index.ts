@@ -5,3 +5,4 @@ export * as regex from "./regex/index";
 export * as concurrent from "./concurrent/index";
 export * as stream from "./stream/index";
 export * as zip from "./zip/index";
+export * from "./text";

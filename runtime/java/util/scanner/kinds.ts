@@ -22,8 +22,8 @@ export function checkRadix(radix: int): int {
   return radix;
 }
 
-export const parseByte = (text: string, radix: int): byte => parseNarrow(text, radix, 127);
-export const parseShort = (text: string, radix: int): short => parseNarrow(text, radix, 32767);
+export const parseByte = (text: string, radix: int): byte => parseNarrow(text, radix, 127) as byte;
+export const parseShort = (text: string, radix: int): short => parseNarrow(text, radix, 32767) as short;
 export const parseBigInteger = (text: string, radix: int): BigInteger => new BigInteger(text, radix);
 
 export function integers<T>(parse: (text: string, radix: int) => T, radix: int, symbols: Symbols): Kind<T> {
