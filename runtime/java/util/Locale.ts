@@ -148,7 +148,6 @@ export class Locale extends JavaObject {
   }
 }
 
-// eslint-disable-next-line @typescript-eslint/no-namespace -- Only a namespace can give a class a member type.
 export declare namespace Locale {
   type Category = LocaleCategory;
 }

@@ -1,8 +1,8 @@
 import type { int } from "../../../primitives";
 import { lowerCaseOf, upperCaseOf } from "../../../unicode/properties";
-import type { Locale } from "../../util/Locale";
+import { Locale } from "../../util/Locale";
+import { lowerCaseIn, upperCaseIn } from "../../util/locale/letterCase";
 import { nonNull } from "../nonNull";
-import { lowerCase, upperCase } from "./caseMapping";
 import { isLatin1 } from "./codeUnits";
 
 function fold(codePoint: int): int {
@@ -60,18 +60,16 @@ export function regionMatches(text: string, ...args: Regions | [boolean, ...Regi
   return ignoreCase ? equalsIgnoreCase(left, right) : left === right;
 }
 
-/** The text in upper case, by Unicode's rules for no particular language. */
+/** The text in upper case, by Unicode's rules for the locale's language. */
 export function toUpperCase(text: string): string;
 export function toUpperCase(text: string, locale: Locale | null): string;
-export function toUpperCase(text: string, locale?: Locale | null): string {
-  if (locale !== undefined) nonNull(locale);
-  return upperCase(text);
+export function toUpperCase(text: string, locale: Locale | null = Locale.getDefault()): string {
+  return upperCaseIn(text, nonNull(locale));
 }
 
-/** The text in lower case, by Unicode's rules for no particular language. */
+/** The text in lower case, by Unicode's rules for the locale's language. */
 export function toLowerCase(text: string): string;
 export function toLowerCase(text: string, locale: Locale | null): string;
-export function toLowerCase(text: string, locale?: Locale | null): string {
-  if (locale !== undefined) nonNull(locale);
-  return lowerCase(text);
+export function toLowerCase(text: string, locale: Locale | null = Locale.getDefault()): string {
+  return lowerCaseIn(text, nonNull(locale));
 }
