@@ -1,12 +1,10 @@
-import { parseFloat32, parseFloat64 } from "../../numbers/parseFloat";
-import { parseInt32 } from "../../numbers/parseInt";
-import { parseInt64 } from "../../numbers/parseLong";
 import type { byte, double, float, int, long, short } from "../../primitives";
 import { Closeable } from "../io/Closeable";
 import { IOException } from "../io/exceptions";
 import type { File } from "../io/File";
 import type { InputStream } from "../io/InputStream";
 import { IllegalArgumentException, IllegalStateException, NumberFormatException } from "../lang/exceptions";
+import { UnsupportedOperationException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
 import type { Readable } from "../lang/Readable";
 import type { BigDecimal } from "../math/BigDecimal";
@@ -25,7 +23,6 @@ import { type Regex, regexOf } from "./regex/Regex";
 import { Input } from "./scanner/Input";
 import { InputMismatchException } from "./scanner/InputMismatchException";
 import { bigDecimals, BOOLEAN, checkRadix, floats, integers, type Kind } from "./scanner/kinds";
-import { parseBigInteger, parseByte, parseShort } from "./scanner/kinds";
 import { type Origin, readableOf, sourceOf } from "./scanner/sources";
 import { streamOf } from "./stream/fromIterable";
 import type { Stream } from "./stream/Stream";
@@ -37,6 +34,10 @@ const LINE = `.*(${LINE_END})|.+$`;
 
 function regexFor(pattern: Pattern | string | null): Regex {
   return typeof pattern === "string" ? regexOf(pattern) : nonNull(pattern)["~regex"];
+}
+
+function mismatch(message: string | null): never {
+  throw new InputMismatchException(message);
 }
 
 /** Reads tokens, numbers and lines from a text, a stream or a file. */
@@ -55,6 +56,8 @@ export class Scanner extends BaseIterator<string> {
   #symbols: Symbols = symbolsOf(this.#locale);
   #radix: int = 10;
   #match: Attempt | undefined;
+  /** What a `hasNext…` saw. The `next…` of its kind takes that, even if the delimiter or locale has changed since. */
+  #seen: { readonly name: string; readonly value: unknown; readonly end: number } | undefined;
   #changes = 0;
 
   constructor(text: string | null);
@@ -109,6 +112,7 @@ export class Scanner extends BaseIterator<string> {
 
   /** Goes back to whitespace, the default locale and radix 10. */
   reset(): Scanner {
+    this.#seen = undefined;
     return this.useDelimiter(WHITESPACE).useLocale(formatLocale()).useRadix(10);
   }
 
@@ -122,9 +126,14 @@ export class Scanner extends BaseIterator<string> {
   hasNext(pattern: string | null): boolean;
   hasNext(pattern: Pattern | null): boolean;
   hasNext(pattern?: Pattern | string | null): boolean {
-    const regex = pattern === undefined ? undefined : regexFor(pattern);
+    if (pattern !== undefined) {
+      const regex = regexFor(pattern);
+      return this.#has(`/${pattern}`, () => this.#token(regex));
+    }
+    const seen = this.#seen;
     const input = this.#begin();
-    return input.peek(() => (regex ? this.#token(regex) !== null : input.skipDelimiter(this.#delimiter["~regex"])));
+    this.#seen = seen;
+    return input.peek(() => input.skipDelimiter(this.#delimiter["~regex"]));
   }
 
   next(): string;
@@ -132,19 +141,22 @@ export class Scanner extends BaseIterator<string> {
   next(pattern: Pattern | null): string;
   next(pattern: Pattern | string | null = ANYTHING): string {
     const regex = regexFor(pattern);
-    this.#begin();
-    return this.#token(regex) ?? this.#fail();
+    return this.#next(`/${pattern}`, () => this.#token(regex)) ?? this.#fail();
+  }
+
+  override remove(): void {
+    throw new UnsupportedOperationException();
   }
 
   hasNextLine(): boolean {
-    return this.#input.peek(() => this.findWithinHorizon(LINE, 0) !== null);
+    return this.#has("line", () => this.#line());
   }
 
   /** The rest of the line, without its end. */
   nextLine(): string {
-    const line = this.findWithinHorizon(LINE, 0);
+    const line = this.#next("line", () => this.#line());
     if (line === null) throw new NoSuchElementException("No line found");
-    return line.slice(0, line.length - (this.#match!.textOf(1)?.length ?? 0));
+    return line;
   }
 
   /** The next match before the end of the line, or null. Delimiters play no part. */
@@ -177,95 +189,95 @@ export class Scanner extends BaseIterator<string> {
   }
 
   hasNextBoolean(): boolean {
-    return this.#has(BOOLEAN);
+    return this.#hasValue(BOOLEAN);
   }
 
   nextBoolean(): boolean {
-    return this.#next(BOOLEAN);
+    return this.#nextValue(BOOLEAN);
   }
 
   hasNextByte(): boolean;
   hasNextByte(radix: int): boolean;
   hasNextByte(radix: int = this.#radix): boolean {
-    return this.#has(integers(parseByte, radix, this.#symbols));
+    return this.#hasValue(integers("byte", radix, this.#symbols));
   }
 
   nextByte(): byte;
   nextByte(radix: int): byte;
   nextByte(radix: int = this.#radix): byte {
-    return this.#next(integers(parseByte, radix, this.#symbols));
+    return this.#nextValue(integers("byte", radix, this.#symbols));
   }
 
   hasNextShort(): boolean;
   hasNextShort(radix: int): boolean;
   hasNextShort(radix: int = this.#radix): boolean {
-    return this.#has(integers(parseShort, radix, this.#symbols));
+    return this.#hasValue(integers("short", radix, this.#symbols));
   }
 
   nextShort(): short;
   nextShort(radix: int): short;
   nextShort(radix: int = this.#radix): short {
-    return this.#next(integers(parseShort, radix, this.#symbols));
+    return this.#nextValue(integers("short", radix, this.#symbols));
   }
 
   hasNextInt(): boolean;
   hasNextInt(radix: int): boolean;
   hasNextInt(radix: int = this.#radix): boolean {
-    return this.#has(integers(parseInt32, radix, this.#symbols));
+    return this.#hasValue(integers("int", radix, this.#symbols));
   }
 
   nextInt(): int;
   nextInt(radix: int): int;
   nextInt(radix: int = this.#radix): int {
-    return this.#next(integers(parseInt32, radix, this.#symbols));
+    return this.#nextValue(integers("int", radix, this.#symbols));
   }
 
   hasNextLong(): boolean;
   hasNextLong(radix: int): boolean;
   hasNextLong(radix: int = this.#radix): boolean {
-    return this.#has(integers(parseInt64, radix, this.#symbols));
+    return this.#hasValue(integers("long", radix, this.#symbols));
   }
 
   nextLong(): long;
   nextLong(radix: int): long;
   nextLong(radix: int = this.#radix): long {
-    return this.#next(integers(parseInt64, radix, this.#symbols));
+    return this.#nextValue(integers("long", radix, this.#symbols));
   }
 
   hasNextBigInteger(): boolean;
   hasNextBigInteger(radix: int): boolean;
   hasNextBigInteger(radix: int = this.#radix): boolean {
-    return this.#has(integers(parseBigInteger, radix, this.#symbols));
+    return this.#hasValue(integers("BigInteger", radix, this.#symbols));
   }
 
   nextBigInteger(): BigInteger;
   nextBigInteger(radix: int): BigInteger;
   nextBigInteger(radix: int = this.#radix): BigInteger {
-    return this.#next(integers(parseBigInteger, radix, this.#symbols));
+    return this.#nextValue(integers("BigInteger", radix, this.#symbols));
   }
 
   hasNextFloat(): boolean {
-    return this.#has(floats(parseFloat32, this.#symbols));
+    return this.#hasValue(floats("float", this.#symbols));
   }
 
   nextFloat(): float {
-    return this.#next(floats(parseFloat32, this.#symbols));
+    return this.#nextValue(floats("float", this.#symbols));
   }
 
   hasNextDouble(): boolean {
-    return this.#has(floats(parseFloat64, this.#symbols));
+    return this.#hasValue(floats("double", this.#symbols));
   }
 
   nextDouble(): double {
-    return this.#next(floats(parseFloat64, this.#symbols));
+    return this.#nextValue(floats("double", this.#symbols));
   }
 
   hasNextBigDecimal(): boolean {
-    return this.#has(bigDecimals(this.#symbols));
+    return this.#hasValue(bigDecimals(this.#symbols));
   }
 
   nextBigDecimal(): BigDecimal {
-    return this.#next(bigDecimals(this.#symbols));
+    return this.#nextValue(bigDecimals(this.#symbols));
   }
 
   /** The tokens from here on. Closing the stream closes the scanner. */
@@ -277,6 +289,7 @@ export class Scanner extends BaseIterator<string> {
   findAll(pattern: Pattern | null): Stream<MatchResult>;
   findAll(pattern: string | null): Stream<MatchResult>;
   findAll(pattern: Pattern | string | null): Stream<MatchResult> {
+    this.#checkOpen();
     const regex = regexFor(pattern);
     let wasEmpty = false;
     return this.#streamOf(() => {
@@ -295,7 +308,7 @@ export class Scanner extends BaseIterator<string> {
 
   close(): void {
     const readable: unknown = this.#readable;
-    this.#readable = undefined;
+    this.#readable = this.#seen = undefined;
     this.#input.isExhausted = true;
     try {
       if (readable instanceof Closeable) readable.close();
@@ -325,7 +338,7 @@ export class Scanner extends BaseIterator<string> {
   #begin(): Input {
     this.#checkOpen();
     this.#changes++;
-    this.#match = undefined;
+    this.#match = this.#seen = undefined;
     return this.#input;
   }
 
@@ -341,38 +354,57 @@ export class Scanner extends BaseIterator<string> {
     return end < 0 ? null : this.#take(this.#input.attempt(regex, "whole", end));
   }
 
+  #line(): string | null {
+    const line = this.#take(this.#input.find(regexOf(LINE), 0));
+    return line && line.slice(0, line.length - (this.#match!.textOf(1)?.length ?? 0));
+  }
+
   #fail(): never {
     throw this.#input.isAtEnd ? new NoSuchElementException() : new InputMismatchException();
   }
 
-  /** Moves past the next token only if it has a value of this kind. */
-  #value<T>({ text, parse }: Kind<T>): T | NumberFormatException | undefined {
+  #has(name: string, read: () => unknown): boolean {
+    const input = this.#begin();
+    return input.peek(() => {
+      const value = read();
+      if (value !== null) this.#seen = { name, value, end: input.position };
+      return value !== null;
+    });
+  }
+
+  #next<T>(name: string, read: () => T | null): T | null {
+    const seen = this.#seen;
+    if (seen?.name !== name) return this.#begin() && read();
+    this.#changes++;
+    this.#seen = undefined;
+    this.#input.position = seen.end;
+    return seen.value as T;
+  }
+
+  /** Moves past the next token only if it has a value of this kind. `onFault` hears why a numeral has none. */
+  #value<T>({ text, parse }: Kind<T>, onFault: (message: string | null) => null): T | null {
     const token = this.#token(regexOf(ANYTHING));
-    if (token === null) return undefined;
-    const [input, { start, end }] = [this.#input, this.#match!];
+    if (token === null) return null;
+    const { start, end } = this.#match!;
     const plain = text(token);
-    input.position = start;
-    if (plain === null) return (this.#match = undefined);
+    this.#input.position = start;
+    if (plain === null) this.#match = undefined;
     try {
-      const value = parse(plain);
-      input.position = end;
+      const value = plain === null ? null : parse(plain);
+      if (value !== null) this.#input.position = end;
       return value;
     } catch (thrown) {
-      if (thrown instanceof NumberFormatException) return thrown;
+      if (thrown instanceof NumberFormatException) return onFault(thrown.getMessage());
       throw thrown;
     }
   }
 
-  #has<T>(kind: Kind<T>): boolean {
-    const value = this.#begin().peek(() => this.#value(kind));
-    return value !== undefined && !(value instanceof NumberFormatException);
+  #hasValue<T>(kind: Kind<T>): boolean {
+    return this.#has(kind.name, () => this.#value(kind, () => null));
   }
 
-  #next<T>(kind: Kind<T>): T {
-    this.#begin();
-    const value = this.#value(kind) ?? this.#fail();
-    if (value instanceof NumberFormatException) throw new InputMismatchException(value.getMessage());
-    return value;
+  #nextValue<T>(kind: Kind<T>): T {
+    return this.#next(kind.name, () => this.#value(kind, mismatch)) ?? this.#fail();
   }
 
   #streamOf<T>(next: () => T | undefined): Stream<T> {

@@ -29,11 +29,12 @@ export function formatInteger(specifier: Specifier, value: bigint, bits?: number
   return signed(specifier, value < 0n, (value < 0n ? -value : value).toString(radix), flags.includes("#") ? prefix : "");
 }
 
-function formatDigits(specifier: Specifier, isNegative: boolean, magnitude: Decimal): string {
-  const { conversion, flags, precision = 6 } = specifier;
-  const layout = conversion === "f" ? fixed : conversion === "e" ? scientific : general;
-  const digits = layout(magnitude, precision);
-  const forcesPoint = precision === 0 && flags.includes("#");
+function layOut({ conversion, precision = 6 }: Specifier, magnitude: Decimal): string {
+  return (conversion === "f" ? fixed : conversion === "e" ? scientific : general)(magnitude, precision);
+}
+
+function formatDigits(specifier: Specifier, isNegative: boolean, digits: string): string {
+  const forcesPoint = specifier.precision === 0 && specifier.flags.includes("#");
   return signed(specifier, isNegative, forcesPoint ? digits.replace(/^\d+/, "$&.") : digits);
 }
 
@@ -50,12 +51,17 @@ export function formatFloating(specifier: Specifier, value: number): string {
   const isNegative = value < 0 || Object.is(value, -0);
   if (!Number.isFinite(value)) return signed({ ...specifier, flags: specifier.flags.replace("0", "") }, isNegative, "Infinity");
   if (specifier.conversion === "a") return formatHexadecimal(specifier, isNegative, Math.abs(value));
-  return formatDigits(specifier, isNegative, decimalOf(Math.abs(value)));
+  return formatDigits(specifier, isNegative, layOut(specifier, decimalOf(Math.abs(value))));
 }
 
 /** `%f`, `%e` and `%g` of a `BigDecimal`. */
 export function formatScaled(specifier: Specifier, { unscaled, scale }: Scaled): string {
+  const { conversion, precision = 6 } = specifier;
   const digits = `${unscaled < 0n ? -unscaled : unscaled}`;
-  const point = unscaled === 0n && specifier.conversion === "f" ? 1 : digits.length - scale;
-  return formatDigits(specifier, unscaled < 0n, { digits, point });
+  const point = unscaled === 0n && conversion === "f" ? 1 : digits.length - scale;
+  // The JVM gives an exponent to a zero with a scale, and one digit only to the exponent of an integer of ten digits.
+  const isScaledZero = conversion === "g" && unscaled === 0n && scale !== 0;
+  const text = isScaledZero ? scientific({ digits, point }, Math.max(precision - 1, 0)) : layOut(specifier, { digits, point });
+  const isShort = conversion === "e" && Math.min(digits.length, precision + 1) === 10;
+  return formatDigits(specifier, unscaled < 0n, isShort ? text.replace("e+09", "e+9") : text);
 }

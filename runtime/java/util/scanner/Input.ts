@@ -92,7 +92,7 @@ export class Input {
     for (;;) {
       let match = this.attempt(delimiter, "anywhere");
       if (match.end === this.position) match = this.attempt(delimiter, "anywhere", undefined, this.position + 1);
-      const isOpen = !match.isFound || (match.details.requireEnd && match.end === this.text.length);
+      const isOpen = !match.isFound || match.details.requireEnd;
       if (!isOpen || !this.fill()) return match.isFound ? match.start : this.text.length;
     }
   }

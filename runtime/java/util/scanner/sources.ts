@@ -4,7 +4,7 @@ import { InputStream } from "../../io/InputStream";
 import { InputStreamReader } from "../../io/InputStreamReader";
 import { StringReader } from "../../io/StringReader";
 import { Readable } from "../../lang/Readable";
-import { IllegalArgumentException, NullPointerException } from "../../lang/Throwable";
+import { IllegalArgumentException, NullPointerException, type Throwable } from "../../lang/Throwable";
 import { CharBuffer } from "../../nio/CharBuffer";
 import { Charset, charsetOf } from "../../nio/charset/Charset";
 import { newInputStream } from "../../nio/file/files/streams";
@@ -13,12 +13,12 @@ import type { Source } from "./Input";
 
 export type Origin = Readable | InputStream | File | Path | string | null;
 
-function charsetFor(encoding: Charset | string | null | undefined): Charset {
+function charsetFor(origin: Origin, encoding: Charset | string | null | undefined): Charset {
   if (typeof encoding !== "string") return charsetOf(encoding);
   try {
     return Charset.forName(encoding);
   } catch (thrown) {
-    throw new IllegalArgumentException(thrown as IllegalArgumentException);
+    throw origin instanceof File ? new IllegalArgumentException(encoding) : new IllegalArgumentException(thrown as Throwable);
   }
 }
 
@@ -26,7 +26,7 @@ export function readableOf(origin: Origin, encoding?: Charset | string | null): 
   if (origin === null) throw new NullPointerException("source");
   if (typeof origin === "string") return new StringReader(origin);
   if (origin instanceof Readable) return origin;
-  const charset = charsetFor(encoding);
+  const charset = charsetFor(origin, encoding);
   if (origin instanceof InputStream) return new InputStreamReader(origin, charset);
   // Bytes of a `File` that are no text end the input; those of a stream or a `Path` are replaced.
   if (origin instanceof File) return new InputStreamReader(new FileInputStream(origin), charset.newDecoder());
