@@ -6,7 +6,7 @@ import { nonNull } from "../lang/nonNull";
 import { printedText } from "../lang/stringOf";
 import type { Codec } from "../nio/charset/codec";
 import { utf8 } from "../nio/charset/utf8";
-import { type FormatCall, formatTo, withoutLocale } from "../util/format/format";
+import { type FormatCall, formatTo, splitCall } from "../util/format/format";
 import type { Locale } from "../util/Locale";
 import { appendedText } from "./appendedText";
 import { IOException } from "./exceptions";
@@ -61,7 +61,7 @@ export class BasePrintStream extends FilterOutputStream {
   format(format: string | null, ...args: (Reference | null)[]): this;
   format(locale: Locale | null, format: string | null, ...args: (Reference | null)[]): this;
   format(...call: FormatCall): this {
-    this.#attempt(() => formatTo((text) => this.append(text), ...withoutLocale(call)));
+    this.#attempt(() => formatTo((text) => this.append(text), ...splitCall(call)));
     return this;
   }
 

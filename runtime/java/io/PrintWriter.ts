@@ -1,7 +1,7 @@
 import type { int, Printable, Reference } from "../../primitives";
 import { printedText } from "../lang/stringOf";
 import { type Charset, charsetOf } from "../nio/charset/Charset";
-import { type FormatCall, formatTo, withoutLocale } from "../util/format/format";
+import { type FormatCall, formatTo, splitCall } from "../util/format/format";
 import type { Locale } from "../util/Locale";
 import { BasePrintStream } from "./BasePrintStream";
 import { BufferedWriter } from "./BufferedWriter";
@@ -91,7 +91,7 @@ export class PrintWriter extends Writer {
   format(format: string | null, ...args: (Reference | null)[]): this;
   format(locale: Locale | null, format: string | null, ...args: (Reference | null)[]): this;
   format(...call: FormatCall): this {
-    this.#flushing(() => formatTo((text) => this.append(text), ...withoutLocale(call)));
+    this.#flushing(() => formatTo((text) => this.append(text), ...splitCall(call)));
     return this;
   }
 

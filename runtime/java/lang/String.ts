@@ -1,7 +1,7 @@
 import type { int, Printable, Reference } from "../../primitives";
 import type { Charset } from "../nio/charset/Charset";
 import type { ComparatorObject } from "../util/comparators";
-import { type FormatCall, formatText, withoutLocale } from "../util/format/format";
+import { type FormatCall, formatText, splitCall } from "../util/format/format";
 import type { Locale } from "../util/Locale";
 import type { CharSequence } from "./CharSequence";
 import { type Class, classOf } from "./Class";
@@ -77,7 +77,7 @@ class Statics extends StringClass {
   }
 
   static format(...call: FormatCall): string {
-    return formatText(...withoutLocale(call));
+    return formatText(...splitCall(call));
   }
 
   static join(delimiter: CharSequence | null, ...elements: unknown[]): string {

@@ -6,7 +6,7 @@ import type { Comparable } from "../lang/Comparable";
 import { ArithmeticException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
 import { JavaNumber } from "../lang/Number";
-import type { ByteSource as Random } from "./integerSources";
+import type { Random } from "../util/Random";
 import { abs, bitLength, countBits, hashOf, lowestSetBit, power, shiftLeft, signOf, toBytes } from "./bits";
 import { fromMagnitude, fromText, fromTwosComplement, randomBits, randomPrime } from "./integerSources";
 import { gcd, isProbablePrime, mod, modInverse, modPow, sqrt } from "./numberTheory";

@@ -4,13 +4,9 @@ import { refuseInput, refuseNumber } from "../../numbers/parseInt";
 import type { int } from "../../primitives";
 import { ArithmeticException, IllegalArgumentException, IndexOutOfBoundsException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
+import type { Random } from "../util/Random";
 import { fromBytes } from "./bits";
 import { isProbablePrime } from "./numberTheory";
-
-/** The part of `java.util.Random` that is used. */
-export interface ByteSource {
-  nextBytes(bytes: Int8Array): void;
-}
 
 /** Halving keeps the multiplications balanced, and so the whole below quadratic time. */
 function valueOfDigits(digits: string, radix: int): bigint {
@@ -66,14 +62,14 @@ export function fromMagnitude(sign: int, bytes: Int8Array, offset: int = 0, coun
   return sign < 0 ? -magnitude : magnitude;
 }
 
-export function randomBits(count: int, random: ByteSource | null): bigint {
+export function randomBits(count: int, random: Random | null): bigint {
   if (count < 0) throw new IllegalArgumentException("numBits must be non-negative");
   const bytes = new Int8Array(Math.ceil(count / 8));
   if (count > 0) nonNull(random).nextBytes(bytes);
   return BigInt.asUintN(count, fromBytes(bytes));
 }
 
-export function randomPrime(length: int, certainty: int, random: ByteSource | null): bigint {
+export function randomPrime(length: int, certainty: int, random: Random | null): bigint {
   if (length < 2) throw new ArithmeticException("bitLength < 2");
   for (;;) {
     const candidate = randomBits(length, random) | (1n << BigInt(length - 1));

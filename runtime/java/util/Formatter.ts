@@ -13,7 +13,7 @@ import { JavaObject } from "../lang/Object";
 import { StringBuilder } from "../lang/StringBuilder";
 import { type Charset, charsetOf } from "../nio/charset/Charset";
 import { FormatterClosedException } from "./format/exceptions";
-import { type FormatCall, formatTo, withoutLocale } from "./format/format";
+import { type FormatCall, formatTo, splitCall } from "./format/format";
 import { formatLocale, Locale } from "./Locale";
 
 type Target = Appendable | OutputStream | File | string | null;
@@ -70,7 +70,7 @@ export class Formatter extends JavaObject {
   format(locale: Locale | null, format: string | null, ...args: (Reference | null)[]): Formatter;
   format(...call: FormatCall): Formatter {
     const out = this.out();
-    const [format, args, locale = this.#locale] = withoutLocale(call);
+    const [format, args, locale = this.#locale] = splitCall(call);
     const formatter = locale === this.#locale ? this : new Formatter(out, locale);
     formatTo((text) => this.#attempt(() => out.append(text)), format, args, locale, formatter);
     return this;

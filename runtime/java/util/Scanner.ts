@@ -55,6 +55,7 @@ export class Scanner extends BaseIterator<string> {
   #locale = formatLocale();
   #symbols: Symbols = symbolsOf(this.#locale);
   #radix: int = 10;
+  #latestRadix: int = 10;
   #match: Attempt | undefined;
   /** What a `hasNext…` saw. The `next…` of its kind takes that, even if the delimiter or locale has changed since. */
   #seen: { readonly name: string; readonly value: unknown; readonly end: number } | undefined;
@@ -106,6 +107,7 @@ export class Scanner extends BaseIterator<string> {
 
   useRadix(radix: int): Scanner {
     if (checkRadix(radix) !== this.#radix) this.#changes++;
+    if (radix !== this.#radix) this.#latestRadix = radix;
     this.#radix = radix;
     return this;
   }
@@ -130,10 +132,7 @@ export class Scanner extends BaseIterator<string> {
       const regex = regexFor(pattern);
       return this.#has(`/${pattern}`, () => this.#token(regex));
     }
-    const seen = this.#seen;
-    const input = this.#begin();
-    this.#seen = seen;
-    return input.peek(() => input.skipDelimiter(this.#delimiter["~regex"]));
+    return this.#beginLooking().hasToken(this.#delimiter["~regex"]);
   }
 
   next(): string;
@@ -335,11 +334,17 @@ export class Scanner extends BaseIterator<string> {
   }
 
   /** Every search starts here. */
-  #begin(): Input {
+  #beginLooking(): Input {
     this.#checkOpen();
     this.#changes++;
-    this.#match = this.#seen = undefined;
+    this.#match = undefined;
     return this.#input;
+  }
+
+  /** The start of a search that may move on. */
+  #begin(): Input {
+    this.#seen = undefined;
+    return this.#beginLooking();
   }
 
   #take(match: Attempt): string | null {
@@ -364,7 +369,7 @@ export class Scanner extends BaseIterator<string> {
   }
 
   #has(name: string, read: () => unknown): boolean {
-    const input = this.#begin();
+    const input = this.#beginLooking();
     return input.peek(() => {
       const value = read();
       if (value !== null) this.#seen = { name, value, end: input.position };
@@ -400,10 +405,13 @@ export class Scanner extends BaseIterator<string> {
   }
 
   #hasValue<T>(kind: Kind<T>): boolean {
+    this.#latestRadix = kind.radix ?? this.#latestRadix;
     return this.#has(kind.name, () => this.#value(kind, () => null));
   }
 
   #nextValue<T>(kind: Kind<T>): T {
+    if (kind.radix && kind.radix !== this.#latestRadix) this.#seen = undefined;
+    this.#latestRadix = kind.radix ?? this.#latestRadix;
     return this.#next(kind.name, () => this.#value(kind, mismatch)) ?? this.#fail();
   }
 
@@ -413,7 +421,7 @@ export class Scanner extends BaseIterator<string> {
   }
 
   *#elements<T>(next: () => T | undefined): Generator<T> {
-    for (let element; (element = next()) !== undefined; ) {
+    for (let element; (element = next()) !== undefined;) {
       const changes = this.#changes;
       yield element;
       if (changes !== this.#changes) throw new ConcurrentModificationException();

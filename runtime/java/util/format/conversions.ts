@@ -52,7 +52,9 @@ function typedText(specifier: Specifier, argument: NonNullable<Argument>): strin
     if (!isCodePoint(codePoint)) throw new IllegalFormatCodePointException(codePoint);
     return String.fromCodePoint(codePoint);
   }
-  const { "~value": integer, "~scaled": decimal } = argument as Partial<Pick<BigInteger, "~value"> & Pick<BigDecimal, "~scaled">>;
+  const { "~value": integer, "~scaled": decimal } = argument as Partial<
+    Pick<BigInteger, "~value"> & Pick<BigDecimal, "~scaled">
+  >;
   if ("dox".includes(conversion) && integer !== undefined) return formatInteger(specifier, integer);
   if ("feg".includes(conversion) && decimal) return formatScaled(specifier, decimal);
   throw new IllegalFormatConversionException(conversion.charCodeAt(0), type);

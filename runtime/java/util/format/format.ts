@@ -15,7 +15,7 @@ const partsOf = /* @__PURE__ */ memoized(parseFormat);
 export type FormatCall = [first: Locale | string | null, ...rest: Argument[]];
 
 /** The locale is undefined if the call has none. Null means that numbers are not localised. */
-export function withoutLocale([first, ...rest]: FormatCall): [format: string, args: Argument[], locale?: Locale | null] {
+export function splitCall([first, ...rest]: FormatCall): [format: string, args: Argument[], locale?: Locale | null] {
   return typeof first === "string" ? [first, rest] : [nonNull(rest[0]) as string, rest.slice(1), first];
 }
 
@@ -30,7 +30,10 @@ function textOf(specifier: Specifier, argument: Argument, locale: Locale | null)
     return justified(specifier, convert(specifier, argument), isNumber ? Locale.ROOT : locale);
   }
   const symbols = symbolsOf(locale);
-  const text = convert(symbols.groups ? specifier : { ...specifier, flags: specifier.flags.replace(",", "") }, argument);
+  const text = convert(
+    symbols.groups ? specifier : { ...specifier, flags: specifier.flags.replace(",", "") },
+    argument,
+  );
   return justified(specifier, specifier.conversion === "a" ? text : localized(text, symbols), Locale.ROOT);
 }
 

@@ -10,6 +10,8 @@ export function hexadecimal(magnitude: number, places: number | undefined): stri
   // Adding and taking away a power of two rounds to even at the place that it leaves last.
   const shifter = 2 ** (52 - 4 * places);
   const fraction = Number(significand) / 2 ** (width - 1) - 1;
-  const [digits, carry] = floatToHexString(1 + (fraction + shifter - shifter), DOUBLE).slice(2).split("p");
+  const [digits, carry] = floatToHexString(1 + (fraction + shifter - shifter), DOUBLE)
+    .slice(2)
+    .split("p");
   return `${digits}p${exponent + width - 1 + +carry}`;
 }

@@ -26,7 +26,12 @@ export function formatInteger(specifier: Specifier, value: bigint, bits?: number
     value = BigInt.asUintN(bits, value);
   }
   const [radix, prefix] = conversion === "x" ? [16, "0x"] : conversion === "o" ? [8, "0"] : [10, ""];
-  return signed(specifier, value < 0n, (value < 0n ? -value : value).toString(radix), flags.includes("#") ? prefix : "");
+  return signed(
+    specifier,
+    value < 0n,
+    (value < 0n ? -value : value).toString(radix),
+    flags.includes("#") ? prefix : "",
+  );
 }
 
 function layOut({ conversion, precision = 6 }: Specifier, magnitude: Decimal): string {
@@ -49,7 +54,8 @@ function formatHexadecimal(specifier: Specifier, isNegative: boolean, magnitude:
 export function formatFloating(specifier: Specifier, value: number): string {
   if (Number.isNaN(value)) return "NaN";
   const isNegative = value < 0 || Object.is(value, -0);
-  if (!Number.isFinite(value)) return signed({ ...specifier, flags: specifier.flags.replace("0", "") }, isNegative, "Infinity");
+  if (!Number.isFinite(value))
+    return signed({ ...specifier, flags: specifier.flags.replace("0", "") }, isNegative, "Infinity");
   if (specifier.conversion === "a") return formatHexadecimal(specifier, isNegative, Math.abs(value));
   return formatDigits(specifier, isNegative, layOut(specifier, decimalOf(Math.abs(value))));
 }
@@ -61,7 +67,9 @@ export function formatScaled(specifier: Specifier, { unscaled, scale }: Scaled):
   const point = unscaled === 0n && conversion === "f" ? 1 : digits.length - scale;
   // The JVM gives an exponent to a zero with a scale, and one digit only to the exponent of an integer of ten digits.
   const isScaledZero = conversion === "g" && unscaled === 0n && scale !== 0;
-  const text = isScaledZero ? scientific({ digits, point }, Math.max(precision - 1, 0)) : layOut(specifier, { digits, point });
+  const text = isScaledZero
+    ? scientific({ digits, point }, Math.max(precision - 1, 0))
+    : layOut(specifier, { digits, point });
   const isShort = conversion === "e" && Math.min(digits.length, precision + 1) === 10;
   return formatDigits(specifier, unscaled < 0n, isShort ? text.replace("e+09", "e+9") : text);
 }

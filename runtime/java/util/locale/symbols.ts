@@ -16,8 +16,8 @@ export interface Symbols {
 
 const symbolsByName = /* @__PURE__ */ memoized((name): Symbols => {
   const [language, script, country, variant] = name.split("|");
-  const keys = [[script, country, variant], [script, country], [script], [country, variant], [country], []].map((parts) =>
-    [language, ...parts].join("_"),
+  const keys = [[script, country, variant], [script, country], [script], [country, variant], [country], []].map(
+    (parts) => [language, ...parts].join("_"),
   );
   const rows = keys.map((key) => SYMBOLS.find((row) => row.slice(1).some((list) => list.split(" ").includes(key))));
   const text = rows.find(Boolean)?.[0] ?? ROOT_SYMBOLS;
@@ -32,5 +32,7 @@ export function symbolsOf(locale: Locale): Symbols {
 /** Rewrites a number that is written as in the United States. */
 export function localized(number: string, { zero, point, separator }: Symbols): string {
   const digit = (character: string): string => String.fromCharCode(zero.charCodeAt(0) + +character);
-  return number.replace(/[\d.,]/g, (character) => (character === "." ? point : character === "," ? separator : digit(character)));
+  return number.replace(/[\d.,]/g, (character) =>
+    character === "." ? point : character === "," ? separator : digit(character),
+  );
 }

@@ -26,7 +26,8 @@ export class Regex {
   get program(): Program {
     if (this.compiled) return this.compiled;
     const { tree } = this.parser;
-    const skipsPairs = this.parser.hasPairsFrom(0) || contains(tree, (node) => node.kind === "set" && !node.set.isBmp && !node.isDot);
+    const skipsPairs =
+      this.parser.hasPairsFrom(0) || contains(tree, (node) => node.kind === "set" && !node.set.isBmp && !node.isDot);
     return (this.compiled = new Program(tree, this.groupCount, skipsPairs));
   }
 

@@ -77,19 +77,27 @@ export class Input {
     return true;
   }
 
-  /** Moves past one delimiter, and tells whether anything follows. */
-  skipDelimiter(delimiter: Regex): boolean {
+  /** Moves past one delimiter, and tells whether there was one. */
+  private skipDelimiter(delimiter: Regex): boolean {
     let match;
     do match = this.attempt(delimiter, "prefix");
     while ((match.isFound ? match.details.hitEnd : this.position === this.text.length) && this.fill());
     if (match.isFound) this.position = match.end;
-    return this.hasMore();
+    return match.isFound;
+  }
+
+  hasToken(delimiter: Regex): boolean {
+    return this.peek(() => {
+      this.skipDelimiter(delimiter);
+      return this.hasMore();
+    });
   }
 
   /** Moves to the start of the next token, and gives its end, or -1 if there is none. */
   findToken(delimiter: Regex): number {
-    if (!this.skipDelimiter(delimiter)) return -1;
-    for (;;) {
+    for (let hasSkipped = false; ;) {
+      hasSkipped ||= this.skipDelimiter(delimiter);
+      if (!this.hasMore()) return -1;
       let match = this.attempt(delimiter, "anywhere");
       if (match.end === this.position) match = this.attempt(delimiter, "anywhere", undefined, this.position + 1);
       const isOpen = !match.isFound || match.details.requireEnd;

@@ -11,6 +11,7 @@ import { decimalText, floatText, integerText } from "./numerals";
 /** A kind of token: `text` gives what to parse, or null for a token of another kind. */
 export interface Kind<T> {
   readonly name: string;
+  readonly radix?: int;
   text(token: string): string | null;
   parse(text: string): T;
 }
@@ -44,7 +45,12 @@ const INTEGER_PARSERS: { [Name in keyof Integers]: (text: string, radix: int) =>
 
 export function integers<Name extends keyof Integers>(name: Name, radix: int, symbols: Symbols): Kind<Integers[Name]> {
   checkRadix(radix);
-  return { name: name + radix, text: (token) => integerText(token, radix, symbols), parse: (text) => INTEGER_PARSERS[name](text, radix) };
+  return {
+    name,
+    radix,
+    text: (token) => integerText(token, radix, symbols),
+    parse: (text) => INTEGER_PARSERS[name](text, radix),
+  };
 }
 
 export function floats(name: "float" | "double", symbols: Symbols): Kind<number> {

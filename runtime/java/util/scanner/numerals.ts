@@ -26,7 +26,9 @@ export function decimalText(token: string, symbols: Symbols): string | null {
   const magnitude = `(?:${numeral(digit, symbols)}(?:${point}${digit}*)?|${point}${digit}+)`;
   if (!matchesWhole(regexOf(`${sign(symbols)}${magnitude}(?:[eE][-+]?${digit}+)?`), token)) return null;
   const text = token.replaceAll(symbols.separator, "").replace(symbols.point, ".");
-  return text.replace(/[\x80-\uffff]/g, (unit) => (digitValue(unit.charCodeAt(0)) < 10 ? `${digitValue(unit.charCodeAt(0))}` : unit));
+  return text.replace(/[\x80-\uffff]/g, (unit) =>
+    digitValue(unit.charCodeAt(0)) < 10 ? `${digitValue(unit.charCodeAt(0))}` : unit,
+  );
 }
 
 export function floatText(token: string, symbols: Symbols): string | null {

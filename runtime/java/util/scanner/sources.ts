@@ -18,7 +18,9 @@ function charsetFor(origin: Origin, encoding: Charset | string | null | undefine
   try {
     return Charset.forName(encoding);
   } catch (thrown) {
-    throw origin instanceof File ? new IllegalArgumentException(encoding) : new IllegalArgumentException(thrown as Throwable);
+    throw origin instanceof File
+      ? new IllegalArgumentException(encoding)
+      : new IllegalArgumentException(thrown as Throwable);
   }
 }
 

@@ -67,7 +67,9 @@ function extend([settled, running]: Sums, node: Node): Sums {
       if (isGreedyRun(node)) return plus(MANY);
       if (isOptional(node)) {
         const isChoice = body.kind === "group" && mode !== "possessive";
-        return isChoice ? longestOf([body, { kind: "sequence", parts: [] }]) : extend([settled, running], { kind: "atomic", body });
+        return isChoice
+          ? longestOf([body, { kind: "sequence", parts: [] }])
+          : extend([settled, running], { kind: "atomic", body });
       }
       const sums = plus(Math.imul(maxLength(body), max));
       return isLoop(node) || Number.isNaN(maxLength(body)) || sums[1] < running ? plus(NaN) : sums;
