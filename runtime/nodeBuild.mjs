@@ -48,7 +48,11 @@ function factoryOf(code) {
       ? `const ${local} = $link("core");`
       : `let ${local} = $link("${name}", ($) => (${local} = $));`;
   };
-  const body = code.replace(EXPORT, "").replace(REQUIRE, linked);
+  // Without a prototype, V8 would keep a namespace such as `Strings` as a hash table, and look each call up.
+  const body = code
+    .replace(EXPORT, "")
+    .replace(REQUIRE, linked)
+    .replace(/^\s+__proto__: null,$/gm, "");
   if (/^.*\brequire\('\./m.test(body)) throw new Error("Rollup's CommonJS has a new form.");
   const result = /\bexports\b[.,]/.test(body)
     ? `globalThis.Object.assign(exports, { ${exported} })`
@@ -90,12 +94,19 @@ function esModule(origins, runtime) {
   const late = names.filter((name) => Array.isArray(origins[name]) && origins[name][0] !== "core");
   const local = (name) => `$${names.indexOf(name)}`;
   const early = names.filter((name) => !late.includes(name));
+  const kinds = late.map((name) => +(typeof runtime[name] === "function")).join("");
   // Local names of their own keep the exports `Object`, `Map` and the like from hiding JavaScript's.
   return `import { createRequire } from "node:module";
 const runtime = createRequire(import.meta.url)("./index.cjs"), standIn = (${standInMaker})(runtime);
 const { ${early.map((name) => `${name}: ${local(name)}`)} } = runtime;
-let ${late.map((name) => `${local(name)} = standIn("${name}", ${+(typeof runtime[name] === "function")})`)};
-runtime["~watch"]((name, value) => { switch (name) { ${late.map((name) => `case "${name}": return ${local(name)} = value;`).join("")} } });
+const late = runtime["~late"]();
+let count = 0;
+const next = () => standIn(late[count], "${kinds}"[count++]);
+let ${late.map((name) => `${local(name)} = next()`)};
+runtime["~watch"]((name) => {
+  const value = runtime[name];
+  switch (late.indexOf(name)) { ${late.map((name, index) => `case ${index}: return ${local(name)} = value;`).join("")} }
+});
 export { ${names.map((name) => `${local(name)} as ${name}`)} };`;
 }
 

@@ -33,7 +33,8 @@ export function linkRuntime(core, read, origins) {
   }
 
   function report(loaded, watcher) {
-    for (const name in origins) if (origins[name][0] === loaded) watcher(name, modules.get(loaded)[origins[name][1]]);
+    if (loaded === "core") return;
+    for (const name in origins) if (origins[name][0] === loaded) watcher(name);
   }
 
   function valueOf(origin) {
@@ -42,7 +43,8 @@ export function linkRuntime(core, read, origins) {
   }
 
   function namespaceOf(members) {
-    const namespace = {};
+    // V8 keeps this as a hash table, which is quick to fill.
+    const namespace = Object.create(null);
     for (const name in members) {
       const origin = members[name];
       let value;
@@ -52,14 +54,23 @@ export function linkRuntime(core, read, origins) {
           : { get: () => (value ??= valueOf(origin)), enumerable: true };
       Object.defineProperty(namespace, name, property);
     }
+    // It gives a prototype the layout that is quick to read, once a `for…in` goes over an heir.
+    for (const name in Object.create(Object.setPrototypeOf(namespace, Object.prototype))) if (name) break;
     return namespace;
   }
 
   load("core");
-  return Object.defineProperty(namespaceOf(origins), "~watch", {
-    value(watcher) {
-      watchers.push(watcher);
-      for (const [name, exports] of modules) if (exports) report(name, watcher);
+  return Object.defineProperties(namespaceOf(origins), {
+    /** The names of the exports that wait for their first use. */
+    "~late": {
+      value: () => Object.keys(origins).filter((name) => origins[name].length === 2 && origins[name][0] !== "core"),
+    },
+    /** Tells `watcher` each of those names, once its module is loaded. */
+    "~watch": {
+      value(watcher) {
+        watchers.push(watcher);
+        for (const [name, exports] of modules) if (exports) report(name, watcher);
+      },
     },
   });
 }
