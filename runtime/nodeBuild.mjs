@@ -12,8 +12,10 @@ import { linkRuntime, standInMaker } from "./nodeLoading.mjs";
  * `import` gives their exports themselves, never stand-ins.
  */
 const CORE = [
-  /^(lowering|conversion)\/|^(caught|reference|boxing)$|^numbers\/(parseInt|parseLong|narrowing|digit|intBits|integerOperations)$/,
-  /^java\/lang\/(?!(System|Strings|References|referenceMethods|Classes|ClassLoader|Thread\w*|StackTraceElement|StrictMath)$)[A-Za-z]+$/,
+  /^(caught|reference|boxing|lowering\/\w+|conversion\/interfaces)$/,
+  /^numbers\/(parseInt|parseLong|narrowing|digit|intBits|integerOperations)$/,
+  /^java\/lang\/(Boolean|Byte|OpenJdkByte|Character|Short|Integer|Long|Float|Double|Math|errors|exceptions)$/,
+  /^java\/lang\/(AutoCloseable|CharSequence|Cloneable|Comparable|Enum|Runnable|String|StringBuilder|nonNull)$/,
   /^java\/io\/(exceptions|PrintStream|Serializable)$/,
   /^java\/nio\/charset\/(Charset|StandardCharsets|exceptions)$/,
   /^java\/util\/(Locale|format\/exceptions|regex\/PatternSyntaxException)$/,
