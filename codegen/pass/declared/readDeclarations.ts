@@ -107,7 +107,7 @@ class Reader {
       const symbol = targetOf(this.checker, property);
       const signatures = this.checker.getTypeOfSymbol(symbol).getCallSignatures();
       if (!(symbol.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Function)))
-        add(name, { name }, symbol.valueDeclaration);
+        add(javaNameOf(symbol) ?? name, { name }, symbol.valueDeclaration);
       for (const signature of signatures) {
         // A function in an object literal keeps its tag where it was declared.
         const declared = signature.declaration && ts.getNameOfDeclaration(signature.declaration);

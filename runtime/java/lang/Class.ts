@@ -9,7 +9,8 @@ const classes = /* @__PURE__ */ new WeakMap<Constructor, Class>();
 const primitives: Record<string, Class> = {};
 
 /** Describes a class or a primitive type. There is one such object for each, so `===` compares them. */
-export class Class<T = unknown> {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a static `class` cannot name its subclass, so it fits any
+export class Class<T = any> {
   protected static readonly "~name": string = "java.lang.Class";
   protected static readonly "~serializable": boolean = true;
 
