@@ -33,6 +33,7 @@ function asciiDigits(digits: string, radix: int): string {
 }
 
 export function fromText(text: string, radix: int = 10): bigint {
+  if (radix === 10 && /^-?\d+$/.test(text)) return BigInt(text);
   if (radix < 2 || radix > 36) refuseNumber("Radix out of range");
   if (text.lastIndexOf("-") > 0 || text.lastIndexOf("+") > 0) refuseNumber("Illegal embedded sign character");
   const digits = asciiDigits(text.replace(/^[-+]/, ""), radix) || refuseNumber("Zero length BigInteger");

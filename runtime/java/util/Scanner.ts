@@ -369,7 +369,8 @@ export class Scanner extends BaseIterator<string> {
   }
 
   #has(name: string, read: () => unknown): boolean {
-    const input = this.#beginLooking();
+    // A number that was seen outlasts a failed look for something else. A text does not.
+    const input = typeof this.#seen?.value === "string" ? this.#begin() : this.#beginLooking();
     return input.peek(() => {
       const value = read();
       if (value !== null) this.#seen = { name, value, end: input.position };

@@ -1,5 +1,6 @@
 import type { char, int } from "../../../primitives";
 import type { Class } from "../../lang/Class";
+import { nonNull } from "../../lang/nonNull";
 import { IllegalArgumentException, IllegalStateException } from "../../lang/Throwable";
 
 /** A format string is malformed, or does not fit its arguments. */
@@ -12,7 +13,7 @@ export class DuplicateFormatFlagsException extends IllegalFormatException {
   protected static override readonly "~name": string = "java.util.DuplicateFormatFlagsException";
 
   constructor(private readonly flags: string) {
-    super(`Flags = '${flags}'`);
+    super(`Flags = '${nonNull(flags)}'`);
   }
 
   getFlags(): string {
@@ -28,7 +29,7 @@ export class FormatFlagsConversionMismatchException extends IllegalFormatExcepti
     private readonly flags: string,
     private readonly conversion: char,
   ) {
-    super(`Conversion = ${String.fromCharCode(conversion)}, Flags = ${flags}`);
+    super(`Conversion = ${String.fromCharCode(conversion)}, Flags = ${nonNull(flags)}`);
   }
 
   getFlags(): string {
@@ -87,7 +88,7 @@ export class IllegalFormatFlagsException extends IllegalFormatException {
   protected static override readonly "~name": string = "java.util.IllegalFormatFlagsException";
 
   constructor(private readonly flags: string) {
-    super(`Flags = '${flags}'`);
+    super(`Flags = '${nonNull(flags)}'`);
   }
 
   getFlags(): string {
@@ -126,7 +127,7 @@ export class MissingFormatArgumentException extends IllegalFormatException {
   protected static override readonly "~name": string = "java.util.MissingFormatArgumentException";
 
   constructor(private readonly specifier: string) {
-    super(`Format specifier '${specifier}'`);
+    super(`Format specifier '${nonNull(specifier)}'`);
   }
 
   getFormatSpecifier(): string {
@@ -139,7 +140,7 @@ export class MissingFormatWidthException extends IllegalFormatException {
   protected static override readonly "~name": string = "java.util.MissingFormatWidthException";
 
   constructor(private readonly specifier: string) {
-    super(specifier);
+    super(nonNull(specifier));
   }
 
   getFormatSpecifier(): string {
@@ -152,7 +153,7 @@ export class UnknownFormatFlagsException extends IllegalFormatException {
   protected static override readonly "~name": string = "java.util.UnknownFormatFlagsException";
 
   constructor(private readonly flags: string) {
-    super(`Flags = ${flags}`);
+    super(`Flags = ${nonNull(flags)}`);
   }
 
   getFlags(): string {
@@ -170,7 +171,7 @@ export class UnknownFormatConversionException extends IllegalFormatException {
   protected static override readonly "~name": string = "java.util.UnknownFormatConversionException";
 
   constructor(private readonly conversion: string) {
-    super(`Conversion = '${conversion}'`);
+    super(`Conversion = '${nonNull(conversion)}'`);
   }
 
   getConversion(): string {

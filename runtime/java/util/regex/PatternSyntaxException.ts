@@ -10,7 +10,10 @@ export class PatternSyntaxException extends IllegalArgumentException {
     private readonly pattern: string,
     private readonly index: int,
   ) {
-    const pointer = index >= 0 && index < pattern.length ? `\n${pattern.slice(0, index).replace(/[^\t]/g, " ")}^` : "";
+    const pointer =
+      index >= 0 && pattern !== null && index < pattern.length
+        ? `\n${pattern.slice(0, index).replace(/[^\t]/g, " ")}^`
+        : "";
     super(`${description}${index >= 0 ? ` near index ${index}` : ""}\n${pattern}${pointer}`);
   }
 

@@ -106,7 +106,7 @@ export class Machine implements Progress {
           at = this.run(step, at);
           break;
         case Op.GiveBack:
-          at = Math.max(limit, stepBack(this.text, at, 1));
+          at = Math.max(limit, at - (codePointBefore(this.text, at) > 0xffff ? 2 : 1));
           if (at > limit) this.push(step, at, limit);
           break;
         case Op.Mark:

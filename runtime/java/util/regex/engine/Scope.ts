@@ -31,6 +31,7 @@ export interface Progress extends Scope {
 export type Test = (progress: Progress, at: number) => number;
 
 export function codePointBefore(text: string, at: number): number {
-  const pair = text.codePointAt(at - 2) ?? 0;
-  return pair > 0xffff ? pair : text.charCodeAt(at - 1);
+  const unit = text.charCodeAt(at - 1);
+  const pair = unit >= 0xdc00 && at >= 2 ? text.codePointAt(at - 2)! : 0;
+  return pair > 0xffff ? pair : unit;
 }
