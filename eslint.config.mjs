@@ -29,7 +29,7 @@ export default tseslint.config(
   },
   {
     files: ["codegen/java/**/*.ts"],
-    ignores: ["**/*.test.ts", "codegen/java/{library,previous}/**"],
+    ignores: ["**/*.test.ts", "codegen/java/library/**"],
     rules: {
       "no-restricted-imports": [
         "error",

@@ -48,7 +48,7 @@ export async function execute({ command, operands, args, options }: CommandLine)
       if (!isJava) throw new UsageError(`${input} is not a Java file`, "Name the .java file that holds main.");
       return (await import("./java")).verifyCommand(input, [...args], java);
     case "run":
-      if (isJava) return (await import("./java")).runJavaCommand(input, [...args], { ...java, show });
+      if (isJava) return (await import("./runJava")).runJavaCommand(input, args, { ...java, show });
       if (kindOf(input) && !isTypeScript(input)) {
         throw new UsageError(
           `${input} is not a TypeScript or Java file`,

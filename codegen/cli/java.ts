@@ -13,7 +13,7 @@ import { rankCauses } from "../port/report";
 import { runOnJvm } from "../run/jvm";
 import { withShortestDigits } from "../run/jvmDigits";
 import type { Outcome } from "../run/outcome";
-import { captureProgram, type Program, runProgram } from "../run/program";
+import { captureProgram, type Program } from "../run/program";
 import { type Conversion, convertJava, type ConvertSettings, type MainClass } from "../java/index";
 
 type JavaOptions = ConvertSettings & { readonly sourcePath?: readonly string[] };
@@ -68,16 +68,6 @@ export async function prepareJava(
     showSection("Result", "");
   }
   return { diagnostics, program: programOf(file, conversion, []) };
-}
-
-export async function runJavaCommand(
-  file: string,
-  args: string[],
-  options: JavaOptions & { readonly show?: boolean },
-): Promise<number> {
-  const { diagnostics, program } = await prepareJava(file, options);
-  printDiagnostics(diagnostics);
-  return program ? runProgram({ ...program, args }) : 1;
 }
 
 export async function verifyCommand(file: string, args: string[], options: JavaOptions): Promise<number> {

@@ -1,7 +1,9 @@
 // Starts the process of a program. Nothing here needs the compiler.
 import { type ChildProcess, fork } from "node:child_process";
+import { createRequire } from "node:module";
+import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { childScript } from "../files/packagePaths";
+import { childScript, packageRoot } from "../files/packagePaths";
 import { forwardSignals } from "../files/signals";
 import type { Loading, Manifest } from "./manifest";
 import { statusOf } from "./outcome";
@@ -15,7 +17,12 @@ export function runManifest(manifest: Manifest, args: readonly string[]): Promis
   return statusOf(child).finally(forwardSignals(child));
 }
 
-export function launch(manifest: Manifest, args: readonly string[], stdio: "inherit" | "pipe", timeout?: number): ChildProcess {
+export function launch(
+  manifest: Manifest,
+  args: readonly string[],
+  stdio: "inherit" | "pipe",
+  timeout?: number,
+): ChildProcess {
   const inherited: Loading = { options: manifest.options, jreeUrl: manifest.jreeUrl, modules: {} };
   const preload = `${pathToFileURL(childScript("preload")).href}?${encodeURIComponent(JSON.stringify(inherited))}`;
   const child = fork(childScript("launcher"), args, {
@@ -28,4 +35,16 @@ export function launch(manifest: Manifest, args: readonly string[], stdio: "inhe
   });
   child.send(manifest);
   return child;
+}
+
+/** The URL of jree, if it is installed where a program can use it. */
+export function locateJree(entry: string): string | undefined {
+  try {
+    const path = resolve(entry);
+    return pathToFileURL(createRequire(path).resolve("jree", { paths: [dirname(path), packageRoot, process.cwd()] }))
+      .href;
+  } catch {
+    // Should the program import it, Node says that it is missing.
+    return undefined;
+  }
 }

@@ -1,8 +1,6 @@
-import { createRequire } from "node:module";
-import { dirname, resolve } from "node:path";
-import { packageRoot } from "../files/packagePaths";
+import { resolve } from "node:path";
 import type { FileOptions } from "../pass/fileOptions";
-import { launch, runManifest } from "./launch";
+import { launch, locateJree, runManifest } from "./launch";
 import { type ModuleContext, type ProgramModule, toLoadedModule, toUrl } from "./loadedModule";
 import type { Manifest } from "./manifest";
 import { type Outcome, outcomeOf } from "./outcome";
@@ -40,18 +38,12 @@ export function manifestOf({ entry, mainClass, modules, context, options = {} }:
     entryUrl: toUrl(entry),
     mainClass,
     // The program may change its working folder.
-    options: { ...options, tsconfig: options.tsconfig && resolve(options.tsconfig), primitiveModules: options.primitiveModules?.map((path) => resolve(path)) },
+    options: {
+      ...options,
+      tsconfig: options.tsconfig && resolve(options.tsconfig),
+      primitiveModules: options.primitiveModules?.map((path) => resolve(path)),
+    },
     jreeUrl: locateJree(entry),
     modules: Object.fromEntries(modules.map((module) => [toUrl(module.path), toLoadedModule(module, context)])),
   };
-}
-
-function locateJree(entry: string): string | undefined {
-  try {
-    const path = resolve(entry);
-    return toUrl(createRequire(path).resolve("jree", { paths: [dirname(path), packageRoot, process.cwd()] }));
-  } catch {
-    // Should the program import it, Node says that it is missing.
-    return undefined;
-  }
 }

@@ -13,12 +13,8 @@ interface Entry<T> {
   readonly result: T;
 }
 
-/** What `make` gives, or gave for the same `key` and files. Only a result that `isWorthKeeping` is stored, as JSON. */
-export async function cached<T>(
-  key: unknown,
-  make: () => Promise<T>,
-  isWorthKeeping: (result: T) => boolean,
-): Promise<T> {
+/** What `make` gives, or gave for the same `key` and files. Both `key` and the result must be fit for JSON. */
+export async function cached<T>(key: unknown, make: () => Promise<T>): Promise<T> {
   const folder = cacheFolder();
   if (!folder) return make();
   const path = cacheEntry(folder, "run", [key, process.cwd(), process.version, packageRoot, buildId()]);
@@ -27,7 +23,7 @@ export async function cached<T>(
   const { result, observations } = await observing(() => (observeDependencies(), make()));
   // The build's id speaks for its files.
   const outside = observations.filter(([, file]) => !isWithin(join(packageRoot, "dist"), file));
-  if (isWorthKeeping(result)) storeInCache(path, JSON.stringify({ observations: outside, result }));
+  storeInCache(path, JSON.stringify({ observations: outside, result }));
   return result;
 }
 

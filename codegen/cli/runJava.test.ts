@@ -1,0 +1,44 @@
+import { readdirSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { javashim, tempProject, writeAll } from "../../fixtures/support/cli";
+
+const MAIN = `class Main { public static void main(String[] args) {
+  System.out.println(Other.NAME + " " + Math.abs(-1) + " " + args.length);
+} }`;
+const other = (name: string) => `class Other { static final String NAME = "${name}"; }`;
+
+test("an unchanged program runs without the compiler, and any change that bears on it is seen", () => {
+  const cwd = tempProject({ "Main.java": MAIN, "Other.java": other("old") });
+  const cache = tempProject();
+  const spy = join(
+    tempProject({
+      "spy.cjs": `process.on("exit", () => Object.keys(require.cache).some((path) => path.includes("ts-morph")) && console.log("converted"));`,
+    }),
+    "spy.cjs",
+  );
+  const env = { JAVASHIM_CACHE: cache, NODE_OPTIONS: `--require "${spy}"` };
+  const run = (...words: string[]) => javashim(["run", ...words], { cwd, env }).stdout;
+
+  expect(run("Main.java")).toBe("old 1 0\nconverted\n");
+  expect(run("Main.java", "argument")).toBe("old 1 1\n");
+
+  // The same size and time.
+  const { atime, mtime } = statSync(join(cwd, "Other.java"));
+  writeAll(cwd, { "Other.java": other("new") });
+  utimesSync(join(cwd, "Other.java"), atime, mtime);
+  expect(run("Main.java")).toBe("new 1 0\nconverted\n");
+
+  // No file that was read has changed, yet a name has a new meaning.
+  writeAll(cwd, { "Math.java": 'class Math { static String abs(int x) { return "own"; } }' });
+  expect(run("Main.java")).toBe("new own 0\nconverted\n");
+  expect(run("--no-bounds-checks", "Main.java")).toBe("new own 0\nconverted\n");
+
+  for (const name of readdirSync(cache)) writeFileSync(join(cache, name), "damaged");
+  expect(run("Main.java")).toBe("new own 0\nconverted\n");
+});
+
+test("a cache that cannot be written does no harm", () => {
+  const cwd = tempProject({ "Main.java": MAIN, "Other.java": other("x") });
+  const env = { JAVASHIM_CACHE: join(cwd, "Main.java/cache") };
+  expect(javashim(["run", "Main.java"], { cwd, env })).toEqual({ stdout: "x 1 0\n", stderr: "", status: 0 });
+});
