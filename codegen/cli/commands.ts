@@ -83,6 +83,11 @@ export const COMMANDS = {
     help: "turn Java into lowered TypeScript",
     options: ["out-dir", "api", "format", ...JAVA_SOURCES, ...SEMANTICS],
   },
+  port: {
+    operands: "<project, source folder or sources jar> --out-dir <folder>",
+    help: "turn a Java library, with its tests, into an npm package",
+    options: ["out-dir", "name", "api", "format", "no-partial", ...JAVA_SOURCES, ...SEMANTICS],
+  },
   verify: {
     operands: "<File.java> [args]",
     help: "run a program on the JVM and lowered, and show any difference",

@@ -16,11 +16,14 @@ export async function execute({ command, operands, args, options }: CommandLine)
   const [input] = operands;
   const outDir = options["out-dir"]?.at(-1);
   const show = Boolean(options.show);
-  const isJava = command === "convert" || (command !== "lower" && command !== "check" && /\.java$/i.test(input));
+  const isJava =
+    command === "convert" ||
+    command === "port" ||
+    (command !== "lower" && command !== "check" && /\.java$/i.test(input));
   cacheCompiledCode(isJava ? "java" : command);
   const lowering = await loweringOptions(options, isJava);
   const json = options.format?.at(-1) === "json";
-  const java = { ...lowering, ...javaOptions(options), json };
+  const java = { ...lowering, ...javaOptions(options, command === "port"), json };
   switch (command) {
     case "lower":
       return (await import("./lower")).lowerCommand(operands, lowering, {
@@ -44,6 +47,8 @@ export async function execute({ command, operands, args, options }: CommandLine)
     }
     case "convert":
       return (await import("./java")).convertCommand(input, outDir!, java);
+    case "port":
+      return (await import("./port")).portCommand(input, outDir!, { ...java, name: options.name?.at(-1) });
     case "verify":
       if (!isJava) throw new UsageError(`${input} is not a Java file`, "Name the .java file that holds main.");
       return (await import("./java")).verifyCommand(input, [...args], java);
@@ -59,17 +64,20 @@ export async function execute({ command, operands, args, options }: CommandLine)
   }
 }
 
-function javaOptions(options: GivenOptions): {
+function javaOptions(
+  options: GivenOptions,
+  isPort: boolean,
+): {
   partial: boolean;
   sourcePath: string[];
   replace: string[];
   api?: "natural";
 } {
   return {
-    partial: Boolean(options.partial),
+    partial: isPort ? !options["no-partial"] : Boolean(options.partial),
     sourcePath: options["source-path"] ?? [],
     replace: options.replace ?? [],
-    api: options.api?.at(-1) === "natural" ? "natural" : undefined,
+    api: (options.api?.at(-1) ?? (isPort ? "natural" : "plain")) === "natural" ? "natural" : undefined,
   };
 }
 
