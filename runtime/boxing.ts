@@ -5,6 +5,9 @@ interface Box {
   readonly value: unknown;
 }
 
+/** Every box inherits this property. No JSON text can give an object a symbol. */
+export const IS_BOX: unique symbol = /* @__PURE__ */ Symbol.for("javashim.box");
+
 /**
  * Makes the constants declared so far read-only, and teaches a box class to print in JavaScript's own contexts.
  * Call it in the last static field, marked pure: a static block would keep an unused class in a bundle.
@@ -14,6 +17,7 @@ export function finishBox<T extends Box>(type: { prototype: T }, json = (box: T)
   for (const constant of Object.keys(type)) Object.defineProperty(type, constant, { writable: false });
   const define = (key: PropertyKey, value: (this: T, hint: string) => unknown): unknown =>
     Object.defineProperty(type.prototype, key, { value });
+  Object.defineProperty(type.prototype, IS_BOX, { value: true });
   define(Symbol.toPrimitive, function (hint) {
     return hint === "number" ? this.value : this.toString();
   });

@@ -5,10 +5,13 @@ import { lineBreakOf, separatorBefore } from "./edits/layout";
 import { Names } from "./edits/names";
 import { render, type Rendered } from "./edits/render";
 import { inputOffset } from "./edits/sourceMap";
+import { needsJavaCodeMark } from "./rules/exports/javaCodeMark";
+import type { PassOptions } from "./rules/lowering";
 import { Visitor } from "./sites/visitor";
-import { LOWERED_MARKER } from "./syntax/imports";
+import { directivesOf } from "./syntax/directives";
+import { JAVA_CODE_MARK, LOWERED_MARKER } from "./syntax/imports";
 import type { Typer } from "./types/typer";
-import type { LoweredFile, LowerOptions } from "./api";
+import type { LoweredFile } from "./api";
 import { internalProblem, isStackOverflow, nestingProblem } from "./limits";
 import { checkOutput } from "./syntaxCheck";
 import { unknownNames } from "./unknownNames";
@@ -29,25 +32,22 @@ export interface Job {
 }
 
 /** Visits a file, composes the edits, applies them once, and checks that the result parses. */
-export function lowerFile(
-  { file, javaImports, isLinked }: Job,
-  typer: Typer,
-  options: LowerOptions & { readonly despiteErrors?: boolean },
-): Outcome {
+export function lowerFile({ file, javaImports, isLinked }: Job, typer: Typer, options: PassOptions): Outcome {
   const unknown = unknownNames(file, javaImports, typer);
   if (unknown.length > 0 && !options.despiteErrors) return { problems: unknown, sites: {} };
   const names = new Names(file, javaImports);
   const visitor = new Visitor(file, typer, options, names);
   const { problems, sites } = visitor;
-  problems.push(...unknown);
+  problems.push(...unknown, ...strayDirectives(file));
   try {
     const code = visitor.children(file);
-    const isUnchanged = isSame(code, { start: 0, end: file.end }) && !isLinked;
+    const isMarked = needsJavaCodeMark(visitor, javaImports);
+    const isUnchanged = isSame(code, { start: 0, end: file.end }) && !isLinked && !isMarked;
     const isRefused = !options.despiteErrors && problems.some(({ severity }) => severity !== "warning");
     if (isUnchanged || isRefused) return { problems, sites: {} };
 
     const anchor = javaImports[0] ?? file.statements[0] ?? file.endOfFileToken;
-    const edits = [...visitor.preludes.lateEdits, markerBefore(anchor), ...names.importEdits(anchor)];
+    const edits = [...visitor.preludes.lateEdits, markerBefore(anchor, isMarked), ...names.importEdits(anchor)];
     edits.sort(([a], [b]) => a.start - b.start);
     const rendered = render(replaceKept(code, edits), file.text);
     const broken = checkOutput(file, rendered.text);
@@ -63,9 +63,22 @@ export function lowerFile(
   return { problems, sites: {} };
 }
 
-function markerBefore(anchor: ts.Node): [Span, Code] {
+function markerBefore(anchor: ts.Node, isJavaCode: boolean): [Span, Code] {
   const { text } = anchor.getSourceFile();
   const start = anchor.getStart();
   const separator = separatorBefore(text, start);
-  return [{ start, end: start }, LOWERED_MARKER + (separator === " " ? lineBreakOf(text) : separator)];
+  const lines = isJavaCode ? [LOWERED_MARKER, JAVA_CODE_MARK] : [LOWERED_MARKER];
+  return [{ start, end: start }, lines.map((line) => line + (separator === " " ? lineBreakOf(text) : separator))];
+}
+
+function strayDirectives(file: ts.SourceFile): Problem[] {
+  return directivesOf(file).stray.map(({ pos, end }) => ({
+    severity: "warning",
+    code: "stray-directive",
+    message: "this comment has no effect here",
+    remedy:
+      "Put `// javashim: skip`, `off` or `on` on a line of its own above a statement or a class member, and `java` at the top level.",
+    start: pos,
+    end,
+  }));
 }

@@ -33,7 +33,6 @@ export function unloweredProblems(
   const warn = (node: ts.Node, code: string, message: string): void =>
     void problems.push({ severity: "warning", code, message, remedy, start: node.getStart(file), end: node.end });
   someNode(file, (node) => {
-    // Lowering leaves the cast on a named constant that fits.
     if (isIdleCast(typer, node, isMarked))
       warn(node, "cast-not-lowered", `this cast does nothing, because the file ${reason}`);
     if (isMarked) return false;
@@ -62,14 +61,17 @@ export function unloweredProblems(
 }
 
 /** Whether `node` is a cast to one of Java's numbers. */
-export function isIdleCast(typer: Typer, node: ts.Node, allowsConstants = false): boolean {
+export function isIdleCast(typer: Typer, node: ts.Node, isLowered = false): boolean {
   if (!ts.isAssertionExpression(node) || ts.isConstTypeReference(node.type)) return false;
+  // Lowering writes `import("javashim").int` where only the checker is to be told.
+  if (isLowered && ts.isImportTypeNode(node.type)) return false;
   const type = typer.annotatedType(node.type);
   if (type.kind !== "primitive" || type.name === "boolean" || type.nullable) return false;
-  return !(allowsConstants && fitsAsConstant(typer, node.expression, type.name));
+  // It also leaves the cast on a named constant that fits.
+  return !(isLowered && fitsAsConstant(typer, node.expression, type.name));
 }
 
-export function arithmeticOperands(node: ts.Node): readonly ts.Expression[] {
+function arithmeticOperands(node: ts.Node): readonly ts.Expression[] {
   if (ts.isBinaryExpression(node)) return operatorOf(node) ? [node.left, node.right] : [];
   const isNegation = ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.MinusToken;
   return isNegation || isIncrement(node) ? [(node as ts.PrefixUnaryExpression).operand] : [];

@@ -3,9 +3,10 @@ import { locate, type Problem } from "../diagnostic";
 import { buildSourceMap } from "./edits/sourceMap";
 import { readSourceText } from "../files/readSource";
 import { readTsconfig } from "../files/tsconfig";
+import type { PassOptions } from "./rules/lowering";
 import { importsOf, isMarkedLowered, JREE_MODULE } from "./syntax/imports";
 import { Typer } from "./types/typer";
-import type { LoweredFile, LowerOptions, LowerResult, SourceMap } from "./api";
+import type { LoweredFile, LowerResult, SourceMap } from "./api";
 import { analysisOptions, hasUncheckedNulls } from "./compilerOptions";
 import { Dialects, type DialectOptions } from "./dialects";
 import { explain, type Explanation } from "./explain";
@@ -15,13 +16,11 @@ import { normalise, SourceFiles, type Input } from "./sourceFiles";
 import { syntaxProblems } from "./syntaxCheck";
 import { unloweredProblems } from "./unlowered";
 
-export interface WorkspaceOptions extends LowerOptions {
+export interface WorkspaceOptions extends PassOptions {
   /** Gives a file's decoded text. What it throws reaches the caller. */
   readonly readFile?: (path: string) => string;
   /** The files come from `convert`: they are linked already, and any reference in them may be null. */
   readonly fromJava?: boolean;
-  /** Lower a file that has errors too, for a type check. What is refused stays as written, so it must never run. */
-  readonly despiteErrors?: boolean;
   /** In place of those that `tsconfig` would give. */
   readonly compilerOptions?: ts.CompilerOptions;
   /** What the user's tool knows of imports, beyond `tsconfig`. */

@@ -1,10 +1,15 @@
-import { nullPointer } from "../boxing";
-import { ArithmeticException } from "../java/lang/exceptions";
+import { IS_BOX, nullPointer } from "../boxing";
+import { ArithmeticException, ClassCastException } from "../java/lang/exceptions";
 import type { int, long } from "../primitives";
 
-/** JLS 5.1.8: the primitive in a box. Null throws NullPointerException. */
+/** JLS 5.1.8: the primitive in a box. Null throws NullPointerException, and what is no box ClassCastException. */
 export function unbox<T = never>(box: { readonly value: T } | null | undefined): T {
-  return (box ?? nullPointer()).value;
+  return box?.[IS_BOX as never] ? box.value : refuseUnboxing(box);
+}
+
+function refuseUnboxing(value: unknown): never {
+  const given = typeof (value ?? nullPointer());
+  throw new ClassCastException(`a JavaScript ${given} stands where a box of Java's is declared, and cannot be unboxed`);
 }
 
 /** JLS 14.11.3: `value`, unless it is null. */

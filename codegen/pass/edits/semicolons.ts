@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { isLoop } from "../syntax/nodes";
 import { firstCharacter, join, type Code, type Span } from "./code";
 
 /** Characters with which a line continues the expression on the line before. */
@@ -22,8 +23,7 @@ function previousStatement(node: ts.Node): ts.Node | undefined {
 function endsInBlock(node: ts.Node | undefined): boolean {
   if (!node) return false;
   if (ts.isIfStatement(node)) return endsInBlock(node.elseStatement ?? node.thenStatement);
-  if (ts.isIterationStatement(node, false) || ts.isLabeledStatement(node))
-    return !ts.isDoStatement(node) && endsInBlock(node.statement);
+  if (isLoop(node) || ts.isLabeledStatement(node)) return !ts.isDoStatement(node) && endsInBlock(node.statement);
   return (
     ts.isBlock(node) ||
     ts.isTryStatement(node) ||

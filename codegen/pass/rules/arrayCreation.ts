@@ -12,21 +12,29 @@ import {
   TYPED_ARRAY_NAMES,
   type JavaType,
 } from "../types/javaType";
+import { containersFor, elementSlot } from "../types/literalSlots";
 import { symbolOfReference } from "../types/members";
-import { findMismatch } from "../types/representation";
-import { declaredSlotOf, elementSlot } from "../types/slots";
+import { findMismatch, narrowsHost } from "../types/representation";
 import { elementOf, iteratedBy } from "../types/structure";
+import type { Typer } from "../types/typer";
 import { lowerStored } from "./assignment";
 import { assign } from "./assignmentConversion";
+import { forbidUndetermined } from "./complaints";
 import { defaultValue } from "./defaultValues";
 import { only, type Lowering } from "./lowering";
+import { checkPassing, checkPositions } from "./passing";
 import { elementConverts } from "./place";
+import { doubtDefault } from "./readings/conversions";
 import { argument, call, primary, rangeOf, type Value } from "./value";
 
 /** JLS 10.6: an array literal that flows into a typed array becomes one. */
 export function lowerArrayLiteral(lowering: Lowering, node: ts.ArrayLiteralExpression, slot?: JavaType): Value {
-  const arrays = alternativesOf(slot).filter((type) => type.kind === "array");
+  const declared = alternativesOf(slot).filter((type) => type.kind === "array");
+  const arrays =
+    declared.length > 1 ? containersFor(lowering.typer, node).filter((type) => type.kind === "array") : declared;
   const typed = arrays.length === 1 ? arrays[0].typed : undefined;
+  if (!typed && slot?.kind === "union" && arrays.some((array) => array.typed))
+    forbidUndetermined(lowering, node, lowering.typer.typeOf(node), slot);
   let index = 0;
   const code = lowering.children(node, (child) => {
     const element = child as ts.Expression;
@@ -47,16 +55,30 @@ export function lowerSpread(lowering: Lowering, node: ts.SpreadElement, slot: Ja
 }
 
 export function needsElementConversion({ typer, dialect }: Lowering, iterable: ts.Expression, slot: JavaType): boolean {
-  const element = iteratedBy(typer, typer.typeOf(iterable));
+  const element = elementTypeOf(typer, iterable);
   if (!element || (dialect.resolved && element.kind !== "primitive" && slot.kind !== "primitive")) return false;
-  return findMismatch(typer, element, slot) !== undefined || (element.kind === "primitive" && holdsBoxes(slot));
+  const isBoxed = element.kind === "primitive" && holdsBoxes(slot);
+  return isBoxed || narrowsHost(element, slot) || findMismatch(typer, element, slot) !== undefined;
+}
+
+function elementTypeOf(typer: Typer, iterable: ts.Expression): JavaType | undefined {
+  const type = typer.typeOf(iterable);
+  return type === ANY ? ANY : iteratedBy(typer, type);
 }
 
 /** An iterable whose elements are converted, if they need it. */
 export function convertEach(lowering: Lowering, node: ts.Expression, slot: JavaType | undefined): Value {
   const iterable = lowering.into(node, undefined);
-  if (!slot || !needsElementConversion(lowering, node, slot)) return iterable;
-  const element = iteratedBy(lowering.typer, lowering.typer.typeOf(node))!;
+  const element = slot && elementTypeOf(lowering.typer, node);
+  if (!element) return iterable;
+  if (slot.kind === "union" && slot.byPosition) {
+    checkPositions(lowering, node, slot.byPosition);
+    return iterable;
+  }
+  if (!needsElementConversion(lowering, node, slot)) {
+    checkPassing(lowering, node, element, slot);
+    return iterable;
+  }
   const name = lowering.names.unused("item");
   const mapper = primary(join(`(${name}) => `, argument(assign(lowering, node, primary(name, element), slot))), ANY);
   return call(`${lowering.names.global("Array")}.from`, [iterable, mapper], ANY);
@@ -74,8 +96,7 @@ export function lowerArrayCreation(lowering: Lowering, node: ts.NewExpression): 
   const type = typer.typeOf(node);
   if (type.kind !== "array") return undefined;
 
-  const stated = isPlain && !node.typeArguments ? declaredSlotOf(typer, outermost(node)) : undefined;
-  const element = elementOf(typer, stated?.kind === "array" ? stated : type);
+  const element = elementOf(typer, type);
   let length = lowering.into(
     size,
     isPrimitiveOrBox(sizeType) && element.kind !== "host" ? PRIMITIVES.int : HOST_NUMBER,
@@ -93,5 +114,6 @@ export function lowerArrayCreation(lowering: Lowering, node: ts.NewExpression): 
   const initial = isPlain && !isFilledNext ? defaultValue(lowering, element) : undefined;
   if (!initial) return array;
   lowering.count("default-value");
+  doubtDefault(lowering, node, initial);
   return primary(join(array.code, `.fill(${initial})`), type);
 }

@@ -4,7 +4,6 @@ import { Precedence } from "../edits/precedence";
 import { isBinary, isDiscarded, unwrap } from "../syntax/nodes";
 import { PRIMITIVES, type JavaType } from "../types/javaType";
 import { signedLiteral } from "../types/literals";
-import { symbolOfReference } from "../types/members";
 import { isIntLike, widensTo } from "../types/primitiveRules";
 import { targetType } from "../types/slots";
 import { elementCode, lowerElement } from "./arrayAccess";
@@ -13,6 +12,7 @@ import { isInert, mayBeNull } from "./effects";
 import { only, type Lowering } from "./lowering";
 import { elementConverts, reusableIndex, reusableReceiver, storeConverts } from "./place";
 import { convertPrimitive } from "./primitiveConversion";
+import { doubtStore } from "./readings/arithmetic";
 import { isHeldUnsigned, lowerUnsigned } from "./unsignedLocals";
 import { at, call, primary, type Value } from "./value";
 
@@ -27,7 +27,8 @@ export function lowerAssignment(lowering: Lowering, node: ts.BinaryExpression): 
     );
   }
   const slot = targetType(lowering.typer, node.left);
-  warnOfHiddenNarrowing(lowering, node);
+  if (slot.kind === "primitive" && lowering.typer.typeOf(node.right).kind === "host")
+    doubtStore(lowering, node, node.left, lowering.typer.typeOf(node.right));
   const isSimple = isBinary(node, SyntaxKind.EqualsToken);
   const converts = (type: JavaType): boolean => isSimple && isDiscarded(node) && storeConverts(lowering, target, type);
   const lowerValue = (): Value => lowerStored(lowering, node.right, slot, converts);
@@ -95,19 +96,4 @@ function lowerCheckedStore(
     [lowering.span(node.right), at(value, Precedence.Assignment)],
   ]);
   return { code, precedence: Precedence.Assignment, type: lowering.typer.typeOf(node) };
-}
-
-/** `let total = 0` is an int, which someone who adds a JavaScript number to it may not have meant. */
-export function warnOfHiddenNarrowing(lowering: Lowering, node: ts.BinaryExpression): void {
-  const { typer } = lowering;
-  if (typer.typeOf(node.left) !== PRIMITIVES.int || typer.typeOf(node.right).kind !== "host") return;
-  const declaration = symbolOfReference(typer, node.left)?.valueDeclaration;
-  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration))) return;
-  if (declaration.type || !declaration.initializer) return;
-  lowering.report(node, {
-    severity: "warning",
-    code: "narrowed-to-int",
-    message: `\`${declaration.name.getText()}\` is an int, as its initialiser is, so this JavaScript value is narrowed`,
-    remedy: "Declare the variable `: number` to keep JavaScript's arithmetic, or `: int` to confirm.",
-  });
 }

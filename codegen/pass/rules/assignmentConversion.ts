@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { unwrap } from "../syntax/nodes";
+import { outermost, unwrap } from "../syntax/nodes";
 import { fitsAsConstant } from "../types/constants";
 import { operandType } from "../types/expressions";
 import {
@@ -7,22 +7,28 @@ import {
   boxed,
   holdsBoxes,
   isBigInt,
+  isContainer,
   isHostNumeric,
   isNullable,
   isPrimitiveOrBox,
   isUntyped,
   PRIMITIVES,
+  UNKNOWN,
   VOID,
   withoutNull,
+  type UnionType,
 } from "../types/javaType";
 import type { BoxType, JavaType, Primitive, PrimitiveType } from "../types/javaType";
 import { widensInPlace, widensTo } from "../types/primitiveRules";
 import { findMismatch } from "../types/representation";
+import { awaited } from "../types/structure";
 import { boundOf, isSubtype } from "../types/subtyping";
 import { box, castToBox, unbox } from "./boxing";
-import { forbidConversion, forbidMismatch, refuse } from "./complaints";
+import { forbidConversion, forbidUndetermined, refuse } from "./complaints";
 import type { Lowering } from "./lowering";
+import { checkPassing, checkPositions } from "./passing";
 import { convertHost, convertPrimitive, settle } from "./primitiveConversion";
+import { doubtConversion } from "./readings/conversions";
 import { toText } from "./stringConversion";
 import { amend, primary, retyped, type Value } from "./value";
 
@@ -34,6 +40,7 @@ export function assign(lowering: Lowering, node: ts.Expression, value: Value, sl
     forbidConversion(lowering, node, value.type, slot);
     return primary(value.code, slot);
   }
+  if (converted.code !== value.code) doubtConversion(lowering, node, value.type, converted.type, slot);
   const acceptsAbsence = slot.kind !== "primitive" || slot.nullable;
   if (value.type.kind === "primitive" && value.type.nullable && acceptsAbsence && converted.code !== value.code) {
     refuse(
@@ -54,15 +61,14 @@ function convert(lowering: Lowering, node: ts.Expression, value: Value, slot: Ja
   const isReference = (each: JavaType): boolean =>
     alternativesOf(each).every((member) => member.kind !== "primitive" && !isHostNumeric(member));
   if (lowering.dialect.resolved && isReference(type) && isReference(slot)) return value;
-  if (slot.kind === "union") {
-    const member = memberFor(lowering, node, type, slot.members);
-    if (member) return convert(lowering, node, value, member);
-    const containers = slot.members.filter(({ kind }) => kind === "object" || kind === "array");
-    const fitsNone = containers.length > 0 && containers.every((container) => findMismatch(typer, type, container));
-    return type.kind === "primitive" ? undefined : fitsNone ? convert(lowering, node, value, containers[0]) : value;
+  if (slot.kind === "union") return toUnion(lowering, node, value, slot);
+  if (type.kind === "union") {
+    const isPromise = (member: JavaType): boolean => awaited(typer, member) !== member;
+    const given = type.members.some(isPromise) && isPrimitiveOrBox(slot) ? awaited(typer, type) : type;
+    if (!isContainer(slot) && findMismatch(typer, given, slot)) return undefined;
+    checkPassing(lowering, node, given, slot);
+    return value;
   }
-  if (type.kind === "union")
-    return type.members.some((member) => findMismatch(typer, member, slot)) ? undefined : value;
   if (isPrimitiveOrBox(slot)) return toPrimitiveOrBox(lowering, node, value, slot);
   if (isHostNumeric(slot) && isPrimitiveOrBox(type)) {
     const fits = type.name !== "boolean" && isBigInt(type) === isBigInt(slot);
@@ -79,8 +85,32 @@ function convert(lowering: Lowering, node: ts.Expression, value: Value, slot: Ja
   }
   if (type.kind === "box" && (slot.kind === "string" || (holdsBoxes(slot) && !isSubtype(typer, type, slot))))
     return undefined;
-  const mismatch = lowering.dialect.javaCode && findMismatch(typer, type, slot);
-  if (mismatch) forbidMismatch(lowering, node, mismatch);
+  // An async function may return a promise of its result.
+  const isAwaited = ts.isReturnStatement(outermost(node).parent) || ts.isArrowFunction(outermost(node).parent);
+  checkPassing(lowering, node, isAwaited && awaited(typer, slot) === slot ? awaited(typer, type) : type, slot);
+  return value;
+}
+
+function toUnion(lowering: Lowering, node: ts.Expression, value: Value, slot: UnionType): Value | undefined {
+  const { typer } = lowering;
+  const { type } = value;
+  if (slot.byPosition) {
+    checkPositions(lowering, node, slot.byPosition);
+    return value;
+  }
+  if (slot.isUndetermined) {
+    const suits = (member: JavaType): boolean =>
+      !findMismatch(typer, type, member) ||
+      (member.kind === "primitive" && type.kind === "primitive" && fitsAsConstant(typer, node, member.name));
+    if (!slot.members.every(suits)) forbidUndetermined(lowering, node, type, slot);
+    else if (isUntyped(type)) checkPassing(lowering, node, type, slot);
+    return settle(lowering, value);
+  }
+  const member = memberFor(lowering, node, type, slot.members);
+  if (member) return convert(lowering, node, value, member);
+  const isScalar = isPrimitiveOrBox(type) || isHostNumeric(type);
+  if (type.kind === "primitive" || (isScalar && findMismatch(typer, type, slot))) return undefined;
+  checkPassing(lowering, node, type, slot);
   return value;
 }
 
@@ -135,8 +165,11 @@ function toPrimitiveOrBox(
     }
     case "object":
       // An async function may return a promise of its result.
-      return type.type.getProperty("then") ? value : undefined;
+      if (!type.type.getProperty("then")) return undefined;
+      checkPassing(lowering, node, awaited(lowering.typer, type), slot);
+      return value;
     case "variable":
+      if (!type.boxes && slot.name !== "boolean") checkPassing(lowering, node, UNKNOWN, slot);
       return type.boxes ? undefined : value;
     default:
       return undefined;
@@ -162,7 +195,9 @@ function memberFor(
 ): JavaType | undefined {
   if (!isPrimitiveOrBox(type)) {
     const numeric = members.filter((member) => isPrimitiveOrBox(member) && member.name !== "boolean");
-    return isHostNumeric(type) && !members.includes(type) && numeric.length === 1 ? numeric[0] : undefined;
+    if (!isHostNumeric(type) || members.includes(type)) return undefined;
+    const alike = numeric.length > 1 ? numeric.filter((member) => isBigInt(member) === isBigInt(type)) : numeric;
+    return alike.length === 1 ? alike[0] : undefined;
   }
   const isHostObject = (member: JavaType): boolean => member.kind === "object" && !holdsBoxes(member);
   const preferences: ((member: JavaType) => boolean)[] = [
@@ -174,7 +209,7 @@ function memberFor(
     (member) => isSubtype(typer, PRIMITIVES[type.name], member),
     (member) => !isHostObject(member) && isSubtype(typer, boxed(type), member),
     (member) => isPrimitiveOrBox(member) && fitsAsConstant(typer, node, member.name),
-    isHostObject,
+    (member) => isHostObject(member) && member.kind === "object" && member.type.getProperties().length === 0,
   ];
   return preferences.map((prefers) => members.find(prefers)).find(Boolean);
 }

@@ -12,10 +12,12 @@ import { INTEGER_RULES } from "./integerArithmetic";
 import type { Lowering } from "./lowering";
 import { asCall, inline, type Operation } from "./operation";
 import { convertPrimitive, settle } from "./primitiveConversion";
+import { hasZero } from "./range";
+import { doubtArithmetic } from "./readings/arithmetic";
 import { shift } from "./shifts";
 import { concatenate, textOf } from "./stringConversion";
 import { keptFromTypeArguments } from "./typeArguments";
-import { amend, enclosed, infix, retyped, type Value } from "./value";
+import { amend, enclosed, infix, rangeOf, retyped, type Value } from "./value";
 
 /** JLS 15.17 to 15.22: `a op b`. */
 export function lowerOperator(lowering: Lowering, node: ts.BinaryExpression): Value {
@@ -28,12 +30,13 @@ export function lowerOperator(lowering: Lowering, node: ts.BinaryExpression): Va
   if (!operator || !type) return lowerHostOperator(lowering, node);
   const left = operand(lowering, node.left);
   const right = keptFromTypeArguments(lowering, node, operand(lowering, node.right));
-  return operate(
-    lowering,
-    { operator, left, right, between, separator: () => separatorOf(lowering, node) },
-    type,
-    node.right,
-  );
+  const separator = (): Code => separatorOf(lowering, node);
+  const result = operate(lowering, { operator, left, right, between, separator }, type, node.right);
+  if (type !== "int" && type !== "long") return result;
+  const isRewritten = !result.operands || (type === "long" && isShift(operator));
+  const checksZero = (operator === "/" || operator === "%") && hasZero(rangeOf(right));
+  if (isRewritten || checksZero) doubtArithmetic(lowering, node);
+  return amend(result, { origin: node });
 }
 
 export function betweenOperands(lowering: Lowering, { left, right }: ts.BinaryExpression): Span {

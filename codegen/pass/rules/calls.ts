@@ -4,8 +4,9 @@ import { Precedence } from "../edits/precedence";
 import { unwrap } from "../syntax/nodes";
 import type { Invocation } from "../types/callees";
 import type { Call } from "../types/calls";
-import { HOST_NUMBER, primitiveOf, PRINTABLE } from "../types/javaType";
+import { HOST_NUMBER, primitiveOf, PRIMITIVES, PRINTABLE, type JavaType } from "../types/javaType";
 import { symbolOfReference } from "../types/members";
+import { isIntLike } from "../types/primitiveRules";
 import { findMismatch } from "../types/representation";
 import { describe } from "../types/structure";
 import { convertEach, lowerArrayCreation, lowerSpread } from "./arrayCreation";
@@ -13,6 +14,8 @@ import { refuse } from "./complaints";
 import { only, type Lowering } from "./lowering";
 import { lowerProfileCall } from "./profile";
 import { LENGTHS } from "./range";
+import { doubtCall } from "./readings/calls";
+import { checkUntypedImport } from "./untypedImports";
 import { amend, argument, at, primary, type Value } from "./value";
 import { heldCallee } from "./words/callees";
 
@@ -22,6 +25,8 @@ export function lowerCall(lowering: Lowering, node: Invocation): Value {
   if (special) return special;
   const call = lowering.typer.callOf(node);
   if (call.failure) reportFailure(lowering, node, call.failure);
+  doubtCall(lowering, node, call);
+  checkUntypedImport(lowering, node, undefined);
   const target = unwrap(node.expression);
   const method = ts.isPropertyAccessExpression(target) && ts.isCallExpression(node) ? target : undefined;
   const type = lowering.typer.typeOf(node);
@@ -57,6 +62,8 @@ export function lowerCall(lowering: Lowering, node: Invocation): Value {
     ]);
   });
   if (rename && ts.isNewExpression(node)) return withoutNew(lowering, node, value);
+  const exact = lowering.dialect.resolved && method && extremeType(lowering, node, method);
+  if (exact) return amend(value, { type: exact, untagged: true });
   return type === HOST_NUMBER && method && isFloatingMath(lowering, node, method)
     ? amend(value, { isFloating: true })
     : amend(value, { calls: true });
@@ -74,6 +81,18 @@ function isTextAlready({ typer }: Lowering, method: ts.PropertyAccessExpression,
   if (method.name.text !== "valueOf" || typer.runtime.nameOf(symbolOfReference(typer, method.expression)) !== "String")
     return false;
   return typer.typeOf(value).kind === "primitive" && findMismatch(typer, typer.typeOf(value), PRINTABLE) !== undefined;
+}
+
+/** JavaScript's `Math.max` and `Math.min` give one of their arguments, which needs no coercion. */
+function extremeType({ typer }: Lowering, node: Invocation, method: ts.PropertyAccessExpression): JavaType | undefined {
+  if (method.name.text !== "max" && method.name.text !== "min") return undefined;
+  if (symbolOfReference(typer, method.expression) !== typer.runtime.global("Math")) return undefined;
+  const names = node.arguments!.map((value) => primitiveOf(typer.typeOf(value)) ?? "double");
+  return names.every(isIntLike)
+    ? PRIMITIVES.int
+    : names.every((name) => name === "float")
+      ? PRIMITIVES.float
+      : undefined;
 }
 
 /** `Math.floor(d) as int` reads the same with either `Math`, so it saturates with either. */

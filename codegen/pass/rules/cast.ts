@@ -1,11 +1,13 @@
-import { ts } from "ts-morph";
+import { SyntaxKind, ts } from "ts-morph";
 import type { Code } from "../edits/code";
 import { precedenceOf } from "../edits/precedence";
 import { isFunctionLiteral, unwrap } from "../syntax/nodes";
+import { candidatesFor, shapeOfType } from "../types/discriminants";
 import {
   alternativesOf,
   boxed,
   holdsBoxes,
+  isContainer,
   isHostNumeric,
   isPrimitiveOrBox,
   isUntyped,
@@ -15,6 +17,7 @@ import {
 } from "../types/javaType";
 import type { BoxType, JavaType, PrimitiveType } from "../types/javaType";
 import { couldBeChar } from "../types/literals";
+import { findMismatch } from "../types/representation";
 import { resolveAlias } from "../types/runtimeSymbols";
 import { rawTypeArguments } from "../types/structure";
 import { boundOf, isSubtype } from "../types/subtyping";
@@ -23,8 +26,18 @@ import { castToBox, unbox } from "./boxing";
 import { forbidConversion } from "./complaints";
 import { asFloatLiteral } from "./literals";
 import { only, type Lowering } from "./lowering";
+import { checkPassing } from "./passing";
 import { convertPrimitive, settle } from "./primitiveConversion";
 import { amend, call, primary, retyped, type Value } from "./value";
+
+/** Expressions whose parts are converted for the type that the whole is to have. */
+const SHAPED: ReadonlySet<SyntaxKind> = new Set([
+  SyntaxKind.ArrayLiteralExpression,
+  SyntaxKind.ObjectLiteralExpression,
+  SyntaxKind.ArrowFunction,
+  SyntaxKind.FunctionExpression,
+  SyntaxKind.ConditionalExpression,
+]);
 
 /** JLS 5.5, 15.16: `e as T` and `<T>e`. */
 export function lowerCast(lowering: Lowering, node: ts.AssertionExpression, slot?: JavaType): Value {
@@ -57,15 +70,31 @@ export function lowerCast(lowering: Lowering, node: ts.AssertionExpression, slot
   }
   // Anything else is the programmer's word, but a primitive must still be boxed or unboxed, and a literal shaped.
   const inner = unwrap(node.expression);
-  const isConverted =
-    operand === node.expression &&
-    (isPrimitiveOrBox(source) || ts.isArrayLiteralExpression(inner) || ts.isConditionalExpression(inner));
+  const isShaped = SHAPED.has(inner.kind) || (isHostNumeric(source) && target.kind === "union");
+  const isConverted = operand === node.expression && (isPrimitiveOrBox(source) || isShaped);
   const value = lowering.into(node.expression, isConverted ? target : undefined);
+  if (!isConverted) checkAssertion(lowering, node, target);
   if (target.kind === "array" && target.typed && ts.isArrayLiteralExpression(inner)) return value;
   return lowering.rebuilt(
     node,
     only(node.expression, () => value),
   );
+}
+
+/** An assertion converts nothing inside a container, so it may not change how what is inside is read. */
+function checkAssertion(lowering: Lowering, node: ts.AssertionExpression, target: JavaType): void {
+  const { typer } = lowering;
+  let operand = unwrap(node.expression);
+  while (ts.isAssertionExpression(operand) && isUntyped(typer.typeOf(operand))) operand = unwrap(operand.expression);
+  const source = typer.typeOf(operand);
+  if (source.kind === "reference") return;
+  if (source.kind !== "union") return checkPassing(lowering, node, source, target);
+  // It picks some of the things that the value may be.
+  for (const wanted of alternativesOf(target).filter(isContainer)) {
+    const { candidates } = candidatesFor(typer, source.members, shapeOfType(typer, wanted));
+    if (candidates.length > 0 && candidates.every((member) => findMismatch(typer, member, wanted)))
+      checkPassing(lowering, node, candidates[0], wanted);
+  }
 }
 
 /** The front end writes Java's checks out, so its casts from one reference to another only inform the checker. */
@@ -117,6 +146,8 @@ function castToPrimitiveOrBox(
       ? target.kind === "box"
       : (type.kind !== "box" && alternativesOf(type).every(holdsJavaReference)) ||
         (lowering.dialect.resolved && isUntyped(type));
+  if (type.kind === "union" && alternativesOf(type).some(({ kind }) => kind === "box") && !isChecked)
+    return assign(lowering, node, castToBox(lowering, value, target.name, "boxHost"), target);
   if (!isChecked)
     return assign(lowering, node, type.kind === "union" ? amend(value, { type: UNKNOWN }) : value, target);
   if (holdsBoxes(type) && !isSubtype(lowering.typer, boxed(target), type)) return undefined;

@@ -1,5 +1,5 @@
 import type { ts } from "ts-morph";
-import { holdsBoxes, primitiveOf, type JavaType } from "../types/javaType";
+import { holdsBoxes, primitiveOf, type JavaType, type UnionType } from "../types/javaType";
 import type { Mismatch } from "../types/representation";
 import { describe } from "../types/structure";
 import type { Lowering } from "./lowering";
@@ -47,6 +47,15 @@ export function forbidMismatch(lowering: Lowering, node: ts.Node, mismatch: Mism
     message: `${from} would be used as ${to}, in a place where nothing can convert it`,
     remedy:
       "Declare the same type on both sides, or convert each value: with `.map(x => x as …)`, a new literal or an arrow function.",
+  });
+}
+
+export function forbidUndetermined(lowering: Lowering, node: ts.Node, from: JavaType, slot: UnionType): void {
+  const slots = slot.members.map((type) => describe(lowering.typer, type)).join(" or as ");
+  lowering.report(node, {
+    code: "ambiguous-slot",
+    message: `this ${describe(lowering.typer, from)} may be read as ${slots}, and only the running program knows which`,
+    remedy: "Narrow the union first, or give its members the same type here. In place of a spread, pass each value.",
   });
 }
 

@@ -1,4 +1,4 @@
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
 import { join, type Code } from "../edits/code";
 import { operatorPrecedence, Precedence } from "../edits/precedence";
 import { isDiscarded } from "../syntax/nodes";
@@ -15,7 +15,6 @@ import {
   withoutNull,
 } from "../types/javaType";
 import type { BoxType, Primitive, PrimitiveType } from "../types/javaType";
-import { warnOfHiddenNarrowing } from "./assignment";
 import { operand, operate, resultTypeOf } from "./binaryOperators";
 import { box, unbox } from "./boxing";
 import { forbidConversion } from "./complaints";
@@ -24,6 +23,7 @@ import { only, type Lowering } from "./lowering";
 import { impliedOperation } from "./operation";
 import { placeOf, storeConverts } from "./place";
 import { convertHost, convertPrimitive } from "./primitiveConversion";
+import { doubtStore } from "./readings/arithmetic";
 import { knownRange } from "./references";
 import { concatenate, textOf } from "./stringConversion";
 import { isHeldUnsigned, toUnsigned } from "./unsignedLocals";
@@ -69,7 +69,6 @@ function combine(lowering: Lowering, node: ts.BinaryExpression, current: Value):
     return operate(lowering, impliedOperation(left, operator, operand(lowering, node.right)), type, node.right);
   }
   checkHostOperands(lowering, node);
-  warnOfHiddenNarrowing(lowering, node);
   const text = node.operatorToken.getText().slice(0, -1);
   const right = hostOperand(lowering, node.right, node);
   const resultType = isBigInt(current.type) ? HOST_BIGINT : isUntyped(right.type) ? ANY : HOST_NUMBER;
@@ -95,5 +94,7 @@ export function store(
     return amend(toUnsigned(lowering, long), { operands: undefined });
   }
   const narrowed = (result.type.kind === "host" ? convertHost : convertPrimitive)(lowering, result, type.name);
+  const isDivision = ts.isBinaryExpression(node) && result.operands?.[1].calls && operatorOf(node) === "%";
+  if (narrowed.code !== result.code || !result.operands || isDivision) doubtStore(lowering, node, target, result.type);
   return type.kind === "box" ? box(lowering, narrowed) : narrowed;
 }

@@ -1,6 +1,8 @@
 import { SyntaxKind, ts } from "ts-morph";
+import { isFunctionLiteral, unwrap } from "../syntax/nodes";
+import { unionOf } from "../types/classify";
 import { isStandalone } from "../types/conditional";
-import { BOXES, isPrimitiveOrBox, PRIMITIVES, type JavaType } from "../types/javaType";
+import { BOXES, isPrimitiveOrBox, isUntyped, PRIMITIVES, withoutNull, type JavaType } from "../types/javaType";
 import { isIntegral } from "../types/primitiveRules";
 import { slotOf } from "../types/slots";
 import { operand } from "./binaryOperators";
@@ -49,12 +51,22 @@ export function lowerShortCircuit(lowering: Lowering, node: ts.BinaryExpression)
   const isFallback = node.operatorToken.kind === SyntaxKind.QuestionQuestionToken;
   const isConverted = isPrimitiveOrBox(type) || type.kind === "reference" || type.kind === "variable";
   // A literal on the right shapes itself after the slot of the whole.
-  const rightSlot = isConverted ? type : ts.isArrayLiteralExpression(node.right) ? slotOf(typer, node) : undefined;
-  return lowering.rebuilt(node, (child) => {
-    if (child === node.right) return lowering.into(node.right, rightSlot);
-    if (child !== node.left) return undefined;
-    return isFallback || type === BOXES.boolean
-      ? lowering.into(node.left, undefined)
-      : lowerCondition(lowering, node.left);
-  });
+  const right = unwrap(node.right);
+  const isLiteral =
+    ts.isArrayLiteralExpression(right) || ts.isObjectLiteralExpression(right) || isFunctionLiteral(right);
+  const shape = isLiteral && !isConverted ? slotOf(typer, right) : undefined;
+  const rightSlot = isConverted ? type : shape;
+  const isAnd = node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken;
+  const whole = shape && !isUntyped(shape) && (isAnd ? shape : unionOf([withoutNull(typer.typeOf(node.left)), shape]));
+  return lowering.rebuilt(
+    node,
+    (child) => {
+      if (child === node.right) return lowering.into(node.right, rightSlot);
+      if (child !== node.left) return undefined;
+      return isFallback || type === BOXES.boolean
+        ? lowering.into(node.left, undefined)
+        : lowerCondition(lowering, node.left);
+    },
+    whole || type,
+  );
 }

@@ -1,23 +1,38 @@
 import { SyntaxKind, ts } from "ts-morph";
-import { insertAt, isSame, isSpan, join, type Code } from "../edits/code";
-import { isFunctionLiteral, returnedExpressions, someNode, unwrap, type FunctionWithBody } from "../syntax/nodes";
-import { isVariable, ownType, typeOfVariable, type Variable } from "../types/declarations";
-import { contextualParameterType, expectedSignature, ownReturnType, returnSlot } from "../types/functions";
-import { ANY, HOST_NUMBER, isPrimitiveOrBox, type JavaType } from "../types/javaType";
-import { findMismatch } from "../types/representation";
+import { insertAt, isSpan, join, type Code } from "../edits/code";
+import { isFunctionLiteral, returnedExpressions, someNode, type FunctionWithBody } from "../syntax/nodes";
+import { typeOfVariable, type Variable } from "../types/declarations";
+import { contextualParameterType, expectedSignature, resultType, returnSlot } from "../types/functions";
+import {
+  alternativesOf,
+  ANY,
+  isBigInt,
+  isContainer,
+  isHostNumeric,
+  isNullable,
+  isPrimitiveOrBox,
+} from "../types/javaType";
+import { memberSlot } from "../types/literalSlots";
+import { findMismatch, narrowsHost } from "../types/representation";
 import { slotOf } from "../types/slots";
+import { describe } from "../types/structure";
 import { assign } from "./assignmentConversion";
-import { forbidMismatch, refuse } from "./complaints";
+import { refuse } from "./complaints";
 import { lowerUninitialisedField } from "./defaultValues";
 import { isLocal, keepsValue } from "./effects";
+import { checkExportedPattern, resultAnnotation, variableAnnotation } from "./exports/annotations";
 import { only, type Lowering } from "./lowering";
+import { checkPassing } from "./passing";
 import { UNSIGNED } from "./range";
+import { checkOverloads } from "./signatures";
 import { lowerUnsigned, shouldHoldUnsigned } from "./unsignedLocals";
-import { argument, primary, type Value } from "./value";
+import { argument, primary } from "./value";
 
 /** JLS 14.4, 8.3: a variable, field or parameter, with its initialiser converted. */
 export function lowerVariable(lowering: Lowering, node: Variable): Code {
   if (ts.isParameter(node) && !lowering.dialect.resolved) convertLambdaParameter(lowering, node);
+  if (ts.isBindingElement(node)) checkExportedPattern(lowering, node);
+  if (ts.isBindingElement(node) && node.initializer) checkPatternDefault(lowering, node);
   if (!node.initializer)
     return (ts.isPropertyDeclaration(node) && lowerUninitialisedField(lowering, node)) || lowering.children(node);
   if (ts.isVariableDeclaration(node) && shouldHoldUnsigned(lowering, node)) {
@@ -30,38 +45,40 @@ export function lowerVariable(lowering: Lowering, node: Variable): Code {
   const value = lowering.into(node.initializer, slotOf(lowering.typer, node.initializer));
   const isKnown = value.range && ts.isVariableDeclaration(node) && isLocal(node) && keepsValue(lowering, node);
   if (isKnown && value.type === typeOfVariable(lowering.typer, node)) lowering.ranges.set(node, value.range);
-  const annotation = lostType(lowering, node, value);
+  const annotation = variableAnnotation(lowering, node, value);
   return lowering.children(node, (child) => {
-    if (child === node.name && annotation) return join(lowering.span(child), annotation);
+    if (annotation && child === (("questionToken" in node && node.questionToken) || node.name))
+      return join(lowering.span(child), annotation);
     return child === node.initializer ? value : undefined;
   });
 }
 
-/** Lowering erases a cast's type. It is written down where the checker, or a file lowered later, needs it. */
-function lostType(lowering: Lowering, node: Variable, value: Value): string | undefined {
-  if (ts.isBindingElement(node) || node.type || !ts.isMemberName(node.name)) return undefined;
-  if ((ts.isPropertyDeclaration(node) && node.questionToken) || isSame(value.code, lowering.span(node.initializer!)))
-    return undefined;
-  const initializer = unwrap(node.initializer!);
-  const isShared = !ts.isVariableDeclaration(node) || ts.isSourceFile(node.parent.parent.parent);
-  const isCast = ts.isAssertionExpression(initializer) || ts.isConditionalExpression(initializer);
-  return isShared || isCast ? annotationFor(lowering, ownType(lowering.typer, node)) : undefined;
-}
-
-function annotationFor(lowering: Lowering, type: JavaType | undefined): string | undefined {
-  return type?.kind === "primitive" && !type.nullable && type.name !== "boolean"
-    ? `: ${lowering.names.type(type.name)}`
-    : undefined;
+/** The checker adds the default's own type to the name's, and passes that on to what it infers from the name. */
+function checkPatternDefault(lowering: Lowering, node: ts.BindingElement): void {
+  const { typer } = lowering;
+  const type = typeOfVariable(typer, node);
+  const mismatch = alternativesOf(type).some(isContainer) && findMismatch(typer, typer.checkedType(node), type);
+  if (!mismatch) return;
+  lowering.report(node, {
+    severity: "warning",
+    code: "unchecked",
+    message: `TypeScript takes this default for one with ${describe(typer, mismatch.from)} in place of ${describe(typer, mismatch.to)}, and may infer that elsewhere`,
+    remedy: "Cast the default to the member's type.",
+  });
 }
 
 /** JLS 15.27.3. A lambda that declares a Java type for what JavaScript passes it narrows the value first. */
 function convertLambdaParameter(lowering: Lowering, node: ts.ParameterDeclaration): void {
   const passed = node.type && contextualParameterType(lowering.typer, node);
   const declared = passed && lowering.typer.annotatedType(node.type!);
-  const mismatch = passed && declared && findMismatch(lowering.typer, passed, declared);
-  if (!mismatch) return;
-  const isNumberToNumber = passed === HOST_NUMBER && declared.kind === "primitive" && declared.name !== "long";
-  if (!isNumberToNumber || !ts.isIdentifier(node.name)) return forbidMismatch(lowering, node, mismatch);
+  if (!passed || !declared) return;
+  // A variable holds what is assigned to it, so a number cannot become a box or a bigint in place.
+  const isNarrowedInPlace =
+    narrowsHost(passed, declared) &&
+    !isNullable(declared) &&
+    (passed === ANY ||
+      (declared.kind === "primitive" && isHostNumeric(passed) && isBigInt(passed) === isBigInt(declared)));
+  if (!isNarrowedInPlace || !ts.isIdentifier(node.name)) return checkPassing(lowering, node, passed, declared);
   const narrowed = assign(lowering, node.name, primary(node.name.text, passed), declared);
   lowering.preludes.atStartOf(
     (node.parent as FunctionWithBody).body,
@@ -72,13 +89,28 @@ function convertLambdaParameter(lowering: Lowering, node: ts.ParameterDeclaratio
 /** A function whose result type was inferred, and is now erased, states it for its callers in other files. */
 export function lowerFunction(lowering: Lowering, node: FunctionWithBody): Code {
   const code = lowering.children(node);
+  checkDeclaredResult(lowering, node);
+  checkOverloads(lowering, node);
   if (!node.type && isUntypedRecursion(lowering, node)) {
     refuse(lowering, node.name ?? node, "A recursive function without a result type", "Declare its result type.");
   }
-  if (node.type || isSpan(code) || (isFunctionLiteral(node) && !isVariable(node.parent))) return code;
+  const annotation = !node.type && resultAnnotation(lowering, node, !isSpan(code));
+  if (!annotation) return code;
   const parenthesis = node.getChildren().find(({ kind }) => kind === SyntaxKind.CloseParenToken);
-  const annotation = parenthesis && annotationFor(lowering, ownReturnType(lowering.typer, node));
-  return annotation ? insertAt(code, parenthesis.end, annotation) : code;
+  if (parenthesis) return insertAt(code, parenthesis.end, annotation);
+  const { start, end } = lowering.span(node.parameters[0]);
+  return insertAt(insertAt(code, end, `)${annotation}`), start, "(");
+}
+
+/** JLS 15.27.3: a lambda, or a member of an object literal, that declares its result must suit its slot. */
+function checkDeclaredResult(lowering: Lowering, node: FunctionWithBody): void {
+  const { typer } = lowering;
+  if (!node.type || !(isFunctionLiteral(node) || ts.isObjectLiteralExpression(node.parent))) return;
+  const expected = expectedSignature(typer, node);
+  const slot = ts.isGetAccessor(node)
+    ? memberSlot(typer, node)
+    : expected && resultType(typer, expected.signature, expected.bindings);
+  if (slot) checkPassing(lowering, node.type, typer.annotatedType(node.type), slot);
 }
 
 /** The result of such a function is `any` to the checker, so its arithmetic would follow JavaScript's rules. */

@@ -3,6 +3,7 @@ import { splice, type Code } from "../edits/code";
 import { hasModifier, isAmbient, isBinary, someNode } from "../syntax/nodes";
 import { holdsBoxes, isNullable, type JavaType } from "../types/javaType";
 import type { Lowering } from "./lowering";
+import { doubtDefault } from "./readings/conversions";
 
 /** JLS 4.12.5: what a field or an array element holds at first. JavaScript's own types have no such value. */
 export function defaultValue(lowering: Lowering, type: JavaType): string | undefined {
@@ -28,10 +29,12 @@ export function lowerUninitialisedField(lowering: Lowering, node: ts.PropertyDec
   let initial = defaultValue(lowering, type) ?? (lowering.dialect.resolved ? "null" : undefined);
   // V8 boxes every number stored in a field that has once held `undefined`, as a bare declaration makes it do.
   const isNumber = type.kind === "primitive" && type.name !== "boolean" && type.name !== "long";
-  if (!initial || (!isNumber && !lowering.dialect.resolved && isAssignedFirst(node))) return undefined;
+  const isAlwaysSet = lowering.dialect.resolved || (isNumber && !lowering.options.asReleased);
+  if (!initial || (!isAlwaysSet && isAssignedFirst(node))) return undefined;
   if (members.some((member) => ts.isLiteralTypeNode(member) && member.literal.kind === SyntaxKind.NullKeyword))
     initial = "null";
   lowering.count("default-value");
+  doubtDefault(lowering, node, initial);
   const { end } = node.type;
   return splice(lowering.span(node), [
     ...(node.exclamationToken ? [[lowering.span(node.exclamationToken), ""] as const] : []),

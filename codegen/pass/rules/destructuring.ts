@@ -3,11 +3,12 @@ import type { Code } from "../edits/code";
 import { isBinary, propertyNameText, unwrap } from "../syntax/nodes";
 import { ANY, withoutNull, type JavaType } from "../types/javaType";
 import { typeOfMember } from "../types/members";
-import { findMismatch, narrowsHost } from "../types/representation";
+import { narrowsHost } from "../types/representation";
 import { targetType } from "../types/slots";
 import { iteratedBy } from "../types/structure";
 import { forbidMismatch } from "./complaints";
 import { only, type Lowering } from "./lowering";
+import { checkPassing } from "./passing";
 import type { Value } from "./value";
 
 /**
@@ -54,9 +55,8 @@ export function lowerPattern(lowering: Lowering, node: ts.Expression, source: Ja
     );
   }
   const target = targetType(typer, node);
-  const mismatch =
-    source && (narrowsHost(source, target) ? { from: source, to: target } : findMismatch(typer, source, target));
-  if (mismatch) forbidMismatch(lowering, node, mismatch);
+  if (source && narrowsHost(source, target)) forbidMismatch(lowering, node, { from: source, to: target });
+  else if (source) checkPassing(lowering, node, source, target);
   return lowering.value(node).code;
 }
 

@@ -12,10 +12,13 @@ import {
   type JavaType,
 } from "../types/javaType";
 import { signedLiteral } from "../types/literals";
+import { hidesJavaNumber } from "../types/representation";
 import { operand } from "./binaryOperators";
 import { forbidOperands } from "./complaints";
 import { bothSides, type Lowering } from "./lowering";
 import { settle } from "./primitiveConversion";
+import { doubtHostArithmetic } from "./readings/lostTypes";
+import { checkUntypedImport } from "./untypedImports";
 import type { Value } from "./value";
 
 /** With a host value on one side, JavaScript's rules apply to the other side's unboxed value. */
@@ -42,10 +45,12 @@ export function hostOperand(lowering: Lowering, node: ts.Expression, parent?: ts
 /** Reports operands that Java forbids and that JavaScript would misread or throw on. */
 export function checkHostOperands(lowering: Lowering, node: ts.BinaryExpression): void {
   const types = [node.left, node.right].map((side) => operandType(lowering.typer, side));
+  doubtHostArithmetic(lowering, node);
+  for (const side of [node.left, node.right]) checkUntypedImport(lowering, side, undefined);
   const isJavaOnly = types.every(isPrimitiveOrBox) && operatorOf(node) !== undefined;
   const hasWrongKind =
     types.some(isPrimitiveOrBox) && types.some(({ kind }) => kind === "string" || kind === "array" || kind === "null");
-  if (isJavaOnly || hasWrongKind || types.some(mayHoldBox) || mixesWidths(types)) {
+  if (isJavaOnly || hasWrongKind || types.some(mayHoldBox) || types.some(hidesJavaNumber) || mixesWidths(types)) {
     forbidOperands(lowering, node, node.operatorToken.getText(), ...types);
   }
 }

@@ -14,6 +14,7 @@ import {
 } from "../types/javaType";
 import { mayBeNullHere } from "../types/members";
 import { isIntegral, promote } from "../types/primitiveRules";
+import { hidesJavaNumber } from "../types/representation";
 import { operate } from "./binaryOperators";
 import { isIndexIncrement } from "./boundsChecks";
 import { unbox } from "./boxing";
@@ -32,7 +33,7 @@ type Increment = ts.PrefixUnaryExpression | ts.PostfixUnaryExpression;
 /** JLS 15.14.2, 15.14.3, 15.15.1, 15.15.2: `++` and `--` add one, narrow, and box again. */
 export function lowerIncrement(lowering: Lowering, node: Increment): Value {
   const type = withoutNull(lowering.typer.typeOf(node.operand));
-  if (holdsBoxes(type) || primitiveOf(type) === "boolean")
+  if (holdsBoxes(type) || hidesJavaNumber(type) || primitiveOf(type) === "boolean")
     forbidOperands(lowering, node, ts.tokenToString(node.operator)!, type);
   if (!isPrimitiveOrBox(type) || type.name === "boolean" || isExactAsItIs(lowering, node, type))
     return lowering.rebuilt(node);

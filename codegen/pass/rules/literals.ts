@@ -19,7 +19,7 @@ export function lowerNumberLiteral(lowering: Lowering, node: NumberLiteral, slot
   if (slot === (typeof written === "bigint" ? HOST_BIGINT : HOST_NUMBER)) return primary(code, slot);
   const range = type === PRIMITIVES.int || type === PRIMITIVES.long ? exactly(BigInt(written)) : undefined;
   const literal = typeof written === "bigint" ? spelling.slice(0, -1) : spelling;
-  return { code, precedence: Precedence.Primary, type, range, untagged: true, literal };
+  return { code, precedence: Precedence.Primary, type, range, untagged: true, literal, origin: node };
 }
 
 /** JLS 3.10.2: a floating literal that is given the type float, as `1.1f` is. */

@@ -21,11 +21,19 @@ export interface Complaint {
 /** Decides what a child becomes: a value, code, or `undefined` to leave that to the visitor. */
 export type ChildRule = (child: ts.Node) => Value | Code | undefined;
 
+/** The public options, and those that only our own tools set. */
+export interface PassOptions extends LowerOptions {
+  /** Lower a file that has errors too, for a type check. What is refused stays as written, so it must never run. */
+  readonly despiteErrors?: boolean;
+  /** Write the text that version 0.1.0 wrote, wherever that runs the same. Stored golden fixtures hold that text. */
+  readonly asReleased?: boolean;
+}
+
 /** What a rule may use while one file is lowered. */
 export interface Lowering {
   readonly file: ts.SourceFile;
   readonly typer: Typer;
-  readonly options: LowerOptions;
+  readonly options: PassOptions;
   readonly dialect: Dialect;
   readonly source: string;
   readonly facts: FileFacts;
@@ -35,6 +43,8 @@ export interface Lowering {
   readonly ranges: Map<ts.Declaration, Range>;
   /** For a loop counter inside its loop: the array that it is known to be an index of. */
   readonly validIndexes: Map<ts.Declaration, ts.Symbol>;
+  /** What has had its one warning. */
+  readonly doubted: Set<ts.Node>;
   readonly words: {
     /** How many accesses of a function go through a view so far. */
     readonly uses: Map<ts.Node, number>;

@@ -5,6 +5,7 @@ import { ANY, HOST_BIGINT, HOST_NUMBER, primitiveOf, PRIMITIVES, UNKNOWN, type P
 import { isIntegral, widensTo, type Integral } from "../types/primitiveRules";
 import type { Lowering } from "./lowering";
 import { EXACT_IN_DOUBLE, EXACT_IN_FLOAT, exactly, RANGES, within, type Range } from "./range";
+import { doubtArithmetic } from "./readings/arithmetic";
 import { amend, at, call, integer, primary, rangeOf, retyped, type Value } from "./value";
 
 type IntLike = Exclude<Integral, "long">;
@@ -26,6 +27,8 @@ export function settle(lowering: Lowering, value: Value): Value {
   const type = primitiveOf(value.type);
   if (!type || (!value.flaw && (!isIntegral(type) || within(rangeOf(value), RANGES[type])))) return value;
   lowering.count("arithmetic");
+  const mayChange = isIntegral(type) && (value.flaw !== "slow" || !within(rangeOf(value), RANGES.long));
+  if (value.origin && mayChange) doubtArithmetic(lowering, value.origin);
   return isIntegral(type) ? wrap(lowering, value, type) : round(lowering, value);
 }
 
@@ -59,7 +62,9 @@ export function convertHost(lowering: Lowering, value: Value, to: Primitive): Va
     const operand = value.type === UNKNOWN ? primary(join(at(value, Precedence.Unary), " as bigint"), ANY) : value;
     return truncate(lowering, call(names.global("BigInt"), [operand], type));
   }
-  const needsNumber = value.type === UNKNOWN || (value.type === ANY && to === "double");
+  const needsNumber =
+    value.type === UNKNOWN ||
+    (value.type === ANY && (to === "double" || (to === "float" && !lowering.options.asReleased)));
   const number = needsNumber ? toNumber(lowering, value, "double") : value;
   if (to === "double") return retyped(number, type);
   return to === "float" ? round(lowering, number) : wrap(lowering, unbounded(number, "int"), to);

@@ -1,8 +1,8 @@
 import { ts } from "ts-morph";
 import { isSpan, join, splice, type Code } from "../edits/code";
 import { isReceiver, Precedence } from "../edits/precedence";
-import { isFinal } from "../syntax/nodes";
-import { isPrimitiveOrBox, type JavaType } from "../types/javaType";
+import { isFinal, unwrap } from "../syntax/nodes";
+import { BOX_NAMES, isPrimitiveOrBox, type JavaType } from "../types/javaType";
 import { isJavaLength } from "../types/members";
 import { isIntegral } from "../types/primitiveRules";
 import { slotOf } from "../types/slots";
@@ -22,11 +22,31 @@ export function lowerIdentifier(lowering: Lowering, node: ts.Identifier): Value 
 }
 
 export function lowerPropertyAccess(lowering: Lowering, node: ts.PropertyAccessExpression): Value {
+  checkMemberOfPrimitive(lowering, node);
   const value = lowerProfileMember(lowering, node) ?? lowering.rebuilt(node);
   const range = knownRange(lowering, node, value.type);
   if (!range) return value;
   const isNamedConstant = range.min === range.max && ts.isIdentifier(node.expression);
   return amend(value, { range, constantName: isNamedConstant ? node.name.text : undefined });
+}
+
+/** A number has no `toUpperCase`, and the `toString` of what `charAt` gives would print its code. */
+function checkMemberOfPrimitive(lowering: Lowering, { expression, name }: ts.PropertyAccessExpression): void {
+  const { typer } = lowering;
+  const type = typer.typeOf(expression);
+  if (type.kind !== "primitive" || type.name === "boolean") return;
+  const receiver = unwrap(expression);
+  const wasString = type.name === "char" && ts.isCallExpression(receiver) && typer.callOf(receiver).helper;
+  const host = type.name === "long" ? typer.checker.getBigIntType() : typer.checker.getNumberType();
+  if (!wasString && typer.checker.getPropertyOfType(typer.checker.getApparentType(host), name.text)) return;
+  lowering.report(name, {
+    code: "bad-operand",
+    message: `${type.name} is a primitive, and has no \`${name.text}\``,
+    remedy:
+      type.name === "char"
+        ? "In Java code `charAt` gives a char. Use a static method of `Character`, or write `s[i]` for JavaScript's string."
+        : `Use a static method of \`${BOX_NAMES[type.name]}\`, or box the value.`,
+  });
 }
 
 export function knownRange(lowering: Lowering, node: ts.Expression, type: JavaType): Range | undefined {

@@ -12,6 +12,7 @@ import { lowerCondition } from "./conditions";
 import { isPattern, lowerPattern } from "./destructuring";
 import { mayBeNull } from "./effects";
 import { only, type Lowering } from "./lowering";
+import { checkPassing } from "./passing";
 import { settle } from "./primitiveConversion";
 import { argument, call, primary, type Value } from "./value";
 
@@ -67,6 +68,7 @@ export function lowerForOf(lowering: Lowering, node: ts.ForOfStatement): Code {
   const slot = declaration ? typer.annotatedType(declaration.type!) : targetType(typer, target);
   const isKnownToFit = lowering.dialect.resolved && element.kind !== "primitive" && slot.kind !== "primitive";
   if (isKnownToFit || (!narrowsHost(element, slot) && !findMismatch(typer, element, slot))) {
+    if (slot !== PRIMITIVES.double) checkPassing(lowering, node.expression, element, slot);
     if (!declaration) return lowering.children(node);
     // TypeScript allows no annotation here.
     if (isSameType(element, slot))

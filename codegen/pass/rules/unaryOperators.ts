@@ -5,6 +5,7 @@ import { unaryOperandType } from "../types/expressions";
 import { holdsBoxes, isBigInt, isHostNumeric, primitiveOf, PRIMITIVES, type JavaType } from "../types/javaType";
 import { signedLiteral } from "../types/literals";
 import { isIntegral, promote } from "../types/primitiveRules";
+import { hidesJavaNumber } from "../types/representation";
 import { operand, operate, promoted } from "./binaryOperators";
 import { forbidOperands } from "./complaints";
 import { lowerCondition } from "./conditions";
@@ -28,7 +29,7 @@ export function lowerUnary(lowering: Lowering, node: ts.PrefixUnaryExpression, s
       ? !isCounted
       : name
         ? operator === SyntaxKind.TildeToken && !isIntegral(name)
-        : holdsBoxes(source);
+        : holdsBoxes(source) || (operator !== SyntaxKind.PlusToken && hidesJavaNumber(source));
   if (isForbidden) forbidOperands(lowering, node, ts.tokenToString(operator)!, source);
   if (!name || name === "boolean") return lowering.rebuilt(node);
   if (slot && isHostNumeric(slot) && isBigInt(slot) === isBigInt(source) && signedLiteral(node)) {
@@ -48,6 +49,7 @@ export function lowerUnary(lowering: Lowering, node: ts.PrefixUnaryExpression, s
     type: PRIMITIVES[type],
     untagged: true,
     calls: value.calls,
+    origin: node,
   };
   if (!isIntegral(type)) return result;
   const range = rangeOf(value);

@@ -1,10 +1,12 @@
 import { SyntaxKind, ts } from "ts-morph";
+import { directivesOf } from "../syntax/directives";
 import {
   enclosingFunction,
   isAssignmentOperator,
   isDiscarded,
   isFinal,
   isIncrement,
+  isLoop,
   outermost,
   someNode,
   type FunctionWithBody,
@@ -30,7 +32,7 @@ export function shouldHoldUnsigned(lowering: Lowering, node: ts.VariableDeclarat
   const owner = enclosingFunction(node);
   if (!owner || !ts.isIdentifier(node.name) || !ts.isBlock(statement.parent) || !ts.isVariableStatement(statement))
     return false;
-  if (!typer.once(mixesBits, owner, false)) return false;
+  if (!typer.once(mixesBits, owner, false) || directivesOf(lowering.file).unlowered.size > 0) return false;
 
   const { text } = node.name;
   let changesInLoop = false;
@@ -40,8 +42,7 @@ export function shouldHoldUnsigned(lowering: Lowering, node: ts.VariableDeclarat
       return true;
     const { parent } = outermost(use);
     if (ts.isVariableDeclaration(parent)) return parent.name === use;
-    const isInLoop =
-      ts.findAncestor(use, (each) => (each === owner ? "quit" : ts.isIterationStatement(each, false))) !== undefined;
+    const isInLoop = ts.findAncestor(use, (each) => (each === owner ? "quit" : isLoop(each))) !== undefined;
     // A callee takes the sign, and restoring it each time round would cost what this saves.
     if (!ts.isBinaryExpression(parent)) return !isPlainRead(parent) || (isInLoop && ts.isCallOrNewExpression(parent));
     const { kind } = parent.operatorToken;

@@ -1,3 +1,4 @@
+import type { ts } from "ts-morph";
 import { isSpan, join, type Code } from "../edits/code";
 import { Precedence } from "../edits/precedence";
 import { PRIMITIVES, type JavaType, type Primitive } from "../types/javaType";
@@ -36,6 +37,8 @@ export interface Value {
   readonly isFloating?: boolean;
   /** The code calls a function that V8 does not fold into long arithmetic. */
   readonly calls?: boolean;
+  /** The operation or literal that left the value unsettled. */
+  readonly origin?: ts.Expression;
   /** The code cannot give null. */
   readonly isPresent?: boolean;
 }
@@ -43,7 +46,7 @@ export interface Value {
 /** A value with some fields changed. Spreading would give every result a shape of its own, which V8 is slow with. */
 export function amend(value: Value, changes: Partial<Value>): Value {
   const { code, precedence, type, range, flaw, untagged, literal, constantName } = value;
-  const { bare, content, operands, isFloating, calls, isPresent } = value;
+  const { bare, content, operands, isFloating, calls, origin, isPresent } = value;
   const copy = {
     code,
     precedence,
@@ -58,6 +61,7 @@ export function amend(value: Value, changes: Partial<Value>): Value {
     operands,
     isFloating,
     calls,
+    origin,
     isPresent,
   };
   return Object.assign(copy satisfies Record<keyof Value, unknown>, changes);

@@ -17,6 +17,7 @@ import { lowerFunction, lowerVariable } from "../rules/declarations";
 import { lowerIncrement } from "../rules/increment";
 import { lowerNumberLiteral, lowerStringLiteral } from "../rules/literals";
 import { bothSides, type Lowering } from "../rules/lowering";
+import { lowerObjectSpread } from "../rules/objectSpread";
 import {
   lowerAssurance,
   lowerIdentifier,
@@ -31,9 +32,9 @@ import { amend, primary, type Value } from "../rules/value";
 import { lowerBlock } from "../rules/words/stores";
 import { enclosingFunction, hasBody, isAssignmentOperator, isIncrement } from "../syntax/nodes";
 import { isEquality, isRelational, isShortCircuit } from "../syntax/operators";
-import { returnSlot } from "../types/functions";
-import { ANY, isPrimitiveOrBox, type JavaType } from "../types/javaType";
-import { isPlainAssignment, slotOf } from "../types/slots";
+import { expectedSignature, returnSlot } from "../types/functions";
+import { ANY, isPrimitiveOrBox, isUntyped, type JavaType } from "../types/javaType";
+import { isPlainAssignment } from "../types/slots";
 
 // `never` lets each entry name the node type of its own kind.
 type ExpressionRule = (lowering: Lowering, node: never, slot?: JavaType) => Value;
@@ -120,17 +121,14 @@ function lowerFunctionLiteral(
   node: ts.ArrowFunction | ts.FunctionExpression,
   slot?: JavaType,
 ): Value {
-  return { code: lowerFunction(lowering, node), precedence: precedenceOf(node), type: shapedBy(slot) };
+  const { typer } = lowering;
+  // Where no one signature is expected, it keeps its own types, and is checked like any other function.
+  const type = slot && !isUntyped(slot) && !expectedSignature(typer, node) ? typer.typeOf(node) : shapedBy(slot);
+  return { code: lowerFunction(lowering, node), precedence: precedenceOf(node), type };
 }
 
 function lowerMethod(lowering: Lowering, node: ts.FunctionLikeDeclaration): Code {
   return hasBody(node) ? lowerFunction(lowering, node) : lowering.span(node);
-}
-
-/** `{ ...other }` copies members as they are, so their types must fit the literal's slot. */
-function lowerObjectSpread(lowering: Lowering, node: ts.SpreadAssignment): Code {
-  const slot = slotOf(lowering.typer, node.parent);
-  return lowering.children(node, () => lowering.into(node.expression, slot?.kind === "object" ? slot : undefined));
 }
 
 function lowerYield(lowering: Lowering, node: ts.YieldExpression): Value {

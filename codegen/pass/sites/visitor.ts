@@ -5,15 +5,19 @@ import type { Names } from "../edits/names";
 import { precedenceOf, requiredPrecedence } from "../edits/precedence";
 import { isInStatementList, Preludes } from "../edits/preludes";
 import { guardStatement } from "../edits/semicolons";
-import type { LowerOptions, SiteKind } from "../api";
+import type { SiteKind } from "../api";
 import { assign } from "../rules/assignmentConversion";
+import { keepInferredType } from "../rules/exports/annotations";
 import { asFloatLiteral } from "../rules/literals";
-import type { ChildRule, Complaint, Lowering } from "../rules/lowering";
+import type { ChildRule, Complaint, Lowering, PassOptions } from "../rules/lowering";
 import type { Range } from "../rules/range";
 import { asCharText } from "../rules/stringConversion";
+import { checkUnloweredCode } from "../rules/unloweredCode";
 import { isHeldUnsigned, isPlainRead } from "../rules/unsignedLocals";
+import { checkUntypedImport } from "../rules/untypedImports";
 import { at, type Value } from "../rules/value";
 import { lowerWordRead } from "../rules/words/reads";
+import { directivesOf } from "../syntax/directives";
 import { factsOf, type FileFacts } from "../syntax/fileFacts";
 import type { Dialect } from "../types/dialect";
 import { primitiveOf, PRINTABLE, type JavaType } from "../types/javaType";
@@ -61,23 +65,26 @@ export class Visitor implements Lowering {
   readonly ranges = new Map<ts.Declaration, Range>();
   readonly validIndexes = new Map<ts.Declaration, ts.Symbol>();
   readonly words: Lowering["words"] = { uses: new Map(), readIn: new Map() };
+  readonly doubted = new Set<ts.Node>();
   readonly problems: Problem[] = [];
   readonly sites: Partial<Record<SiteKind, number>> = {};
   /** The statement being lowered, for the report if lowering itself fails. */
   statement: ts.Node;
+  private readonly unlowered: ReadonlySet<ts.Node>;
   /** The left operand of a chain, lowered ahead of its parent. */
   private ahead: { readonly node: ts.Node; readonly value: Value } | undefined;
 
   constructor(
     readonly file: ts.SourceFile,
     readonly typer: Typer,
-    readonly options: LowerOptions,
+    readonly options: PassOptions,
     readonly names: Names,
   ) {
     this.source = file.text;
     this.statement = file;
     this.dialect = typer.dialectOf(file);
     this.facts = factsOf(file);
+    this.unlowered = directivesOf(file).unlowered;
     this.preludes = new Preludes(names);
   }
 
@@ -98,13 +105,16 @@ export class Visitor implements Lowering {
     let literal: Value | undefined;
     if (slot === PRINTABLE) literal = asCharText(this, node);
     else if (slot && primitiveOf(slot) === "float") literal = asFloatLiteral(this, node);
-    return assign(this, node, literal ?? this.value(node, slot), slot);
+    const value = assign(this, node, literal ?? this.value(node, slot), slot);
+    if (slot) checkUntypedImport(this, node, slot);
+    return slot ? keepInferredType(this, node, value, slot) : value;
   }
 
   children(node: ts.Node, rule?: ChildRule): Code {
     const replacements: [Span, Code][] = [];
     ts.forEachChild(node, (child) => {
-      const result = rule?.(child) ?? this.visit(child);
+      if (this.unlowered.has(child)) checkUnloweredCode(this, child);
+      const result = this.unlowered.has(child) ? undefined : (rule?.(child) ?? this.visit(child));
       if (result === undefined && !this.preludes.has(child)) return;
       const span = this.span(child);
       let code = result === undefined ? span : this.placed(child, span, result);

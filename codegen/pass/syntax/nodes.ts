@@ -40,7 +40,7 @@ export function isBinary(node: ts.Node, operator: SyntaxKind): node is ts.Binary
   return node.kind === SyntaxKind.BinaryExpression && (node as ts.BinaryExpression).operatorToken.kind === operator;
 }
 
-export function isLoop(node: ts.Node): boolean {
+export function isLoop(node: ts.Node): node is ts.IterationStatement {
   return ts.isIterationStatement(node, false);
 }
 

@@ -1,13 +1,28 @@
 import { SyntaxKind, ts } from "ts-morph";
 import { isFunctionLiteral, outermost, unwrap } from "../syntax/nodes";
 import { declaredCallee, helperCallee, type Callee, type Helper, type Invocation } from "./callees";
-import { parameterType, restIndex, resultType } from "./functions";
+import { oneOf, unionOf } from "./classify";
+import { computesTypes } from "./deferred";
+import { parameterCount, parameterType, restIndex, resultType } from "./functions";
 import { Inference } from "./inference";
-import { ANY, isPrimitiveOrBox, PRIMITIVES, withoutNull, type Bindings, type JavaType } from "./javaType";
+import {
+  alternativesOf,
+  ANY,
+  isContainer,
+  isPrimitiveOrBox,
+  PRIMITIVES,
+  withoutNull,
+  type Bindings,
+  type JavaType,
+} from "./javaType";
+import { libraryCall } from "./libraryCalls";
+import { typeOfMember } from "./members";
 import { chooseOverload, matchOverload, passesArrayAsVarargs, type Choice } from "./overloads";
+import { slotsByPosition } from "./positions";
 import { declaredSlotOf } from "./slots";
-import { propertyOf, rawTypeArguments, typeArgumentsOf } from "./structure";
+import { bindingsOf, propertyOf, rawTypeArguments, soleSignature, typeArgumentsOf } from "./structure";
 import type { Typer } from "./typer";
+import { javaTypeWithin } from "./untyped";
 
 /** A call, resolved as Java would. */
 export interface Call {
@@ -59,6 +74,8 @@ export function resolveCall(typer: Typer, node: Invocation): Call {
       return { slots: [], result: () => ANY, failure: choice };
   }
 
+  const special = libraryCall(typer, node) ?? unionCall(typer, node);
+  if (special) return special;
   const callee = declaredCallee(typer, node);
   const { overloads } = callee;
   const declaration =
@@ -76,32 +93,97 @@ export function resolveCall(typer: Typer, node: Invocation): Call {
   return mustResolve ? { slots: [], result: () => ANY, failure: choice } : hostCall(typer, node, callee);
 }
 
+/** A call of one of several functions, such as a method of `int[] | long[]`. */
+function unionCall(typer: Typer, node: Invocation): Call | undefined {
+  const target = unwrap(node.expression);
+  const receiver = ts.isPropertyAccessExpression(target) ? typer.typeOf(target.expression) : undefined;
+  const callees =
+    receiver?.kind === "union"
+      ? receiver.members.map((owner) => typeOfMember(typer, owner, (target as ts.PropertyAccessExpression).name.text))
+      : alternativesOf(target.kind === SyntaxKind.SuperKeyword ? undefined : typer.typeOf(target));
+  const functions = callees.flatMap((callee) => (callee && soleSignature(callee)) ?? []);
+  if (functions.length < 2 || functions.some(({ signature }) => signature.typeParameters)) return undefined;
+  const slots = functions.map(({ signature, bindings }) =>
+    slotsOf(typer, signature, node.arguments ?? [], () => bindings),
+  );
+  return {
+    slots: slots[0].map((_, index) => oneOf(slots.flatMap((each) => each[index] ?? []))),
+    result: () => unionOf(functions.map(({ signature, bindings }) => resultType(typer, signature, bindings))),
+  };
+}
+
+function slotsOf(
+  typer: Typer,
+  signature: ts.Signature,
+  args: readonly ts.Expression[],
+  bindingsFor: (argument: ts.Expression) => Bindings | undefined,
+): Call["slots"] {
+  return slotsByPosition(typer, args, parameterCount(typer, signature), (position, argument) =>
+    parameterType(typer, signature, position, bindingsFor(argument)),
+  );
+}
+
 /** A generic or overloaded function of JavaScript's: the checker resolves it, and nothing is boxed unasked. */
 function hostCall(typer: Typer, node: Invocation, callee: Callee): Call {
   const args = node.arguments ?? [];
   const signature = typer.typeOf(node.expression) === ANY ? undefined : typer.checker.getResolvedSignature(node);
   if (!signature) return { slots: args.map(() => ANY), result: () => ANY };
-  const overload = callee.overloads.find((each) => each.signature.declaration === signature.declaration);
   const context = declaredSlotOf(typer, outermost(node));
-  const knowsBetter = callee.bindings || node.typeArguments || (context && mentionsJavaType(typer, context));
-  if (overload && knowsBetter) return instantiate(typer, node, callee, { overload, spreadsLast: false }, args);
-  return {
-    signature,
-    slots: args.map((_, index) => parameterType(typer, signature, index)),
-    result: () => resultType(typer, signature),
-  };
+  const knowsBetter =
+    callee.bindings ||
+    node.typeArguments ||
+    (context && mentionsJavaType(typer, context)) ||
+    args.some((argument) => hidesFromChecker(typer, argument));
+  // Where a value still needs its conversion, the checker finds that no overload applies, and gives any one.
+  const choice =
+    callee.overloads.length > 1 && (knowsBetter || takesBoxes(typer, node)) && !isAccepted(typer, signature, args)
+      ? chooseOverload(typer, callee.overloads, args, callee.bindings, false)
+      : "none";
+  const overload =
+    typeof choice === "string"
+      ? callee.overloads.find((each) => each.signature.declaration === signature.declaration)
+      : choice.overload;
+  if (!overload || !(knowsBetter || choice !== "none")) return checkedCall(typer, signature, args);
+  return instantiate(typer, node, callee, { overload, spreadsLast: false }, args);
 }
 
-function mentionsJavaType(typer: Typer, type: JavaType, depth = 0): boolean {
-  if (type.kind === "array" && type.typed) return depth > 0;
-  return typeArgumentsOf(typer, type).some(
-    (argument) =>
-      argument.kind === "box" ||
-      argument.kind === "reference" ||
-      (argument.kind === "primitive" && argument.name !== "boolean") ||
-      (argument.kind === "object" && argument.runtimeName !== undefined) ||
-      (depth < 2 && mentionsJavaType(typer, argument, depth + 1)),
-  );
+function isShapedBySlot(argument: ts.Expression): boolean {
+  const node = unwrap(argument);
+  return ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node) || isFunctionLiteral(node);
+}
+
+function checkedCall(typer: Typer, signature: ts.Signature, args: readonly ts.Expression[]): Call {
+  const slots = slotsOf(typer, signature, args, () => undefined);
+  return { signature, slots, result: () => resultType(typer, signature) };
+}
+
+/** Whether the checker does not see which Java types a container holds. */
+function hidesFromChecker(typer: Typer, argument: ts.Expression): boolean {
+  const node = unwrap(argument);
+  if (isShapedBySlot(node)) return false;
+  const type = typer.typeOf(node);
+  return (type.kind === "array" && type.typed !== undefined) || bindingsOf(type) !== undefined;
+}
+
+function takesBoxes(typer: Typer, { expression }: Invocation): boolean {
+  return ts.isPropertyAccessExpression(expression) && mentionsJavaType(typer, typer.typeOf(expression.expression));
+}
+
+function isAccepted(typer: Typer, signature: ts.Signature, args: readonly ts.Expression[]): boolean {
+  const { checker } = typer;
+  return args.every((argument, index) => {
+    if (ts.isSpreadElement(argument)) return true;
+    const parameter = signature.getTypeParameterAtPosition(index);
+    // To the checker, `[5]` is itself an `Object`, and so it picks the wrong `concat`.
+    const isMisjudged = ts.isArrayLiteralExpression(unwrap(argument));
+    return !isMisjudged && checker.isTypeAssignableTo(checker.getTypeAtLocation(argument), parameter);
+  });
+}
+
+function mentionsJavaType(typer: Typer, type: JavaType): boolean {
+  if (!isContainer(type) || (type.kind === "array" && type.typed)) return false;
+  const isRuntimes = (argument: JavaType): boolean => argument.kind === "object" && argument.runtimeName !== undefined;
+  return javaTypeWithin(typer, type) !== undefined || typeArgumentsOf(typer, type).some(isRuntimes);
 }
 
 function instantiate(
@@ -114,8 +196,7 @@ function instantiate(
   const { signature, rename } = choice.overload;
   const { spreadsLast } = choice;
   const call = (slotBindings: (argument: ts.Expression) => Bindings | undefined, result: () => JavaType): Call => {
-    const slots = args.map((argument, index) => parameterType(typer, signature, index, slotBindings(argument)));
-    return { signature, rename, spreadsLast, slots, result };
+    return { signature, rename, spreadsLast, slots: slotsOf(typer, signature, args, slotBindings), result };
   };
   const variables = signature.typeParameters;
   if (!variables || node.expression.kind === SyntaxKind.SuperKeyword) {
@@ -124,6 +205,11 @@ function instantiate(
       () => resultType(typer, signature, callee.bindings),
     );
   }
+
+  const isComputed =
+    !rename && !callee.helper && !typer.dialectOf(node).converted && typer.once(computesTypes, signature, false);
+  const checked = isComputed && !callee.bindings && typer.checker.getResolvedSignature(node);
+  if (checked) return checkedCall(typer, checked, args);
 
   const inference = new Inference(typer, variables, callee.bindings);
   const patternAt = (index: number): ts.Type | undefined => {
@@ -138,7 +224,8 @@ function instantiate(
   } else {
     const context = declaredSlotOf(typer, outermost(node));
     const returned = signature.getReturnType();
-    if (context && typer.classify(returned).kind !== "variable") inference.match(returned, context);
+    const shapesLiteral = context !== undefined && isContainer(context) && args.some(isShapedBySlot);
+    if (context && (typer.classify(returned).kind !== "variable" || shapesLiteral)) inference.match(returned, context);
     args.forEach((argument, index) => {
       const pattern = patternAt(index);
       if (pattern) inference.fromArgument(pattern, ts.isSpreadElement(argument) ? argument.expression : argument);

@@ -1,9 +1,14 @@
 import { ts } from "ts-morph";
 import {
+  alternativesOf,
   ANY,
   BOXES,
   HOST_BIGINT,
   HOST_NUMBER,
+  isContainer,
+  isJavaNumeric,
+  isNullable,
+  isUntyped,
   NULL,
   orNull,
   PRIMITIVES,
@@ -13,8 +18,6 @@ import {
   UNKNOWN,
   VOID,
   withoutNull,
-  isNullable,
-  isUntyped,
   type Bindings,
   type JavaType,
 } from "./javaType";
@@ -37,6 +40,8 @@ const STRING_INTERFACES: ReadonlySet<string | undefined> = new Set(["Comparable"
 /** Reads a checker's type as a Java type. */
 export function classify(typer: Typer, type: ts.Type, bindings?: Bindings): JavaType {
   const { flags } = type;
+  const bound = bindings?.get(type);
+  if (bound) return bound;
   if (flags & TypeFlags.Any) return ANY;
   if (flags & TypeFlags.Unknown) return UNKNOWN;
   if (flags & (TypeFlags.Null | TypeFlags.Undefined)) return NULL;
@@ -49,6 +54,11 @@ export function classify(typer: Typer, type: ts.Type, bindings?: Bindings): Java
   if (type.isIntersection()) return bindings ? rebind(typer, type, bindings) : classifyIntersection(typer, type);
   const parameter = awaitedOperand(type) ?? type;
   if (parameter.flags & TypeFlags.TypeParameter) return bindings?.get(parameter) ?? classifyParameter(typer, parameter);
+  if (flags & (TypeFlags.IndexedAccess | TypeFlags.Conditional | TypeFlags.Substitution)) {
+    const constraint = typer.checker.getBaseConstraintOfType(type);
+    const within = constraint && constraint !== type ? typer.classify(constraint, bindings) : UNKNOWN;
+    if (alternativesOf(within).some(isJavaNumeric)) return within;
+  }
 
   const symbol = type.getSymbol();
   const isInstance = isInstanceType(type);
@@ -112,6 +122,16 @@ export function unionOf(types: readonly JavaType[]): JavaType {
   if (members.length === 0) return flat.includes(NULL) ? NULL : VOID;
   if (members.length > 1) return { kind: "union", members };
   return flat.some((type) => type === NULL || isNullable(type)) ? orNull(members[0]) : members[0];
+}
+
+/** The slot of a value that enters one of `slots`, where the pass cannot tell which. */
+export function oneOf(slots: readonly JavaType[]): JavaType | undefined {
+  const isSame = (a: JavaType, b: JavaType): boolean =>
+    a === b || (isContainer(a) && isContainer(b) && a.type === b.type && a.bindings === b.bindings);
+  const members = slots.filter(
+    (slot, index) => !slots.slice(0, index).some((other) => isSame(withoutNull(other), withoutNull(slot))),
+  );
+  return members.length > 1 ? { kind: "union", members, isUndetermined: true } : members[0];
 }
 
 function includes(wider: JavaType, type: JavaType): boolean {

@@ -1,8 +1,15 @@
 import { SyntaxKind, ts } from "ts-morph";
-import * as runtime from "../../../runtime/index";
+import { Byte } from "../../../runtime/java/lang/Byte";
+import { Character } from "../../../runtime/java/lang/Character";
+import { Double } from "../../../runtime/java/lang/Double";
+import { Float } from "../../../runtime/java/lang/Float";
+import { Integer } from "../../../runtime/java/lang/Integer";
+import { Long } from "../../../runtime/java/lang/Long";
+import { Short } from "../../../runtime/java/lang/Short";
+import { doubleToInt, doubleToLong, longToFloat } from "../../../runtime/numbers/narrowing";
 import { isAssignmentOperator, isFinal, isIncrement, someNode, unwrap } from "../syntax/nodes";
 import { isShift, operatorOf, type Operator } from "../syntax/operators";
-import { BOX_NAMES, primitiveOf, type Primitive } from "./javaType";
+import { primitiveOf, type Primitive } from "./javaType";
 import { couldBeChar, isNumberLiteral, literalOf, signedLiteral } from "./literals";
 import { symbolOfReference } from "./members";
 import { isIntegral, promote } from "./primitiveRules";
@@ -11,19 +18,23 @@ import type { Typer } from "./typer";
 /** Integral constants are bigints whatever their width, floating ones numbers. */
 export type Constant = bigint | number | boolean;
 
+const BOX_CLASSES: Partial<Record<Primitive, object>> = {
+  byte: Byte,
+  short: Short,
+  char: Character,
+  int: Integer,
+  long: Long,
+  float: Float,
+  double: Double,
+};
 const BITS = { byte: 8, short: 16, int: 32, long: 64 } as const;
 
 /** JLS 5.1.2, 5.1.3 on a constant. */
 export function convertConstant(value: Constant, to: Primitive): Constant {
   if (typeof value === "boolean" || to === "boolean") return value;
   if (to === "double") return Number(value);
-  if (to === "float") return typeof value === "bigint" ? runtime.longToFloat(value) : Math.fround(value);
-  const whole =
-    typeof value === "bigint"
-      ? value
-      : to === "long"
-        ? runtime.doubleToLong(value)
-        : BigInt(runtime.doubleToInt(value));
+  if (to === "float") return typeof value === "bigint" ? longToFloat(value) : Math.fround(value);
+  const whole = typeof value === "bigint" ? value : to === "long" ? doubleToLong(value) : BigInt(doubleToInt(value));
   return to === "char" ? BigInt.asUintN(16, whole) : BigInt.asIntN(BITS[to], whole);
 }
 
@@ -33,7 +44,7 @@ export function floatLiteral(typer: Typer, expression: ts.Expression): number | 
   const literal = signed && literalOf(typer, signed.literal);
   if (literal?.type.kind !== "primitive" || literal.type.name !== "double") return undefined;
   const isDecimal = !/^0[xob]/i.test(literal.spelling);
-  const size = runtime.Float.parseFloat(isDecimal ? literal.spelling.replaceAll("_", "") : String(literal.written));
+  const size = Float.parseFloat(isDecimal ? literal.spelling.replaceAll("_", "") : String(literal.written));
   return signed!.negative ? -size : size;
 }
 
@@ -91,7 +102,7 @@ function constantVariable(typer: Typer, node: ts.Expression, type: Primitive): C
   const box = owner && typer.runtime.boxOf(typer.symbolOf(owner));
   if (box) {
     // Declaration files drop initialisers, so the runtime's own constants are read from the runtime.
-    const value: unknown = Reflect.get(Reflect.get(runtime, BOX_NAMES[box]), symbol.name);
+    const value: unknown = Reflect.get(BOX_CLASSES[box] ?? {}, symbol.name);
     if (typeof value !== "number" && typeof value !== "bigint") return undefined;
     return isIntegral(type) ? BigInt(value) : value;
   }

@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { hasBody, hasModifier, isFunctionLiteral, propertyNameText, returnedExpressions } from "../syntax/nodes";
+import { hasBody, hasModifier, isFunctionLiteral, returnedExpressions } from "../syntax/nodes";
 import type { FunctionWithBody } from "../syntax/nodes";
 import { unionOf } from "./classify";
 import { ownType } from "./declarations";
@@ -13,8 +13,9 @@ import {
   type Bindings,
   type JavaType,
 } from "./javaType";
+import { memberSlot } from "./literalSlots";
 import { overriddenType } from "./overriding";
-import { memberSlot, slotOf } from "./slots";
+import { slotOf } from "./slots";
 import { awaited, bindingsOf, elementOf, soleSignature, typeArgumentsOf } from "./structure";
 import type { Typer } from "./typer";
 
@@ -28,6 +29,13 @@ export function declaredParameterType(typer: Typer, parameter: ts.Symbol, bindin
   const declaration = parameter.valueDeclaration;
   const own = declaration && ts.isParameter(declaration) ? ownType(typer, declaration) : undefined;
   return own ?? typer.classify(typer.checker.getTypeOfSymbol(parameter), bindings);
+}
+
+/** How many positions a signature tells apart: a rest parameter may be a tuple. */
+export function parameterCount(typer: Typer, signature: ts.Signature): number {
+  const rest = signature.parameters[restIndex(signature)];
+  const elements = rest ? typeArgumentsOf(typer, declaredParameterType(typer, rest)).length : 1;
+  return signature.parameters.length + Math.max(elements, 1) - 1;
 }
 
 /** The slot for the argument at `index`. */
@@ -87,7 +95,7 @@ export function expectedSignature(typer: Typer, node: ts.Node): ReturnType<typeo
   let slot: JavaType | undefined;
   if (isFunctionLiteral(node)) slot = slotOf(typer, node);
   else if (ts.isMethodDeclaration(node) && ts.isObjectLiteralExpression(node.parent)) {
-    slot = memberSlot(typer, node.parent, propertyNameText(node.name));
+    slot = memberSlot(typer, node);
   }
   const expected = slot && soleSignature(slot);
   return expected?.signature.declaration === node ? undefined : expected;
@@ -117,7 +125,7 @@ function declaredResult(typer: Typer, node: FunctionWithBody): JavaType | undefi
   const expected = expectedSignature(typer, node);
   if (expected) return typer.classify(expected.signature.getReturnType(), expected.bindings);
   if (ts.isGetAccessor(node) && ts.isObjectLiteralExpression(node.parent)) {
-    return memberSlot(typer, node.parent, propertyNameText(node.name));
+    return memberSlot(typer, node);
   }
   const own = ownReturnType(typer, node);
   if (own) return own;

@@ -7,13 +7,15 @@ import {
   boxed,
   isPrimitiveOrBox,
   NULL,
+  PRIMITIVES,
   REFERENCE,
   VOID,
   withoutNull,
   type Bindings,
   type JavaType,
 } from "./javaType";
-import { typeOfMember } from "./members";
+import { parameterBound } from "./literalSlots";
+import { memberTypes, typeOfMember } from "./members";
 import { genericOf, iteratedBy, rawTypeArguments, soleSignature, typeArgumentsOf } from "./structure";
 import { boundOf, isSubtype } from "./subtyping";
 import type { Typer } from "./typer";
@@ -56,7 +58,10 @@ export class Inference {
           this.match(this.typer.checker.getTypeOfSymbol(parameter), this.typer.annotatedType(type));
       });
     } else if (variable) {
-      this.flow(variable, this.typer.typeOf(node));
+      const declared = this.typer.classify(variable);
+      const isLiteral = ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
+      const bound = isLiteral && declared.kind === "variable" && parameterBound(this.typer, declared);
+      this.flow(variable, bound || this.typer.typeOf(node), node);
     } else if (ts.isArrayLiteralExpression(node) && !node.elements.some(ts.isSpreadElement)) {
       const elements = rawTypeArguments(this.typer, target);
       const isTuple = this.typer.checker.isTupleType(target);
@@ -126,6 +131,8 @@ export class Inference {
       );
     }
     if (genericOf(pattern) && patternArguments.length === 0) return;
+    const indexed = pattern.getStringIndexType();
+    if (indexed) matchPart(indexed, unionOf(memberTypes(typer, actual, undefined)));
     if (
       patternArguments.length === 1 &&
       iteratedBy(typer, typer.classify(pattern)) === typer.classify(patternArguments[0])
@@ -146,11 +153,15 @@ export class Inference {
     return sole && this.variables.includes(sole) ? sole : undefined;
   }
 
-  private flow(variable: ts.Type, type: JavaType): void {
+  private flow(variable: ts.Type, given: JavaType, node: ts.Expression): void {
+    let type = given;
     if (type === NULL) return;
     const declared = this.typer.classify(variable);
-    // With a primitive or a host type for its bound, the variable is that type.
-    if (isPrimitiveOrBox(declared) || declared.kind === "host") return;
+    // With a primitive for its bound, the variable is that type.
+    if (isPrimitiveOrBox(declared)) return;
+    // Bounded by `number`, it keeps a Java type that is stated, as the checker's does.
+    if (declared.kind === "host") type = this.typer.checkedType(node);
+    if (type.kind === "box" && declared.kind === "host") type = PRIMITIVES[type.name];
     const boxes = declared.kind === "variable" && declared.boxes;
     const arrived = boxes ? boxed(type) : type;
     const known = this.flowing.get(variable);

@@ -49,6 +49,15 @@ export interface HostType {
   readonly name: "number" | "bigint" | "any" | "unknown" | "void";
 }
 
+export interface UnionType {
+  readonly kind: "union";
+  readonly members: readonly JavaType[];
+  /** A slot that is one of the members, and the pass cannot tell which: a value must suit them all as it is. */
+  readonly isUndetermined?: boolean;
+  /** For a list that is spread, or given to `apply`: the slot of each of its elements. */
+  readonly byPosition?: readonly (JavaType | undefined)[];
+}
+
 export type JavaType =
   | PrimitiveType
   | BoxType
@@ -62,7 +71,9 @@ export type JavaType =
   | { readonly kind: "reference" }
   /** A slot that turns what it gets into text (JLS 5.1.11). */
   | { readonly kind: "printable" }
-  | { readonly kind: "union"; readonly members: readonly JavaType[] };
+  | UnionType;
+
+export type Container = ArrayType | ObjectType;
 
 export const BOX_NAMES: Readonly<Record<Primitive, string>> = {
   byte: "Byte",
@@ -110,6 +121,10 @@ export function isPrimitiveOrBox(type: JavaType): type is PrimitiveType | BoxTyp
 /** A primitive or a box that JavaScript has no word for: any but a plain boolean. */
 export function isJavaNumeric(type: JavaType): type is PrimitiveType | BoxType {
   return type.kind === "box" || (type.kind === "primitive" && type.name !== "boolean");
+}
+
+export function isContainer(type: JavaType): type is Container {
+  return type.kind === "array" || type.kind === "object";
 }
 
 /** The primitive that a type is, or unboxes to. */

@@ -7,13 +7,19 @@ import type { Typer } from "./typer";
 
 /** JLS 8.4.8: the type of what a class member overrides or implements. Callers of that must be able to use it. */
 export function overriddenType(typer: Typer, member: ts.NamedDeclaration): JavaType | undefined {
-  const { parent, name } = member;
-  if (!name || !ts.isClassLike(parent) || !parent.heritageClauses || hasModifier(member, ts.ModifierFlags.Static))
-    return undefined;
+  return overriddenTypes(typer, member)[0];
+}
+
+/** The same in each supertype. The member may be a parameter of the constructor. */
+export function overriddenTypes(typer: Typer, member: ts.NamedDeclaration): JavaType[] {
+  const { name } = member;
+  const owner = ts.isParameter(member) ? member.parent.parent : member.parent;
+  if (!name || !ts.isClassLike(owner) || !owner.heritageClauses || hasModifier(member, ts.ModifierFlags.Static))
+    return [];
   const text = ts.isPrivateIdentifier(name) ? undefined : propertyNameText(name as ts.PropertyName);
-  if (text === undefined) return undefined;
-  const owner = typer.once(supertypesOf, parent, []).find((type) => propertyOf(typer, type, text));
-  return owner && typeOfMember(typer, owner, text);
+  if (text === undefined) return [];
+  const supertypes = typer.once(supertypesOf, owner, []).filter((type) => propertyOf(typer, type, text));
+  return supertypes.map((type) => typeOfMember(typer, type, text)!);
 }
 
 function supertypesOf(typer: Typer, { heritageClauses }: ts.ClassLikeDeclaration): JavaType[] {

@@ -1,12 +1,21 @@
 import { SyntaxKind, ts } from "ts-morph";
-import { enclosingFunction, isBinary, outermost, propertyNameText, type FunctionWithBody } from "../syntax/nodes";
+import {
+  enclosingFunction,
+  isBinary,
+  isFunctionLiteral,
+  outermost,
+  unwrap,
+  type FunctionWithBody,
+} from "../syntax/nodes";
 import { isShortCircuit } from "../syntax/operators";
-import { unionOf } from "./classify";
-import { isVariable, loopElementType, typeOfVariable, type Variable } from "./declarations";
-import { returnSlot } from "./functions";
-import { isUntyped, PRINTABLE, type JavaType } from "./javaType";
-import { symbolOfReference, typeOfMember } from "./members";
-import { iteratedBy, propertyOf, soleSignature } from "./structure";
+import { declaredCallee } from "./callees";
+import { oneOf } from "./classify";
+import { isVariable, typeOfVariable, type Variable } from "./declarations";
+import { expectedSignature, parameterType, restIndex, returnSlot } from "./functions";
+import { alternativesOf, isContainer, PRINTABLE, type JavaType } from "./javaType";
+import { containersFor, elementSlot, memberSlot } from "./literalSlots";
+import { keysOf, memberTypes, symbolOfReference } from "./members";
+import { isTuple, iteratedBy, typeArgumentsOf } from "./structure";
 import type { Typer } from "./typer";
 
 /** JLS 5.2, 5.3: the type that an expression's position converts it to, if any. */
@@ -34,10 +43,12 @@ export function slotOf(typer: Typer, expression: ts.Expression): JavaType | unde
       return elementSlot(typer, literal, indexIn(literal.elements, node));
     }
     case SyntaxKind.PropertyAssignment:
-    case SyntaxKind.ShorthandPropertyAssignment: {
-      const property = parent as ts.PropertyAssignment;
-      return memberSlot(typer, property.parent, propertyNameText(property.name));
-    }
+    case SyntaxKind.ShorthandPropertyAssignment:
+      return memberSlot(typer, parent as ts.PropertyAssignment);
+    case SyntaxKind.SpreadAssignment:
+      return isMadeOfLiterals(node)
+        ? oneOf(containersFor(typer, parent.parent as ts.ObjectLiteralExpression))
+        : undefined;
     case SyntaxKind.ConditionalExpression:
       return (parent as ts.ConditionalExpression).condition === node
         ? undefined
@@ -63,6 +74,15 @@ export function slotOf(typer: Typer, expression: ts.Expression): JavaType | unde
   }
 }
 
+/** An object literal, or a choice of them, as in `...(wanted ? { v: 5 } : {})`. */
+export function isMadeOfLiterals(expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].every(isMadeOfLiterals);
+  return isBinary(node, SyntaxKind.AmpersandAmpersandToken)
+    ? isMadeOfLiterals(node.right)
+    : ts.isObjectLiteralExpression(node);
+}
+
 /** `=`, `&&=`, `||=` and `??=`: what is stored is the right operand itself. */
 export function isPlainAssignment(kind: SyntaxKind): boolean {
   return (
@@ -74,12 +94,50 @@ export function isPlainAssignment(kind: SyntaxKind): boolean {
 /** The slot of an expression where a declaration states it, so that it cannot depend on the expression. */
 export function declaredSlotOf(typer: Typer, node: ts.Expression): JavaType | undefined {
   const { parent } = node;
-  const isDeclared =
-    ts.isReturnStatement(parent) || ts.isArrowFunction(parent)
-      ? enclosingFunction(node)?.type !== undefined
-      : isBinary(parent, SyntaxKind.EqualsToken) ||
-        (isVariable(parent) && "type" in parent && parent.type !== undefined);
-  return isDeclared ? slotOf(typer, node) : undefined;
+  const isAssigned = ts.isBinaryExpression(parent) && isPlainAssignment(parent.operatorToken.kind);
+  if (isAssigned || ts.isBindingElement(parent) || (isVariable(parent) && "type" in parent && parent.type))
+    return slotOf(typer, node);
+  const isDeclared = (whole: ts.Expression): boolean => {
+    const slot = declaredSlotOf(typer, outermost(whole));
+    return slot !== undefined && isContainer(slot);
+  };
+  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
+    const owner = enclosingFunction(node);
+    const isExpected =
+      owner && isFunctionLiteral(owner) && hasDeclaredUse(typer, owner) && expectedSignature(typer, owner);
+    return owner?.type || isExpected ? slotOf(typer, node) : undefined;
+  }
+  if (ts.isAssertionExpression(parent))
+    return ts.isConstTypeReference(parent.type) ? undefined : typer.annotatedType(parent.type);
+  if (ts.isPropertyAssignment(parent)) return isDeclared(parent.parent) ? slotOf(typer, node) : undefined;
+  if (ts.isArrayLiteralExpression(parent)) return isDeclared(parent) ? slotOf(typer, node) : undefined;
+  if (ts.isConditionalExpression(parent))
+    return parent.condition === node ? undefined : declaredSlotOf(typer, outermost(parent));
+  // `fill` gives its receiver back.
+  if (ts.isPropertyAccessExpression(parent) && parent.name.text === "fill" && ts.isCallExpression(parent.parent))
+    return declaredSlotOf(typer, outermost(parent.parent));
+  return ts.isCallOrNewExpression(parent) ? soleParameter(typer, parent, indexIn(parent.arguments, node)) : undefined;
+}
+
+/** Whether a lambda, or the call that it is passed to, stands in a declared slot. */
+function hasDeclaredUse(typer: Typer, lambda: ts.Expression): boolean {
+  const { parent } = outermost(lambda);
+  const uses = ts.isCallOrNewExpression(parent) ? [lambda, parent] : [lambda];
+  return uses.some((use) => declaredSlotOf(typer, outermost(use)) !== undefined);
+}
+
+/** The parameter of a function that is not overloaded, and has no type arguments to infer. */
+function soleParameter(typer: Typer, call: ts.CallExpression | ts.NewExpression, index: number): JavaType | undefined {
+  if (index < 0 || call.arguments!.some(ts.isSpreadElement)) return undefined;
+  const { overloads, bindings } = declaredCallee(typer, call);
+  const signature = overloads.length === 1 ? overloads[0].signature : undefined;
+  const variables = signature?.typeParameters ?? [];
+  if (!signature || variables.length !== (call.typeArguments?.length ?? 0)) return undefined;
+  // In Java code an array may be the varargs, or one of them.
+  if (restIndex(signature) >= 0 && signature.declaration && typer.dialectOf(signature.declaration).javaCode)
+    return undefined;
+  const given = variables.map((variable, at) => [variable, typer.annotatedType(call.typeArguments![at])] as const);
+  return parameterType(typer, signature, index, given.length > 0 ? new Map([...(bindings ?? []), ...given]) : bindings);
 }
 
 function inferredSlot(typer: Typer, variable: Variable, value: ts.Expression): JavaType | undefined {
@@ -91,6 +149,8 @@ function inferredSlot(typer: Typer, variable: Variable, value: ts.Expression): J
 
 /** The type of what is assigned to: a setter may take more than its getter gives. */
 export function targetType(typer: Typer, target: ts.Expression): JavaType {
+  const possible = possibleTargets(typer, unwrap(target));
+  if (possible) return possible;
   const symbol = symbolOfReference(typer, target);
   const setter =
     symbol && symbol.flags & ts.SymbolFlags.SetAccessor ? symbol.declarations?.find(ts.isSetAccessor) : undefined;
@@ -99,49 +159,23 @@ export function targetType(typer: Typer, target: ts.Expression): JavaType {
   return written && written.kind !== "variable" ? written : typer.typeOf(target);
 }
 
-/** The slot for an element of an array literal. */
-export function elementSlot(typer: Typer, literal: ts.ArrayLiteralExpression, index?: number): JavaType | undefined {
-  const outer = outermost(literal);
-  const { parent } = outer;
-  if (ts.isForOfStatement(parent) && parent.expression === outer) return loopElementType(typer, parent);
-  if (isBinary(parent, SyntaxKind.EqualsToken) && ts.isArrayLiteralExpression(parent.left) && parent.right === outer) {
-    const target = index === undefined ? undefined : parent.left.elements[index];
-    const isPlain = target && !ts.isOmittedExpression(target) && !ts.isSpreadElement(target);
-    if (isPlain) return targetType(typer, isBinary(target, SyntaxKind.EqualsToken) ? target.left : target);
-  }
-  for (const container of typer.oncePerFile(containersFor, literal, [])) {
-    const element = iteratedBy(typer, container, index);
-    if (element) return element;
-  }
-  return undefined;
-}
-
-/** The slot for a member of an object literal. */
-export function memberSlot(
-  typer: Typer,
-  literal: ts.ObjectLiteralExpression,
-  name: string | undefined,
-): JavaType | undefined {
-  const members = typer.oncePerFile(containersFor, literal, []).flatMap((container) => {
-    const symbol = name === undefined ? undefined : propertyOf(typer, container, name);
-    const isOwnFunction =
-      symbol?.valueDeclaration?.parent === literal && soleSignature(typeOfMember(typer, container, name)!);
-    return isOwnFunction ? [] : (typeOfMember(typer, container, name) ?? []);
-  });
-  return members.length > 1 ? unionOf(members) : members[0];
-}
-
-/**
- * The types that a literal is to have. Without a slot that says, readers of the literal will
- * believe the checker, so its parts are converted to what the checker infers.
- */
-function containersFor(typer: Typer, literal: ts.Expression): JavaType[] {
-  const slot = slotOf(typer, literal);
-  if (slot && isUntyped(slot)) return [];
-  const stated = (slot?.kind === "union" ? slot.members : slot ? [slot] : []).filter(
-    ({ kind }) => kind === "object" || kind === "array",
+/** A member of a union of objects, or one named by a union of keys, may be any of several. */
+function possibleTargets(typer: Typer, target: ts.Expression): JavaType | undefined {
+  const isElement = ts.isElementAccessExpression(target);
+  if (!isElement && !ts.isPropertyAccessExpression(target)) return undefined;
+  const receiver = typer.typeOf(target.expression);
+  const isByKey = isElement && (receiver.kind !== "array" || isTuple(typer, receiver));
+  if (receiver.kind !== "union" && !isByKey) return undefined;
+  const keys = isElement ? keysOf(typer, target.argumentExpression, false) : [target.name.text];
+  const slot = oneOf(
+    alternativesOf(receiver).flatMap((owner) => {
+      if (!isElement || owner.kind !== "array") return memberTypes(typer, owner, keys);
+      return isTuple(typer, owner) && !keys
+        ? typeArgumentsOf(typer, owner)
+        : (keys ?? [0]).map((key) => iteratedBy(typer, owner, Number(key))!);
+    }),
   );
-  return stated.length > 0 ? stated : [typer.checkedType(literal)];
+  return slot?.kind === "union" && slot.isUndetermined ? slot : undefined;
 }
 
 function checkerSlot(typer: Typer, node: ts.Expression): JavaType | undefined {

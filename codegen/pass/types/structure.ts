@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { isInstanceType } from "./classify";
+import { isInstanceType, unionOf } from "./classify";
 import { ANY, BOX_NAMES, PRIMITIVES, STRING, type ArrayType, type JavaType, type Structure } from "./javaType";
 import { resolveAlias } from "./runtimeSymbols";
 import type { Typer } from "./typer";
@@ -23,7 +23,10 @@ export function structureOf(typer: Typer, type: JavaType): Structure | undefined
 
 export function propertyOf(typer: Typer, owner: JavaType, name: string): ts.Symbol | undefined {
   const structure = structureOf(typer, owner);
-  const property = structure && typer.checker.getPropertyOfType(structure.type, name);
+  // The checker names the property of a symbol `__@<name>@<id>`, and finds none by such a name.
+  const property = name.startsWith("__@")
+    ? structure?.type.getProperties().find((each) => each.name === name)
+    : structure && typer.checker.getPropertyOfType(structure.type, name);
   return property && resolveAlias(typer.checker, property);
 }
 
@@ -49,7 +52,12 @@ export function typeArgumentsOf(typer: Typer, type: JavaType): JavaType[] {
 /** The type of an array's elements. `index` matters for a tuple alone. */
 export function elementOf(typer: Typer, array: ArrayType, index?: number): JavaType {
   if (array.typed) return PRIMITIVES[array.typed];
-  const position = index === undefined || !isTuple(typer, array) ? undefined : array.type.getProperty(String(index));
+  const isPlaced = index !== undefined && isTuple(typer, array);
+  const position = isPlaced ? array.type.getProperty(String(index)) : undefined;
+  if (isPlaced && !position) {
+    const { fixedLength } = genericOf(array.type) as ts.TupleType;
+    return unionOf(typeArgumentsOf(typer, array).slice(fixedLength));
+  }
   const element = position ? typer.checker.getTypeOfSymbol(position) : array.type.getNumberIndexType();
   return element ? typer.classify(element, array.bindings) : ANY;
 }
@@ -58,10 +66,24 @@ export function isTuple(typer: Typer, array: ArrayType): boolean {
   return typer.checker.isTupleType(array.type);
 }
 
+/** The length of a tuple that has no optional or rest elements. */
+export function fixedLengthOf(typer: Typer, type: JavaType): number | undefined {
+  if (type.kind !== "array" || !isTuple(typer, type)) return undefined;
+  const { minLength, elementFlags } = genericOf(type.type) as ts.TupleType;
+  return minLength === elementFlags.length ? minLength : undefined;
+}
+
+/** Whether a symbol is declared in JavaScript's library or the runtime. */
+export function isForeign(typer: Typer, symbol: ts.Symbol): boolean {
+  const declaration = symbol.declarations?.[0];
+  return declaration !== undefined && typer.isLibrary(declaration);
+}
+
 /** What `for…of` and spreading get from a value. `index` is for destructuring a tuple. */
 export function iteratedBy(typer: Typer, type: JavaType, index?: number): JavaType | undefined {
   if (type.kind === "array") return elementOf(typer, type, index);
   if (type.kind === "string") return STRING;
+  if (type.kind === "union") return unionOf(type.members.flatMap((member) => iteratedBy(typer, member, index) ?? []));
   const structure = structureOf(typer, type);
   if (!structure) return undefined;
   const element = structure.type.getNumberIndexType() ?? typer.once(yieldedByIterator, structure.type, undefined);
@@ -77,9 +99,9 @@ function yieldedByIterator(typer: Typer, type: ts.Type): ts.Type | undefined {
 
 /** What `await` gives. */
 export function awaited(typer: Typer, type: JavaType): JavaType {
-  if (type.kind === "union") return type.members.map((member) => awaited(typer, member))[0];
+  if (type.kind === "union") return unionOf(type.members.map((member) => awaited(typer, member)));
   const isPromise = type.kind === "object" && type.type.getProperty("then") !== undefined;
-  return isPromise ? (typeArgumentsOf(typer, type)[0] ?? ANY) : type;
+  return isPromise ? awaited(typer, typeArgumentsOf(typer, type)[0] ?? ANY) : type;
 }
 
 /** The signature of a function type that has just one. */
@@ -108,7 +130,14 @@ export function describe(typer: Typer, type: JavaType): string {
     case "union":
       return type.members.map((member) => describe(typer, member)).join(" | ");
     case "array":
-      return type.typed ? type.type.symbol.name : typer.checker.typeToString(type.type);
+      if (type.typed) return type.type.symbol.name;
+      if (!type.bindings || isTuple(typer, type)) return typer.checker.typeToString(type.type);
+      return `${describe(typer, elementOf(typer, type))}[]`;
+    case "object": {
+      const typeArguments = type.bindings ? typeArgumentsOf(typer, type) : [];
+      if (typeArguments.length === 0) return typer.checker.typeToString(type.type);
+      return `${type.type.symbol.name}<${typeArguments.map((each) => describe(typer, each)).join(", ")}>`;
+    }
     default:
       return typer.checker.typeToString(type.type);
   }

@@ -39,6 +39,13 @@ export class Typer {
     return isUnlowered(node, file) ? JAVASCRIPT : this.dialectOfFile(file);
   }
 
+  /** Whether a node is in JavaScript's own library, or in the runtime. */
+  isLibrary(node: ts.Node): boolean {
+    const file = sourceFileOf(node);
+    const { javaCode, javaRules } = this.dialectOfFile(file);
+    return (javaCode && !javaRules) || /\/lib\.[\w.]+\.d\.ts$/.test(file.fileName);
+  }
+
   typeOf(node: ts.Expression): JavaType {
     let type = this.types.get(node);
     if (type) return type;

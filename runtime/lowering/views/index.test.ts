@@ -64,3 +64,11 @@ test("an unsigned view sees later stores", () => {
   bytes.set([-1, 7]);
   expect([...unsigned]).toEqual([255, 7]);
 });
+
+test("an unsigned view follows an array that grows with its buffer", () => {
+  const bytes = new Int8Array(new ArrayBuffer(2, { maxByteLength: 8 }));
+  const unsigned = unsignedView(bytes);
+  bytes.buffer.resize(4);
+  bytes[3] = -1;
+  expect([...unsigned]).toEqual([0, 0, 0, 255]);
+});

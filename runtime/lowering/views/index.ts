@@ -20,7 +20,9 @@ export function viewOfNew(bytes: Int8Array): ByteView {
 
 /** The same memory as `bytes`, read from 0 to 255. */
 export function unsignedView(bytes: Int8Array): Uint8Array {
-  return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+  const { buffer, byteOffset, length } = bytes;
+  // An array that reaches the end of its buffer may grow with it.
+  return new Uint8Array(buffer, byteOffset, byteOffset + length === buffer.byteLength ? undefined : length);
 }
 
 function remember(bytes: Int8Array): ByteView {

@@ -1,6 +1,7 @@
 import { SyntaxKind, ts } from "ts-morph";
 import { join, replaceKept, type Code, type Span } from "../../edits/code";
 import { separatorBefore } from "../../edits/layout";
+import { directivesOf } from "../../syntax/directives";
 import { enclosingFunction, hasModifier, isBinary, someNode } from "../../syntax/nodes";
 import { PRIMITIVES } from "../../types/javaType";
 import { lowerElement } from "../arrayAccess";
@@ -22,6 +23,7 @@ interface Store {
 /** A block. In a loop, four statements that fill adjacent bytes become one store through a view. */
 export function lowerBlock(lowering: Lowering, node: ts.Block): Code {
   const { statements } = node;
+  if (directivesOf(lowering.file).unlowered.size > 0) return lowering.children(node);
   const gaps: [Span, Code][] = [];
   let position = -1;
   let fused: { readonly last: number; readonly code: Code } | undefined;

@@ -1,0 +1,276 @@
+// TypeScript as people write it. These expectations are written down from the JLS, not recorded from a JVM.
+import { declarationsOf, lowerModules, runModule } from "../../fixtures/differential/harness/modules";
+
+const HEAD = `import { Byte, Character, Integer, Long, System, type Object as Any, type String as Text } from "javashim";
+import type { byte, char, double, float, int, long } from "javashim";
+const aByte: byte = 5, three: int = 3, seven: int = 7, text: string = "a.b";
+const host: number = 200, untyped: any = 200, yes: boolean = true;
+`;
+
+/** A row is statements that end in an expression, then its value or else the diagnostics' codes, or both. */
+function table(name, rows, others = {}) {
+  describe(name, () => {
+    let files;
+    beforeAll(() => {
+      const mains = rows.map(([body], at) => {
+        const last = body.lastIndexOf(";") + 1;
+        const text = `${body.slice(0, last)}\nexport const result: unknown = ${body.slice(last) || "undefined"};`;
+        return [`row${at}.ts`, body.startsWith("/* bare */") ? text : HEAD + text];
+      });
+      files = lowerModules({ ...(typeof others === "function" ? others() : others), ...Object.fromEntries(mains) });
+    });
+    test.each(rows.map((row, at) => [row[0], row[1], row[2] ?? [], at]))("%s", (_body, value, codes, at) => {
+      expect(files[`row${at}.ts`].diagnostics.map(({ code }) => code)).toEqual(codes);
+      if (value === REFUSED) return expect(files[`row${at}.ts`].diagnostics.at(-1).severity).toBe("error");
+      const modules = Object.fromEntries(Object.entries(files).map(([file, { code }]) => [file, code]));
+      const run = () => runModule(`row${at}.ts`, { ...modules, ...built }).result;
+      if (value instanceof RegExp) expect(run).toThrow(value);
+      else if (value !== NOT_RUN) expect(run()).toEqual(value);
+    });
+  });
+}
+
+const REFUSED = Symbol();
+const NOT_RUN = Symbol();
+const MISREAD = [REFUSED, ["needs-element-conversion"]];
+const AMBIGUOUS = [REFUSED, ["ambiguous-slot"]];
+const TWO = ["two-readings"];
+const built = {};
+
+const union = (type, value) =>
+  `type M = { k: "a"; v: ${type} } | { k: "b"; v: int }; const m: M = { k: "a", v: ${value} }; m.k === "a" ? m.v + 1 : 0`;
+const PAIR = 'type M = { k: "a"; v: Byte } | { k: "b"; v: int };';
+
+table("a value that enters a Java-typed slot is converted, or refused", [
+  [union("Byte", "5"), 6],
+  [union("long", "5"), 6n],
+  [union("float", "16777217"), 16777216],
+  [union("byte", "host"), -55],
+  [`${PAIR} const k = yes ? "a" : "b"; const m: M = { k, v: 5 };`, ...AMBIGUOUS],
+  [`${PAIR} function f(m: M) { m.v = 5; };`, ...AMBIGUOUS],
+  [`${PAIR} function f(m: M) { return m.v + 1; };`, REFUSED, ["bad-operand"]],
+  [`${PAIR} const plain = { k: "a", v: three } as const; const m: M = plain;`, ...MISREAD],
+  ['function f(o: { a: Byte; b: int }, k: "a" | "b") { o[k] = 5; };', ...AMBIGUOUS],
+  ["function f(a: int[] | long[]) { a.push(5); };", ...AMBIGUOUS],
+  ["function f(x: int | float) { return x / 2; };", REFUSED, ["bad-operand"]],
+  ["function f(x: int | string) { const y: Byte | string = x; };", ...MISREAD],
+  ["const x: Byte | Integer = host;", REFUSED, ["incompatible-types"]],
+  ["const x: int | long = host / 3; x", 66],
+  ["const bs: Byte[] = new Array(2).fill(5); bs[0] + 1", 6],
+  ["const ls: long[] = new Array(2).fill(0); ls", [0n, 0n]],
+  ["const ls: long[][] = Array.from({ length: 1 }, () => new Array(1).fill(0)); ls", [[0n]]],
+  ["const o: { ls: long[] } = { ls: new Array(1) }; o.ls", [0n]],
+  ["const m: Map<string, long> = new Map(); m.set('k', 1); m.get('k')", 1n],
+  ["const nums: number[] = [200]; nums as byte[]", ...MISREAD],
+  ["const nums: number[] = [200]; nums as unknown as byte[]", ...MISREAD],
+  ["const o = { v: 5 } as { v: Byte }; o.v + 1", 6],
+  ["const o: { v: Byte } = JSON.parse('{\"v\":5}'); o.v + 1", /cannot be unboxed/, ["unchecked"]],
+  ['const o: { v: Byte } = JSON.parse(\'{"v":{"value":5}}\'); o.v + 1', /cannot be unboxed/, ["unchecked"]],
+  ["const o = JSON.parse('{\"v\":200}') as { v: byte }; o.v", 200, ["unchecked"]],
+  ["const loose: any[] = [200]; const a: byte[] = loose; a", [200], ["unchecked"]],
+  ["const data: any = [200]; const a: byte[] = [...data]; a", [-56]],
+  ["const a: byte[] = [...Buffer.from([200])]; a", [-56]],
+  ["const a: byte[] = [1]; const n: number[] = a; n.push(200); a", [1, 200], ["unchecked"]],
+  ["const a: byte[] = [1]; const sum = (n: number[]) => n[0]; sum(a)", 1],
+  ["const f: () => Byte = (): int => 5;", ...MISREAD],
+  ["const o = { f() { return host; } }; const p: { f(): byte } = o;", ...MISREAD],
+  ["class A { v: number = 1; } class B { v: Byte = 1; } const b: B = new A();", ...MISREAD],
+  ["const a = { x: { y: { z: { u: { v: 1 } } } } }; const b: { x: { y: { z: { u: { v: Byte } } } } } = a;", ...MISREAD],
+  ["const a = { v: 1 }; const b: Record<string, long> = a;", ...MISREAD],
+  ["class A { v: Byte = 1; } class B extends A { constructor(public v: number) { super(); } };", ...MISREAD],
+  ["class A { f(): int { return 1; } } class B extends A { f(): number { return 0.5; } };", NOT_RUN, ["unchecked"]],
+  ["function f(x: Byte): void; function f(x: string): void; function f(x: int | string) {};", ...MISREAD],
+  ["function f(a: int, b: Byte) {} const t: [int, int] = [1, 2]; f(...t);", ...MISREAD],
+  ["function f(a: int, b: Byte) { return b + a; } const t: [int] = [1]; f(...t, 5)", 6],
+  ["function f(b: long) { return b; }; [f.call(null, 5), f.apply(null, [5]), f.bind(null, 5)()]", [5n, 5n, 5n]],
+  ["const o: { v?: long } = { ...(yes ? { v: 1 } : {}) }; o.v", 1n],
+  ["const o: { v: long } = { v: 0 }; Object.assign(o, { v: 1 }); o.v", 1n],
+  ["async function f(p: Promise<int>): Promise<long> { return p; };", ...MISREAD],
+  ["new Promise<Byte>((resolve) => resolve(host as int));", REFUSED, ["incompatible-types"]],
+  [
+    "function set<T extends Record<string, long>>(o: T, k: keyof T) { o[k] = 1; }; const o = { v: 0n as long }; set(o, 'v'); o.v",
+    1n,
+  ],
+  ["const each = (f: (x: any) => int) => f(200); each((b: byte) => b)", -56],
+]);
+
+table("Java's types survive JavaScript's functions", [
+  ["const got: unknown[] = []; Int32Array.of(7).forEach((v) => got.push(v / 2)); got", [3]],
+  ["const got: unknown[] = []; for (const [at, v] of Int32Array.of(7).entries()) got.push(v / 2); got", [3]],
+  [
+    "const a = Int32Array.of(7); [a.at(0)! / 2, a.find((v) => v > 0)! / 2, a.filter((v) => v / 2 === 3)[0] / 2]",
+    [3, 3, 3],
+  ],
+  ["[...Int32Array.of(7).map((v, at, all) => v / 2 * 2 + all.length)]", [7]],
+  ["Array.from(Int32Array.of(7), (v) => v / 2)", [3]],
+  ["Int32Array.of(2147483647, 1).reduce((s, x) => s + x)", -2147483648],
+  ["Float64Array.of(0.5).reduce((s, x) => s + x, 0)", 0.5],
+  ["const a: int[] = [2147483647, 1]; a.reduce((s, x) => s + x, 0)", 2147483648, TWO],
+  ["Int32Array.of(2147483647, 1).reduce((s, x) => s * 31 + x, 0)", 66571993058, TWO],
+  ["const a: int[] = [2147483647, 1]; a.reduce((s, x) => s + x, 0 as int)", -2147483648],
+  ["Int32Array.of(2147483647, 1).reduce((s, x) => s + x, 0 as int)", -2147483648],
+  ["const a: int[] = [2147483647, 1]; a.reduce((s: number, x) => s + x, 0)", 2147483648],
+  ["const r: int = Math.max(three, seven) / 2 * 2; r", 7, TWO],
+  ["const m = Math.max(three, seven); m / 2", 3.5, TWO],
+  ["const r: int = Math.max(three, seven) + 1; r", 8],
+  ["(Math.max(three, seven) as number) / 2", 3.5],
+  ["function least<T extends number>(a: T, b: T): T { return a < b ? a : b; }; least(seven, seven) / 2", 3],
+]);
+
+const SEVEN = "const a: int = 7; a / 2";
+
+table(
+  "Java's types survive other modules",
+  [
+    [`/* bare */ import type { int } from "./barrel"; ${SEVEN}`, 3],
+    ['/* bare */ import type { i32 } from "./renamed"; const a: i32 = 7; a / 2', 3],
+    ['/* bare */ import * as all from "./barrel"; const a: all.int = 7; a / 2', 3],
+    ['/* bare */ import { J } from "./renamed"; const b: J.Byte = 7; b / 2', 3],
+    ['/* bare */ import { Byte } from "./barrel"; const b: Byte = 7; b / 2', 3],
+    ['/* bare */ import { own } from "./barrel"; own / 2', 3.5],
+    ['/* bare */ import * as all from "./barrel"; all.own / 2', 3.5],
+    ['/* bare */ import type { Hash } from "./barrel"; let h: Hash = 2147483647; h++; h', 2147483648, ["not-lowered"]],
+    ['/* bare */ import type { Hash } from "./barrel"; const hs: Hash[] = [7]; hs[0] / 2', 3.5, ["not-lowered"]],
+    ['/* bare */ import type { Hash } from "./barrel"; const h: Hash = 7; "#" + h', "#7"],
+    [`/* bare */ import type { int } from "@/typo"; ${SEVEN}`, 3.5, ["missing-import"]],
+    ['import { nine } from "@/typo"; nine() / three', NOT_RUN, ["missing-import"]],
+    ['import { nine } from "@/typo"; const n = nine(); const i: int = n;', NOT_RUN, ["missing-import"]],
+    ['import * as lib from "@/typo"; lib.take(aByte);', NOT_RUN, ["missing-import"]],
+    ['import type { Hash } from "@/typo"; function f(h: Hash) { return h / three; };', NOT_RUN, ["missing-import"]],
+    ['import { nine } from "@/typo"; nine() / 2', NOT_RUN],
+    ['import { writeSync } from "node:fs"; writeSync(three, "");', NOT_RUN],
+  ],
+  {
+    "barrel.ts":
+      'import type { int } from "javashim"; export * from "javashim"; export * from "./renamed"; export type Hash = int; export const own = 7;',
+    "renamed.ts":
+      'export type { int as i32 } from "./barrel"; export * as J from "javashim"; export * from "./barrel";',
+  },
+);
+
+const LIBRARIES = {
+  "library.ts": `import type { byte, int } from "javashim"; // javashim: java
+const wide: int = 263;
+export const ONE = 1.0, FIVE = 5;
+export let counter = 7;
+export class Reader { pos = 7; get size() { return 7; } }
+export function seven() { return 7; }
+export function maybe(wanted: boolean) { return wanted ? 7 as int : undefined; }
+export const nested = { seven: () => 7, twice: n => 14, low: wide as byte, copy: counter };
+function hidden() { return 7; }
+export const api = { hidden };
+export const lows = [wide].map((x) => x as byte);`,
+  "cell.ts":
+    'import type { int } from "javashim"; export class Cell<T> { constructor(public v: T) { const n: int = 0; } }',
+  "plain.ts": 'import "javashim"; /* javashim: java */ export class Bag<T> { count = 7; constructor(public v: T) {} }',
+};
+
+const USES = [
+  ["ONE / 2", 0.5],
+  ["const b: byte = FIVE; b", 5],
+  ["[counter / 2, new Reader().pos / 2, new Reader().size / 2, seven2() / 2, maybe(true)! / 2]", [3, 3, 3, 3, 3]],
+  ["[nested.seven() / 2, nested.twice(0) / 4, nested.low / 2, api.hidden() / 2, lows[0] / 2]", [3, 3, 3, 3, 3]],
+  ["nested.copy / 2", 3.5],
+  ["new Cell(aByte).v instanceof Byte", true],
+  ["[typeof new Bag(aByte).v, new Bag(0).count / 2]", ["number", 3]],
+].map(([body, value]) => [
+  `import { ONE, FIVE, counter, Reader, seven as seven2, maybe, nested, api, lows } from "./library";
+import { Cell } from "./cell"; import { Bag } from "./plain"; ${body}`,
+  value,
+]);
+
+table("a library, through its source", USES, LIBRARIES);
+table("a library, through its declarations", USES, () => {
+  const files = lowerModules(LIBRARIES);
+  for (const [name, { code }] of Object.entries(files)) built[name] = code;
+  expect(Object.values(lowerModules(built)).flatMap(({ diagnostics }) => diagnostics)).toEqual([]);
+  return declarationsOf(built);
+});
+
+const ID = "function id<T>(x: T): T { return x; };";
+
+table("JavaScript is not taken for Java in silence", [
+  ["const ms: number = 30 * 24 * 60 * 60 * 1000; ms", -1702967296, TWO],
+  ["const ratio: number = 16 / 9; ratio", 1, TWO],
+  ["Math.pow(27, 1 / 3)", 1, TWO],
+  ['import { Math } from "javashim"; Math.pow(27, 1 / 3)', 1, TWO],
+  ["const big: bigint = 1n << 64n; big", 1n, TWO],
+  ["const mask = 0xFFFFFFFF; mask", -1, TWO],
+  ["let total = 0; const price = 19.99; total += price; total", 19, ["narrowed-to-int"]],
+  ["for (let t = 0; t < 1; t += 0.25) {};", NOT_RUN, ["narrowed-to-int"]],
+  ["class A { n = 0; } let { n } = new A(); n = host / 3; n", 66, ["narrowed-to-int"]],
+  ["function wait(ms = 60 * 1000) { return ms; }; wait(host / 3)", 66, ["narrowed-to-int"]],
+  ["text.length / 2", 1, TWO],
+  ["let n = 2147483647; n++; n", -2147483648, TWO],
+  ["const price = 20.0; `${price}`", "20.0", TWO],
+  ['"a.b".split(".")', [], TWO],
+  ['"a.b".replaceAll(".", "-")', "---", TWO],
+  ['text.replace("a", "b")', "b.b", TWO],
+  ["text.charAt(0) + text.charAt(2)", 195, [...TWO, ...TWO]],
+  ["text.charAt(0).toUpperCase()", REFUSED, [...TWO, "bad-operand"]],
+  [`${ID} id(1000) === id(1000)`, false, [...TWO, ...TWO]],
+  [`${ID} id(0) ? "truthy" : "falsy"`, "truthy", TWO],
+  ["const found = yes ? 0 : null; !found", false, TWO],
+  ["function count<T>(...all: T[]) { return all.length; }; count(['a', 'b'])", 2, TWO],
+  ["class User { name: string; }; new User().name", null, TWO],
+  ["new Map<Integer, string>([[1000, 'k']]).get(1000)", undefined, TWO],
+  ["new Set<Long>([1000n]).has(1000n)", false, TWO],
+  ["const all: Integer[] = [1000]; all.includes(1000)", false, TWO],
+]);
+
+table("each spelling settles it, and code that states its types draws no warning", [
+  ["const ms: int = 30 * 24 * 60 * 60 * 1000; ms", -1702967296],
+  ["[(16 / 9) as int, (16 as number) / 9, 16.0 / 9, 16 / 8, seven / 2, 0xFFFFFFFF as number]", NOT_RUN],
+  ["const d: double = 1 / 3; d", 0],
+  ["(1n as bigint) << 64n", 1n << 64n],
+  ["let total: number = 0; total += 19.99; total", 19.99],
+  ["let total: int = 0; total += 19.99; total", 19],
+  [
+    "function f(a: Int8Array): int { let n = 0; for (let i = 0; i < a.length; i += 2) n++; return n; }; f([1, 2, 3])",
+    2,
+  ],
+  ['const t: Text = "a.b"; t.split(".")', []],
+  ['"a.b".split(/\\./)', ["a", "b"]],
+  ['"a,b".split(",")', ["a", "b"]],
+  ["const c: char = text.charAt(0); c + text.charAt(three - 1)", 195],
+  [`${ID} [id<number>(1000) === id<number>(1000), id(1000 as Integer) === id(1000 as Integer)]`, [true, false]],
+  ["class Node { next: Node; size: int; }; new Node().next", null],
+  ["new Set<Byte>([aByte]).has(aByte)", true],
+  ["// javashim: java\nconst ratio = 16 / 9; ratio", 1],
+]);
+
+table("a comment turns lowering off", [
+  ["// javashim: skip\nconst ratio = 16 / 9;\nconst half: int = 7 / 2; [ratio * 9 / 32, half]", [0.5, 3]],
+  ["// javashim: skip\nfunction id<T>(x: T) { return [x, 1 / 2]; }; id(1000)", [1000, 0.5]],
+  [
+    "class A {\n// javashim: skip\nhalf() { return seven / 2; }\nwhole() { return seven / 2; } }; [new A().half() / 1, new A().whole()]",
+    [3.5, 3],
+  ],
+  [
+    '// javashim: off\nlet t = 0; t += 0.25; const parts = text.split(".");\n// javashim: on\nconst i: int = 1 / 2; [t, parts, i]',
+    [0.25, ["a", "b"], 0],
+  ],
+  ["function f() {\n// javashim: off\nreturn 1 / 2; }; [f(), seven / 2]", [0.5, 3]],
+  ["let i: int = 1;\n// javashim: skip\ni = 2;\n// javashim: skip\ni /= 4; i", 0.5, ["not-lowered"]],
+  ["// javashim: skip\nconst b: Byte = 5; b", 5, ["not-lowered"]],
+  ["// javashim: skip\nconst n = host as byte; n", 200, ["cast-not-lowered"]],
+  ["const n = seven / 2; // javashim: skip\nconst m = seven / 2; [n, m]", [3, 3], ["stray-directive"]],
+  ["// javashim: of\nconst n = seven / 2; n", 3, ["stray-directive"]],
+]);
+
+table("a static factory tagged `@javaName new` is a constructor", [
+  [
+    `class Box { constructor(readonly kind: unknown, size?: int) {}
+       /** @javaName new */ static ofChar(c: char): Box { return new Box("char"); }
+       /** @javaName new */ static ofLong(l: long): Box { return new Box("long"); } };
+     [new Box('a' as char).kind, new Box(seven).kind, new Box("text").kind]`,
+    ["char", "long", "text"],
+  ],
+]);
+
+test("a warning shows both readings, and the spelling for each", () => {
+  const [{ message, remedy }] = lowerModules({ "main.ts": 'import "javashim"; const ratio = 16 / 9;' })["main.ts"]
+    .diagnostics;
+  expect(message).toBe("`16 / 9` is read as Java, where it is 1; in JavaScript it is 1.7777777777777777");
+  expect(remedy).toMatch(/as int.*as number.*javashim: skip/);
+});
