@@ -1,9 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { lowered, lowerSnippet } from "../../fixtures/support/snippets";
 import * as renderer from "./edits/render";
 import { MAX_DEPTH } from "./syntax/fileFacts";
-import { Workspace } from "./workspace";
 
 const list = (count, item, separator) => Array.from({ length: count }, (_, index) => item(index)).join(separator);
 
@@ -66,19 +63,4 @@ test("output that does not parse is reported as our bug, at its input, and is no
   expect(diagnostics).toMatchObject([{ code: "internal", message: expect.stringContaining("bug in javashim") }]);
   expect(diagnostics[0].frame).toContain("b = i as byte;");
   expect(code).toBe(source);
-});
-
-test("the sources of rxjs lower without an error, and only their int arithmetic changes", () => {
-  const root = join(dirname(require.resolve("rxjs/package.json")), "src");
-  const names = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
-  const workspace = new Workspace();
-  for (const name of names)
-    workspace.setText(join("/rxjs", name), `import "javashim";\n${readFileSync(join(root, name), "utf8")}`);
-  const { files, diagnostics } = workspace.lower(names.map((name) => join("/rxjs", name)));
-
-  expect(files.length).toBeGreaterThan(200);
-  expect([...new Set(diagnostics.map(({ code }) => code))]).toEqual(["narrowed-to-int"]);
-  const newLines = files.flatMap(({ code, source }) => code.split("\n").filter((line) => !source.includes(line)));
-  expect(newLines.length).toBeGreaterThan(0);
-  expect(newLines.filter((line) => !/\| 0|: int\b|javashim/.test(line))).toEqual([]);
 });

@@ -55,8 +55,12 @@ function isStatedResult(typer: Typer, node: ts.CallExpression | ts.NewExpression
   const declaration = signature?.declaration;
   const type = typer.typeOf(node);
   if (intrinsic || helper || !declaration) return intrinsic !== undefined || helper !== undefined || isJavaOnly(type);
+  // A box that Java code inferred for a type parameter is as stated as the arguments are.
+  const isInferredBox = type.kind === "box" && signature.typeParameters && !node.typeArguments;
+  if (isInferredBox && node.arguments?.some((argument) => isStated(typer, argument))) return true;
   return (
-    isStatedDeclaration(typer, declaration, type) || !!node.typeArguments?.some((each) => namesJavaType(typer, each))
+    isStatedDeclaration(typer, declaration, isInferredBox ? ANY : type) ||
+    !!node.typeArguments?.some((each) => namesJavaType(typer, each))
   );
 }
 

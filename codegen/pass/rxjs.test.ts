@@ -1,0 +1,48 @@
+// JavaScript that others wrote, with the pass turned on.
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { Workspace } from "./workspace";
+
+const root = join(dirname(require.resolve("rxjs/package.json")), "src");
+const names = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
+const workspace = new Workspace();
+
+/** Undoes the edits that cannot change a result: types, and string methods that do the same in both languages. */
+function withoutHarmlessEdits(line) {
+  return line
+    .replace(/: (int|import\("javashim"\)\.int)\b/g, "")
+    .replace(/Strings\.(indexOf)\((\w+(?:\.replace\(.*?''\))?), /g, "$2.$1(")
+    .replace(/Strings\.(toLowerCase)\((\w+)\)/g, "$2.$1()");
+}
+
+test.each([
+  ['import "javashim";', []],
+  // `x < y` on a type parameter, in max.ts and min.ts.
+  ['import type { int } from "javashim"; type Named = int;', ["bad-operand", "bad-operand"]],
+])("in rxjs under `%s`, every edit that could change a result has a warning", (header, errors) => {
+  for (const name of names)
+    workspace.setText(join("/rxjs", name), `${header}\n${readFileSync(join(root, name), "utf8")}`);
+  const { files, diagnostics } = workspace.lower(names.map((name) => join("/rxjs", name)));
+  expect(files.length).toBeGreaterThan(200);
+  expect(diagnostics.filter(({ severity }) => severity === "error").map(({ code }) => code)).toEqual(errors);
+
+  const edits = files.flatMap(({ source, code, diagnostics }) => {
+    const before = source.split("\n");
+    const after = code.split("\n").slice(-before.length);
+    const isWarnedOf = (number) =>
+      diagnostics.some(({ line, column, length }) => {
+        const text = before
+          .slice(line - 1)
+          .join("\n")
+          .slice(column - 1, column - 1 + length);
+        return number >= line && number < line + text.split("\n").length;
+      });
+    return after.flatMap((line, at) =>
+      at > 0 && withoutHarmlessEdits(line) !== before[at] ? [{ line, isWarnedOf: isWarnedOf(at + 1) }] : [],
+    );
+  });
+  expect(edits.length).toBeGreaterThan(40);
+  expect(edits.filter(({ isWarnedOf }) => !isWarnedOf)).toEqual([]);
+  if (process.env.COUNTS)
+    console.log(files.length, "files,", edits.length, "lines,", diagnostics.length - errors.length, "warnings");
+});
