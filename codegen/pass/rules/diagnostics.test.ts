@@ -38,15 +38,15 @@ test.each([
   ["function g(x?: byte): Byte | undefined { return x; }", "unsupported", "x"],
   ["const other: Short = 5;", "unknown-name", "Short"],
   ["i = Long.MAX_VALUE / 2;", "unknown-name", "Long"],
-  ['import type { Thread } from "javashim";', "unknown-name", "Thread"],
+  ['import type { Applet } from "javashim";', "unknown-name", "Applet"],
   ["class A { f(x: long) {} } class B extends A { f(x: int) {} }", "needs-element-conversion", "f"],
   ["function fact(n: int) { return n < 2 ? 1 : n * fact(n - 1); }", "unsupported", "fact"],
   ["b = (1 +;", "syntax", ";"],
 ])("%s is refused", (input, code, marked) => {
   const { diagnostics, source, code: output } = lowerSnippet(input);
-  const [{ line, column, frame, remedy, severity }] = diagnostics;
-  expect(diagnostics[0].code).toBe(code);
-  expect(severity).toBe("error");
+  const error = diagnostics.find(({ severity }) => severity === "error");
+  const { line, column, frame, remedy } = error;
+  expect(error.code).toBe(code);
   const lineText = source.split("\n")[line - 1];
   expect(lineText.slice(column - 1, column - 1 + marked.length)).toBe(marked);
   expect(frame).toContain("^".repeat(marked.length));

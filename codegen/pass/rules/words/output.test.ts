@@ -45,7 +45,7 @@ describe("bytes are moved one by one", () => {
     ["from a table that may be replaced", encoder("export let T = bytes;")],
     [
       "from a table that may be null",
-      encoder("const T: Int8Array | null = untyped;").replace("while (z)", "while (T)"),
+      encoder("const T: Int8Array | null = z ? bytes : null;").replace("while (z)", "while (T)"),
     ],
   ])("%s", (_, input) => expect(lowered(input)).not.toContain("viewOf"));
 
