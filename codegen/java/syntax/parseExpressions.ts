@@ -69,7 +69,7 @@ function parseBinary(cursor: Cursor, lowest: number, isLabel: boolean): Expressi
   }
 }
 
-function parseUnary(cursor: Cursor, isLabel: boolean): Expression {
+function parseUnary(cursor: Cursor, isLabel: boolean, isNegated = false): Expression {
   const { kind: operator, start } = cursor.token;
   if (operator === "++" || operator === "--") {
     return cursor.expression("Update", start, { operator, isPrefix: true, operand: parseOperand(cursor, isLabel) });
@@ -77,7 +77,7 @@ function parseUnary(cursor: Cursor, isLabel: boolean): Expression {
   if (operator === "+" || operator === "-" || operator === "~" || operator === "!") {
     return cursor.expression("Unary", start, { operator, operand: parseOperand(cursor, isLabel) });
   }
-  if (operator !== "(" || !startsCast(cursor)) return parsePrimary(cursor);
+  if (operator !== "(" || !startsCast(cursor)) return parsePrimary(cursor, isNegated);
   cursor.next();
   const parts = cursor.list(parseType, "&");
   const typeNode = parts.length === 1 ? parts[0] : cursor.typeNode("IntersectionType", parts[0].start, { parts });
@@ -86,9 +86,11 @@ function parseUnary(cursor: Cursor, isLabel: boolean): Expression {
 
 /** After the prefix operator or the `)` of a cast, which is the current token. */
 function parseOperand(cursor: Cursor, isLabel: boolean): Expression {
-  const mayBeLambda = cursor.next().kind === ")" && !isLabel;
+  const { kind } = cursor.next();
   cursor.descend();
-  return cursor.ascend(mayBeLambda && startsLambda(cursor) ? parseLambda(cursor) : parseUnary(cursor, isLabel));
+  return cursor.ascend(
+    kind === ")" && !isLabel && startsLambda(cursor) ? parseLambda(cursor) : parseUnary(cursor, isLabel, kind === "-"),
+  );
 }
 
 function parseLambda(cursor: Cursor): Lambda {

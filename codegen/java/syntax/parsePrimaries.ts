@@ -10,9 +10,9 @@ import { parseArrayInitializer } from "./parseVariables";
 import { charValue, stringValue, textBlockValue } from "./textLiterals";
 import type { Expression, Literal, NamedTypeNode, TypeNode } from "./tree";
 
-export function parsePrimary(cursor: Cursor): Expression {
+export function parsePrimary(cursor: Cursor, isNegated: boolean): Expression {
   const { start } = cursor;
-  for (let operand = parseAtom(cursor); ;) {
+  for (let operand = parseAtom(cursor, isNegated); ;) {
     const { kind } = cursor.token;
     if (operand.kind === "Super" && kind !== "." && kind !== "::") cursor.fail("`.` expected");
     if (kind === "::") operand = parseReference(cursor, operand);
@@ -32,7 +32,7 @@ export function parseArguments(cursor: Cursor): readonly Expression[] {
   return cursor.parenthesizedList(parseExpression);
 }
 
-function parseAtom(cursor: Cursor): Expression {
+function parseAtom(cursor: Cursor, isNegated: boolean): Expression {
   const { token, start } = cursor;
   switch (token.kind) {
     case "<name>":
@@ -41,7 +41,7 @@ function parseAtom(cursor: Cursor): Expression {
         ? parseTypeOperand(cursor)
         : cursor.expression("Name", start, { name: cursor.name() });
     case "<number>":
-      return literal(cursor, numberLiteral(token, cursor.is("-", -1)));
+      return literal(cursor, numberLiteral(token, isNegated));
     case "<char>":
       return literal(cursor, { literalKind: "char", value: charValue(token) });
     case "<string>":

@@ -1,5 +1,6 @@
 import type { CompilationUnit, JavaSource } from "../syntax/tree";
 import { attributeClass } from "./attribution/classes";
+import { checkBodies } from "./checks/bodies";
 import { ClassTable, type SourceRoot } from "./names/classTable";
 import { SourceClass } from "./names/sourceClass";
 import type { ClassSymbol } from "./symbols";
@@ -33,6 +34,7 @@ export class JavaProgram {
       if (!(symbol instanceof SourceClass) || this.attributed.has(symbol)) continue;
       this.attributed.add(symbol);
       attributeClass(symbol);
+      checkBodies(symbol.declaration);
     }
   }
 }

@@ -7,7 +7,7 @@ import { capture } from "../relations/capture";
 import { boxed, isNumeric, narrowsTo, promote, unboxed } from "../relations/conversions";
 import { lub } from "../relations/lub";
 import { isSameType, widens } from "../relations/subtyping";
-import { ERROR, INT, NULL, type Type, VOID } from "../types";
+import { ERROR, INT, NULL, SHORT, type Type, VOID } from "../types";
 import { convertConstant } from "./constants";
 import { prepare, settle, typeCondition } from "./expressions";
 import { withBindings } from "./patterns";
@@ -51,12 +51,12 @@ function commonType(branches: readonly Operand[], types: readonly Type[]): Type 
   if (primitives[0] && primitives.every((type) => type === primitives[0])) return primitives[0];
   if (!primitives.every(isNumeric)) return lub(types.map(boxed));
   // JLS 5.6: an int constant yields to a narrower type that can hold it.
+  const yieldsTo = (candidate: Type, type: Type, index: number): boolean =>
+    type === candidate || (type === INT && narrowsTo(type, branches[index].node!.constant, candidate));
   const narrow = primitives.find(
-    (candidate) =>
-      primitives.every(
-        (type, index) =>
-          widens(type, candidate) || (type === INT && narrowsTo(type, branches[index].node!.constant, candidate)),
-      ) && candidate !== INT,
+    (candidate) => primitives.every((type, index) => yieldsTo(candidate, type, index)) && candidate !== INT,
   );
-  return narrow ?? primitives.reduce((a, b) => promote(a, b));
+  return (
+    narrow ?? (primitives.every((type) => widens(type, SHORT)) ? SHORT : primitives.reduce((a, b) => promote(a, b)))
+  );
 }

@@ -11,11 +11,11 @@ import { hasWildcards } from "../relations/capture";
 import { isAccessible, memberClassesNamed } from "../relations/members";
 import { asSuper, classesOf } from "../relations/supertypes";
 import type { ClassSymbol, MethodSymbol } from "../symbols";
-import { type ClassType, classType, type ErrorType, type Type, typeText, unknownAfter } from "../types";
+import { type ClassType, classType, type ErrorType, type Type, typeText, unknownAfter, VOID } from "../types";
 import { OBJECT } from "../wellKnown";
 import { abandonArguments, choose, prepareArguments, resolveTypeArguments, searchedType } from "./calls";
 import { attributeClass } from "./classes";
-import { settle, typeValue } from "./expressions";
+import { typeValue } from "./expressions";
 import { enclosingInstanceFor } from "./instances";
 import { noMember } from "./names";
 
@@ -117,6 +117,7 @@ export function typeEnumConstant(node: EnumConstant, owner: SourceClass): void {
 export function typeConstructorCall(node: ConstructorCall, body: Scope): void {
   const scope = body.in("prologue");
   const { owner } = scope;
+  node.type = VOID;
   const site = node.keyword === "this" ? owner.type : owner.superclass!;
   if (node.outer) typeValue(node.outer, scope);
   const args = prepareArguments(node.args, scope);
@@ -131,7 +132,7 @@ export function typeConstructorCall(node: ConstructorCall, body: Scope): void {
     typeArguments: resolveTypeArguments(node.typeArguments, scope),
   };
   const choice = chooseConstructor(request, node);
-  if (choice.kind === "choice") settle(invoke(choice, node, (invocation) => (node.invocation = invocation)));
+  if (choice.kind === "choice") invoke(choice, undefined, (invocation) => (node.invocation = invocation));
 }
 
 export function typeImplicitSuper(constructor: MethodSymbol, owner: SourceClass): void {

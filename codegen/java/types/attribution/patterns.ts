@@ -87,7 +87,7 @@ function typeRecordPattern(node: RecordPattern, matched: Type, outer: Scope): vo
 }
 
 /** JLS 18.5.5: a generic record's arguments follow from the type that is matched. */
-function inferArguments({ symbol }: ClassType, matched: Type): Type {
+export function inferArguments({ symbol }: ClassType, matched: Type): Type {
   const bounds = new Bounds();
   const variables = bounds.declare(
     symbol.typeParameters,

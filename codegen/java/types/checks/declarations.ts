@@ -1,6 +1,7 @@
 // The rules of JLS 8 and 9 for a class's members, whose breach would change what a converted program does.
 import { Flag } from "../../syntax/flags";
 import type { Node } from "../../syntax/tree";
+import { annotationsOf } from "../attribution/annotations";
 import { Bounds } from "../inference/bounds";
 import type { SourceClass } from "../names/sourceClass";
 import { haveSameErasure } from "../names/sourceMembers";
@@ -13,6 +14,7 @@ import {
   isPackagePrivate,
   overriddenBy,
 } from "../relations/overriding";
+import { methodsNamed } from "../relations/members";
 import { signatureIn } from "../relations/signatures";
 import { erasure, errorIn } from "../relations/substitution";
 import { ancestorsOf, missingSupertype } from "../relations/supertypes";
@@ -25,6 +27,7 @@ export function checkClass(symbol: SourceClass): void {
     invalid(declaration.superclass, `\`${superclass.symbol.name}\` is final`);
   }
   void [symbol.typeParameters, symbol.interfaces, symbol.permitted];
+  if (symbol.parents.length > 1 && !missingSupertype(symbol)) checkDefaults(symbol);
   checkNames(symbol.fields, "field");
   checkNames(symbol.memberClasses, "class");
   for (const method of [...symbol.methods, ...symbol.constructors]) checkMethod(method, symbol);
@@ -55,17 +58,23 @@ function checkMethod(method: MethodSymbol, owner: SourceClass): void {
   if (siblings.find((other) => haveSameErasure(method, other)) !== method)
     invalid(node, "the method is declared twice", "Rename one of them.");
   if (method.isConstructor) return;
-  for (const other of ancestorsOf(owner).flatMap((ancestor) =>
+  const inherited = ancestorsOf(owner).flatMap((ancestor) =>
     ancestor === owner ? [] : declaredMethods(ancestor, name),
-  )) {
+  );
+  for (const other of inherited) {
     const isInherited = (other.isPublic || other.isProtected) && !(other.isStatic && other.owner.isInterface);
     if (isInherited && other.isStatic !== method.isStatic && hasSubsignature(method, other, owner)) {
       invalid(node, `\`${name}\` is ${other.isStatic ? "" : "not "}static in \`${other.owner.name}\``);
     }
   }
+  const isAccessor = owner.declaration.components.some((component) => component.name === name);
+  const isMarked = annotationsOf(method).some((annotation) => annotation.name === "java.lang.Override");
+  const mayOverride = isAccessor || missingSupertype(owner) || inherited.some(mentionsError);
+  if (isMarked && !mayOverride && overriddenBy(method).length === 0)
+    invalid(node, `\`${name}\` is marked @Override, but overrides nothing`);
   for (const other of overriddenBy(method)) {
-    const [own, inherited] = [erasure(method.result), erasure(signatureIn(owner.type, other).result)];
-    const resultFits = isReference(own) ? isCompatible(own, inherited, "strict", new Bounds()) : own === inherited;
+    const [own, required] = [erasure(method.result), erasure(signatureIn(owner.type, other).result)];
+    const resultFits = isReference(own) ? isCompatible(own, required, "strict", new Bounds()) : own === required;
     const fault = other.isFinal
       ? "it is final"
       : accessOf(method) < accessOf(other)
@@ -74,6 +83,22 @@ function checkMethod(method: MethodSymbol, owner: SourceClass): void {
           ? ""
           : "its result type differs";
     if (fault) invalid(node, `\`${name}\` cannot override that of \`${other.owner.name}\`: ${fault}`);
+  }
+}
+
+/** JLS 8.4.8.4 and 9.4.1.3. */
+function checkDefaults(symbol: SourceClass): void {
+  const defaults = ancestorsOf(symbol).flatMap((ancestor) =>
+    ancestor.isInterface ? ancestor.methods.filter(({ flags }) => flags & Flag.default) : [],
+  );
+  for (const method of defaults) {
+    const members = methodsNamed(symbol, method.name);
+    if (members.length < 2 || !members.includes(method) || members.some(mentionsError)) continue;
+    const rivals = members.filter((other) => other.owner !== method.owner && hasSubsignature(method, other, symbol));
+    if (rivals.length > 0 && rivals.every(({ owner }) => owner.isInterface)) {
+      const message = `\`${symbol.name}\` inherits \`${method.name}\` from both \`${method.owner.name}\` and \`${rivals[0].owner.name}\``;
+      invalid(symbol.declaration, message, "Override the method.");
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 // A set of bounds on inference variables, closed under incorporation (JLS 18.1.3 and 18.3).
 import { capture } from "../relations/capture";
-import { isUnchecked } from "../relations/conversions";
+import { isReifiable, isUnchecked } from "../relations/conversions";
 import { mapVariables, partsOf, someType, substitute } from "../relations/substitution";
 import { type Assumptions, type BoundKind, isSameType, isSubtype } from "../relations/subtyping";
 import { ancestorsOf, asSuper } from "../relations/supertypes";
@@ -22,6 +22,8 @@ const MAX_DEPTH = 200;
 export class Bounds implements Assumptions {
   /** A missing class on which some relation depended. */
   doubted: ErrorType | undefined;
+  /** How often a raw type has met a bound only by unchecked conversion. */
+  uncheckedCount = 0;
   private variables: Map<Type, VariableBounds> | undefined;
   private captures: Map<Type, Type> | undefined;
   private instantiatedCaptures: Map<Type, Type> | undefined;
@@ -150,7 +152,11 @@ export class Bounds implements Assumptions {
     const { equal, upper, lower } = bounds;
     bounds[kind] = [...bounds[kind], type];
     if (this.isVariable(type) && !this.bound(type as TypeVariable, OPPOSITE[kind], variable)) return false;
-    const below = (sub: Type, sup: Type): boolean => isUnchecked(sub, sup) || isSubtype(sub, sup, this);
+    const below = (sub: Type, sup: Type): boolean => {
+      if (!isUnchecked(sub, sup)) return isSubtype(sub, sup, this);
+      if (!isReifiable(sup)) this.uncheckedCount++;
+      return true;
+    };
     if (kind !== "upper" && !upper.every((other) => below(type, other))) return false;
     if (kind !== "lower" && !lower.every((other) => below(other, type))) return false;
     if (kind === "equal")

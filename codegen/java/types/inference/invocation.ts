@@ -10,8 +10,8 @@ import { classType, type Type, type TypeVariable, wildcard } from "../types";
 import { ARRAY_CLONE, CLASS, OBJECT } from "../wellKnown";
 import { bind } from "./constraints";
 import { Inference } from "./inference";
-import { type GenericCall, leavesOf, type Standalone, standalone } from "./operands";
-import { type Choice, parameterAt } from "./overloads";
+import { type GenericCall, leavesOf, type Operand, type Standalone, standalone } from "./operands";
+import { type Choice, parameterAt, passedAs } from "./overloads";
 
 /** The results that no declaration states. */
 export function specialResult(method: MethodSymbol, site: Type): Type | undefined {
@@ -36,25 +36,27 @@ export function invoke(
   let isErased = false;
   request.args.forEach((arg, index) => {
     const parameter = parameterAt(open.parameters, index, isVarargs);
-    isErased ||=
-      !isReifiable(parameter) &&
-      leavesOf(arg).some((leaf) => leaf.kind === "standalone" && isUnchecked(leaf.type, parameter));
-    bind(arg, parameter, inference);
+    const { uncheckedCount } = bounds;
+    bind(passedAs(arg, parameter, bounds), parameter, inference);
+    const isRawFor = (leaf: Operand): boolean =>
+      leaf.kind === "standalone" &&
+      (bounds.uncheckedCount > uncheckedCount || (isUnchecked(leaf.type, parameter) && !isReifiable(parameter)));
+    isErased ||= leavesOf(arg).some(isRawFor);
   });
-  const declared = isErased ? erasure(signature.result) : open.result;
-  const result = method.isConstructor
-    ? request.diamond
-      ? declared
-      : open.result
-    : (specialResult(method, request.site) ?? declared);
+  const result = (!method.isConstructor && specialResult(method, request.site)) || open.result;
+  // After an unchecked conversion the target has no say. javac erases the inferred result, and the JLS the declared.
+  const keepsArguments = !isErased || (method.isConstructor && !request.diamond);
+  let type: Type = result;
   inference.whenSolved((solved) => {
     const types = mapSignature({ ...open, result }, solved.valueFor);
     const inferred = variables.slice(request.diamond?.typeParameters.length).map(solved.valueFor);
     const typeArguments = (method.typeParameters.length > 0 && request.typeArguments) || inferred;
-    if (node) node.type = capture(types.result);
-    record({ ...types, method, typeArguments, isVarargs });
+    const final = keepsArguments ? types.result : erasure(types.result);
+    type = capture(final);
+    if (node) node.type = type;
+    record({ parameters: types.parameters, result: final, thrown: types.thrown, method, typeArguments, isVarargs });
   });
-  if (bounds.variablesIn(result).length > 0) return { kind: "call", node, type: result, inference };
+  if (!isErased && bounds.variablesIn(result).length > 0) return { kind: "call", node, type: result, inference };
   inference.solve();
-  return standalone(node?.type ?? capture(result), node);
+  return standalone(node?.type ?? type, node);
 }

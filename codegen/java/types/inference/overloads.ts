@@ -46,6 +46,13 @@ export function parameterAt(parameters: readonly Type[], index: number, isVararg
   return isVarargs && index >= parameters.length - 1 ? (parameters.at(-1) as ArrayType).element : parameters[index];
 }
 
+/** javac infers from the bound of an argument whose type is a capture. */
+export function passedAs(arg: Operand, parameter: Type, bounds: Bounds): Operand {
+  if (arg.kind !== "standalone" || arg.type.kind !== "variable" || !arg.type.captured || !bounds.isVariable(parameter))
+    return arg;
+  return passedAs({ ...arg, type: arg.type.upper }, parameter, bounds);
+}
+
 export function signatureFor({ site, diamond, typeArguments }: Request, method: MethodSymbol): GenericSignature {
   const result = diamond ? classType(diamond, diamond.typeParameters, (site as ClassType).outer) : site;
   let signature = signatureIn(result, method);
@@ -78,8 +85,10 @@ function applicable(request: Request, phase: Phase): Choice[] {
     const bounds = new Bounds();
     const variables = typeParameters.length > 0 ? bounds.declare(typeParameters, boundsOf(signature)) : typeParameters;
     const context = phase === "strict" ? "strict" : "loose";
-    const takes = (arg: Operand, index: number): boolean =>
-      fits(arg, substitute(parameterAt(parameters, index, isVarargs), typeParameters, variables), context, bounds);
+    const takes = (arg: Operand, index: number): boolean => {
+      const parameter = substitute(parameterAt(parameters, index, isVarargs), typeParameters, variables);
+      return fits(passedAs(arg, parameter, bounds), parameter, context, bounds);
+    };
     if (args.every(takes))
       choices.push({ kind: "choice", request, method, signature, isVarargs, doubted: bounds.doubted });
   }
@@ -129,11 +138,6 @@ function mostSpecific(choices: readonly Choice[]): Outcome {
   if (best.length === 0 || concrete.length > 1 || !best.every(isEquivalent)) {
     return { kind: "ambiguous", methods: (best.length > 0 ? best : choices).map(({ method }) => method) };
   }
-  const method =
-    concrete[0]?.method ??
-    preferred(
-      best.map((choice) => choice.method),
-      best[0].request.site,
-    );
+  const method = concrete[0]?.method ?? preferred(best.map((choice) => choice.method).reverse(), best[0].request.site);
   return best.find((choice) => choice.method === method)!;
 }

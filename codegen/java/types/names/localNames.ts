@@ -16,7 +16,7 @@ function childrenOf(node: Node): (Node | undefined)[] {
     if (node.kind === "Call") return [...early, node.target, ...late];
     return [node.kind === "New" ? node.outer : undefined, ...early, node.body, ...late];
   }
-  if (node.kind === "For") return [...node.initializers, node.condition, node.body, ...node.updates];
+
   const children: Node[] = [];
   forEachChild(node, (child) => children.push(child));
   return children;

@@ -32,7 +32,15 @@ export function capture(type: Type): Type {
     variable.upper = arg.variance === "extends" ? glb([arg.bound!, declared]) : declared;
     if (arg.variance === "super") variable.lower = arg.bound;
   });
-  return captured;
+  // `? super Object` leaves no choice, and javac takes it for Object.
+  const isPinned = (arg: Type): arg is TypeVariable => arg.kind === "variable" && arg.lower === arg.upper;
+  return args.some(isPinned)
+    ? classType(
+        type.symbol,
+        args.map((arg) => (isPinned(arg) ? arg.upper : arg)),
+        captured.outer,
+      )
+    : captured;
 }
 
 /** JLS 5.1.10: the intersection, without the parts that another one implies. */

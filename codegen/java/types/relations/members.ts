@@ -2,6 +2,7 @@
 import { memoize } from "../memoize";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols";
 import type { Type } from "../types";
+import { OBJECT } from "../wellKnown";
 import { declaredMethods, hasSubsignature, isPackagePrivate } from "./overriding";
 import { ancestorsOf, asSuper, isSubclass } from "./supertypes";
 
@@ -72,6 +73,9 @@ export const methodsNamed = byClassAndName((symbol, name): readonly MethodSymbol
     // In a class, a concrete method of a superclass wins over those of interfaces.
     if (!symbol.isInterface && owner.isInterface !== other.isInterface)
       return !owner.isInterface && (!isAbstract || isSubclass(owner, other));
+    // As javac has it, Object's method also wins over one that an interface only inherits.
+    if (symbol.isInterface && (owner === OBJECT.symbol || other === OBJECT.symbol))
+      return owner === symbol || (other !== symbol && other.isInterface);
     return owner !== other && isSubclass(owner, other);
   };
   return found.filter(
