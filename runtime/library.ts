@@ -2,6 +2,7 @@ export * from "./java/math/index";
 export * as References from "./java/lang/referenceMethods";
 export { stringOf } from "./java/lang/stringOf";
 export * as Strings from "./java/lang/Strings";
+export * from "./java/nio/channels/index";
 export * from "./java/nio/charset/index";
 export * from "./java/nio/file/index";
 export * from "./java/nio/library";

@@ -22,13 +22,14 @@ export class BasePrintStream extends FilterOutputStream {
   }
 
   readonly #autoFlush: boolean;
-  #codec: Codec;
+  /** Undefined for UTF-8, which then loads only if the stream below needs bytes. */
+  #codec: Codec | undefined;
   #isClosing = false;
   #hasFailed = false;
   /** A high surrogate that ended the last text, and waits for its other half. */
   #pending = "";
 
-  constructor(target: OutputStream, autoFlush = false, codec: Codec = utf8) {
+  constructor(target: OutputStream, autoFlush = false, codec?: Codec) {
     super(target);
     this.#autoFlush = autoFlush;
     this.#codec = codec;
@@ -133,9 +134,10 @@ export class BasePrintStream extends FilterOutputStream {
 
   #send(text: string): void {
     const target = this.out;
-    if (target instanceof StandardStream) return this.#attempt(() => target.send(replaceLoneSurrogates(text, "?")));
-    const bytes = this.#codec.encode(text);
-    this.#codec = this.#codec.unmarked ?? this.#codec;
+    if (target instanceof StandardStream && !this.#codec)
+      return this.#attempt(() => target.send(replaceLoneSurrogates(text, "?")));
+    const bytes = (this.#codec ?? utf8).encode(text);
+    this.#codec = this.#codec?.unmarked ?? this.#codec;
     this.write(bytes, 0, bytes.length);
   }
 

@@ -8,7 +8,7 @@ import { Path } from "../nio/file/Path";
 import { IOException } from "./exceptions";
 import type { FileFilter, FilenameFilter } from "./fileFilters";
 import { attempt, statsOf, succeeds } from "./host/failures";
-import { nodeProcess } from "./host/fileSystem";
+import { nodeProcess, setTimes } from "./host/fileSystem";
 import { absoluteName, normalName, temporaryFolder, temporaryName, tidyName } from "./host/names";
 
 const READ = 4;
@@ -103,7 +103,7 @@ export class File extends JavaObject implements Comparable<File> {
     return attempt(
       (fs) => fs.realpathSync.native(file.#name),
       ({ code, reason }) => {
-        if (!["ENOENT", "ENOTDIR", "EACCES"].includes(code)) throw new IOException(reason);
+        if (!["ENOENT", "ENOTDIR", "EACCES", "ELOOP"].includes(code)) throw new IOException(reason);
         return normalName(`${file.getParentFile()!.getCanonicalPath()}/${file.getName()}`);
       },
     );
@@ -143,9 +143,7 @@ export class File extends JavaObject implements Comparable<File> {
 
   setLastModified(time: long): boolean {
     if (time < 0n) throw new IllegalArgumentException("Negative time");
-    // Node takes seconds and cuts them to microseconds. Half of one more keeps rounding from losing a millisecond.
-    const seconds = (Number(time) + 0.0005) / 1000;
-    return succeeds((fs) => fs.utimesSync(this.#name, fs.statSync(this.#name).atimeMs / 1000, seconds));
+    return succeeds((fs) => setTimes(fs, this.#name, fs.statSync(this.#name).atimeMs, Number(time)));
   }
 
   canRead(): boolean {

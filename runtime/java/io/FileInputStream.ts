@@ -1,4 +1,5 @@
 import type { int, long } from "../../primitives";
+import { FileChannel } from "../nio/channels/FileChannel";
 import type { File } from "./File";
 import { descriptorOf, type FileDescriptor } from "./FileDescriptor";
 import type { OpenFile } from "./host/OpenFile";
@@ -10,6 +11,7 @@ export class FileInputStream extends InputStream {
 
   readonly #descriptor: FileDescriptor;
   readonly #file: OpenFile;
+  #channel: FileChannel | undefined;
 
   constructor(name: string | null);
   constructor(file: File | null);
@@ -34,6 +36,10 @@ export class FileInputStream extends InputStream {
 
   override available(): int {
     return this.#file.available();
+  }
+
+  getChannel(): FileChannel {
+    return (this.#channel ??= new FileChannel(this.#file, "read"));
   }
 
   getFD(): FileDescriptor {

@@ -1,4 +1,5 @@
 import type { int } from "../../primitives";
+import { FileChannel } from "../nio/channels/FileChannel";
 import type { File } from "./File";
 import { descriptorOf, FileDescriptor } from "./FileDescriptor";
 import type { OpenFile } from "./host/OpenFile";
@@ -12,6 +13,7 @@ export class FileOutputStream extends OutputStream {
   readonly #descriptor: FileDescriptor;
   /** Standard output and error take the way of `System.out`, so that they keep their order and work in a browser. */
   readonly #target: OpenFile | StandardStream;
+  #channel: FileChannel | undefined;
 
   constructor(name: string | null);
   constructor(name: string | null, append: boolean);
@@ -36,6 +38,10 @@ export class FileOutputStream extends OutputStream {
 
   protected override "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
     this.#target.write(bytes, offset, count);
+  }
+
+  getChannel(): FileChannel {
+    return (this.#channel ??= new FileChannel(this.#descriptor["~file"], "write"));
   }
 
   getFD(): FileDescriptor {

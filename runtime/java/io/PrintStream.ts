@@ -39,9 +39,9 @@ class SinkStream extends OutputStream {
 
 type Encoding = string | Charset | null;
 
-function streamOf(target: ByteSink | File | string | null): OutputStream {
+function streamOf(target: ByteSink | File | string): OutputStream {
   if (typeof target === "string" || target instanceof File) return new FileOutputStream(target as File);
-  return target instanceof OutputStream ? target : new SinkStream(required(target, "Null output stream"));
+  return target instanceof OutputStream ? target : new SinkStream(target);
 }
 
 /** Prints values, by default as UTF-8. It never throws an IOException: ask `checkError`. */
@@ -61,8 +61,9 @@ export class PrintStream extends BasePrintStream {
   constructor(file: File | null, charset: Charset | null);
   constructor(sink: ByteSink | null, autoFlush?: boolean);
   constructor(target: ByteSink | File | string | null, option?: boolean | Encoding, encoding?: Encoding) {
+    const present = required(target, "Null output stream");
     const codec = codecOf(typeof option === "boolean" ? encoding : option);
-    super(streamOf(target), option === true, codec);
+    super(streamOf(present), option === true, codec);
   }
 
   /** `System.out` and `System.err` count too. */

@@ -3,6 +3,7 @@ import type { byte, char, double, float, int, long, short } from "../../primitiv
 import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
 import { IllegalArgumentException } from "../lang/Throwable";
+import { FileChannel } from "../nio/channels/FileChannel";
 import { readByteLine, readExactly } from "./bigEndian";
 import { checkRangeBriefly } from "./bounds";
 import { Closeable } from "./Closeable";
@@ -31,6 +32,8 @@ export class RandomAccessFile extends JavaObject implements DataInput, DataOutpu
   readonly #input: FileInputStream;
   readonly #reader: DataInputStream;
   readonly #writer: DataOutputStream;
+  readonly #isWritable: boolean;
+  #channel: FileChannel | undefined;
 
   constructor(name: string | null, mode: string | null);
   constructor(file: File | null, mode: string | null);
@@ -43,9 +46,14 @@ export class RandomAccessFile extends JavaObject implements DataInput, DataOutpu
       mode === "r" ? flags.O_RDONLY : flags.O_RDWR | flags.O_CREAT | (mode === "rw" ? 0 : flags.O_SYNC),
     );
     this.#file = descriptor["~file"];
+    this.#isWritable = mode !== "r";
     this.#input = new FileInputStream(descriptor);
     this.#reader = new DataInputStream(this.#input);
     this.#writer = new DataOutputStream(new FileOutputStream(descriptor));
+  }
+
+  getChannel(): FileChannel {
+    return (this.#channel ??= new FileChannel(this.#file, this.#isWritable ? "both" : "read"));
   }
 
   getFD(): FileDescriptor {

@@ -34,6 +34,7 @@ export { PushbackReader } from "./PushbackReader";
 export { RandomAccessFile } from "./RandomAccessFile";
 export { Reader } from "./Reader";
 export { SequenceInputStream } from "./SequenceInputStream";
+export { StreamTokenizer } from "./StreamTokenizer";
 export { StringReader } from "./StringReader";
 export { StringWriter } from "./StringWriter";
 export { Writer } from "./Writer";

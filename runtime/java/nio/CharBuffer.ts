@@ -107,9 +107,7 @@ export class CharBuffer
   subSequence(start: int, end: int): CharBuffer {
     if (this.storage.className === textClass) checkRangeBriefly(start, end - start, this.remaining());
     checkFromTo(start, end, this.remaining());
-    return this.duplicate()
-      .clear()
-      ["~select"](this.at + start, end - start);
+    return this.duplicate()["~select"](this.at + start, end - start);
   }
 
   chars(): IntStream {

@@ -35,9 +35,10 @@ export abstract class ElementBuffer<
     super(capacity);
   }
 
-  /** Narrows a buffer that was just wrapped around something. */
+  /** Sets the position and the limit of a new buffer. */
   "~select"(offset: int = 0, count: int = this.size): this {
     checkRangeBriefly(offset, count, this.size);
+    this.marked = -1;
     this.at = offset;
     this.end = offset + count;
     return this;

@@ -2,34 +2,30 @@ import type { byte, int, Reference } from "../../primitives";
 import { required } from "../io/bounds";
 import { ArrayIndexOutOfBoundsException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
-import { JavaObject } from "../lang/Object";
 import { IllegalArgumentException } from "../lang/Throwable";
 import type { ByteBuffer } from "../nio/ByteBuffer";
 import { DigestException, NoSuchAlgorithmException } from "./exceptions";
 import type { BlockHash } from "./hashes/BlockHash";
 import { hashNamed } from "./hashes/byName";
+import { MessageDigestSpi } from "./MessageDigestSpi";
 
-const single = /* @__PURE__ */ new Int8Array(1);
-
-/** A hash function: MD5, SHA-1, SHA-2 or SHA-3. */
-export class MessageDigest extends JavaObject {
+/** A hash function. `getInstance` has MD5, SHA-1, SHA-2 and SHA-3. */
+export abstract class MessageDigest extends MessageDigestSpi {
   protected static override readonly "~name": string = "java.security.MessageDigest";
-  protected static readonly "~cloneable": boolean = true;
 
-  private isInProgress = false;
+  // No `#private` fields, which a clone would lack.
+  private readonly "~algorithm": string;
+  private "~isInProgress" = false;
 
-  private constructor(
-    private readonly algorithm: string,
-    private readonly standardName: string,
-    private readonly hash: BlockHash,
-  ) {
+  protected constructor(algorithm: string | null) {
     super();
+    this["~algorithm"] = algorithm!;
   }
 
   static getInstance(algorithm: string | null): MessageDigest {
     const found = hashNamed(required(algorithm, "null algorithm name"));
     if (!found) throw new NoSuchAlgorithmException(`${algorithm} MessageDigest not available`);
-    return new MessageDigest(algorithm!, ...found);
+    return new BuiltInDigest(algorithm!, ...found);
   }
 
   /** Looks at every byte, wherever the first difference is. */
@@ -45,64 +41,93 @@ export class MessageDigest extends JavaObject {
   update(bytes: Int8Array | null, offset: int, count: int): void;
   update(buffer: ByteBuffer | null): void;
   update(source: byte | Int8Array | ByteBuffer | null, offset?: int, count: int = 0): void {
-    if (typeof source === "number") {
-      single[0] = source;
-      this.hash.update(single, 0, 1);
-    } else if (offset !== undefined) {
+    if (offset !== undefined) {
       if (!(source instanceof Int8Array)) throw new IllegalArgumentException("No input buffer given");
       if (offset + count > source.length) throw new IllegalArgumentException("Input buffer too short");
-      if (count !== 0 && (offset < 0 || count < 0)) throw new ArrayIndexOutOfBoundsException();
-      this.hash.update(source, offset, count);
-    } else if (source instanceof Int8Array) {
-      this.hash.update(source, 0, source.length);
-    } else {
-      this.hash.update(...nonNull(source)["~bytes"](), source!.remaining());
-      source!.position(source!.limit());
-    }
-    this.isInProgress = true;
+      this.engineUpdate(source, offset, count);
+    } else if (source instanceof Int8Array) this.engineUpdate(source, 0, source.length);
+    else this.engineUpdate(nonNull(source) as ByteBuffer);
+    this["~isInProgress"] = true;
   }
 
   /** Finishes, after taking any last bytes, and starts afresh. With three arguments it stores the hash. */
   digest(): Int8Array;
   digest(lastBytes: Int8Array | null): Int8Array;
   digest(target: Int8Array | null, offset: int, count: int): int;
-  digest(bytes?: Int8Array | null, offset?: int, count?: int): Int8Array | int {
-    if (offset !== undefined) return this.digestInto(bytes!, offset, count!);
-    if (bytes !== undefined) this.update(bytes);
-    this.isInProgress = false;
-    return this.hash.finish();
-  }
-
-  private digestInto(target: Int8Array | null, offset: int, count: int): int {
-    const { size } = this.hash;
-    if (!target) throw new IllegalArgumentException("No output buffer given");
-    if (offset + count > target.length)
+  digest(bytes?: Int8Array | null, offset?: int, count: int = 0): Int8Array | int {
+    if (offset === undefined && bytes !== undefined) {
+      this.update(bytes);
+      return this.digest();
+    }
+    if (bytes === null) throw new IllegalArgumentException("No output buffer given");
+    if (bytes && offset! + count > bytes.length)
       throw new IllegalArgumentException("Output buffer too small for specified offset and length");
-    if (count < size) throw new DigestException(`Length must be at least ${size} for ${this.standardName}digests`);
-    if (offset < 0) throw new DigestException("Buffer too short to store digest");
-    target.set(this.digest(), offset);
-    return size;
+    const result = bytes ? this.engineDigest(bytes, offset!, count) : this.engineDigest();
+    this["~isInProgress"] = false;
+    return result;
   }
 
   reset(): void {
-    this.hash.reset();
-    this.isInProgress = false;
+    this.engineReset();
+    this["~isInProgress"] = false;
   }
 
   /** The name as it was given. */
   getAlgorithm(): string {
-    return this.algorithm;
+    return this["~algorithm"];
   }
 
   getDigestLength(): int {
+    const isCloneable = "~cloneable" in this.constructor;
+    return this.engineGetDigestLength() || (isCloneable ? (this.clone() as MessageDigest).digest().length : 0);
+  }
+
+  override toString(): string {
+    const provider = this instanceof BuiltInDigest ? "SUN" : "(no provider)";
+    return `${this["~algorithm"]} Message Digest from ${provider}, <${this["~isInProgress"] ? "in progress" : "initialized"}>\n`;
+  }
+}
+
+const single = /* @__PURE__ */ new Int8Array(1);
+
+class BuiltInDigest extends MessageDigest {
+  protected static override readonly "~name": string = "java.security.MessageDigest$Delegate$CloneableDelegate";
+  protected static readonly "~cloneable": boolean = true;
+
+  constructor(
+    algorithm: string,
+    private readonly standardName: string,
+    private readonly hash: BlockHash,
+  ) {
+    super(algorithm);
+  }
+
+  protected override engineGetDigestLength(): int {
     return this.hash.size;
+  }
+
+  protected override engineUpdate(source: byte | Int8Array | ByteBuffer, offset: int = 0, count: int = 1): void {
+    if (typeof source === "number") single[0] = source;
+    else if (!(source instanceof Int8Array)) return super.engineUpdate(source);
+    if (count !== 0 && (offset < 0 || count < 0)) throw new ArrayIndexOutOfBoundsException();
+    this.hash.update(typeof source === "number" ? single : source, offset, count);
+  }
+
+  protected override engineDigest(): Int8Array;
+  protected override engineDigest(target: Int8Array, offset: int, count: int): int;
+  protected override engineDigest(target?: Int8Array, offset: int = 0, count: int = 0): Int8Array | int {
+    if (!target) return this.hash.finish();
+    const { size } = this.hash;
+    if (count < size) throw new DigestException(`Length must be at least ${size} for ${this.standardName}digests`);
+    if (offset < 0) throw new DigestException("Buffer too short to store digest");
+    return super.engineDigest(target, offset, count);
+  }
+
+  protected engineReset(): void {
+    this.hash.reset();
   }
 
   override clone(): Reference {
     return Object.assign(super.clone(), { hash: this.hash.copy() });
-  }
-
-  override toString(): string {
-    return `${this.algorithm} Message Digest from SUN, <${this.isInProgress ? "in progress" : "initialized"}>\n`;
   }
 }

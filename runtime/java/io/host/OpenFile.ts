@@ -13,7 +13,7 @@ export class OpenFile {
   /** A pipe, a terminal and a file that is appended to have no position to choose. */
   constructor(
     readonly fd: number,
-    private readonly isSeekable: boolean,
+    readonly isSeekable: boolean,
   ) {}
 
   /** @throws FileNotFoundException for whatever reason it cannot be opened. */

@@ -80,3 +80,8 @@ export function nodeProcess(): NodeProcess {
   fileSystem();
   return hostProcess() as NodeProcess;
 }
+
+/** Node takes seconds, and cuts them to microseconds. Half of one more keeps rounding from losing a millisecond. */
+export function setTimes(fs: HostFileSystem, path: string, accessedMs: number, modifiedMs: number): void {
+  fs.utimesSync(path, (accessedMs + 0.0005) / 1000, (modifiedMs + 0.0005) / 1000);
+}

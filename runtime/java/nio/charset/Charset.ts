@@ -4,10 +4,14 @@ import type { Comparable } from "../../lang/Comparable";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
 import { compareTo, hashCode } from "../../lang/strings/equality";
+import { compareToIgnoreCase } from "../../lang/strings/letterCase";
 import { IllegalArgumentException } from "../../lang/Throwable";
 import { immutableSet } from "../../util/immutable/ImmutableSet";
 import type { Locale } from "../../util/Locale";
 import type { Set as JavaSet } from "../../util/Set";
+import type { SortedMap } from "../../util/SortedMap";
+import { TreeMap } from "../../util/TreeMap";
+import { unmodifiableSortedMap } from "../../util/wrappers/factories";
 import { ByteBuffer } from "../ByteBuffer";
 import { CharBuffer } from "../CharBuffer";
 import type { CharsetDecoder } from "./CharsetDecoder";
@@ -15,7 +19,7 @@ import type { CharsetEncoder } from "./CharsetEncoder";
 import type { Codec, StepCodec } from "./codec";
 import { replacing } from "./Coder";
 import { IllegalCharsetNameException, UnsupportedCharsetException } from "./exceptions";
-import { knownCharset } from "./registry";
+import { knownCharset, knownCharsets } from "./registry";
 import { standardCodec } from "./standardCodecs";
 import { StepDecoder, StepEncoder } from "./stepCoders";
 
@@ -34,7 +38,7 @@ export abstract class Charset extends JavaObject implements Comparable<Charset> 
     super();
     this.#name = nonNull(canonicalName);
     this.#aliases = aliases ?? [];
-    if (!standardCodec(this.#name)) [this.#name, ...this.#aliases].forEach(checkName);
+    if (!(this instanceof BuiltInCharset)) [this.#name, ...this.#aliases].forEach(checkName);
   }
 
   /**
@@ -51,6 +55,13 @@ export abstract class Charset extends JavaObject implements Comparable<Charset> 
     if (name === null) throw new IllegalArgumentException("Null charset name");
     checkName(name);
     return findCharset(name) !== undefined;
+  }
+
+  /** By name, ignoring case. It builds the table of each. */
+  static availableCharsets(): SortedMap<string, Charset> {
+    const all = new TreeMap<string, Charset>(compareToIgnoreCase);
+    for (const { name } of knownCharsets().values()) if (findCharset(name)) all.put(name, findCharset(name)!);
+    return unmodifiableSortedMap(all);
   }
 
   /** UTF-8, on every platform. */
@@ -130,15 +141,15 @@ export abstract class Charset extends JavaObject implements Comparable<Charset> 
 }
 
 class BuiltInCharset extends Charset {
-  constructor(
-    name: string,
-    private readonly codec: StepCodec,
-  ) {
+  private codec: StepCodec | undefined;
+
+  constructor(name: string) {
     super(name, null);
   }
 
-  override get "~codec"(): Codec {
-    return this.codec;
+  /** Fetched on first use, so that naming a charset loads nothing. */
+  override get "~codec"(): StepCodec {
+    return (this.codec ??= standardCodec(this.name()) ?? knownCharset(this.name())!.codec()!);
   }
 
   /** Java may answer false where the truth is yes, and does so for some charsets. */
@@ -146,27 +157,30 @@ class BuiltInCharset extends Charset {
     if (!(other instanceof BuiltInCharset)) return false;
     const [outer, inner] = [this.name(), other.name()];
     if (outer === inner) return true;
-    if (outer.startsWith("IBM") || /^IBM|1250$|874$|8859-11$/.test(inner)) return false;
+    if (outer.startsWith("IBM") || /^IBM|KOI8-U|1250$|874$|8859-11$/.test(inner)) return false;
     return inner === "US-ASCII" || outer.includes("UTF") || (outer === "GB18030" && !/UTF-32|BOM/.test(inner));
   }
 
   newDecoder(): CharsetDecoder {
-    return new StepDecoder(this, this.codec, knownCharset(this.name())!.facts);
+    return new StepDecoder(this, this["~codec"], knownCharset(this.name())!.facts);
   }
 
   newEncoder(): CharsetEncoder {
-    return new StepEncoder(this, this.codec, knownCharset(this.name())!.facts);
+    return new StepEncoder(this, this["~codec"], knownCharset(this.name())!.facts);
   }
 }
 
 const instances = /* @__PURE__ */ new Map<string, Charset>();
 
+function builtIn(canonicalName: string): Charset {
+  if (!instances.has(canonicalName)) instances.set(canonicalName, new BuiltInCharset(canonicalName));
+  return instances.get(canonicalName)!;
+}
+
 function findCharset(name: string): Charset | undefined {
-  const known = standardCodec(name) ? undefined : knownCharset(name);
-  const canonicalName = known?.name ?? name;
-  const codec = known?.codec() ?? standardCodec(name);
-  if (codec && !instances.has(canonicalName)) instances.set(canonicalName, new BuiltInCharset(canonicalName, codec));
-  return instances.get(canonicalName);
+  if (instances.has(name)) return instances.get(name);
+  const known = knownCharset(name);
+  return known?.codec() && builtIn(known.name);
 }
 
 /** The charset argument of a reader or writer: a charset, its name, or none for UTF-8. */
@@ -185,12 +199,12 @@ export function historicalNameOf(charset: Charset): string {
 
 /** The six charsets that every Java platform has. */
 export class StandardCharsets {
-  static readonly UTF_8: Charset = /* @__PURE__ */ findCharset("UTF-8")!;
-  static readonly ISO_8859_1: Charset = /* @__PURE__ */ findCharset("ISO-8859-1")!;
-  static readonly US_ASCII: Charset = /* @__PURE__ */ findCharset("US-ASCII")!;
-  static readonly UTF_16: Charset = /* @__PURE__ */ findCharset("UTF-16")!;
-  static readonly UTF_16BE: Charset = /* @__PURE__ */ findCharset("UTF-16BE")!;
-  static readonly UTF_16LE: Charset = /* @__PURE__ */ findCharset("UTF-16LE")!;
+  static readonly UTF_8: Charset = /* @__PURE__ */ builtIn("UTF-8");
+  static readonly ISO_8859_1: Charset = /* @__PURE__ */ builtIn("ISO-8859-1");
+  static readonly US_ASCII: Charset = /* @__PURE__ */ builtIn("US-ASCII");
+  static readonly UTF_16: Charset = /* @__PURE__ */ builtIn("UTF-16");
+  static readonly UTF_16BE: Charset = /* @__PURE__ */ builtIn("UTF-16BE");
+  static readonly UTF_16LE: Charset = /* @__PURE__ */ builtIn("UTF-16LE");
 
   private constructor() {}
 }

@@ -1,8 +1,5 @@
-import { Buffer } from "../Buffer";
-import { Charset, StandardCharsets } from "./Charset";
-import { UnsupportedCharsetException } from "./exceptions";
-
 import fc from "fast-check";
+import { Charset, StandardCharsets, Strings, UnsupportedCharsetException } from "../../../index";
 
 const options = { seed: 17, numRuns: 300 };
 const { UTF_8, UTF_16, UTF_16BE, UTF_16LE, ISO_8859_1 } = StandardCharsets;

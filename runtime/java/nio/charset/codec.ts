@@ -40,6 +40,15 @@ export abstract class StepCodec implements Codec {
   /** Stores a code point that is no surrogate, and returns its number of bytes; 0 if the charset lacks it. */
   abstract write(codePoint: number, bytes: Int8Array, at: number): number;
 
+  /** The room that the JVM's coder asks for before it looks at a character, so that it may overflow before it fails. */
+  roomToRead(_bytes: Int8Array, _at: number, _end: number): number {
+    return 0;
+  }
+
+  roomToWrite(): number {
+    return 0;
+  }
+
   /** The character that stands for one that cannot be written. */
   substitute(): number {
     return questionMark;

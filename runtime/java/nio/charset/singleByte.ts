@@ -13,6 +13,14 @@ export class DirectCodec extends StepCodec {
     return step(value <= this.highest ? value : MALFORMED, 1);
   }
 
+  override roomToRead(): number {
+    return 1;
+  }
+
+  override roomToWrite(): number {
+    return this.highest === 0xff ? 1 : 0;
+  }
+
   write(codePoint: number, bytes: Int8Array, at: number): number {
     if (codePoint > this.highest) return 0;
     bytes[at] = codePoint;

@@ -30,10 +30,15 @@ export class StepDecoder extends CharsetDecoder {
   }
 
   protected decodeLoop(input: ByteBuffer, output: CharBuffer): CoderResult {
-    const [bytes, start] = input["~bytes"]();
+    const [bytes, start] = nonNull(input)["~bytes"]();
     const end = start + input.remaining();
     let at = start;
-    let room = output.remaining();
+    const units = nonNull(output).hasArray()
+      ? output.array()
+      : new Uint16Array(Math.min(output.remaining(), 2 * input.remaining()));
+    const first = output.hasArray() ? output.arrayOffset() + output.position() : 0;
+    const last = first + output.remaining();
+    let to = first;
     try {
       if (!this.current) {
         const opened = this.codec.open(bytes, at, end);
@@ -41,17 +46,21 @@ export class StepDecoder extends CharsetDecoder {
         this.current = opened[0];
         at += opened[1];
       }
-      for (let next; at < end && (next = this.current.read(bytes, at, end)) !== INCOMPLETE; at += next & 7) {
+      for (let next; at < end; at += next & 7) {
+        if (last - to < 2 && last - to < this.current.roomToRead(bytes, at, end)) return CoderResult.OVERFLOW;
+        if ((next = this.current.read(bytes, at, end)) === INCOMPLETE) break;
         const outcome = next >> 3;
         if (outcome === MALFORMED) return CoderResult.malformedForLength(next & 7);
         if (outcome === UNMAPPABLE) return CoderResult.unmappableForLength(next & 7);
-        if ((room -= outcome > 0xffff ? 2 : 1) < 0) return CoderResult.OVERFLOW;
-        if (outcome > 0xffff) output.put(0xd7c0 + (outcome >> 10)).put(0xdc00 + (outcome & 0x3ff));
-        else output.put(outcome);
+        if (to + (outcome > 0xffff ? 2 : 1) > last) return CoderResult.OVERFLOW;
+        if (outcome > 0xffff) units[to++] = 0xd7c0 + (outcome >> 10);
+        units[to++] = outcome > 0xffff ? 0xdc00 + (outcome & 0x3ff) : outcome;
       }
       return CoderResult.UNDERFLOW;
     } finally {
       input.position(input.position() + at - start);
+      if (output.hasArray()) output.position(output.position() + to - first);
+      else if (to > 0) output.put(units, 0, to);
     }
   }
 }
@@ -81,13 +90,14 @@ export class StepEncoder extends CharsetEncoder {
   }
 
   protected encodeLoop(input: CharBuffer, output: ByteBuffer): CoderResult {
-    const end = input.limit();
+    const end = nonNull(input).limit();
     let at = input.position();
-    nonNull(output);
+    const leastRoom = nonNull(output).hasArray() && input.hasArray() ? this.codec.roomToWrite() : 0;
     try {
       if (this.owesMark && at < end && !send(this.codec.write(0xfeff, scratch, 0), output)) return CoderResult.OVERFLOW;
       this.owesMark &&= at === end;
       while (at < end) {
+        if (output.remaining() < leastRoom) return CoderResult.OVERFLOW;
         let codePoint: number = input.get(at);
         if (isSurrogate(codePoint)) {
           if (isHighSurrogate(codePoint) && at + 1 === end) break;

@@ -33,6 +33,11 @@ class Utf8 extends StepCodec {
     return step(trailing === 0 || isSurrogate(codePoint) ? MALFORMED : codePoint, trailing + 1);
   }
 
+  override roomToRead(bytes: Int8Array, at: number, end: number): number {
+    const trailing = trailingCount((bytes[at] & 0xf8) === 0xf0 ? 0xf0 : bytes[at] & 0xff);
+    return at + trailing < end ? (trailing + 1) >> 1 : 0;
+  }
+
   write(codePoint: number, bytes: Int8Array, at: number): number {
     const trailing = codePoint < 0x80 ? 0 : codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
     bytes[at] = trailing === 0 ? codePoint : (0xff80 >> trailing) | (codePoint >> (6 * trailing));

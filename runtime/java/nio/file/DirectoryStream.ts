@@ -18,7 +18,6 @@ export abstract class DirectoryStream<T> extends Iterable<T> implements Closeabl
   abstract close(): void;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-namespace -- a member type can only hang on its class this way
 export declare namespace DirectoryStream {
   /** Chooses the entries of a folder. */
   export type Filter<T> = (entry: T) => boolean;

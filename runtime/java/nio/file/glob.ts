@@ -18,7 +18,10 @@ export function globPattern(glob: string): RegExp {
     if (text === "\\") refuse("No character to escape", index);
     if (text === "[") refuse("Missing ']", glob.length - 1);
     if (text === "{" && isInGroup) refuse("Cannot nest groups", index);
-    if (text === (isInGroup ? "}" : "{")) return (isInGroup = !isInGroup) ? "(?:" : ")";
+    if (text === (isInGroup ? "}" : "{")) {
+      isInGroup = !isInGroup;
+      return isInGroup ? "(?:" : ")";
+    }
     if (text === "," && isInGroup) return "|";
     return text === "*" ? ".*" : text === "?" ? "." : quote(escaped ?? text);
   });

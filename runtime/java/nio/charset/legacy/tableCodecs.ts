@@ -25,6 +25,14 @@ class TableCodec extends StepCodec {
     return this.lookUp(bytes[at] & 0xff, 1);
   }
 
+  override roomToRead(): number {
+    return this.maxBytes <= 2 ? 1 : 0;
+  }
+
+  override roomToWrite(): number {
+    return this.maxBytes === 1 ? 1 : 0;
+  }
+
   write(codePoint: number, bytes: Int8Array, at: number): number {
     const code = codePoint > 0xffff ? 0 : this.codes[codePoint];
     if (code === 0 && codePoint !== 0) return 0;

@@ -1,5 +1,5 @@
 // Text is UTF-8 unless a charset is given, and what is malformed throws.
-import type { long } from "../../../../primitives";
+import type { int, long } from "../../../../primitives";
 import { BufferedReader } from "../../../io/BufferedReader";
 import { BufferedWriter } from "../../../io/BufferedWriter";
 import { using } from "../../../io/closing";
@@ -14,7 +14,7 @@ import type { Stream } from "../../../util/stream/Stream";
 import { ByteBuffer } from "../../ByteBuffer";
 import { CharBuffer } from "../../CharBuffer";
 import { Charset, charsetOf } from "../../charset/Charset";
-import { UnmappableCharacterException } from "../../charset/codingExceptions";
+import { MalformedInputException, UnmappableCharacterException } from "../../charset/codingExceptions";
 import type { OpenOption } from "../options";
 import type { Path } from "../Path";
 import { isSameFile } from "./queries";
@@ -30,13 +30,25 @@ export function readAllBytes(path: Path | null): Int8Array {
   return using(newInputStream(path), (stream) => stream.readAllBytes());
 }
 
+/** For malformed UTF-8, `readString` reports the length that the first byte announces, if so many are there. */
+function wholeSequence(bytes: ByteBuffer, validLength: int): int {
+  const left = bytes.remaining();
+  const announced = Math.clz32(~bytes.get() << 24);
+  if (announced !== 3 && announced !== 4) return 1;
+  return left >= announced ? announced : announced === 3 && left === 2 && validLength === 1 ? 2 : 1;
+}
+
 export function readString(path: Path | null): string;
 export function readString(path: Path | null, charset: Charset | null): string;
 export function readString(path: Path | null, charset?: Charset | null): string {
-  return charsetOf(charset)
-    .newDecoder()
-    .decode(ByteBuffer.wrap(readAllBytes(path)))
-    .toString();
+  const decoder = charsetOf(charset).newDecoder();
+  const bytes = ByteBuffer.wrap(readAllBytes(path));
+  try {
+    return decoder.decode(bytes).toString();
+  } catch (thrown) {
+    if (!(thrown instanceof MalformedInputException) || decoder.charset().name() !== "UTF-8") throw thrown;
+    throw new MalformedInputException(wholeSequence(bytes, thrown.getInputLength()));
+  }
 }
 
 export function newBufferedReader(path: Path | null): BufferedReader;

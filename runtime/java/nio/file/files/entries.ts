@@ -2,7 +2,7 @@
 import type { int, long } from "../../../../primitives";
 import { using } from "../../../io/closing";
 import { statsOf } from "../../../io/host/failures";
-import type { HostStats } from "../../../io/host/fileSystem";
+import { type HostStats, setTimes } from "../../../io/host/fileSystem";
 import { temporaryFolder, temporaryName } from "../../../io/host/names";
 import { InputStream } from "../../../io/InputStream";
 import { OutputStream } from "../../../io/OutputStream";
@@ -106,8 +106,7 @@ function copyFile(source: Path | null, target: Path | null, options: CopyOption[
   onFile(target, (fs, name) => {
     if (stats.isDirectory()) fs.mkdirSync(name, stats.mode);
     else fs.copyFileSync(nameOf(source), name);
-    if (options.includes(StandardCopyOption.COPY_ATTRIBUTES))
-      fs.utimesSync(name, stats.atimeMs / 1000, stats.mtimeMs / 1000);
+    if (options.includes(StandardCopyOption.COPY_ATTRIBUTES)) setTimes(fs, name, stats.atimeMs, stats.mtimeMs);
   });
   return target!;
 }

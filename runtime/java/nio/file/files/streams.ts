@@ -1,24 +1,14 @@
 import type { int, long } from "../../../../primitives";
 import { checkRange, checkRangeBriefly, clamp } from "../../../io/bounds";
-import { IOException } from "../../../io/exceptions";
 import { OpenFile } from "../../../io/host/OpenFile";
 import { InputStream } from "../../../io/InputStream";
 import { OutputStream } from "../../../io/OutputStream";
 import { UnsupportedOperationException } from "../../../lang/exceptions";
 import { IllegalArgumentException } from "../../../lang/Throwable";
+import { whileChannelOpen } from "../../channels/FileChannel";
 import { onFile } from "../onFile";
 import type { OpenOption } from "../options";
 import type { Path } from "../Path";
-
-/** Java names this in the package of channels, whose streams these are there. */
-export class ClosedChannelException extends IOException {
-  protected static override readonly "~name": string = "java.nio.channels.ClosedChannelException";
-}
-
-function whileChannelOpen(file: OpenFile): OpenFile {
-  if (file.isClosed) throw new ClosedChannelException();
-  return file;
-}
 
 class ChannelInput extends InputStream {
   constructor(private readonly file: OpenFile) {
