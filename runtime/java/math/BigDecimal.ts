@@ -10,7 +10,7 @@ import { JavaNumber } from "../lang/Number";
 import { textOfUnits } from "../lang/strings/codeUnits";
 import { BigInteger, bigintOf } from "./BigInteger";
 import { abs, hashOf, lowestSetBit, signOf } from "./bits";
-import { add, addRounded, divide, divideToIntegral, divideToScale, multiply, negate } from "./decimalArithmetic";
+import { addRounded, divide, divideToIntegral, divideToScale, multiply, negate } from "./decimalArithmetic";
 import { raise, squareRoot } from "./decimalArithmetic";
 import { exponentText, parseDecimal, plainText } from "./decimalText";
 import { MathContext } from "./MathContext";
