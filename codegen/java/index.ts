@@ -3,6 +3,7 @@ import { hasErrors } from "../diagnostic";
 import { withTempFolder } from "../files/tempFolder";
 import type { Conversion, ConvertOptions } from "./api";
 import { convertedClasses, mainClassOf, spellingOf } from "./exports";
+import { Library } from "./library/index";
 import { load } from "./load";
 import { type EmittedModule, lowerModules } from "./lower";
 import { Plan } from "./plan/plan";
@@ -19,7 +20,7 @@ export async function convertJava(options: ConvertOptions): Promise<Conversion> 
   const loaded = load(options);
   const { program, units } = loaded;
   const isInvalid = program.units.some((unit) => mistakesIn(unit, partial).length > 0);
-  const plan = new Plan(program, isInvalid ? new Map() : units, api === "natural");
+  const plan = new Plan(program, new Library(options.jree), isInvalid ? new Map() : units, api === "natural");
   const gaps: Gap[] = [];
   const warnings: Warning[] = [];
   const modules = [...plan.units].map(([unit, { path }]): EmittedModule => {

@@ -1,5 +1,5 @@
 // What spans files is decided here, by functions of the plan that remember their answers.
-import { Library } from "../library/index";
+import type { Library } from "../library/index";
 import type { CompilationUnit } from "../syntax/tree";
 import { walk } from "../syntax/walk";
 import { ancestorsOf, type ClassSymbol, type JavaProgram } from "../types/index";
@@ -14,13 +14,13 @@ export interface Placement {
 }
 
 export class Plan {
-  readonly library = new Library();
   /** Every class of the sources, local and anonymous ones too, outer ones first. */
   readonly classes: ClassSymbol[] = [];
   private readonly heirs = new Map<ClassSymbol, ClassSymbol[]>();
 
   constructor(
     readonly program: JavaProgram,
+    readonly library: Library,
     readonly units: ReadonlyMap<CompilationUnit, Placement>,
     /** Whether constructors and overloads can be called by Java's own names too. */
     readonly isNatural: boolean,

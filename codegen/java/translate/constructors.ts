@@ -39,7 +39,7 @@ import { firstUse } from "./initializers";
 import { type ClassScope, scopeOf } from "./memberScope";
 import { parametersOf, plainRest } from "./parameters";
 import { componentAssignments } from "./records";
-import { attempt, runtime, type Scope, unconverted } from "./scope";
+import { attempt, failing, runtime, type Scope, unconverted } from "./scope";
 import { allParametersOf, lacksSuperclass, seenAs, shown } from "./shownTypes";
 import { statementsOf } from "./statements";
 import { annotation, argumentTexts, classValue, typeParameterTexts, written } from "./types";
@@ -186,7 +186,7 @@ function firstCall(scope: Scope, constructor: MethodSymbol): FirstCall {
   const target = invocation?.method;
   const node: Node = explicit ?? constructor.declaration ?? owner.declaration!;
   const lacking = explicit?.keyword === "this" ? undefined : missingSuperclass(plan, owner);
-  if (lacking) return { target: undefined, args: [], before: [evaluate(unconverted(scope, [lacking], "class"))] };
+  if (lacking) return { target: undefined, args: [], before: [failing(unconverted(scope, [lacking], "class"))] };
   const translate = (): FirstCall => {
     if (!invocation) return { target, args: [], before: [] };
     const outer =
@@ -208,7 +208,7 @@ function firstCall(scope: Scope, constructor: MethodSymbol): FirstCall {
     const count = any ? any.parameters.length + (isSource(any.owner) ? surroundingsOf(plan, any.owner).length : 0) : 0;
     const isPlain = constructionOf(plan, owner) === "plain";
     const args = isPlain ? Array.from({ length: count }, () => as(word("undefined"), "never")) : [];
-    return { target: undefined, args, before: [evaluate(unconverted(scope, problems, "statement"))] };
+    return { target: undefined, args, before: [failing(unconverted(scope, problems, "statement"))] };
   };
   const gap = explicit ? [scope.comments.gap(constructor.declaration!.body!.start, explicit.start)] : [];
   const first = attempt(scope, explicit?.parent ?? node, translate, instead);

@@ -4,8 +4,10 @@ import type { Expression, Statement } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { walk } from "../syntax/walk";
 import type { ClassSymbol, LocalSymbol } from "../types/index";
+import { fitted } from "./conversions";
 import { expression } from "./expressions";
 import { helper, type Scope } from "./scope";
+import { shown } from "./shownTypes";
 import { statementsOf } from "./statements";
 import { annotation, classValue, hasValue } from "./types";
 import { declarator, mentions } from "./variables";
@@ -77,6 +79,8 @@ function withResources(scope: Scope, [resource, ...others]: Java.Try["resources"
     resource.kind === "Variable"
       ? declarator(scope, resource)
       : { name: locals.fresh("resource"), value: expression(scope, resource).code };
+  const type = shown(scope.plan, resource.kind === "Variable" ? resource.symbol.type : resource.type);
+  const closeable = fitted(scope, { code: word(value.name), type }, scope.plan.jreClass("java.lang.AutoCloseable").type);
   const [failure, thrown] = [locals.fresh("failure"), locals.fresh("thrown")];
   const throwable = scope.plan.jreClass("java.lang.Throwable");
   const remember: Expression = binary(word(failure), "=", word(thrown));
@@ -88,7 +92,7 @@ function withResources(scope: Scope, [resource, ...others]: Java.Try["resources"
       kind: "try",
       body: withResources(scope, others, body),
       handler: { name: thrown, body: [when(isJava, evaluate(remember)), throws(word(thrown))] },
-      finalizer: [evaluate(helper(scope, "closeResource", word(value.name), word(failure)))],
+      finalizer: [evaluate(helper(scope, "closeResource", closeable.code, word(failure)))],
     },
   ];
 }

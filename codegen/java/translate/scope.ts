@@ -5,7 +5,7 @@ import { freeName } from "../../pass/emitted/overloadNames";
 import { RESERVED_WORDS, spellable } from "../plan/classNames";
 import { memoize } from "../plan/collections";
 import type { Plan } from "../plan/plan";
-import { call, text, variable, word } from "../print/build";
+import { call, evaluate, prefix, text, variable, word } from "../print/build";
 import type { Expression, Statement } from "../print/tree";
 import type { Node, Yield } from "../syntax/tree";
 import { walk } from "../syntax/walk";
@@ -129,6 +129,11 @@ export function unconverted(scope: Scope, problems: readonly JavaProblem[], bloc
   const [first] = problems;
   const place = `${basename(owner.unit!.source.path)}:${lastAtOrBefore(lineStartsOf(owner.unit!), first.start) + 1}`;
   return { ...helper(scope, "unconverted", text(place), text(causeOf(first))), at: first.start };
+}
+
+/** `void` hides from TypeScript that the code below cannot be reached, where it would narrow no type. */
+export function failing(failure: Expression): Statement {
+  return evaluate(prefix("void ", failure));
 }
 
 /** Translates a statement or an initialiser, or else gives `instead` the problems that keep it from that. */

@@ -4,7 +4,7 @@ import { memoize, memoizePair } from "../plan/collections";
 import type { Plan } from "../plan/plan";
 import { enclosing } from "../syntax/walk";
 import { ancestorsOf, asSuper, type ClassSymbol, classType, type ClassType, erasure } from "../types/index";
-import { functionalMethod, isClass, isSubtype, signatureIn, type Type, type TypeVariable } from "../types/index";
+import { functionalMethod, isClass, isRaw, isSubtype, signatureIn, type Type, type TypeVariable } from "../types/index";
 import { typeVariable, type WildcardType } from "../types/index";
 
 /** What a type argument is that Java leaves open. No expression is left with this type. */
@@ -173,7 +173,8 @@ export function fits(plan: Plan, from: Type, to: Type): boolean {
   if (isFunction !== (functionMethodOf(plan, from) !== undefined)) return false;
   if (!isSource(to.symbol) && lacksSuperclass(plan, from.symbol)) return false;
   const supertype = seenAs(plan, from, to.symbol);
-  if (!supertype) return false;
+  // A class that extends a raw type has members with the erased types.
+  if (!supertype || (from.symbol !== to.symbol && isRaw(supertypeOf(from.symbol, to.symbol)!))) return false;
   const [given, parameters] = [allArgumentsOf(supertype), allParametersOf(to.symbol)];
   return allArgumentsOf(to).every((wanted, index) => {
     if (isFunction && isOnlyTaken(plan, parameters[index])) return fits(plan, wanted, given[index]);

@@ -11,7 +11,7 @@ import { expression, into } from "./expressions";
 import { forEach, forLoop } from "./loops";
 import { operand } from "./operators";
 import { declareBinding, typeTest } from "./patterns";
-import { attempt, helper, type Scope, unconverted } from "./scope";
+import { attempt, failing, helper, type Scope, unconverted } from "./scope";
 import { shown } from "./shownTypes";
 import { returnedSwitch, switchStatement } from "./switches";
 import { annotation } from "./types";
@@ -136,7 +136,8 @@ function refused(scope: Scope, node: Java.Statement, problems: readonly JavaProb
     };
     if (node.condition) walk(node.condition, declare);
   }
-  return [throws(unconverted(scope, problems, "statement"))];
+  const failure = unconverted(scope, problems, "statement");
+  return [canCompleteNormally(node) ? failing(failure) : throws(failure)];
 }
 
 /** JLS 14.10: the JVM skips assertions unless told otherwise. */
