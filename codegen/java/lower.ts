@@ -24,11 +24,14 @@ const REPORT = "This is a fault of javashim's: please report it with the file. J
 export function lowerModules(
   folder: string,
   modules: readonly EmittedModule[],
-  { profile = "openjdk", boundsChecks = true, typeCheck = true, onProgress }: ConvertSettings,
+  { profile = "openjdk", boundsChecks = true, typeCheck = true, resourcesModule, onProgress }: ConvertSettings,
 ): { files: ConvertedFile[]; diagnostics: Diagnostic[] } {
   const workspace = new Workspace({ fromJava: true, profile, boundsChecks });
   const paths = modules.map(({ path }) => join(folder, path));
   modules.forEach(({ printed }, index) => workspace.setText(paths[index], printed.text));
+  // The caller writes that module, and nothing is imported from it.
+  const standIn = resourcesModule && join(folder, resourcesModule);
+  if (standIn) workspace.setText(standIn, "export {};");
   workspace.add(paths);
   const lowered = modules.map(({ unit }, index) => {
     onProgress?.(index, modules.length, unit.source.path);
@@ -42,6 +45,7 @@ export function lowerModules(
   );
   if (typeCheck && !hasErrors(diagnostics)) {
     const check = new TypeCheck(true);
+    if (standIn) check.add(standIn, "export {};");
     lowered.forEach(({ code }, index) => check.add(paths[index], withoutTables(code)));
     paths.forEach((path, index) =>
       diagnostics.push(...check.errorsOf(path).map((error) => fromChecker(error, origins[index]))),

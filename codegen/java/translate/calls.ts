@@ -5,17 +5,17 @@ import { memberNames } from "../plan/memberNames";
 import { call, member, SUPER, word } from "../print/build";
 import type { Expression, Trivia } from "../print/tree";
 import type * as Java from "../syntax/tree";
-import { ancestorsOf, ARRAY_CLONE, type ClassSymbol, erasure, type Invocation, isSubclass } from "../types/index";
+import { ancestorsOf, ARRAY_CLONE, asSuper, type ClassSymbol, erasure, type Invocation, isSubclass } from "../types/index";
 import type { MethodSymbol, Type } from "../types/index";
 import { type Argument, argumentsOf, bindingsFor, passed, typeArgumentsOf } from "./arguments";
 import { arrayClone, told } from "./arrays";
-import { read } from "./conversions";
+import { convert, read } from "./conversions";
 import { expression } from "./expressions";
 import { describeMethod, missing, refuse } from "./gaps";
 import { idiom, monitorCall } from "./idioms";
 import { after, initialized, instance, seenWith } from "./names";
 import { helper, type Scope, type Value } from "./scope";
-import { ANY, bindingsOf, instantiate, objectType, seenAs, shown } from "./shownTypes";
+import { ANY, bindingsOf, functionMethodOf, instantiate, objectType, seenAs, shown } from "./shownTypes";
 import { argumentText, classValue, warnOfJree } from "./types";
 
 /** What a method is called on. */
@@ -60,8 +60,9 @@ export function receiverOf(
 }
 
 /** The call, with the type that TypeScript gives its result. */
-export function invoked(scope: Scope, site: CallSite): Value {
+export function invoked(scope: Scope, written: CallSite): Value {
   const { plan } = scope;
+  const site = onFunction(scope, written);
   const { node, invocation, receiver } = site;
   const { method } = invocation;
   const underLock = monitorCall(scope, site);
@@ -119,6 +120,16 @@ export function invoked(scope: Scope, site: CallSite): Value {
     method.owner.binaryName === "java.lang.Class" && type.kind !== "primitive" && method.result.kind !== "class";
   if (isInferred || isOfClass) return { code: { kind: "as", value: code, type: "unknown" }, type: ANY };
   return { code: givesNewArray(method) ? told(scope, code, invocation.result, node) : code, type };
+}
+
+/** To TypeScript, a class that implements a function type lacks its default methods. Their static forms find overrides. */
+function onFunction(scope: Scope, site: CallSite): CallSite {
+  const { method } = site.invocation;
+  const { value, type, node } = site.receiver;
+  if (!value || method.isAbstract || node?.kind === "Super" || !functionMethodOf(scope.plan, method.owner.rawType)) return site;
+  if (functionMethodOf(scope.plan, value.type)) return site;
+  const supertype = asSuper(type, method.owner)!;
+  return { ...site, receiver: { value: convert(scope, value, supertype), type: supertype, node } };
 }
 
 /** An array whose type is a type variable's was made in the likeness of an argument. */

@@ -22,23 +22,34 @@ import {
   word,
 } from "../print/build";
 import type { Expression, Member, Method, Parameter, Statement } from "../print/tree";
-import { implementationOf, isSubclass, type MethodSymbol, signatureIn } from "../types/index";
+import { ancestorsOf, functionalMethod, implementationOf, isSubclass, type MethodSymbol, signatureIn } from "../types/index";
 import { forwarded } from "./constructors";
 import { type ClassScope, scopeOf } from "./memberScope";
 import { ARGS, type Overload, routesOf } from "./overloadTests";
 import { isLenient, lenientType, plainRest } from "./parameters";
 import { helper, type Scope } from "./scope";
+import { functionMethodOf } from "./shownTypes";
 import { annotation, classValue, inSignatureOf, letter, typeParameterTexts } from "./types";
 
 export const ANY_ARGUMENTS: readonly Parameter[] = [{ name: "...args", type: "any[]" }];
 
 export function dispatchers(within: ClassScope): Member[] {
   const scope = scopeOf(within, undefined, false);
-  return namesMeetingIn(within.owner).flatMap((name) => {
+  const named = namesMeetingIn(within.owner).flatMap((name) => {
     const methods = methodsNamed(within.owner, name).filter(({ isPrivate }) => !isPrivate);
     if (methods.length === 0) return [];
     return [...bridges(scope, methods), ...libraryDispatchers(scope, methods), ...facades(scope, methods)];
   });
+  return [...functionMethods(scope), ...named];
+}
+
+/** A class is no function, so it cannot inherit the abstract method of a function type, and declares it itself. */
+function functionMethods(scope: Scope): Member[] {
+  const { plan, owner } = scope;
+  const types = ancestorsOf(owner).filter((one) => functionMethodOf(plan, one.rawType));
+  const open = types.map((one) => implementationOf(functionalMethod(one)!, owner)).filter((one) => one.isAbstract && !isSource(one.owner));
+  const modifiers = isReified(plan, owner) ? ["abstract"] : [];
+  return [...groupBy(open, ({ name }) => name)].map(([name, [method]]) => ({ ...signatureOf(scope, name, overloadOf(scope, method), false), modifiers }));
 }
 
 function nameIn({ plan, owner }: Scope, method: MethodSymbol): string | undefined {

@@ -1,7 +1,5 @@
 // JLS 14.11, 15.28: every form of switch becomes JavaScript's one.
-import {
-  arrow,
-  assign,
+import { arrow, as, assign,
   binary,
   block,
   breaks,
@@ -83,7 +81,9 @@ export function switchStatement(scope: Scope, node: AnySwitch): Statement {
     for (const { symbol } of one.variables.filter(outlivesItsGroup)) declareBinding(scope, symbol as LocalSymbol);
   }
   const subject = isTested ? subjectOf(scope, node.selector, hasNull) : undefined;
-  const selector = subject ? TRUE : operand(scope, node.selector);
+  const given = subject ? TRUE : operand(scope, node.selector);
+  // TypeScript would allow no label but the literal itself.
+  const selector = typeof node.selector.constant === "string" && !subject ? as(given, "string") : given;
   const labelsOf = (one: Java.SwitchCase): Expression[] =>
     subject
       ? tests(scope, one, subject, node.selector.type)
