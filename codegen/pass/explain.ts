@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import type { LowerOptions } from "./api";
-import { flatten, isSpan, type Code } from "./edits/code";
+import { textOf } from "./edits/code";
 import { Names } from "./edits/names";
 import type { Job } from "./lowerFile";
 import { settle } from "./rules/primitiveConversion";
@@ -77,10 +77,4 @@ function subjectAt(file: ts.SourceFile, offset: number): ts.Expression | undefin
   const isOtherName = (parent as ts.NamedDeclaration).name === node && !isVariable(parent);
   const isImported = ts.findAncestor(node, ts.isImportDeclaration) !== undefined;
   return ts.isExpression(node) && !ts.isFunctionLike(node) && !isOtherName && !isImported ? node : undefined;
-}
-
-function textOf(code: Code, source: string): string {
-  return flatten(code)
-    .map((piece) => (isSpan(piece) ? source.slice(piece.start, piece.end) : piece))
-    .join("");
 }

@@ -1,6 +1,6 @@
 import type { ts } from "ts-morph";
 import type { Problem } from "../diagnostic";
-import { isSame, replaceKept, type Code, type Span } from "./edits/code";
+import { isSame, replaceKept, textOf, type Code, type Span } from "./edits/code";
 import { lineBreakOf, separatorBefore } from "./edits/layout";
 import { Names } from "./edits/names";
 import { render, type Rendered } from "./edits/render";
@@ -47,7 +47,10 @@ export function lowerFile({ file, javaImports, isLinked }: Job, typer: Typer, op
     if (isUnchanged || isRefused) return { problems, sites: {} };
 
     const anchor = javaImports[0] ?? file.statements[0] ?? file.endOfFileToken;
-    const edits = [...visitor.preludes.lateEdits, markerBefore(anchor, isMarked), ...names.importEdits(anchor)];
+    const imports = visitor.dialect.resolved
+      ? names.tidyImportEdits(anchor, textOf(code, file.text).replace(anchor.getText(file), ""))
+      : names.importEdits(anchor);
+    const edits = [...visitor.preludes.lateEdits, markerBefore(anchor, isMarked), ...imports];
     edits.sort(([a], [b]) => a.start - b.start);
     const rendered = render(replaceKept(code, edits), file.text);
     const broken = checkOutput(file, rendered.text);

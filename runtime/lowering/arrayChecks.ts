@@ -7,7 +7,15 @@ import type { int } from "../primitives";
  * It takes the length and not the array, so that each call site sees one kind of array and stays fast.
  */
 export function checkIndex(index: number, length: number): int {
-  return index >>> 0 < length ? index | 0 : outOfBounds(index, length);
+  // In this form it is short enough for V8 to inline whatever the size of the caller.
+  const wrapped = index >>> 0;
+  if (wrapped < length) return wrapped;
+  return outOfBounds(index, length);
+}
+
+/** JLS 15.10.4, for the right of `array[index] ??`: the null that the array holds there, unless the index is bad. */
+export function checkElement<T>(array: ArrayLike<T>, index: number): T {
+  return array[checkIndex(index, array.length)];
 }
 
 /** JLS 15.26.1: checks an index after the value to store is known, and gives that value. A null array has no length. */
@@ -19,6 +27,11 @@ export function checkStore<T>(index: number, length: number | undefined, value: 
 export function checkSize(size: number): int {
   if (size < 0) throw new NegativeArraySizeException(`${size}`);
   return size;
+}
+
+/** Fails as accesses to adjacent elements, from `first` upwards, do when they leave the array. */
+export function runOutOfBounds(first: number, length: number): never {
+  return outOfBounds(first >>> 0 < length ? length : first, length);
 }
 
 function outOfBounds(index: number, length: number): never {

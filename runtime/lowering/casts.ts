@@ -1,4 +1,4 @@
-import { ClassCastException } from "../java/lang/exceptions";
+import { castFailure } from "../java/lang/castFailure";
 import { getClass } from "../java/lang/References";
 import { classOf, type Class } from "../java/lang/Class";
 import { doubleToLong, longToFloat, lowInt } from "../numbers/narrowing";
@@ -14,10 +14,13 @@ interface ClassOf<T> {
 export function cast(value: unknown, type: { [Symbol.hasInstance](value: unknown): value is string }): string;
 export function cast<T>(value: unknown, type: ClassOf<T>): T;
 export function cast(value: unknown, type: Pick<ClassOf<unknown>, typeof Symbol.hasInstance>): unknown {
-  if (value === null || value === undefined || type[Symbol.hasInstance](value)) return value;
-  const from = getClass(value as Reference).getName();
-  const to = classFor(type).getName();
-  throw new ClassCastException(`class ${from} cannot be cast to class ${to} (${describeModules(from, to)})`);
+  // V8 reduces `instanceof` to a test of the prototype wherever it inlines this, which it cannot do for a method call.
+  return value instanceof (type as typeof Object) ? value : nullOrFailure(value, type);
+}
+
+function nullOrFailure(value: unknown, type: object): unknown {
+  if (value === null || value === undefined) return value;
+  throw castFailure(getClass(value as Reference), classFor(type).getName());
 }
 
 /** An `any` that flows into a box: a number of JavaScript's is narrowed and boxed, and anything else is cast. */
@@ -39,12 +42,4 @@ function classFor(type: object): Class {
   if ("class" in type) return type.class as Class;
   const constructor = type as new (length: number) => object;
   return "BYTES_PER_ELEMENT" in type ? getClass(new constructor(0)) : classOf(constructor);
-}
-
-/** The JVM's message goes on to say where each class was loaded from. */
-function describeModules(from: string, to: string): string {
-  const [first, second] = [from, to].map((name) =>
-    /^(\[*L?java\.|\[+.$)/.test(name) ? "module java.base of loader 'bootstrap'" : "unnamed module of loader 'app'",
-  );
-  return first === second ? `${from} and ${to} are in ${first}` : `${from} is in ${first}; ${to} is in ${second}`;
 }

@@ -91,3 +91,10 @@ export function insertAt(code: Code, offset: number, text: string): Code {
 export function isSame(code: Code, span: Span): boolean {
   return isSpan(code) && code.start === span.start && code.end === span.end;
 }
+
+/** The text of code, without the care for comments and spacing that a whole file gets. */
+export function textOf(code: Code, source: string): string {
+  return flatten(code)
+    .map((piece) => (isSpan(piece) ? source.slice(piece.start, piece.end) : piece))
+    .join("");
+}

@@ -4,6 +4,8 @@ import { RUNTIME_MODULE } from "../syntax/imports";
 import type { Code, Span } from "./code";
 import { separatorBefore } from "./layout";
 
+const LINE_WIDTH = 120;
+
 /** Names for generated code that nothing in the file shadows, and the imports that they need. */
 export class Names {
   private readonly facts: FileFacts;
@@ -76,6 +78,21 @@ export class Names {
         insert(last?.end ?? list.end - 1, last ? separator + added.join(separator) : ` ${added.join(separator)} `);
     }
     return edits;
+  }
+
+  /** The same for a file that no person laid out: one sorted list, of the names that `body` still uses. */
+  tidyImportEdits(firstImport: ts.Statement, body: string): [Span, Code][] {
+    const [list] = this.runtimeImports;
+    if (this.runtimeImports.length !== 1 || isTypeOnly(list)) return this.importEdits(firstImport);
+    const kept = list.elements
+      .filter(({ name }) => new RegExp(`(?<![\\w$])${name.text.replaceAll("$", "\\$")}(?![\\w$])`).test(body))
+      .map((element) => (this.promoted.has(element) ? element.getText().replace(/^type /, "") : element.getText()));
+    const key = (specifier: string): string => specifier.replace(/^type /, "").toLowerCase();
+    const specifiers = [...kept, ...this.added].sort((a, b) => (key(a) < key(b) ? -1 : 1));
+    const inOneLine = `{ ${specifiers.join(", ")} }`;
+    const fits = `import ${inOneLine} from "${RUNTIME_MODULE}";`.length <= LINE_WIDTH;
+    const text = fits ? inOneLine : `{\n${specifiers.map((specifier) => `  ${specifier},\n`).join("")}}`;
+    return [[{ start: list.getStart(), end: list.end }, specifiers.length > 0 ? text : "{}"]];
   }
 
   private bind(name: string, isType: boolean): string {

@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
-import { splice, type Code } from "../edits/code";
+import { join, splice, type Code } from "../edits/code";
 import { Precedence } from "../edits/precedence";
+import { isAssignmentOperator, isIncrement, outermost } from "../syntax/nodes";
 import { operandType } from "../types/expressions";
 import { holdsBoxes, isPrimitiveOrBox, primitiveOf, PRIMITIVES } from "../types/javaType";
 import { isArrayAccess } from "../types/members";
@@ -10,10 +11,10 @@ import { checkedIndex, needsBoundsCheck } from "./boundsChecks";
 import { forbidConversion, refuse } from "./complaints";
 import { whole } from "./integerArithmetic";
 import type { Lowering } from "./lowering";
-import { reusableReceiver } from "./place";
+import { repeatedIndex, reusableReceiver } from "./place";
 import { settle } from "./primitiveConversion";
 import { RANGES, within, type Range } from "./range";
-import { at, primary, rangeOf, type Value } from "./value";
+import { at, call, primary, rangeOf, type Value } from "./value";
 
 /** An int sum in this range that overflows is no index, wrapped or not: no array has 2³¹ elements. */
 const SAME_VERDICT_UNWRAPPED: Range = { min: RANGES.int.min - 1n, max: (1n << 32n) - 1n };
@@ -32,7 +33,25 @@ export function lowerElementAccess(lowering: Lowering, node: ts.ElementAccessExp
   const type = lowering.typer.typeOf(node);
   if (!needsCheck) return primary(elementCode(lowering, node, receiver, index), type);
   const [first, again] = reusableReceiver(lowering, node, receiver);
-  return primary(elementCode(lowering, node, first, checkedIndex(lowering, index, again)), type);
+  const sameIndex = lowering.options.asReleased || !isOnlyRead(node) ? undefined : repeatedIndex(lowering, node, index);
+  if (!sameIndex) return primary(elementCode(lowering, node, first, checkedIndex(lowering, index, again)), type);
+  // The engine tests the index anyway, and gives `undefined` for a bad one. So this costs nothing until then.
+  lowering.count("bounds-check");
+  const check = call(lowering.names.runtime("checkElement"), [again, sameIndex], type);
+  const code = join(elementCode(lowering, node, first, index), " ?? ", check.code);
+  return { code, precedence: Precedence.Conditional, type };
+}
+
+/** Whether an element is wanted for its value alone, and not as a variable or as a method. */
+function isOnlyRead(access: ts.Expression): boolean {
+  const node = outermost(access);
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent)) return parent.left !== node || !isAssignmentOperator(parent.operatorToken.kind);
+  if (ts.isCallExpression(parent)) return parent.expression !== node;
+  const mayBeInPattern =
+    ts.isArrayLiteralExpression(parent) || ts.isObjectLiteralElement(parent) || ts.isSpreadElement(parent);
+  const isLoopVariable = (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) && parent.initializer === node;
+  return !mayBeInPattern && !isLoopVariable && !isIncrement(parent) && !ts.isTaggedTemplateExpression(parent);
 }
 
 export function lowerElement(lowering: Lowering, node: ts.ElementAccessExpression): Element {

@@ -10,7 +10,7 @@ import { elementCode, lowerElement } from "./arrayAccess";
 import { lowerDestructuring } from "./destructuring";
 import { isInert, mayBeNull } from "./effects";
 import { only, type Lowering } from "./lowering";
-import { elementConverts, reusableIndex, reusableReceiver, storeConverts } from "./place";
+import { elementConverts, reusableIndex, reusableReceiver, steppedIndex, storeConverts } from "./place";
 import { convertPrimitive } from "./primitiveConversion";
 import { doubtStore } from "./readings/arithmetic";
 import { isHeldUnsigned, lowerUnsigned } from "./unsignedLocals";
@@ -81,7 +81,9 @@ function lowerCheckedStore(
 ): Value {
   const { receiver, index, needsCheck } = lowerElement(lowering, target);
   const [firstReceiver, array] = needsCheck ? reusableReceiver(lowering, target, receiver) : [receiver, receiver];
-  const [firstIndex, sameIndex] = needsCheck ? reusableIndex(lowering, target, index) : [index, index];
+  const stepped = needsCheck ? steppedIndex(lowering, unwrap(target.argumentExpression)) : undefined;
+  const [firstIndex, sameIndex] =
+    needsCheck && !stepped ? reusableIndex(lowering, target, index) : [index, stepped ?? index];
   let value = lowerValue();
   if (needsCheck) {
     lowering.count("bounds-check");

@@ -62,7 +62,7 @@ function isInBounds(lowering: Lowering, node: ts.ElementAccessExpression, index:
   const array = symbolOfReference(lowering.typer, node.expression);
   if (!array || !isPrimitiveOrBox(index.type)) return false;
   const counter = localOf(lowering, node.argumentExpression);
-  if (counter && lowering.validIndexes.get(counter) === array) return true;
+  if (counter && array.valueDeclaration && lowering.validIndexes.get(counter) === array.valueDeclaration) return true;
   const length = lowering.typer.once(fixedLength, array, undefined);
   return length !== undefined && within(rangeOf(index), { min: 0n, max: length - 1n });
 }

@@ -3,10 +3,9 @@ import { join, splice, type Code } from "../edits/code";
 import { isBinary, isIncrement, someNode, unwrap } from "../syntax/nodes";
 import { typeOfVariable } from "../types/declarations";
 import { PRIMITIVES } from "../types/javaType";
-import { isJavaLength } from "../types/members";
 import { isIntLike } from "../types/primitiveRules";
 import { lowerCondition } from "./conditions";
-import { keepsValue, localOf } from "./effects";
+import { fixedArrayMeasuredBy, localOf, type Local } from "./effects";
 import { limitToHoist } from "./loopLimits";
 import type { Lowering } from "./lowering";
 import { exactly, negated, RANGES, sum, within, type Range } from "./range";
@@ -110,22 +109,14 @@ function intRange(lowering: Lowering, expression: ts.Expression, depth = 0): Ran
 }
 
 /** The typed array in `a.length`, or in `a.length - k`, if `a` always names the same one. */
-function arrayMeasuredBy(lowering: Lowering, expression: ts.Expression): ts.Symbol | undefined {
-  const node = unwrap(expression);
-  if (!isJavaLength(lowering.typer, node)) return lastIndexOf(lowering, node);
-  const array = unwrap(node.expression);
-  const local = localOf(lowering, array);
-  const type = lowering.typer.typeOf(array);
-  const cannotShrink = type.kind === "array" && type.typed !== undefined;
-  return local && cannotShrink && keepsValue(lowering, local)
-    ? lowering.typer.symbolOf(array as ts.Identifier)
-    : undefined;
+function arrayMeasuredBy(lowering: Lowering, expression: ts.Expression): Local | undefined {
+  return fixedArrayMeasuredBy(lowering, expression) ?? lastIndexOf(lowering, expression);
 }
 
 /** The array in `a.length - k`, for a positive constant `k`. */
-function lastIndexOf(lowering: Lowering, expression: ts.Expression): ts.Symbol | undefined {
+function lastIndexOf(lowering: Lowering, expression: ts.Expression): Local | undefined {
   const node = unwrap(expression);
-  if (!isBinary(node, SyntaxKind.MinusToken) || !isJavaLength(lowering.typer, unwrap(node.left))) return undefined;
+  if (!isBinary(node, SyntaxKind.MinusToken)) return undefined;
   const amount = lowering.typer.constantOf(node.right);
-  return typeof amount === "bigint" && amount > 0n ? arrayMeasuredBy(lowering, node.left) : undefined;
+  return typeof amount === "bigint" && amount > 0n ? fixedArrayMeasuredBy(lowering, node.left) : undefined;
 }

@@ -4,7 +4,7 @@ import { operatorOf } from "../syntax/operators";
 import { isConcatenation } from "../types/expressions";
 import { isNullable } from "../types/javaType";
 import { couldBeChar } from "../types/literals";
-import { symbolOfReference } from "../types/members";
+import { isJavaLength, symbolOfReference } from "../types/members";
 import type { Lowering } from "./lowering";
 
 export type Local = ts.VariableDeclaration | ts.ParameterDeclaration;
@@ -109,4 +109,13 @@ export function isStable(lowering: Lowering, expression: ts.Expression): boolean
   const declaration = symbol?.valueDeclaration;
   if (!declaration || (ts.isPropertyAccessExpression(node) && !isStable(lowering, node.expression))) return false;
   return namesClassOrModule(symbol) || isFinal(declaration);
+}
+
+/** The variable in `a.length`, if it always names the same typed array, whose length is fixed. */
+export function fixedArrayMeasuredBy(lowering: Lowering, expression: ts.Expression): Local | undefined {
+  const node = unwrap(expression);
+  if (!isJavaLength(lowering.typer, node)) return undefined;
+  const type = lowering.typer.typeOf(node.expression);
+  const local = type.kind === "array" && type.typed ? localOf(lowering, node.expression) : undefined;
+  return local && keepsValue(lowering, local) ? local : undefined;
 }

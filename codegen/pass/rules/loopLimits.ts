@@ -2,8 +2,7 @@ import { ts } from "ts-morph";
 import { someNode, unwrap } from "../syntax/nodes";
 import { isRelational, operatorOf } from "../syntax/operators";
 import { PRIMITIVES } from "../types/javaType";
-import { isJavaLength } from "../types/members";
-import { keepsValue, localOf, type Local } from "./effects";
+import { fixedArrayMeasuredBy, localOf, type Local } from "./effects";
 import type { Lowering } from "./lowering";
 import { readsWords } from "./words/reads";
 
@@ -32,8 +31,5 @@ function measuredArray(lowering: Lowering, expression: ts.Expression): Local | u
   let node = unwrap(expression);
   if (ts.isBinaryExpression(node) && operatorOf(node) && typer.constantOf(node.right) !== undefined)
     node = unwrap(node.left);
-  if (!isJavaLength(typer, node)) return undefined;
-  const type = typer.typeOf(node.expression);
-  const local = type.kind === "array" && type.typed ? localOf(lowering, node.expression) : undefined;
-  return local && keepsValue(lowering, local) ? local : undefined;
+  return fixedArrayMeasuredBy(lowering, node);
 }

@@ -42,7 +42,7 @@ export interface Lowering {
   /** The ranges of variables that keep their value, and of loop counters inside their loop. */
   readonly ranges: Map<ts.Declaration, Range>;
   /** For a loop counter inside its loop: the array that it is known to be an index of. */
-  readonly validIndexes: Map<ts.Declaration, ts.Symbol>;
+  readonly validIndexes: Map<ts.Declaration, ts.Declaration>;
   /** What has had its one warning. */
   readonly doubted: Set<ts.Node>;
   readonly words: {

@@ -60,7 +60,18 @@ describe("bounds checks", () => {
     "function g(a: Int32Array) { for (let k = 0; k < a.length; k++) { a = ints; i ^= a[k]; } }",
     "function g(a: int[]) { for (let k = 0; k < a.length; k++) { a.pop(); i ^= a[k]; } }",
     "const table = new Int32Array(255); i = table[j & 0xFF];",
-  ])("stay in %s", (text) => expect(checked(text)).toContain("checkIndex("));
+  ])("stay in %s", (text) => expect(checked(text)).toContain("checkElement("));
+
+  test.each([
+    ["i = ints[j] & 1;", "i = (ints[j] ?? checkElement(ints, j)) & 1;"],
+    ["boxed = boxes[j + 1];", "boxed = boxes[j + 1] ?? checkElement(boxes, j + 1);"],
+    ["i = ints[next()];", "i = ints[checkIndex(next(), ints.length)];"],
+    ["ints[j] += 1;", "ints[checkIndex(j, ints.length)] += 1;"],
+    [
+      "function g(k: int) { ints[k++] = next(); }",
+      "function g(k: int) { let array; (array = ints)[k++] = checkStore(k - 1, array.length, next()); }",
+    ],
+  ])("%s", (input, output) => expect(checked(input)).toBe(output));
 });
 
 describe("JavaScript's own values keep its rules", () => {

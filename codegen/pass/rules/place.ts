@@ -1,8 +1,8 @@
 import { ts } from "ts-morph";
 import { join, splice, type Code } from "../edits/code";
 import { Precedence } from "../edits/precedence";
-import { someNode, unwrap } from "../syntax/nodes";
-import type { JavaType, Primitive } from "../types/javaType";
+import { isIncrement, someNode, unwrap } from "../syntax/nodes";
+import { PRIMITIVES, type JavaType, type Primitive } from "../types/javaType";
 import { isIntLike } from "../types/primitiveRules";
 import { elementCode, lowerElement } from "./arrayAccess";
 import { checkedIndex, isIndexIncrement } from "./boundsChecks";
@@ -17,6 +17,9 @@ export interface Place {
   /** Names the same variable again, with no effects. */
   readonly again: Code;
 }
+
+/** An index of more characters is not written twice. */
+const MAX_REPEATED_INDEX = 32;
 
 /** The code for a value's first use, and for later ones. */
 type Uses = [first: Value, again: Value];
@@ -61,6 +64,23 @@ export function reusableIndex(lowering: Lowering, node: ts.ElementAccessExpressi
   if (isCheapToRepeat(lowering, node.argumentExpression)) return [index, index];
   const isNumber = index.type.kind === "primitive" && isIntLike(index.type.name);
   return capture(lowering, node, index, "index", isNumber ? "number" : undefined);
+}
+
+/** Short code that gives an index again, right after it was evaluated. */
+export function repeatedIndex(lowering: Lowering, node: ts.ElementAccessExpression, index: Value): Value | undefined {
+  const key = unwrap(node.argumentExpression);
+  if (index.type.kind !== "primitive") return undefined;
+  const isShort = key.end - lowering.span(key).start <= MAX_REPEATED_INDEX;
+  return isShort && isCheapToRepeat(lowering, key) ? index : steppedIndex(lowering, key);
+}
+
+/** The index that `at++` or `--at` gave, from the variable as it is afterwards. Nothing else can change that. */
+export function steppedIndex(lowering: Lowering, key: ts.Expression): Value | undefined {
+  if (lowering.options.asReleased || !isIncrement(key) || !isIndexIncrement(lowering, key)) return undefined;
+  const name = key.operand.getText(lowering.file);
+  if (ts.isPrefixUnaryExpression(key)) return primary(name, PRIMITIVES.int);
+  const code = `${name} ${key.operator === ts.SyntaxKind.PlusPlusToken ? "-" : "+"} 1`;
+  return { code, precedence: Precedence.Additive, type: PRIMITIVES.int };
 }
 
 function isCheapToRepeat(lowering: Lowering, node: ts.Expression): boolean {

@@ -1,4 +1,4 @@
-import { caught, java } from "../..";
+import { caught, checkIndex, java } from "../..";
 import { unsignedView, viewOf } from ".";
 
 const noise = (length) => Int8Array.from({ length }, (_, at) => Math.imul(at + 1, 0x9e3779b1) >> 9);
@@ -7,7 +7,7 @@ function outcome(action) {
   try {
     return action();
   } catch (error) {
-    return error.name;
+    return error instanceof java.lang.ArrayIndexOutOfBoundsException ? error.getMessage() : error;
   }
 }
 
@@ -22,17 +22,26 @@ const METHODS = [
 describe.each([0, 3, 12, 2047, 2048])("the view of %i bytes inside a larger buffer", (length) => {
   const indexes = [-4, -1, 0, 1, length - 4, length - 3, length - 2, length - 1, length, 2 ** 31, 2 ** 32 - 1];
 
-  test.each(METHODS)("has a %s that does what a Buffer's %s does", (method, bufferMethod, size) => {
-    const [ours, theirs] = [noise(length + 10), noise(length + 10)];
-    const [view, buffer] = [viewOf(ours.subarray(5, 5 + length)), Buffer.from(theirs.buffer, 5, length)];
-    const value = 0x80fe7f01 | 0;
-    for (const at of indexes) {
-      const expected = outcome(() =>
-        method.startsWith("read") ? buffer[bufferMethod](at, size) : void buffer[bufferMethod](value, at, size),
-      );
-      expect([at, outcome(() => view[method](at, value)), ours]).toEqual([at, expected, theirs]);
-    }
-  });
+  test.each(METHODS)(
+    "has a %s that does what a Buffer's %s does, and fails as Java does",
+    (method, bufferMethod, size) => {
+      const [ours, theirs] = [noise(length + 10), noise(length + 10)];
+      const [view, bytes] = [viewOf(ours.subarray(5, 5 + length)), theirs.subarray(5, 5 + length)];
+      const value = 0x80fe7f01 | 0;
+      const byteByByte = (at) => {
+        const word = Buffer.alloc(size);
+        if (method.startsWith("write")) word[bufferMethod](value, 0, size);
+        for (let offset = 0; offset < size; offset++) {
+          const index = checkIndex(at + offset, length);
+          if (method.startsWith("write")) bytes[index] = word[offset];
+          else word[offset] = bytes[index];
+        }
+        return method.startsWith("read") ? word[bufferMethod](0, size) : undefined;
+      };
+      for (const at of indexes)
+        expect([at, outcome(() => view[method](at, value)), ours]).toEqual([at, outcome(() => byteByByte(at)), theirs]);
+    },
+  );
 });
 
 test.each(["readInt32BE", "writeInt32LE"])(

@@ -50,7 +50,9 @@ describe("bytes are moved one by one", () => {
   ])("%s", (_, input) => expect(lowered(input)).not.toContain("viewOf"));
 
   test("under --bounds-checks", () => {
-    expect(lowered(inFunction(`while (z) { i = ${PAIR}; ${SLICES} }`), { boundsChecks: true })).not.toContain("viewOf");
+    expect(
+      lowered(inFunction("while (z) i = a[k + 1] & 0xff | (a[k] & 0xff) << 8;"), { boundsChecks: true }),
+    ).not.toContain("viewOf");
   });
 });
 

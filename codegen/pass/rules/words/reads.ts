@@ -6,7 +6,7 @@ import { lowerElement } from "../arrayAccess";
 import type { Lowering } from "../lowering";
 import { amend, call, type Value } from "../value";
 import { adjacentOffsets, byteOrder, hasComment, splitShift, underByteMask, type ByteOrder } from "./shapes";
-import { useView, viewedArray, type ViewedArray } from "./views";
+import { failsAlike, useView, viewedArray, type ViewedArray } from "./views";
 
 /** On terms that share no bit, these all give the same. */
 const JOINERS: ReadonlySet<SyntaxKind> = new Set([SyntaxKind.BarToken, SyntaxKind.PlusToken, SyntaxKind.CaretToken]);
@@ -49,7 +49,7 @@ function wordReadAt(lowering: Lowering, node: ts.Node): WordRead | undefined {
   const offsets = array && adjacentOffsets(lowering, accesses);
   const shifts = terms.map(({ shift }) => shift);
   const order = offsets && byteOrder(offsets, shifts);
-  if (!order || hasComment(lowering, lowering.span(node))) return undefined;
+  if (!order || !failsAlike(lowering, offsets) || hasComment(lowering, lowering.span(node))) return undefined;
   // Only the top byte may bring its sign, and no method reads three bytes with one.
   const signed = terms.filter(({ isMasked }) => !isMasked);
   const size = terms.length;

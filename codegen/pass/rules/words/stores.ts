@@ -5,12 +5,13 @@ import { directivesOf } from "../../syntax/directives";
 import { enclosingFunction, hasModifier, isBinary, someNode } from "../../syntax/nodes";
 import { PRIMITIVES } from "../../types/javaType";
 import { lowerElement } from "../arrayAccess";
+import { isIndexIncrement } from "../boundsChecks";
 import { isInert, keepsValue, localOf, mayBeNull, type Local } from "../effects";
 import type { Lowering } from "../lowering";
 import { argument } from "../value";
 import { adjacentOffsets, hasComment } from "./shapes";
 import { packedWord } from "./storedWords";
-import { isAllocated, useView, viewedArray } from "./views";
+import { failsAlike, isAllocated, useView, viewedArray } from "./views";
 
 const WORD = 4;
 
@@ -55,7 +56,7 @@ function lowerWordStore(lowering: Lowering, statements: readonly ts.Statement[],
   if (!array || hasComment(lowering, { start, end: statements[first + WORD - 1].end })) return undefined;
   const cursor = cursorOf(lowering, targets);
   const offsets = cursor ? targets.map((_, offset) => offset) : adjacentOffsets(lowering, targets);
-  if (!offsets) return undefined;
+  if (!offsets || !failsAlike(lowering, offsets)) return undefined;
   const values = offsets.map((_, offset) => stores[offsets.indexOf(offset)].value);
   const operands = cursor ? values : [...values, ...targets.map(({ argumentExpression }) => argumentExpression)];
   if (!operands.every((operand) => isUnaffected(lowering, operand, array.local, cursor))) return undefined;
@@ -74,7 +75,11 @@ function lowerWordStore(lowering: Lowering, statements: readonly ts.Statement[],
 function cursorOf(lowering: Lowering, targets: readonly ts.ElementAccessExpression[]): Local | undefined {
   const cursors = targets.map(({ argumentExpression: index }) => {
     const isStep = ts.isPostfixUnaryExpression(index) && index.operator === SyntaxKind.PlusPlusToken;
-    return isStep && lowering.typer.typeOf(index) === PRIMITIVES.int ? localOf(lowering, index.operand) : undefined;
+    // After a failed check, the cursor must not be seen.
+    const isHidden = !lowering.options.boundsChecks || isIndexIncrement(lowering, index);
+    return isStep && isHidden && lowering.typer.typeOf(index) === PRIMITIVES.int
+      ? localOf(lowering, index.operand)
+      : undefined;
   });
   const isShared = cursors.every((cursor) => cursor === cursors[0]);
   return isShared && !mayBeNull(lowering, targets[0].expression) ? cursors[0] : undefined;

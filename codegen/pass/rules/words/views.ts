@@ -22,14 +22,18 @@ export function viewedArray(
   lowering: Lowering,
   accesses: readonly ts.ElementAccessExpression[],
 ): ViewedArray | undefined {
-  // A view neither throws Java's exception nor stores the bytes before a bad index (JLS 15.10.4).
-  if (lowering.options.boundsChecks) return undefined;
+  if (lowering.options.boundsChecks && lowering.options.asReleased) return undefined;
   const [first] = accesses;
   const local = byteArrayOf(lowering, first);
   if (!local || enclosingFunction(local) !== enclosingFunction(first)) return undefined;
   const loop = outermostLoop(first, local.end);
   if (!loop || (lowering.words.uses.get(scopeOf(loop)) ?? 0) >= MAX_USES) return undefined;
   return accesses.every((access) => byteArrayOf(lowering, access) === local) ? { local, loop } : undefined;
+}
+
+/** JLS 15.10.4: a view fails as accesses from the lowest index upwards would, so with checks they must come so. */
+export function failsAlike({ options }: Lowering, offsets: readonly number[]): boolean {
+  return !options.boundsChecks || offsets.every((offset, at) => offset === at);
 }
 
 /** The variable in `bytes[i]`, if it always holds the same `Int8Array`. */
