@@ -147,7 +147,7 @@ export class SubList<E> extends AbstractList<E> implements Range {
     public length: int,
   ) {
     super();
-    this.modCount = (parent ?? root)["modCount"];
+    this.modCount = root["modCount"];
   }
 
   protected check(): void {

@@ -2,6 +2,7 @@
 export * from "./collections/algorithms";
 export {
   EMPTY_LIST,
+  emptyEnumeration,
   emptyIterator,
   emptyList,
   emptyListIterator,

@@ -23,11 +23,16 @@ function reverseOrder<T>(): Comparator<T> {
   return orders.reverseOrder;
 }
 
+/** The comparators that place nulls, with their parts. What is derived from one places nulls first of all, too. */
+const nullPlacers = /* @__PURE__ */ new WeakMap<object, [sign: int, order: Comparator<unknown> | null]>();
+
 function placingNulls<T>(sign: int, order: Comparator<T> | null): Comparator<T | null> {
-  return (left, right) => {
+  const placer: Comparator<T | null> = (left, right) => {
     if (left === null) return right === null ? 0 : sign;
     return right === null ? -sign : order ? order(left, right) : 0;
   };
+  nullPlacers.set(placer, [sign, order]);
+  return placer;
 }
 
 function nullsFirst<T>(order: Comparator<T> | null): Comparator<T | null> {
@@ -59,12 +64,14 @@ function comparingDouble<T>(keyOf: ToDoubleFunction<T>): Comparator<T> {
 }
 
 function reversed<T>(order: Comparator<T>): Comparator<T> {
-  return orders.reversed(nonNull(order));
+  const [sign, inner] = nullPlacers.get(nonNull(order)) ?? [];
+  return sign ? placingNulls<T>(-sign, inner ? reversed(inner) : null) : orders.reversed(order);
 }
 
 function thenComparing<T>(first: Comparator<T>, second: Comparator<T>): Comparator<T> {
-  nonNull(first);
   nonNull(second);
+  const [sign, inner] = nullPlacers.get(nonNull(first)) ?? [];
+  if (sign) return placingNulls<T>(sign, inner ? thenComparing<T>(inner, second) : second);
   return (left, right) => first(left, right) || second(left, right);
 }
 

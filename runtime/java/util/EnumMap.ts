@@ -58,7 +58,7 @@ class EnumStore<K, V> extends Store<K, V> {
     return { hasNext, next: () => (hasNext() ? slots[ordinal++] : null) };
   }
 
-  override traits(): int {
+  protected override traits(): int {
     return SIZED | SUBSIZED;
   }
 }

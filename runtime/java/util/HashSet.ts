@@ -7,8 +7,6 @@ import { checkSizing } from "./hashing/sizing";
 import type { Iterator } from "./Iterator";
 import { keyOf } from "./maps/Store";
 import type { Spliterator } from "./Spliterator";
-import { DISTINCT } from "./spliterators/characteristics";
-import { collectionSpliterator } from "./spliterators/IteratorSpliterator";
 
 /** A set in a hash table. It iterates in the JVM's order. */
 export class HashSet<E> extends AbstractSet<E> {
@@ -64,7 +62,7 @@ export class HashSet<E> extends AbstractSet<E> {
   }
 
   override spliterator(): Spliterator<E> {
-    return collectionSpliterator(this, this["~table"].traits() | DISTINCT);
+    return this["~table"].spliterator(keyOf, "keys");
   }
 
   override clone(): Reference {

@@ -9,6 +9,7 @@ import { NoSuchElementException } from "./exceptions";
 import type { BiConsumer, BiFunction } from "./function/index";
 import { LegacyTable } from "./hashing/LegacyTable";
 import { checkSizing } from "./hashing/sizing";
+import { emptyEnumeration } from "./immutable/constantLists";
 import { Map } from "./Map";
 import type { Entry, Slot } from "./MapEntry";
 import { ComputingMap } from "./maps/ComputingMap";
@@ -25,7 +26,8 @@ function borrowMapMethods(heir: object): void {
 /** Unlike an iterator, it goes on when the table changes. */
 function enumerate<K, V, T>(store: Store<K, V>, project: (slot: Slot<K, V>) => T): Enumeration<T> {
   const cursor = store.cursor();
-  const detail = store instanceof LegacyTable && !store.isEmpty() ? "Hashtable Enumerator" : null;
+  if (store instanceof LegacyTable && store.isEmpty()) return emptyEnumeration();
+  const detail = store instanceof LegacyTable ? "Hashtable Enumerator" : null;
   const next = (): T => {
     const slot = cursor.next();
     if (!slot) throw new NoSuchElementException(detail);

@@ -62,7 +62,7 @@ class IdentityTable<K, V> extends LinkedTable<K, V> {
     return new IdentityEntry(slot);
   }
 
-  override traits(): int {
+  protected override traits(): int {
     return SIZED;
   }
 }

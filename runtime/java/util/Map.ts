@@ -8,7 +8,7 @@ import { erased, same } from "./collections/elements";
 import { INSPECT, inspected, type Inspection } from "./collections/inspection";
 import type { BiConsumer, BiFunction, Function } from "./function/index";
 import { immutableMap, immutableMapCopy } from "./immutable/ImmutableMap";
-import { Entry as MapEntry, KeyValueHolder } from "./MapEntry";
+import { Entry as MapEntry, KeyValueHolder, Slot } from "./MapEntry";
 import type { Set } from "./Set";
 
 function holds<K, V>(map: Map<K, V>, key: unknown, value: unknown): boolean {
@@ -59,7 +59,7 @@ export abstract class Map<out K, out V> extends JavaInterface {
   ): Map<K, V>;
   static of<K, V>(...parts: (K | V)[]): Map<K, V> {
     const entries: MapEntry<K, V>[] = [];
-    for (let i = 0; i < parts.length; i += 2) entries.push(new KeyValueHolder(parts[i] as K, parts[i + 1] as V));
+    for (let i = 0; i < parts.length; i += 2) entries.push(new Slot(parts[i] as K, parts[i + 1] as V));
     return immutableMap(entries);
   }
 

@@ -3,7 +3,7 @@ import { Double } from "../lang/Double";
 import { Integer } from "../lang/Integer";
 import { Long } from "../lang/Long";
 import { nonNull } from "../lang/nonNull";
-import type { DoubleConsumer, IntConsumer, LongConsumer } from "./function/index";
+import type { Consumer, DoubleConsumer, IntConsumer, LongConsumer } from "./function/index";
 import { Iterator } from "./Iterator";
 
 /** An iterator that can give its elements without boxing them. */
@@ -42,6 +42,11 @@ export abstract class IteratorOfInt extends PrimitiveIterator<Integer, IntConsum
     return Integer.valueOf(this.nextInt());
   }
 
+  override forEachRemaining(action: Consumer<Integer>): void {
+    nonNull(action);
+    this.forEachRemainingPrimitive((value) => action(Integer.valueOf(value)));
+  }
+
   /** @javaName forEachRemaining */
   forEachRemainingPrimitive(action: IntConsumer): void {
     nonNull(action);
@@ -59,6 +64,11 @@ export abstract class IteratorOfLong extends PrimitiveIterator<Long, LongConsume
     return Long.valueOf(this.nextLong());
   }
 
+  override forEachRemaining(action: Consumer<Long>): void {
+    nonNull(action);
+    this.forEachRemainingPrimitive((value) => action(Long.valueOf(value)));
+  }
+
   /** @javaName forEachRemaining */
   forEachRemainingPrimitive(action: LongConsumer): void {
     nonNull(action);
@@ -74,6 +84,11 @@ export abstract class IteratorOfDouble extends PrimitiveIterator<Double, DoubleC
 
   next(): Double {
     return Double.valueOf(this.nextDouble());
+  }
+
+  override forEachRemaining(action: Consumer<Double>): void {
+    nonNull(action);
+    this.forEachRemainingPrimitive((value) => action(Double.valueOf(value)));
   }
 
   /** @javaName forEachRemaining */

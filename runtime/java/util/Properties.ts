@@ -3,15 +3,33 @@ import { ClassCastException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
 import { getClass } from "../lang/References";
 import { IllegalArgumentException } from "../lang/Throwable";
+import type { Collection } from "./Collection";
+import { unsupported } from "./collections/checks";
 import { ConcurrentTable } from "./concurrent/ConcurrentTable";
+import { ConcurrentEntries, ConcurrentValues, KeySetView } from "./concurrent/concurrentViews";
 import type { Enumeration } from "./Enumeration";
 import { HashMap } from "./HashMap";
 import { Hashtable } from "./Hashtable";
 import type { Map } from "./Map";
-import type { Slot } from "./MapEntry";
+import type { Entry, Slot } from "./MapEntry";
 import type { Store } from "./maps/Store";
-import type { Set } from "./Set";
+import { Set } from "./Set";
+import type { Spliterator } from "./Spliterator";
 import { unmodifiableSet } from "./wrappers/factories";
+
+class PropertyEntries<K, V> extends ConcurrentEntries<K, V> {
+  override add(): never {
+    return unsupported();
+  }
+
+  override addAll(): never {
+    return unsupported();
+  }
+
+  override spliterator(): Spliterator<Entry<K, V>> {
+    return Set.prototype.spliterator.call(this);
+  }
+}
 
 /** Strings by name, with another `Properties` to fall back on. It iterates as a `ConcurrentHashMap` does. */
 export class Properties extends Hashtable<Reference, Reference> {
@@ -58,6 +76,18 @@ export class Properties extends Hashtable<Reference, Reference> {
     const all = new HashMap<string, string>();
     this["~visitAll"]((key, value) => typeof key === "string" && typeof value === "string" && all.put(key, value));
     return unmodifiableSet(all.keySet());
+  }
+
+  override keySet(): Set<Reference> {
+    return new KeySetView(this, this["~store"], null);
+  }
+
+  override values(): Collection<Reference> {
+    return new ConcurrentValues(this, this["~store"]);
+  }
+
+  override entrySet(): Set<Entry<Reference, Reference>> {
+    return new PropertyEntries(this, this["~store"]);
   }
 
   override putAll(map: Map<Reference, Reference>): void {

@@ -5,9 +5,15 @@ import type { BiConsumer, BiFunction } from "./function/index";
 import { powerOfTwoFor } from "./hashing/Buckets";
 import { DescendingTable } from "./hashing/DescendingTable";
 import { type Chain, HashNode } from "./hashing/HashNode";
+import { AscendingCursor } from "./hashing/HashTable";
 import { checkSizing } from "./hashing/sizing";
+import type { Iterator } from "./Iterator";
 import type { Map } from "./Map";
+import type { Slot } from "./MapEntry";
+import { StoreIterator, type View } from "./maps/Store";
 import { StoredMap } from "./maps/StoredMap";
+import type { Spliterator } from "./Spliterator";
+import { DISTINCT } from "./spliterators/characteristics";
 
 class WeakTable<K, V> extends DescendingTable<K, V> {
   protected hashOf(key: unknown): int {
@@ -35,8 +41,10 @@ class WeakTable<K, V> extends DescendingTable<K, V> {
     if (isSparse) this.rechain(this.replaceChains(old));
   }
 
-  override traits(): int {
-    return 0;
+  /** Like `forEach`, it goes the other way than an iterator. */
+  override spliterator<T>(project: (slot: Slot<K, V>) => T, view: View): Spliterator<T> {
+    const open = (): Iterator<T> => new StoreIterator(this, new AscendingCursor(this.chains), project);
+    return this.spliteratorOn(open, view === "values" ? 0 : DISTINCT);
   }
 }
 

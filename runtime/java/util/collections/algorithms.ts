@@ -8,7 +8,6 @@ import { orderOf, reversed } from "../comparators";
 import { type Enumeration, IteratorEnumeration } from "../Enumeration";
 import { Set } from "../Set";
 import { erased, same } from "./elements";
-import { arrayIterator } from "./iterators";
 
 /** The first of the elements that no other beats. */
 function best<T>(elements: Collection<T>, beats: (challenger: T, holder: T) => boolean): T {
@@ -70,10 +69,6 @@ export function addAllOfArray<T>(target: Collection<T>, elements: T[]): boolean 
 
 export function enumeration<T>(elements: Collection<T>): Enumeration<T> {
   return new IteratorEnumeration(nonNull(elements).iterator());
-}
-
-export function emptyEnumeration<T>(): Enumeration<T> {
-  return new IteratorEnumeration(arrayIterator([]));
 }
 
 export function list<T>(elements: Enumeration<T>): ArrayList<T> {

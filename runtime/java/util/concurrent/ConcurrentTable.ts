@@ -5,7 +5,7 @@ import { Buckets, powerOfTwoFor } from "../hashing/Buckets";
 import { type Chain, HashNode } from "../hashing/HashNode";
 import type { Map } from "../Map";
 import { type Entry, Slot } from "../MapEntry";
-import type { Cursor } from "../maps/Store";
+import type { Cursor, ValueUse } from "../maps/Store";
 import { CONCURRENT, NONNULL } from "../spliterators/characteristics";
 
 /** An entry that keeps the value it was read with, and writes through to the table. */
@@ -85,8 +85,8 @@ export class ConcurrentTable<K, V> extends Buckets<K, V> {
     this.isAllocated = true;
   }
 
-  override checkValue(value: unknown): void {
-    if (value === null) nonNull(value);
+  override checkValue(value: unknown, use: ValueUse): void {
+    if (use !== "sought") nonNull(value);
   }
 
   override checkUnchanged(): void {}
@@ -98,21 +98,13 @@ export class ConcurrentTable<K, V> extends Buckets<K, V> {
   }
 
   add(key: K, value: V): Chain<K, V> {
-    return this.insert(key, nonNull(value), 9);
-  }
-
-  override addComputed(key: K, value: V): void {
-    this.insert(key, value, 9);
-  }
-
-  /** @param crowded The length at which a chain makes a small table grow. */
-  private insert(key: K, value: V, crowded: int): Chain<K, V> {
+    nonNull(value);
     const hash = this.hashOf(key);
     this.allocate();
     const present = this.findHashed(key, hash);
     if (present) return present;
     this.link(new HashNode(key, value, hash), false);
-    if (this.chains.length < 64 && this.chainLength(hash) >= crowded) this.reserve(2 * this.chains.length);
+    if (this.chains.length < 64 && this.chainLength(hash) > 8) this.reserve(2 * this.chains.length);
     while (this.size >= this.limit) this.grow();
     return null;
   }
@@ -163,7 +155,7 @@ export class ConcurrentTable<K, V> extends Buckets<K, V> {
     return new DetachedEntry(slot, this);
   }
 
-  override traits(): int {
+  protected override traits(): int {
     return CONCURRENT | NONNULL;
   }
 }

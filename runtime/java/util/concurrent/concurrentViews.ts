@@ -3,6 +3,7 @@ import type { Reference } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import type { Collection } from "../Collection";
 import { unsupported } from "../collections/checks";
+import type { Map } from "../Map";
 import { Entry, type Slot } from "../MapEntry";
 import { StoredEntries, StoredKeys, StoredValues } from "../maps/storeViews";
 import type { ConcurrentHashMap } from "./ConcurrentHashMap";
@@ -15,7 +16,7 @@ export class KeySetView<K, V> extends StoredKeys<K, V> {
 
   /** For the runtime's own use. */
   constructor(
-    map: ConcurrentHashMap<K, V>,
+    map: Map<K, V>,
     table: ConcurrentTable<K, V>,
     private readonly value: V | null,
   ) {

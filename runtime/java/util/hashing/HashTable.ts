@@ -8,7 +8,7 @@ import { type Chain, HashNode } from "./HashNode";
 const UNALLOCATED: Chain<never, never>[] = [null];
 
 /** Goes up through the buckets, one node ahead of what it has given. */
-class AscendingCursor<K, V> implements Cursor<HashNode<K, V>> {
+export class AscendingCursor<K, V> implements Cursor<HashNode<K, V>> {
   private bucket = 0;
   private ahead: Chain<K, V>;
 

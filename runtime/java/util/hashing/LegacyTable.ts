@@ -1,6 +1,13 @@
 import type { float, int } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
+import { IllegalStateException } from "../../lang/Throwable";
 import { hashOf } from "../collections/elements";
+import { illegalState } from "../collections/checks";
+import { arrayIterator } from "../collections/iterators";
+import { NoSuchElementException } from "../exceptions";
+import type { Iterator } from "../Iterator";
+import type { Slot } from "../MapEntry";
+import { StoreIterator, type ValueUse } from "../maps/Store";
 import { SIZED, SUBSIZED } from "../spliterators/characteristics";
 import { DescendingTable } from "./DescendingTable";
 import { type Chain, HashNode } from "./HashNode";
@@ -8,6 +15,26 @@ import { type Chain, HashNode } from "./HashNode";
 class LegacyNode<K, V> extends HashNode<K, V> {
   override setValue(value: V): V {
     return super.setValue(nonNull(value));
+  }
+}
+
+class LegacyIterator<K, V, T> extends StoreIterator<K, V, T> {
+  private canRemove = false;
+
+  override next(): T {
+    const element = super.next();
+    this.canRemove = true;
+    return element;
+  }
+
+  protected override exhausted(): never {
+    throw new NoSuchElementException("Hashtable Enumerator");
+  }
+
+  override remove(): void {
+    if (!this.canRemove) throw new IllegalStateException("Hashtable Enumerator");
+    super.remove();
+    this.canRemove = false;
   }
 }
 
@@ -30,8 +57,8 @@ export class LegacyTable<K, V> extends DescendingTable<K, V> {
     return (hash & 0x7fffffff) % this.chains.length;
   }
 
-  override checkValue(value: unknown): void {
-    if (value === null) nonNull(value);
+  override checkValue(value: unknown, use: ValueUse): void {
+    if (use !== "merged") nonNull(value);
   }
 
   add(key: K, value: V): Chain<K, V> {
@@ -42,6 +69,10 @@ export class LegacyTable<K, V> extends DescendingTable<K, V> {
     if (this.size >= this.limit) this.onFull();
     this.link(new LegacyNode(key, value, hash), true);
     return null;
+  }
+
+  override iterator<T>(project: (slot: Slot<K, V>) => T): Iterator<T> {
+    return this.size === 0 ? arrayIterator([], illegalState) : new LegacyIterator(this, this.cursor(), project);
   }
 
   grow(): void {
@@ -56,7 +87,7 @@ export class LegacyTable<K, V> extends DescendingTable<K, V> {
     return copy;
   }
 
-  override traits(): int {
+  protected override traits(): int {
     return SIZED | SUBSIZED;
   }
 }

@@ -84,7 +84,7 @@ export class LinkedTable<K, V> extends HashTable<K, V> {
     return new LinkedCursor(this.eldest);
   }
 
-  override traits(): int {
+  protected override traits(): int {
     return ORDERED | SIZED | SUBSIZED;
   }
 }

@@ -14,6 +14,7 @@ import { Map } from "../Map";
 import { type Entry, KeyValueHolder } from "../MapEntry";
 import { DerivedKeys, DerivedValues } from "../maps/derivedViews";
 import type { Set } from "../Set";
+import { immutableSet } from "./ImmutableSet";
 
 class FixedEntries<E> extends AbstractSet<E> {
   constructor(private readonly entries: readonly E[]) {
@@ -80,7 +81,7 @@ class ImmutableMap<K, V> extends JavaObject {
   }
 
   entrySet(): Set<Entry<K, V>> {
-    return new FixedEntries(this.entries);
+    return this.entries.length === 1 ? immutableSet(this.entries, "drop") : new FixedEntries(this.entries);
   }
 
   override equals(other: Reference | null): boolean {

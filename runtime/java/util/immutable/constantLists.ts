@@ -7,6 +7,7 @@ import type { List } from "../Collection";
 import { badPosition, checkSubList, illegalState, unsupported } from "../collections/checks";
 import { same } from "../collections/elements";
 import { arrayIterator } from "../collections/iterators";
+import { type Enumeration, IteratorEnumeration } from "../Enumeration";
 import type { Iterator, ListIterator } from "../Iterator";
 import { ReadOnlyListIterator } from "../lists/ReadOnlyListIterator";
 import { RandomAccess } from "../RandomAccess";
@@ -112,6 +113,10 @@ export function emptyList<E>(): List<E> {
 
 export function emptyIterator<E>(): Iterator<E> {
   return arrayIterator([], illegalState);
+}
+
+export function emptyEnumeration<E>(): Enumeration<E> {
+  return Object.assign(new IteratorEnumeration<E>(emptyIterator()), { asIterator: emptyIterator });
 }
 
 export function emptyListIterator<E>(): ListIterator<E> {

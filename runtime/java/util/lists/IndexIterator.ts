@@ -111,6 +111,7 @@ export class BoundedIterator<E> extends IndexIterator<E> {
     nonNull(action);
     const end = this.end();
     if (this.cursor >= end) return;
+    this.last = this.cursor - 1;
     while (this.cursor < end) action(this.next());
     this.check();
   }

@@ -3,11 +3,12 @@ import type { int } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { RandomAccessSubList } from "../AbstractList";
 import type { ArrayList } from "../ArrayList";
-import type { Collection } from "../Collection";
+import type { Collection, List } from "../Collection";
 import { checkPosition, concurrentModification, noSuchElement } from "../collections/checks";
 import { erased } from "../collections/elements";
 import type { Predicate, UnaryOperator } from "../function/index";
 import type { ListIterator } from "../Iterator";
+import type { Spliterator } from "../Spliterator";
 import { BoundedIterator } from "./IndexIterator";
 
 export class ArrayListIterator<E> extends BoundedIterator<E> {
@@ -64,6 +65,18 @@ export class ArraySubList<E> extends RandomAccessSubList<E> {
   protected override "~iteratorAt"(index: int): ListIterator<E> {
     checkPosition(index, this.size());
     return new ArraySubListIterator(this, index);
+  }
+
+  /** A part of a stale sublist is stale too. */
+  override subList(from: int, to: int): List<E> {
+    const part = super.subList(from, to) as ArraySubList<E>;
+    part.modCount = this.modCount;
+    return part;
+  }
+
+  override spliterator(): Spliterator<E> {
+    this.check();
+    return super.spliterator();
   }
 
   override replaceAll(operator: UnaryOperator<E>): void {

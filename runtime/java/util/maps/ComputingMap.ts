@@ -36,6 +36,7 @@ export abstract class ComputingMap<K, V> extends StoredMap<K, V> {
   override remove(key: Reference | null, value?: Reference | null): V | null | boolean {
     if (value === undefined) return this["~removeKey"](key);
     const store = this["~store"];
+    store.checkValue(value, "sought");
     const slot = store.find(key);
     if (!slot || !store.sameValue(value, slot.value)) return false;
     store.delete(slot);
@@ -46,8 +47,8 @@ export abstract class ComputingMap<K, V> extends StoredMap<K, V> {
   override replace(key: K, expected: V, value: V): boolean;
   override replace(key: K, first: V, second?: V): V | null | boolean {
     const store = this["~store"];
-    store.checkValue(first);
-    store.checkValue(second);
+    store.checkValue(first, "stored");
+    if (second !== undefined) store.checkValue(second, "stored");
     const slot = store.find(key);
     if (second === undefined) return slot && assign(store, slot, first);
     if (!slot || !store.sameValue(slot.value, first)) return false;
@@ -92,9 +93,9 @@ export abstract class ComputingMap<K, V> extends StoredMap<K, V> {
   }
 
   override merge(key: K, value: V, remap: BiFunction<V, V, V | null>): V | null {
-    nonNull(value);
     nonNull(remap);
     const store = this["~store"];
+    store.checkValue(value, "merged");
     const slot = store.findToCompute(key);
     if (!slot || slot.value === null) return settle(store, slot, key, value);
     const expected = store.modCount;

@@ -1,9 +1,13 @@
-import type { int } from "../../../primitives";
+import type { int, long } from "../../../primitives";
+import { nonNull } from "../../lang/nonNull";
 import { concurrentModification, illegalState, noSuchElement } from "../collections/checks";
 import { same } from "../collections/elements";
+import type { Comparator } from "../Comparator";
 import { BaseIterator, type Iterator } from "../Iterator";
 import type { Entry, Slot } from "../MapEntry";
-import { SIZED } from "../spliterators/characteristics";
+import type { Spliterator } from "../Spliterator";
+import { DISTINCT, SIZED } from "../spliterators/characteristics";
+import { IteratorSpliterator } from "../spliterators/IteratorSpliterator";
 
 /** A position among a store's slots, which does not notice changes. */
 export interface Cursor<S> {
@@ -11,6 +15,9 @@ export interface Cursor<S> {
   /** Null at the end. */
   next(): S | null;
 }
+
+export type ValueUse = "stored" | "sought" | "merged";
+export type View = "keys" | "values" | "entries";
 
 /** The data structure inside a map or a set. It knows nothing of the classes that users see and override. */
 export abstract class Store<K, V> {
@@ -54,8 +61,10 @@ export abstract class Store<K, V> {
     if (this.modCount !== expected) concurrentModification();
   }
 
-  /** Throws for a value that the store does not take. */
-  checkValue(_value: unknown): void {}
+  /** Throws for a null where the store does not take one. */
+  checkValue(value: unknown, use: ValueUse): void {
+    if (use === "merged") nonNull(value);
+  }
 
   sameValue(left: unknown, right: unknown): boolean {
     return same(left, right);
@@ -67,12 +76,20 @@ export abstract class Store<K, V> {
   }
 
   /** The characteristics that the spliterators of all three views have. */
-  traits(): int {
+  protected traits(): int {
     return SIZED;
   }
 
   iterator<T>(project: (slot: Slot<K, V>) => T): Iterator<T> {
     return new StoreIterator(this, this.cursor(), project);
+  }
+
+  spliterator<T>(project: (slot: Slot<K, V>) => T, view: View): Spliterator<T> {
+    return this.spliteratorOn(() => this.iterator(project), this.traits() | (view === "values" ? 0 : DISTINCT));
+  }
+
+  protected spliteratorOn<T>(open: () => Iterator<T>, traits: int, order: Comparator<T> | null = null): Spliterator<T> {
+    return new IteratorSpliterator(open, (): long => BigInt(this.count()), traits, order);
   }
 
   forEach(action: (slot: Slot<K, V>) => void): void {
@@ -105,7 +122,11 @@ export class StoreIterator<K, V, T> extends BaseIterator<T> {
 
   override next(): T {
     this.store.checkUnchanged(this.expected);
-    return this.project((this.last = this.cursor.next() ?? noSuchElement()));
+    return this.project((this.last = this.cursor.next() ?? this.exhausted()));
+  }
+
+  protected exhausted(): never {
+    return noSuchElement();
   }
 
   override remove(): void {

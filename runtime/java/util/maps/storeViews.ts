@@ -8,8 +8,6 @@ import type { Iterator } from "../Iterator";
 import type { Map } from "../Map";
 import { Entry, type Slot } from "../MapEntry";
 import type { Spliterator } from "../Spliterator";
-import { DISTINCT } from "../spliterators/characteristics";
-import { collectionSpliterator } from "../spliterators/IteratorSpliterator";
 import { keyOf, type Store, valueOf } from "./Store";
 
 abstract class StoreSet<K, V, E> extends AbstractSet<E> {
@@ -43,7 +41,7 @@ abstract class StoreSet<K, V, E> extends AbstractSet<E> {
   }
 
   override spliterator(): Spliterator<E> {
-    return collectionSpliterator(this, this.store.traits() | DISTINCT);
+    return this.store.spliterator(this.project, this.project === keyOf ? "keys" : "entries");
   }
 }
 
@@ -123,6 +121,6 @@ export class StoredValues<K, V> extends AbstractCollection<V> {
   }
 
   override spliterator(): Spliterator<V> {
-    return collectionSpliterator(this, this.store.traits());
+    return this.store.spliterator(valueOf, "values");
   }
 }

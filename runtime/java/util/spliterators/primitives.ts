@@ -108,6 +108,10 @@ export class IntIterator extends IteratorOfInt {
   nextInt(): int {
     return this.plain.next();
   }
+
+  override forEachRemainingPrimitive(action: Consumer<int>): void {
+    this.plain.forEachRemaining(action);
+  }
 }
 
 class LongSpliterator extends PrimitiveSpliterator<long> {
@@ -133,6 +137,10 @@ export class LongIterator extends IteratorOfLong {
   nextLong(): long {
     return this.plain.next();
   }
+
+  override forEachRemainingPrimitive(action: Consumer<long>): void {
+    this.plain.forEachRemaining(action);
+  }
 }
 
 class DoubleSpliterator extends PrimitiveSpliterator<double> {
@@ -157,5 +165,9 @@ export class DoubleIterator extends IteratorOfDouble {
 
   nextDouble(): double {
     return this.plain.next();
+  }
+
+  override forEachRemainingPrimitive(action: Consumer<double>): void {
+    this.plain.forEachRemaining(action);
   }
 }

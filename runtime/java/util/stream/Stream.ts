@@ -1,7 +1,5 @@
-import { checkElement } from "../../../conversion/arrays";
 import type { Reference } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
-import { IllegalStateException } from "../../lang/Throwable";
 import type { List } from "../Collection";
 import type { Comparator } from "../Comparator";
 import { naturalOrder } from "../comparators";
@@ -37,7 +35,7 @@ import { PipedStream } from "./PipedStream";
 import { spliteratorOf } from "./pipeline/PulledSpliterator";
 import * as sources from "./pipeline/sources";
 import * as stages from "./pipeline/stages";
-import { collect, first, fold, reduce, toArray } from "./pipeline/terminals";
+import { collect, first, fold, reduce, toArray, toGeneratedArray } from "./pipeline/terminals";
 
 function optional<T>(value: T | undefined): Optional<T> {
   return value === undefined ? Optional.empty() : Optional.of(value);
@@ -149,6 +147,7 @@ export class Stream<out T> extends PipedStream<T, T, Stream<T>> {
   sorted(): Stream<T>;
   sorted(order: Comparator<T>): Stream<T>;
   sorted(order?: Comparator<T>): Stream<T> {
+    this["~pipeline"].checkUnused();
     if (order !== undefined) return this["~with"](stages.sortedBy(order));
     return this["~with"](stages.sortedNaturally(this["~pipeline"].traits, (all) => all.sort(naturalOrder)));
   }
@@ -156,14 +155,7 @@ export class Stream<out T> extends PipedStream<T, T, Stream<T>> {
   toArray(): Reference[];
   toArray<A>(generator: IntFunction<A[]>): A[];
   toArray(generator?: IntFunction<unknown[]>): unknown[] {
-    const elements = toArray(this["~pipeline"]);
-    if (generator === undefined) return elements;
-    const array = generator(elements.length);
-    if (array.length !== elements.length) {
-      throw new IllegalStateException(`Begin size ${elements.length} is not equal to fixed size ${array.length}`);
-    }
-    elements.forEach((element, index) => (array[index] = checkElement(array, element)));
-    return array;
+    return generator === undefined ? toArray(this["~pipeline"]) : toGeneratedArray(this["~pipeline"], generator);
   }
 
   toList(): List<T> {

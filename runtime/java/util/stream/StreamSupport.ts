@@ -3,6 +3,7 @@ import type { int } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import type { Supplier } from "../function/index";
 import type { Spliterator, SpliteratorOfDouble, SpliteratorOfInt, SpliteratorOfLong } from "../Spliterator";
+import { DeferredSpliterator } from "../spliterators/DeferredSpliterator";
 import { plainOf } from "../spliterators/primitives";
 import { DoubleStream } from "./DoubleStream";
 import { IntStream } from "./IntStream";
@@ -14,9 +15,8 @@ type Arguments<S> = [source: S, parallel: boolean] | [supplier: Supplier<S>, cha
 
 function pipelineOf<S, T>(args: Arguments<S>, plain: (source: S) => Spliterator<T>): Pipeline<T> {
   nonNull(args[0]);
-  return args.length === 2
-    ? Pipeline.of(plain(args[0]), args[1])
-    : Pipeline.deferred(() => plain(args[0]()), args[1], args[2]);
+  if (args.length === 2) return Pipeline.of(plain(args[0]), args[1]);
+  return Pipeline.declared(new DeferredSpliterator(() => plain(args[0]())), args[1], args[2]);
 }
 
 export function stream<T>(source: Spliterator<T>, parallel: boolean): Stream<T>;

@@ -6,8 +6,6 @@ import type { Iterator } from "../Iterator";
 import { keyOf } from "../maps/Store";
 import { NavigableSet, type SortedSet } from "../SortedSet";
 import type { Spliterator } from "../Spliterator";
-import { DISTINCT, SORTED } from "../spliterators/characteristics";
-import { collectionSpliterator } from "../spliterators/IteratorSpliterator";
 import { boundsOf, type Span, type TreeRange } from "./TreeRange";
 
 /** The keys of a range of a tree, as a set to which nothing can be added. */
@@ -92,7 +90,7 @@ export class RangeSet<E> extends AbstractSet<E> implements NavigableSet<E> {
   }
 
   override spliterator(): Spliterator<E> {
-    return collectionSpliterator(this, this["~range"].traits() | DISTINCT | SORTED, this.comparator());
+    return this["~range"].spliterator(keyOf, "keys");
   }
 
   descendingSet(): NavigableSet<E> {

@@ -4,9 +4,10 @@ import { noSuchElement } from "../collections/checks";
 import type { Comparator } from "../Comparator";
 import { checkComparable, orderOf, reversed } from "../comparators";
 import type { Iterator } from "../Iterator";
-import type { Slot } from "../MapEntry";
-import { type Cursor, Store, StoreIterator } from "../maps/Store";
-import { ORDERED, SIZED } from "../spliterators/characteristics";
+import { Entry, type Slot } from "../MapEntry";
+import { type Cursor, Store, StoreIterator, type View } from "../maps/Store";
+import type { Spliterator } from "../Spliterator";
+import { DISTINCT, ORDERED, SIZED, SORTED, SUBSIZED } from "../spliterators/characteristics";
 import { extreme, neighbour, Tree, type TreeNode } from "./Tree";
 
 export interface Bound<K> {
@@ -190,8 +191,19 @@ export class TreeRange<K, V> extends Store<K, V> {
     return new TreeIterator(this, this.cursor(), project);
   }
 
-  override traits(): int {
-    return ORDERED | SIZED;
+  /** The spliterators of a view know less than those of the whole tree. */
+  override spliterator<T>(project: (slot: Slot<K, V>) => T, view: View): Spliterator<T> {
+    const sorted = DISTINCT | ORDERED | SORTED;
+    const descending = DISTINCT | ORDERED | (this.low || this.high ? 0 : SIZED);
+    const traits = this.isView
+      ? {
+          keys: this.isDescending ? descending : sorted,
+          values: SIZED | SUBSIZED,
+          entries: DISTINCT | SIZED | SUBSIZED,
+        }
+      : { keys: sorted | SIZED, values: ORDERED | SIZED, entries: sorted | SIZED };
+    const order = view === "entries" ? Entry.comparingByKey(this.tree.compare) : this.order;
+    return this.spliteratorOn(() => this.iterator(project), traits[view], order as Comparator<T> | null);
   }
 }
 

@@ -15,8 +15,11 @@ export class SortedSetView<E, S extends SortedSet<E> = SortedSet<E>> extends Set
     SortedSet.mark(this);
   }
 
-  protected view(part: SortedSet<E>): this {
-    return new (this.constructor as new (...args: unknown[]) => this)(part, this.guard);
+  /** An unmodifiable part is navigable only if it was asked for by a method of `NavigableSet`. */
+  private view(part: SortedSet<E>, bounds: unknown[]): SortedSet<E> {
+    const isNavigable = this instanceof NavigableSetView && (!this.guard.isReadOnly || typeof bounds[1] === "boolean");
+    if (!isNavigable) return new SortedSetView(part, this.guard);
+    return new NavigableSetView(part as NavigableSet<E>, this.guard);
   }
 
   comparator(): Comparator<E> | null {
@@ -32,16 +35,16 @@ export class SortedSetView<E, S extends SortedSet<E> = SortedSet<E>> extends Set
   }
 
   // The bounds go on as they came, whichever overload they are for.
-  subSet(...bounds: unknown[]): this {
-    return this.view(this.inner.subSet(...(bounds as [E, E])));
+  subSet(...bounds: unknown[]): SortedSet<E> {
+    return this.view(this.inner.subSet(...(bounds as [E, E])), bounds);
   }
 
-  headSet(...bounds: unknown[]): this {
-    return this.view(this.inner.headSet(...(bounds as [E])));
+  headSet(...bounds: unknown[]): SortedSet<E> {
+    return this.view(this.inner.headSet(...(bounds as [E])), bounds);
   }
 
-  tailSet(...bounds: unknown[]): this {
-    return this.view(this.inner.tailSet(...(bounds as [E])));
+  tailSet(...bounds: unknown[]): SortedSet<E> {
+    return this.view(this.inner.tailSet(...(bounds as [E])), bounds);
   }
 }
 
@@ -49,6 +52,10 @@ export class NavigableSetView<E> extends SortedSetView<E, NavigableSet<E>> {
   static {
     NavigableSet.mark(this);
   }
+
+  declare subSet: NavigableSet<E>["subSet"] & SortedSetView<E>["subSet"];
+  declare headSet: NavigableSet<E>["headSet"] & SortedSetView<E>["headSet"];
+  declare tailSet: NavigableSet<E>["tailSet"] & SortedSetView<E>["tailSet"];
 
   lower(element: E): E | null {
     return this.inner.lower(element);
@@ -74,8 +81,8 @@ export class NavigableSetView<E> extends SortedSetView<E, NavigableSet<E>> {
     return this.writable.pollLast();
   }
 
-  descendingSet(): this {
-    return this.view(this.inner.descendingSet());
+  descendingSet(): NavigableSet<E> {
+    return new NavigableSetView(this.inner.descendingSet(), this.guard);
   }
 
   descendingIterator(): Iterator<E> {

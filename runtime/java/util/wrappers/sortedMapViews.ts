@@ -12,8 +12,11 @@ export class SortedMapView<K, V, M extends SortedMap<K, V> = SortedMap<K, V>> ex
     SortedMap.mark(this);
   }
 
-  protected view(part: SortedMap<K, V>): this {
-    return new (this.constructor as new (...args: unknown[]) => this)(part, this.guard, this.valueGuard);
+  /** An unmodifiable part is navigable only if it was asked for by a method of `NavigableMap`. */
+  private view(part: SortedMap<K, V>, bounds: unknown[]): SortedMap<K, V> {
+    const isNavigable = this instanceof NavigableMapView && (!this.guard.isReadOnly || typeof bounds[1] === "boolean");
+    if (!isNavigable) return new SortedMapView(part, this.guard, this.valueGuard);
+    return new NavigableMapView(part as NavigableMap<K, V>, this.guard, this.valueGuard);
   }
 
   comparator(): Comparator<K> | null {
@@ -29,16 +32,16 @@ export class SortedMapView<K, V, M extends SortedMap<K, V> = SortedMap<K, V>> ex
   }
 
   // The bounds go on as they came, whichever overload they are for.
-  subMap(...bounds: unknown[]): this {
-    return this.view(this.inner.subMap(...(bounds as [K, K])));
+  subMap(...bounds: unknown[]): SortedMap<K, V> {
+    return this.view(this.inner.subMap(...(bounds as [K, K])), bounds);
   }
 
-  headMap(...bounds: unknown[]): this {
-    return this.view(this.inner.headMap(...(bounds as [K])));
+  headMap(...bounds: unknown[]): SortedMap<K, V> {
+    return this.view(this.inner.headMap(...(bounds as [K])), bounds);
   }
 
-  tailMap(...bounds: unknown[]): this {
-    return this.view(this.inner.tailMap(...(bounds as [K])));
+  tailMap(...bounds: unknown[]): SortedMap<K, V> {
+    return this.view(this.inner.tailMap(...(bounds as [K])), bounds);
   }
 }
 
@@ -46,6 +49,10 @@ export class NavigableMapView<K, V> extends SortedMapView<K, V, NavigableMap<K, 
   static {
     NavigableMap.mark(this);
   }
+
+  declare subMap: NavigableMap<K, V>["subMap"] & SortedMapView<K, V>["subMap"];
+  declare headMap: NavigableMap<K, V>["headMap"] & SortedMapView<K, V>["headMap"];
+  declare tailMap: NavigableMap<K, V>["tailMap"] & SortedMapView<K, V>["tailMap"];
 
   private guarded(entry: Entry<K, V> | null): Entry<K, V> | null {
     return entry && new EntryView(entry, this.valueGuard);
@@ -99,8 +106,8 @@ export class NavigableMapView<K, V> extends SortedMapView<K, V, NavigableMap<K, 
     return this.guarded(this.admitting().pollLastEntry());
   }
 
-  descendingMap(): this {
-    return this.view(this.inner.descendingMap());
+  descendingMap(): NavigableMap<K, V> {
+    return new NavigableMapView(this.inner.descendingMap(), this.guard, this.valueGuard);
   }
 
   override keySet(): Set<K> {

@@ -20,6 +20,8 @@ export interface Stage<T, R> {
   readonly sets?: int;
   readonly clears?: int;
   readonly stopsEarly?: boolean;
+  /** Whether it passes nothing on until it has all. */
+  readonly holdsBack?: boolean;
   /** How many elements come out, where that follows from how many go in. */
   readonly resize?: (size: long) => long;
 }
@@ -27,7 +29,7 @@ export interface Stage<T, R> {
 /** What all stages of a stream share. */
 export interface Source {
   /** Null once it is used or closed. */
-  open: (() => Spliterator<unknown>) | null;
+  spliterator: Spliterator<unknown> | null;
   isParallel: boolean;
   closers: (() => void)[];
 }
@@ -65,9 +67,9 @@ export class Pipeline<out T> {
     private readonly stage: Stage<unknown, T> | null,
   ) {}
 
-  /** A stream whose spliterator is asked for when the terminal operation begins. */
-  static deferred<T>(open: () => Spliterator<T>, traits: int, isParallel = false): Pipeline<T> {
-    const source = { open, isParallel, closers: [] };
+  /** A stream that takes the characteristics on trust, and does not touch the spliterator yet. */
+  static declared<T>(spliterator: Spliterator<T>, traits: int, isParallel = false): Pipeline<T> {
+    const source = { spliterator, isParallel, closers: [] };
     return new Pipeline<T>(source, traits & (ORDERED | DISTINCT | SORTED | SIZED), null, null);
   }
 
@@ -75,7 +77,7 @@ export class Pipeline<out T> {
     const traits = nonNull(spliterator).characteristics();
     // To a stream, sorted means in the natural order.
     const hasOwnOrder = traits & SORTED && spliterator.getComparator() !== null;
-    return Pipeline.deferred(() => spliterator, hasOwnOrder ? traits & ~SORTED : traits, isParallel);
+    return Pipeline.declared(spliterator, hasOwnOrder ? traits & ~SORTED : traits, isParallel);
   }
 
   get isHead(): boolean {
@@ -93,7 +95,7 @@ export class Pipeline<out T> {
 
   close(): void {
     this.isUsed = true;
-    if (this.isHead) this.source.open = null;
+    if (this.isHead) this.source.spliterator = null;
     runAll(this.source.closers.splice(0));
   }
 
@@ -104,10 +106,10 @@ export class Pipeline<out T> {
   }
 
   takeSource(): Spliterator<unknown> {
-    const { open } = this.source;
-    if (!open) throw new IllegalStateException("source already consumed or closed");
-    this.source.open = null;
-    return open();
+    const { spliterator } = this.source;
+    if (!spliterator) throw new IllegalStateException("source already consumed or closed");
+    this.source.spliterator = null;
+    return spliterator;
   }
 
   /** The number of elements if it is known without running the stages, or else -1. */
@@ -123,13 +125,13 @@ export class Pipeline<out T> {
     return this.upstream ? this.upstream.wrap(this.stage!.wrap(sink)) : (sink as Sink<unknown>);
   }
 
-  private stopsEarly(): boolean {
-    return this.upstream !== null && (this.stage!.stopsEarly || this.upstream.stopsEarly());
+  some(test: (stage: Stage<unknown, unknown>) => boolean | undefined): boolean {
+    return this.upstream !== null && (test(this.stage!) || this.upstream.some(test));
   }
 
   push(source: Spliterator<unknown>, sink: Sink<T>, stopsEarly = false): void {
     const { accept, isDone, end } = this.wrap(sink);
-    if (stopsEarly || this.stopsEarly()) while (!isDone() && source.tryAdvance(accept));
+    if (stopsEarly || this.some((stage) => stage.stopsEarly)) while (!isDone() && source.tryAdvance(accept));
     else source.forEachRemaining(accept);
     end();
   }

@@ -86,8 +86,8 @@ export function distinctPrimitives<T>(): Stage<T, T> {
   });
 }
 
-function sorting<T>(sort: (elements: T[]) => Iterable<T>): (downstream: Sink<T>) => Sink<T> {
-  return (downstream) => {
+function sorting<T>(sort: (elements: T[]) => Iterable<T>): Stage<T, T> {
+  const wrap = (downstream: Sink<T>): Sink<T> => {
     const elements: T[] = [];
     let mayStop = false;
     return {
@@ -102,16 +102,17 @@ function sorting<T>(sort: (elements: T[]) => Iterable<T>): (downstream: Sink<T>)
       },
     };
   };
+  return { wrap, holdsBack: true };
 }
 
 /** Elements that are known to be sorted flow straight through. */
 export function sortedNaturally<T>(traits: int, sort: (elements: T[]) => Iterable<T>): Stage<T, T> {
-  return { sets: ORDERED | SORTED, wrap: traits & SORTED ? (downstream) => downstream : sorting(sort) };
+  return { ...(traits & SORTED ? simple<T, T>(0, (push) => push) : sorting(sort)), sets: ORDERED | SORTED };
 }
 
 export function sortedBy<T>(order: Comparator<T>): Stage<T, T> {
   nonNull(order);
-  return { sets: ORDERED, clears: SORTED, wrap: sorting((elements) => elements.sort(order)) };
+  return { ...sorting((elements: T[]) => elements.sort(order)), sets: ORDERED, clears: SORTED };
 }
 
 function countOf(count: long): number {

@@ -1,13 +1,34 @@
 // The terminal operations, for elements of any type. Undefined stands for no element.
+import { checkElement } from "../../../../conversion/arrays";
 import type { long } from "../../../../primitives";
 import { nonNull } from "../../../lang/nonNull";
-import type { BiConsumer, BiFunction, BinaryOperator, Predicate, Supplier } from "../../function/index";
+import { IllegalStateException } from "../../../lang/Throwable";
+import type { BiConsumer, BiFunction, BinaryOperator, IntFunction, Predicate, Supplier } from "../../function/index";
 import { type Pipeline, terminalSink } from "./Pipeline";
 
 export function toArray<T>(pipeline: Pipeline<T>): T[] {
   const elements: T[] = [];
   pipeline.run((element) => elements.push(element));
   return elements;
+}
+
+/** Where the size is known, the array is asked for before any stage runs. */
+export function toGeneratedArray(pipeline: Pipeline<unknown>, generator: IntFunction<unknown[]>): unknown[] {
+  pipeline.use();
+  const source = pipeline.takeSource();
+  const size = Number(pipeline.exactSize(source));
+  const early = size < 0 ? null : generator(size);
+  const elements: unknown[] = [];
+  pipeline.push(
+    source,
+    terminalSink((element) => elements.push(element)),
+  );
+  const array = early ?? generator(elements.length);
+  if (array.length !== elements.length) {
+    throw new IllegalStateException(`Begin size ${elements.length} is not equal to fixed size ${array.length}`);
+  }
+  elements.forEach((element, index) => (array[index] = checkElement(array, element)));
+  return array;
 }
 
 export function fold<T, R>(pipeline: Pipeline<T>, initial: R, combine: BiFunction<R, T, R>): R {
@@ -29,10 +50,16 @@ export function collect<T, R>(pipeline: Pipeline<T>, create: Supplier<R>, add: B
   nonNull(add);
   pipeline.use();
   const source = pipeline.takeSource();
-  const container = create();
-  const sink = terminalSink<T>((element) => add(container, element));
-  pipeline.push(source, sink);
-  return container;
+  // A source that is deferred comes first.
+  source.characteristics();
+  // A stage that sorts has all its elements before anything after it begins.
+  let container = pipeline.some((stage) => stage.holdsBack) ? undefined : create();
+  const opened = (): R => (container === undefined ? (container = create()) : container);
+  pipeline.push(
+    source,
+    terminalSink((element) => add(opened(), element)),
+  );
+  return opened();
 }
 
 /** Where the size is known no stage runs, as on the JVM. */
