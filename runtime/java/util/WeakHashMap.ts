@@ -15,6 +15,24 @@ import { StoredMap } from "./maps/StoredMap";
 import type { Spliterator } from "./Spliterator";
 import { DISTINCT } from "./spliterators/characteristics";
 
+/** On the JVM it lets go of the last key when it finds that there are no more, and `remove` then removes null. */
+class WeakIterator<K, V, T> extends StoreIterator<K, V, T> {
+  private hasLetGo = false;
+
+  override hasNext(): boolean {
+    return !(this.hasLetGo = !super.hasNext());
+  }
+
+  protected override exhausted(): never {
+    this.hasLetGo = true;
+    return super.exhausted();
+  }
+
+  protected override delete(slot: Slot<K, V>): void {
+    this.store.take(this.hasLetGo ? null : slot.key);
+  }
+}
+
 class WeakTable<K, V> extends DescendingTable<K, V> {
   protected hashOf(key: unknown): int {
     const code = hashOf(key);
@@ -39,6 +57,10 @@ class WeakTable<K, V> extends DescendingTable<K, V> {
     const old = this.chains.length;
     this.rechain(this.replaceChains(capacity));
     if (isSparse) this.rechain(this.replaceChains(old));
+  }
+
+  override iterator<T>(project: (slot: Slot<K, V>) => T): Iterator<T> {
+    return new WeakIterator(this, this.cursor(), project);
   }
 
   /** Like `forEach`, it goes the other way than an iterator. */

@@ -92,16 +92,32 @@ export class ConcurrentTable<K, V> extends Buckets<K, V> {
   override checkUnchanged(): void {}
 
   override findToCompute(key: K): Chain<K, V> {
-    const node = this.find(key);
+    const hash = this.hashOf(key);
     this.allocate();
-    return node;
+    return this.findToWrite(key, hash);
+  }
+
+  /** Having to go far along a chain makes a small table grow, even if the key is found there. */
+  private findToWrite(key: K, hash: int): Chain<K, V> {
+    const found = this.findHashed(key, hash);
+    if (!found || this.chains.length >= 64) return found;
+    let depth = 1;
+    for (let node = this.chains[this.bucketOf(hash)]!; node !== found; node = node.next!) depth++;
+    if (depth < 8) return found;
+    this.reserve(2 * this.chains.length);
+    return this.findHashed(key, hash);
+  }
+
+  /** The table may have grown while a function ran, and then holds a copy of the node. */
+  override accessed({ key, value, hash }: HashNode<K, V>): void {
+    this.findHashed(key, hash)?.setValue(value);
   }
 
   add(key: K, value: V): Chain<K, V> {
     nonNull(value);
     const hash = this.hashOf(key);
     this.allocate();
-    const present = this.findHashed(key, hash);
+    const present = this.findToWrite(key, hash);
     if (present) return present;
     this.link(new HashNode(key, value, hash), false);
     if (this.chains.length < 64 && this.chainLength(hash) > 8) this.reserve(2 * this.chains.length);

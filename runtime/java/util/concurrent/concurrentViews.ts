@@ -3,11 +3,19 @@ import type { Reference } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import type { Collection } from "../Collection";
 import { unsupported } from "../collections/checks";
+import { removeWhere } from "../collections/contents";
+import { erased } from "../collections/elements";
 import type { Map } from "../Map";
 import { Entry, type Slot } from "../MapEntry";
 import { StoredEntries, StoredKeys, StoredValues } from "../maps/storeViews";
+import { Set } from "../Set";
 import type { ConcurrentHashMap } from "./ConcurrentHashMap";
 import type { ConcurrentTable } from "./ConcurrentTable";
+
+/** Here, unlike in `contains`, a null is simply absent. */
+function holdsAll(view: Collection<unknown>, elements: Collection<unknown>): boolean {
+  return [...nonNull(elements)].every((element) => element !== null && view.contains(erased(element)));
+}
 
 /** `ConcurrentHashMap.KeySetView`: the keys, to which one can add if it has a value to map them to. */
 export class KeySetView<K, V> extends StoredKeys<K, V> {
@@ -35,6 +43,21 @@ export class KeySetView<K, V> extends StoredKeys<K, V> {
     return this.store.add(key, this.value ?? unsupported()) === null;
   }
 
+  override containsAll(keys: Collection<unknown>): boolean {
+    return holdsAll(this, keys);
+  }
+
+  /** Goes through the argument, unless that is a large set. */
+  override removeAll(keys: Collection<unknown>): boolean {
+    const table = this.store as ConcurrentTable<K, V>;
+    const size = table.size;
+    if (keys instanceof Set && keys.size() > table.chains.length)
+      return removeWhere(this, (key) => keys.contains(erased(key)));
+    nonNull(keys);
+    if (table.isAllocated) for (const key of keys) table.take(key);
+    return table.size < size;
+  }
+
   override addAll(keys: Collection<K>): boolean {
     return this.value === null ? unsupported() : super.addAll(keys);
   }
@@ -53,6 +76,10 @@ export class ConcurrentEntries<K, V> extends StoredEntries<K, V> {
 }
 
 export class ConcurrentValues<K, V> extends StoredValues<K, V> {
+  override containsAll(values: Collection<unknown>): boolean {
+    return holdsAll(this, values);
+  }
+
   override addAll(): never {
     return unsupported();
   }

@@ -46,6 +46,10 @@ class CopiesList<E> extends AbstractList<E> {
     return this.count > 0 && same(element, this.element);
   }
 
+  override spliterator(): Spliterator<E> {
+    return this.count === 0 ? arraySpliterator([], 0) : super.spliterator();
+  }
+
   override subList(from: int, to: int): List<E> {
     if (this.constructor !== CopiesList) return super.subList(from, to);
     checkSubList(from, to, this.count);
@@ -98,10 +102,6 @@ class EmptyList<E> extends CopiesList<E> {
 
   override listIterator(index?: int): ListIterator<E> {
     return index === undefined ? emptyListIterator() : super.listIterator(index);
-  }
-
-  override spliterator(): Spliterator<E> {
-    return arraySpliterator([], 0);
   }
 }
 

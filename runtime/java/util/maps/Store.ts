@@ -108,7 +108,7 @@ export class StoreIterator<K, V, T> extends BaseIterator<T> {
   private expected: int;
 
   constructor(
-    private readonly store: Store<K, V>,
+    protected readonly store: Store<K, V>,
     private readonly cursor: Cursor<Slot<K, V>>,
     private readonly project: (slot: Slot<K, V>) => T,
   ) {
@@ -129,10 +129,14 @@ export class StoreIterator<K, V, T> extends BaseIterator<T> {
     return noSuchElement();
   }
 
+  protected delete(slot: Slot<K, V>): void {
+    this.store.delete(slot);
+  }
+
   override remove(): void {
     const slot = this.last ?? illegalState();
     this.store.checkUnchanged(this.expected);
-    this.store.delete(slot);
+    this.delete(slot);
     this.last = null;
     this.expected = this.store.modCount;
   }

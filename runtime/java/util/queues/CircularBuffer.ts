@@ -73,6 +73,7 @@ export class CircularBuffer<E> {
 
   /** Closes the gap from the shorter side, and says whether that moved the later elements back. */
   delete(cell: int): boolean {
+    if (this.cells[cell] === null) concurrentModification();
     const step = this.distance(this.head, cell) < this.distance(cell, this.tail) - 1 ? -1 : 1;
     const edge = step < 0 ? this.head : this.moved(this.tail, -1);
     for (let i = cell; i !== edge; i = this.moved(i, step)) this.cells[i] = this.cells[this.moved(i, step)];

@@ -147,7 +147,6 @@ export class Stream<out T> extends PipedStream<T, T, Stream<T>> {
   sorted(): Stream<T>;
   sorted(order: Comparator<T>): Stream<T>;
   sorted(order?: Comparator<T>): Stream<T> {
-    this["~pipeline"].checkUnused();
     if (order !== undefined) return this["~with"](stages.sortedBy(order));
     return this["~with"](stages.sortedNaturally(this["~pipeline"].traits, (all) => all.sort(naturalOrder)));
   }

@@ -50,8 +50,8 @@ export function collect<T, R>(pipeline: Pipeline<T>, create: Supplier<R>, add: B
   nonNull(add);
   pipeline.use();
   const source = pipeline.takeSource();
-  // A source that is deferred comes first.
-  source.characteristics();
+  // A source that binds late does so first.
+  source.estimateSize();
   // A stage that sorts has all its elements before anything after it begins.
   let container = pipeline.some((stage) => stage.holdsBack) ? undefined : create();
   const opened = (): R => (container === undefined ? (container = create()) : container);

@@ -1,0 +1,75 @@
+import type { int, Reference } from "../../../primitives";
+import { nonNull } from "../../lang/nonNull";
+import type { Deque } from "../Queue";
+import { BaseDeque } from "../queues/BaseDeque";
+import type { Collection } from "../Collection";
+import type { Iterator } from "../Iterator";
+import type { Spliterator } from "../Spliterator";
+import { TolerantRing } from "./TolerantRing";
+
+/** A deque without nulls, whose iterators go on when it changes. */
+export class ConcurrentLinkedDeque<E> extends BaseDeque<E> implements Deque<E> {
+  protected static override readonly "~name": string = "java.util.concurrent.ConcurrentLinkedDeque";
+  protected static readonly "~serializable": boolean = true;
+
+  private readonly "~ring" = new TolerantRing<E>();
+
+  constructor();
+  constructor(elements: Collection<E>);
+  constructor(elements?: Collection<E>) {
+    super();
+    if (elements !== undefined) this["~ring"].addAll(elements, this);
+  }
+
+  override size(): int {
+    return this["~ring"].size;
+  }
+
+  override addAll(elements: Collection<E>): boolean {
+    return this["~ring"].addAll(elements, this);
+  }
+
+  override iterator(): Iterator<E> {
+    return this["~ring"].iterator("next");
+  }
+
+  override spliterator(): Spliterator<E> {
+    return this["~ring"].spliterator();
+  }
+
+  descendingIterator(): Iterator<E> {
+    return this["~ring"].iterator("previous");
+  }
+
+  addFirst(element: E): void {
+    this["~ring"].insertBefore(this["~ring"].end.next, nonNull(element));
+  }
+
+  pollFirst(): E | null {
+    return this["~ring"].take(this["~ring"].end.next);
+  }
+
+  peekFirst(): E | null {
+    return this["~ring"].end.next.element;
+  }
+
+  removeFirstOccurrence(element: Reference | null): boolean {
+    return this["~ring"].take(this["~ring"].search(nonNull(element), "next")[0]) !== null;
+  }
+
+  addLast(element: E): void {
+    this["~ring"].insertBefore(this["~ring"].end, nonNull(element));
+  }
+
+  pollLast(): E | null {
+    return this["~ring"].take(this["~ring"].end.previous);
+  }
+
+  peekLast(): E | null {
+    return this["~ring"].end.previous.element;
+  }
+
+  removeLastOccurrence(element: Reference | null): boolean {
+    return this["~ring"].take(this["~ring"].search(nonNull(element), "previous")[0]) !== null;
+  }
+}

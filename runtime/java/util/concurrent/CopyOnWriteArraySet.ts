@@ -1,0 +1,64 @@
+import type { int, Reference } from "../../../primitives";
+import { AbstractSet } from "../AbstractSet";
+import type { Collection } from "../Collection";
+import type { Predicate } from "../function/index";
+import type { Iterator } from "../Iterator";
+import type { Spliterator } from "../Spliterator";
+import { DISTINCT, IMMUTABLE } from "../spliterators/characteristics";
+import { arraySpliterator } from "../spliterators/IndexSpliterator";
+import { CopyOnWriteArrayList } from "./CopyOnWriteArrayList";
+
+/** A set in a `CopyOnWriteArrayList`. */
+export class CopyOnWriteArraySet<E> extends AbstractSet<E> {
+  protected static override readonly "~name": string = "java.util.concurrent.CopyOnWriteArraySet";
+  protected static readonly "~serializable": boolean = true;
+
+  private readonly "~list" = new CopyOnWriteArrayList<E>();
+
+  constructor();
+  constructor(elements: Collection<E>);
+  constructor(elements?: Collection<E>) {
+    super();
+    if (elements !== undefined) this["~list"].addAllAbsent(elements);
+  }
+
+  override size(): int {
+    return this["~list"].size();
+  }
+
+  override iterator(): Iterator<E> {
+    return this["~list"].iterator();
+  }
+
+  override spliterator(): Spliterator<E> {
+    return arraySpliterator(this["~elements"](), IMMUTABLE | DISTINCT);
+  }
+
+  override add(element: E): boolean {
+    return this["~list"].addIfAbsent(element);
+  }
+
+  override addAll(elements: Collection<E>): boolean {
+    return this["~list"].addAllAbsent(elements) > 0;
+  }
+
+  override remove(element: Reference | null): boolean {
+    return this["~list"].remove(element);
+  }
+
+  override removeIf(filter: Predicate<E>): boolean {
+    return this["~list"].removeIf(filter);
+  }
+
+  override removeAll(elements: Collection<unknown>): boolean {
+    return this["~list"].removeAll(elements);
+  }
+
+  override retainAll(elements: Collection<unknown>): boolean {
+    return this["~list"].retainAll(elements);
+  }
+
+  override clear(): void {
+    this["~list"].clear();
+  }
+}

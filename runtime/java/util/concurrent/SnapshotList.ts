@@ -1,0 +1,180 @@
+import type { int, Reference } from "../../../primitives";
+import { IndexOutOfBoundsException } from "../../lang/exceptions";
+import { nonNull } from "../../lang/nonNull";
+import { AbstractList } from "../AbstractList";
+import type { Collection, List } from "../Collection";
+import { indexIn, snapshot } from "../collections/arrays";
+import { badPosition, checkPosition, concurrentModification } from "../collections/checks";
+import { erased } from "../collections/elements";
+import type { Comparator } from "../Comparator";
+import { orderOf } from "../comparators";
+import type { Predicate, UnaryOperator } from "../function/index";
+import type { Iterator, ListIterator } from "../Iterator";
+import { ReadOnlyListIterator } from "../lists/ReadOnlyListIterator";
+import { RandomAccess } from "../RandomAccess";
+import type { Spliterator } from "../Spliterator";
+import { IMMUTABLE, ORDERED } from "../spliterators/characteristics";
+import { arraySpliterator } from "../spliterators/IndexSpliterator";
+
+/** A `CopyOnWriteArrayList` or a sublist of one: a list in an array that is replaced and never changed. */
+export abstract class SnapshotList<E> extends AbstractList<E> {
+  static {
+    RandomAccess.mark(this);
+  }
+
+  protected abstract "~read"(): readonly E[];
+  protected abstract "~write"(elements: readonly E[]): void;
+  protected abstract "~checkIndex"(index: int): int;
+
+  protected "~checkPosition"(index: int): void {
+    checkPosition(index, this.size());
+  }
+
+  private "~splice"(from: int, to: int, added: readonly E[]): void {
+    const elements = this["~read"]();
+    this["~write"](elements.slice(0, from).concat(added, elements.slice(to)));
+  }
+
+  override size(): int {
+    return this["~read"]().length;
+  }
+
+  get(index: int): E {
+    this["~checkIndex"](index);
+    return this["~read"]()[index];
+  }
+
+  override set(index: int, element: E): E {
+    const old = this.get(index);
+    this["~splice"](index, index + 1, [element]);
+    return old;
+  }
+
+  protected override "~append"(element: E): void {
+    this["~write"]([...this["~read"](), element]);
+  }
+
+  protected override "~insert"(index: int, element: E): void {
+    this["~checkPosition"](index);
+    this["~splice"](index, index, [element]);
+  }
+
+  protected override "~appendAll"(elements: Collection<E>): boolean {
+    return this["~insertAll"](this.size(), elements);
+  }
+
+  protected override "~insertAll"(index: int, elements: Collection<E>): boolean {
+    const added = snapshot(elements);
+    this["~checkPosition"](index);
+    if (added.length > 0) this["~splice"](index, index, added);
+    return added.length > 0;
+  }
+
+  protected override "~removeAt"(index: int): E {
+    const old = this.get(index);
+    this["~splice"](index, index + 1, []);
+    return old;
+  }
+
+  protected override "~removeEqual"(element: Reference | null): boolean {
+    const index = indexIn(this["~read"](), element);
+    if (index >= 0) this["~splice"](index, index + 1, []);
+    return index >= 0;
+  }
+
+  protected override removeRange(from: int, to: int): void {
+    this["~splice"](from, to, []);
+  }
+
+  override removeIf(filter: Predicate<E>): boolean {
+    nonNull(filter);
+    const elements = this["~read"]();
+    const kept = elements.filter((element) => !filter(element));
+    if (kept.length < elements.length) this["~write"](kept);
+    return kept.length < elements.length;
+  }
+
+  override removeAll(elements: Collection<unknown>): boolean {
+    nonNull(elements);
+    return this.removeIf((element) => elements.contains(erased(element)));
+  }
+
+  override retainAll(elements: Collection<unknown>): boolean {
+    nonNull(elements);
+    return this.removeIf((element) => !elements.contains(erased(element)));
+  }
+
+  override replaceAll(operator: UnaryOperator<E>): void {
+    nonNull(operator);
+    this["~write"](this["~read"]().map((element) => operator(element)));
+  }
+
+  override sort(order: Comparator<E> | null): void {
+    this["~write"](this["~read"]().toSorted(orderOf(order)));
+  }
+
+  override iterator(): Iterator<E> {
+    return this["~iteratorAt"](0);
+  }
+
+  protected override "~iteratorAt"(index: int): ListIterator<E> {
+    checkPosition(index, this.size());
+    return new ReadOnlyListIterator(this["~read"](), index);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return arraySpliterator(this["~read"](), IMMUTABLE | ORDERED);
+  }
+
+  override subList(from: int, to: int): List<E> {
+    const size = this.size();
+    if (from < 0 || to > size || from > to) throw new IndexOutOfBoundsException();
+    return this["~part"](from, to);
+  }
+
+  protected "~part"(from: int, to: int): List<E> {
+    return new SnapshotSubList(this, from, to);
+  }
+}
+
+class SnapshotSubList<E> extends SnapshotList<E> {
+  private expected: readonly E[];
+  private elements: readonly E[];
+
+  constructor(
+    private readonly root: SnapshotList<E>,
+    private readonly offset: int,
+    end: int,
+  ) {
+    super();
+    this.expected = root["~read"]();
+    this.elements = this.expected.slice(offset, end);
+  }
+
+  protected "~read"(): readonly E[] {
+    return this.root["~read"]() === this.expected ? this.elements : concurrentModification();
+  }
+
+  protected "~write"(elements: readonly E[]): void {
+    this.root["~splice"](this.offset, this.offset + this.elements.length, elements);
+    this.expected = this.root["~read"]();
+    this.elements = elements;
+  }
+
+  protected "~checkIndex"(index: int): int {
+    return index >= 0 && index < this.elements.length ? index : badPosition(index, this.elements.length);
+  }
+
+  protected override "~checkPosition"(index: int): void {
+    checkPosition(index, this.elements.length);
+  }
+
+  override containsAll(elements: Collection<unknown>): boolean {
+    this["~read"]();
+    return super.containsAll(elements);
+  }
+
+  protected override "~part"(from: int, to: int): List<E> {
+    return new SnapshotSubList(this.root, this.offset + from, this.offset + to);
+  }
+}

@@ -1,0 +1,65 @@
+import { nonNull } from "../../lang/nonNull";
+import { IllegalArgumentException } from "../../lang/Throwable";
+import type { Collection } from "../Collection";
+import { illegalState, noSuchElement } from "../collections/checks";
+import { SimpleIterator } from "../collections/iterators";
+import type { Iterator } from "../Iterator";
+import { type Link, Ring } from "../lists/Ring";
+import type { Spliterator } from "../Spliterator";
+import { CONCURRENT, NONNULL, ORDERED, UNKNOWN_SIZE } from "../spliterators/characteristics";
+import { IteratorSpliterator } from "../spliterators/IteratorSpliterator";
+
+type Direction = "next" | "previous";
+
+/** A ring without nulls, whose iterators go on when it changes. A link that has been removed holds null. */
+export class TolerantRing<E> extends Ring<E | null> {
+  /** Null for the end, and for a link that has gone already. */
+  take(link: Link<E | null>): E | null {
+    const { element } = link;
+    if (element !== null) this.unlink(link);
+    link.element = null;
+    return element;
+  }
+
+  /** Adds all or none. */
+  addAll(elements: Collection<E>, owner: object): boolean {
+    if (elements === owner) throw new IllegalArgumentException();
+    const added = Array.from(nonNull(elements), nonNull);
+    for (const element of added) this.insertBefore(this.end, element);
+    return added.length > 0;
+  }
+
+  /** A link that has gone leads on from the nearest one behind it that has not. */
+  private after(start: Link<E | null>, direction: Direction): Link<E | null> {
+    let link = start;
+    while (link !== this.end && link.element === null) link = direction === "next" ? link.previous : link.next;
+    return link[direction];
+  }
+
+  /** It is one element ahead of what it has given. */
+  iterator(direction: Direction): Iterator<E> {
+    let ahead = this.end[direction];
+    let element = ahead.element;
+    let last: Link<E | null> | null = null;
+    const next = (): E => {
+      const given = element ?? noSuchElement();
+      last = ahead;
+      ahead = this.after(ahead, direction);
+      element = ahead.element;
+      return given;
+    };
+    const remove = (): void => {
+      this.take(last ?? illegalState());
+      last = null;
+    };
+    return new SimpleIterator(() => element !== null, next, remove);
+  }
+
+  spliterator(): Spliterator<E> {
+    return new IteratorSpliterator(
+      () => this.iterator("next"),
+      () => UNKNOWN_SIZE,
+      CONCURRENT | NONNULL | ORDERED,
+    );
+  }
+}
