@@ -10,7 +10,7 @@ abstract class JavaLangIterable<T> extends JavaInterface {
 
   abstract iterator(): JavaIterator<T>;
 
-  forEach(action: ((element: T) => void) | null): void {
+  forEach(action: (element: T) => void): void {
     const accept = nonNull(action);
     for (const iterator = this.iterator(); iterator.hasNext();) accept(iterator.next());
   }

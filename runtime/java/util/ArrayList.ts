@@ -110,7 +110,7 @@ export class ArrayList<E> extends AbstractList<E> {
 
   override clear(): void {
     this.modCount++;
-    this["~items"] = [];
+    this["~items"].length = 0;
   }
 
   protected override removeRange(from: int, to: int): void {

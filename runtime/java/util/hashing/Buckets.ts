@@ -5,7 +5,7 @@ import { Crowd } from "./Crowd";
 import type { Chain, HashNode } from "./HashNode";
 
 /** A chain is walked this far. A longer one gets an index. */
-const LONG_CHAIN = 12;
+export const LONG_CHAIN = 12;
 
 export const MAXIMUM_CAPACITY = 2 ** 30;
 

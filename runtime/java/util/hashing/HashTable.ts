@@ -1,11 +1,18 @@
 import type { float, int } from "../../../primitives";
+import { Integer } from "../../lang/Integer";
+import { hashCode as hashOfString } from "../../lang/strings/equality";
 import { hashOf } from "../collections/elements";
 import type { Cursor } from "../maps/Store";
-import { Buckets, MAXIMUM_CAPACITY, powerOfTwoFor } from "./Buckets";
+import { Buckets, LONG_CHAIN, MAXIMUM_CAPACITY, powerOfTwoFor } from "./Buckets";
 import { type Chain, HashNode } from "./HashNode";
 
 /** Stands in until the first key comes, and is never written. */
 const UNALLOCATED: Chain<never, never>[] = [null];
+
+const spread = (hash: int): int => hash ^ (hash >>> 16);
+const isLongString = (key: unknown): boolean => typeof key === "string" && key.length > 10;
+const isInteger = (key: unknown): key is Integer =>
+  typeof key === "object" && (key?.constructor as unknown) === Integer;
 
 /** Goes up through the buckets, one node ahead of what it has given. */
 export class AscendingCursor<K, V> implements Cursor<HashNode<K, V>> {
@@ -39,16 +46,50 @@ export class HashTable<K, V> extends Buckets<K, V> {
   /** The size above which the table grows. Until it is allocated, the capacity asked for, or 0 for the usual one. */
   declare private limit: int;
   declare readonly loadFactor: float;
+  /** Whether every key so far was an `Integer`. No two have one hash, so then a search need not look at the keys. */
+  declare private hasOnlyIntegers: boolean;
+  /** The nodes whose keys are long strings. The JVM remembers a string's hash; here only the engine's `Map` does. */
+  declare private longStrings: Map<unknown, HashNode<K, V>> | null;
 
   constructor(capacity?: int, loadFactor: float = 0.75) {
     super(UNALLOCATED);
     this.limit = capacity === undefined ? 0 : powerOfTwoFor(capacity);
     this.loadFactor = loadFactor;
+    this.hasOnlyIntegers = true;
+    this.longStrings = null;
   }
 
   protected hashOf(key: unknown): int {
-    const hash = hashOf(key);
-    return hash ^ (hash >>> 16);
+    return spread(hashOf(key));
+  }
+
+  override find(key: unknown): Chain<K, V> {
+    if (typeof key === "string") {
+      return isLongString(key) ? (this.longStrings?.get(key) ?? null) : this.findHashed(key, spread(hashOfString(key)));
+    }
+    if (!this.hasOnlyIntegers || !isInteger(key)) return this.findHashed(key, this.hashOf(key));
+    const hash = spread(key.value);
+    let node = this.chains[hash & (this.chains.length - 1)];
+    for (let steps = 0; node !== null && node.hash !== hash; node = node.next) {
+      if (++steps === LONG_CHAIN) return this.findHashed(key, hash);
+    }
+    return node;
+  }
+
+  protected override link(node: HashNode<K, V>, isFirst: boolean): void {
+    super.link(node, isFirst);
+    if (isLongString(node.key)) (this.longStrings ??= new Map()).set(node.key, node);
+    if (this.hasOnlyIntegers && !isInteger(node.key)) this.hasOnlyIntegers = false;
+  }
+
+  override delete(node: HashNode<K, V>): void {
+    super.delete(node);
+    if (isLongString(node.key)) this.longStrings!.delete(node.key);
+  }
+
+  override clear(): void {
+    super.clear();
+    this.longStrings = null;
   }
 
   protected newNode(key: K, value: V, hash: int): HashNode<K, V> {
@@ -59,6 +100,8 @@ export class HashTable<K, V> extends Buckets<K, V> {
   protected added(): void {}
 
   add(key: K, value: V): Chain<K, V> {
+    const known = isLongString(key) ? this.find(key) : null;
+    if (known !== null) return known;
     const hash = this.hashOf(key);
     const present = this.findHashed(key, hash);
     if (present !== null) return present;

@@ -27,20 +27,27 @@ export class ArrayListIterator<E> extends BoundedIterator<E> {
 /** What `for…of` uses. It is one small class, which the engine can inline whole. */
 export class ArrayListLoop<E> implements Iterator<E> {
   declare private readonly list: ArrayList<E>;
+  declare private readonly items: E[];
   declare private readonly expected: int;
   declare private index: int;
 
   constructor(list: ArrayList<E>) {
     this.list = list;
+    this.items = list["~items"];
     this.expected = list["modCount"];
     this.index = 0;
   }
 
   next(): IteratorResult<E> {
-    const items = this.list["~items"];
-    const done = this.index === items.length;
-    if (!done && this.list["modCount"] !== this.expected) concurrentModification();
-    return { done, value: done ? undefined : items[this.index++] } as IteratorResult<E>;
+    const { items, index } = this;
+    let value: E | undefined;
+    const done = index === items.length;
+    if (!done) {
+      if (this.list["modCount"] !== this.expected) concurrentModification();
+      value = items[index];
+      this.index = index + 1;
+    }
+    return { done, value } as IteratorResult<E>;
   }
 }
 

@@ -7,7 +7,7 @@ import { DISTINCT, ORDERED, SIZED, SORTED } from "../../spliterators/characteris
 
 /** Receives the elements that a stage pushes on. */
 export interface Sink<T> {
-  readonly accept: (element: T) => void;
+  accept(element: T): void;
   /** Whether it wants no more. Only a pipeline that can stop early asks. */
   readonly isDone: () => boolean;
   readonly end: () => void;
@@ -15,7 +15,7 @@ export interface Sink<T> {
 
 /** An intermediate operation. */
 export interface Stage<T, R> {
-  readonly wrap: (downstream: Sink<R>) => Sink<T>;
+  wrap(downstream: Sink<R>): Sink<T>;
   /** The characteristics that it gives its elements, and those that it takes away. */
   readonly sets?: int;
   readonly clears?: int;
