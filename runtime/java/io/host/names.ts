@@ -1,5 +1,7 @@
 // File names, by the rules of POSIX.
 import { systemProperties } from "../../../systemProperties";
+import { UnsupportedOperationException } from "../../lang/exceptions";
+import { hostProcess } from "../../lang/host";
 import { nodeProcess } from "./fileSystem";
 
 /** Without repeated or trailing slashes. */
@@ -8,6 +10,8 @@ export function tidyName(name: string): string {
 }
 
 export function absoluteName(name: string): string {
+  if (hostProcess().platform === "win32")
+    throw new UnsupportedOperationException("Absolute names need a POSIX system.");
   return name.startsWith("/") ? name : tidyName(`${nodeProcess().cwd()}/${name}`);
 }
 
@@ -27,7 +31,10 @@ export function normalName(name: string): string {
 }
 
 export function temporaryFolder(): string {
-  return systemProperties.get("java.io.tmpdir") ?? "/tmp";
+  const { platform, env } = hostProcess();
+  // On Linux, the JVM ignores the environment.
+  const ofUser = platform === "win32" ? env?.TEMP : platform === "darwin" ? env?.TMPDIR : undefined;
+  return systemProperties.get("java.io.tmpdir") ?? ofUser ?? "/tmp";
 }
 
 /** A name that no one can guess. */
