@@ -5,7 +5,8 @@ import { InputStream } from "./InputStream";
 export class FilterInputStream extends InputStream {
   protected static override readonly "~name": string = "java.io.FilterInputStream";
 
-  protected in: InputStream;
+  // Only declared: at the start of a line without semicolons, as the build has, `in` would be the operator.
+  declare protected in: InputStream;
 
   constructor(source: InputStream | null) {
     super();

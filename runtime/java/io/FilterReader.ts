@@ -5,7 +5,8 @@ import { Reader } from "./Reader";
 export abstract class FilterReader extends Reader {
   protected static override readonly "~name": string = "java.io.FilterReader";
 
-  protected in: Reader;
+  // Only declared: at the start of a line without semicolons, as the build has, `in` would be the operator.
+  declare protected in: Reader;
 
   constructor(source: Reader | null) {
     super(source);
