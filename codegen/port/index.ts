@@ -48,11 +48,7 @@ export async function portLibrary(input: string, folder: string, options: PortOp
   const causes = rankCauses([...conversion.causes, ...tests.causes], classes, javaPathOf);
   if (hasErrors(diagnostics)) return { diagnostics, causes };
 
-  const packageJson = packageJsonOf(
-    project,
-    options.name,
-    files.some(({ usesJree }) => usesJree),
-  );
+  const packageJson = packageJsonOf(project, options.name);
   const published = classes.filter(({ path, origin }) => path.startsWith("src/") && origin !== "sourcePath");
   const update = planUpdate(
     outDir,
@@ -61,7 +57,10 @@ export async function portLibrary(input: string, folder: string, options: PortOp
       ...indexModules(published),
       resourcesModule(project.resources),
       ...tests.files,
-      lineTables(files, javaPathOf),
+      lineTables(
+        files.filter(({ javaPath }) => !isWithin(ASSETS, javaPath)),
+        javaPathOf,
+      ),
       ...scaffolding(project, packageJson.name),
       { path: "port-report.md", content: reportPage(causes) },
     ],
@@ -93,6 +92,8 @@ function convertProject(project: JavaProject, options: PortOptions): Promise<Con
   return convertJava({
     ...options,
     encoding: options.encoding ?? project.encoding,
+    // A package must not change with what else is installed.
+    jree: false,
     resourcesModule: RESOURCES_MODULE,
     roots: [
       { tree: project.sources, outFolder: "src" },

@@ -11,7 +11,6 @@ const TOOLS = ["@rollup/plugin-typescript", "@types/node", "jest", "rollup", "ts
 export function packageJsonOf(
   project: JavaProject,
   name: string | undefined,
-  usesJree: boolean,
 ): Json & { readonly name: string; readonly version: string } {
   // The versions that javashim itself is tested with.
   const versions = readJson(join(packageRoot, "package.json")).devDependencies as Record<string, string>;
@@ -31,7 +30,7 @@ export function packageJsonOf(
     },
     files: ["dist", "NOTICE*"],
     scripts: { build: "rollup -c", prepack: "npm run build", test: "jest", typecheck: "tsc" },
-    dependencies: { javashim: `file:${VENDOR_FOLDER}`, ...(usesJree && { jree: versions.jree }) },
+    dependencies: { javashim: `file:${VENDOR_FOLDER}` },
     bundleDependencies: ["javashim"],
     devDependencies: Object.fromEntries([...tools, ...ofJest].sort()),
   };

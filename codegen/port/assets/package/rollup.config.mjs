@@ -16,7 +16,7 @@ const declarationsForNode = {
 
 export default {
   input: entries.map((path) => `src/${path}`),
-  external: ["javashim", "jree"],
+  external: ["javashim"],
   // The modules stay as they are, for the bundler of whoever uses them to shake.
   treeshake: false,
   plugins: [typescript({ tsconfig: "tsconfig.build.json", noEmitOnError: true }), declarationsForNode],
