@@ -55,12 +55,7 @@ function operandType(operator: BinaryOperator, left: Type, right: Type): Type | 
     case "==":
     case "!=":
       if (isReference(left) && isReference(right)) return isCastable(left, right) ? OBJECT : undefined;
-      // javac also compares a primitive with an Object, by boxing it.
-      return a && b
-        ? (promoted ?? logical)
-        : isCastable(left, right) && left.kind !== "null" && right.kind !== "null"
-          ? OBJECT
-          : undefined;
+      return promoted ?? logical;
     default:
       return promoted;
   }

@@ -69,7 +69,8 @@ function checkMethod(method: MethodSymbol, owner: SourceClass): void {
   }
   const isAccessor = owner.declaration.components.some((component) => component.name === name);
   const isMarked = annotationsOf(method).some((annotation) => annotation.name === "java.lang.Override");
-  const mayOverride = isAccessor || missingSupertype(owner) || inherited.some(mentionsError);
+  const mayOverride =
+    isAccessor || missingSupertype(owner) || inherited.some((other) => mentionsError(other) || isPackagePrivate(other));
   if (isMarked && !mayOverride && overriddenBy(method).length === 0)
     invalid(node, `\`${name}\` is marked @Override, but overrides nothing`);
   for (const other of overriddenBy(method)) {

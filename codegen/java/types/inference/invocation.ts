@@ -39,7 +39,7 @@ export function invoke(
     const { uncheckedCount } = bounds;
     bind(passedAs(arg, parameter, bounds), parameter, inference);
     const isRawFor = (leaf: Operand): boolean =>
-      leaf.kind === "standalone" &&
+      (leaf.kind === "standalone" || leaf.kind === "call") &&
       (bounds.uncheckedCount > uncheckedCount || (isUnchecked(leaf.type, parameter) && !isReifiable(parameter)));
     isErased ||= leavesOf(arg).some(isRawFor);
   });

@@ -3,6 +3,8 @@ import { Flag } from "../../syntax/flags";
 import { memoize } from "../memoize";
 import type { ClassSymbol, MethodSymbol } from "../symbols";
 import { isSubsignature, signatureIn } from "./signatures";
+import { erasure } from "./substitution";
+import { isSameType } from "./subtyping";
 import { ancestorsOf, isSubclass } from "./supertypes";
 
 const methodsByName = memoize((symbol: ClassSymbol) => {
@@ -36,15 +38,28 @@ export function overrides(method: MethodSymbol, other: MethodSymbol, origin = me
   const isBelow = method.owner !== other.owner && isSubclass(method.owner, other.owner);
   // An inherited method of a class implements those of the interfaces that a subclass adds.
   const standsIn =
-    !method.owner.isInterface && !method.isAbstract && other.owner.isInterface && isSubclass(origin, other.owner);
+    method.isPublic &&
+    !method.owner.isInterface &&
+    !method.isAbstract &&
+    other.owner.isInterface &&
+    isSubclass(origin, other.owner);
   if (!(isBelow || standsIn) || !hasSubsignature(method, other, origin)) return false;
   if (method.owner.isInterface && !other.isPublic) return false;
-  if (!isPackagePrivate(other) || method.owner.packageName === other.owner.packageName) return true;
+  if (!isPackagePrivate(other)) return true;
+  if (method.owner.packageName === other.owner.packageName && reachesAtRunTime(method, other)) return true;
   return ancestorsOf(method.owner).some(
     (between) =>
       between !== method.owner &&
       declaredMethods(between, method.name).some((link) => overrides(link, other) && overrides(method, link)),
   );
+}
+
+/** Past a class of another package, javac writes no bridge, so the JVM goes by the erased types alone. */
+function reachesAtRunTime(method: MethodSymbol, other: MethodSymbol): boolean {
+  const isForeign = (between: ClassSymbol): boolean =>
+    between.packageName !== other.owner.packageName && isSubclass(between, other.owner);
+  const [own, others] = [method, other].map(({ result, parameters }) => [result, ...parameters].map(erasure));
+  return !ancestorsOf(method.owner).some(isForeign) || own.every((type, index) => isSameType(type, others[index]));
 }
 
 /** Every method of a supertype that it overrides, nearest first. */
