@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import { runtimeDeclarations } from "../declared/runtimeDeclarations";
 import type { TextEdit } from "../edits/textEdit";
 import { freeName } from "./overloadNames";
+import { runtimeHas } from "./runtimeLibrary";
 import { replace } from "./typescriptSyntax";
 import { TYPED_ARRAYS } from "./declarations";
 import type { Recovery } from "./recovery";
@@ -23,7 +24,7 @@ export function linkImports(nodes: readonly ts.Node[]): Recovery {
       const imported = (specifier.propertyName ?? specifier.name).text;
       const uses = identifiers.filter((node) => node.text === specifier.name.text && isReference(node));
       if (imported === "java") {
-        const foreign = uses.filter((use) => !runtimeDeclarations().classes[className(use)]);
+        const foreign = uses.filter((use) => !runtimeHas(className(use)));
         edits.push(...uses.flatMap(markImplementer));
         edits.push(...foreign.map((use) => replace(use, jreeName)));
         if (foreign.length > 0) theirs.push(`java as ${jreeName}`);

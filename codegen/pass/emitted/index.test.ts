@@ -57,10 +57,16 @@ test.each([
 });
 
 test("imports only what is used, and leaves on jree what the runtime lacks", () => {
-  expect(link("let jree: java.util.BitSet; let b: java.lang.Byte = 1 as byte;")).toMatchObject({
+  expect(link("let jree: java.util.Calendar; let b: java.lang.Byte = 1 as byte;")).toMatchObject({
     imports: 'import { java, type byte } from "javashim"; import { java as jree2 } from "jree";',
-    body: "let jree: jree2.util.BitSet; let b: java.lang.Byte = 1 as byte;",
+    body: "let jree: jree2.util.Calendar; let b: java.lang.Byte = 1 as byte;",
   });
+});
+
+test("marks a class that implements one of the runtime's interfaces", () => {
+  expect(link("class A implements java.util.Iterator<A>, java.lang.Cloneable {}").body).toBe(
+    "class A implements java.util.Iterator<A>, java.lang.Cloneable { static { java.util.Iterator.mark(this); }}",
+  );
 });
 
 test("makes methods of overloads with one arity", () => {
