@@ -125,7 +125,7 @@ const shared = {
  * prints the one that threw. Nothing is compressed, so V8 makes the same bytecode.
  */
 function compact(code) {
-  const format = { ascii_only: true, semicolons: false };
+  const format = { ascii_only: true, max_line_len: 200 };
   const options = { compress: false, keep_classnames: true, keep_fnames: true, format };
   return cached(
     `terser ${require("terser/package.json").version}`,

@@ -124,7 +124,7 @@ export function nodeBuild({ sourceDir, outDir, stripTypes, compact }) {
     writeFileSync(join(outDir, name), code);
   };
   // V8 compiles a function in parentheses at once, and need not parse it twice.
-  const ready = (code) => `(${compact(`$=${code}`).slice(2)})`;
+  const ready = (code) => `(${compact(`$=${code}`).slice(2, -1)})`;
   const writePart = (name, code) => write(`parts/${name}.cjs`, `"use strict";module.exports=${ready(code)}`);
   return {
     name: "node-build",
