@@ -2,12 +2,13 @@
 import { freeName } from "../../pass/emitted/overloadNames";
 import { walk } from "../syntax/walk";
 import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../types/index";
-import { sourceParent } from "./classes";
+import { sourceParent, withOuterClasses } from "./classes";
 import { classNames } from "./classNames";
 import { memoize, memoizePair } from "./collections";
 import { initializedBefore, triggersOf } from "./layout";
 import { memberNames, parameterWords } from "./memberNames";
 import type { Plan } from "./plan";
+import { keepsOuter } from "./surroundings";
 
 const namesLikeInit = memoize((plan: Plan): ReadonlySet<string> => {
   const names = new Set<string>();
@@ -67,9 +68,15 @@ export function preparationName(plan: Plan, symbol: ClassSymbol, init: string): 
 
 const surroundingNames = memoizePair((plan: Plan, symbol: ClassSymbol) =>
   memoize((kept: ClassSymbol | LocalSymbol) =>
-    memberNames(plan).reserve([symbol], false, kept.kind === "class" ? "outer" : kept.name),
+    memberNames(plan).reserve([symbol], false, kept.kind === "class" ? outerName(plan, symbol) : kept.name),
   ),
 );
+
+/** `this.outer2.outer` is easier to follow than `this.outer.outer`. */
+function outerName(plan: Plan, symbol: ClassSymbol): string {
+  const keepers = withOuterClasses(symbol.outer).filter((one) => keepsOuter(plan, one));
+  return keepers.length === 0 ? "outer" : `outer${keepers.length + 1}`;
+}
 
 /** The field that holds the enclosing instance, or a captured variable. */
 export function surroundingName(plan: Plan, symbol: ClassSymbol, kept: ClassSymbol | LocalSymbol): string {

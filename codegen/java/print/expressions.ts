@@ -114,14 +114,24 @@ function printArrow(out: Output, { parameters, result, body }: Arrow): void {
 }
 
 function printObject(out: Output, properties: readonly (readonly [string, Expression])[]): void {
+  const { depth } = out;
+  const isTall = properties.some(([, value]) => value.kind === "arrow" && !("kind" in value.body));
   out.write("{");
   properties.forEach(([name, value], index) => {
-    out.write(index > 0 ? `, ${name}` : ` ${name}`);
+    if (index > 0) out.write(",");
+    if (isTall) out.line(depth + 1);
+    out.space();
+    out.write(name);
     if (value.kind === "word" && value.text === name) return;
     out.write(": ");
     printExpression(out, value, ASSIGNMENT);
   });
-  out.write(" }");
+  if (isTall) {
+    out.write(",");
+    out.closingLine(depth);
+  }
+  out.space();
+  out.write("}");
 }
 
 export function printParameters(out: Output, parameters: readonly Parameter[]): void {

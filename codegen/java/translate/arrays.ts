@@ -33,9 +33,11 @@ export function newArray(scope: Scope, javaType: Type, lengths: readonly Express
   const type = shown(scope.plan, javaType) as ArrayType;
   if (lengths.length === 1) {
     const typed = typedArrayOf(type.element);
-    const code = typed
-      ? create(word(typed), lengths)
-      : create(word("Array"), lengths, [argumentText(scope, type.element)]);
+    if (typed) return { code: create(word(typed), lengths), type };
+    const code =
+      type.element === BOOLEAN
+        ? helper(scope, "arrayOfFalse", ...lengths)
+        : call(runtime(scope, "arrayOfNulls"), lengths, [argumentText(scope, type.element)]);
     return { code: told(scope, code, javaType, at), type };
   }
   const last = lengths.reduce<Type>((outer) => (outer as ArrayType).element, type);

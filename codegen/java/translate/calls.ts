@@ -5,7 +5,15 @@ import { memberNames } from "../plan/memberNames";
 import { call, member, SUPER, word } from "../print/build";
 import type { Expression, Trivia } from "../print/tree";
 import type * as Java from "../syntax/tree";
-import { ancestorsOf, ARRAY_CLONE, asSuper, type ClassSymbol, erasure, type Invocation, isSubclass } from "../types/index";
+import {
+  ancestorsOf,
+  ARRAY_CLONE,
+  asSuper,
+  type ClassSymbol,
+  erasure,
+  type Invocation,
+  isSubclass,
+} from "../types/index";
 import type { MethodSymbol, Type } from "../types/index";
 import { type Argument, argumentsOf, bindingsFor, passed, typeArgumentsOf } from "./arguments";
 import { arrayClone, told } from "./arrays";
@@ -80,13 +88,13 @@ export function invoked(scope: Scope, written: CallSite): Value {
     !link || (link.form !== "receiverFirst" && link.typeParameterCount === method.typeParameters.length);
   const typeArguments = isGeneric ? typeArgumentsOf(scope, invocation).map((one) => argumentText(scope, one)) : [];
   const name = nameWithArray ?? link?.name ?? memberNames(plan).of(method);
-  if (receiver.node?.kind === "Super" && receiver.node.qualifier) {
+  if (object && receiver.node?.kind === "Super" && receiver.node.qualifier) {
     const implementation = member(
       member(classValue(scope, siteOf(scope, receiver.type, method), node), "prototype"),
       name,
     );
     return {
-      code: call(member(implementation, "call"), [object!.code, ...args]),
+      code: call(member(implementation, "call"), [object.code, ...args]),
       type: type.kind === "primitive" ? type : ANY,
     };
   }
@@ -126,7 +134,8 @@ export function invoked(scope: Scope, written: CallSite): Value {
 function onFunction(scope: Scope, site: CallSite): CallSite {
   const { method } = site.invocation;
   const { value, type, node } = site.receiver;
-  if (!value || method.isAbstract || node?.kind === "Super" || !functionMethodOf(scope.plan, method.owner.rawType)) return site;
+  if (!value || method.isAbstract || node?.kind === "Super" || !functionMethodOf(scope.plan, method.owner.rawType))
+    return site;
   if (functionMethodOf(scope.plan, value.type)) return site;
   const supertype = asSuper(type, method.owner)!;
   return { ...site, receiver: { value: convert(scope, value, supertype), type: supertype, node } };

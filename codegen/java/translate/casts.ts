@@ -1,13 +1,15 @@
 // JLS 5.5, 15.16. A cast between primitives and boxes is the pass's. One between references is checked here.
-import { as } from "../print/build";
+import { spellable } from "../plan/classNames";
+import { arrow, as, binary, call, prefix, text, word } from "../print/build";
+import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { withoutParentheses } from "../syntax/walk";
-import { DOUBLE, erasure, FLOAT, isSubtype, type Type, unboxed } from "../types/index";
+import { DOUBLE, erasure, FLOAT, isClass, isSubtype, type Type, unboxed } from "../types/index";
 import { asFunction, castTo, convert, exactly, retype } from "./conversions";
 import { expression } from "./expressions";
 import { helper, type Scope, type Value } from "./scope";
 import { ANY, functionMethodOf, objectType, shown } from "./shownTypes";
-import { boxOf, typeValue, written } from "./types";
+import { annotation, boxOf, typeValue, written } from "./types";
 
 export function cast(scope: Scope, node: Java.Cast): Value {
   const value = expression(scope, node.operand);
@@ -33,9 +35,38 @@ export function checkedCast(scope: Scope, value: Value, from: Type, to: Type, at
     .filter((part) => !sources.some((source) => isSubtype(source, part) || isSubtype(erasure(source), part)));
   if (unproven.length === 0) return narrowed(scope, value, target);
   let { code } = convert(scope, value, objectType(scope.plan));
-  for (const part of unproven.reverse()) code = helper(scope, "cast", code, typeValue(scope, part, at, true));
+  for (const part of unproven.reverse()) code = checking(scope, code, part, at);
   const checked = unproven.at(-1)!;
   return narrowed(scope, { code, type: givesItsType(scope, checked) ? shown(scope.plan, checked) : ANY }, target, true);
+}
+
+/** V8 learns at each `instanceof` which class it tests for. In the runtime's `cast`, which all share, it cannot. */
+function checking(scope: Scope, code: Expression, type: Type, at: Java.Node): Expression {
+  const holder = typeValue(scope, type, at, true);
+  if (type.kind !== "class" || type.symbol.isInterface || !givesItsType(scope, type))
+    return helper(scope, "cast", code, holder);
+  const { symbol } = type;
+  if (!scope.casts.has(symbol)) {
+    const value = word("value");
+    const test = instanceTest(scope, value, type, at);
+    const body: Expression = {
+      kind: "conditional",
+      test,
+      whenTrue: value,
+      whenFalse: helper(scope, "cast", value, holder),
+    };
+    // At the top of the module, no type variable is in scope.
+    const result = annotation({ ...scope, member: undefined, isStatic: true }, type);
+    const name = scope.imports.reserve(spellable(`as${symbol.name}`));
+    scope.casts.set(symbol, { name, value: arrow([{ name: "value", type: "unknown" }], body, result) });
+  }
+  return call(word(scope.casts.get(symbol)!.name), [code]);
+}
+
+/** For an erased type. */
+export function instanceTest(scope: Scope, code: Expression, type: Type, at: Java.Node): Expression {
+  if (isClass(type, "java.lang.String")) return binary(prefix("typeof ", code), "===", text("string"));
+  return binary(code, "instanceof", typeValue(scope, type, at));
 }
 
 /** Whether TypeScript can read the type off the value that `cast` is given. */

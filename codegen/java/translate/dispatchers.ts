@@ -22,7 +22,14 @@ import {
   word,
 } from "../print/build";
 import type { Expression, Member, Method, Parameter, Statement } from "../print/tree";
-import { ancestorsOf, functionalMethod, implementationOf, isSubclass, type MethodSymbol, signatureIn } from "../types/index";
+import {
+  ancestorsOf,
+  functionalMethod,
+  implementationOf,
+  isSubclass,
+  type MethodSymbol,
+  signatureIn,
+} from "../types/index";
 import { forwarded } from "./constructors";
 import { type ClassScope, scopeOf } from "./memberScope";
 import { ARGS, type Overload, routesOf } from "./overloadTests";
@@ -47,9 +54,14 @@ export function dispatchers(within: ClassScope): Member[] {
 function functionMethods(scope: Scope): Member[] {
   const { plan, owner } = scope;
   const types = ancestorsOf(owner).filter((one) => functionMethodOf(plan, one.rawType));
-  const open = types.map((one) => implementationOf(functionalMethod(one)!, owner)).filter((one) => one.isAbstract && !isSource(one.owner));
+  const open = types
+    .map((one) => implementationOf(functionalMethod(one)!, owner))
+    .filter((one) => one.isAbstract && !isSource(one.owner));
   const modifiers = isReified(plan, owner) ? ["abstract"] : [];
-  return [...groupBy(open, ({ name }) => name)].map(([name, [method]]) => ({ ...signatureOf(scope, name, overloadOf(scope, method), false), modifiers }));
+  return [...groupBy(open, ({ name }) => name)].map(([name, [method]]) => ({
+    ...signatureOf(scope, name, overloadOf(scope, method), false),
+    modifiers,
+  }));
 }
 
 function nameIn({ plan, owner }: Scope, method: MethodSymbol): string | undefined {

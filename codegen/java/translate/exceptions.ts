@@ -80,7 +80,11 @@ function withResources(scope: Scope, [resource, ...others]: Java.Try["resources"
       ? declarator(scope, resource)
       : { name: locals.fresh("resource"), value: expression(scope, resource).code };
   const type = shown(scope.plan, resource.kind === "Variable" ? resource.symbol.type : resource.type);
-  const closeable = fitted(scope, { code: word(value.name), type }, scope.plan.jreClass("java.lang.AutoCloseable").type);
+  const closeable = fitted(
+    scope,
+    { code: word(value.name), type },
+    scope.plan.jreClass("java.lang.AutoCloseable").type,
+  );
   const [failure, thrown] = [locals.fresh("failure"), locals.fresh("thrown")];
   const throwable = scope.plan.jreClass("java.lang.Throwable");
   const remember: Expression = binary(word(failure), "=", word(thrown));

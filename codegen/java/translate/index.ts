@@ -40,6 +40,7 @@ export function translateModule(plan: Plan, unit: CompilationUnit, resourcesModu
     imports,
     ownClasses,
     constants: new Map(),
+    casts: new Map(),
     gaps: [],
     warnings: [],
     resourcesModule,
@@ -61,7 +62,12 @@ export function translateModule(plan: Plan, unit: CompilationUnit, resourcesModu
   const rest = [...units].flatMap((one) =>
     commentsOf(plan, one).leftovers({ start: one === unit ? 0 : headerEnd(one), end: one.text.length }, undefined),
   );
-  const items = [header, ...imports.links(), BLANK_LINE, ...constants, ...body, BLANK_LINE, ...rest];
+  const casts = [...module.casts.values()].map((one): Item => ({
+    kind: "variables",
+    keyword: "const",
+    declarators: [one],
+  }));
+  const items = [header, ...imports.links(), BLANK_LINE, ...constants, ...casts, ...body, BLANK_LINE, ...rest];
   return { ...module, items, usesJree: imports.usesJree };
 }
 

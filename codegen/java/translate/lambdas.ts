@@ -111,7 +111,8 @@ export function methodReference(outer: Scope, node: Java.MethodReference): Value
   const opening: Statement[] = [];
   const parameters: Parameter[] = [];
   const values = functional.parameters.map((type, index): Value => {
-    const mayHide = node.referenceKind === "bound" || node.referenceKind === "constructor" || scope.ownClasses.has(letter(index));
+    const mayHide =
+      node.referenceKind === "bound" || node.referenceKind === "constructor" || scope.ownClasses.has(letter(index));
     const name = mayHide ? scope.locals.unused(letter(index)) : letter(index);
     const isRest = hasRest && index === functional.parameters.length - 1;
     parameters.push(

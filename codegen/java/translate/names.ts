@@ -4,7 +4,7 @@ import { isSource, sourceChain, symbolOf } from "../plan/classes";
 import { layoutOf } from "../plan/layout";
 import { memberNames } from "../plan/memberNames";
 import { keepsOuter } from "../plan/surroundings";
-import { binary, invoke, member, THIS, word } from "../print/build";
+import { binary, invoke, member, prefix, THIS, word } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { withoutParentheses } from "../syntax/walk";
@@ -129,7 +129,7 @@ export function initialized(scope: Scope, symbol: ClassSymbol, at: Java.Node): E
 
 /** JLS 15.11.1, 15.12.4.1: an expression before a static member is evaluated, and its value dropped. */
 export function after(scope: Scope, target: Java.Expression | undefined, holder: Expression): Expression {
-  return hasEffects(target) ? binary(expression(scope, target!).code, ",", holder) : holder;
+  return hasEffects(target) ? binary(prefix("void ", expression(scope, target!).code), ",", holder) : holder;
 }
 
 export function hasEffects(node: Java.Expression | undefined): boolean {

@@ -1,16 +1,16 @@
 // JLS 14.30, 15.20.2. A pattern's variable is declared before the statement, and assigned when the test succeeds.
 import { memberNames } from "../plan/memberNames";
-import { as, binary, invoke, joined, NULL, prefix, text, TRUE, variable, word } from "../print/build";
+import { as, binary, invoke, joined, NULL, TRUE, variable, word } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { isPattern } from "../syntax/walk";
 import { type ClassType, erasure, isClass, isSubtype, type LocalSymbol, signatureIn, type Type } from "../types/index";
-import { narrowed } from "./casts";
+import { instanceTest, narrowed } from "./casts";
 import { convert } from "./conversions";
 import { expression } from "./expressions";
 import { type Scope, temporary, type Value } from "./scope";
 import { ANY, bindingsOf, functionMethodOf, instantiate, objectType, shown } from "./shownTypes";
-import { annotation, typeValue, written } from "./types";
+import { annotation, written } from "./types";
 
 export function instanceOf(scope: Scope, { operand, test }: Java.InstanceOf): Expression {
   const value = expression(scope, operand);
@@ -23,12 +23,12 @@ export function typeTest(scope: Scope, value: Value, from: Type, to: Type, at: J
   const type = erasure(to);
   if (isSubtype(erasure(from), type)) return binary(value.code, "!==", NULL);
   const { code } = functionMethodOf(scope.plan, value.type) ? convert(scope, value, objectType(scope.plan)) : value;
-  if (isClass(type, "java.lang.String")) return binary(prefix("typeof ", code), "===", text("string"));
+
   // After a failed test against an interface without members, TypeScript would leave nothing of the variable's type.
   const isOpaque =
     type.kind === "array" || (type.kind === "class" && type.symbol.isInterface && !type.symbol.declaration);
   const isHidden = isOpaque || isClass(value.type, "java.lang.String");
-  return binary(isHidden ? as(code, "unknown") : code, "instanceof", typeValue(scope, type, at));
+  return instanceTest(scope, isHidden ? as(code, "unknown") : code, type, at);
 }
 
 /** The conditions under which the value matches, in order. Within a record, an unconditional pattern matches null. */

@@ -6,7 +6,7 @@ import { RESERVED_WORDS, spellable } from "../plan/classNames";
 import { memoize } from "../plan/collections";
 import type { Plan } from "../plan/plan";
 import { call, evaluate, prefix, text, variable, word } from "../print/build";
-import type { Expression, Statement } from "../print/tree";
+import type { Declarator, Expression, Statement } from "../print/tree";
 import type { Node, Yield } from "../syntax/tree";
 import { walk } from "../syntax/walk";
 import type { ClassSymbol, FieldSymbol, JavaProblem, LocalSymbol, MethodSymbol, Type } from "../types/index";
@@ -20,6 +20,8 @@ export interface ModuleScope {
   readonly ownClasses: ReadonlySet<string>;
   /** The constants that the module holds in a `const`. */
   readonly constants: Map<FieldSymbol, string>;
+  /** The functions that check a cast to one class each. */
+  readonly casts: Map<ClassSymbol, Declarator>;
   readonly gaps: Gap[];
   readonly warnings: Warning[];
   /** The module to load before a resource is asked for. */

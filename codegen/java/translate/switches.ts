@@ -1,5 +1,8 @@
 // JLS 14.11, 15.28: every form of switch becomes JavaScript's one.
-import { arrow, as, assign,
+import {
+  arrow,
+  as,
+  assign,
   binary,
   block,
   breaks,
