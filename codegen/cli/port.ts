@@ -11,8 +11,9 @@ export async function portCommand(
   outDir: string,
   options: PortOptions & { readonly json?: boolean; readonly sourcePath?: readonly string[] },
 ): Promise<number> {
-  const port = await withProgress((onProgress) =>
-    portLibrary(input, outDir, { ...options, sourcePaths: options.sourcePath, onProgress }),
+  const port = await withProgress(
+    (onProgress) => portLibrary(input, outDir, { ...options, sourcePaths: options.sourcePath, onProgress }),
+    true,
   );
   if (options.json) process.stdout.write(`${JSON.stringify(port, null, 2)}\n`);
   else show(port, displayPath(resolve(outDir)));

@@ -4,8 +4,8 @@ type OnProgress = (done: number, total: number, path: string) => void;
 
 const LOG_INTERVAL_MS = 5000;
 
-/** Shows how far the work is: in place on a terminal, and a line now and then in a log. */
-export async function withProgress<T>(work: (onProgress: OnProgress) => Promise<T>): Promise<T> {
+/** Shows how far the work is: in place on a terminal, and if `logs`, a line now and then elsewhere. */
+export async function withProgress<T>(work: (onProgress: OnProgress) => Promise<T>, logs = false): Promise<T> {
   const { stderr } = process;
   const show = (line: string): unknown => stderr.write(`\r\x1b[K${line.slice(0, (stderr.columns || 80) - 1)}`);
   let logged = Date.now();
@@ -13,7 +13,7 @@ export async function withProgress<T>(work: (onProgress: OnProgress) => Promise<
     return await work((done, total, path) => {
       const line = `[${done + 1}/${total}] ${displayPath(path)}`;
       if (stderr.isTTY) show(line);
-      else if (Date.now() - logged > LOG_INTERVAL_MS) {
+      else if (logs && Date.now() - logged > LOG_INTERVAL_MS) {
         logged = Date.now();
         stderr.write(`${line}\n`);
       }
