@@ -124,7 +124,12 @@ export function nodeBuild({ sourceDir, outDir, stripTypes, compact }) {
     writeFileSync(join(outDir, name), code);
   };
   // V8 compiles a function in parentheses at once, and need not parse it twice.
-  const ready = (code) => `(${compact(`$=${code}`).slice(2, -1)})`;
+  const ready = (code) => {
+    const text = `(${compact(`$=${code}`).slice(2, -1)})`;
+    // A part that does not parse would otherwise fail only when a program first uses it.
+    compileFunction(text);
+    return text;
+  };
   const writePart = (name, code) => write(`parts/${name}.cjs`, `"use strict";module.exports=${ready(code)}`);
   return {
     name: "node-build",

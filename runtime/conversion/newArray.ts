@@ -21,6 +21,13 @@ function checkSizes(sizes: int[]): void {
   for (const size of sizes) if (size < 0) throw new NegativeArraySizeException(`${size}`);
 }
 
+/** A loop stays in compiled code, which `fill` and `Array.from` leave. */
+function filled<T>(length: int, element: () => T): T[] {
+  const array = new Array<T>(length);
+  for (let i = 0; i < length; i++) array[i] = element();
+  return array;
+}
+
 /**
  * JLS 15.10.2: an array of arrays, as `new int[2][3]` is `newArray<Int32Array[]>(Int32Array, 2, 3)`.
  * @param innermost The class of the innermost typed arrays, or else the value that fills the innermost arrays.
@@ -29,8 +36,8 @@ export function newArray<T>(innermost: Innermost, ...sizes: int[]): T {
   checkSizes(sizes);
   const create = (depth: number): object => {
     const length = sizes[depth];
-    if (depth < sizes.length - 1) return Array.from({ length }, () => create(depth + 1));
-    return typeof innermost === "function" ? new innermost(length) : new Array(length).fill(innermost);
+    if (depth < sizes.length - 1) return filled(length, () => create(depth + 1));
+    return typeof innermost === "function" ? new innermost(length) : filled(length, () => innermost);
   };
   return create(0) as T;
 }
@@ -42,12 +49,15 @@ export function newArrayOf<T>(type: TypeValue, ...sizes: int[]): T {
     const { component } = level as ArrayClass;
     const length = sizes[depth];
     if (depth < sizes.length - 1) {
-      const rows = Array.from({ length }, () => create(component, depth + 1));
+      const rows = filled(length, () => create(component, depth + 1));
       return arrayOf(component, rows);
     }
     const innermost = TYPED_ARRAYS[level.getName()] ?? null;
     if (typeof innermost === "function") return new innermost(length);
-    return arrayOf(component, new Array(length).fill(innermost));
+    return arrayOf(
+      component,
+      filled(length, () => innermost),
+    );
   };
   return create(classOfValue(type), 0) as T;
 }
