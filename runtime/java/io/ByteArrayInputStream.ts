@@ -55,7 +55,7 @@ export class ByteArrayInputStream extends InputStream {
 
   override transferTo(out: OutputStream | null): long {
     const size = this.count - this.pos;
-    if (size !== 0) nonNull(out).write(this.buf, this.pos, size);
+    if (size > 0) nonNull(out).write(this.buf, this.pos, size);
     this.pos = this.count;
     return BigInt(size);
   }
