@@ -29,6 +29,10 @@ export function checkSize(size: number): int {
   return size;
 }
 
+export function refuseIndex(array: ArrayLike<unknown>, index: number): never {
+  return outOfBounds(index, array.length);
+}
+
 /** Fails as accesses to adjacent elements, from `first` upwards, do when they leave the array. */
 export function runOutOfBounds(first: number, length: number): never {
   return outOfBounds(first >>> 0 < length ? length : first, length);

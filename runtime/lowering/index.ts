@@ -4,4 +4,5 @@ export { checkElement, checkIndex, checkSize, checkStore } from "./arrayChecks";
 export { boxHost, cast } from "./casts";
 export { longToInt, powerOfTwo, shiftRight, shiftRightUnsigned } from "./longs";
 export { divisor, eagerAnd, eagerOr, nonNull, unbox } from "./operators";
+export { storeByte, storeChar, storeDouble, storeFloat, storeInt, storeLong, storeShort } from "./stores";
 export { unsignedView, viewOf, viewOfNew } from "./views/index";

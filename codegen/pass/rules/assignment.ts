@@ -1,8 +1,8 @@
 import { SyntaxKind, ts } from "ts-morph";
-import { join, splice } from "../edits/code";
+import { join, splice, type Code } from "../edits/code";
 import { Precedence } from "../edits/precedence";
 import { isBinary, isDiscarded, unwrap } from "../syntax/nodes";
-import { PRIMITIVES, type JavaType } from "../types/javaType";
+import { isPrimitiveOrBox, PRIMITIVES, VOID, type JavaType } from "../types/javaType";
 import { signedLiteral } from "../types/literals";
 import { isIntLike, widensTo } from "../types/primitiveRules";
 import { targetType } from "../types/slots";
@@ -13,32 +13,23 @@ import { only, type Lowering } from "./lowering";
 import { elementConverts, reusableIndex, reusableReceiver, steppedIndex, storeConverts } from "./place";
 import { convertPrimitive } from "./primitiveConversion";
 import { doubtStore } from "./readings/arithmetic";
-import { isHeldUnsigned, lowerUnsigned } from "./unsignedLocals";
-import { at, call, primary, type Value } from "./value";
+import { amend, at, call, enclosed, primary, type Value } from "./value";
 
 /** JLS 15.26.1: `a = b`, and JavaScript's `a ??= b` and its kin. */
 export function lowerAssignment(lowering: Lowering, node: ts.BinaryExpression): Value {
   const target = unwrap(node.left);
   if (ts.isArrayLiteralExpression(target) || ts.isObjectLiteralExpression(target))
     return lowerDestructuring(lowering, node);
-  if (isHeldUnsigned(lowering, target)) {
-    return lowering.rebuilt(node, (child) =>
-      child === node.right ? lowerUnsigned(lowering, node.right) : lowering.span(child),
-    );
-  }
   const slot = targetType(lowering.typer, node.left);
   if (slot.kind === "primitive" && lowering.typer.typeOf(node.right).kind === "host")
     doubtStore(lowering, node, node.left, lowering.typer.typeOf(node.right));
   const isSimple = isBinary(node, SyntaxKind.EqualsToken);
   const converts = (type: JavaType): boolean => isSimple && isDiscarded(node) && storeConverts(lowering, target, type);
   const lowerValue = (): Value => lowerStored(lowering, node.right, slot, converts);
-  if (
-    isSimple &&
-    lowering.options.boundsChecks &&
-    ts.isElementAccessExpression(target) &&
-    !isInert(lowering, node.right)
-  ) {
-    return lowerCheckedStore(lowering, node, target, lowerValue);
+  if (isSimple && lowering.options.boundsChecks && ts.isElementAccessExpression(target)) {
+    const helper = storeHelperFor(lowering, node, target);
+    if (helper) return lowerTypedStore(lowering, node, target, helper, lowerValue);
+    if (!isInert(lowering, node.right)) return lowerCheckedStore(lowering, node, target, lowerValue);
   }
   return lowering.rebuilt(node, only(node.right, lowerValue));
 }
@@ -72,6 +63,44 @@ export function lowerStored(
   return isLegal ? lowering.value(node) : lowering.into(node, slot);
 }
 
+/** The runtime's function for a store into a typed array whose value is not used. */
+function storeHelperFor(
+  { typer, options }: Lowering,
+  node: ts.BinaryExpression,
+  target: ts.ElementAccessExpression,
+): string | undefined {
+  const array = typer.typeOf(target.expression);
+  const name = array.kind === "array" && isPrimitiveOrBox(typer.typeOf(target.argumentExpression)) && array.typed;
+  return name && isDiscarded(node) && !options.asReleased ? `store${name[0].toUpperCase()}${name.slice(1)}` : undefined;
+}
+
+/** JLS 15.26.1: a call evaluates the array, the index and the value in Java's order, and checks afterwards. */
+function lowerTypedStore(
+  lowering: Lowering,
+  node: ts.BinaryExpression,
+  target: ts.ElementAccessExpression,
+  helper: string,
+  lowerValue: () => Value,
+): Value {
+  const { receiver, index, needsCheck } = lowerElement(lowering, target);
+  const value = lowerValue();
+  if (!needsCheck) return assignmentOf(lowering, node, elementCode(lowering, target, receiver, index), value);
+  lowering.count("bounds-check");
+  // `f(a < b, c > (d))` would be read as a call with type arguments.
+  const key =
+    (index.bare ?? index).precedence <= Precedence.Shift ? amend(enclosed(index), { bare: undefined }) : index;
+  const isAngled = lowering.source.slice(target.argumentExpression.pos, target.end).includes("<");
+  return call(lowering.names.runtime(helper), [receiver, isAngled ? key : index, value], VOID);
+}
+
+function assignmentOf(lowering: Lowering, node: ts.BinaryExpression, element: Code, value: Value): Value {
+  const code = splice(lowering.span(node), [
+    [lowering.span(unwrap(node.left)), element],
+    [lowering.span(node.right), at(value, Precedence.Assignment)],
+  ]);
+  return { code, precedence: Precedence.Assignment, type: lowering.typer.typeOf(node) };
+}
+
 /** JLS 15.26.1: the index is checked after the right-hand side is evaluated. */
 function lowerCheckedStore(
   lowering: Lowering,
@@ -93,9 +122,5 @@ function lowerCheckedStore(
     );
     value = call(lowering.names.runtime("checkStore"), [sameIndex, length, value], value.type);
   }
-  const code = splice(lowering.span(node), [
-    [lowering.span(target), elementCode(lowering, target, firstReceiver, firstIndex)],
-    [lowering.span(node.right), at(value, Precedence.Assignment)],
-  ]);
-  return { code, precedence: Precedence.Assignment, type: lowering.typer.typeOf(node) };
+  return assignmentOf(lowering, node, elementCode(lowering, target, firstReceiver, firstIndex), value);
 }

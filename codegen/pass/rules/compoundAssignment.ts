@@ -26,7 +26,6 @@ import { convertHost, convertPrimitive } from "./primitiveConversion";
 import { doubtStore } from "./readings/arithmetic";
 import { knownRange } from "./references";
 import { concatenate, textOf } from "./stringConversion";
-import { isHeldUnsigned, toUnsigned } from "./unsignedLocals";
 import { amend, at, infix, primary, type Value } from "./value";
 
 /** JLS 15.26.2: `a op= b` is `a = (T) (a op b)`, with `a` evaluated once. */
@@ -89,10 +88,6 @@ export function store(
   target: ts.Expression,
 ): Value {
   if (type.kind === "primitive" && isDiscarded(node) && storeConverts(lowering, target, result.type)) return result;
-  if (isHeldUnsigned(lowering, target)) {
-    const long = result.type === PRIMITIVES.long ? result : convertPrimitive(lowering, result, "long");
-    return amend(toUnsigned(lowering, long), { operands: undefined });
-  }
   const narrowed = (result.type.kind === "host" ? convertHost : convertPrimitive)(lowering, result, type.name);
   const isDivision = ts.isBinaryExpression(node) && result.operands?.[1].calls && operatorOf(node) === "%";
   if (narrowed.code !== result.code || !result.operands || isDivision) doubtStore(lowering, node, target, result.type);

@@ -21,11 +21,9 @@ import { refuse } from "./complaints";
 import { lowerUninitialisedField } from "./defaultValues";
 import { isLocal, keepsValue } from "./effects";
 import { checkExportedPattern, resultAnnotation, variableAnnotation } from "./exports/annotations";
-import { only, type Lowering } from "./lowering";
+import type { Lowering } from "./lowering";
 import { checkPassing } from "./passing";
-import { UNSIGNED } from "./range";
 import { checkOverloads } from "./signatures";
-import { lowerUnsigned, shouldHoldUnsigned } from "./unsignedLocals";
 import { argument, primary } from "./value";
 
 /** JLS 14.4, 8.3: a variable, field or parameter, with its initialiser converted. */
@@ -35,13 +33,6 @@ export function lowerVariable(lowering: Lowering, node: Variable): Code {
   if (ts.isBindingElement(node) && node.initializer) checkPatternDefault(lowering, node);
   if (!node.initializer)
     return (ts.isPropertyDeclaration(node) && lowerUninitialisedField(lowering, node)) || lowering.children(node);
-  if (ts.isVariableDeclaration(node) && shouldHoldUnsigned(lowering, node)) {
-    lowering.ranges.set(node, UNSIGNED.long);
-    return lowering.children(
-      node,
-      only(node.initializer, () => lowerUnsigned(lowering, node.initializer!)),
-    );
-  }
   const value = lowering.into(node.initializer, slotOf(lowering.typer, node.initializer));
   const isKnown = value.range && ts.isVariableDeclaration(node) && isLocal(node) && keepsValue(lowering, node);
   if (isKnown && value.type === typeOfVariable(lowering.typer, node)) lowering.ranges.set(node, value.range);

@@ -40,7 +40,7 @@ describe("one that can is kept", () => {
     ["l = ~l;", "l = BigInt.asIntN(64, l ^ -1n);"],
     [
       "function g(n: int): long { let h: long = 1; for (let k = 0; k < n; k++) h ^= h * 3; return h; }",
-      "function g(n: int): long { let h: long = 1n; for (let k = 0; k < n; k++) h = BigInt.asUintN(64, h ^ h * 3n); return BigInt.asIntN(64, h); }",
+      "function g(n: int): long { let h: long = 1n; for (let k = 0; k < n; k++) h = BigInt.asIntN(64, h ^ h * 3n); return h; }",
     ],
     ["l = l >> 7;", "l = BigInt.asIntN(64, BigInt.asIntN(64, l) >> 7n);"],
   ])("%s", (input, output) => expect(lowered(input)).toBe(output));
@@ -68,9 +68,11 @@ describe("bounds checks", () => {
     ["i = ints[next()];", "i = ints[checkIndex(next(), ints.length)];"],
     ["ints[j] += 1;", "ints[checkIndex(j, ints.length)] += 1;"],
     [
-      "function g(k: int) { ints[k++] = next(); }",
-      "function g(k: int) { let array; (array = ints)[k++] = checkStore(k - 1, array.length, next()); }",
+      "function g(a: int[], k: int) { a[k++] = next(); }",
+      "function g(a: int[], k: int) { a[k++] = checkStore(k - 1, a.length, next()); }",
     ],
+    ["ints[j] = next() + 1;", "storeInt(ints, j, next() + 1);"],
+    ["ints[i << j] = i > j + 1 ? 1 : 2;", "storeInt(ints, (i << j), i > +(j + 1 | 0) ? 1 : 2);"],
   ])("%s", (input, output) => expect(checked(input)).toBe(output));
 });
 

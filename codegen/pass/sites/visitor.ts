@@ -13,7 +13,6 @@ import type { ChildRule, Complaint, Lowering, PassOptions } from "../rules/lower
 import type { Range } from "../rules/range";
 import { asCharText } from "../rules/stringConversion";
 import { checkUnloweredCode } from "../rules/unloweredCode";
-import { isHeldUnsigned, isPlainRead } from "../rules/unsignedLocals";
 import { checkUntypedImport } from "../rules/untypedImports";
 import { at, type Value } from "../rules/value";
 import { lowerWordRead } from "../rules/words/reads";
@@ -156,9 +155,7 @@ export class Visitor implements Lowering {
         (parent as ts.NamedDeclaration).name === node || (parent as ts.BindingElement).propertyName === node;
       if (isName || parent.kind === SyntaxKind.JsxAttribute) return undefined;
       const slot = slotOf(this.typer, node as ts.Expression);
-      const mayChange =
-        slot || LITERALS.has(kind) || (isPlainRead(parent) && isHeldUnsigned(this, node as ts.Expression));
-      return mayChange ? this.into(node as ts.Expression, slot) : undefined;
+      return slot || LITERALS.has(kind) ? this.into(node as ts.Expression, slot) : undefined;
     }
     if (INERT.has(kind) || (kind >= SyntaxKind.FirstTypeNode && kind <= SyntaxKind.LastTypeNode)) return undefined;
     if (kind >= SyntaxKind.FirstStatement && kind <= SyntaxKind.LastStatement) this.statement = node;
