@@ -6,6 +6,7 @@ import { applyEdits, type EditedText } from "./edits/textEdit";
 import { isInPackage, isTypeScript } from "../files/findFiles";
 import { runtimeTypesPath } from "../files/packagePaths";
 import { adaptJreeDeclarations, linkEmitted } from "./emitted/index";
+import { RuntimeScope } from "./runtimeScope";
 import { factsOf } from "./syntax/fileFacts";
 import { importsOf, isMarkedLowered, JREE_MODULE, RUNTIME_MODULE } from "./syntax/imports";
 import { DOM_REFERENCE, mayUseBrowserGlobals } from "./browserGlobals";
@@ -57,6 +58,7 @@ export class SourceFiles {
   private readonly project: Project;
   private readonly inputs = new Map<string, Input>();
   private readonly peeked = new Map<string, ts.SourceFile>();
+  private readonly scope = new RuntimeScope();
   private readonly overlay = new Map<string, string>();
   private readonly imports = new Map<string, Set<string>>();
   private readonly resolutionHost: ts.ModuleResolutionHost;
@@ -72,15 +74,21 @@ export class SourceFiles {
     const directoryExists = (path: string): boolean =>
       hostFor(path).directoryExistsSync(path) ||
       [...this.overlay.keys()].some((file) => file.startsWith(`${path.replace(/\/$/, "")}/`));
-    const readFileSync = (path: string): string => {
-      if (this.analysedText !== undefined) return this.analysedText;
+    const readOriginal = (path: string): string => {
       const text = isRuntimeFile(path) || isInPackage(path) ? hostFor(path).readFileSync(path) : this.read(path);
       return isJreeFile(path) && path.endsWith(".d.ts") ? adaptJreeDeclarations(path, text) : text;
+    };
+    const readFileSync = (path: string): string => {
+      const text = this.analysedText ?? readOriginal(path);
+      if (isRuntimeFile(path)) this.scope.noteRuntime(path, text);
+      else if (isInPackage(path)) this.scope.notePackage(text);
+      else this.scope.noteSource(text);
+      return text;
     };
     this.resolutionHost = {
       fileExists,
       directoryExists,
-      readFile: readFileSync,
+      readFile: readOriginal,
       realpath: (path) =>
         this.overlay.has(path) || !path.includes("/node_modules/") ? path : files.realpathSync(path),
     };
@@ -100,7 +108,12 @@ export class SourceFiles {
   }
 
   get program(): ts.Program {
-    return this.project.getProgram().compilerObject;
+    for (let program: ts.Program | undefined; ; program = this.project.getProgram().compilerObject) {
+      const stale = this.scope.takeStale();
+      if (program && stale.size === 0) return program;
+      for (const path of stale) this.project.getSourceFile(path)?.forget();
+      if (stale.has(RUNTIME_ENTRY)) this.project.addSourceFileAtPath(RUNTIME_ENTRY);
+    }
   }
 
   get runtimeEntry(): ts.SourceFile {
@@ -157,7 +170,8 @@ export class SourceFiles {
   resolve(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
     if (specifier === RUNTIME_MODULE)
       return { resolvedFileName: RUNTIME_ENTRY, extension: ts.Extension.Ts, isExternalLibraryImport: true };
-    if (isRuntimeFile(importer)) return resolveInRuntime(specifier, importer);
+    if (isRuntimeFile(importer))
+      return this.scope.skips(specifier, importer) ? undefined : resolveInRuntime(specifier, importer);
     const target =
       this.resolver.resolve(specifier, importer) ??
       // jree is an optional peer, so it may be installed beside this package instead.

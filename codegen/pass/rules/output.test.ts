@@ -65,14 +65,14 @@ describe("bounds checks", () => {
   test.each([
     ["i = ints[j] & 1;", "i = (ints[j] ?? checkElement(ints, j)) & 1;"],
     ["boxed = boxes[j + 1];", "boxed = boxes[j + 1] ?? checkElement(boxes, j + 1);"],
-    ["i = ints[next()];", "i = ints[checkIndex(next(), ints.length)];"],
+    ["(a: Int32Array) => a[next()];", "(a: Int32Array) => a[checkIndex(next(), a.length)];"],
     ["ints[j] += 1;", "ints[checkIndex(j, ints.length)] += 1;"],
     [
       "function g(a: int[], k: int) { a[k++] = next(); }",
       "function g(a: int[], k: int) { a[k++] = checkStore(k - 1, a.length, next()); }",
     ],
     ["ints[j] = next() + 1;", "storeInt(ints, j, next() + 1);"],
-    ["ints[i << j] = i > j + 1 ? 1 : 2;", "storeInt(ints, (i << j), i > +(j + 1 | 0) ? 1 : 2);"],
+    ["ints[i << j] = i > j + 1 ? 1 : 2;", "storeInt(ints, (i << j), i > (j + 1 | 0) ? 1 : 2);"],
   ])("%s", (input, output) => expect(checked(input)).toBe(output));
 });
 

@@ -15,6 +15,7 @@ export class RuntimeSymbols {
     for (const exported of checker.getExportsOfModule(checker.getSymbolAtLocation(entry)!)) {
       const symbol = resolveAlias(checker, exported);
       this.exports.set(exported.name, symbol);
+      if (checker.isUnknownSymbol(symbol)) continue;
       this.names.set(symbol, exported.name === "JavaObject" ? "Object" : exported.name);
     }
     for (const name of PRIMITIVE_NAMES) {
