@@ -91,6 +91,13 @@ table("a value that enters a Java-typed slot is converted, or refused", [
     "function set<T extends Record<string, long>>(o: T, k: keyof T) { o[k] = 1; }; const o = { v: 0n as long }; set(o, 'v'); o.v",
     1n,
   ],
+  ["function f<T extends long>(x: T) { return x; }; f(5)", 5n],
+  ["function f<T extends long>(all: T[]) {} const a: int[] = [1]; f(a);", ...MISREAD],
+  ["function* g(): Generator<int, long, long> { return yield 1; } const it = g(); it.next(); it.next(5).value", 5n],
+  ["const make: new (x: int) => object = class { constructor(x: long) {} };", ...MISREAD],
+  ["const o: { v: long } = Object.assign({}, { v: 5 });", ...MISREAD],
+  ["const o: object = { v: 200 }; (o as { v: byte }).v", 200, ["unchecked"]],
+  ["const o: Any = [200]; (o as byte[])[0]", 200, ["unchecked"]],
   ["const each = (f: (x: any) => int) => f(200); each((b: byte) => b)", -56],
 ]);
 

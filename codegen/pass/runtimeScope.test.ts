@@ -9,10 +9,10 @@ test("a class of the runtime is read once a file mentions it, and not before", (
   const readsAfter = (text) => {
     files.setText("/virtual/main.ts", text);
     files.load(["/virtual/main.ts"]);
-    return files.program.getSourceFiles().some(({ fileName }) => fileName.endsWith("/checksums.ts"));
+    return files.program.getSourceFiles().some(({ fileName }) => fileName.endsWith("/StreamTokenizer.ts"));
   };
   expect(readsAfter('import { Byte } from "javashim";')).toBe(false);
-  expect(readsAfter('import { java } from "javashim"; new java.util.zip.CRC32();')).toBe(true);
+  expect(readsAfter('import { java } from "javashim"; java.io.StreamTokenizer;')).toBe(true);
 });
 
 test("a class that is mentioned later has its types", () => {

@@ -2,12 +2,10 @@ import { SyntaxKind, ts } from "ts-morph";
 import type { Code } from "../edits/code";
 import { precedenceOf } from "../edits/precedence";
 import { isFunctionLiteral, unwrap } from "../syntax/nodes";
-import { candidatesFor, shapeOfType } from "../types/discriminants";
 import {
   alternativesOf,
   boxed,
   holdsBoxes,
-  isContainer,
   isHostNumeric,
   isPrimitiveOrBox,
   isUntyped,
@@ -17,16 +15,15 @@ import {
 } from "../types/javaType";
 import type { BoxType, JavaType, PrimitiveType } from "../types/javaType";
 import { couldBeChar } from "../types/literals";
-import { findMismatch } from "../types/representation";
 import { resolveAlias } from "../types/runtimeSymbols";
 import { rawTypeArguments } from "../types/structure";
 import { boundOf, isSubtype } from "../types/subtyping";
+import { checkAssertion } from "./assertions";
 import { assign } from "./assignmentConversion";
 import { castToBox, unbox } from "./boxing";
 import { forbidConversion } from "./complaints";
 import { asFloatLiteral } from "./literals";
 import { only, type Lowering } from "./lowering";
-import { checkPassing } from "./passing";
 import { convertPrimitive, settle } from "./primitiveConversion";
 import { amend, call, primary, retyped, type Value } from "./value";
 
@@ -79,22 +76,6 @@ export function lowerCast(lowering: Lowering, node: ts.AssertionExpression, slot
     node,
     only(node.expression, () => value),
   );
-}
-
-/** An assertion converts nothing inside a container, so it may not change how what is inside is read. */
-function checkAssertion(lowering: Lowering, node: ts.AssertionExpression, target: JavaType): void {
-  const { typer } = lowering;
-  let operand = unwrap(node.expression);
-  while (ts.isAssertionExpression(operand) && isUntyped(typer.typeOf(operand))) operand = unwrap(operand.expression);
-  const source = typer.typeOf(operand);
-  if (source.kind === "reference") return;
-  if (source.kind !== "union") return checkPassing(lowering, node, source, target);
-  // It picks some of the things that the value may be.
-  for (const wanted of alternativesOf(target).filter(isContainer)) {
-    const { candidates } = candidatesFor(typer, source.members, shapeOfType(typer, wanted));
-    if (candidates.length > 0 && candidates.every((member) => findMismatch(typer, member, wanted)))
-      checkPassing(lowering, node, candidates[0], wanted);
-  }
 }
 
 /** The front end writes Java's checks out, so its casts from one reference to another only inform the checker. */

@@ -53,7 +53,7 @@ export const EXPRESSION_RULES = new Map<SyntaxKind, ExpressionRule>([
   [SyntaxKind.ObjectLiteralExpression, (lowering, node, slot) => lowering.rebuilt(node, undefined, shapedBy(slot))],
   [SyntaxKind.ArrowFunction, lowerFunctionLiteral],
   [SyntaxKind.FunctionExpression, lowerFunctionLiteral],
-  [SyntaxKind.ClassExpression, (lowering, node) => primary(lowerClass(lowering, node), ANY)],
+  [SyntaxKind.ClassExpression, (lowering, node) => primary(lowerClass(lowering, node), lowering.typer.typeOf(node))],
   [SyntaxKind.ParenthesizedExpression, lowerParentheses],
   [SyntaxKind.NonNullExpression, lowerAssurance],
   [SyntaxKind.SatisfiesExpression, lowerAssurance],

@@ -225,7 +225,7 @@ function instantiate(
     const context = declaredSlotOf(typer, outermost(node));
     const returned = signature.getReturnType();
     const shapesLiteral = context !== undefined && isContainer(context) && args.some(isShapedBySlot);
-    if (context && (typer.classify(returned).kind !== "variable" || shapesLiteral)) inference.match(returned, context);
+    if (context && (!returned.isTypeParameter() || shapesLiteral)) inference.match(returned, context);
     args.forEach((argument, index) => {
       const pattern = patternAt(index);
       if (pattern) inference.fromArgument(pattern, ts.isSpreadElement(argument) ? argument.expression : argument);

@@ -23,6 +23,9 @@ export function computesTypes(typer: Typer, signature: ts.Signature): boolean {
     if (depth > MAX_DEPTH || seen.has(type) || awaitedOperand(type)) return false;
     seen.add(type);
     if (type.flags & (TypeFlags.Conditional | TypeFlags.IndexedAccess)) return true;
+    const isMerged = (member: ts.Type): boolean => member.getProperties().length > 0 || member.isTypeParameter();
+    const merged = type.isIntersection() && !type.getProperty("~java") ? type.types.filter(isMerged) : [];
+    if (merged.length > 1 && merged.some((member) => member.isTypeParameter())) return true;
     if (type.isUnionOrIntersection()) return type.types.some((member) => inType(member, depth));
     if (!(type.flags & TypeFlags.Object)) return false;
     const isMapped = ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) !== 0;

@@ -16,7 +16,7 @@ import {
 import { memberSlot } from "./literalSlots";
 import { overriddenType } from "./overriding";
 import { slotOf } from "./slots";
-import { awaited, bindingsOf, elementOf, soleSignature, typeArgumentsOf } from "./structure";
+import { awaited, bindingsOf, iteratedBy, soleSignature, typeArgumentsOf } from "./structure";
 import type { Typer } from "./typer";
 
 export function restIndex(signature: ts.Signature): number {
@@ -52,7 +52,7 @@ export function parameterType(
   const declaration = parameter?.valueDeclaration;
   // A parameter with a default also takes `undefined`.
   if (!isRest) return declaration && ts.isParameter(declaration) && declaration.initializer ? orNull(type) : type;
-  return type.kind === "array" ? elementOf(typer, type, index - rest) : ANY;
+  return type.kind === "array" || type.kind === "union" ? iteratedBy(typer, type, index - rest) : ANY;
 }
 
 export function resultType(typer: Typer, signature: ts.Signature, bindings?: Bindings): JavaType {

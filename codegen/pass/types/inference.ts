@@ -6,6 +6,7 @@ import {
   ANY,
   boxed,
   isPrimitiveOrBox,
+  isUntyped,
   NULL,
   PRIMITIVES,
   REFERENCE,
@@ -16,6 +17,7 @@ import {
 } from "./javaType";
 import { parameterBound } from "./literalSlots";
 import { memberTypes, typeOfMember } from "./members";
+import { findMismatch } from "./representation";
 import { genericOf, iteratedBy, rawTypeArguments, soleSignature, typeArgumentsOf } from "./structure";
 import { boundOf, isSubtype } from "./subtyping";
 import type { Typer } from "./typer";
@@ -95,7 +97,10 @@ export class Inference {
     const { typer } = this;
     const variable = this.nakedVariable(pattern);
     if (variable) {
-      const isKnown = actual !== ANY && actual !== NULL && actual !== VOID;
+      // The body reads the variable as its bound, so with a Java primitive or a number for that, it is nothing else.
+      const declared = typer.classify(variable);
+      const isWithin = declared.kind === "variable" || (!isUntyped(actual) && !findMismatch(typer, actual, declared));
+      const isKnown = actual !== ANY && actual !== NULL && actual !== VOID && isWithin;
       if (isKnown && !this.fixed.has(variable))
         this.fixed.set(variable, variable === pattern ? actual : withoutNull(actual));
       return;
