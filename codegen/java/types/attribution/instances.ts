@@ -32,8 +32,7 @@ export function enclosingInstanceFor(
   const needed = inner.outerInstance;
   if (!needed) return undefined;
   for (let around: ClassSymbol | undefined = scope.owner; around; around = around.outer) {
-    // A private class is not inherited, so it is a member of its own outer class alone.
-    const serves = inner.isLocal || inner.isPrivate ? around === needed : isSubclass(around, needed);
+    const serves = inner.isLocal ? around === needed : isSubclass(around, needed);
     if (serves && around !== after && scope.hasInstanceOf(around)) return around;
   }
   if (!missingSupertype(scope.owner)) invalid(node, `\`${inner.name}\` needs an instance of \`${needed.name}\``);

@@ -3,6 +3,7 @@ import { preferred } from "../relations/functional";
 import { boundsOf, type GenericSignature, isSubsignature, mapSignature, signatureIn } from "../relations/signatures";
 import { erasure, substitute } from "../relations/substitution";
 import { isSameType } from "../relations/subtyping";
+import { isSubclass } from "../relations/supertypes";
 import type { ClassSymbol, MethodSymbol } from "../symbols";
 import { type ArrayType, type ClassType, classType, type ErrorType, type Type } from "../types";
 import { Bounds } from "./bounds";
@@ -134,7 +135,11 @@ function mostSpecific(choices: readonly Choice[]): Outcome {
     signature.parameters.every((type, index) =>
       isSameType(erasure(type), erasure(best[0].signature.parameters[index] ?? type)),
     );
-  const concrete = best.filter(({ method }) => !method.isAbstract && (method.isStatic || !method.owner.isInterface));
+  const isHidden = ({ owner, isStatic }: MethodSymbol): boolean =>
+    isStatic && best.some(({ method }) => method.owner !== owner && isSubclass(method.owner, owner));
+  const concrete = best.filter(
+    ({ method }) => !method.isAbstract && (method.isStatic || !method.owner.isInterface) && !isHidden(method),
+  );
   if (best.length === 0 || concrete.length > 1 || !best.every(isEquivalent)) {
     return { kind: "ambiguous", methods: (best.length > 0 ? best : choices).map(({ method }) => method) };
   }

@@ -78,9 +78,10 @@ export const methodsNamed = byClassAndName((symbol, name): readonly MethodSymbol
       return owner === symbol || (other !== symbol && other.isInterface);
     return owner !== other && isSubclass(owner, other);
   };
-  return found.filter(
-    (other) => !found.some((method) => outranks(method, other.owner) && hasSubsignature(method, other, symbol)),
-  );
+  // Where the method that hides a static one is not accessible, javac lets the hidden one be called.
+  const replaces = (method: MethodSymbol, other: MethodSymbol): boolean =>
+    outranks(method, other.owner) && !(method.isStatic && method.isProtected) && hasSubsignature(method, other, symbol);
+  return found.filter((other) => !found.some((method) => replaces(method, other)));
 });
 
 /** JLS 6.6. `site` is the type of the object through which an instance member is used, unless that is `super`. */
