@@ -2,7 +2,7 @@
 import { ancestorsOf, type ClassSymbol, erasure, isSameType, type MethodSymbol } from "../types/index";
 import { overrides, signatureIn } from "../types/index";
 import { directSupertypes, isSource } from "./classes";
-import { addTo, groupBy, memoize } from "./collections";
+import { addTo, closure, groupBy, memoize } from "./collections";
 import type { Plan } from "./plan";
 
 const declaredByName = memoize((symbol: ClassSymbol) => groupBy(symbol.methods, ({ name }) => name));
@@ -44,16 +44,27 @@ export class MethodGroups {
   private readonly rivals = new Map<MethodSymbol, MethodSymbol[]>();
   private readonly allies: [MethodSymbol, MethodSymbol][] = [];
 
+  private readonly alliesOf = new Map<MethodSymbol, MethodSymbol[]>();
+
   constructor(plan: Plan) {
     for (const symbol of plan.classes) {
       for (const name of namesMeetingIn(symbol)) this.relateAll(symbol, methodsNamed(symbol, name));
     }
-    for (const [a, b] of this.allies) this.join(this.of(a), this.of(b));
+    for (const [a, b] of this.allies) {
+      this.join(this.of(a), this.of(b));
+      addTo(this.alliesOf, a, b);
+      addTo(this.alliesOf, b, a);
+    }
   }
 
   of(method: MethodSymbol): readonly MethodSymbol[] {
     if (!this.groups.has(method)) this.groups.set(method, [method]);
     return this.groups.get(method)!;
+  }
+
+  /** Its group, and the groups that it is bridged to or from. They must all take their arguments alike. */
+  familyOf(method: MethodSymbol): readonly MethodSymbol[] {
+    return [...closure([method], (one) => this.alliesOf.get(one) ?? [])];
   }
 
   private relateAll(symbol: ClassSymbol, methods: readonly MethodSymbol[]): void {

@@ -59,7 +59,7 @@ const calledWithArrays = memoize((plan: Plan): ReadonlySet<MethodSymbol> => {
 export const takesWholeArrays = memoizePair((plan: Plan, method: MethodSymbol): boolean => {
   if (!isSource(method.owner) || !hasRestParameter(plan, method) || isMain(method)) return false;
   const groups = methodGroups(plan);
-  const group = groups.of(method);
+  const group = groups.familyOf(method);
   if (group.some((one) => groups.overridden.has(one)) || !group.some((one) => calledWithArrays(plan).has(one)))
     return false;
   return group.some((one) => one.isAbstract || !isOnlyRead(one.parameterSymbols.at(-1)!));
@@ -69,7 +69,7 @@ export const takesWholeArrays = memoizePair((plan: Plan, method: MethodSymbol): 
 export function hasRestParameter(plan: Plan, method: MethodSymbol): boolean {
   if (method.parameters.at(-1)?.kind !== "array") return false;
   const groups = methodGroups(plan);
-  const group = groups.of(method);
+  const group = groups.familyOf(method);
   const [overridden] = group.flatMap((one) => groups.overridden.get(one) ?? []);
   if (overridden)
     return plan.library.methodOf(overridden.method, overridden.site)?.spreads ?? overridden.method.isVarargs;
