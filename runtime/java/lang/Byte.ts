@@ -1,5 +1,5 @@
 import { finishBox, refuseSubclass } from "../../boxing";
-import { decodeNarrow, parseNarrow, PLUS, refuseNumber } from "../../numbers/parseInt";
+import { decodeNarrow, parseNarrow, refuseNumber } from "../../numbers/parseInt";
 import type { byte, double, float, int, long, Reference } from "../../primitives";
 import type { Serializable } from "../io/Serializable";
 import { sameBox, valueIn } from "./boxArguments";
@@ -9,7 +9,7 @@ import { JavaNumber } from "./Number";
 
 /** Runs after parsing, so that a text which is wrong in another way too gets OpenJDK's message. */
 function refusePlus(text: string): void {
-  if (text.charCodeAt(0) === PLUS) {
+  if (text[0] === "+") {
     refuseNumber(`For input string: "${text}": a leading '+' (plus sign) needs --profile openjdk`);
   }
 }

@@ -14,11 +14,15 @@ export class Class<T = any> {
   protected static readonly "~name": string = "java.lang.Class";
   protected static readonly "~serializable": boolean = true;
 
+  declare private readonly name: string;
+  /** Undefined for a primitive. */
+  declare readonly type: Constructor | undefined;
+
   /** For the runtime's own use: call `getClass()`, or read `X.class` or a box's `TYPE`. */
-  constructor(
-    private readonly name: string,
-    readonly type?: Constructor,
-  ) {}
+  constructor(name: string, type?: Constructor) {
+    this.name = name;
+    this.type = type;
+  }
 
   /** The qualified name, such as `java.lang.Byte`, or `byte` for the primitive. */
   getName(): string {
@@ -57,7 +61,7 @@ export class Class<T = any> {
 
   /** `class` or `interface` and the name, or the bare name of a primitive. */
   toString(): string {
-    return this.type ? `${"~interface" in this.type ? "interface" : "class"} ${this.name}` : this.name;
+    return (this.type ? ("~interface" in this.type ? "interface " : "class ") : "") + this.name;
   }
 }
 

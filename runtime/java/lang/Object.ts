@@ -3,10 +3,6 @@ import { identityHash, isReference } from "../../reference";
 import { classOf, type Class } from "./Class";
 import { CloneNotSupportedException, IllegalMonitorStateException } from "./exceptions";
 
-function notOwner(): never {
-  throw new IllegalMonitorStateException("current thread is not owner");
-}
-
 /** `java.lang.Object`, the class that converted classes extend. */
 export class JavaObject {
   protected static readonly "~name": string = "java.lang.Object";
@@ -43,12 +39,12 @@ export class JavaObject {
 
   /** @throws IllegalMonitorStateException always, since no monitor is ever held. */
   notify(): void {
-    notOwner();
+    throw new IllegalMonitorStateException("current thread is not owner");
   }
 
   /** @throws IllegalMonitorStateException always, since no monitor is ever held. */
   notifyAll(): void {
-    notOwner();
+    throw new IllegalMonitorStateException("current thread is not owner");
   }
 
   /** @throws IllegalMonitorStateException always, since no monitor is ever held. */
@@ -56,7 +52,7 @@ export class JavaObject {
   wait(timeoutMillis: long): void;
   wait(timeoutMillis: long, nanos: int): void;
   wait(): void {
-    notOwner();
+    throw new IllegalMonitorStateException("current thread is not owner");
   }
 
   /**

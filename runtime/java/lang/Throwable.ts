@@ -8,7 +8,7 @@ import type { StackTraceElement } from "./StackTraceElement";
 function isJreeThrowable(value: unknown, name = ""): boolean {
   const has = (link: unknown, name: string): boolean =>
     !!link && (link.constructor?.name === name || has(Object.getPrototypeOf(link), name));
-  const simpleName = name.replace(/^java\..*\./, "").replace(/^Error$/, "JavaError");
+  const simpleName = name.replace("java.lang.Error", "JavaError").replace(/^java\..*\./, "");
   return !(value instanceof Error) && has(value, "Throwable") && has(value, simpleName);
 }
 
@@ -139,12 +139,12 @@ export class Throwable extends Error {
     const print = (line: string): void => (stream ? stream.println(line) : console.error(line));
     const visit = (thrown: Throwable | null, indent: string, caption: string): void => {
       if (!thrown) return;
-      if (seen.has(thrown)) return print(`${indent}${caption}[CIRCULAR REFERENCE: ${thrown}]`);
+      if (seen.has(thrown)) return print(indent + caption + `[CIRCULAR REFERENCE: ${thrown}]`);
       seen.add(thrown);
       print(indent + caption + thrown);
       // A cause may be a plain JavaScript error, without Java's methods.
-      for (const frame of thrown.getStackTrace?.() ?? []) print(`${indent}\tat ${frame}`);
-      for (const other of thrown.getSuppressed?.() ?? []) visit(other, `${indent}\t`, "Suppressed: ");
+      for (const frame of thrown.getStackTrace?.() ?? []) print(indent + "\tat " + frame);
+      for (const other of thrown.getSuppressed?.() ?? []) visit(other, indent + "\t", "Suppressed: ");
       visit(thrown.getCause?.(), indent, "Caused by: ");
     };
     visit(this, "", "");

@@ -6,7 +6,7 @@ import type { JavaObject } from "./Object";
 /** The argument of `compareTo`, which must be of the receiver's class. */
 export function sameBox<T extends JavaObject>(box: T, other: T | null): T {
   if ((other ?? nullPointer()).constructor === box.constructor) return other!;
-  throw new ClassCastException(`${other} is no ${box.getClass()}`);
+  throw new ClassCastException(other!.getClass().getName());
 }
 
 /** The value of a box given to `valueOf` or a constructor, which Java would unbox. Undefined for text. */
