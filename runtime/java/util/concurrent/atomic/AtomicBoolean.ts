@@ -1,10 +1,8 @@
 import { JavaObject } from "../../../lang/Object";
 import { type AccessModes, addAccessModes } from "./accessModes";
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges with the class
 export interface AtomicBoolean extends AccessModes<AtomicBoolean> {}
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- addAccessModes supplies them
 export class AtomicBoolean extends JavaObject {
   protected static override readonly "~name": string = "java.util.concurrent.atomic.AtomicBoolean";
   protected static readonly "~serializable": boolean = true;

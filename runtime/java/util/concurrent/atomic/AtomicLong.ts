@@ -4,10 +4,8 @@ import { nonNull } from "../../../lang/nonNull";
 import { JavaNumber } from "../../../lang/Number";
 import { type AccessModes, addAccessModes } from "./accessModes";
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges with the class
 export interface AtomicLong extends AccessModes<AtomicLong> {}
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- addAccessModes supplies them
 export class AtomicLong extends JavaNumber {
   protected static override readonly "~name": string = "java.util.concurrent.atomic.AtomicLong";
 

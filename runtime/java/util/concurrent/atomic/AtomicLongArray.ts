@@ -4,10 +4,8 @@ import { nonNull } from "../../../lang/nonNull";
 import { JavaObject } from "../../../lang/Object";
 import { type AccessModes, addAccessModes } from "./accessModes";
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges with the class
 export interface AtomicLongArray extends AccessModes<AtomicLongArray> {}
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- addAccessModes supplies them
 export class AtomicLongArray extends JavaObject {
   protected static override readonly "~name": string = "java.util.concurrent.atomic.AtomicLongArray";
   protected static readonly "~serializable": boolean = true;

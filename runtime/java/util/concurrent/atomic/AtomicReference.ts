@@ -4,10 +4,8 @@ import { JavaObject } from "../../../lang/Object";
 import { stringOf } from "../../../lang/stringOf";
 import { type AccessModes, addAccessModes } from "./accessModes";
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges with the class
 export interface AtomicReference<V> extends AccessModes<AtomicReference<V>> {}
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- addAccessModes supplies them
 export class AtomicReference<V> extends JavaObject {
   protected static override readonly "~name": string = "java.util.concurrent.atomic.AtomicReference";
   protected static readonly "~serializable": boolean = true;

@@ -5,10 +5,8 @@ import { JavaObject } from "../../../lang/Object";
 import { stringOf } from "../../../lang/stringOf";
 import { type AccessModes, addAccessModes } from "./accessModes";
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges with the class
 export interface AtomicReferenceArray<V> extends AccessModes<AtomicReferenceArray<V>> {}
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- addAccessModes supplies them
 export class AtomicReferenceArray<V> extends JavaObject {
   protected static override readonly "~name": string = "java.util.concurrent.atomic.AtomicReferenceArray";
   protected static readonly "~serializable": boolean = true;

@@ -116,7 +116,6 @@ export class ReentrantReadWriteLock extends JavaObject implements ReadWriteLock 
   }
 }
 
-// eslint-disable-next-line @typescript-eslint/no-namespace -- only a namespace gives a class member types
 export declare namespace ReentrantReadWriteLock {
   type ReadLock = SharedLock;
   type WriteLock = ExclusiveLock;
