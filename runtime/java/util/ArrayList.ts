@@ -53,15 +53,15 @@ export class ArrayList<E> extends AbstractList<E> {
   }
 
   get(index: int): E {
-    const element = this["~items"][index];
-    // No element is undefined, so the engine's own bounds check does for Java's.
-    return element === undefined ? outOfBounds(index, this["~items"].length) : element;
+    const items = this["~items"];
+    if (index >>> 0 >= items.length) outOfBounds(index, items.length);
+    return items[index];
   }
 
   override set(index: int, element: E): E {
     const items = this["~items"];
+    if (index >>> 0 >= items.length) outOfBounds(index, items.length);
     const old = items[index];
-    if (old === undefined) outOfBounds(index, items.length);
     items[index] = element;
     return old;
   }

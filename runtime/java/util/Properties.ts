@@ -1,4 +1,10 @@
 import type { int, Reference } from "../../primitives";
+import type { InputStream } from "../io/InputStream";
+import { OutputStream } from "../io/OutputStream";
+import type { PrintStream } from "../io/PrintStream";
+import type { PrintWriter } from "../io/PrintWriter";
+import type { Reader } from "../io/Reader";
+import type { Writer } from "../io/Writer";
 import { ClassCastException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
 import { getClass } from "../lang/References";
@@ -13,6 +19,9 @@ import { Hashtable } from "./Hashtable";
 import type { Map } from "./Map";
 import type { Entry, Slot } from "./MapEntry";
 import type { Store } from "./maps/Store";
+import { parseProperties } from "./properties/parse";
+import { commentLines, propertyLine, timestamp } from "./properties/print";
+import { readText, writeText } from "./properties/streams";
 import { Set } from "./Set";
 import type { Spliterator } from "./Spliterator";
 import { unmodifiableSet } from "./wrappers/factories";
@@ -76,6 +85,34 @@ export class Properties extends Hashtable<Reference, Reference> {
     const all = new HashMap<string, string>();
     this["~visitAll"]((key, value) => typeof key === "string" && typeof value === "string" && all.put(key, value));
     return unmodifiableSet(all.keySet());
+  }
+
+  load(source: Reader): void;
+  load(source: InputStream): void;
+  load(source: Reader | InputStream): void {
+    for (const [name, value] of parseProperties(readText(nonNull(source)))) this.put(name, value);
+  }
+
+  store(target: Writer, comment: string | null): void;
+  store(target: OutputStream, comment: string | null): void;
+  store(target: Writer | OutputStream, comment: string | null): void {
+    const lines = [...(comment === null ? [] : commentLines(comment)), `#${timestamp()}`];
+    for (const entry of this.entrySet()) {
+      lines.push(propertyLine(asString(entry.getKey()), asString(entry.getValue()), target instanceof OutputStream));
+    }
+    writeText(nonNull(target), `${lines.join("\n")}\n`);
+  }
+
+  list(target: PrintStream): void;
+  list(target: PrintWriter): void;
+  list(target: { println(line: string): void }): void {
+    target.println("-- listing properties --");
+    const all = new HashMap<string, Reference>();
+    this["~visitAll"]((key, value) => all.put(asString(key), value));
+    all.forEach((name, value) => {
+      const text = asString(value);
+      target.println(`${name}=${text.length > 40 ? `${text.slice(0, 37)}...` : text}`);
+    });
   }
 
   override keySet(): Set<Reference> {
