@@ -55,7 +55,7 @@ export abstract class SnapshotList<E> extends AbstractList<E> {
   }
 
   protected override "~insert"(index: int, element: E): void {
-    this["~checkPosition"](index);
+    checkPosition(index, this.size());
     this["~splice"](index, index, [element]);
   }
 

@@ -2,6 +2,7 @@ import type { double } from "../../../primitives";
 import { Double } from "../../lang/Double";
 import { nonNull } from "../../lang/nonNull";
 import type {
+  DoubleConsumer,
   DoubleFunction,
   DoublePredicate,
   DoubleSupplier,
@@ -122,4 +123,5 @@ export class DoubleStream extends NumericStream<double, Double, DoubleStream, Op
 
 export declare namespace DoubleStream {
   type Builder = DoubleStreamBuilder;
+  type DoubleMapMultiConsumer = (value: double, downstream: DoubleConsumer) => void;
 }

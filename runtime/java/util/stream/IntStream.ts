@@ -2,6 +2,7 @@ import type { double, int, long } from "../../../primitives";
 import { Integer } from "../../lang/Integer";
 import { nonNull } from "../../lang/nonNull";
 import type {
+  IntConsumer,
   IntFunction,
   IntPredicate,
   IntSupplier,
@@ -138,4 +139,5 @@ export class IntStream extends NumericStream<int, Integer, IntStream, OptionalIn
 
 export declare namespace IntStream {
   type Builder = IntStreamBuilder;
+  type IntMapMultiConsumer = (value: int, downstream: IntConsumer) => void;
 }

@@ -2,6 +2,7 @@ import type { double, long } from "../../../primitives";
 import { Long } from "../../lang/Long";
 import { nonNull } from "../../lang/nonNull";
 import type {
+  LongConsumer,
   LongFunction,
   LongPredicate,
   LongSupplier,
@@ -134,4 +135,5 @@ export class LongStream extends NumericStream<long, Long, LongStream, OptionalLo
 
 export declare namespace LongStream {
   type Builder = LongStreamBuilder;
+  type LongMapMultiConsumer = (value: long, downstream: LongConsumer) => void;
 }

@@ -8,6 +8,7 @@ import type { Consumer, Predicate } from "../function/index";
 import type { Iterator } from "../Iterator";
 import { BaseEntry, type Entry } from "../MapEntry";
 import type { Spliterator } from "../Spliterator";
+import { SORTED } from "../spliterators/characteristics";
 import { collectionSpliterator } from "../spliterators/IteratorSpliterator";
 import type { Stream } from "../stream/Stream";
 import type { Guard } from "./guards";
@@ -60,7 +61,9 @@ export class EntrySetView<K, V> extends SetView<Entry<K, V>> {
   }
 
   override spliterator(): Spliterator<Entry<K, V>> {
-    return collectionSpliterator(this, this.inner.spliterator().characteristics());
+    const model = this.inner.spliterator();
+    const traits = model.characteristics();
+    return collectionSpliterator(this, traits, traits & SORTED ? model.getComparator() : null);
   }
 
   override stream(): Stream<Entry<K, V>> {

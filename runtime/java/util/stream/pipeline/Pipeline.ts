@@ -7,6 +7,8 @@ import { DISTINCT, ORDERED, SIZED, SORTED } from "../../spliterators/characteris
 
 /** Receives the elements that a stage pushes on. */
 export interface Sink<T> {
+  /** Comes before the first element. A stage that sorts passes it on only when it has all of its own. */
+  readonly begin: () => void;
   accept(element: T): void;
   /** Whether it wants no more. Only a pipeline that can stop early asks. */
   readonly isDone: () => boolean;
@@ -20,8 +22,6 @@ export interface Stage<T, R> {
   readonly sets?: int;
   readonly clears?: int;
   readonly stopsEarly?: boolean;
-  /** Whether it passes nothing on until it has all. */
-  readonly holdsBack?: boolean;
   /** How many elements come out, where that follows from how many go in. */
   readonly resize?: (size: long) => long;
 }
@@ -35,7 +35,7 @@ export interface Source {
 }
 
 export function terminalSink<T>(accept: (element: T) => void, isDone = (): boolean => false): Sink<T> {
-  return { accept, isDone, end: () => {} };
+  return { begin: () => {}, accept, isDone, end: () => {} };
 }
 
 /** Runs every action, though some throw. The first failure carries the later ones. */
@@ -125,13 +125,14 @@ export class Pipeline<out T> {
     return this.upstream ? this.upstream.wrap(this.stage!.wrap(sink)) : (sink as Sink<unknown>);
   }
 
-  some(test: (stage: Stage<unknown, unknown>) => boolean | undefined): boolean {
-    return this.upstream !== null && (test(this.stage!) || this.upstream.some(test));
+  private stopsEarly(): boolean {
+    return this.upstream !== null && (this.stage!.stopsEarly || this.upstream.stopsEarly());
   }
 
   push(source: Spliterator<unknown>, sink: Sink<T>, stopsEarly = false): void {
-    const { accept, isDone, end } = this.wrap(sink);
-    if (stopsEarly || this.some((stage) => stage.stopsEarly)) while (!isDone() && source.tryAdvance(accept));
+    const { begin, accept, isDone, end } = this.wrap(sink);
+    begin();
+    if (stopsEarly || this.stopsEarly()) while (!isDone() && source.tryAdvance(accept));
     else source.forEachRemaining(accept);
     end();
   }

@@ -12,7 +12,7 @@ import { spliteratorOf } from "./PulledSpliterator";
 
 /** A stage that only decides what to do with each element. `start` runs once for each run of the pipeline. */
 function simple<T, R>(clears: int, start: (push: Consumer<R>) => Consumer<T>): Stage<T, R> {
-  return { clears, wrap: ({ accept, isDone, end }) => ({ accept: start(accept), isDone, end }) };
+  return { clears, wrap: (downstream) => ({ ...downstream, accept: start(downstream.accept) }) };
 }
 
 export function filter<T>(test: Predicate<T>): Stage<T, T> {
@@ -61,7 +61,7 @@ export function flatMap<T, R>(expand: Function<T, { readonly "~pipeline": Pipeli
       mayStop = true;
       return downstream.isDone();
     };
-    return { accept, isDone, end: downstream.end };
+    return { ...downstream, accept, isDone };
   };
   return { clears: SORTED | DISTINCT | SIZED, wrap };
 }
@@ -91,10 +91,13 @@ function sorting<T>(sort: (elements: T[]) => Iterable<T>): Stage<T, T> {
     const elements: T[] = [];
     let mayStop = false;
     return {
+      begin: () => {},
       accept: (element) => elements.push(element),
       isDone: () => !(mayStop = true),
       end: () => {
-        for (const element of sort(elements)) {
+        const sorted = sort(elements);
+        downstream.begin();
+        for (const element of sorted) {
           if (mayStop && downstream.isDone()) break;
           downstream.accept(element);
         }
@@ -102,7 +105,7 @@ function sorting<T>(sort: (elements: T[]) => Iterable<T>): Stage<T, T> {
       },
     };
   };
-  return { wrap, holdsBack: true };
+  return { wrap };
 }
 
 /** Elements that are known to be sorted flow straight through. */
@@ -122,9 +125,9 @@ function countOf(count: long): number {
 
 export function limit<T>(maximum: long): Stage<T, T> {
   const count = countOf(maximum);
-  const wrap = ({ accept, isDone, end }: Sink<T>): Sink<T> => {
+  const wrap = ({ begin, accept, isDone, end }: Sink<T>): Sink<T> => {
     let left = count;
-    return { accept: (element) => left-- > 0 && accept(element), isDone: () => left <= 0 || isDone(), end };
+    return { begin, accept: (element) => left-- > 0 && accept(element), isDone: () => left <= 0 || isDone(), end };
   };
   return { wrap, stopsEarly: true, resize: (size) => (size < maximum ? size : BigInt(maximum)) };
 }
@@ -140,9 +143,14 @@ export function skip<T>(skipped: long): Stage<T, T> {
 
 export function takeWhile<T>(test: Predicate<T>): Stage<T, T> {
   nonNull(test);
-  const wrap = ({ accept, isDone, end }: Sink<T>): Sink<T> => {
+  const wrap = ({ begin, accept, isDone, end }: Sink<T>): Sink<T> => {
     let takes = true;
-    return { accept: (element) => (takes &&= test(element)) && accept(element), isDone: () => !takes || isDone(), end };
+    return {
+      begin,
+      accept: (element) => (takes &&= test(element)) && accept(element),
+      isDone: () => !takes || isDone(),
+      end,
+    };
   };
   return { wrap, clears: SIZED, stopsEarly: true };
 }

@@ -52,14 +52,9 @@ export function collect<T, R>(pipeline: Pipeline<T>, create: Supplier<R>, add: B
   const source = pipeline.takeSource();
   // A source that binds late does so first.
   source.estimateSize();
-  // A stage that sorts has all its elements before anything after it begins.
-  let container = pipeline.some((stage) => stage.holdsBack) ? undefined : create();
-  const opened = (): R => (container === undefined ? (container = create()) : container);
-  pipeline.push(
-    source,
-    terminalSink((element) => add(opened(), element)),
-  );
-  return opened();
+  let container!: R;
+  pipeline.push(source, { ...terminalSink((element) => add(container, element)), begin: () => (container = create()) });
+  return container;
 }
 
 /** Where the size is known no stage runs, as on the JVM. */
