@@ -132,13 +132,25 @@ export class ArrayList<E> extends AbstractList<E> {
   }
 
   override removeAll(elements: Collection<unknown>): boolean {
-    nonNull(elements);
-    return this["~removeIn"](0, this["~items"].length, (element) => elements.contains(erased(element))) > 0;
+    return this["~removeMembers"](0, this["~items"].length, elements, true) > 0;
   }
 
   override retainAll(elements: Collection<unknown>): boolean {
+    return this["~removeMembers"](0, this["~items"].length, elements, false) > 0;
+  }
+
+  /** If `contains` throws, the elements that were chosen until then are still removed. */
+  private "~removeMembers"(from: int, to: int, elements: Collection<unknown>, isMember: boolean): int {
     nonNull(elements);
-    return this["~removeIn"](0, this["~items"].length, (element) => !elements.contains(erased(element))) > 0;
+    const verdicts: boolean[] = [];
+    let count: int;
+    try {
+      for (let i = from; i < to; i++) verdicts.push(elements.contains(erased(this["~items"][i])) === isMember);
+    } finally {
+      let next = 0;
+      count = this["~removeIn"](from, from + verdicts.length, () => verdicts[next++]);
+    }
+    return count;
   }
 
   override removeIf(filter: Predicate<E>): boolean {

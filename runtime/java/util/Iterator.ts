@@ -39,6 +39,8 @@ export abstract class BaseIterator<E> extends JavaObject {
   static {
     Iterator.mark(this);
   }
+
+  abstract next(): E;
 }
 export interface BaseIterator<E> extends Iterator<E> {}
 
@@ -47,5 +49,7 @@ export abstract class BaseListIterator<E> extends JavaObject {
   static {
     ListIterator.mark(this);
   }
+
+  abstract next(): E;
 }
 export interface BaseListIterator<E> extends ListIterator<E> {}

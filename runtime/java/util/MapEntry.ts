@@ -42,6 +42,9 @@ export abstract class BaseEntry<K, V> extends JavaObject {
     Entry.mark(this);
   }
 
+  abstract getKey(): K;
+  abstract getValue(): V;
+
   override equals(other: Reference | null): boolean {
     return other instanceof Entry && same(this.getKey(), other.getKey()) && same(this.getValue(), other.getValue());
   }

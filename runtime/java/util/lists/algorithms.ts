@@ -3,7 +3,7 @@ import type { int } from "../../../primitives";
 import { IndexOutOfBoundsException } from "../../lang/exceptions";
 import { nonNull } from "../../lang/nonNull";
 import type { List } from "../Collection";
-import { snapshot } from "../collections/arrays";
+import { indexIn, snapshot } from "../collections/arrays";
 import { same } from "../collections/elements";
 import type { Comparator } from "../Comparator";
 import { orderOf } from "../comparators";
@@ -106,13 +106,11 @@ export function copy<T>(target: List<T>, source: List<T>): void {
 }
 
 export function replaceAll<T>(list: List<T>, old: T, replacement: T): boolean {
-  let hasReplaced = false;
-  for (const iterator = nonNull(list).listIterator(); iterator.hasNext();) {
-    if (!same(old, iterator.next())) continue;
-    iterator.set(replacement);
-    hasReplaced = true;
-  }
-  return hasReplaced;
+  if (indexIn(snapshot(list), old) < 0) return false;
+  byIndex(list, (items, size) => {
+    for (let i = 0; i < size; i++) if (same(old, items.get(i))) items.set(i, replacement);
+  });
+  return true;
 }
 
 function occurrences(source: List<unknown>, target: List<unknown>): [unknown[], (_: unknown, start: int) => boolean] {

@@ -5,7 +5,6 @@ import { RandomAccessSubList } from "../AbstractList";
 import type { ArrayList } from "../ArrayList";
 import type { Collection, List } from "../Collection";
 import { checkPosition, concurrentModification, noSuchElement } from "../collections/checks";
-import { erased } from "../collections/elements";
 import type { Predicate, UnaryOperator } from "../function/index";
 import type { ListIterator } from "../Iterator";
 import type { Spliterator } from "../Spliterator";
@@ -90,21 +89,20 @@ export class ArraySubList<E> extends RandomAccessSubList<E> {
     this.root["~replaceIn"](this.offset, this.offset + this.length, operator);
   }
 
+  private shrunkBy(count: int): boolean {
+    this.resized(-count);
+    return count > 0;
+  }
+
   override removeIf(filter: Predicate<E>): boolean {
-    const removed = this.root["~removeIn"](this.offset, this.offset + this.size(), nonNull(filter));
-    this.resized(-removed);
-    return removed > 0;
+    return this.shrunkBy(this.root["~removeIn"](this.offset, this.offset + this.size(), nonNull(filter)));
   }
 
   override removeAll(elements: Collection<unknown>): boolean {
-    this.check();
-    nonNull(elements);
-    return this.removeIf((element) => elements.contains(erased(element)));
+    return this.shrunkBy(this.root["~removeMembers"](this.offset, this.offset + this.size(), elements, true));
   }
 
   override retainAll(elements: Collection<unknown>): boolean {
-    this.check();
-    nonNull(elements);
-    return this.removeIf((element) => !elements.contains(erased(element)));
+    return this.shrunkBy(this.root["~removeMembers"](this.offset, this.offset + this.size(), elements, false));
   }
 }

@@ -2,7 +2,6 @@ import type { int, long } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { concurrentModification, illegalState, noSuchElement } from "../collections/checks";
 import { same } from "../collections/elements";
-import type { Comparator } from "../Comparator";
 import { BaseIterator, type Iterator } from "../Iterator";
 import type { Entry, Slot } from "../MapEntry";
 import type { Spliterator } from "../Spliterator";
@@ -88,8 +87,8 @@ export abstract class Store<K, V> {
     return this.spliteratorOn(() => this.iterator(project), this.traits() | (view === "values" ? 0 : DISTINCT));
   }
 
-  protected spliteratorOn<T>(open: () => Iterator<T>, traits: int, order: Comparator<T> | null = null): Spliterator<T> {
-    return new IteratorSpliterator(open, (): long => BigInt(this.count()), traits, order);
+  protected spliteratorOn<T>(open: () => Iterator<T>, traits: int): Spliterator<T> {
+    return new IteratorSpliterator(open, (): long => BigInt(this.count()), traits);
   }
 
   forEach(action: (slot: Slot<K, V>) => void): void {

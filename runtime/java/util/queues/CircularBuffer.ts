@@ -135,11 +135,12 @@ export class BufferIterator<E> extends BaseIterator<E> {
     const { buffer, cursor } = this;
     const { head, tail } = buffer;
     const count = this.step > 0 ? buffer.distance(cursor, tail) : buffer.distance(head, cursor) + 1;
-    if (count !== this.remaining) {
+    try {
+      if (count !== this.remaining) concurrentModification();
+      while (this.hasNext()) action(this.next());
+    } finally {
       this.remaining = 0;
-      concurrentModification();
     }
-    while (this.hasNext()) action(this.next());
     if (this.step > 0 ? buffer.tail !== tail : buffer.head !== head) concurrentModification();
   }
 }

@@ -1,4 +1,4 @@
-import type { int } from "../../../primitives";
+import type { int, long } from "../../../primitives";
 import { IllegalArgumentException } from "../../lang/Throwable";
 import { noSuchElement } from "../collections/checks";
 import type { Comparator } from "../Comparator";
@@ -7,7 +7,8 @@ import type { Iterator } from "../Iterator";
 import { Entry, type Slot } from "../MapEntry";
 import { type Cursor, Store, StoreIterator, type View } from "../maps/Store";
 import type { Spliterator } from "../Spliterator";
-import { DISTINCT, ORDERED, SIZED, SORTED, SUBSIZED } from "../spliterators/characteristics";
+import { DISTINCT, ORDERED, SIZED, SORTED, SUBSIZED, UNKNOWN_SIZE } from "../spliterators/characteristics";
+import { IteratorSpliterator } from "../spliterators/IteratorSpliterator";
 import { extreme, neighbour, Tree, type TreeNode } from "./Tree";
 
 export interface Bound<K> {
@@ -203,7 +204,8 @@ export class TreeRange<K, V> extends Store<K, V> {
         }
       : { keys: sorted | SIZED, values: ORDERED | SIZED, entries: sorted | SIZED };
     const order = view === "entries" ? Entry.comparingByKey(this.tree.compare) : this.order;
-    return this.spliteratorOn(() => this.iterator(project), traits[view], order as Comparator<T> | null);
+    const measure = (): long => (traits[view] & SIZED ? BigInt(this.count()) : UNKNOWN_SIZE);
+    return new IteratorSpliterator(() => this.iterator(project), measure, traits[view], order as Comparator<T> | null);
   }
 }
 

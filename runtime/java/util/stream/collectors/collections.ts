@@ -32,16 +32,22 @@ export function toUnmodifiableList<T>(): Collector<T, unknown, List<T>> {
   return collector({ ...into<T, List<T>>(() => new ArrayList()), finish: List.copyOf });
 }
 
+/** Of two sets, the larger takes the other in. */
+function intoSet<T>(): Omit<Parts<T, Set<T>, Set<T>>, "finish"> {
+  const parts = into<T, Set<T>>(() => new HashSet());
+  return {
+    ...parts,
+    combine: (left, right) => (left.size() < right.size() ? parts.combine(right, left) : parts.combine(left, right)),
+    traits: [Characteristics.UNORDERED],
+  };
+}
+
 export function toSet<T>(): Collector<T, unknown, Set<T>> {
-  return collector<T, Set<T>, Set<T>>({ ...into(() => new HashSet()), traits: [Characteristics.UNORDERED] });
+  return collector<T, Set<T>, Set<T>>(intoSet());
 }
 
 export function toUnmodifiableSet<T>(): Collector<T, unknown, Set<T>> {
-  return collector({
-    ...into<T, Set<T>>(() => new HashSet()),
-    finish: Set.copyOf,
-    traits: [Characteristics.UNORDERED],
-  });
+  return collector({ ...intoSet<T>(), finish: Set.copyOf });
 }
 
 export function joining(): Collector<CharSequence, unknown, string>;
