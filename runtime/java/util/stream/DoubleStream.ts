@@ -33,7 +33,7 @@ export class DoubleStream extends NumericStream<double, Double, DoubleStream, Op
   static readonly Builder = DoubleStreamBuilder;
 
   static builder(): DoubleStreamBuilder {
-    return new DoubleStreamBuilder((elements) => new DoubleStream(sources.elements(elements)));
+    return new DoubleStreamBuilder((elements) => new DoubleStream(sources.gathered(elements)));
   }
 
   static empty(): DoubleStream {

@@ -33,7 +33,7 @@ export class IntStream extends NumericStream<int, Integer, IntStream, OptionalIn
   static readonly Builder = IntStreamBuilder;
 
   static builder(): IntStreamBuilder {
-    return new IntStreamBuilder((elements) => new IntStream(sources.elements(elements)));
+    return new IntStreamBuilder((elements) => new IntStream(sources.gathered(elements)));
   }
 
   static empty(): IntStream {

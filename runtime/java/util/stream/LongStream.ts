@@ -33,7 +33,7 @@ export class LongStream extends NumericStream<long, Long, LongStream, OptionalLo
   static readonly Builder = LongStreamBuilder;
 
   static builder(): LongStreamBuilder {
-    return new LongStreamBuilder((elements) => new LongStream(sources.elements(elements)));
+    return new LongStreamBuilder((elements) => new LongStream(sources.gathered(elements)));
   }
 
   static empty(): LongStream {

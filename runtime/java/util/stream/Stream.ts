@@ -48,7 +48,7 @@ export class Stream<out T> extends PipedStream<T, T, Stream<T>> {
   static readonly Builder = StreamBuilder;
 
   static builder<T>(): StreamBuilder<T> {
-    return new StreamBuilder<T>(Stream.ofArray);
+    return new StreamBuilder<T>((elements) => new Stream(sources.gathered(elements)));
   }
 
   static empty<T>(): Stream<T> {

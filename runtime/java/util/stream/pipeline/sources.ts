@@ -100,6 +100,11 @@ export function elements<T>(array: ArrayLike<T>): Pipeline<T> {
   return Pipeline.of(arraySpliterator(nonNull(array), ORDERED | IMMUTABLE));
 }
 
+/** The elements of a builder. */
+export function gathered<T>(array: T[]): Pipeline<T> {
+  return Pipeline.of(arraySpliterator(array, array.length < 2 ? ORDERED | IMMUTABLE : ORDERED));
+}
+
 const RANGE = ORDERED | IMMUTABLE | NONNULL | DISTINCT | SORTED;
 
 /** The ints from `from` up to, and without, `to`. */
