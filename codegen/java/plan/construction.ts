@@ -3,9 +3,9 @@ import type { ConstructorCall } from "../syntax/tree";
 import { ancestorsOf, type ClassSymbol, erasure, isClass, type MethodSymbol } from "../types/index";
 import { activeInitializers, type Code, creationOf, isSource, isThrowable, ownerOf } from "./classes";
 import { sourceChain, sourceParent, symbolOf } from "./classes";
-import { memoizePair } from "./collections";
+import { memoize, memoizePair } from "./collections";
 import type { Plan } from "./plan";
-import { constructionCode, fieldsUsedBy, reachOf, touchesLaterField } from "./reach";
+import { constructionCode, fieldsUsedBy, isCallback, reachOf, touchesLaterField } from "./reach";
 import { surroundingsOf } from "./surroundings";
 
 export type Construction =
@@ -26,7 +26,9 @@ export const constructionOf = memoizePair((plan: Plan, symbol: ClassSymbol): Con
   const family = plan.descendantsOf(symbol);
   if (!parent && family.some((one) => needsMethods(plan, one)))
     return superConstructorsOf(symbol).every(needsNoConstructor) ? "twoSteps" : "staged";
-  if (symbol.isLocal && family.some((one) => showsSurroundingsEarly(plan, one))) return "staged";
+  const keepers = family.filter((one) => surroundingsOf(plan, one).length > 0);
+  if (!parent && keepers.some(isCalledBackEarly)) return "staged";
+  if (symbol.isLocal && keepers.some((one) => isCalledByParent(plan, one))) return "staged";
   return inheritsConstructors(plan, symbol) ? "inherited" : "plain";
 });
 
@@ -75,13 +77,25 @@ function isSeenUnfinished(plan: Plan, symbol: ClassSymbol): boolean {
   return fieldsOf.has(symbol) || (!symbol.isLocal && surroundingsOf(plan, symbol).length > 0 && methodsOf.has(symbol));
 }
 
-/** Whether a superclass's constructor can run code of this class that needs what it captured. */
-function showsSurroundingsEarly(plan: Plan, symbol: ClassSymbol): boolean {
-  if (surroundingsOf(plan, symbol).length === 0) return false;
+/** Whether a superclass's constructor can run code of this class. */
+function isCalledByParent(plan: Plan, symbol: ClassSymbol): boolean {
   const parent = sourceParent(symbol);
-  if (parent && reachOfConstruction(plan, parent).methodsOf.has(symbol)) return true;
-  return symbol.methods.length > 0 && superConstructorsOf(sourceChain(symbol).at(-1)!).some(callsOverridable);
+  return parent !== undefined && reachOfConstruction(plan, parent).methodsOf.has(symbol);
 }
+
+/** Whether a constructor of the JRE can run code of the sources on an instance of this class. */
+export const isCalledBackEarly = memoize((symbol: ClassSymbol): boolean => {
+  const chain = sourceChain(symbol);
+  return (
+    superConstructorsOf(chain.at(-1)!).some(callsOverridable) && chain.some(({ methods }) => methods.some(isCallback))
+  );
+});
+
+/** Whether the fields' defaults stand on the prototype, where such code finds them, and nothing resets them after it. */
+export const keepsDefaultsOnPrototype = memoizePair(
+  (plan: Plan, symbol: ClassSymbol): boolean =>
+    !symbol.isInterface && plan.descendantsOf(symbol).some(isCalledBackEarly),
+);
 
 /** A collection that is made from another adds its elements one by one, and Random sets its seed. */
 function callsOverridable({ owner, parameters }: MethodSymbol): boolean {
@@ -118,9 +132,11 @@ function onlyForwards(constructor: MethodSymbol): boolean {
 
 function movesInitializers(plan: Plan, symbol: ClassSymbol): boolean {
   const active = activeInitializers(symbol, false);
-  const needsSurroundings = active.length > 0 && surroundingsOf(plan, symbol).length > 0;
+  const mustWait = surroundingsOf(plan, symbol).length > 0 || keepsDefaultsOnPrototype(plan, symbol);
   return (
-    needsSurroundings || active.some(({ kind }) => kind === "Initializer") || touchesLaterField(plan, symbol, false)
+    (mustWait && active.length > 0) ||
+    active.some(({ kind }) => kind === "Initializer") ||
+    touchesLaterField(plan, symbol, false)
   );
 }
 

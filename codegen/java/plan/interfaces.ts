@@ -1,5 +1,5 @@
 // An interface is a mere type unless something needs it at run time.
-import { ancestorsOf, type ClassSymbol } from "../types/index";
+import { ancestorsOf, type ClassSymbol, isSubclass } from "../types/index";
 import { toldClasses } from "./arrays";
 import { directSupertypes, isSource } from "./classes";
 import { memoize, memoizePair } from "./collections";
@@ -22,6 +22,25 @@ const lambdaTargets = memoize((plan: Plan): ReadonlySet<ClassSymbol> => {
   return targets;
 });
 
+/** The runtime takes a class that says nothing for one of these if it has the method. */
+const OPEN_INTERFACES = new Map([
+  ["compareTo", "java.lang.Comparable"],
+  ["close", "java.lang.AutoCloseable"],
+  ["run", "java.lang.Runnable"],
+  ["subSequence", "java.lang.CharSequence"],
+]);
+
+/** The interfaces of the JRE that the class would be mistaken for. Sorting tests for Comparable by itself. */
+export function lookAlikesOf(plan: Plan, symbol: ClassSymbol): ClassSymbol[] {
+  const members = ancestorsOf(symbol)
+    .filter(isSource)
+    .flatMap((one) => [...one.methods, ...one.fields]);
+  return [...OPEN_INTERFACES]
+    .filter(([name]) => members.some((one) => one.name === name && !one.isStatic))
+    .map(([, binaryName]) => plan.jreClass(binaryName))
+    .filter((one) => !isSubclass(symbol, one) && (one.name === "Comparable" || testedClasses(plan).has(one)));
+}
+
 /** Whether a class of the sources is a value in TypeScript. */
 export const isReified = memoizePair((plan: Plan, symbol: ClassSymbol): boolean => {
   if (!symbol.isInterface) return true;
@@ -34,7 +53,7 @@ export const isReified = memoizePair((plan: Plan, symbol: ClassSymbol): boolean 
     toldClasses(plan).has(symbol) ||
     directSupertypes(symbol).some((one) => isSource(one) && isReified(plan, one)) ||
     inherited.some(({ name }) => name === "Serializable" || name === "Cloneable") ||
-    (inherited.length > 0 && lambdaTargets(plan).has(symbol))
+    (lambdaTargets(plan).has(symbol) && (inherited.length > 0 || lookAlikesOf(plan, symbol).length > 0))
   );
 });
 

@@ -28,7 +28,7 @@ const methodsAround = memoizePair((plan: Plan, symbol: ClassSymbol) => {
   );
 });
 
-const isCallback = memoize((method: MethodSymbol) => overriddenBy(method).some(({ owner }) => !isSource(owner)));
+export const isCallback = memoize((method: MethodSymbol) => overriddenBy(method).some(({ owner }) => !isSource(owner)));
 
 const calleesOf = memoizePair((plan: Plan, code: Code): ReadonlySet<Code> => {
   const { members, virtualCalls, created } = usesOf(code);

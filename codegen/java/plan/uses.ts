@@ -121,7 +121,7 @@ function noteInvocation(
   if (!method?.owner) return;
   const { name } = method;
   if (isSource(method.owner)) uses.members.add(method);
-  else uses.isObservable ||= name === "printStackTrace" || (isSystem(method.owner) && name !== "arraycopy");
+  else uses.isObservable ||= isWorldly(method);
   if (node.kind === "ConstructorCall") return;
   if (method.isConstructor) {
     const created = ("body" in node && node.body?.symbol) || method.owner;
@@ -139,6 +139,15 @@ function noteInvocation(
     uses.virtualCalls.push({ name, on });
     if (!isSource(method.owner) && !isClass(method.owner.rawType, "java.lang.Object")) uses.virtualCalls.push({ on });
   }
+}
+
+/** Whether a method of the JRE reads or changes something that the whole program shares. */
+function isWorldly({ owner, name }: MethodSymbol): boolean {
+  if (isSystem(owner)) return name !== "arraycopy";
+  const isOfWorld = /^java\.(io\.(File|RandomAccessFile)|nio\.file\.Files$|lang\.(Runtime|Thread)$)/.test(
+    owner.binaryName,
+  );
+  return isOfWorld || /^(printStackTrace|getResource(AsStream)?|[gs]etDefault)$/.test(name);
 }
 
 function isSystem({ binaryName }: ClassSymbol): boolean {

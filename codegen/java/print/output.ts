@@ -68,7 +68,7 @@ export class Output {
   }
 
   private comment(text: string, depth: number): void {
-    this.space();
+    if (!/[([]$/.test(this.parts.at(-1) ?? "") || text.startsWith("//")) this.space();
     this.write(text.replace(/\n(?=.)/g, `\n${"  ".repeat(this.depth)}`));
     if (text.startsWith("//")) this.line(depth);
     else this.space();

@@ -2,7 +2,7 @@
 import type { LibraryMember } from "../library/index";
 import { isObjectMethod, isSource, symbolOf } from "../plan/classes";
 import { memberNames } from "../plan/memberNames";
-import { call, member, SUPER, word } from "../print/build";
+import { as, call, member, SUPER, word } from "../print/build";
 import type { Expression, Trivia } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import {
@@ -120,13 +120,15 @@ export function invoked(scope: Scope, written: CallSite): Value {
   else if (link.form === "receiverFirst") code = call({ ...member(holder(), name), at }, [object!.code, ...args]);
   else if (object) code = call(on(receiver.node?.kind === "Super" ? SUPER : object.code), args, typeArguments);
   else code = call(on(after(scope, receiver.node, holder())), args, typeArguments);
+  // The runtime declares a type guard, after which TypeScript would leave nothing of the argument's type.
+  if (name === "isInstance") code = as(code, "boolean");
   if (link.givesJreeString) code = helper(scope, "nativeString", code);
   // Without its type arguments, TypeScript infers a result of its own.
   const isInferred =
     method.typeParameters.length > 0 && !isGeneric && type.kind !== "primitive" && type.kind !== "void";
   const isOfClass =
     method.owner.binaryName === "java.lang.Class" && type.kind !== "primitive" && method.result.kind !== "class";
-  if (isInferred || isOfClass) return { code: { kind: "as", value: code, type: "unknown" }, type: ANY };
+  if (isInferred || isOfClass) return { code: as(code, "unknown"), type: ANY };
   return { code: givesNewArray(method) ? told(scope, code, invocation.result, node) : code, type };
 }
 

@@ -10,8 +10,9 @@ import type { Class, Gap, Member } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { ancestorsOf, type ClassSymbol, type ClassType, type FieldSymbol, implementationOf } from "../types/index";
 import { isSubclass, type MethodSymbol, type Type } from "../types/index";
-import { constructorMembers, missingSuperclass, needsConstructor } from "./constructors";
+import { constructorMembers, needsConstructor } from "./constructors";
 import { dispatchers } from "./dispatchers";
+import { missingSuperclass } from "./firstCall";
 import { identityMembers, primitiveHint } from "./identity";
 import { Initializers } from "./initializers";
 import { type ClassScope, scopeOf } from "./memberScope";
@@ -19,6 +20,7 @@ import { methodMembers } from "./methods";
 import { realConstructor } from "./realConstructors";
 import { implicitMethods } from "./records";
 import type { Scope } from "./scope";
+import { sharedMembers } from "./sharedMembers";
 import { allParametersOf, functionMethodOf, isObject, shown } from "./shownTypes";
 import { annotation, heritageText, typeParameterTexts, warnOfJree } from "./types";
 
@@ -41,7 +43,7 @@ export function classItems(within: ClassScope): Class[] {
     at: owner.isAnonymous ? node.start : node.nameStart,
   };
   const members = membersOf(within);
-  if (!isReified(plan, owner)) return [{ ...declared, members }];
+  if (!isReified(plan, owner)) return [{ ...declared, members: [...members, ...sharedMembers(scope, members)] }];
   const isAbstract = owner.isInterface || (owner.classKind === "enum" ? leavesAbstract(owner) : owner.isAbstract);
   const isMerged = interfaces.length > 0 && (isAbstract || inheritsFromInterface(owner));
   const keywords = [...exported, ...(isAbstract ? ["abstract"] : []), "class"];
@@ -52,7 +54,7 @@ export function classItems(within: ClassScope): Class[] {
     implemented: owner.isInterface ? [] : interfaces,
     members,
   };
-  return isMerged ? [own, declared] : [own];
+  return isMerged ? [own, { ...declared, members: sharedMembers(scope, members) }] : [own];
 }
 
 function baseOf(scope: Scope): string {

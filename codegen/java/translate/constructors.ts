@@ -1,13 +1,12 @@
 // JLS 8.8, 12.5: a constructor as a constructor, as a method, or as a method with a static one that prepares its call.
 import { fieldsMethodName, initName, preparationName, surroundingName } from "../plan/addedNames";
-import { creationOf, isSource, sourceParent, symbolOf } from "../plan/classes";
+import { isSource, sourceParent } from "../plan/classes";
 import { constructionOf, defersInitializers, explicitInvocation } from "../plan/construction";
 import { triggersOf } from "../plan/layout";
 import { keepsOuter, surroundingsOf } from "../plan/surroundings";
 import {
   array,
   arrow,
-  as,
   assign,
   call,
   create,
@@ -19,40 +18,28 @@ import {
   THIS,
   word,
 } from "../print/build";
-import { prefix } from "../print/build";
 import type { Expression, Gap, Member, Parameter, Statement } from "../print/tree";
-import type { Node } from "../syntax/tree";
-import {
-  canCompleteNormally,
-  type ClassSymbol,
-  type ClassType,
-  INT,
-  type JavaProblem,
-  type LocalSymbol,
-} from "../types/index";
+import { canCompleteNormally, INT, type LocalSymbol } from "../types/index";
 import type { MethodSymbol } from "../types/index";
-import { argumentsOf } from "./arguments";
 import { withTag } from "./comments";
-import { capturedArguments, constructorArguments, evaluatingOuter, forwardsToParent, initMethodOf } from "./creation";
-import { missing } from "./gaps";
-import { firstUse } from "./initializers";
+import { forwardsToParent, initMethodOf } from "./creation";
+import { firstUse } from "./classInitialization";
 import { type ClassScope, scopeOf } from "./memberScope";
-import { parametersOf, plainRest } from "./parameters";
+import { parametersOf } from "./parameters";
 import { componentAssignments } from "./records";
-import { attempt, failing, runtime, type Scope, unconverted } from "./scope";
-import { allParametersOf, lacksSuperclass, seenAs, shown } from "./shownTypes";
+import { runtime, type Scope } from "./scope";
+import { allParametersOf, seenAs, shown } from "./shownTypes";
 import { statementsOf } from "./statements";
 import { annotation, argumentTexts, classValue, typeParameterTexts, written } from "./types";
-import { hasRestParameter } from "../plan/varargs";
-
-/** The call with which a constructor begins. */
-interface FirstCall {
-  readonly target: MethodSymbol | undefined;
-  readonly args: readonly Expression[];
-  /** What must run before it. */
-  readonly before: readonly Statement[];
-  readonly at?: number;
-}
+import {
+  type FirstCall,
+  missingSuperclass,
+  firstCall,
+  superTypeOf,
+  forwardedParameters,
+  forwardingCall,
+  forwarded,
+} from "./firstCall";
 
 /** A constructor in parts, which each kind of construction puts together in its own way. */
 interface Parts {
@@ -85,15 +72,6 @@ export function needsConstructor({ plan, owner }: ClassScope): boolean {
       triggersOf(plan, owner).some((one) => !parent || !triggersOf(plan, parent).includes(one))) ||
     (parent !== undefined && (keepsOuter(plan, parent) || implicit.implicitSuper?.invocation.isVarargs === true))
   );
-}
-
-export function missingSuperclass(plan: ClassScope["plan"], symbol: ClassSymbol): JavaProblem | undefined {
-  const { superclass, declaration } = symbol;
-  const at = declaration!.superclass ?? declaration!;
-  if (superclass?.kind === "error") return missing(at, superclass.cause ?? "its superclass");
-  return !sourceParent(symbol) && lacksSuperclass(plan, symbol)
-    ? missing(at, symbolOf(superclass)!.qualifiedName)
-    : undefined;
 }
 
 /**
@@ -177,75 +155,6 @@ function withoutTypeParameters(constructor: MethodSymbol): MethodSymbol {
   return constructor.typeParameters.length === 0
     ? constructor
     : Object.create(constructor, { typeParameters: { value: [] } });
-}
-
-function firstCall(scope: Scope, constructor: MethodSymbol): FirstCall {
-  const { plan, owner } = scope;
-  const explicit = explicitInvocation(constructor);
-  const invocation = (explicit ?? constructor.implicitSuper)?.invocation;
-  const target = invocation?.method;
-  const node: Node = explicit ?? constructor.declaration ?? owner.declaration!;
-  const lacking = explicit?.keyword === "this" ? undefined : missingSuperclass(plan, owner);
-  if (lacking) return { target: undefined, args: [], before: [failing(unconverted(scope, [lacking], "class"))] };
-  const translate = (): FirstCall => {
-    if (!invocation) return { target, args: [], before: [] };
-    const outer =
-      explicit?.keyword === "this"
-        ? owner.outerInstance
-        : (explicit?.outer ?? (explicit ?? constructor.implicitSuper!).outerInstance);
-    const site = { node, invocation, outer, args: explicit ? argumentsOf(scope, explicit.args, explicit.start) : [] };
-    const args = constructorArguments(scope, site, superTypeOf(scope, target!.owner));
-    const check = evaluatingOuter(scope, site, THIS);
-    return {
-      target,
-      args,
-      before: [...scope.pending, ...(check.kind === "binary" ? [evaluate(check.left)] : [])],
-      at: node.start,
-    };
-  };
-  const instead = (problems: readonly JavaProblem[]): FirstCall => {
-    const any = target ?? symbolOf(owner.superclass)?.constructors[0];
-    const count = any ? any.parameters.length + (isSource(any.owner) ? surroundingsOf(plan, any.owner).length : 0) : 0;
-    const isPlain = constructionOf(plan, owner) === "plain";
-    const args = isPlain ? Array.from({ length: count }, () => as(word("undefined"), "never")) : [];
-    return { target: undefined, args, before: [failing(unconverted(scope, problems, "statement"))] };
-  };
-  const gap = explicit ? [scope.comments.gap(constructor.declaration!.body!.start, explicit.start)] : [];
-  const first = attempt(scope, explicit?.parent ?? node, translate, instead);
-  return { ...first, before: [...gap, ...first.before] };
-}
-
-function superTypeOf({ plan, owner }: Scope, symbol: ClassSymbol): ClassType {
-  return seenAs(plan, shown(plan, owner.type), symbol) ?? symbol.rawType;
-}
-
-/** An anonymous class takes the enclosing instance and the arguments that its superclass's constructor does. */
-function forwardedParameters(scope: Scope): { parameters: Parameter[]; opening: Statement[] } {
-  const { plan, owner, locals } = scope;
-  const { method, parameters: types } = creationOf(owner)!.invocation!;
-  const hasOuter = isSource(method.owner) && keepsOuter(plan, method.owner);
-  const outerType = hasOuter ? (superTypeOf(scope, method.owner).outer ?? method.owner.outerInstance!.type) : undefined;
-  const hasRest = isSource(method.owner) ? hasRestParameter(plan, method) : plan.library.methodOf(method)?.spreads;
-  const parameters = types.map((type, index) => {
-    const name = locals.fresh(method.parameterSymbols[index]?.name ?? "argument");
-    return hasRest && index === types.length - 1
-      ? plainRest(scope, name, type)
-      : { name, type: annotation(scope, type) };
-  });
-  const outer = outerType ? [{ name: locals.fresh("outer"), type: annotation(scope, outerType) }] : [];
-  return { parameters: [...outer, ...parameters], opening: [] };
-}
-
-function forwardingCall(scope: Scope, parameters: readonly Parameter[]): FirstCall {
-  const { method } = creationOf(scope.owner)!.invocation!;
-  if (missingSuperclass(scope.plan, scope.owner)) return { target: undefined, args: [], before: [] };
-  const args = parameters.map(forwarded);
-  const outer = args.splice(0, parameters.length - method.parameters.length);
-  return { target: method, args: [...outer, ...capturedArguments(scope, method.owner), ...args], before: [] };
-}
-
-export function forwarded({ name }: Parameter): Expression {
-  return name.startsWith("...") ? prefix("...", word(name.slice(3))) : word(name);
 }
 
 function keeping({ kept }: Parts): Statement[] {

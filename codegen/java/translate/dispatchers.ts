@@ -4,41 +4,16 @@ import { groupBy } from "../plan/collections";
 import { isReified } from "../plan/interfaces";
 import { memberNames } from "../plan/memberNames";
 import { haveSameSignature, libraryOverloads, methodGroups, methodsNamed, namesMeetingIn } from "../plan/overriding";
-import { hasRestParameter } from "../plan/varargs";
-import {
-  as,
-  BLANK_LINE,
-  call,
-  index,
-  invoke,
-  member,
-  prefix,
-  returns,
-  SUPER,
-  text,
-  THIS,
-  throws,
-  when,
-  word,
-} from "../print/build";
-import type { Expression, Member, Method, Parameter, Statement } from "../print/tree";
-import {
-  ancestorsOf,
-  functionalMethod,
-  implementationOf,
-  isSubclass,
-  type MethodSymbol,
-  signatureIn,
-} from "../types/index";
-import { forwarded } from "./constructors";
+import { as, BLANK_LINE, call, invoke, member, prefix, returns, SUPER, THIS, when } from "../print/build";
+import type { Expression, Member, Statement } from "../print/tree";
+import { ancestorsOf, functionalMethod, implementationOf, isSubclass, type MethodSymbol } from "../types/index";
+import { forwarded } from "./firstCall";
 import { type ClassScope, scopeOf } from "./memberScope";
 import { ARGS, type Overload, routesOf } from "./overloadTests";
-import { isLenient, lenientType, plainRest } from "./parameters";
-import { helper, type Scope } from "./scope";
+import { type Scope } from "./scope";
 import { functionMethodOf } from "./shownTypes";
-import { annotation, classValue, inSignatureOf, letter, typeParameterTexts } from "./types";
-
-export const ANY_ARGUMENTS: readonly Parameter[] = [{ name: "...args", type: "any[]" }];
+import { classValue } from "./types";
+import { ANY_ARGUMENTS, nameIn, overloadOf, signatureOf, unpacked, noOverload } from "./signatures";
 
 export function dispatchers(within: ClassScope): Member[] {
   const scope = scopeOf(within, undefined, false);
@@ -62,58 +37,6 @@ function functionMethods(scope: Scope): Member[] {
     ...signatureOf(scope, name, overloadOf(scope, method), false),
     modifiers,
   }));
-}
-
-function nameIn({ plan, owner }: Scope, method: MethodSymbol): string | undefined {
-  return isSource(method.owner) ? memberNames(plan).of(method) : plan.library.methodOf(method, owner)?.name;
-}
-
-function overloadOf({ plan, owner }: Scope, method: MethodSymbol): Overload {
-  const hasRest = isSource(method.owner)
-    ? hasRestParameter(plan, method)
-    : plan.library.methodOf(method, owner)!.spreads;
-  return {
-    method,
-    parameters: method.isStatic ? method.parameters : signatureIn(owner.type, method).parameters,
-    hasRest,
-  };
-}
-
-export function parameterList(
-  within: Scope,
-  { method, parameters, hasRest }: Overload,
-  isOffered: boolean,
-): Parameter[] {
-  const scope = method.isConstructor ? within : inSignatureOf(within, method);
-  const added = parameters.length - method.parameters.length;
-  return parameters.map((type, at) => {
-    const symbol = method.parameterSymbols[at - added];
-    const name = at < added ? "outer" : symbol ? within.locals.nameOf(symbol) : letter(at);
-    if (hasRest && at === parameters.length - 1) return plainRest(scope, name, type);
-    return {
-      name,
-      type: (isOffered && isLenient(scope, method) && lenientType(scope, type)) || annotation(scope, type),
-    };
-  });
-}
-
-function signatureOf(within: Scope, name: string, overload: Overload, isOffered: boolean): Method {
-  const { method } = overload;
-  const scope = inSignatureOf(within, method);
-  return {
-    kind: "method",
-    modifiers: method.isStatic ? ["static"] : [],
-    name,
-    typeParameters: typeParameterTexts(scope, method.typeParameters),
-    parameters: parameterList(within, overload, isOffered),
-    result: annotation(scope, method.isStatic ? method.result : signatureIn(within.owner.type, method).result),
-  };
-}
-
-/** The arguments for an overload, out of `args`. */
-export function unpacked({ parameters, hasRest }: Overload): Expression[] {
-  const rest = (at: number): Expression => prefix("...", at === 0 ? ARGS : invoke(ARGS, "slice", word(`${at}`)));
-  return parameters.map((_, at) => (hasRest && at === parameters.length - 1 ? rest(at) : index(ARGS, word(`${at}`))));
 }
 
 /** Whether this class is the first in which a call of the method ends under another name. */
@@ -176,10 +99,6 @@ function fallBack(scope: Scope, name: string, { parameters }: Overload, target: 
     return returns(invoke(SUPER, name, prefix("...", as(ARGS, `[${parameters.map(() => "never").join(", ")}]`))));
   const prototype = member(classValue(scope, target.owner, scope.owner.declaration!), "prototype");
   return returns(invoke(member(prototype, name), "apply", THIS, as(ARGS, "never")));
-}
-
-export function noOverload(scope: Scope, name: string): Statement {
-  return throws(helper(scope, "noOverload", text(name), ARGS));
 }
 
 function facades(scope: Scope, methods: readonly MethodSymbol[]): Member[] {

@@ -1,22 +1,13 @@
 // Members that stand for what the JVM knows of a class without being told.
 import { directSupertypes, isSource, symbolOf } from "../plan/classes";
 import { classNames } from "../plan/classNames";
-import { isReified, testedClasses } from "../plan/interfaces";
-import { methodsNamed } from "../plan/overriding";
+import { isReified, lookAlikesOf } from "../plan/interfaces";
 import { BLANK_LINE, evaluate, invoke, returns, text, THIS } from "../print/build";
 import type { Member, Statement } from "../print/tree";
-import { ancestorsOf, type ClassSymbol, isSubclass } from "../types/index";
+import { type ClassSymbol, isSubclass } from "../types/index";
 import type { ClassScope } from "./memberScope";
 import { lacksSuperclass } from "./shownTypes";
 import { classValue } from "./types";
-
-/** The runtime takes a class that says nothing for one of these if it has the method. */
-const OPEN_INTERFACES = new Map([
-  ["compareTo", "java.lang.Comparable"],
-  ["close", "java.lang.AutoCloseable"],
-  ["run", "java.lang.Runnable"],
-  ["subSequence", "java.lang.CharSequence"],
-]);
 
 /** The class's Java name, and its interfaces for `instanceof` and default methods. */
 export function identityMembers(scope: ClassScope): Member[] {
@@ -55,21 +46,9 @@ function marks(scope: ClassScope): Statement[] {
 
 function disclaimers(scope: ClassScope): Statement[] {
   const { plan, owner } = scope;
-  if (owner.isInterface) return [];
-  return [...OPEN_INTERFACES].flatMap(([member, binaryName]) => {
-    const symbol = plan.jreClass(binaryName);
-    // Sorting tests for Comparable by itself.
-    const isAsked = member === "compareTo" || testedClasses(plan).has(symbol);
-    const resembles = isAsked && !isSubclass(owner, symbol) && hasMember(owner, member);
-    return resembles ? [evaluate(invoke(classValue(scope, symbol, owner.declaration!), "disclaim", THIS))] : [];
-  });
-}
-
-function hasMember(symbol: ClassSymbol, name: string): boolean {
-  const fields = ancestorsOf(symbol)
-    .filter(isSource)
-    .flatMap((one) => one.fields);
-  return [...methodsNamed(symbol, name), ...fields].some((one) => one.name === name && !one.isStatic);
+  return lookAlikesOf(plan, owner).map((one) =>
+    evaluate(invoke(classValue(scope, one, owner.declaration!), "disclaim", THIS)),
+  );
 }
 
 /** JavaScript's `+` asks `valueOf` before `toString`. */

@@ -13,7 +13,7 @@ import { classItems } from "./classes";
 import { Comments, headerEnd } from "./comments";
 import type { Gap, Warning } from "./gaps";
 import { Imports } from "./imports";
-import { afterFollowers } from "./initializers";
+import { afterFollowers } from "./classInitialization";
 import type { ClassScope } from "./memberScope";
 import { moduleConstants } from "./moduleConstants";
 import type { ModuleScope } from "./scope";

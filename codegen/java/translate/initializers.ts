@@ -1,57 +1,30 @@
 // JLS 8.3.2, 8.6, 8.7, 12.4: fields and initialiser blocks.
 import { initializerName } from "../plan/addedNames";
-import { activeInitializers } from "../plan/classes";
-import { memoize, memoizePair } from "../plan/collections";
-import { defersInitializers, hasInitMethods } from "../plan/construction";
+import { memoize } from "../plan/collections";
+import { defersInitializers, hasInitMethods, keepsDefaultsOnPrototype } from "../plan/construction";
 import { initializedBefore, layoutOf, triggersOf } from "../plan/layout";
 import { memberNames } from "../plan/memberNames";
 import type { Plan } from "../plan/plan";
-import { touchesLaterField } from "../plan/reach";
-import { array, arrow, assign, block, call, evaluate, invoke, member, returns, text, THIS, word } from "../print/build";
-import type { Expression, Member, Statement } from "../print/tree";
+import { arrow, assign, block, call, invoke, member, NULL, returns, THIS, word } from "../print/build";
+import type { Expression, Field, Member, Statement } from "../print/tree";
 import type * as Java from "../syntax/tree";
-import { type ClassSymbol, type FieldSymbol, isClass, type JavaProblem } from "../types/index";
+import { BOOLEAN, type FieldSymbol, type JavaProblem, LONG } from "../types/index";
 import { modifiersOf } from "./access";
 import { enumConstant } from "./creation";
 import { into, placed } from "./expressions";
+import { constant } from "./literals";
 import { type ClassScope, scopeOf } from "./memberScope";
-import { attempt, helper, type ModuleScope, type Scope, unconverted } from "./scope";
+import { attempt, helper, type Scope, unconverted } from "./scope";
 import { shown } from "./shownTypes";
 import { statementsOf } from "./statements";
 import { annotation, classValue } from "./types";
-
-type Initializer = FieldSymbol | Java.Initializer;
+import { type Initializer, movedStatics, initializing, guarded } from "./classInitialization";
 
 const failures = memoize((_plan: Plan) => new Map<FieldSymbol, JavaProblem>());
 
 /** What kept a field's initialiser from being converted. An initialiser that reads the field shares its fate. */
 export function failureOf(plan: Plan, field: FieldSymbol): JavaProblem | undefined {
   return failures(plan).get(field);
-}
-
-/** The static initialisers that leave their place, to run later or under a guard. */
-const movedStatics = memoizePair((plan: Plan, symbol: ClassSymbol): ReadonlySet<Initializer> => {
-  const layout = layoutOf(plan);
-  const active = activeInitializers(symbol, true);
-  if (active.length === 0 || touchesLaterField(plan, symbol, true)) return new Set(active);
-  const isLate = layout.lazy.has(symbol) || layout.waitsForFollowers(symbol) || layout.mayFailAtLoad(symbol);
-  return new Set(isLate ? active.filter((one) => !isTable(one)) : []);
-});
-
-/** Whether the value is made of literals, so that nothing can tell when it is computed. */
-function isTable(initializer: Initializer): boolean {
-  const isPlain = (node: Java.Expression | undefined): boolean => {
-    if (node?.kind === "NewArray") return node.initializer ? isPlain(node.initializer) : node.lengths.every(isSize);
-    if (node?.kind === "ArrayInitializer") return node.elements.every(isPlain);
-    return node?.kind === "Cast" || node?.kind === "Unary" ? isPlain(node.operand) : node?.kind === "Literal";
-  };
-  const isSize = (length: Java.Expression): boolean => length.kind === "Literal";
-  if (initializer.kind !== "field" || initializer.declaration!.kind !== "Variable") return false;
-  let { type } = initializer;
-  while (type.kind === "array") type = type.element;
-  return (
-    (type.kind === "primitive" || isClass(type, "java.lang.String")) && isPlain(initializer.declaration!.initializer)
-  );
 }
 
 /** Writes fields and blocks in their order, and collects the initialisers that move. */
@@ -81,6 +54,12 @@ export class Initializers {
         const holder = (): Expression => (field.isStatic ? classValue(scope, field.owner, node) : THIS);
         if (isMoved)
           (field.isStatic ? this.ofClass : this.ofInstance).push({ ...assign(member(holder(), name), value), at });
+        if (!field.isStatic && keepsDefaultsOnPrototype(plan, field.owner))
+          return onPrototype(
+            scope,
+            { kind: "field", modifiers, name, type, at },
+            (!isMoved && value) || defaultOf(scope, field),
+          );
         const readonly = this.isReadonly(field, value !== undefined && !isMoved) ? ["readonly"] : [];
         const own: Member = {
           kind: "field",
@@ -164,6 +143,20 @@ function initialValue(scope: Scope, field: FieldSymbol): Expression | undefined 
     : value;
 }
 
+function defaultOf(scope: Scope, { type }: FieldSymbol): Expression {
+  return type.kind === "primitive"
+    ? constant(scope, type === BOOLEAN ? false : type === LONG ? 0n : 0, type).code
+    : NULL;
+}
+
+function onPrototype({ imports, owner }: Scope, field: Field, value: Expression): Member[] {
+  const prototype = member(word(imports.sourceClass(owner, true)), "prototype");
+  return [
+    { ...field, modifiers: [...field.modifiers, "declare"] },
+    { kind: "static", body: [assign(member(prototype, field.name), value)] },
+  ];
+}
+
 function unreadable(modifiers: readonly string[], name: string, type: string, failure: Expression): Member[] {
   const body: Statement[] = [{ kind: "jump", keyword: "throw", value: failure }];
   return [
@@ -196,30 +189,4 @@ function accessors(scope: Scope, field: FieldSymbol, type: string): Member[] {
         getter,
         { kind: "method", modifiers: ["static", "set"], name, parameters, body: [assign(place, word("value"))] },
       ];
-}
-
-function initializing({ plan, imports }: ModuleScope, symbol: ClassSymbol): Statement {
-  return evaluate(invoke(word(imports.sourceClass(symbol, true)), initializerName(plan, symbol)));
-}
-
-/** The statements that initialise a class on its first use, if it or a supertype is lazy. */
-export function firstUse(scope: ModuleScope, symbol: ClassSymbol): Statement[] {
-  return triggersOf(scope.plan, symbol).map((one) => initializing(scope, one));
-}
-
-/** A failure at load must not show before the class is used. Its constants stay readable even then. */
-function guarded(scope: ModuleScope, symbol: ClassSymbol, initialize: Expression): Statement {
-  const looksConstant = ({ isStatic, constant, type }: FieldSymbol): boolean =>
-    isStatic && constant === undefined && (type.kind === "primitive" || isClass(type, "java.lang.String"));
-  const names = symbol.fields.filter(looksConstant).map((field) => text(memberNames(scope.plan).of(field)));
-  const self = word(scope.imports.sourceClass(symbol, true));
-  return evaluate(helper(scope, "initializeAtLoad", self, initialize, ...(names.length > 0 ? [array(names)] : [])));
-}
-
-/** What initialises a class once the subclasses are there that it makes instances of. */
-export function afterFollowers(scope: ModuleScope, symbol: ClassSymbol): Statement[] {
-  const layout = layoutOf(scope.plan);
-  if (!layout.waitsForFollowers(symbol)) return [];
-  const initialize = member(word(scope.imports.sourceClass(symbol, true)), initializerName(scope.plan, symbol));
-  return [layout.mayFailAtLoad(symbol) ? guarded(scope, symbol, initialize) : evaluate(call(initialize))];
 }

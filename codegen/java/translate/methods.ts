@@ -10,7 +10,7 @@ import { isSubclass, type MethodSymbol } from "../types/index";
 import { isHidden, modifiersOf } from "./access";
 import { withTag } from "./comments";
 import { unsupported } from "./gaps";
-import { firstUse } from "./initializers";
+import { firstUse } from "./classInitialization";
 import { type ClassScope, scopeOf } from "./memberScope";
 import { parametersOf } from "./parameters";
 import { type Scope, unconverted } from "./scope";

@@ -63,6 +63,7 @@ export class Locals {
     for (const root of roots) {
       walk(root, (node) => {
         if (node.kind === "Variable") (this.used.has(node.name) ? this.repeated : this.used).add(node.name);
+        if (node.kind === "Labeled") this.used.add(node.label);
         return node.kind !== "ClassDeclaration";
       });
     }

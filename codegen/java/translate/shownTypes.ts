@@ -191,8 +191,10 @@ export function isSame(a: Type, b: Type, takesAny = false): boolean {
   return allArgumentsOf(a).every((argument, index) => isSame(argument, others[index] ?? ANY, takesAny));
 }
 
-/** Whether a class of the sources extends one of the JRE that the runtime lacks. */
+/** Whether a class of the sources extends one of the JRE that the runtime lacks, or cannot construct. */
 export const lacksSuperclass = memoizePair((plan: Plan, symbol: ClassSymbol): boolean => {
   const base = isSource(symbol) ? ancestorsOf(symbol).find((one) => !isSource(one) && !one.isInterface) : undefined;
-  return base !== undefined && base.superclass !== undefined && !plan.library.classOf(base)?.isValue;
+  if (!base?.superclass) return false;
+  const isBuiltIn = base.binaryName === "java.lang.Enum" || base.binaryName === "java.lang.Record";
+  return !isBuiltIn && !base.constructors.some((one) => plan.library.methodOf(one));
 });

@@ -68,7 +68,7 @@ export function assignedSwitch(scope: Scope, node: Java.SwitchExpression, place:
   const yields = (inner: Scope, one: Java.Yield): Statement[] => {
     const isDirect = enclosing(one, "SwitchExpression", "Switch", "While", "Do", "For", "ForEach") === node;
     const value = yielded(inner, one, node, shown(scope.plan, slot), slot);
-    return [assign(place, value), breaks(isDirect ? undefined : (label ??= `choosing${node.start}`))];
+    return [assign(place, value), breaks(isDirect ? undefined : (label ??= scope.locals.fresh("choosing")))];
   };
   const body = switchStatement({ ...scope, yields }, node);
   return label ? { kind: "labeled", label, body } : body;

@@ -1,0 +1,106 @@
+// JLS 8.8.7.1, 15.9.5.1: the call of another constructor with which each one begins, written or implied.
+import { creationOf, isSource, sourceParent, symbolOf } from "../plan/classes";
+import { constructionOf, explicitInvocation } from "../plan/construction";
+import { keepsOuter, surroundingsOf } from "../plan/surroundings";
+import { as, evaluate, THIS, word } from "../print/build";
+import { prefix } from "../print/build";
+import type { Expression, Parameter, Statement } from "../print/tree";
+import type { Node } from "../syntax/tree";
+import { type ClassSymbol, type ClassType, type JavaProblem } from "../types/index";
+import type { MethodSymbol } from "../types/index";
+import { argumentsOf } from "./arguments";
+import { capturedArguments, constructorArguments, evaluatingOuter } from "./creation";
+import { missing } from "./gaps";
+import { type ClassScope } from "./memberScope";
+import { plainRest } from "./parameters";
+import { attempt, failing, type Scope, unconverted } from "./scope";
+import { lacksSuperclass, seenAs, shown } from "./shownTypes";
+import { annotation } from "./types";
+import { hasRestParameter } from "../plan/varargs";
+
+/** The call with which a constructor begins. */
+export interface FirstCall {
+  readonly target: MethodSymbol | undefined;
+  readonly args: readonly Expression[];
+  /** What must run before it. */
+  readonly before: readonly Statement[];
+  readonly at?: number;
+}
+
+export function missingSuperclass(plan: ClassScope["plan"], symbol: ClassSymbol): JavaProblem | undefined {
+  const { superclass, declaration } = symbol;
+  const at = declaration!.superclass ?? declaration!;
+  if (superclass?.kind === "error") return missing(at, superclass.cause ?? "its superclass");
+  return !sourceParent(symbol) && lacksSuperclass(plan, symbol)
+    ? missing(at, symbolOf(superclass)!.qualifiedName)
+    : undefined;
+}
+
+export function firstCall(scope: Scope, constructor: MethodSymbol): FirstCall {
+  const { plan, owner } = scope;
+  const explicit = explicitInvocation(constructor);
+  const invocation = (explicit ?? constructor.implicitSuper)?.invocation;
+  const target = invocation?.method;
+  const node: Node = explicit ?? constructor.declaration ?? owner.declaration!;
+  const lacking = explicit?.keyword === "this" ? undefined : missingSuperclass(plan, owner);
+  if (lacking) return { target: undefined, args: [], before: [failing(unconverted(scope, [lacking], "class"))] };
+  const translate = (): FirstCall => {
+    if (!invocation) return { target, args: [], before: [] };
+    const outer =
+      explicit?.keyword === "this"
+        ? owner.outerInstance
+        : (explicit?.outer ?? (explicit ?? constructor.implicitSuper!).outerInstance);
+    const site = { node, invocation, outer, args: explicit ? argumentsOf(scope, explicit.args, explicit.start) : [] };
+    const args = constructorArguments(scope, site, superTypeOf(scope, target!.owner));
+    const check = evaluatingOuter(scope, site, THIS);
+    return {
+      target,
+      args,
+      before: [...scope.pending, ...(check.kind === "binary" ? [evaluate(check.left)] : [])],
+      at: node.start,
+    };
+  };
+  const instead = (problems: readonly JavaProblem[]): FirstCall => {
+    const any = target ?? symbolOf(owner.superclass)?.constructors[0];
+    const count = any ? any.parameters.length + (isSource(any.owner) ? surroundingsOf(plan, any.owner).length : 0) : 0;
+    const isPlain = constructionOf(plan, owner) === "plain";
+    const args = isPlain ? Array.from({ length: count }, () => as(word("undefined"), "never")) : [];
+    return { target: undefined, args, before: [failing(unconverted(scope, problems, "statement"))] };
+  };
+  const gap = explicit ? [scope.comments.gap(constructor.declaration!.body!.start, explicit.start)] : [];
+  const first = attempt(scope, explicit?.parent ?? node, translate, instead);
+  return { ...first, before: [...gap, ...first.before] };
+}
+
+export function superTypeOf({ plan, owner }: Scope, symbol: ClassSymbol): ClassType {
+  return seenAs(plan, shown(plan, owner.type), symbol) ?? symbol.rawType;
+}
+
+/** An anonymous class takes the enclosing instance and the arguments that its superclass's constructor does. */
+export function forwardedParameters(scope: Scope): { parameters: Parameter[]; opening: Statement[] } {
+  const { plan, owner, locals } = scope;
+  const { method, parameters: types } = creationOf(owner)!.invocation!;
+  const hasOuter = isSource(method.owner) && keepsOuter(plan, method.owner);
+  const outerType = hasOuter ? (superTypeOf(scope, method.owner).outer ?? method.owner.outerInstance!.type) : undefined;
+  const hasRest = isSource(method.owner) ? hasRestParameter(plan, method) : plan.library.methodOf(method)?.spreads;
+  const parameters = types.map((type, index) => {
+    const name = locals.fresh(method.parameterSymbols[index]?.name ?? "argument");
+    return hasRest && index === types.length - 1
+      ? plainRest(scope, name, type)
+      : { name, type: annotation(scope, type) };
+  });
+  const outer = outerType ? [{ name: locals.fresh("outer"), type: annotation(scope, outerType) }] : [];
+  return { parameters: [...outer, ...parameters], opening: [] };
+}
+
+export function forwardingCall(scope: Scope, parameters: readonly Parameter[]): FirstCall {
+  const { method } = creationOf(scope.owner)!.invocation!;
+  if (missingSuperclass(scope.plan, scope.owner)) return { target: undefined, args: [], before: [] };
+  const args = parameters.map(forwarded);
+  const outer = args.splice(0, parameters.length - method.parameters.length);
+  return { target: method, args: [...outer, ...capturedArguments(scope, method.owner), ...args], before: [] };
+}
+
+export function forwarded({ name }: Parameter): Expression {
+  return name.startsWith("...") ? prefix("...", word(name.slice(3))) : word(name);
+}

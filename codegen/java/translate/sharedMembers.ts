@@ -1,0 +1,67 @@
+// JLS 8.4.8.4: Java lets a class inherit a method from several supertypes that declare it differently. TypeScript does
+// not, unless the class declares it again.
+import { directSupertypes, isSource } from "../plan/classes";
+import { groupBy } from "../plan/collections";
+import { haveSameSignature, methodsNamed } from "../plan/overriding";
+import type { Member } from "../print/tree";
+import { ancestorsOf, implementationOf, isSameType, isSubtype, type MethodSymbol, signatureIn } from "../types/index";
+import { nameIn, overloadOf, signatureOf } from "./signatures";
+import type { Scope } from "./scope";
+
+/** @param declared The members that the class has already. */
+export function sharedMembers(scope: Scope, declared: readonly Member[]): Member[] {
+  const { owner, plan } = scope;
+  const supertypes = directSupertypes(owner);
+  if (supertypes.length < 2) return [];
+  const taken = new Set(
+    declared.flatMap((one) => ("name" in one && !one.modifiers.includes("static") ? [one.name] : [])),
+  );
+  const isInherited = (method: MethodSymbol): boolean => !method.isStatic && !method.isPrivate;
+  const names = new Set(
+    ancestorsOf(owner)
+      .flatMap((one) => (one.isInterface ? one.methods : []))
+      .map(({ name }) => name),
+  ).add("clone");
+  const objectClone = methodsNamed(plan.jreClass("java.lang.Object"), "clone");
+  return [...names].flatMap((javaName) => {
+    // To TypeScript, an interface that exists at run time extends Object.
+    const sides = supertypes.map((one) =>
+      [...methodsNamed(one, javaName), ...(javaName === "clone" ? objectClone : [])].filter(isInherited),
+    );
+    return [...groupBy(new Set(sides.flat()), (one) => nameIn(scope, one))].flatMap(([name, all]) => {
+      const nearest = [...new Set(sides.flatMap((side) => side.find((one) => all.includes(one)) ?? []))];
+      if (!name || taken.has(name) || !nearest.some((one) => differs(scope, one, nearest[0]))) return [];
+      const distinct = all.filter(
+        (one, at) => !all.slice(0, at).some((earlier) => haveSameSignature(owner, earlier, one)),
+      );
+      const signatures = distinct.map((one) =>
+        signatureOf(scope, name, overloadOf(scope, narrowest(scope, one, all)), true),
+      );
+      // An enum's `clone` always throws, and is typed so.
+      const isOfEnum = javaName === "clone" && all.some((one) => one.owner.binaryName === "java.lang.Enum");
+      return isOfEnum ? signatures.map((one) => ({ ...one, result: "never" })) : signatures;
+    });
+  });
+}
+
+function differs({ owner, plan }: Scope, a: MethodSymbol, b: MethodSymbol): boolean {
+  if (a === b) return false;
+  if (a.isProtected !== b.isProtected || (a.isProtected && !(isSource(a.owner) && isSource(b.owner)))) return true;
+  if (!haveSameSignature(owner, a, b)) return false;
+  const [first, second] = [a, b].map((one) => signatureIn(owner.type, one));
+  const isAlike = [first.result, ...first.parameters].every((type, at) =>
+    isSameType(type, [second.result, ...second.parameters][at]),
+  );
+  return !isAlike || (plan.isNatural && a.isAbstract !== b.isAbstract && a.parameters.length > 0);
+}
+
+/** Among the methods with this one's signature, that with the most specific result. */
+function narrowest({ owner }: Scope, method: MethodSymbol, all: readonly MethodSymbol[]): MethodSymbol {
+  const resultOf = (one: MethodSymbol): MethodSymbol["result"] => signatureIn(owner.type, one).result;
+  const same = [implementationOf(method, owner), ...all].filter(
+    (one) => all.includes(one) && haveSameSignature(owner, one, method),
+  );
+  return same.reduce((best, one) =>
+    isSubtype(resultOf(best), resultOf(one)) || !isSubtype(resultOf(one), resultOf(best)) ? best : one,
+  );
+}
