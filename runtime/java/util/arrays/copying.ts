@@ -9,12 +9,19 @@ import { nonNull } from "../../lang/nonNull";
 import { IllegalArgumentException } from "../../lang/Throwable";
 import { checkRange, refusePlainNumbers } from "./elements";
 
+/** The engine's `fill` is slower than this loop for the short arrays that are most common. */
+function filled(length: int, value: unknown): unknown[] {
+  const array = new Array<unknown>(length);
+  for (let i = 0; i < length; i++) array[i] = value;
+  return array;
+}
+
 function copy(array: JavaArray | null, from: int, length: int, padding: false | null, type?: Class): JavaArray {
   if (length < 0) throw new NegativeArraySizeException(`${length}`);
   const source = nonNull(array);
   refusePlainNumbers(source);
   const result = Array.isArray(source)
-    ? new Array<unknown>(length).fill(typeof source[0] === "boolean" ? false : padding)
+    ? filled(length, typeof source[0] === "boolean" ? false : padding)
     : new (source.constructor as new (length: int) => JavaArray)(length);
   if (Array.isArray(result)) {
     if (type === undefined) sameArrayType(source as unknown[], result);

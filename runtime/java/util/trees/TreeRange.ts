@@ -55,13 +55,18 @@ export class TreeRange<K, V> extends Store<K, V> {
     private readonly low: Bound<K> | null,
     private readonly high: Bound<K> | null,
     private readonly isDescending: boolean,
-    readonly isView: boolean,
+    /** How many views lie between this and the tree's owner. */
+    private readonly depth: int,
   ) {
     super();
   }
 
   static whole<K, V>(order: Comparator<K> | null): TreeRange<K, V> {
-    return new TreeRange(new Tree<K, V>(orderOf(order)), order, null, null, false, false);
+    return new TreeRange(new Tree<K, V>(orderOf(order)), order, null, null, false, 0);
+  }
+
+  get isView(): boolean {
+    return this.depth > 0;
   }
 
   get modCount(): int {
@@ -73,7 +78,7 @@ export class TreeRange<K, V> extends Store<K, V> {
   }
 
   descending(): TreeRange<K, V> {
-    return new TreeRange(this.tree, this.order, this.low, this.high, !this.isDescending, true);
+    return new TreeRange(this.tree, this.order, this.low, this.high, !this.isDescending, this.depth + 1);
   }
 
   /** A part of this range. The bounds are in its own direction, and null keeps the present one. */
@@ -86,7 +91,7 @@ export class TreeRange<K, V> extends Store<K, V> {
     if (this.tree.compare((low ?? high)!.key, (high ?? low)!.key) > 0 && low && high) {
       throw new IllegalArgumentException("fromKey > toKey");
     }
-    return new TreeRange(this.tree, this.order, low, high, this.isDescending, true);
+    return new TreeRange(this.tree, this.order, low, high, this.isDescending, this.depth + 1);
   }
 
   private isBeyond(key: K, isHigh: boolean, countsBound = true): boolean {
@@ -195,7 +200,7 @@ export class TreeRange<K, V> extends Store<K, V> {
   /** The spliterators of a view know less than those of the whole tree. */
   override spliterator<T>(project: (slot: Slot<K, V>) => T, view: View): Spliterator<T> {
     const sorted = DISTINCT | ORDERED | SORTED;
-    const descending = DISTINCT | ORDERED | (this.low || this.high ? 0 : SIZED);
+    const descending = DISTINCT | ORDERED | (this.depth === 1 ? SIZED : 0);
     const traits = this.isView
       ? {
           keys: this.isDescending ? descending : sorted,

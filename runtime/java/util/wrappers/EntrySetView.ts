@@ -7,6 +7,7 @@ import { mapped } from "../collections/iterators";
 import type { Consumer, Predicate } from "../function/index";
 import type { Iterator } from "../Iterator";
 import { BaseEntry, type Entry } from "../MapEntry";
+import { Set } from "../Set";
 import type { Spliterator } from "../Spliterator";
 import { SORTED } from "../spliterators/characteristics";
 import { collectionSpliterator } from "../spliterators/IteratorSpliterator";
@@ -61,6 +62,7 @@ export class EntrySetView<K, V> extends SetView<Entry<K, V>> {
   }
 
   override spliterator(): Spliterator<Entry<K, V>> {
+    if (!this.guard.isReadOnly) return Set.prototype.spliterator.call(this);
     const model = this.inner.spliterator();
     const traits = model.characteristics();
     return collectionSpliterator(this, traits, traits & SORTED ? model.getComparator() : null);
