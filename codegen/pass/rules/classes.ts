@@ -4,12 +4,13 @@ import { separatorBefore } from "../edits/layout";
 import { isAmbient } from "../syntax/nodes";
 import { ancestorsOf } from "../types/subtyping";
 import type { Lowering } from "./lowering";
+import { spellOutFloatingFields } from "./parameterFields";
 import { checkOverride } from "./signatures";
 
 /** JLS 9.1: a marker interface leaves no trace in JavaScript, so a class that implements one says so. */
 export function lowerClass(lowering: Lowering, node: ts.ClassLikeDeclaration): Code {
   const { typer } = lowering;
-  const code = lowering.children(node);
+  const code = spellOutFloatingFields(lowering, node, lowering.children(node));
   if (lowering.dialect.resolved) return code;
   const fields = node.members
     .filter(ts.isConstructorDeclaration)

@@ -63,6 +63,6 @@ function isAssignedFirst(field: ts.PropertyDeclaration): boolean {
   return false;
 }
 
-function mentionsThis(node: ts.Node): boolean {
+export function mentionsThis(node: ts.Node): boolean {
   return someNode(node, ({ kind }) => kind === SyntaxKind.ThisKeyword || kind === SyntaxKind.SuperKeyword);
 }

@@ -107,6 +107,24 @@ describe("a type that lowering erases is written down", () => {
   ])("%s", (input, output) => expect(lowered(input)).toBe(output));
 });
 
+describe("a field of a number never holds undefined", () => {
+  test.each([
+    [
+      "class A { x: double; constructor() { this.x = d; } }",
+      "class A { x: double = 0; constructor() { this.x = d; } }",
+    ],
+    [
+      "class A { constructor(public x: double, private readonly y: float = 1) {} }",
+      "class A { public x: double = 0; private readonly y: float = 0; constructor(x: double, y: float = 1) { this.x = x; this.y = y; } }",
+    ],
+    [
+      "class A { constructor(n: int) {} } class B extends A { constructor(public x: double) { super(i + 1); i++; } }",
+      "class A { constructor(n: int) {} } class B extends A { public x: double = 0; constructor(x: double) { super(i + 1 | 0); this.x = x; i = i + 1 | 0; } }",
+    ],
+    same("class A { twice: double = this.x * 2; constructor(public x: double) {} }"),
+  ])("%s", (input, output) => expect(lowered(input)).toBe(output));
+});
+
 describe("new text does not run into old", () => {
   test.each([
     ["function g(): int { return(b as int); }", "function g(): int { return b; }"],

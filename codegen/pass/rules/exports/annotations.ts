@@ -106,10 +106,13 @@ function isInferredFrom(lowering: Lowering, value: ts.Expression): boolean {
     ts.isArrayLiteralExpression(parent) ||
     ts.isObjectLiteralElement(parent) ||
     ts.isExportAssignment(parent) ||
+    ts.isBindingElement(parent) ||
     (ts.isCallOrNewExpression(parent) &&
       (typer.callOf(parent).signature?.declaration as ts.SignatureDeclaration | undefined)?.typeParameters);
   const owner = isResult ? enclosingFunction(value) : undefined;
-  if (!(isPart || (owner && !ownReturnType(typer, owner))) || declaredSlotOf(typer, outermost(value))) return false;
+  if (!(isPart || (owner && !ownReturnType(typer, owner)))) return false;
+  // The default in a pattern has a declared slot, and yet adds to the type of its name.
+  if (declaredSlotOf(typer, outermost(value)) && !ts.findAncestor(value, ts.isBindingElement)) return false;
   for (let node: ts.Node = parent; !ts.isSourceFile(node); node = node.parent) {
     if (ts.isExpressionStatement(node) || ((isVariable(node) || hasBody(node)) && "type" in node && node.type))
       return false;
