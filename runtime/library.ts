@@ -21,3 +21,4 @@ export * from "./java/security/index";
 export * from "./java/util/binary";
 export * from "./java/util/zip/index";
 export * from "./java/util/text";
+export * from "./java/net/index";

@@ -1,6 +1,7 @@
 export * as io from "./io/index";
 export * as lang from "./lang/package";
 export * as math from "./math/index";
+export * as net from "./net/index";
 export * as nio from "./nio/index";
 export * as util from "./util/index";
 export * as security from "./security/index";

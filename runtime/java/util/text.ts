@@ -5,3 +5,4 @@ export { Scanner } from "./Scanner";
 export { InputMismatchException } from "./scanner/InputMismatchException";
 export { StringJoiner } from "./StringJoiner";
 export { StringTokenizer } from "./StringTokenizer";
+export { TimeZone } from "./TimeZone";

@@ -51,7 +51,9 @@ function explained(failure: Error): Error {
   const error = new Error(
     [...chain].map((link) => [link, ...javaPlacesOf(link)].join("\n  in ")).join("\nCaused by: "),
   );
-  const frames = failure.stack?.match(/^ +at .*/gm)?.filter((frame) => !/[\\/]junit[\\/]/.test(frame));
+  const frames = failure.stack
+    ?.match(/^ +at .*/gm)
+    ?.filter((frame) => !/[\\/](junit|javashim[\\/]dist)[\\/]/.test(frame));
   error.stack = [error.message, ...(frames ?? [])].join("\n");
   return error;
 }

@@ -1,0 +1,1 @@
+export { URLDecoder, URLEncoder } from "./formEncoding";
