@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostic";
-import { locateJree, runManifest } from "../run/launch";
+import { launch, locateJree, runIn } from "../run/launch";
 import type { Manifest } from "../run/manifest";
 import { cached } from "../run/programCache";
 import type { prepareJava } from "./java";
@@ -15,10 +15,17 @@ interface Prepared {
 
 /** `javashim run File.java`. A program that is in the cache starts without the compiler being loaded. */
 export async function runJavaCommand(file: string, args: readonly string[], options: Options): Promise<number> {
-  const make = (): Promise<Prepared> => prepare(file, options);
-  const { diagnostics, manifest } = await (options.show ? make() : cached([file, options, locateJree(file)], make));
-  printDiagnostics(diagnostics);
-  return manifest ? runManifest(manifest, args) : 1;
+  const jreeUrl = locateJree(file);
+  // Its process starts up meanwhile.
+  const child = launch({ options: {}, jreeUrl }, args, "inherit");
+  try {
+    const make = (): Promise<Prepared> => prepare(file, options);
+    const { diagnostics, manifest } = await (options.show ? make() : cached([file, options, jreeUrl], make));
+    printDiagnostics(diagnostics);
+    return manifest ? await runIn(child, manifest) : 1;
+  } finally {
+    child.kill();
+  }
 }
 
 async function prepare(file: string, options: Options): Promise<Prepared> {

@@ -13,19 +13,26 @@ const STACK_FLAGS = process.platform === "win32" ? [] : ["--stack-size=3900"];
 
 /** Runs a program on our own stdin, stdout and stderr, and gives its exit status. */
 export function runManifest(manifest: Manifest, args: readonly string[]): Promise<number> {
-  const child = launch(manifest, args, "inherit");
+  return runIn(launch(manifest, args, "inherit"), manifest);
+}
+
+/** Gives a waiting process its program, and gives its exit status. */
+export function runIn(child: ChildProcess, manifest: Manifest): Promise<number> {
+  // A process that ends before it has read the program says so by its status.
+  child.send(manifest, () => undefined);
   return statusOf(child).finally(forwardSignals(child));
 }
 
+/** Starts a process that waits to be sent its program, and ends if it is disconnected instead. */
 export function launch(
-  manifest: Manifest,
+  { options, jreeUrl }: Omit<Loading, "modules">,
   args: readonly string[],
   stdio: "inherit" | "pipe",
   timeout?: number,
 ): ChildProcess {
-  const inherited: Loading = { options: manifest.options, jreeUrl: manifest.jreeUrl, modules: {} };
+  const inherited: Loading = { options, jreeUrl, modules: {} };
   const preload = `${pathToFileURL(childScript("preload")).href}?${encodeURIComponent(JSON.stringify(inherited))}`;
-  const child = fork(childScript("launcher"), args, {
+  return fork(childScript("launcher"), args, {
     execArgv: ["--enable-source-maps", ...STACK_FLAGS, "--import", preload],
     stdio: [stdio, stdio, stdio, "ipc"],
     // What a captured program prints must not depend on the terminal of whoever runs it.
@@ -33,8 +40,6 @@ export function launch(
     timeout,
     killSignal: "SIGKILL",
   });
-  child.send(manifest);
-  return child;
 }
 
 /** The URL of jree, if it is installed where a program can use it. */

@@ -16,7 +16,10 @@ interface MainClass {
   main(args: string[]): unknown;
 }
 
+const quit = (): never => process.exit(1);
+process.once("disconnect", quit);
 const [manifest] = (await once(process, "message")) as [Manifest];
+process.off("disconnect", quit);
 process.disconnect();
 delete process.send;
 process.argv[1] = fileURLToPath(manifest.entryUrl);
@@ -53,7 +56,9 @@ function findMainClass(): MainClass | undefined {
 }
 
 function fail(thrown: unknown): never {
-  const runtime = createRequire(import.meta.url)(join(packageRoot, "dist/runtime/index.cjs")) as { caught(error: unknown): unknown };
+  const runtime = createRequire(import.meta.url)(join(packageRoot, "dist/runtime/index.cjs")) as {
+    caught(error: unknown): unknown;
+  };
   const error = runtime.caught(thrown) as Partial<JavaThrowable> | null;
   if (typeof error?.printStackTrace === "function") {
     process.stderr.write('Exception in thread "main" ');

@@ -32,7 +32,8 @@ export function outcomeOf(child: ChildProcess, input?: string | Uint8Array): Pro
 
 export function statusOf(child: ChildProcess): Promise<number> {
   return new Promise((resolve, reject) => {
-    child.on("error", reject);
-    child.on("exit", (code, signal) => resolve(code ?? 128 + constants.signals[signal!]));
+    const settle = (): void => resolve(child.exitCode ?? 128 + constants.signals[child.signalCode!]);
+    if (child.pid !== undefined && (child.exitCode !== null || child.signalCode)) settle();
+    child.on("error", reject).on("exit", settle);
   });
 }

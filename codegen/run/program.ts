@@ -30,7 +30,10 @@ export function runProgram(program: Program): Promise<number> {
 
 /** Runs a program, and gives what it printed. */
 export function captureProgram(program: Program, options: CaptureOptions = {}): Promise<Outcome> {
-  return outcomeOf(launch(manifestOf(program), program.args ?? [], "pipe", options.timeoutMs), options.input);
+  const manifest = manifestOf(program);
+  const child = launch(manifest, program.args ?? [], "pipe", options.timeoutMs);
+  child.send(manifest);
+  return outcomeOf(child, options.input);
 }
 
 export function manifestOf({ entry, mainClass, modules, context, options = {} }: Program): Manifest {
