@@ -1,10 +1,12 @@
 import type { BlockHash } from "./BlockHash";
+import { Md2 } from "./md2";
 import { Md5 } from "./md5";
 import { Sha1 } from "./sha1";
 import { Sha256, Sha512 } from "./sha2";
 import { Sha3 } from "./sha3";
 
 const hashes: Record<string, () => BlockHash> = {
+  MD2: () => new Md2(),
   MD5: () => new Md5(),
   "SHA-1": () => new Sha1(),
   "SHA-224": () => new Sha256(224),
