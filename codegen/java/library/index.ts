@@ -52,7 +52,7 @@ export class Library {
   private providerOf(symbol: ClassSymbol): Provider | undefined {
     runtime ??= new Provider("javashim", runtimeDeclarations(), bestOverload);
     if (runtime.classOf(symbol)) return runtime;
-    return (this.usesJree && jreeProvider()) || undefined;
+    return this.usesJree ? jreeProvider(symbol) : undefined;
   }
 }
 

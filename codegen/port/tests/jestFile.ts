@@ -90,7 +90,7 @@ export class JestFile {
   /** A class that is disabled or cannot run still shows each of its tests. */
   private orStubs(symbol: ClassSymbol, start: string, write: () => string): string {
     const allTests = (one: ClassSymbol): MethodSymbol[] => [...testsOf(one), ...nestedClassesOf(one).flatMap(allTests)];
-    const withStubs = (stubs: string[]): string => `${start}, () => undefined, (tests) => ${block(stubs)});`;
+    const withStubs = (stubs: string[]): string => `${start}, () => ({}), (tests) => ${block(stubs)});`;
     if (isDisabled(symbol)) return withStubs(allTests(symbol).map((test) => this.disabled(test)));
     try {
       const missing = missingSupertype(symbol);

@@ -1,8 +1,9 @@
 // A class that the runtime lacks may come from jree, if that is installed. Nothing else in the front end knows jree.
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { packageRoot } from "../../../files/packagePaths";
-import type { MethodSymbol } from "../../types/index";
+import type { ClassSymbol, MethodSymbol } from "../../types/index";
 import type { DeclaredMember } from "../../../pass/declared/declarations";
 import { Provider } from "../Provider";
 import { readDeclarations } from "../../../pass/declared/readDeclarations";
@@ -25,15 +26,14 @@ function byCount(method: MethodSymbol, overloads: readonly DeclaredMember[]): De
   return overloads.find(({ parameters, required }) => parameters && required! <= count && count <= parameters.length);
 }
 
-let provider: Provider | null | undefined;
+let folder: string | null | undefined;
+let provider: Provider | undefined;
 
-/** Null if jree is not installed. */
-export function jreeProvider(): Provider | null {
-  if (provider === undefined) {
-    const folder = findJree();
-    provider = folder ? new Provider("jree", readDeclarations(join(folder, "lib", "index.d.ts")), byCount) : null;
-  }
-  return provider;
+/** Undefined unless jree is installed and has a file for the class: reading its declarations takes a second. */
+export function jreeProvider({ outermost }: ClassSymbol): Provider | undefined {
+  if (folder === undefined) folder = findJree() ?? null;
+  if (!folder || !existsSync(`${join(folder, "lib", ...outermost.qualifiedName.split("."))}.d.ts`)) return undefined;
+  return (provider ??= new Provider("jree", readDeclarations(join(folder, "lib", "index.d.ts")), byCount));
 }
 
 /** The warning for a use of one of jree's classes. An exception has no behaviour to differ in. */

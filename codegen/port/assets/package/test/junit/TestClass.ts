@@ -56,7 +56,7 @@ export class TestClass<T> {
   }
 
   disabled(name: string): void {
-    test.skip(name, () => undefined);
+    test.skip(name, () => {});
   }
 
   /** A test for each row of arguments that the sources give. `pattern` names them. */

@@ -11,7 +11,7 @@ let tables: Record<string, LineTable | undefined> | undefined;
 export function javaPlacesOf(error: Error): string[] {
   tables ??= JSON.parse(readFileSync(join(ROOT, ".javashim/lines.json"), "utf8"));
   const frames = [...(error.stack ?? "").matchAll(/^ +at (?:.*? \()?(.*\.ts):(\d+):\d+\)?$/gm)];
-  return [...new Set(frames.flatMap(([, path, line]) => javaPlace(path, Number(line)) ?? []))];
+  return [...new Set(frames.map(([, path, line]) => javaPlace(path, Number(line))))].filter(Boolean);
 }
 
 function javaPlace(path: string, line: number): string | undefined {
