@@ -4,7 +4,7 @@ import { childScript } from "../files/packagePaths";
 import { loadHook, resolveHook } from "./hooks";
 import type { Loading } from "./manifest";
 import { ModuleTable } from "./moduleTable";
-import { hookRequire } from "./requireHooks";
+import { hookRequire, keepCommonJs } from "./requireHooks";
 
 /** From now on, this thread lowers all TypeScript that it imports or requires. */
 export function installHooks(loading: Loading): void {
@@ -12,7 +12,11 @@ export function installHooks(loading: Loading): void {
   const table = new ModuleTable(loading);
   // Newer versions of Node run hooks without a second thread, and for `require` too.
   const { registerHooks } = nodeModule as { registerHooks?: (hooks: object) => void };
-  if (registerHooks) return registerHooks({ resolve: resolveHook(table), load: loadHook(table) });
-  nodeModule.register(pathToFileURL(childScript("hooks")).href, { data: loading });
-  hookRequire(table);
+  if (registerHooks) {
+    registerHooks({ resolve: resolveHook(table), load: loadHook(table) });
+    keepCommonJs(table);
+  } else {
+    nodeModule.register(pathToFileURL(childScript("hooks")).href, { data: loading });
+    hookRequire(table);
+  }
 }

@@ -9,7 +9,10 @@ import type { ModuleTable } from "./moduleTable";
 /** The parts of the CommonJS loader that tools have always patched. */
 interface Loader {
   _resolveFilename(request: string, parent: { filename?: string } | undefined, ...rest: unknown[]): string;
-  _extensions: Record<string, (module: { exports: unknown; _compile(code: string, path: string): void }, path: string) => void>;
+  _extensions: Record<
+    string,
+    (module: { exports: unknown; _compile(code: string, path: string, format?: string): void }, path: string) => void
+  >;
 }
 
 const ON_IMPORT = "javashim.onImport";
@@ -49,6 +52,18 @@ export function hookRequire(table: ModuleTable): void {
       if (namespace) return void (module.exports = asCommonJs(namespace));
       required.add(url);
       module._compile(table.load(url, "commonjs")!.source, path);
+    };
+  }
+}
+
+/** Even with `registerHooks`, the CommonJS loader would take the format of an imported file from its package's `type`. */
+export function keepCommonJs(table: ModuleTable): void {
+  const { _extensions: loaders } = nodeModule as unknown as Loader;
+  for (const extension of [".ts", ".tsx"]) {
+    loaders[extension] = (module, path) => {
+      const { format, source } = table.load(pathToFileURL(path).href)!;
+      if (format === "commonjs") module._compile(source, path, format);
+      else loaders[".js"](module, path);
     };
   }
 }
