@@ -1,13 +1,13 @@
 // JLS 14.14.
 import { isSource, symbolOf } from "../plan/classes";
-import { variable, word } from "../print/build";
+import { assign, binary, index, member, single, variable, word } from "../print/build";
 import type { Expression, Statement } from "../print/tree";
 import type * as Java from "../syntax/tree";
-import { type ArrayType, erasure, type LocalSymbol } from "../types/index";
+import { type ArrayType, erasure, INT, isSameType, isSubtype, type LocalSymbol } from "../types/index";
 import { convert, fitted, read } from "./conversions";
-import { expression, inSequence } from "./expressions";
+import { expression, inSequence, into } from "./expressions";
 import { missing, refuse } from "./gaps";
-import { seenWith } from "./names";
+import { hasEffects, seenWith } from "./names";
 import { operand } from "./operators";
 import type { Scope, Value } from "./scope";
 import { ANY, isSame, seenAs, shown } from "./shownTypes";
@@ -60,4 +60,32 @@ function elementsOf(scope: Scope, node: Java.Expression): Value {
   const iterable = plan.jreClass("java.lang.Iterable");
   const { code, type } = seenWith(scope, value, node.type, iterable);
   return { code, type: seenAs(plan, type, iterable)?.args[0] ?? ANY };
+}
+
+/**
+ * `Arrays.setAll(a, i -> …)` on a new array, as the loop that it stands for. In the runtime's loop, which all callers
+ * share, V8 cannot inline the function.
+ */
+export function fillingLoop(scope: Scope, node: Java.Expression): Statement | undefined {
+  if (node.kind !== "Call" || node.name !== "setAll" || node.invocation!.method.owner.binaryName !== "java.util.Arrays")
+    return undefined;
+  const [target, generator] = node.args;
+  const array = target.kind === "Name" && target.symbol?.kind === "local" ? target.symbol : undefined;
+  const creation = array?.declaration.initializer;
+  const isNew = creation?.kind === "NewArray" && !array!.isAssigned && isSameType(creation.type, array!.type);
+  if (!isNew || hasEffects(node.target) || generator.kind !== "Lambda" || generator.body.kind === "Block")
+    return undefined;
+  const counter = generator.parameters[0].symbol as LocalSymbol;
+  const { element } = creation.type as ArrayType;
+  if (counter.isAssigned || !isSubtype(generator.functional!.result, element)) return undefined;
+  const inner = { ...scope, pending: [] };
+  const [items, name] = [expression(scope, target).code, scope.locals.nameOf(counter)];
+  const store = assign(index(items, word(name)), into(inner, generator.body, shown(scope.plan, element), element));
+  return {
+    kind: "for",
+    first: variable("let", name, annotation(scope, INT), word("0")),
+    test: binary(word(name), "<", member(items, "length")),
+    update: { kind: "postfix", operator: "++", operand: word(name) },
+    body: single([...inner.pending, store]),
+  };
 }

@@ -8,7 +8,7 @@ import { canCompleteNormally, type JavaProblem, type LocalSymbol } from "../type
 import { narrowed } from "./casts";
 import { tryStatement } from "./exceptions";
 import { expression, into } from "./expressions";
-import { forEach, forLoop } from "./loops";
+import { fillingLoop, forEach, forLoop } from "./loops";
 import { operand } from "./operators";
 import { declareBinding, typeTest } from "./patterns";
 import { attempt, failing, helper, type Scope, unconverted } from "./scope";
@@ -76,7 +76,7 @@ function translate(scope: Scope, node: Java.Statement): Statement[] {
     case "Empty":
       return [];
     case "ExpressionStatement":
-      return [evaluate(expression(scope, node.expression).code)];
+      return [fillingLoop(scope, node.expression) ?? evaluate(expression(scope, node.expression).code)];
     case "If":
       return [ifStatement(scope, node)];
     case "While":
