@@ -61,7 +61,7 @@ function parseImport(cursor: Cursor): Import {
   const { start } = cursor.next();
   const isStatic = cursor.accept("static");
   let name = cursor.name();
-  let isOnDemand = false;
+  let isOnDemand: boolean;
   cursor.expect(".");
   do {
     isOnDemand = cursor.accept("*");

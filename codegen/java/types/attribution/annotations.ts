@@ -18,7 +18,7 @@ export function typeAnnotations(
   { annotations }: { readonly annotations: readonly Annotation[] },
   scope: Scope,
 ): readonly AnnotationUse[] {
-  return annotations.map((node) => uses.get(node) ?? typeAnnotation(node, scope));
+  return annotations.map((node) => typeAnnotation(node, scope));
 }
 
 /** Those of a class from the catalogue are not recorded. */
@@ -44,6 +44,7 @@ export const defaultValueOf: (element: MethodSymbol) => AnnotationValue | undefi
 });
 
 function typeAnnotation(node: Annotation, scope: Scope): AnnotationUse {
+  if (uses.has(node)) return uses.get(node)!;
   const type = resolveType(node.typeNode, scope);
   const values = new Map<string, AnnotationValue>();
   const name =

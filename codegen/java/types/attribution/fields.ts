@@ -3,6 +3,7 @@ import type { Expression, Node, Variable } from "../../syntax/tree";
 import { isExpression, walk } from "../../syntax/walk";
 import type { SourceClass } from "../names/sourceClass";
 import { invalid, needs } from "../problems";
+import { fieldsNamed } from "../relations/members";
 import type { Constant } from "../resolved";
 import type { ErrorType } from "../types";
 import { convertConstant, mayBeConstant } from "./constants";
@@ -34,10 +35,33 @@ function looksConstant(expression: Expression): boolean {
 
 /** JLS 4.12.4. */
 export function constantOfField(node: Variable, owner: SourceClass): Constant | undefined {
-  const { initializer, symbol } = node;
-  if (!initializer || !symbol.isFinal || !mayBeConstant(symbol.type) || !looksConstant(initializer)) return undefined;
-  typeField(node, owner);
-  return convertConstant(initializer.constant, symbol.type);
+  if (!mayBeConstantVariable(node)) return undefined;
+  // Those that it is made of go first, so that a long row of constants, each from the last, needs no deep recursion.
+  const [stack, seen] = [[node], new Set([node])];
+  while (stack.length > 0) {
+    const next = siblingsIn(stack.at(-1)!, owner).find((other) => !seen.has(other) && !begun.has(other));
+    if (next) seen.add(next);
+    if (next) stack.push(next);
+    else typeField(stack.pop()!, owner);
+  }
+  return convertConstant(node.initializer!.constant, node.symbol.type);
+}
+
+function mayBeConstantVariable({ initializer, symbol }: Variable): boolean {
+  return initializer !== undefined && symbol.isFinal && mayBeConstant(symbol.type) && looksConstant(initializer);
+}
+
+/** The fields of its own class that an initialiser names, and that may be constants. */
+function siblingsIn({ initializer }: Variable, owner: SourceClass): Variable[] {
+  const siblings: Variable[] = [];
+  walk(initializer!, (node) => {
+    if (node.kind !== "Name" && node.kind !== "Select") return true;
+    const isOwn = node.kind === "Name" || (node.target.kind === "Name" && node.target.name === owner.name);
+    const [field] = isOwn ? fieldsNamed(owner, node.name) : [];
+    if (field?.owner === owner && field.declaration?.kind === "Variable") siblings.push(field.declaration);
+    return false;
+  });
+  return siblings.filter(mayBeConstantVariable);
 }
 
 /** Refuses what should be a constant. That is no mistake if its value comes from a missing class. */

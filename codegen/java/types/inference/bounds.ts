@@ -153,6 +153,8 @@ export class Bounds implements Assumptions {
     bounds[kind] = [...bounds[kind], type];
     if (this.isVariable(type) && !this.bound(type as TypeVariable, OPPOSITE[kind], variable)) return false;
     const below = (sub: Type, sup: Type): boolean => {
+      // Other bounds pass along a chain of variables link by link, so the chain needs no shortcuts.
+      if (this.isVariable(sub) && this.isVariable(sup)) return true;
       if (!isUnchecked(sub, sup)) return isSubtype(sub, sup, this);
       if (!isReifiable(sup)) this.uncheckedCount++;
       return true;

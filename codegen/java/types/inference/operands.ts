@@ -67,5 +67,7 @@ export function standalone(type: Type, node?: Expression): Standalone {
 }
 
 export function leavesOf(operand: Operand): readonly Operand[] {
-  return operand.kind === "branches" ? operand.branches.flatMap(leavesOf) : [operand];
+  const all = [operand];
+  for (const one of all) if (one.kind === "branches") for (const branch of one.branches) all.push(branch);
+  return all.filter(({ kind }) => kind !== "branches");
 }
