@@ -40,9 +40,10 @@ export function constantOfField(node: Variable, owner: SourceClass): Constant | 
   const [stack, seen] = [[node], new Set([node])];
   while (stack.length > 0) {
     const next = siblingsIn(stack.at(-1)!, owner).find((other) => !seen.has(other) && !begun.has(other));
-    if (next) seen.add(next);
-    if (next) stack.push(next);
-    else typeField(stack.pop()!, owner);
+    if (next) {
+      seen.add(next);
+      stack.push(next);
+    } else typeField(stack.pop()!, owner);
   }
   return convertConstant(node.initializer!.constant, node.symbol.type);
 }

@@ -43,9 +43,11 @@ export class Assignments {
   };
 
   private variable({ initializer, symbol, parent }: Variable): void {
-    if (initializer) this.visit(initializer);
-    if (initializer) this.assign(symbol);
-    else if (parent.kind === "VariableDeclaration" && symbol.kind === "local") this.declare(symbol);
+    const isLocal = parent.kind === "VariableDeclaration" && symbol.kind === "local";
+    if (isLocal && (!initializer || parent.parent.kind === "SwitchCase")) this.declare(symbol);
+    if (!initializer) return;
+    this.visit(initializer);
+    this.assign(symbol);
   }
 
   private assign(symbol: JavaSymbol | undefined): void {

@@ -10,7 +10,7 @@ import type { Bounds } from "./bounds";
 import { Inference } from "./inference";
 import { bindLambda, lambdaFits } from "./lambdas";
 import { bindReference, referenceFits } from "./references";
-import type { Operand } from "./operands";
+import type { GenericCall, Operand, Standalone } from "./operands";
 import { resolve } from "./resolution";
 
 /** Leaves out what is not pertinent to applicability (JLS 15.12.2.2). */
@@ -42,8 +42,7 @@ export function bind(operand: Operand, target: Type, inference: Inference, place
       operand.kind === "call"
         ? resultFits(operand.type, target, "loose", bounds)
         : fits(operand, target, "assignment", bounds);
-    if (!holds)
-      inference.whenSolved((solved) => mismatch(place, solved.instantiate(operand.type), solved.instantiate(target)));
+    if (!holds) inference.whenSolved((solved) => mismatch(place, ownType(operand), solved.instantiate(target)));
   }
   if (!node) return;
   inference.whenSolved((solved) => {
@@ -51,6 +50,14 @@ export function bind(operand: Operand, target: Type, inference: Inference, place
     if (node.kind === "Parenthesized") node.type = node.expression.type;
     else if (operand.kind === "branches") node.type = capture(node.slot);
   });
+}
+
+/** What it would be without a target, for a message. */
+function ownType(operand: Standalone | GenericCall): Type {
+  if (operand.kind === "standalone") return operand.type;
+  const { bounds } = operand.inference;
+  resolve(bounds, bounds.all);
+  return bounds.instantiate(operand.type);
 }
 
 /** Binds an operand to a target that has nothing to infer. */
