@@ -91,8 +91,7 @@ function isInInitialiser(node: Name | Select, field: FieldSymbol): boolean {
 function checkCapture(node: Name, symbol: LocalSymbol): void {
   const { declaration } = symbol;
   for (let user = enclosing(node, "ClassDeclaration")!.symbol; user !== symbol.owner; user = user.outer!) {
-    if (user.isStatic && symbol.constant === undefined)
-      invalid(node, `the static class \`${user.name}\` cannot use \`${node.name}\``);
+    if (user.isStatic) invalid(node, `the static class \`${user.name}\` cannot use \`${node.name}\``);
   }
   if (!symbol.isAssigned) return;
   const body = enclosing(node, "Lambda", "ClassDeclaration")!;
