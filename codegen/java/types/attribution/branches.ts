@@ -1,5 +1,5 @@
 // The type of a conditional (JLS 15.25), and of a switch expression without a target (JLS 15.28.1).
-import type { Conditional } from "../../syntax/tree";
+import type { Conditional, Expression } from "../../syntax/tree";
 import { type Branches, leavesOf, type Operand, standalone } from "../inference/operands";
 import type { Scope } from "../names/scope";
 import { invalid } from "../problems";
@@ -7,16 +7,32 @@ import { capture } from "../relations/capture";
 import { boxed, isNumeric, narrowsTo, promote, unboxed } from "../relations/conversions";
 import { lub } from "../relations/lub";
 import { isSameType, widens } from "../relations/subtyping";
+import type { JavaSymbol } from "../symbols";
 import { ERROR, INT, NULL, SHORT, type Type, VOID } from "../types";
 import { convertConstant } from "./constants";
 import { prepare, settle, typeCondition } from "./expressions";
-import { withBindings } from "./patterns";
+import { bindingsOf, withBindings } from "./patterns";
 
 /** javac counts `null` among these, so that `c ? 1 : null` is an Integer in any context. */
 function isPrimitiveOrBox(operand: Operand): boolean {
   if (operand.kind !== "standalone") return false;
   const { type } = operand;
   return type === NULL || (type.kind !== "variable" && unboxed(type) !== undefined);
+}
+
+/** javac 17 classifies a conditional before its pattern variables are in scope, so such a branch makes it poly. */
+function takesTypeFrom(branch: Expression, bindings: readonly (JavaSymbol | undefined)[]): boolean {
+  const sources = [branch];
+  for (const node of sources) {
+    if (node.kind === "Name" && bindings.includes(node.symbol)) return true;
+    if (node.kind === "Parenthesized") sources.push(node.expression);
+    else if (node.kind === "Unary" || node.kind === "Update") sources.push(node.operand);
+    else if (node.kind === "Binary") sources.push(node.left, node.right);
+    else if (node.kind === "Conditional") sources.push(node.whenTrue, node.whenFalse);
+    else if (node.kind === "Index") sources.push(node.array);
+    else if ((node.kind === "Select" || node.kind === "Call") && node.target) sources.push(node.target);
+  }
+  return false;
 }
 
 export function prepareConditional(node: Conditional, scope: Scope): Operand {
@@ -29,7 +45,9 @@ export function prepareConditional(node: Conditional, scope: Scope): Operand {
   const operand: Branches = { kind: "branches", node, branches };
   const areConstant = [condition, whenTrue, whenFalse].every(({ constant }) => constant !== undefined);
   const isStandalone = leavesOf(operand).every(isPrimitiveOrBox) || (areConstant && whenTrue.type === whenFalse.type);
-  if (!isStandalone) return operand;
+  const bindings = [...bindingsOf(condition, true), ...bindingsOf(condition, false)];
+  const usesBinding = bindings.length > 0 && [whenTrue, whenFalse].some((branch) => takesTypeFrom(branch, bindings));
+  if (!isStandalone || usesBinding) return operand;
   settleBranches(operand);
   if (areConstant) node.constant = convertConstant((condition.constant ? whenTrue : whenFalse).constant, node.type);
   return standalone(node.type, node);
