@@ -69,13 +69,13 @@ function javaOptions(
   isPort: boolean,
 ): {
   partial: boolean;
-  sourcePath: string[];
+  sourcePaths: string[];
   replace: string[];
   api?: "natural";
 } {
   return {
     partial: isPort ? !options["no-partial"] : Boolean(options.partial),
-    sourcePath: options["source-path"] ?? [],
+    sourcePaths: options["source-path"] ?? [],
     replace: options.replace ?? [],
     api: (options.api?.at(-1) ?? (isPort ? "natural" : "plain")) === "natural" ? "natural" : undefined,
   };

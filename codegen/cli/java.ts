@@ -16,17 +16,15 @@ import type { Outcome } from "../run/outcome";
 import { captureProgram, type Program } from "../run/program";
 import { type Conversion, convertJava, type ConvertSettings, type MainClass } from "../java/index";
 
-type JavaOptions = ConvertSettings & { readonly sourcePath?: readonly string[] };
-
 const DIGITS_NOTE = "Some floats or doubles have the JVM's value but print their shortest digits, as in Java 19.\n";
 
 export async function convertCommand(
   root: string,
   outDir: string,
-  options: JavaOptions & { readonly json?: boolean },
+  options: ConvertSettings & { readonly json?: boolean },
 ): Promise<number> {
   const { files, diagnostics, classes, ...conversion } = await withProgress((onProgress) =>
-    convertJava({ ...options, sourcePaths: options.sourcePath, root, onProgress }),
+    convertJava({ ...options, root, onProgress }),
   );
   const causes = rankCauses(conversion.causes, classes, displayPath);
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
@@ -57,7 +55,7 @@ export async function convertCommand(
 /** The program that `run` starts, unless there is an error. Prints only what `show` asks for. */
 export async function prepareJava(
   file: string,
-  options: JavaOptions & { readonly show?: boolean },
+  options: ConvertSettings & { readonly show?: boolean },
 ): Promise<{ diagnostics: readonly Diagnostic[]; program?: Program }> {
   const conversion = await convertProgram(file, options);
   const { diagnostics, files } = conversion;
@@ -70,7 +68,7 @@ export async function prepareJava(
   return { diagnostics, program: programOf(file, conversion, []) };
 }
 
-export async function verifyCommand(file: string, args: string[], options: JavaOptions): Promise<number> {
+export async function verifyCommand(file: string, args: string[], options: ConvertSettings): Promise<number> {
   const conversion = await convertProgram(file, options);
   printDiagnostics(conversion.diagnostics);
   if (!isRunnable(conversion)) return 1;
@@ -101,8 +99,8 @@ function isRunnable(conversion: Conversion): conversion is Runnable {
 }
 
 /** Nobody reads the types of a program that is only run, so they are not checked. */
-async function convertProgram(entry: string, options: JavaOptions): Promise<Conversion> {
-  const conversion = await convertJava({ ...options, sourcePaths: options.sourcePath, entry, typeCheck: false });
+async function convertProgram(entry: string, options: ConvertSettings): Promise<Conversion> {
+  const conversion = await convertJava({ ...options, entry, typeCheck: false });
   if (conversion.main || hasErrors(conversion.diagnostics)) return conversion;
   throw new UserError(
     `${displayPath(resolve(entry))} has no main method`,

@@ -9,12 +9,9 @@ import { withProgress } from "./progress";
 export async function portCommand(
   input: string,
   outDir: string,
-  options: PortOptions & { readonly json?: boolean; readonly sourcePath?: readonly string[] },
+  options: PortOptions & { readonly json?: boolean },
 ): Promise<number> {
-  const port = await withProgress(
-    (onProgress) => portLibrary(input, outDir, { ...options, sourcePaths: options.sourcePath, onProgress }),
-    true,
-  );
+  const port = await withProgress((onProgress) => portLibrary(input, outDir, { ...options, onProgress }), true);
   if (options.json) process.stdout.write(`${JSON.stringify(port, null, 2)}\n`);
   else show(port, displayPath(resolve(outDir)));
   return port.summary ? 0 : 1;
