@@ -4,13 +4,17 @@ import type { Deque } from "../Queue";
 import { BaseDeque } from "../queues/BaseDeque";
 import type { Collection } from "../Collection";
 import type { Iterator } from "../Iterator";
-import type { Spliterator } from "../Spliterator";
+import { OnRing } from "./OnRing";
 import { TolerantRing } from "./TolerantRing";
 
 /** A deque without nulls, whose iterators go on when it changes. */
 export class ConcurrentLinkedDeque<E> extends BaseDeque<E> implements Deque<E> {
   protected static override readonly "~name": string = "java.util.concurrent.ConcurrentLinkedDeque";
   protected static readonly "~serializable": boolean = true;
+
+  static {
+    OnRing.mark(this);
+  }
 
   private readonly "~ring" = new TolerantRing<E>();
 
@@ -21,20 +25,8 @@ export class ConcurrentLinkedDeque<E> extends BaseDeque<E> implements Deque<E> {
     if (elements !== undefined) this["~ring"].addAll(elements, this);
   }
 
-  override size(): int {
-    return this["~ring"].size;
-  }
-
   override addAll(elements: Collection<E>): boolean {
     return this["~ring"].addAll(elements, this);
-  }
-
-  override iterator(): Iterator<E> {
-    return this["~ring"].iterator("next");
-  }
-
-  override spliterator(): Spliterator<E> {
-    return this["~ring"].spliterator();
   }
 
   descendingIterator(): Iterator<E> {
@@ -72,4 +64,8 @@ export class ConcurrentLinkedDeque<E> extends BaseDeque<E> implements Deque<E> {
   removeLastOccurrence(element: Reference | null): boolean {
     return this["~ring"].take(this["~ring"].search(nonNull(element), "previous")[0]) !== null;
   }
+}
+export interface ConcurrentLinkedDeque<E> {
+  size(): int;
+  iterator(): Iterator<E>;
 }

@@ -3,13 +3,17 @@ import { nonNull } from "../../lang/nonNull";
 import { AbstractQueue } from "../AbstractQueue";
 import type { Collection } from "../Collection";
 import type { Iterator } from "../Iterator";
-import type { Spliterator } from "../Spliterator";
+import { OnRing } from "./OnRing";
 import { TolerantRing } from "./TolerantRing";
 
 /** A queue without nulls, whose iterators go on when it changes. */
 export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> {
   protected static override readonly "~name": string = "java.util.concurrent.ConcurrentLinkedQueue";
   protected static readonly "~serializable": boolean = true;
+
+  static {
+    OnRing.mark(this);
+  }
 
   private readonly "~ring" = new TolerantRing<E>();
 
@@ -20,20 +24,8 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> {
     if (elements !== undefined) this["~ring"].addAll(elements, this);
   }
 
-  override size(): int {
-    return this["~ring"].size;
-  }
-
   override addAll(elements: Collection<E>): boolean {
     return this["~ring"].addAll(elements, this);
-  }
-
-  override iterator(): Iterator<E> {
-    return this["~ring"].iterator("next");
-  }
-
-  override spliterator(): Spliterator<E> {
-    return this["~ring"].spliterator();
   }
 
   offer(element: E): boolean {
@@ -48,4 +40,8 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> {
   peek(): E | null {
     return this["~ring"].end.next.element;
   }
+}
+export interface ConcurrentLinkedQueue<E> {
+  size(): int;
+  iterator(): Iterator<E>;
 }

@@ -5,9 +5,6 @@ import { illegalState, noSuchElement } from "../collections/checks";
 import { SimpleIterator } from "../collections/iterators";
 import type { Iterator } from "../Iterator";
 import { type Link, Ring } from "../lists/Ring";
-import type { Spliterator } from "../Spliterator";
-import { CONCURRENT, NONNULL, ORDERED, UNKNOWN_SIZE } from "../spliterators/characteristics";
-import { IteratorSpliterator } from "../spliterators/IteratorSpliterator";
 
 type Direction = "next" | "previous";
 
@@ -53,13 +50,5 @@ export class TolerantRing<E> extends Ring<E | null> {
       last = null;
     };
     return new SimpleIterator(() => element !== null, next, remove);
-  }
-
-  spliterator(): Spliterator<E> {
-    return new IteratorSpliterator(
-      () => this.iterator("next"),
-      () => UNKNOWN_SIZE,
-      CONCURRENT | NONNULL | ORDERED,
-    );
   }
 }
