@@ -1,8 +1,10 @@
 import type { int, long } from "../../../../primitives";
-import { IllegalMonitorStateException } from "../../../lang/exceptions";
+import { IllegalArgumentException, IllegalMonitorStateException } from "../../../lang/exceptions";
 import { nonNull } from "../../../lang/nonNull";
 import { JavaObject } from "../../../lang/Object";
-import { checkInterrupt, pause, waitForEver } from "../../../lang/Thread";
+import { checkInterrupt, pause, type Thread, waitForEver } from "../../../lang/Thread";
+import { ArrayList } from "../../ArrayList";
+import type { Collection } from "../../Collection";
 import type { TimeUnit } from "../TimeUnit";
 import { Condition, Lock } from "./interfaces";
 
@@ -60,6 +62,14 @@ export abstract class CountedLock extends JavaObject implements Lock {
   }
 }
 
+/** There are none, but only the holder of the condition's lock may ask. */
+export function waitersOf(lock: CountedLock, condition: Condition | null): Collection<Thread> {
+  const isOwn = nonNull(condition) instanceof UnsignalledCondition && (condition as UnsignalledCondition).lock === lock;
+  if (!isOwn) throw new IllegalArgumentException("Not owner");
+  checkHeld(lock);
+  return new ArrayList<Thread>();
+}
+
 function checkHeld(lock: CountedLock): void {
   if (lock["~holds"] === 0) throw new IllegalMonitorStateException();
 }
@@ -73,7 +83,7 @@ class UnsignalledCondition extends JavaObject implements Condition {
     Condition.mark(this);
   }
 
-  constructor(private readonly lock: CountedLock) {
+  constructor(readonly lock: CountedLock) {
     super();
   }
 

@@ -1,5 +1,10 @@
 import type { int } from "../../../../primitives";
-import { CountedLock } from "./CountedLock";
+import { nonNull } from "../../../lang/nonNull";
+import { Thread } from "../../../lang/Thread";
+import { ArrayList } from "../../ArrayList";
+import type { Collection } from "../../Collection";
+import { CountedLock, waitersOf } from "./CountedLock";
+import type { Condition } from "./interfaces";
 
 export class ReentrantLock extends CountedLock {
   protected static override readonly "~name": string = "java.util.concurrent.locks.ReentrantLock";
@@ -23,6 +28,31 @@ export class ReentrantLock extends CountedLock {
 
   getQueueLength(): int {
     return 0;
+  }
+
+  hasQueuedThread(thread: Thread | null): boolean {
+    nonNull(thread);
+    return false;
+  }
+
+  hasWaiters(condition: Condition | null): boolean {
+    return waitersOf(this, condition).size() > 0;
+  }
+
+  getWaitQueueLength(condition: Condition | null): int {
+    return waitersOf(this, condition).size();
+  }
+
+  protected getWaitingThreads(condition: Condition | null): Collection<Thread> {
+    return waitersOf(this, condition);
+  }
+
+  protected getOwner(): Thread | null {
+    return this["~holds"] > 0 ? Thread.currentThread() : null;
+  }
+
+  protected getQueuedThreads(): Collection<Thread> {
+    return new ArrayList<Thread>();
   }
 
   getHoldCount(): int {

@@ -1,7 +1,11 @@
 import type { int } from "../../../../primitives";
 import { IllegalMonitorStateException, UnsupportedOperationException } from "../../../lang/exceptions";
+import { nonNull } from "../../../lang/nonNull";
 import { JavaObject } from "../../../lang/Object";
-import { CountedLock } from "./CountedLock";
+import { Thread } from "../../../lang/Thread";
+import { ArrayList } from "../../ArrayList";
+import type { Collection } from "../../Collection";
+import { CountedLock, waitersOf } from "./CountedLock";
 import { type Condition, ReadWriteLock } from "./interfaces";
 
 class SharedLock extends CountedLock {
@@ -81,6 +85,39 @@ export class ReentrantReadWriteLock extends JavaObject implements ReadWriteLock 
 
   getQueueLength(): int {
     return 0;
+  }
+
+  hasQueuedThread(thread: Thread | null): boolean {
+    nonNull(thread);
+    return false;
+  }
+
+  hasWaiters(condition: Condition | null): boolean {
+    return waitersOf(this.#write, condition).size() > 0;
+  }
+
+  getWaitQueueLength(condition: Condition | null): int {
+    return waitersOf(this.#write, condition).size();
+  }
+
+  protected getWaitingThreads(condition: Condition | null): Collection<Thread> {
+    return waitersOf(this.#write, condition);
+  }
+
+  protected getOwner(): Thread | null {
+    return this.#write["~holds"] > 0 ? Thread.currentThread() : null;
+  }
+
+  protected getQueuedThreads(): Collection<Thread> {
+    return new ArrayList<Thread>();
+  }
+
+  protected getQueuedReaderThreads(): Collection<Thread> {
+    return new ArrayList<Thread>();
+  }
+
+  protected getQueuedWriterThreads(): Collection<Thread> {
+    return new ArrayList<Thread>();
   }
 
   readLock(): SharedLock {
