@@ -3,7 +3,7 @@ import type { int } from "../../primitives";
 import { JavaObject } from "../lang/Object";
 import { flagOrder, type Specifier } from "./format/parse";
 import { Formatter } from "./Formatter";
-import type { Locale } from "./Locale";
+import { formatLocale, type Locale } from "./Locale";
 
 /** An object that formats itself for `%s`. */
 export abstract class Formattable extends JavaInterface {
@@ -13,7 +13,12 @@ export abstract class Formattable extends JavaInterface {
   abstract formatTo(formatter: Formatter, flags: int, width: int, precision: int): void;
 
   /** This comes with the interface, so that `String.format` alone does not bring `Formatter` into a bundle. */
-  "~format"(specifier: Specifier, write: (text: string) => void, locale: Locale | null, formatter?: Formatter): void {
+  "~format"(
+    specifier: Specifier,
+    write: (text: string) => void,
+    locale: Locale | null = formatLocale(),
+    formatter?: Formatter,
+  ): void {
     const { flags, width = -1, precision = -1 } = specifier;
     const bits = [...flags].reduce((sum, flag) => sum | (1 << flagOrder.indexOf(flag)), 0);
     const target = formatter ?? new Formatter(locale);

@@ -3,15 +3,12 @@ import { JavaObject } from "../lang/Object";
 import { hashCode } from "../lang/strings/equality";
 import { NullPointerException } from "../lang/Throwable";
 import { Category as LocaleCategory } from "./locale/Category";
+import { defaults, FORMAT, GENERAL } from "./locale/defaults";
 import { parseTag, refuseExtensions, tagOf } from "./locale/languageTags";
+import { type Symbols, symbolsOf } from "./locale/symbols";
 
 /** ISO 639 has replaced these codes. */
 const RENAMED: Readonly<Record<string, string>> = { iw: "he", ji: "yi", in: "id" };
-
-/** By the ordinal of the category, and then the general one. */
-const defaults: (Locale | undefined)[] = [];
-const FORMAT = 1;
-const GENERAL = 2;
 
 /** The default for numbers. */
 export function formatLocale(): Locale {
@@ -116,6 +113,11 @@ export class Locale extends JavaObject {
   /** The variant, or an empty string. */
   getVariant(): string {
     return this.#variant;
+  }
+
+  /** Undefined for `US`, in which numbers are written as they are. */
+  "~symbols"(): Symbols | undefined {
+    return this === Locale.US ? undefined : symbolsOf(this);
   }
 
   toLanguageTag(): string {

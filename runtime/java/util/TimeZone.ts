@@ -2,10 +2,9 @@ import type { int, long, Reference } from "../../primitives";
 import { UnsupportedOperationException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
+import { defaultZone } from "./locale/defaults";
 
 const CUSTOM_ID = /^GMT([+-])([01]?\d|2[0-3])(?::?([0-5]\d))?$/;
-
-let defaultZone: TimeZone | null = null;
 
 /** A zone at a fixed distance from Greenwich. There is no table of regions, so their names are refused. */
 export class TimeZone extends JavaObject {
@@ -31,11 +30,12 @@ export class TimeZone extends JavaObject {
 
   /** UTC on every host, until another is set. */
   static getDefault(): TimeZone {
-    return TimeZone.getTimeZone(defaultZone?.getID() ?? "UTC");
+    return new TimeZone(defaultZone.id, defaultZone.offset);
   }
 
   static setDefault(zone: TimeZone | null): void {
-    defaultZone = zone;
+    defaultZone.id = zone?.getID() ?? "UTC";
+    defaultZone.offset = zone?.getRawOffset() ?? 0;
   }
 
   getID(): string {

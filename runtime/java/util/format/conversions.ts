@@ -7,9 +7,11 @@ import { isCodePoint } from "../../lang/strings/codeUnits";
 import { UnsupportedOperationException } from "../../lang/exceptions";
 import type { BigDecimal } from "../../math/BigDecimal";
 import type { BigInteger } from "../../math/BigInteger";
+import type { Locale } from "../Locale";
+import { formatTime } from "./dates";
 import { IllegalFormatCodePointException, IllegalFormatConversionException } from "./exceptions";
 import { formatFloating, formatInteger, formatScaled } from "./numbers";
-import { forbidFlags, type Specifier, spell } from "./parse";
+import { forbidFlags, type Specifier } from "./parse";
 
 /** Lowered code passes boxes; JavaScript callers may pass their own primitives. */
 export type Argument = Reference | number | bigint | boolean | null | undefined;
@@ -31,18 +33,19 @@ function classOfArgument(argument: NonNullable<Argument>, conversion: string): C
   }
   if (typeof argument !== "number") return getClass(argument);
   if ("fega".includes(conversion) || !Number.isSafeInteger(argument)) return new Class("java.lang.Double", Number);
-  return new Class(argument === (argument | 0) ? "java.lang.Integer" : "java.lang.Long", Number);
+  return new Class(argument === (argument | 0) && conversion !== "t" ? "java.lang.Integer" : "java.lang.Long", Number);
 }
 
 function primitiveOf(argument: NonNullable<Argument>): number | bigint | boolean {
   return (typeof argument === "object" ? (argument as { value: number }).value : argument) as number;
 }
 
-function typedText(specifier: Specifier, argument: NonNullable<Argument>): string {
-  const { conversion } = specifier;
+function typedText(specifier: Specifier, argument: NonNullable<Argument>, locale?: Locale | null): string {
+  const { conversion, field } = specifier;
   const type = classOfArgument(argument, conversion);
   const name = type.getName();
   const bits = integerBits[name];
+  if (field && bits === 64) return formatTime(field, BigInt(primitiveOf(argument)), locale);
   if ("dox".includes(conversion) && bits) return formatInteger(specifier, BigInt(primitiveOf(argument)), bits);
   if ("fega".includes(conversion) && (name === "java.lang.Double" || name === "java.lang.Float")) {
     return formatFloating(specifier, Number(primitiveOf(argument)));
@@ -57,7 +60,7 @@ function typedText(specifier: Specifier, argument: NonNullable<Argument>): strin
   >;
   if ("dox".includes(conversion) && integer !== undefined) return formatInteger(specifier, integer);
   if ("feg".includes(conversion) && decimal) return formatScaled(specifier, decimal);
-  throw new IllegalFormatConversionException(conversion.charCodeAt(0), type);
+  throw new IllegalFormatConversionException((field ?? conversion).charCodeAt(0), type);
 }
 
 function generalText(specifier: Specifier, argument: Argument): string {
@@ -72,12 +75,8 @@ function generalText(specifier: Specifier, argument: Argument): string {
 }
 
 /** The text of one argument, before upper-casing and padding with blanks. */
-export function convert(specifier: Specifier, argument: Argument): string {
+export function convert(specifier: Specifier, argument: Argument, locale?: Locale | null): string {
   const { conversion, precision } = specifier;
-  if (conversion === "t") {
-    const remedy = "Format the fields of the date as numbers";
-    throw new UnsupportedOperationException(`The format specifier ${spell(specifier)} is not supported. ${remedy}.`);
-  }
   const isGeneral = argument === null || argument === undefined || "bhs".includes(conversion);
-  return isGeneral ? generalText(specifier, argument).slice(0, precision) : typedText(specifier, argument);
+  return isGeneral ? generalText(specifier, argument).slice(0, precision) : typedText(specifier, argument, locale);
 }

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Double, IllegalFormatConversionException, IllegalFormatException, Long, String } from "../../../index";
+import { Double, IllegalFormatConversionException, IllegalFormatException, Locale, Long, String } from "../../../index";
 
 const options = { seed: 17, numRuns: 300 };
 const finite = fc.double({ noNaN: true, noDefaultInfinity: true });
@@ -56,6 +56,10 @@ describe("from JavaScript", () => {
   });
 });
 
-test("a date is refused", () => {
-  expect(() => String.format("%tY", Double.valueOf(1))).toThrow(/is not supported/);
+test.each([
+  ["%tB", "de-DE"],
+  ["%tc", "en-GB"],
+  ["%tF", "th-TH"],
+])("%s is refused in %s", (specifier, tag) => {
+  expect(() => String.format(Locale.forLanguageTag(tag), specifier, 0n)).toThrow(/is not supported in the locale/);
 });

@@ -1,9 +1,11 @@
 import { nonNull } from "../../lang/nonNull";
+import { upperCase } from "../../lang/strings/caseMapping";
 import type { Formattable } from "../Formattable";
 import type { Formatter } from "../Formatter";
-import { formatLocale, Locale } from "../Locale";
+import type { Locale } from "../Locale";
+import { defaults, FORMAT } from "../locale/defaults";
 import { upperCaseIn } from "../locale/letterCase";
-import { localized, symbolsOf } from "../locale/symbols";
+import { localized } from "../locale/symbols";
 import { memoized } from "../memoized";
 import { type Argument, convert } from "./conversions";
 import { MissingFormatArgumentException } from "./exceptions";
@@ -19,22 +21,21 @@ export function splitCall([first, ...rest]: FormatCall): [format: string, args: 
   return typeof first === "string" ? [first, rest] : [nonNull(rest[0]) as string, rest.slice(1), first];
 }
 
-function justified({ flags, width = 0 }: Specifier, text: string, locale: Locale | null): string {
-  const cased = flags.includes("^") ? upperCaseIn(text, locale ?? formatLocale()) : text;
+function justified({ flags, width = 0 }: Specifier, text: string, locale?: Locale): string {
+  const cased = !flags.includes("^") ? text : locale ? upperCaseIn(text, locale) : upperCase(text);
   return flags.includes("-") ? cased.padEnd(width) : cased.padStart(width);
 }
 
 function textOf(specifier: Specifier, argument: Argument, locale: Locale | null): string {
   const isNumber = "defga".includes(specifier.conversion) && argument !== null && argument !== undefined;
-  if (!isNumber || locale === Locale.US || !locale) {
-    return justified(specifier, convert(specifier, argument), isNumber ? Locale.ROOT : locale);
-  }
-  const symbols = symbolsOf(locale);
+  if (!isNumber) return justified(specifier, convert(specifier, argument, locale), locale ?? defaults[FORMAT]);
+  const symbols = locale?.["~symbols"]();
+  if (!symbols) return justified(specifier, convert(specifier, argument));
   const text = convert(
     symbols.groups ? specifier : { ...specifier, flags: specifier.flags.replace(",", "") },
     argument,
   );
-  return justified(specifier, specifier.conversion === "a" ? text : localized(text, symbols), Locale.ROOT);
+  return justified(specifier, specifier.conversion === "a" ? text : localized(text, symbols));
 }
 
 /**
@@ -45,21 +46,23 @@ export function formatTo(
   write: (text: string) => void,
   format: string,
   args: Argument[],
-  locale: Locale | null = formatLocale(),
+  given?: Locale | null,
   formatter?: Formatter,
 ): void {
+  // Null gives what `US` gives.
+  const locale = given === undefined ? (defaults[FORMAT] ?? null) : given;
   let next = 0;
   let current = -1;
   for (const part of partsOf(format)) {
     if (typeof part === "string") {
       if (part !== "") write(part);
     } else if ("%n".includes(part.conversion)) {
-      write(justified(part, part.conversion === "n" ? "\n" : "%", locale));
+      write(justified(part, part.conversion === "n" ? "\n" : "%"));
     } else {
       if (!part.flags.includes("<")) current = part.index === undefined ? next++ : part.index - 1;
       if (current < 0 || current >= args.length) throw new MissingFormatArgumentException(spell(part));
       const argument = args[current] as Partial<Formattable> | null;
-      if (part.conversion === "s" && argument?.["~format"]) argument["~format"](part, write, locale, formatter);
+      if (part.conversion === "s" && argument?.["~format"]) argument["~format"](part, write, given, formatter);
       else write(textOf(part, argument, locale));
     }
   }

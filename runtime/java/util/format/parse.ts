@@ -19,23 +19,26 @@ export interface Specifier {
   readonly precision?: number;
   /** In lower case. */
   readonly conversion: string;
+  /** The letter after a `t`. */
+  readonly field?: string;
 }
 
 export const flagOrder = "-^#+ 0,(<";
+const DATE_FIELDS = "HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc";
 const intLimit = 2 ** 31;
 
 /** The specifier as Java's messages spell it. */
-export function spell({ index, flags, width, precision, conversion }: Specifier): string {
+export function spell({ index, flags, width, precision, conversion, field = "" }: Specifier): string {
   const position = index === undefined || flags.includes("<") ? "" : `${index}$`;
-  const letter = flags.includes("^") ? conversion.toUpperCase() : conversion;
+  const letter = flags.includes("^") ? (conversion + field).toUpperCase() : conversion + field;
   const fraction = precision === undefined ? "" : `.${precision}`;
   return `%${flags.replace("^", "")}${position}${width ?? ""}${fraction}${letter}`;
 }
 
 /** Throws for the first of the `forbidden` flags that the specifier has. */
-export function forbidFlags({ flags, conversion }: Specifier, forbidden: string): void {
+export function forbidFlags({ flags, conversion, field }: Specifier, forbidden: string): void {
   const found = [...forbidden].find((flag) => flags.includes(flag));
-  if (found) throw new FormatFlagsConversionMismatchException(found, conversion.charCodeAt(0));
+  if (found) throw new FormatFlagsConversionMismatchException(found, (field ?? conversion).charCodeAt(0));
 }
 
 function requireWidthToPad(specifier: Specifier, paddingFlags: RegExp): void {
@@ -59,13 +62,14 @@ function checkNumeric(specifier: Specifier): void {
 
 /** The order of the checks decides which exception a specifier with several faults gets. */
 function check(specifier: Specifier): void {
-  const { flags, width, conversion } = specifier;
+  const { flags, width, conversion, field } = specifier;
   if ("bhs".includes(conversion)) {
     if (conversion !== "s") forbidFlags(specifier, "#");
     requireWidthToPad(specifier, /-/);
     forbidFlags(specifier, "+ 0,(");
-  } else if (conversion === "c") {
+  } else if ("ct".includes(conversion)) {
     forbidPrecision(specifier);
+    if (field && !DATE_FIELDS.includes(field)) throw new UnknownFormatConversionException(`t${field}`);
     forbidFlags(specifier, "#+ 0,(");
     requireWidthToPad(specifier, /-/);
   } else if ("%n".includes(conversion)) {
@@ -73,7 +77,7 @@ function check(specifier: Specifier): void {
     if (conversion === "n" && width !== undefined) throw new IllegalFormatWidthException(width);
     if (flags !== "" && (flags !== "-" || conversion === "n")) throw new IllegalFormatFlagsException(flags);
     requireWidthToPad(specifier, /-/);
-  } else if (conversion !== "t") {
+  } else {
     checkNumeric(specifier);
   }
 }
@@ -92,7 +96,7 @@ function readSpecifier(match: RegExpExecArray): Specifier {
   const conversion = letters[0].toLowerCase();
   const present = conversion === letters[0] ? written : `${written}^`;
   const flags = [...flagOrder].filter((flag) => present.includes(flag)).join("");
-  return { index, flags, width, precision, conversion };
+  return { index, flags, width, precision, conversion, field: letters[1] };
 }
 
 /** Splits a format string into literal text and checked specifiers. */
