@@ -8,7 +8,7 @@ import { Path } from "../nio/file/Path";
 import { IOException } from "./exceptions";
 import type { FileFilter, FilenameFilter } from "./fileFilters";
 import { attempt, statsOf, succeeds } from "./host/failures";
-import { nodeProcess, setTimes } from "./host/fileSystem";
+import { nodeProcess, setTimes, type VolumeStats } from "./host/fileSystem";
 import { absoluteName, normalName, temporaryFolder, temporaryName, tidyName } from "./host/names";
 
 const READ = 4;
@@ -144,6 +144,27 @@ export class File extends JavaObject implements Comparable<File> {
   setLastModified(time: long): boolean {
     if (time < 0n) throw new IllegalArgumentException("Negative time");
     return succeeds((fs) => setTimes(fs, this.#name, fs.statSync(this.#name).atimeMs, Number(time)));
+  }
+
+  /** In bytes; 0 if the file does not exist. */
+  #space(kind: keyof VolumeStats): long {
+    const bytesOf = (volume: VolumeStats): long => volume[kind] * volume.bsize;
+    return attempt(
+      (fs) => bytesOf(fs.statfsSync(this.#name, { bigint: true })),
+      () => 0n,
+    );
+  }
+
+  getTotalSpace(): long {
+    return this.#space("blocks");
+  }
+
+  getFreeSpace(): long {
+    return this.#space("bfree");
+  }
+
+  getUsableSpace(): long {
+    return this.#space("bavail");
   }
 
   canRead(): boolean {

@@ -4,14 +4,14 @@ import type { File } from "./File";
 import { succeeds } from "./host/failures";
 import type { HostFileSystem } from "./host/fileSystem";
 import { tidyName } from "./host/names";
-import { OpenFile } from "./host/OpenFile";
+import { OpenFile, standardInput } from "./host/OpenFile";
 import { SyncFailedException } from "./streamExceptions";
 
 /** An open file, or one of the three standard streams. */
 export class FileDescriptor extends JavaObject {
   protected static override readonly "~name": string = "java.io.FileDescriptor";
 
-  static readonly in: FileDescriptor = /* @__PURE__ */ FileDescriptor["~of"](/* @__PURE__ */ new OpenFile(0, false));
+  static readonly in: FileDescriptor = /* @__PURE__ */ FileDescriptor["~of"](standardInput);
   static readonly out: FileDescriptor = /* @__PURE__ */ FileDescriptor["~of"](/* @__PURE__ */ new OpenFile(1, false));
   static readonly err: FileDescriptor = /* @__PURE__ */ FileDescriptor["~of"](/* @__PURE__ */ new OpenFile(2, false));
 

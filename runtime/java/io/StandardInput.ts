@@ -1,11 +1,11 @@
 import type { int } from "../../primitives";
 import { BufferedInputStream } from "./BufferedInputStream";
-import { FileDescriptor } from "./FileDescriptor";
-import { FileInputStream } from "./FileInputStream";
 import { fileSystemIfAny } from "./host/fileSystem";
+import { standardInput } from "./host/OpenFile";
+import { OpenFileInput } from "./host/OpenFileInput";
 import { InputStream } from "./InputStream";
 
-/** What `System.in` is at the start. It opens on first use, so that a program which only prints loads nothing for it. */
+/** What `System.in` is at the start. It opens on first use, so a program that only prints loads nothing for it. */
 export class StandardInput extends InputStream {
   protected static override readonly "~name": string = "java.io.BufferedInputStream";
 
@@ -13,7 +13,7 @@ export class StandardInput extends InputStream {
 
   get #source(): InputStream {
     const open = (): InputStream =>
-      fileSystemIfAny() ? new FileInputStream(FileDescriptor.in) : InputStream.nullInputStream();
+      fileSystemIfAny() ? new OpenFileInput(standardInput) : InputStream.nullInputStream();
     return (this.#opened ??= new BufferedInputStream(open()));
   }
 

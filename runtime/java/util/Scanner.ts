@@ -9,6 +9,7 @@ import { nonNull } from "../lang/nonNull";
 import type { Readable } from "../lang/Readable";
 import type { BigDecimal } from "../math/BigDecimal";
 import type { BigInteger } from "../math/BigInteger";
+import type { ReadableByteChannel } from "../nio/channels/interfaces";
 import type { Charset } from "../nio/charset/Charset";
 import type { Path } from "../nio/file/Path";
 import { ConcurrentModificationException, NoSuchElementException } from "./exceptions";
@@ -55,6 +56,9 @@ export class Scanner extends BaseIterator<string> {
   constructor(source: Path | null);
   constructor(source: Path | null, charsetName: string | null);
   constructor(source: Path | null, charset: Charset | null);
+  constructor(source: ReadableByteChannel | null);
+  constructor(source: ReadableByteChannel | null, charsetName: string | null);
+  constructor(source: ReadableByteChannel | null, charset: Charset | null);
   constructor(source: Origin, encoding?: Charset | string | null) {
     super();
     this.#readable = readableOf(source, encoding);
@@ -303,10 +307,11 @@ export class Scanner extends BaseIterator<string> {
 
   override toString(): string {
     const { separator, point, minus, nan, infinity } = this.#symbols;
+    const { delimiter, input, match } = this.#cursor;
     const escaped = (character: string): string => `\\x{${character.charCodeAt(0).toString(16)}}`;
     return (
-      `java.util.Scanner[delimiters=${this.#cursor.delimiter}][position=${this.#cursor.input.position}][match valid=${!!this.#cursor.match}]` +
-      `[need input=false][source closed=${this.#cursor.input.isExhausted}][skipped=false]` +
+      `java.util.Scanner[delimiters=${delimiter}][position=${input.position}][match valid=${!!match}]` +
+      `[need input=false][source closed=${input.isExhausted}][skipped=false]` +
       `[group separator=${escaped(separator)}][decimal separator=${escaped(point)}]` +
       `[positive prefix=][negative prefix=\\Q${minus}\\E][positive suffix=][negative suffix=]` +
       `[NaN string=\\Q${nan}\\E][infinity string=\\Q${infinity}\\E]`

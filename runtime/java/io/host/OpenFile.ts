@@ -86,6 +86,9 @@ export class OpenFile {
   }
 }
 
+/** Shared by `System.in` and `FileDescriptor.in`. */
+export const standardInput = /* @__PURE__ */ new OpenFile(0, false);
+
 /** Waits for a descriptor that does not block, as standard input may be. */
 function whenReady(call: () => number): number {
   for (;;) {

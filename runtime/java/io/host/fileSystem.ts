@@ -14,6 +14,20 @@ export interface HostStats {
   isSymbolicLink(): boolean;
 }
 
+/** The same of `fs.BigIntStats`, whose times and inode are exact. */
+export interface ExactStats extends Pick<HostStats, "isFile" | "isDirectory" | "isSymbolicLink"> {
+  readonly size: bigint;
+  readonly mode: bigint;
+  readonly dev: bigint;
+  readonly ino: bigint;
+  readonly atimeNs: bigint;
+  readonly mtimeNs: bigint;
+  readonly birthtimeNs: bigint;
+}
+
+/** The size of a volume's blocks, and their counts: all, the free ones, and those free to this user. */
+export type VolumeStats = Readonly<Record<"bsize" | "blocks" | "bfree" | "bavail", bigint>>;
+
 /** What the runtime uses of `node:fs`. */
 export interface HostFileSystem {
   readonly constants: Record<
@@ -28,10 +42,13 @@ export interface HostFileSystem {
   fsyncSync(fd: number): void;
   ftruncateSync(fd: number, length: number): void;
   statSync(path: string): HostStats;
+  statSync(path: string, options: { bigint: true }): ExactStats;
   lstatSync(path: string): HostStats;
+  lstatSync(path: string, options: { bigint: true }): ExactStats;
+  statfsSync(path: string, options: { bigint: true }): VolumeStats;
   accessSync(path: string, mode: number): void;
   chmodSync(path: string, mode: number): void;
-  utimesSync(path: string, accessed: number, modified: number): void;
+  utimesSync(path: string, accessed: number | string, modified: number | string): void;
   mkdirSync(path: string, mode?: number): void;
   readdirSync(path: string): string[];
   rmdirSync(path: string): void;
@@ -83,5 +100,7 @@ export function nodeProcess(): NodeProcess {
 
 /** Node takes seconds, and cuts them to microseconds. Half of one more keeps rounding from losing a millisecond. */
 export function setTimes(fs: HostFileSystem, path: string, accessedMs: number, modifiedMs: number): void {
-  fs.utimesSync(path, (accessedMs + 0.0005) / 1000, (modifiedMs + 0.0005) / 1000);
+  // Given a negative number, Node would take the present time. It reads a string as it stands.
+  const seconds = (time: number): string => `${(time + (time < 0 ? -0.0005 : 0.0005)) / 1000}`;
+  fs.utimesSync(path, seconds(accessedMs), seconds(modifiedMs));
 }

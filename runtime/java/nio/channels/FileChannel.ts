@@ -1,11 +1,15 @@
 import type { int, long } from "../../../primitives";
-import { Closeable } from "../../io/Closeable";
 import type { OpenFile } from "../../io/host/OpenFile";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
 import { IllegalArgumentException } from "../../lang/Throwable";
+import type { Set as JavaSet } from "../../util/Set";
 import type { ByteBuffer } from "../ByteBuffer";
+import { type Access, type OpenOptions, openFile, optionNames } from "../file/openFile";
+import type { OpenOption } from "../file/options";
+import type { Path } from "../file/Path";
 import { ClosedChannelException, NonReadableChannelException, NonWritableChannelException } from "./exceptions";
+import { SeekableByteChannel } from "./interfaces";
 
 export function whileChannelOpen(file: OpenFile): OpenFile {
   if (file.isClosed) throw new ClosedChannelException();
@@ -17,18 +21,28 @@ function checkPosition(position: long | undefined): void {
 }
 
 /** Moves bytes between buffers and a file. It shares its position with the stream that gave it. */
-export class FileChannel extends JavaObject implements Closeable {
+export class FileChannel extends JavaObject implements SeekableByteChannel {
   protected static override readonly "~name": string = "java.nio.channels.FileChannel";
   static {
-    Closeable.mark(this);
+    SeekableByteChannel.mark(this);
   }
 
   /** For the runtime's own use: call `getChannel`. */
   constructor(
     private readonly file: OpenFile,
-    private readonly access: "read" | "write" | "both",
+    private readonly access: Access,
   ) {
     super();
+  }
+
+  /** Without options, the file is opened for reading. */
+  static open(path: Path | null, ...options: OpenOption[]): FileChannel;
+  static open(path: Path | null, options: JavaSet<OpenOption> | null, ...attributes: never[]): FileChannel;
+  static open(path: Path | null, ...options: OpenOptions): FileChannel {
+    const names = optionNames(options);
+    const writes = names.includes("WRITE") || names.includes("APPEND");
+    const access = !writes ? "read" : names.includes("READ") ? "both" : "write";
+    return new FileChannel(openFile(path, names, access), access);
   }
 
   /** Runs a transfer at the file's position, or at another without moving that. */

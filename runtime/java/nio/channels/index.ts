@@ -1,2 +1,3 @@
 export * from "./exceptions";
 export { FileChannel } from "./FileChannel";
+export * from "./interfaces";

@@ -4,7 +4,14 @@ import { Iterable } from "../../lang/Iterable";
 import { IllegalStateException } from "../../lang/Throwable";
 import { immutableList } from "../../util/immutable/ImmutableList";
 import type { Iterator } from "../../util/Iterator";
+import { NotDirectoryException } from "./exceptions";
+import { onFile } from "./onFile";
 import type { Path } from "./Path";
+
+export function entriesOf(folder: Path | null): Path[] {
+  const names = onFile(folder, (fs, name) => fs.readdirSync(name), { special: { ENOTDIR: NotDirectoryException } });
+  return names.map((name) => folder!.resolve(name));
+}
 
 /** The entries of a folder, to be iterated once. */
 export abstract class DirectoryStream<T> extends Iterable<T> implements Closeable {

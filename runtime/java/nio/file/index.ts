@@ -1,6 +1,2 @@
-export { DirectoryStream } from "./DirectoryStream";
-export * from "./exceptions";
-export * as Files from "./Files";
-export * from "./options";
-export { Path } from "./Path";
-export * as Paths from "./Paths";
+export * as attribute from "./attribute/index";
+export * from "./library";

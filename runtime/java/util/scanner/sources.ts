@@ -1,3 +1,4 @@
+import type { int } from "../../../primitives";
 import { File } from "../../io/File";
 import { FileInputStream } from "../../io/FileInputStream";
 import { InputStream } from "../../io/InputStream";
@@ -5,20 +6,36 @@ import { InputStreamReader } from "../../io/InputStreamReader";
 import { StringReader } from "../../io/StringReader";
 import { Readable } from "../../lang/Readable";
 import { IllegalArgumentException, NullPointerException, type Throwable } from "../../lang/Throwable";
+import { ByteBuffer } from "../../nio/ByteBuffer";
+import { ReadableByteChannel } from "../../nio/channels/interfaces";
 import { CharBuffer } from "../../nio/CharBuffer";
 import { Charset, charsetOf } from "../../nio/charset/Charset";
 import { newInputStream } from "../../nio/file/files/streams";
 import type { Path } from "../../nio/file/Path";
 import type { Source } from "./Input";
 
-export type Origin = Readable | InputStream | File | Path | string | null;
+export type Origin = Readable | InputStream | File | Path | ReadableByteChannel | string | null;
+
+class ChannelStream extends InputStream {
+  constructor(private readonly channel: ReadableByteChannel) {
+    super();
+  }
+
+  protected override "~readRange"(bytes: Int8Array, offset: int, count: int): int {
+    return this.channel.read(ByteBuffer.wrap(bytes, offset, count));
+  }
+
+  override close(): void {
+    this.channel.close();
+  }
+}
 
 function charsetFor(origin: Origin, encoding: Charset | string | null | undefined): Charset {
   if (typeof encoding !== "string") return charsetOf(encoding);
   try {
     return Charset.forName(encoding);
   } catch (thrown) {
-    throw origin instanceof File
+    throw origin instanceof File || origin instanceof ReadableByteChannel
       ? new IllegalArgumentException(encoding)
       : new IllegalArgumentException(thrown as Throwable);
   }
@@ -30,8 +47,10 @@ export function readableOf(origin: Origin, encoding?: Charset | string | null): 
   if (origin instanceof Readable) return origin;
   const charset = charsetFor(origin, encoding);
   if (origin instanceof InputStream) return new InputStreamReader(origin, charset);
-  // Bytes of a `File` that are no text end the input; those of a stream or a `Path` are replaced.
+  // Bytes of a `File` or a channel that are no text end the input; those of a stream or a `Path` are replaced.
   if (origin instanceof File) return new InputStreamReader(new FileInputStream(origin), charset.newDecoder());
+  if (origin instanceof ReadableByteChannel)
+    return new InputStreamReader(new ChannelStream(origin), charset.newDecoder());
   return new InputStreamReader(newInputStream(origin), charset);
 }
 

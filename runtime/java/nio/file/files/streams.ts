@@ -1,12 +1,14 @@
 import type { int, long } from "../../../../primitives";
 import { checkRange, checkRangeBriefly, clamp } from "../../../io/bounds";
-import { OpenFile } from "../../../io/host/OpenFile";
+import type { OpenFile } from "../../../io/host/OpenFile";
 import { InputStream } from "../../../io/InputStream";
 import { OutputStream } from "../../../io/OutputStream";
 import { UnsupportedOperationException } from "../../../lang/exceptions";
 import { IllegalArgumentException } from "../../../lang/Throwable";
-import { whileChannelOpen } from "../../channels/FileChannel";
-import { onFile } from "../onFile";
+import type { Set as JavaSet } from "../../../util/Set";
+import { FileChannel, whileChannelOpen } from "../../channels/FileChannel";
+import type { SeekableByteChannel } from "../../channels/interfaces";
+import { openFile, type OpenOptions } from "../openFile";
 import type { OpenOption } from "../options";
 import type { Path } from "../Path";
 
@@ -57,39 +59,27 @@ class ChannelOutput extends OutputStream {
   }
 }
 
-function open(path: Path | null, options: string[], writes: boolean): OpenFile {
-  return onFile(path, (fs, name) => {
-    const { O_WRONLY, O_APPEND, O_TRUNC, O_CREAT, O_EXCL, O_SYNC, O_NOFOLLOW } = fs.constants;
-    const forWriting = { APPEND: O_APPEND, TRUNCATE_EXISTING: O_TRUNC, CREATE: O_CREAT, CREATE_NEW: O_CREAT | O_EXCL };
-    const flags: Partial<Record<string, number>> = {
-      SYNC: O_SYNC,
-      DSYNC: O_SYNC,
-      NOFOLLOW_LINKS: O_NOFOLLOW,
-      ...(writes && forWriting),
-    };
-    const file = OpenFile.openWith(
-      fs,
-      name,
-      options.reduce((all, option) => all | (flags[option] ?? 0), writes ? O_WRONLY : 0),
-    );
-    if (options.includes("DELETE_ON_CLOSE")) fs.unlinkSync(name);
-    return file;
-  });
-}
-
 export function newInputStream(path: Path | null, ...options: OpenOption[]): InputStream {
   const names = options.map(String);
   const refused = names.find((name) => name === "APPEND" || name === "WRITE");
   if (refused) throw new UnsupportedOperationException(`'${refused}' not allowed`);
-  return new ChannelInput(open(path, names, false));
+  return new ChannelInput(openFile(path, names, "read"));
 }
 
 /** Without options, the file is created or emptied. */
 export function newOutputStream(path: Path | null, ...options: OpenOption[]): OutputStream {
   const names = options.length === 0 ? ["CREATE", "TRUNCATE_EXISTING"] : options.map(String);
   if (names.includes("READ")) throw new IllegalArgumentException("READ not allowed");
-  if (names.includes("APPEND") && names.includes("TRUNCATE_EXISTING")) {
-    throw new IllegalArgumentException("APPEND + TRUNCATE_EXISTING not allowed");
-  }
-  return new ChannelOutput(open(path, names, true));
+  return new ChannelOutput(openFile(path, names, "write"));
+}
+
+/** Without options, the file is opened for reading. */
+export function newByteChannel(path: Path | null, ...options: OpenOption[]): SeekableByteChannel;
+export function newByteChannel(
+  path: Path | null,
+  options: JavaSet<OpenOption> | null,
+  ...attributes: never[]
+): SeekableByteChannel;
+export function newByteChannel(path: Path | null, ...options: OpenOptions): SeekableByteChannel {
+  return FileChannel.open(path, ...(options as OpenOption[]));
 }

@@ -1,0 +1,7 @@
+export { DirectoryStream } from "./DirectoryStream";
+export * from "./exceptions";
+export * as Files from "./Files";
+export * from "./options";
+export { Path } from "./Path";
+export * as Paths from "./Paths";
+export * from "./visitors";
