@@ -1,4 +1,6 @@
 import type { int, Reference } from "../../primitives";
+import { using } from "../io/closing";
+import { IOException } from "../io/exceptions";
 import type { InputStream } from "../io/InputStream";
 import { OutputStream } from "../io/OutputStream";
 import type { PrintStream } from "../io/PrintStream";
@@ -9,19 +11,22 @@ import { ClassCastException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
 import { getClass } from "../lang/References";
 import { IllegalArgumentException } from "../lang/Throwable";
+import { type Charset, charsetOf } from "../nio/charset/Charset";
 import type { Collection } from "./Collection";
 import { unsupported } from "./collections/checks";
 import { ConcurrentTable } from "./concurrent/ConcurrentTable";
 import { ConcurrentEntries, ConcurrentValues, KeySetView } from "./concurrent/concurrentViews";
 import type { Enumeration } from "./Enumeration";
+import { formatTime } from "./format/dates";
 import { HashMap } from "./HashMap";
 import { Hashtable } from "./Hashtable";
 import type { Map } from "./Map";
 import type { Entry, Slot } from "./MapEntry";
 import type { Store } from "./maps/Store";
 import { parseProperties } from "./properties/parse";
-import { commentLines, propertyLine, timestamp } from "./properties/print";
+import { commentLines, propertyLine } from "./properties/print";
 import { readText, writeText } from "./properties/streams";
+import { parseXml, printXml } from "./properties/xml";
 import { Set } from "./Set";
 import type { Spliterator } from "./Spliterator";
 import { unmodifiableSet } from "./wrappers/factories";
@@ -96,11 +101,43 @@ export class Properties extends Hashtable<Reference, Reference> {
   store(target: Writer, comment: string | null): void;
   store(target: OutputStream, comment: string | null): void;
   store(target: Writer | OutputStream, comment: string | null): void {
-    const lines = [...(comment === null ? [] : commentLines(comment)), `#${timestamp()}`];
+    const lines = [...(comment === null ? [] : commentLines(comment)), `#${formatTime("c", BigInt(Date.now()))}`];
     for (const entry of this.entrySet()) {
       lines.push(propertyLine(asString(entry.getKey()), asString(entry.getValue()), target instanceof OutputStream));
     }
     writeText(nonNull(target), `${lines.join("\n")}\n`);
+  }
+
+  /** The same as `store`, but it ignores an `IOException`. */
+  save(target: OutputStream, comment: string | null): void {
+    try {
+      this.store(target, comment);
+    } catch (thrown) {
+      if (!(thrown instanceof IOException)) throw thrown;
+    }
+  }
+
+  /** Closes the stream. */
+  loadFromXML(source: InputStream): void {
+    using(nonNull(source), () =>
+      parseXml(source.readNBytes(2 ** 31 - 1), (name, value) => this.setProperty(name, value)),
+    );
+  }
+
+  storeToXML(target: OutputStream, comment: string | null): void;
+  storeToXML(target: OutputStream, comment: string | null, charsetName: string): void;
+  storeToXML(target: OutputStream, comment: string | null, charset: Charset): void;
+  storeToXML(target: OutputStream, comment: string | null, encoding?: Charset | string): void {
+    nonNull(target);
+    const charset = charsetOf(encoding);
+    const entries = Array.from(this.entrySet(), (entry): [string, string] => {
+      const [name, value] = [entry.getKey(), entry.getValue()];
+      if (typeof name === "string" && typeof value === "string") return [name, value];
+      throw new ClassCastException("Keys and values in Properties must be Strings");
+    });
+    const bytes = printXml(entries, comment, charset);
+    target.write(bytes, 0, bytes.length);
+    target.flush();
   }
 
   list(target: PrintStream): void;

@@ -54,6 +54,7 @@ export { IdentityHashMap } from "./IdentityHashMap";
 export { LinkedList } from "./LinkedList";
 export { PriorityQueue } from "./PriorityQueue";
 export { Properties } from "./Properties";
+export { InvalidPropertiesFormatException } from "./properties/InvalidPropertiesFormatException";
 export { Stack } from "./Stack";
 export { TreeMap } from "./TreeMap";
 export { TreeSet } from "./TreeSet";

@@ -20,9 +20,3 @@ export function commentLines(comment: string): string[] {
   const lines = comment.replace(/[\u0100-\uffff]/g, unicodeEscape).split(/\r\n|[\r\n]/);
   return lines.map((line, index) => (index > 0 && /^[#!]/.test(line) ? line : `#${line}`));
 }
-
-/** The present time as `Date.toString` has it, in UTC. */
-export function timestamp(): string {
-  const [weekday, day, month, year, time] = new Date().toUTCString().split(/,? /);
-  return `${weekday} ${month} ${day} ${time} UTC ${year}`;
-}
