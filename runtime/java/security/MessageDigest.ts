@@ -1,13 +1,13 @@
 import type { byte, int, Reference } from "../../primitives";
-import { required } from "../io/bounds";
 import { ArrayIndexOutOfBoundsException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException } from "../lang/Throwable";
 import type { ByteBuffer } from "../nio/ByteBuffer";
-import { DigestException, NoSuchAlgorithmException } from "./exceptions";
+import { DigestException } from "./exceptions";
 import type { BlockHash } from "./hashes/BlockHash";
 import { hashNamed } from "./hashes/byName";
 import { MessageDigestSpi } from "./MessageDigestSpi";
+import { serviceOf } from "./providers";
 
 /** A hash function. `getInstance` has MD5, SHA-1, SHA-2 and SHA-3. */
 export abstract class MessageDigest extends MessageDigestSpi {
@@ -22,10 +22,10 @@ export abstract class MessageDigest extends MessageDigestSpi {
     this["~algorithm"] = algorithm!;
   }
 
-  static getInstance(algorithm: string | null): MessageDigest {
-    const found = hashNamed(required(algorithm, "null algorithm name"));
-    if (!found) throw new NoSuchAlgorithmException(`${algorithm} MessageDigest not available`);
-    return new BuiltInDigest(algorithm!, ...found);
+  static getInstance(algorithm: string | null): MessageDigest;
+  static getInstance(algorithm: string | null, provider: string | null): MessageDigest;
+  static getInstance(algorithm: string | null, provider?: string | null): MessageDigest {
+    return new BuiltInDigest(algorithm!, ...serviceOf("MessageDigest", algorithm, provider, hashNamed));
   }
 
   /** Looks at every byte, wherever the first difference is. */
@@ -84,7 +84,8 @@ export abstract class MessageDigest extends MessageDigestSpi {
 
   override toString(): string {
     const provider = this instanceof BuiltInDigest ? "SUN" : "(no provider)";
-    return `${this["~algorithm"]} Message Digest from ${provider}, <${this["~isInProgress"] ? "in progress" : "initialized"}>\n`;
+    const state = this["~isInProgress"] ? "in progress" : "initialized";
+    return `${this["~algorithm"]} Message Digest from ${provider}, <${state}>\n`;
   }
 }
 

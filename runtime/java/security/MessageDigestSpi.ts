@@ -6,6 +6,8 @@ import { JavaObject } from "../lang/Object";
 import type { ByteBuffer } from "../nio/ByteBuffer";
 import { DigestException } from "./exceptions";
 
+const COPY_SIZE = 4096;
+
 /** What a hash function has to supply. */
 export abstract class MessageDigestSpi extends JavaObject {
   protected static override readonly "~name": string = "java.security.MessageDigestSpi";
@@ -21,8 +23,18 @@ export abstract class MessageDigestSpi extends JavaObject {
   protected engineUpdate(source: byte | Int8Array | ByteBuffer): void {
     if (typeof source === "number" || source instanceof Int8Array)
       throw new AbstractMethodError(`${this.getClass().getName()}.engineUpdate`);
-    if (source.hasRemaining()) this.engineUpdate(...source["~bytes"](), source.remaining());
-    source.position(source.limit());
+    if (source.hasArray()) {
+      if (source.hasRemaining()) this.engineUpdate(...source["~bytes"](), source.remaining());
+      source.position(source.limit());
+      return;
+    }
+    // A subclass must not get at the bytes of a buffer that hides them.
+    const copy = new Int8Array(Math.min(source.remaining(), COPY_SIZE));
+    while (source.hasRemaining()) {
+      const count = Math.min(source.remaining(), copy.length);
+      source.get(copy, 0, count);
+      this.engineUpdate(copy, 0, count);
+    }
   }
 
   /** A subclass has the first form, and passes the second to `super`. */
@@ -32,6 +44,8 @@ export abstract class MessageDigestSpi extends JavaObject {
     if (!target) throw new AbstractMethodError(`${this.getClass().getName()}.engineDigest()`);
     const hash = this.engineDigest();
     if (count < hash.length) throw new DigestException("partial digests not returned");
+    if (target.length - offset < hash.length)
+      throw new DigestException("insufficient space in the output buffer to store the digest");
     arraycopy(hash, 0, target, offset, hash.length);
     return hash.length;
   }

@@ -1,11 +1,29 @@
 import type { int, long } from "../../primitives";
+import { UnsupportedOperationException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException, NullPointerException } from "../lang/Throwable";
 import { Random } from "../util/Random";
+import { serviceOf } from "./providers";
 
-/** Random numbers from the platform's `crypto`. A seed adds nothing, so no sequence can be repeated. */
+const DRBG = "Hash_DRBG,SHA-256,128,reseed_only";
+const SHA1PRNG = "SecureRandom";
+
+/** How the JVM prints a source of each algorithm. */
+const DESCRIPTIONS = /* @__PURE__ */ new Map([
+  ["NATIVEPRNG", "NativePRNG"],
+  ["NATIVEPRNGBLOCKING", "Blocking"],
+  ["NATIVEPRNGNONBLOCKING", "NonBlocking"],
+  ["SHA1PRNG", SHA1PRNG],
+  ["DRBG", DRBG],
+]);
+
+/** Random numbers from the platform's `crypto`, whichever algorithm is named. No seed makes a sequence repeat. */
 export class SecureRandom extends Random {
   protected static override readonly "~name": string = "java.security.SecureRandom";
+
+  private "~algorithm" = "NativePRNG";
+  private "~description" = "NativePRNG";
+  private "~hasDrawn" = false;
 
   constructor();
   constructor(seed: Int8Array | null);
@@ -14,8 +32,19 @@ export class SecureRandom extends Random {
     if (seed === null) throw new NullPointerException();
   }
 
+  static getInstance(algorithm: string | null): SecureRandom;
+  static getInstance(algorithm: string | null, provider: string | null): SecureRandom;
+  static getInstance(algorithm: string | null, provider?: string | null): SecureRandom {
+    const random = new SecureRandom();
+    random["~description"] = serviceOf("SecureRandom", algorithm, provider, (name) =>
+      DESCRIPTIONS.get(name.toUpperCase()),
+    );
+    random["~algorithm"] = algorithm!;
+    return random;
+  }
+
   static getInstanceStrong(): SecureRandom {
-    return new SecureRandom();
+    return SecureRandom.getInstance("NativePRNGBlocking");
   }
 
   static getSeed(size: int): Int8Array {
@@ -26,9 +55,26 @@ export class SecureRandom extends Random {
   override setSeed(seed: Int8Array | null): void;
   override setSeed(seed: long | Int8Array | null): void {
     nonNull(seed);
+    if (this["~description"] !== SHA1PRNG || this["~hasDrawn"]) return;
+    // On the JVM this fixes the sequence, by an algorithm that no specification gives.
+    throw new UnsupportedOperationException("A SHA1PRNG cannot repeat the JVM's sequence. Use a seeded Random.");
+  }
+
+  reseed(): void {
+    if (this["~description"] !== DRBG) throw new UnsupportedOperationException();
+  }
+
+  /** The name as it was given. */
+  getAlgorithm(): string {
+    return this["~algorithm"];
+  }
+
+  override toString(): string {
+    return this["~description"];
   }
 
   override nextBytes(bytes: Int8Array | null): void {
+    this["~hasDrawn"] = true;
     // The platform fills at most 64 KB at a time.
     for (let at = 0; at < nonNull(bytes).length; at += 0x10000)
       crypto.getRandomValues(bytes!.subarray(at, at + 0x10000) as Int8Array<ArrayBuffer>);
@@ -43,7 +89,7 @@ export class SecureRandom extends Random {
   generateSeed(size: int): Int8Array {
     if (size < 0) throw new IllegalArgumentException("numBytes cannot be negative");
     const seed = new Int8Array(size);
-    SecureRandom.prototype.nextBytes.call(this, seed);
+    new SecureRandom().nextBytes(seed);
     return seed;
   }
 }

@@ -14,3 +14,8 @@ export class NoSuchAlgorithmException extends GeneralSecurityException {
 export class DigestException extends GeneralSecurityException {
   protected static override readonly "~name": string = "java.security.DigestException";
 }
+
+/** A provider is not installed. */
+export class NoSuchProviderException extends GeneralSecurityException {
+  protected static override readonly "~name": string = "java.security.NoSuchProviderException";
+}
