@@ -13,13 +13,14 @@ export abstract class CharsetDecoder extends Coder<ByteBuffer, CharBuffer> {
 
   readonly #average: float;
   readonly #most: float;
-  #replacement = "\ufffd";
+  #replacement!: string;
 
   protected constructor(charset: Charset | null, averageCharsPerByte: float, maxCharsPerByte: float) {
     super(charset!);
     checkRates(averageCharsPerByte, maxCharsPerByte, "CharsPerByte");
     this.#average = averageCharsPerByte;
     this.#most = maxCharsPerByte;
+    this.replaceWith("\ufffd");
   }
 
   protected abstract decodeLoop(input: ByteBuffer, output: CharBuffer): CoderResult;

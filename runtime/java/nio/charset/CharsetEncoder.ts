@@ -17,7 +17,7 @@ export abstract class CharsetEncoder extends Coder<CharBuffer, ByteBuffer> {
 
   readonly #average: float;
   readonly #most: float;
-  #replacement: Int8Array;
+  #replacement!: Int8Array;
 
   protected constructor(charset: Charset | null, averageBytesPerChar: float, maxBytesPerChar: float);
   protected constructor(
@@ -36,7 +36,7 @@ export abstract class CharsetEncoder extends Coder<CharBuffer, ByteBuffer> {
     checkRates(average, most, "BytesPerChar");
     this.#average = average;
     this.#most = most;
-    this.#replacement = checkReplacement(replacement, most).slice();
+    this.replaceWith(replacement);
   }
 
   protected abstract encodeLoop(input: CharBuffer, output: ByteBuffer): CoderResult;
