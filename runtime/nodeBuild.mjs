@@ -46,9 +46,10 @@ function factoryOf(code) {
   const exported = [...code.matchAll(EXPORT)].map(([, name, local]) => `${name}: ${local}`).join(",\n");
   const linked = (_, local, name) => {
     if (!local) return "";
+    // V8 would test a `let` for being initialised at every use.
     return name === "core"
       ? `const ${local} = $link("core");`
-      : `let ${local} = $link("${name}", ($) => (${local} = $));`;
+      : `var ${local} = $link("${name}", ($) => (${local} = $));`;
   };
   // Without a prototype, V8 would keep a namespace such as `Strings` as a hash table, and look each call up.
   const body = code

@@ -52,16 +52,22 @@ export class ArrayList<E> extends AbstractList<E> {
     return this["~items"].length === 0;
   }
 
+  // V8 moves the checks out of a caller's loop only if nothing inlined there has a branch that throws. An index into a
+  // string is tested without one, so `"."[1]` stands for "out of bounds". The last element goes that way too, since V8
+  // would treat a way that has never run as such a branch.
   get(index: int): E {
     const items = this["~items"];
-    if (index >>> 0 >= items.length) outOfBounds(index, items.length);
-    return items[index];
+    const { length } = items;
+    const element = items[index];
+    if (index >>> 0 >= length - 1 && "."[index >>> 0 < length ? 0 : 1] === undefined) outOfBounds(index, length);
+    return element;
   }
 
   override set(index: int, element: E): E {
     const items = this["~items"];
-    if (index >>> 0 >= items.length) outOfBounds(index, items.length);
+    const { length } = items;
     const old = items[index];
+    if (index >>> 0 >= length - 1 && "."[index >>> 0 < length ? 0 : 1] === undefined) outOfBounds(index, length);
     items[index] = element;
     return old;
   }

@@ -39,14 +39,15 @@ export class ArrayListLoop<E> implements Iterator<E> {
 
   next(): IteratorResult<E> {
     const { items, index } = this;
-    let value: E | undefined;
-    const done = index === items.length;
-    if (!done) {
-      if (this.list["modCount"] !== this.expected) concurrentModification();
-      value = items[index];
+    // The string keeps the test from being a branch, as in `ArrayList.get`.
+    if ("."[this.list["modCount"] ^ this.expected] === undefined && index !== items.length) concurrentModification();
+    const result = { done: true, value: undefined as E | undefined };
+    if (index < items.length) {
+      result.done = false;
+      result.value = items[index];
       this.index = index + 1;
     }
-    return { done, value } as IteratorResult<E>;
+    return result as IteratorResult<E>;
   }
 }
 
