@@ -1,22 +1,30 @@
 import { checkSize } from "../../lowering/arrayChecks";
 import type { int } from "../../primitives";
 
-/** V8 runs `fill` outside compiled code, which costs more than this many stores. */
-const FILLED_BY_LOOP = 64;
+/** Between these lengths, V8 copies a part of a filled array faster than it fills a new one. */
+const MIN_COPIED = 24;
+const MAX_COPIED = 8192;
 
+let nulls: null[] = [];
+let falses: boolean[] = [];
+
+/** A loop stays in compiled code, which `fill` leaves. */
 function filled<T>(length: int, value: T): T[] {
   const array = new Array<T>(checkSize(length));
-  if (length > FILLED_BY_LOOP) return array.fill(value);
   for (let i = 0; i < length; i++) array[i] = value;
   return array;
 }
 
 /** JLS 15.10.2: `new T[length]`. Like Java's, the type does not show the nulls. */
 export function arrayOfNulls<T>(length: int): T[] {
-  return filled(length, null as T);
+  if (length < MIN_COPIED || length > MAX_COPIED) return filled(length, null as T);
+  if (length > nulls.length) nulls = filled(length, null);
+  return nulls.slice(0, length) as T[];
 }
 
 /** JLS 15.10.2: `new boolean[length]`. */
 export function arrayOfFalse(length: int): boolean[] {
-  return filled(length, false);
+  if (length < MIN_COPIED || length > MAX_COPIED) return filled(length, false);
+  if (length > falses.length) falses = filled(length, false);
+  return falses.slice(0, length);
 }

@@ -21,10 +21,14 @@ function asArray(value: Reference, role: string): JavaArray {
   throw new ArrayStoreException(`arraycopy: ${role} type ${getClass(value).getName()} is not an array`);
 }
 
+/** An empty plain array could be of either kind. */
+function isBlank(array: JavaArray): boolean {
+  return array.length === 0 && !ElementType.of(array);
+}
+
 function checkTypes(source: Reference, target: Reference): void {
-  const [from, to] = [asArray(source, "source"), asArray(target, "destination")];
-  // An empty plain array could be of either kind.
-  const isBlank = (array: JavaArray): boolean => array.length === 0 && !ElementType.of(array);
+  const from = asArray(source, "source");
+  const to = asArray(target, "destination");
   const isUndecided = Array.isArray(from) && Array.isArray(to) && (isBlank(from) || isBlank(to));
   if (isUndecided || elementTypeOf(from) === elementTypeOf(to)) return;
   const attempt = `${describe(from, "")} into ${describe(to, "")}`;
@@ -67,15 +71,21 @@ export function arraycopy(src: Reference | null, from: int, dest: Reference | nu
   if ((from | to | count) < 0 || from + count > source.length || to + count > target.length) {
     throw new ArrayIndexOutOfBoundsException(`arraycopy: ${boundsFault(source, from, target, to, count)}`);
   }
-  if (source === target) {
-    target.copyWithin(to, from, from + count);
-  } else if (isTyped && count >= shortCopy) {
-    (target as NumericArray).set(source.subarray(from, from + count) as never, to);
-  } else {
-    const bound = isTyped ? undefined : ElementType.of(target);
-    if (bound && bound !== ElementType.of(source) && !bound.isPrimitive()) {
-      return copyChecked(source as unknown[], from, target as unknown[], to, count, bound);
-    }
-    for (let i = 0; i < count; i++) target[to + i] = source[from + i];
-  }
+  if (isTyped) copyNumbers(source, from, target as NumericArray, to, count);
+  else copyPlain(source, from, target as unknown[], to, count);
+}
+
+function copyNumbers(source: NumericArray, from: int, target: NumericArray, to: int, count: int): void {
+  if (source === target) target.copyWithin(to, from, from + count);
+  else if (count >= shortCopy) target.set(source.subarray(from, from + count) as never, to);
+  else for (let i = 0; i < count; i++) target[to + i] = source[from + i];
+}
+
+/** On a plain array, the engine's `copyWithin` is far slower than a loop. */
+function copyPlain(source: unknown[], from: int, target: unknown[], to: int, count: int): void {
+  const bound = ElementType.of(target);
+  if (bound && bound !== ElementType.of(source) && !bound.isPrimitive())
+    copyChecked(source, from, target, to, count, bound);
+  else if (from < to) for (let i = count - 1; i >= 0; i--) target[to + i] = source[from + i];
+  else for (let i = 0; i < count; i++) target[to + i] = source[from + i];
 }

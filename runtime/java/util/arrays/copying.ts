@@ -1,4 +1,5 @@
 import { arrayOf, checkElement, sameArrayType } from "../../../conversion/arrays";
+import { arrayOfFalse, arrayOfNulls } from "../../../conversion/language/plainArrays";
 import type { byte, char, double, float, int, long, short } from "../../../primitives";
 import type { ArrayClass } from "../../lang/ArrayClass";
 import { arraycopy } from "../../lang/arraycopy";
@@ -9,19 +10,12 @@ import { nonNull } from "../../lang/nonNull";
 import { IllegalArgumentException } from "../../lang/Throwable";
 import { checkRange, refusePlainNumbers } from "./elements";
 
-/** The engine's `fill` is slower than this loop for the short arrays that are most common. */
-function filled(length: int, value: unknown): unknown[] {
-  const array = new Array<unknown>(length);
-  for (let i = 0; i < length; i++) array[i] = value;
-  return array;
-}
-
 function copy(array: JavaArray | null, from: int, length: int, padding: false | null, type?: Class): JavaArray {
   if (length < 0) throw new NegativeArraySizeException(`${length}`);
   const source = nonNull(array);
   refusePlainNumbers(source);
   const result = Array.isArray(source)
-    ? filled(length, typeof source[0] === "boolean" ? false : padding)
+    ? (typeof source[0] === "boolean" || padding === false ? arrayOfFalse : arrayOfNulls)(length)
     : new (source.constructor as new (length: int) => JavaArray)(length);
   if (Array.isArray(result)) {
     if (type === undefined) sameArrayType(source as unknown[], result);
@@ -100,12 +94,21 @@ export function fill(array: boolean[] | null, value: boolean): void;
 export function fill(array: boolean[] | null, from: int, to: int, value: boolean): void;
 export function fill<T>(array: T[] | null, value: T | null): void;
 export function fill<T>(array: T[] | null, from: int, to: int, value: T | null): void;
-export function fill(array: JavaArray | null, ...args: [unknown] | [int, int, unknown]): void {
+export function fill(array: JavaArray | null, first: unknown, end?: int, last?: unknown): void {
   const target = nonNull(array) as unknown[];
-  const [from, to, value] = args.length === 1 ? [0, target.length, args[0]] : args;
+  const isWhole = end === undefined;
+  const from = isWhole ? 0 : (first as int);
+  const to = isWhole ? target.length : end;
+  const value = isWhole ? first : last;
   checkRange(target, from, to);
-  if (from < to && Array.isArray(target)) checkElement(target, value);
-  target.fill(value, from, to);
+  if (Array.isArray(target)) fillPlain(target, from, to, value);
+  else (target as unknown[]).fill(value, from, to);
+}
+
+/** On a plain array, the engine's `fill` is slower than a loop at every length. */
+function fillPlain(array: unknown[], from: int, to: int, value: unknown): void {
+  if (from < to) checkElement(array, value);
+  for (let i = from; i < to; i++) array[i] = value;
 }
 
 /** Sets each element to what `generator` gives for its index. */

@@ -52,8 +52,10 @@ const elementsByType: Readonly<Record<string, () => Elements<never>>> = {
 
 /** Nothing tells at run time whether a plain array of numbers holds ints, chars or doubles. */
 export function refusePlainNumbers(array: JavaArray): void {
-  const isPlain = Array.isArray(array) && (typeof array[0] === "number" || typeof array[0] === "bigint");
-  if (isPlain || !(elementTypeOf(array) in elementsByType)) {
+  const isRefused = Array.isArray(array)
+    ? typeof array[0] === "number" || typeof array[0] === "bigint"
+    : !(elementTypeOf(array) in elementsByType);
+  if (isRefused) {
     throw new UnsupportedOperationException("Arrays needs numbers in a typed array of a Java type, such as Int32Array");
   }
 }
