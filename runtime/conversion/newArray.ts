@@ -4,7 +4,7 @@ import { NegativeArraySizeException } from "../java/lang/exceptions";
 import type { int } from "../primitives";
 import { arrayOf, classOfValue, type TypeValue } from "./arrays";
 
-type Innermost = (new (size: number) => object) | boolean | null;
+type Innermost = (new (size: number) => object) | ((size: int) => object) | boolean | null;
 
 const TYPED_ARRAYS: Readonly<Record<string, Innermost>> = {
   "[B": Int8Array,
@@ -28,16 +28,24 @@ function filled<T>(length: int, element: () => T): T[] {
   return array;
 }
 
+function row(innermost: Innermost, length: int): object {
+  if (typeof innermost !== "function") return filled(length, () => innermost);
+  return "BYTES_PER_ELEMENT" in innermost
+    ? new (innermost as new (size: number) => object)(length)
+    : (innermost as (size: int) => object)(length);
+}
+
 /**
  * JLS 15.10.2: an array of arrays, as `new int[2][3]` is `newArray<Int32Array[]>(Int32Array, 2, 3)`.
- * @param innermost The class of the innermost typed arrays, or else the value that fills the innermost arrays.
+ * @param innermost The class of the innermost typed arrays, a function such as `newInts` that makes them, or else the
+ * value that fills the innermost arrays.
  */
 export function newArray<T>(innermost: Innermost, ...sizes: int[]): T {
   checkSizes(sizes);
   const create = (depth: number): object => {
     const length = sizes[depth];
     if (depth < sizes.length - 1) return filled(length, () => create(depth + 1));
-    return typeof innermost === "function" ? new innermost(length) : filled(length, () => innermost);
+    return row(innermost, length);
   };
   return create(0) as T;
 }
@@ -52,12 +60,8 @@ export function newArrayOf<T>(type: TypeValue, ...sizes: int[]): T {
       const rows = filled(length, () => create(component, depth + 1));
       return arrayOf(component, rows);
     }
-    const innermost = TYPED_ARRAYS[level.getName()] ?? null;
-    if (typeof innermost === "function") return new innermost(length);
-    return arrayOf(
-      component,
-      filled(length, () => innermost),
-    );
+    const innermost = row(TYPED_ARRAYS[level.getName()] ?? null, length);
+    return Array.isArray(innermost) ? arrayOf(component, innermost) : innermost;
   };
   return create(classOfValue(type), 0) as T;
 }

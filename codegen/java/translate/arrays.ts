@@ -1,5 +1,6 @@
 // JLS 10, 15.10.
 import { innermost, knowsElementType } from "../plan/arrays";
+import { isConfined } from "../plan/confinedArrays";
 import { as, call, create, index, invoke, NULL, word } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
@@ -31,7 +32,10 @@ export function arrayCreation(scope: Scope, node: Java.NewArray): Value {
 
 export function newArray(scope: Scope, javaType: Type, lengths: readonly Expression[], at: Java.Node): Value {
   const type = shown(scope.plan, javaType) as ArrayType;
+  const last = lengths.reduce<Type>((outer) => (outer as ArrayType).element, type);
+  const pooling = at.kind === "NewArray" ? poolingHelper(scope, at, last) : undefined;
   if (lengths.length === 1) {
+    if (pooling) return { code: helper(scope, pooling, ...lengths), type };
     const typed = typedArrayOf(type.element);
     if (typed) return { code: create(word(typed), lengths), type };
     const code =
@@ -40,11 +44,22 @@ export function newArray(scope: Scope, javaType: Type, lengths: readonly Express
         : call(runtime(scope, "arrayOfNulls"), lengths, [argumentText(scope, type.element)]);
     return { code: told(scope, code, javaType, at), type };
   }
-  const last = lengths.reduce<Type>((outer) => (outer as ArrayType).element, type);
+  const row = (): Expression => (pooling ? runtime(scope, pooling) : word(typedArrayOf(last)!));
   const [name, first] = isTold(scope, javaType)
     ? ["newArrayOf", typeValue(scope, erasure(javaType), at)]
-    : ["newArray", last === BOOLEAN ? word("false") : typedArrayOf(last) ? word(typedArrayOf(last)!) : NULL];
+    : ["newArray", last === BOOLEAN ? word("false") : typedArrayOf(last) ? row() : NULL];
   return { code: call(runtime(scope, name), [first, ...lengths], [written(scope, type)]), type };
+}
+
+/** V8 makes a typed array of up to 64 bytes quickly, and beyond 2,048 the runtime's functions do not pool. */
+function poolingHelper({ plan, member }: Scope, node: Java.NewArray, element: Type): string | undefined {
+  const typed = typedArrayOf(element);
+  const runsOnce = !member || (member.kind === "field" && member.isStatic);
+  if (!typed || element.kind !== "primitive" || runsOnce) return undefined;
+  const { constant: length } = node.lengths.at(-1)!;
+  const bytes = (Number(length) * Number(/\d+/.exec(typed)![0])) / 8;
+  if (bytes <= 64 || bytes > 2048 || !isConfined(plan, node)) return undefined;
+  return `new${element.name[0].toUpperCase()}${element.name.slice(1)}s`;
 }
 
 export function arrayInitializer(scope: Scope, node: Java.ArrayInitializer): Value {

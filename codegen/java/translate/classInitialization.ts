@@ -24,7 +24,7 @@ export const movedStatics = memoizePair((plan: Plan, symbol: ClassSymbol): Reado
 });
 
 /** Whether the value is made of literals, so that nothing can tell when it is computed. */
-function isTable(initializer: Initializer): boolean {
+export function isTable(initializer: Initializer): boolean {
   const isPlain = (node: Java.Expression | undefined): boolean => {
     if (node?.kind === "NewArray") return node.initializer ? isPlain(node.initializer) : node.lengths.every(isSize);
     if (node?.kind === "ArrayInitializer") return node.elements.every(isPlain);

@@ -109,7 +109,7 @@ function membersOf(within: ClassScope): Member[] {
   const written = declarations.map((declaration, index): (() => Member[]) => {
     const from = end;
     end = comments.lineEnd(declaration.end, declarations[index + 1]?.start ?? node.end);
-    if (declaration.kind === "ClassDeclaration") return () => [];
+    if (declaration.kind === "ClassDeclaration" || within.movedConstants.has(declaration)) return () => [];
     const leading = comments.gap(from, declaration.start);
     const trailing = comments.gap(declaration.end, end);
     if (declaration.kind === "MethodDeclaration" && declaration.symbol.isConstructor)

@@ -25,10 +25,16 @@ export class Comments {
 
   /** A class with the comments above it, and those on its last line. */
   spanOf({ declaration, isAnonymous, isLocal }: ClassSymbol): Span {
-    const { start, bodyStart, end } = declaration!;
+    const { bodyStart, end } = declaration!;
     if (isAnonymous) return { start: bodyStart, end };
-    const { before, after } = neighbours(declaration!);
-    return { start: before === 0 ? 0 : this.lineEnd(before, start), end: isLocal ? end : this.lineEnd(end, after) };
+    const span = this.spanAround(declaration!);
+    return isLocal ? { start: span.start, end } : span;
+  }
+
+  /** A declaration with the comments above it, and those on its last line. */
+  spanAround(node: Node): Span {
+    const { before, after } = neighbours(node);
+    return { start: before === 0 ? 0 : this.lineEnd(before, node.start), end: this.lineEnd(node.end, after) };
   }
 
   /** What stands between two offsets, apart from tokens. */

@@ -5,7 +5,7 @@ import { isReified } from "../plan/interfaces";
 import { layoutOf, leaderOf } from "../plan/layout";
 import type { Plan } from "../plan/plan";
 import { BLANK_LINE, comment } from "../print/build";
-import type { Item } from "../print/tree";
+import type { Declarator, Item } from "../print/tree";
 import type { CompilationUnit } from "../syntax/tree";
 import { walk } from "../syntax/walk";
 import type { ClassSymbol } from "../types/index";
@@ -40,6 +40,8 @@ export function translateModule(plan: Plan, unit: CompilationUnit, resourcesModu
     imports,
     ownClasses,
     constants: new Map(),
+    movedConstants: new Set(),
+    borrowed: new Map(),
     casts: new Map(),
     gaps: [],
     warnings: [],
@@ -62,13 +64,13 @@ export function translateModule(plan: Plan, unit: CompilationUnit, resourcesModu
   const rest = [...units].flatMap((one) =>
     commentsOf(plan, one).leftovers({ start: one === unit ? 0 : headerEnd(one), end: one.text.length }, undefined),
   );
-  const casts = [...module.casts.values()].map((one): Item => ({
-    kind: "variables",
-    keyword: "const",
-    declarators: [one],
-  }));
-  const items = [header, ...imports.links(), BLANK_LINE, ...constants, ...casts, ...body, BLANK_LINE, ...rest];
+  const top = [...declared(module.borrowed), ...constants, ...declared(module.casts)];
+  const items = [header, ...imports.links(), BLANK_LINE, ...top, ...body, BLANK_LINE, ...rest];
   return { ...module, items, usesJree: imports.usesJree };
+}
+
+function declared(declarators: ReadonlyMap<unknown, Declarator>): Item[] {
+  return [...declarators.values()].map((one) => ({ kind: "variables", keyword: "const", declarators: [one] }));
 }
 
 function declaredNames(unit: CompilationUnit): string[] {

@@ -10,6 +10,7 @@ import type * as Java from "../syntax/tree";
 import { withoutParentheses } from "../syntax/walk";
 import { ARRAY_LENGTH, asSuper, type ClassSymbol, erasure, type FieldSymbol, INT } from "../types/index";
 import type { LocalSymbol, Type } from "../types/index";
+import { borrowedConstant } from "./borrowedConstants";
 import { convert, fitted } from "./conversions";
 import { expression } from "./expressions";
 import { missing, refuse, unsupported } from "./gaps";
@@ -98,8 +99,8 @@ export function staticField(scope: Scope, field: FieldSymbol, at: Java.Node, tar
   }
   const failure = scope.member?.kind === "field" && scope.member.owner === owner && failureOf(plan, field);
   if (failure) refuse({ ...failure, node: at, start: at.start, end: at.end });
-  const ofModule = scope.constants.get(field);
-  if (ofModule && !hasEffects(target)) return { code: word(ofModule), type };
+  const ofModule = scope.constants.get(field) ?? borrowedConstant(scope, field, at);
+  if (ofModule) return { code: after(scope, target, word(ofModule)), type };
   if (value !== undefined && !isLoaded(scope, field)) return constant(scope, value, type);
   const holder =
     value === undefined && at.parent.kind !== "SwitchCase"

@@ -20,6 +20,10 @@ export interface ModuleScope {
   readonly ownClasses: ReadonlySet<string>;
   /** The constants that the module holds in a `const`. */
   readonly constants: Map<FieldSymbol, string>;
+  /** The declarations that stand there in place of their class's members. */
+  readonly movedConstants: Set<Node>;
+  /** The constants of other modules that it has a name of its own for. */
+  readonly borrowed: Map<FieldSymbol, Declarator>;
   /** The functions that check a cast to one class each. */
   readonly casts: Map<ClassSymbol, Declarator>;
   readonly gaps: Gap[];

@@ -11,7 +11,7 @@ import { lowerDestructuring } from "./destructuring";
 import { isInert, mayBeNull } from "./effects";
 import { only, type Lowering } from "./lowering";
 import { elementConverts, reusableIndex, reusableReceiver, steppedIndex, storeConverts } from "./place";
-import { convertPrimitive } from "./primitiveConversion";
+import { convertPrimitive, settle } from "./primitiveConversion";
 import { doubtStore } from "./readings/arithmetic";
 import { amend, at, call, enclosed, primary, type Value } from "./value";
 
@@ -90,7 +90,9 @@ function lowerTypedStore(
   const key =
     (index.bare ?? index).precedence <= Precedence.Shift ? amend(enclosed(index), { bare: undefined }) : index;
   const isAngled = lowering.source.slice(target.argumentExpression.pos, target.end).includes("<");
-  return call(lowering.names.runtime(helper), [receiver, isAngled ? key : index, value], VOID);
+  // V8 divides in floating point unless it sees at once that the fraction is dropped.
+  const stored = value.flaw === "fraction" ? settle(lowering, value) : value;
+  return call(lowering.names.runtime(helper), [receiver, isAngled ? key : index, stored], VOID);
 }
 
 function assignmentOf(lowering: Lowering, node: ts.BinaryExpression, element: Code, value: Value): Value {

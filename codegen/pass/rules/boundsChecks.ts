@@ -10,12 +10,13 @@ import {
   unwrap,
   type FunctionWithBody,
 } from "../syntax/nodes";
-import { typeOfSymbol } from "../types/declarations";
+import { typeOfVariable } from "../types/declarations";
 import { isPrimitiveOrBox, PRIMITIVES } from "../types/javaType";
 import { isArrayAccess, symbolOfReference } from "../types/members";
 import { elementOf, isTuple } from "../types/structure";
 import type { Typer } from "../types/typer";
-import { isRepeatable, localOf } from "./effects";
+import { allocatedLength } from "./allocations";
+import { fixedArrayMeasuredBy, isLocal, isRepeatable, keepsLength, keepsValue, localOf, type Local } from "./effects";
 import type { Lowering } from "./lowering";
 import { within } from "./range";
 import { call, primary, rangeOf, type Value } from "./value";
@@ -59,31 +60,42 @@ function hidesLocalsOnThrow(_typer: Typer, { body }: FunctionWithBody): boolean 
 }
 
 function isInBounds(lowering: Lowering, node: ts.ElementAccessExpression, index: Value): boolean {
-  const array = symbolOfReference(lowering.typer, node.expression);
-  if (!array || !isPrimitiveOrBox(index.type)) return false;
+  const array = symbolOfReference(lowering.typer, node.expression)?.valueDeclaration;
+  if (!array || !isPrimitiveOrBox(index.type) || !keepsLength(lowering, node.expression)) return false;
   const counter = localOf(lowering, node.argumentExpression);
-  if (counter && array.valueDeclaration && lowering.validIndexes.get(counter) === array.valueDeclaration) return true;
+  const bound = counter && lowering.counterBounds.get(counter);
+  if (bound && (bound === array || bound === lengthGivenTo(lowering, array))) return true;
   const length = lowering.typer.once(fixedLength, array, undefined);
   return length !== undefined && within(rangeOf(index), { min: 0n, max: length - 1n });
 }
 
-/** The length of a typed array that a constant holds for good. */
-function fixedLength(typer: Typer, array: ts.Symbol): bigint | undefined {
-  const declaration = array.valueDeclaration;
-  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration)))
-    return undefined;
+/** What fixes the value of `a.length` or `n`: the array, or the int variable, which may itself hold a length. */
+export function lengthIn(lowering: Lowering, expression: ts.Expression): Local | undefined {
+  const local = lowering.options.asReleased ? undefined : localOf(lowering, expression);
+  if (!local) return fixedArrayMeasuredBy(lowering, expression);
+  if (!keepsValue(lowering, local) || typeOfVariable(lowering.typer, local) !== PRIMITIVES.int) return undefined;
+  const value = ts.isVariableDeclaration(local) ? local.initializer : undefined;
+  return (value && fixedArrayMeasuredBy(lowering, value)) ?? local;
+}
+
+/** The same for the `n` of a variable that holds `new T[n]` for good. */
+function lengthGivenTo(lowering: Lowering, array: ts.Declaration): Local | undefined {
+  const length = isLocal(array) && keepsValue(lowering, array) && allocatedLength(lowering.typer, array);
+  return length && !lowering.options.asReleased ? lengthIn(lowering, length) : undefined;
+}
+
+/** The length of the array that a constant holds for good. */
+function fixedLength(typer: Typer, declaration: ts.Declaration): bigint | undefined {
+  if (!(ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration))) return undefined;
   const isConstant =
     isFinal(declaration) &&
     (ts.isVariableDeclaration(declaration) || hasModifier(declaration, ts.ModifierFlags.Static));
-  const type = typeOfSymbol(typer, array);
-  if (!isConstant || !declaration.initializer || type.kind !== "array" || !type.typed) return undefined;
-  let size = unwrap(declaration.initializer);
-  if (ts.isAssertionExpression(size)) size = size.expression;
-  const isConstruction =
-    ts.isNewExpression(size) && typer.runtime.typedArrayOf(symbolOfReference(typer, size.expression));
-  if (isConstruction) size = (size as ts.NewExpression).arguments?.[0] ?? size;
+  if (!isConstant || !declaration.initializer) return undefined;
+  const allocated = allocatedLength(typer, declaration);
+  let size = allocated ?? unwrap(declaration.initializer);
+  if (!allocated && ts.isAssertionExpression(size)) size = size.expression;
   if (ts.isArrayLiteralExpression(size))
     return size.elements.some(ts.isSpreadElement) ? undefined : BigInt(size.elements.length);
-  const constant = isConstruction ? typer.constantOf(size) : undefined;
+  const constant = allocated && typer.constantOf(allocated);
   return typeof constant === "bigint" ? constant : undefined;
 }

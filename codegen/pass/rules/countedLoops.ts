@@ -4,8 +4,9 @@ import { isBinary, isIncrement, someNode, unwrap } from "../syntax/nodes";
 import { typeOfVariable } from "../types/declarations";
 import { PRIMITIVES } from "../types/javaType";
 import { isIntLike } from "../types/primitiveRules";
+import { lengthIn } from "./boundsChecks";
 import { lowerCondition } from "./conditions";
-import { fixedArrayMeasuredBy, localOf, type Local } from "./effects";
+import { localOf, type Local } from "./effects";
 import { limitToHoist } from "./loopLimits";
 import type { Lowering } from "./lowering";
 import { exactly, negated, RANGES, sum, within, type Range } from "./range";
@@ -65,11 +66,11 @@ function noteCounter(lowering: Lowering, loop: ts.ForStatement, counter: ts.Vari
   if (range.min > range.max || !within(sum(range, exactly(step)), RANGES.int)) return;
   lowering.ranges.set(counter, range);
 
-  const array =
+  const bound =
     rises && margin === 1n
-      ? arrayMeasuredBy(lowering, test.right)
-      : lastIndexOf(lowering, rises ? test.right : counter.initializer);
-  if (array && range.min >= 0n) lowering.validIndexes.set(counter, array);
+      ? (lengthIn(lowering, test.right) ?? lengthAbove(lowering, test.right))
+      : lengthAbove(lowering, rises ? test.right : counter.initializer);
+  if (bound && range.min >= 0n) lowering.counterBounds.set(counter, bound);
 }
 
 function parts(expression: ts.Expression, operator: SyntaxKind): ts.Expression[] {
@@ -108,15 +109,10 @@ function intRange(lowering: Lowering, expression: ts.Expression, depth = 0): Ran
   return knownRange(lowering, node, type) ?? RANGES[type.name];
 }
 
-/** The typed array in `a.length`, or in `a.length - k`, if `a` always names the same one. */
-function arrayMeasuredBy(lowering: Lowering, expression: ts.Expression): Local | undefined {
-  return fixedArrayMeasuredBy(lowering, expression) ?? lastIndexOf(lowering, expression);
-}
-
-/** The array in `a.length - k`, for a positive constant `k`. */
-function lastIndexOf(lowering: Lowering, expression: ts.Expression): Local | undefined {
+/** What fixes the length in `length - k`, for a positive constant `k`. That cannot wrap if an array has the length. */
+function lengthAbove(lowering: Lowering, expression: ts.Expression): Local | undefined {
   const node = unwrap(expression);
   if (!isBinary(node, SyntaxKind.MinusToken)) return undefined;
   const amount = lowering.typer.constantOf(node.right);
-  return typeof amount === "bigint" && amount > 0n ? fixedArrayMeasuredBy(lowering, node.left) : undefined;
+  return typeof amount === "bigint" && amount > 0n ? lengthIn(lowering, node.left) : undefined;
 }

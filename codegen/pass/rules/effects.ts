@@ -5,6 +5,7 @@ import { isConcatenation } from "../types/expressions";
 import { isNullable } from "../types/javaType";
 import { couldBeChar } from "../types/literals";
 import { isJavaLength, symbolOfReference } from "../types/members";
+import { allocatedLength } from "./allocations";
 import type { Lowering } from "./lowering";
 
 export type Local = ts.VariableDeclaration | ts.ParameterDeclaration;
@@ -65,7 +66,10 @@ export function mayBeNull(lowering: Lowering, expression: ts.Expression): boolea
   if (node.kind === SyntaxKind.ThisKeyword || namesClassOrModule(symbolOfReference(lowering.typer, node))) return false;
   const local = localOf(lowering, node);
   const isFresh =
-    local && ts.isVariableDeclaration(local) && local.initializer && ts.isNewExpression(local.initializer);
+    local &&
+    ts.isVariableDeclaration(local) &&
+    local.initializer &&
+    (ts.isNewExpression(local.initializer) || allocatedLength(lowering.typer, local));
   if (isFresh && keepsValue(lowering, local)) return false;
   const type = lowering.typer.typeOf(node);
   return lowering.dialect.uncheckedNulls || (type.kind !== "array" && type.kind !== "string") || isNullable(type);
@@ -111,11 +115,16 @@ export function isStable(lowering: Lowering, expression: ts.Expression): boolean
   return namesClassOrModule(symbol) || isFinal(declaration);
 }
 
-/** The variable in `a.length`, if it always names the same typed array, whose length is fixed. */
+/** Whether an array keeps its length: a typed one does, and every one in code that was Java. */
+export function keepsLength({ typer, dialect }: Lowering, array: ts.Expression): boolean {
+  const type = typer.typeOf(array);
+  return type.kind === "array" && (type.typed !== undefined || dialect.resolved);
+}
+
+/** The variable in `a.length`, if it always names the same array, whose length is fixed. */
 export function fixedArrayMeasuredBy(lowering: Lowering, expression: ts.Expression): Local | undefined {
   const node = unwrap(expression);
-  if (!isJavaLength(lowering.typer, node)) return undefined;
-  const type = lowering.typer.typeOf(node.expression);
-  const local = type.kind === "array" && type.typed ? localOf(lowering, node.expression) : undefined;
+  if (!isJavaLength(lowering.typer, node) || !keepsLength(lowering, node.expression)) return undefined;
+  const local = localOf(lowering, node.expression);
   return local && keepsValue(lowering, local) ? local : undefined;
 }

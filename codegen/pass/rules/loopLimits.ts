@@ -25,7 +25,7 @@ export function limitToHoist(
   return !isInBody || readsWords(lowering, loop) ? test.right : undefined;
 }
 
-/** The typed array in `a.length` or `a.length op constant`, if `a` always names the same one. */
+/** The array in `a.length` or `a.length op constant`, if `a` always names the same one. */
 function measuredArray(lowering: Lowering, expression: ts.Expression): Local | undefined {
   const { typer } = lowering;
   let node = unwrap(expression);

@@ -41,8 +41,8 @@ export interface Lowering {
   readonly preludes: Preludes;
   /** The ranges of variables that keep their value, and of loop counters inside their loop. */
   readonly ranges: Map<ts.Declaration, Range>;
-  /** For a loop counter inside its loop: the array that it is known to be an index of. */
-  readonly validIndexes: Map<ts.Declaration, ts.Declaration>;
+  /** For a loop counter inside its loop: the array whose length, or the variable whose value, it stays below. */
+  readonly counterBounds: Map<ts.Declaration, ts.Declaration>;
   /** What has had its one warning. */
   readonly doubted: Set<ts.Node>;
   readonly words: {

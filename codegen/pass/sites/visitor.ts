@@ -62,7 +62,7 @@ export class Visitor implements Lowering {
   readonly facts: FileFacts;
   readonly preludes: Preludes;
   readonly ranges = new Map<ts.Declaration, Range>();
-  readonly validIndexes = new Map<ts.Declaration, ts.Declaration>();
+  readonly counterBounds = new Map<ts.Declaration, ts.Declaration>();
   readonly words: Lowering["words"] = { uses: new Map(), readIn: new Map() };
   readonly doubted = new Set<ts.Node>();
   readonly problems: Problem[] = [];

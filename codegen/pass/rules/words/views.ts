@@ -1,9 +1,9 @@
 import { ts } from "ts-morph";
 import { isInStatementList } from "../../edits/preludes";
-import { enclosingFunction, isLoop, unwrap } from "../../syntax/nodes";
+import { enclosingFunction, isLoop } from "../../syntax/nodes";
 import { typeOfVariable } from "../../types/declarations";
-import { symbolOfReference } from "../../types/members";
 import type { Typer } from "../../types/typer";
+import { allocatedLength } from "../allocations";
 import { keepsValue, localOf, type Local } from "../effects";
 import type { Lowering } from "../lowering";
 import { isJavaInt } from "./shapes";
@@ -52,12 +52,10 @@ export function useView({ typer, names, preludes, words }: Lowering, { local, lo
   return preludes.constantBefore(loop, `${array}View`, `${helper}(${array})`);
 }
 
-/** Whether a variable starts as `new Int8Array(length)`, with a buffer to itself. */
+/** Whether a variable starts as a new array, with memory to itself. */
 export function isAllocated(typer: Typer, local: Local): boolean {
-  const creation = ts.isVariableDeclaration(local) && local.initializer && unwrap(local.initializer);
-  if (!creation || !ts.isNewExpression(creation) || creation.arguments?.length !== 1) return false;
-  const isTypedArray = typer.runtime.typedArrayOf(symbolOfReference(typer, creation.expression)) !== undefined;
-  return isTypedArray && isJavaInt(typer, creation.arguments[0]);
+  const length = allocatedLength(typer, local);
+  return length !== undefined && isJavaInt(typer, length);
 }
 
 function scopeOf(loop: ts.Statement): ts.Node {
