@@ -1,11 +1,12 @@
 // V8 does not take `Hash.PRIME` for a constant inside `Hash`, but it does take a `const` of the module for one. So a
-// private constant moves there, and another that the module's methods read has a `const` behind its member.
+// hidden constant moves there, and another that the module's methods read has a `const` behind its member.
 import { usesOf } from "../plan/uses";
 import { variable } from "../print/build";
 import type { Statement } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { walk } from "../syntax/walk";
 import type { ClassSymbol, FieldSymbol } from "../types/index";
+import { isHidden } from "./access";
 import { into, placed } from "./expressions";
 import { constant } from "./literals";
 import { type ClassScope, scopeOf } from "./memberScope";
@@ -42,8 +43,7 @@ function canBeNamed({ isStatic, constant: value, type, name }: FieldSymbol): boo
 }
 
 function mayMove(scope: ClassScope, node: Java.VariableDeclaration): boolean {
-  if (scope.plan.units.get(scope.owner.unit!)!.isExposed) return false;
-  return fieldsOf(node).every((field) => field.isPrivate && canBeNamed(field) && canStandAbove(scope, field));
+  return fieldsOf(node).every((field) => isHidden(scope, field) && canBeNamed(field) && canStandAbove(scope, field));
 }
 
 /** Whether the initialiser can be computed before the module's classes are there. */
