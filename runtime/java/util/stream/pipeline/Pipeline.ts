@@ -131,8 +131,8 @@ export class Pipeline<out T> {
 
   push(source: Spliterator<unknown>, sink: Sink<T>, stopsEarly = false): void {
     const { begin, accept, isDone, end } = this.wrap(sink);
-    // A source that comes from a supplier is fetched now, even if no element is wanted.
-    source.characteristics();
+    // This binds a late source, and so may throw, even if no element is wanted.
+    source.getExactSizeIfKnown();
     begin();
     if (stopsEarly || this.stopsEarly()) while (!isDone() && source.tryAdvance(accept));
     else source.forEachRemaining(accept);
