@@ -120,3 +120,6 @@ export function getenv(name: string | null): string | null {
 
 /** Does nothing, which Java allows. */
 export function gc(): void {}
+
+/** Does nothing, as no object is ever finalized. */
+export function runFinalization(): void {}

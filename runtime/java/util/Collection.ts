@@ -37,7 +37,8 @@ export abstract class Collection<out E> extends Iterable<E> {
   toArray<T>(array: T[]): T[];
   toArray<T>(generator: IntFunction<T[]>): T[];
   toArray<T>(target?: ArrayTarget<T>): T[] {
-    return typeof target === "function" ? this.toArray(target(0)) : abstractOverload("toArray");
+    if (target === undefined || Array.isArray(target)) return abstractOverload("toArray");
+    return this.toArray(nonNull(target)(0));
   }
 
   removeIf(filter: Predicate<E>): boolean {

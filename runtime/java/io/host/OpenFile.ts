@@ -25,8 +25,8 @@ export class OpenFile {
     return attempt((fs) => OpenFile.openWith(fs, path, flagsOf(fs.constants)), refuse);
   }
 
-  static openWith(fs: HostFileSystem, path: string, flags: number): OpenFile {
-    const fd = fs.openSync(path, flags);
+  static openWith(fs: HostFileSystem, path: string, flags: number, mode?: number): OpenFile {
+    const fd = fs.openSync(path, flags, mode);
     return new OpenFile(fd, fs.fstatSync(fd).isFile() && !(flags & fs.constants.O_APPEND));
   }
 

@@ -1,3 +1,4 @@
+export * as Channels from "./Channels";
 export * from "./exceptions";
 export { FileChannel } from "./FileChannel";
 export * from "./interfaces";

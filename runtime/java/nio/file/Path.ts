@@ -10,6 +10,7 @@ import { immutableList } from "../../util/immutable/ImmutableList";
 import type { Iterator } from "../../util/Iterator";
 import { utf8 } from "../charset/utf8";
 import { InvalidPathException } from "./exceptions";
+import { FileSystem } from "./FileSystem";
 import { onFile } from "./onFile";
 import type { LinkOption } from "./options";
 
@@ -45,6 +46,10 @@ export abstract class Path extends Iterable<Path> implements Comparable<Path> {
   /** The empty path has one part, and the root none. */
   private parts(): string[] {
     return this.text === "" ? [""] : partsOfName(this.text);
+  }
+
+  getFileSystem(): FileSystem {
+    return FileSystem["~default"];
   }
 
   isAbsolute(): boolean {

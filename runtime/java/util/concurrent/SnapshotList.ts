@@ -167,6 +167,7 @@ class SnapshotSubList<E> extends SnapshotList<E> {
 
   protected override "~checkPosition"(index: int): void {
     checkPosition(index, this.elements.length);
+    this["~read"]();
   }
 
   override containsAll(elements: Collection<unknown>): boolean {

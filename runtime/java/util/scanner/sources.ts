@@ -1,4 +1,3 @@
-import type { int } from "../../../primitives";
 import { File } from "../../io/File";
 import { FileInputStream } from "../../io/FileInputStream";
 import { InputStream } from "../../io/InputStream";
@@ -6,7 +5,7 @@ import { InputStreamReader } from "../../io/InputStreamReader";
 import { StringReader } from "../../io/StringReader";
 import { Readable } from "../../lang/Readable";
 import { IllegalArgumentException, NullPointerException, type Throwable } from "../../lang/Throwable";
-import { ByteBuffer } from "../../nio/ByteBuffer";
+import { ChannelInput } from "../../nio/channels/adapters";
 import { ReadableByteChannel } from "../../nio/channels/interfaces";
 import { CharBuffer } from "../../nio/CharBuffer";
 import { Charset, charsetOf } from "../../nio/charset/Charset";
@@ -15,20 +14,6 @@ import type { Path } from "../../nio/file/Path";
 import type { Source } from "./Input";
 
 export type Origin = Readable | InputStream | File | Path | ReadableByteChannel | string | null;
-
-class ChannelStream extends InputStream {
-  constructor(private readonly channel: ReadableByteChannel) {
-    super();
-  }
-
-  protected override "~readRange"(bytes: Int8Array, offset: int, count: int): int {
-    return this.channel.read(ByteBuffer.wrap(bytes, offset, count));
-  }
-
-  override close(): void {
-    this.channel.close();
-  }
-}
 
 function charsetFor(origin: Origin, encoding: Charset | string | null | undefined): Charset {
   if (typeof encoding !== "string") return charsetOf(encoding);
@@ -50,7 +35,7 @@ export function readableOf(origin: Origin, encoding?: Charset | string | null): 
   // Bytes of a `File` or a channel that are no text end the input; those of a stream or a `Path` are replaced.
   if (origin instanceof File) return new InputStreamReader(new FileInputStream(origin), charset.newDecoder());
   if (origin instanceof ReadableByteChannel)
-    return new InputStreamReader(new ChannelStream(origin), charset.newDecoder());
+    return new InputStreamReader(new ChannelInput(origin), charset.newDecoder());
   return new InputStreamReader(newInputStream(origin), charset);
 }
 

@@ -1,4 +1,4 @@
-// Creating, moving and deleting. Nothing here takes Java's file attributes, so there is never one to pass.
+// Creating, moving and deleting.
 import type { int, long } from "../../../../primitives";
 import { using } from "../../../io/closing";
 import { statsOf } from "../../../io/host/failures";
@@ -9,6 +9,7 @@ import { OutputStream } from "../../../io/OutputStream";
 import { UnsupportedOperationException } from "../../../lang/exceptions";
 import { nonNull } from "../../../lang/nonNull";
 import { IllegalArgumentException } from "../../../lang/Throwable";
+import { type Attributes, FileAttribute, initialMode } from "../attribute/FileAttribute";
 import { FileAlreadyExistsException } from "../exceptions";
 import { nameOf, onFile } from "../onFile";
 import { type CopyOption, LinkOption, StandardCopyOption, StandardOpenOption } from "../options";
@@ -16,26 +17,29 @@ import { Path } from "../Path";
 import { isDirectory, notExists, readSymbolicLink } from "./queries";
 import { newInputStream, newOutputStream } from "./streams";
 
-export function createFile(path: Path | null, ..._attributes: never[]): Path {
-  onFile(path, (fs, name) => fs.closeSync(fs.openSync(name, "wx")));
+export function createFile(path: Path | null, ...attributes: Attributes): Path {
+  onFile(path, (fs, name) => fs.closeSync(fs.openSync(name, "wx", initialMode(attributes, 0o666))));
   return path!;
 }
 
-export function createDirectory(path: Path | null, ..._attributes: never[]): Path {
-  onFile(path, (fs, name) => fs.mkdirSync(name));
+export function createDirectory(path: Path | null, ...attributes: Attributes): Path {
+  onFile(path, (fs, name) => fs.mkdirSync(name, initialMode(attributes, 0o777)));
   return path!;
 }
 
 /** Creates a folder and those above it, unless they exist. */
-export function createDirectories(path: Path | null, ..._attributes: never[]): Path {
+export function createDirectories(path: Path | null, ...attributes: Attributes): Path {
   if (isDirectory(path)) return path!;
   const absolute = path!.toAbsolutePath();
-  if (!notExists(absolute.getParent())) return createDirectory(path);
-  createDirectories(absolute.getParent());
-  return isDirectory(absolute) ? absolute : createDirectory(absolute);
+  if (!notExists(absolute.getParent())) return createDirectory(path, ...attributes);
+  createDirectories(absolute.getParent(), ...attributes);
+  return isDirectory(absolute) ? absolute : createDirectory(absolute, ...attributes);
 }
 
-export function createSymbolicLink(link: Path | null, target: Path | null, ..._attributes: never[]): Path {
+export function createSymbolicLink(link: Path | null, target: Path | null, ...attributes: Attributes): Path {
+  if (attributes.length > 0) {
+    throw new UnsupportedOperationException("Initial file attributesnot supported when creating symbolic link");
+  }
   onFile(link, (fs, name) => fs.symlinkSync(nameOf(target), name));
   return link!;
 }
@@ -45,31 +49,41 @@ export function createLink(link: Path | null, existing: Path | null): Path {
   return link!;
 }
 
-function temporaryPath(rest: (Path | string | null)[], count: int, suffix: string): Path {
+type Naming = (Path | string | FileAttribute<unknown> | null)[];
+
+/** The attributes are taken off the end of the arguments. */
+function attributesIn(rest: Naming): Attributes {
+  const start = rest.findIndex((one) => one instanceof FileAttribute);
+  return start < 0 ? [] : (rest.splice(start) as Attributes);
+}
+
+function temporaryPath(rest: Naming, count: int, suffix: string): Path {
   const folder = rest.length > count ? nonNull(rest.shift() as Path) : Path.of(temporaryFolder());
   const name = temporaryName(`${rest[0] ?? ""}`, `${rest[1] ?? suffix}`);
   if (name.includes("/")) throw new IllegalArgumentException("Invalid prefix or suffix");
   return folder.resolve(name);
 }
 
-export function createTempFile(prefix: string | null, suffix: string | null, ...attributes: never[]): Path;
+export function createTempFile(prefix: string | null, suffix: string | null, ...attributes: Attributes): Path;
 export function createTempFile(
   folder: Path | null,
   prefix: string | null,
   suffix: string | null,
-  ...attributes: never[]
+  ...attributes: Attributes
 ): Path;
-export function createTempFile(...rest: (Path | string | null)[]): Path {
+export function createTempFile(...rest: Naming): Path {
+  const mode = initialMode(attributesIn(rest), 0o600);
   const path = temporaryPath(rest, 2, ".tmp");
-  onFile(path, (fs, name) => fs.closeSync(fs.openSync(name, "wx", 0o600)));
+  onFile(path, (fs, name) => fs.closeSync(fs.openSync(name, "wx", mode)));
   return path;
 }
 
-export function createTempDirectory(prefix: string | null, ...attributes: never[]): Path;
-export function createTempDirectory(folder: Path | null, prefix: string | null, ...attributes: never[]): Path;
-export function createTempDirectory(...rest: (Path | string | null)[]): Path {
+export function createTempDirectory(prefix: string | null, ...attributes: Attributes): Path;
+export function createTempDirectory(folder: Path | null, prefix: string | null, ...attributes: Attributes): Path;
+export function createTempDirectory(...rest: Naming): Path {
+  const mode = initialMode(attributesIn(rest), 0o700);
   const path = temporaryPath(rest, 1, "");
-  onFile(path, (fs, name) => fs.mkdirSync(name, 0o700));
+  onFile(path, (fs, name) => fs.mkdirSync(name, mode));
   return path;
 }
 

@@ -27,13 +27,16 @@ class PulledSpliterator<T> extends BaseSpliterator<T> {
     nonNull(action);
     const source = this.source();
     const sink = (this.sink ??= this.pipeline.wrap(terminalSink((element) => this.buffer.push(element))));
-    while (this.index === this.buffer.length) {
+    while (this.index >= this.buffer.length) {
       if (this.isFinished) return false;
       this.buffer = [];
+      // If a stage throws, the JVM's iterator was seen to go on from the second element that had come out.
+      this.index = 1;
+      if (sink.isDone() || !source.tryAdvance(sink.accept)) {
+        sink.end();
+        this.isFinished = true;
+      }
       this.index = 0;
-      if (!sink.isDone() && source.tryAdvance(sink.accept)) continue;
-      sink.end();
-      this.isFinished = true;
     }
     action(this.buffer[this.index++]);
     return true;
