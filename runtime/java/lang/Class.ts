@@ -24,6 +24,11 @@ export class Class<T = any> {
     this.type = type;
   }
 
+  /** Java's class literal, `Class.class`. */
+  static get class(): Class {
+    return classOf(this);
+  }
+
   /** The qualified name, such as `java.lang.Byte`, or `byte` for the primitive. */
   getName(): string {
     return this.name;

@@ -32,9 +32,10 @@ export function hashCode(receiver: Reference | null): int {
   return object.hashCode ? object.hashCode() : identityHash(object);
 }
 
-/** `receiver.toString()`. */
+/** `receiver.toString()`. Unlike a concatenation, it passes on a null that an object gives. */
 export function toString(receiver: Reference | null): string {
-  return stringOf(nonNull(receiver));
+  const object = nonNull(receiver);
+  return typeof object === "object" && !isJavaArray(object) ? object.toString() : stringOf(object);
 }
 
 /** `receiver.getClass()`. */

@@ -3,7 +3,6 @@ import type { int, long, Reference } from "../../primitives";
 import { IndexOutOfBoundsException } from "../lang/exceptions";
 import { nonNull as dereference } from "../lang/nonNull";
 import * as References from "../lang/References";
-import { stringOf } from "../lang/stringOf";
 import { NullPointerException } from "../lang/Throwable";
 import { isDeeplyEqual } from "./arrays/equals";
 import { type ComparatorLike, orderOf } from "./comparators";
@@ -39,7 +38,7 @@ export function hash(...values: (Reference | null)[]): int {
 export function toString(value: Reference | null): string;
 export function toString(value: Reference | null, fallback: string | null): string;
 export function toString(value: Reference | null, fallback: string | null = "null"): string | null {
-  return value === null ? fallback : stringOf(value);
+  return value === null ? fallback : References.toString(value);
 }
 
 /** 0 for identical references, or else what the comparator gives. */
