@@ -1,8 +1,7 @@
 import { Pattern, StringBuilder, Strings, UnsupportedOperationException } from "../../../index";
 
 test.each([
-  ["\\X", "grapheme clusters"],
-  ["\\b{g}", "grapheme clusters"],
+  ["\\b{g}", "\\b{g}"],
   ["\\N{DIGIT ONE}", "\\N"],
   ["(?c)a", "CANON_EQ"],
   ["[a&&]", "&& without a class"],

@@ -12,6 +12,7 @@ import {
 } from "../syntax/tree";
 import { anchorTest } from "./anchors";
 import { referenceTest, setTest, textTest } from "./characters";
+import { graphemeTest } from "./graphemes";
 import type { Test } from "./Scope";
 import { Op, Step } from "./Step";
 
@@ -71,6 +72,8 @@ export class Program {
       }
       case "lineBreak":
         return lineBreak(next);
+      case "grapheme":
+        return testing(graphemeTest, next);
       case "sequence":
         return node.parts.reduceRight((rest, part) => this.compile(part, rest), next);
       case "choice":

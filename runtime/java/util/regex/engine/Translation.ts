@@ -14,6 +14,7 @@ function differs(node: Node): boolean {
     case "reference":
     case "atomic":
     case "lineBreak":
+    case "grapheme":
       return true;
     case "anchor":
       return node.anchor === "previousMatchEnd";

@@ -136,8 +136,8 @@ export class Parser {
     const set = readSetEscape(reader);
     if (set) return { kind: "set", set };
     const letter = reader.takeRaw();
-    if (letter === "X" || (letter === "b" && reader.peek() + reader.raw(1) === "{g"))
-      reader.refuse("grapheme clusters");
+    if (letter === "X") return { kind: "grapheme" };
+    if (letter === "b" && reader.peek() + reader.raw(1) === "{g") reader.refuse("\\b{g}");
     const anchor = ANCHORS[letter];
     if (anchor) return { kind: "anchor", anchor, flags: reader.flags };
     if (letter === "R") return { kind: "lineBreak" };

@@ -4,7 +4,9 @@ import { isGreedyRun, isOptional, MANY, type Node, type Repeat } from "./tree";
 export function isRigid(node: Node): boolean {
   if (node.kind === "sequence") return node.parts.every(isRigid);
   if (node.kind === "repeat") return node.min === node.max && isRigid(node.body);
-  return node.kind === "group" || node.kind === "atomic" ? isRigid(node.body) : node.kind !== "choice";
+  return node.kind === "group" || node.kind === "atomic"
+    ? isRigid(node.body)
+    : node.kind !== "choice" && node.kind !== "grapheme";
 }
 
 /** A repeated group whose rounds can be taken up again. */
@@ -22,6 +24,7 @@ export function minLength(node: Node): number {
   switch (node.kind) {
     case "set":
     case "lineBreak":
+    case "grapheme":
       return 1;
     case "text":
       return node.codePoints.length;
@@ -50,6 +53,8 @@ function extend([settled, running]: Sums, node: Node): Sums {
   switch (node.kind) {
     case "lineBreak":
       return plus(2);
+    case "grapheme":
+      return plus(0);
     case "reference":
       return plus(NaN);
     case "sequence":

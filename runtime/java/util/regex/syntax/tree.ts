@@ -35,7 +35,7 @@ export type Node =
   | { readonly kind: "sequence" | "choice"; readonly parts: readonly Node[] }
   | { readonly kind: "anchor"; readonly anchor: Anchor; readonly flags: number }
   | { readonly kind: "reference"; readonly index: number; readonly folding: Folding }
-  | { readonly kind: "lineBreak" }
+  | { readonly kind: "lineBreak" | "grapheme" }
   | { readonly kind: "atomic"; readonly body: Node }
   | Group
   | Lookaround
