@@ -32,7 +32,7 @@ export abstract class NumericStream<
   }
 
   distinct(): S {
-    return this["~with"](stages.distinctPrimitives());
+    return this["~with"](stages.distinctPrimitives(this["~pipeline"].traits));
   }
 
   sorted(): S {

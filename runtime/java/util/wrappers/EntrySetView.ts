@@ -84,6 +84,13 @@ export class EntrySetView<K, V> extends SetView<Entry<K, V>> {
     return unsupported();
   }
 
+  /** Asks the argument about each entry, however small that is. */
+  override removeAll(elements: Collection<unknown>): boolean {
+    if (this.guard.isReadOnly) unsupported();
+    nonNull(elements);
+    return this.removeIf((entry) => elements.contains(entry));
+  }
+
   override removeIf(filter: Predicate<Entry<K, V>>): boolean {
     const entries = this.writable;
     nonNull(filter);

@@ -79,8 +79,9 @@ export function distinct<T>(traits: int): Stage<T, T> {
 }
 
 /** A native set compares primitives as their boxes would, except that it takes -0 for 0. */
-export function distinctPrimitives<T>(): Stage<T, T> {
+export function distinctPrimitives<T>(traits: int): Stage<T, T> {
   return simple(SIZED | SORTED | DISTINCT, (push) => {
+    if (traits & DISTINCT) return push;
     const seen = new Set<unknown>();
     return (element) => seen.size === seen.add(Object.is(element, -0) ? "-0" : element).size || push(element);
   });
