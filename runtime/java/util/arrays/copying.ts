@@ -14,14 +14,19 @@ function copy(array: JavaArray | null, from: int, length: int, padding: false | 
   if (length < 0) throw new NegativeArraySizeException(`${length}`);
   const source = nonNull(array);
   refusePlainNumbers(source);
-  const result = Array.isArray(source)
-    ? (typeof source[0] === "boolean" || padding === false ? arrayOfFalse : arrayOfNulls)(length)
-    : new (source.constructor as new (length: int) => JavaArray)(length);
-  if (Array.isArray(result)) {
-    if (type === undefined) sameArrayType(source as unknown[], result);
-    else arrayOf((nonNull(type) as ArrayClass).component, result);
+  const count = Math.min((source.length - from) | 0, length);
+  if (!Array.isArray(source)) {
+    const result = new (source.constructor as new (length: int) => JavaArray)(length);
+    arraycopy(source, from, result, 0, count);
+    return result;
   }
-  arraycopy(source, from, result, 0, Math.min((source.length - from) | 0, length));
+  const result: unknown[] =
+    typeof source[0] === "boolean" || padding === false ? arrayOfFalse(length) : arrayOfNulls(length);
+  if (type === undefined) sameArrayType(source, result);
+  else arrayOf((nonNull(type) as ArrayClass).component, result);
+  // A growing list comes here often, and needs none of arraycopy's checks.
+  if (type === undefined && (from | count) >= 0) for (let i = 0; i < count; i++) result[i] = source[from + i];
+  else arraycopy(source, from, result, 0, count);
   return result;
 }
 
