@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { join, splice, type Code } from "../edits/code";
+import { splice, type Code } from "../edits/code";
 import { Precedence } from "../edits/precedence";
 import { isAssignmentOperator, isIncrement, outermost } from "../syntax/nodes";
 import { operandType } from "../types/expressions";
@@ -7,14 +7,14 @@ import { holdsBoxes, isPrimitiveOrBox, primitiveOf, PRIMITIVES } from "../types/
 import { isArrayAccess } from "../types/members";
 import { isIntLike } from "../types/primitiveRules";
 import { operand } from "./binaryOperators";
-import { checkedIndex, needsBoundsCheck } from "./boundsChecks";
+import { checkedIndex, needsBoundsCheck, orChecked } from "./boundsChecks";
 import { forbidConversion, refuse } from "./complaints";
 import { whole } from "./integerArithmetic";
 import type { Lowering } from "./lowering";
 import { repeatedIndex, reusableReceiver } from "./place";
 import { settle } from "./primitiveConversion";
 import { RANGES, within, type Range } from "./range";
-import { at, call, primary, rangeOf, type Value } from "./value";
+import { at, primary, rangeOf, type Value } from "./value";
 
 /** An int sum in this range that overflows is no index, wrapped or not: no array has 2³¹ elements. */
 const SAME_VERDICT_UNWRAPPED: Range = { min: RANGES.int.min - 1n, max: (1n << 32n) - 1n };
@@ -33,12 +33,12 @@ export function lowerElementAccess(lowering: Lowering, node: ts.ElementAccessExp
   const type = lowering.typer.typeOf(node);
   if (!needsCheck) return primary(elementCode(lowering, node, receiver, index), type);
   const [first, again] = reusableReceiver(lowering, node, receiver);
-  const sameIndex = lowering.options.asReleased || !isOnlyRead(node) ? undefined : repeatedIndex(lowering, node, index);
+  // A null element takes the slow way round `??`, and in Java any reference but a row may well be null.
+  const isSeldomNull = !lowering.dialect.resolved || type.kind === "primitive" || type.kind === "array";
+  const isTestedAfter = isSeldomNull && !lowering.options.asReleased && isOnlyRead(node);
+  const sameIndex = isTestedAfter ? repeatedIndex(lowering, node, index) : undefined;
   if (!sameIndex) return primary(elementCode(lowering, node, first, checkedIndex(lowering, index, again)), type);
-  // The engine tests the index anyway, and gives `undefined` for a bad one. So this costs nothing until then.
-  lowering.count("bounds-check");
-  const check = call(lowering.names.runtime("checkElement"), [again, sameIndex], type);
-  const code = join(elementCode(lowering, node, first, index), " ?? ", check.code);
+  const code = orChecked(lowering, elementCode(lowering, node, first, index), again, sameIndex);
   return { code, precedence: Precedence.Conditional, type };
 }
 

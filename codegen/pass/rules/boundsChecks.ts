@@ -1,5 +1,5 @@
 import { SyntaxKind, ts } from "ts-morph";
-import { join } from "../edits/code";
+import { join, type Code } from "../edits/code";
 import {
   enclosingFunction,
   hasModifier,
@@ -11,7 +11,7 @@ import {
   type FunctionWithBody,
 } from "../syntax/nodes";
 import { typeOfVariable } from "../types/declarations";
-import { isPrimitiveOrBox, PRIMITIVES } from "../types/javaType";
+import { ANY, isPrimitiveOrBox, PRIMITIVES } from "../types/javaType";
 import { isArrayAccess, symbolOfReference } from "../types/members";
 import { elementOf, isTuple } from "../types/structure";
 import type { Typer } from "../types/typer";
@@ -34,6 +34,12 @@ export function checkedIndex(lowering: Lowering, index: Value, array: Value): Va
   lowering.count("bounds-check");
   const length = primary(join(array.code, ".length"), PRIMITIVES.int);
   return call(lowering.names.runtime("checkIndex"), [index, length], PRIMITIVES.int);
+}
+
+/** The engine tests the index anyway, and gives `undefined` for a bad one. So this costs nothing until then. */
+export function orChecked(lowering: Lowering, element: Code, array: Value, index: Value): Code {
+  lowering.count("bounds-check");
+  return join(element, " ?? ", call(lowering.names.runtime("checkElement"), [array, index], ANY).code);
 }
 
 /**

@@ -19,22 +19,22 @@ import { operand, operate, resultTypeOf } from "./binaryOperators";
 import { box, unbox } from "./boxing";
 import { forbidConversion } from "./complaints";
 import { checkHostOperands, hostOperand } from "./hostOperators";
-import { only, type Lowering } from "./lowering";
+import type { Lowering } from "./lowering";
 import { impliedOperation } from "./operation";
-import { placeOf, storeConverts } from "./place";
+import { placeOf, readingOf, storeConverts, typedElementPlace } from "./place";
 import { convertHost, convertPrimitive } from "./primitiveConversion";
 import { doubtStore } from "./readings/arithmetic";
 import { knownRange } from "./references";
 import { concatenate, textOf } from "./stringConversion";
-import { amend, at, infix, primary, type Value } from "./value";
+import { amend, at, infix, type Value } from "./value";
 
 /** JLS 15.26.2: `a op= b` is `a = (T) (a op b)`, with `a` evaluated once. */
 export function lowerCompoundAssignment(lowering: Lowering, node: ts.BinaryExpression): Value {
   const type = withoutNull(lowering.typer.typeOf(node.left));
+  const element = typedElementPlace(lowering, node, node.left);
   const keepOperator = (right: Value): Value =>
-    lowering.rebuilt(
-      node,
-      only(node.right, () => right),
+    lowering.rebuilt(node, (child) =>
+      child === node.right ? right : child === node.left ? element?.first : undefined,
     );
   if (!isPrimitiveOrBox(type) && !isConcatenation(lowering.typer, node)) {
     checkHostOperands(lowering, node);
@@ -43,14 +43,14 @@ export function lowerCompoundAssignment(lowering: Lowering, node: ts.BinaryExpre
 
   // The code that reads `a` is filled in only if the operator cannot stay as it is.
   const reading: Code[] = [];
-  const current = amend(primary(reading, type), { range: knownRange(lowering, node.left, type) });
+  const current = amend(readingOf(element, reading, type), { range: knownRange(lowering, node.left, type) });
   const result = isPrimitiveOrBox(type)
     ? store(lowering, node, combine(lowering, node, current), type, node.left)
     : concatenate(lowering, node, textOf(lowering, node.left, current), " + ", textOf(lowering, node.right));
-  if (result.operands?.[0].code === reading) return keepOperator(result.operands[1]);
+  if (result.operands?.[0].code === reading && !element?.isCheckedByReading) return keepOperator(result.operands[1]);
 
   lowering.count("compound-assignment");
-  const place = placeOf(lowering, node.left);
+  const place = element ?? placeOf(lowering, node.left);
   reading.push(place.again);
   const before = { start: node.left.end, end: lowering.span(node.operatorToken).start };
   const after = { start: node.operatorToken.end, end: lowering.span(node.right).start };

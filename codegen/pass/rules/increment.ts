@@ -23,7 +23,7 @@ import { store } from "./compoundAssignment";
 import { localOf } from "./effects";
 import type { Lowering } from "./lowering";
 import { impliedOperation } from "./operation";
-import { capture, placeOf, storeConverts } from "./place";
+import { capture, placeOf, readingOf, storeConverts, typedElementPlace } from "./place";
 import { convertPrimitive } from "./primitiveConversion";
 import { RANGES } from "./range";
 import { at, integer, primary, type Value } from "./value";
@@ -35,11 +35,13 @@ export function lowerIncrement(lowering: Lowering, node: Increment): Value {
   const type = withoutNull(lowering.typer.typeOf(node.operand));
   if (holdsBoxes(type) || hidesJavaNumber(type) || primitiveOf(type) === "boolean")
     forbidOperands(lowering, node, ts.tokenToString(node.operator)!, type);
-  if (!isPrimitiveOrBox(type) || type.name === "boolean" || isExactAsItIs(lowering, node, type))
-    return lowering.rebuilt(node);
+  if (!isPrimitiveOrBox(type) || type.name === "boolean") return lowering.rebuilt(node);
+  const element = typedElementPlace(lowering, node, node.operand);
+  if (!element?.isCheckedByReading && isExactAsItIs(lowering, node, type))
+    return lowering.rebuilt(node, (child) => (child === node.operand ? element?.first : undefined));
 
   lowering.count("compound-assignment");
-  const place = placeOf(lowering, node.operand);
+  const place = element ?? placeOf(lowering, node.operand);
   const step = (from: Value, operator: "+" | "-"): Value =>
     operate(lowering, impliedOperation(unbox(lowering, from), operator, integer(1n, "int")), promote(type.name));
   const [forth, back] = node.operator === SyntaxKind.PlusPlusToken ? (["+", "-"] as const) : (["-", "+"] as const);
@@ -47,7 +49,7 @@ export function lowerIncrement(lowering: Lowering, node: Increment): Value {
     const next = store(lowering, node, step(current, forth), type, node.operand);
     return { code: join(place.first, " = ", at(next, Precedence.Assignment)), precedence: Precedence.Assignment, type };
   };
-  const current = primary(place.again, type);
+  const current = readingOf(place, place.again, type);
   if (node.kind === SyntaxKind.PrefixUnaryExpression || isDiscarded(node)) return assignment(current);
 
   // Wrapping can be undone, so an integer's old value needs no temporary.

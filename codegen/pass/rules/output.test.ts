@@ -66,7 +66,9 @@ describe("bounds checks", () => {
     ["i = ints[j] & 1;", "i = (ints[j] ?? checkElement(ints, j)) & 1;"],
     ["boxed = boxes[j + 1];", "boxed = boxes[j + 1] ?? checkElement(boxes, j + 1);"],
     ["(a: Int32Array) => a[next()];", "(a: Int32Array) => a[checkIndex(next(), a.length)];"],
-    ["ints[j] += 1;", "ints[checkIndex(j, ints.length)] += 1;"],
+    ["ints[j] += 1;", "ints[j] = (ints[j] ?? checkElement(ints, j)) + 1;"],
+    ["ints[j] *= i;", "ints[j] = Math.imul(ints[j] ?? checkElement(ints, j), i);"],
+    ["ints[next()] += 1;", "ints[checkIndex(next(), ints.length)] += 1;"],
     [
       "function g(a: int[], k: int) { a[k++] = next(); }",
       "function g(a: int[], k: int) { a[k++] = checkStore(k - 1, a.length, next()); }",

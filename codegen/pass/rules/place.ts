@@ -1,11 +1,11 @@
 import { ts } from "ts-morph";
 import { join, splice, type Code } from "../edits/code";
 import { Precedence } from "../edits/precedence";
-import { isIncrement, someNode, unwrap } from "../syntax/nodes";
+import { isDiscarded, isIncrement, someNode, unwrap } from "../syntax/nodes";
 import { PRIMITIVES, type JavaType, type Primitive } from "../types/javaType";
 import { isIntLike } from "../types/primitiveRules";
 import { elementCode, lowerElement } from "./arrayAccess";
-import { checkedIndex, isIndexIncrement } from "./boundsChecks";
+import { checkedIndex, isIndexIncrement, orChecked } from "./boundsChecks";
 import { isRepeatable, isStable } from "./effects";
 import type { Lowering } from "./lowering";
 import { amend, argument, at, primary, type Value } from "./value";
@@ -16,6 +16,8 @@ export interface Place {
   readonly first: Code;
   /** Names the same variable again, with no effects. */
   readonly again: Code;
+  /** Whether `again` checks the index, and so has to be read. */
+  readonly isCheckedByReading?: boolean;
 }
 
 /** An index of more characters is not written twice. */
@@ -47,6 +49,30 @@ export function placeOf(lowering: Lowering, target: ts.Expression): Place {
   };
 }
 
+/**
+ * The place of a typed array's element that a statement updates, if its parts are short and can be written again.
+ * V8 checks the index for nothing in `a[i] = (a[i] ?? checkElement(a, i)) + x`, and not so in `a[checkIndex(…)] += x`.
+ */
+export function typedElementPlace(lowering: Lowering, update: ts.Expression, target: ts.Expression): Place | undefined {
+  const { typer, options } = lowering;
+  if (!options.boundsChecks || options.asReleased || !ts.isElementAccessExpression(target)) return undefined;
+  const array = typer.typeOf(target.expression);
+  const key = target.argumentExpression;
+  const isPlain = array.kind === "array" && array.typed && typer.typeOf(key).kind === "primitive";
+  const canRepeat = (): boolean => isCheapToRepeat(lowering, target.expression) && isShortToRepeat(lowering, key);
+  if (!isPlain || !isDiscarded(update) || !canRepeat()) return undefined;
+  const { receiver, index, needsCheck } = lowerElement(lowering, target);
+  const first = elementCode(lowering, target, receiver, index);
+  const again = [at(receiver, Precedence.Primary), "[", index.code, "]"];
+  if (!needsCheck) return { first, again };
+  return { first, again: orChecked(lowering, again, receiver, index), isCheckedByReading: true };
+}
+
+/** `code`, which reads the place again, as a value. */
+export function readingOf(place: Place | undefined, code: Code, type: JavaType): Value {
+  return { code, precedence: place?.isCheckedByReading ? Precedence.Conditional : Precedence.Primary, type };
+}
+
 /** The receiver goes into a temporary unless naming it again is safe. */
 export function reusableReceiver(lowering: Lowering, node: ts.AccessExpression, receiver: Value): Uses {
   const key = ts.isElementAccessExpression(node) ? node.argumentExpression : undefined;
@@ -70,8 +96,11 @@ export function reusableIndex(lowering: Lowering, node: ts.ElementAccessExpressi
 export function repeatedIndex(lowering: Lowering, node: ts.ElementAccessExpression, index: Value): Value | undefined {
   const key = unwrap(node.argumentExpression);
   if (index.type.kind !== "primitive") return undefined;
-  const isShort = key.end - lowering.span(key).start <= MAX_REPEATED_INDEX;
-  return isShort && isCheapToRepeat(lowering, key) ? index : steppedIndex(lowering, key);
+  return isShortToRepeat(lowering, key) ? index : steppedIndex(lowering, key);
+}
+
+function isShortToRepeat(lowering: Lowering, key: ts.Expression): boolean {
+  return key.end - lowering.span(key).start <= MAX_REPEATED_INDEX && isCheapToRepeat(lowering, key);
 }
 
 /** The index that `at++` or `--at` gave, from the variable as it is afterwards. Nothing else can change that. */
