@@ -7,6 +7,7 @@ import { activeInitializers, type Code, codeOf, directSupertypes, isSource, with
 import { addTo, closure, groupBy, memoize, memoizePair } from "./collections";
 import { mayThrow } from "./failures";
 import { isReified } from "./interfaces";
+import { parameterClassesOf } from "./parameterClasses";
 import type { Plan } from "./plan";
 import { fieldsUsedBy, reachOf } from "./reach";
 import { classesUsedBy, usesOf } from "./uses";
@@ -68,7 +69,8 @@ export class Layout {
 
   private link(symbol: ClassSymbol): void {
     const supertypes = this.valuesAmong(directSupertypes(symbol));
-    const used = this.valuesAmong(codeOf(symbol).flatMap((code) => this.classesNamedBy(code)));
+    const named = codeOf(symbol).flatMap((code) => this.classesNamedBy(code));
+    const used = this.valuesAmong([...named, ...parameterClassesOf(this.plan, symbol)]);
     for (const other of [...supertypes, ...used]) addTo(this.importers, other.unit!, symbol.unit!);
     for (const other of supertypes) this.need(symbol, other);
   }

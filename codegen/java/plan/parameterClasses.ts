@@ -1,0 +1,28 @@
+// A natural API names classes that the Java uses only as types: to tell overloads apart, and to make an instance of an
+// interface out of a function. The order in which modules load has to allow for those imports too.
+import { type ClassSymbol, erasure, functionalMethod, type MethodSymbol, signatureIn } from "../types/index";
+import { innermost } from "./arrays";
+import { symbolOf } from "./classes";
+import { haveSameSignature, methodsNamed, namesMeetingIn } from "./overriding";
+import type { Plan } from "./plan";
+
+/** The classes of parameters that the module of `symbol` may name as values. It errs on the side of too many. */
+export function parameterClassesOf(plan: Plan, symbol: ClassSymbol): ClassSymbol[] {
+  if (!plan.isNatural) return [];
+  const groups = [symbol.constructors, ...namesMeetingIn(symbol).map((name) => methodsNamed(symbol, name))];
+  return groups.flatMap((group) =>
+    group.flatMap((method) => {
+      const isTested = group.some((other) => areRivals(symbol, method, other));
+      const isAdapted = (one: ClassSymbol): boolean =>
+        method.owner === symbol && !method.isPrivate && one.isInterface && functionalMethod(one) !== undefined;
+      const { parameters } = method.isStatic ? method : signatureIn(symbol.type, method);
+      const classes = parameters.flatMap((type) => symbolOf(erasure(method.isVarargs ? innermost(type) : type)) ?? []);
+      return isTested ? classes : classes.filter(isAdapted);
+    }),
+  );
+}
+
+function areRivals(symbol: ClassSymbol, a: MethodSymbol, b: MethodSymbol): boolean {
+  const mayTakeAsMany = a.isVarargs || b.isVarargs || a.parameters.length === b.parameters.length;
+  return a !== b && mayTakeAsMany && !haveSameSignature(symbol, a, b);
+}
