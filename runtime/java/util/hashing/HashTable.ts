@@ -141,7 +141,9 @@ export class HashTable<K, V> extends Buckets<K, V> {
   private grow(): void {
     const half = this.chains === UNALLOCATED ? 0 : this.chains.length;
     const capacity = half > 0 ? 2 * half : this.limit || 16;
-    this.limit = (half >= 16 && 2 * this.limit) || Math.trunc(Math.fround(capacity * this.loadFactor));
+    // The usual first table has the usual limit, even in the clone of an empty map with another load factor.
+    if (half === 0 && this.limit === 0) this.limit = 12;
+    else this.limit = (half >= 16 && 2 * this.limit) || Math.trunc(Math.fround(capacity * this.loadFactor));
     const old = this.replaceChains(capacity);
     const { chains } = this;
     for (let bucket = 0; bucket < half; bucket++) {
