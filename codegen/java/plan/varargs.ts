@@ -1,7 +1,7 @@
 // JLS 15.12.4.2. Variable arity becomes a rest parameter, which gets a copy of an array that is passed whole. Where a
 // method could tell, by changing or keeping the array or by testing it for null, the array goes in a wrapper instead.
-import type { Name } from "../syntax/tree";
-import { walk } from "../syntax/walk";
+import type { Expression, Name } from "../syntax/tree";
+import { walk, withoutParentheses } from "../syntax/walk";
 import type { LocalSymbol, MethodSymbol } from "../types/index";
 import { isMain, isSource } from "./classes";
 import { memoize, memoizePair } from "./collections";
@@ -43,17 +43,23 @@ function isFormatted({ type }: Name, method: string): boolean {
   );
 }
 
-const calledWithArrays = memoize((plan: Plan): ReadonlySet<MethodSymbol> => {
-  const called = new Set<MethodSymbol>();
+/** The methods that are given a whole array, and whether that is ever plainly null, which cannot be spread. */
+const calledWithArrays = memoize((plan: Plan): ReadonlyMap<MethodSymbol, boolean> => {
+  const called = new Map<MethodSymbol, boolean>();
   for (const code of allCode(plan)) {
     walkCode(code, (node) => {
       const invocation = "invocation" in node ? node.invocation : undefined;
-      if (invocation?.method.parameters.at(-1)?.kind === "array" && !invocation.isVarargs)
-        called.add(invocation.method);
+      if (invocation?.method.parameters.at(-1)?.kind !== "array" || invocation.isVarargs) return;
+      called.set(invocation.method, called.get(invocation.method) || ("args" in node && isNull(node.args.at(-1)!)));
     });
   }
   return called;
 });
+
+function isNull(argument: Expression): boolean {
+  const node = withoutParentheses(argument);
+  return node.kind === "Cast" ? isNull(node.operand) : node.type.kind === "null";
+}
 
 /** Whether calls wrap an array that they pass whole, and the method unwraps it. */
 export const takesWholeArrays = memoizePair((plan: Plan, method: MethodSymbol): boolean => {
@@ -62,7 +68,9 @@ export const takesWholeArrays = memoizePair((plan: Plan, method: MethodSymbol): 
   const group = groups.familyOf(method);
   if (group.some((one) => groups.overridden.has(one)) || !group.some((one) => calledWithArrays(plan).has(one)))
     return false;
-  return group.some((one) => one.isAbstract || !isOnlyRead(one.parameterSymbols.at(-1)!));
+  return group.some(
+    (one) => one.isAbstract || calledWithArrays(plan).get(one) || !isOnlyRead(one.parameterSymbols.at(-1)!),
+  );
 });
 
 /** Methods that override one another all have a rest parameter, or none has. */
