@@ -12,11 +12,11 @@ import {
 } from "../syntax/nodes";
 import { typeOfVariable } from "../types/declarations";
 import { ANY, isPrimitiveOrBox, PRIMITIVES } from "../types/javaType";
-import { isArrayAccess, symbolOfReference } from "../types/members";
+import { isArrayAccess, isJavaLength, symbolOfReference } from "../types/members";
 import { elementOf, isTuple } from "../types/structure";
 import type { Typer } from "../types/typer";
 import { allocatedLength } from "./allocations";
-import { fixedArrayMeasuredBy, isLocal, isRepeatable, keepsLength, keepsValue, localOf, type Local } from "./effects";
+import { fixedArrayMeasuredBy, isLocal, isRepeatable, isStable, keepsLength, keepsValue, localOf } from "./effects";
 import type { Lowering } from "./lowering";
 import { within } from "./range";
 import { call, primary, rangeOf, type Value } from "./value";
@@ -70,22 +70,38 @@ function isInBounds(lowering: Lowering, node: ts.ElementAccessExpression, index:
   if (!array || !isPrimitiveOrBox(index.type) || !keepsLength(lowering, node.expression)) return false;
   const counter = localOf(lowering, node.argumentExpression);
   const bound = counter && lowering.counterBounds.get(counter);
-  if (bound && (bound === array || bound === lengthGivenTo(lowering, array))) return true;
+  const isMeasured = bound === array && (isLocal(array) || finalFieldOf(lowering, node.expression) !== undefined);
+  if (isMeasured || (bound && bound === lengthGivenTo(lowering, array))) return true;
   const length = lowering.typer.once(fixedLength, array, undefined);
   return length !== undefined && within(rangeOf(index), { min: 0n, max: length - 1n });
 }
 
 /** What fixes the value of `a.length` or `n`: the array, or the int variable, which may itself hold a length. */
-export function lengthIn(lowering: Lowering, expression: ts.Expression): Local | undefined {
+export function lengthIn(lowering: Lowering, expression: ts.Expression): ts.Declaration | undefined {
   const local = lowering.options.asReleased ? undefined : localOf(lowering, expression);
-  if (!local) return fixedArrayMeasuredBy(lowering, expression);
+  if (!local) return arrayMeasuredBy(lowering, expression);
   if (!keepsValue(lowering, local) || typeOfVariable(lowering.typer, local) !== PRIMITIVES.int) return undefined;
   const value = ts.isVariableDeclaration(local) ? local.initializer : undefined;
-  return (value && fixedArrayMeasuredBy(lowering, value)) ?? local;
+  return (value && arrayMeasuredBy(lowering, value)) ?? local;
+}
+
+function arrayMeasuredBy(lowering: Lowering, expression: ts.Expression): ts.Declaration | undefined {
+  const node = unwrap(expression);
+  const isOfArray = isJavaLength(lowering.typer, node) && keepsLength(lowering, node.expression);
+  return fixedArrayMeasuredBy(lowering, node) ?? (isOfArray ? finalFieldOf(lowering, node.expression) : undefined);
+}
+
+/** The final field in `this.a` or `Type.a`. In code that was Java, `this` is one object throughout a method. */
+function finalFieldOf(lowering: Lowering, expression: ts.Expression): ts.Declaration | undefined {
+  const node = unwrap(expression);
+  if (!lowering.dialect.resolved || !ts.isPropertyAccessExpression(node) || !isStable(lowering, node)) return undefined;
+  const field = symbolOfReference(lowering.typer, node)!.valueDeclaration!;
+  const isOnly = node.expression.kind === SyntaxKind.ThisKeyword || hasModifier(field, ts.ModifierFlags.Static);
+  return isOnly ? field : undefined;
 }
 
 /** The same for the `n` of a variable that holds `new T[n]` for good. */
-function lengthGivenTo(lowering: Lowering, array: ts.Declaration): Local | undefined {
+function lengthGivenTo(lowering: Lowering, array: ts.Declaration): ts.Declaration | undefined {
   const length = isLocal(array) && keepsValue(lowering, array) && allocatedLength(lowering.typer, array);
   return length && !lowering.options.asReleased ? lengthIn(lowering, length) : undefined;
 }

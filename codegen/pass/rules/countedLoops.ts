@@ -6,7 +6,7 @@ import { PRIMITIVES } from "../types/javaType";
 import { isIntLike } from "../types/primitiveRules";
 import { lengthIn } from "./boundsChecks";
 import { lowerCondition } from "./conditions";
-import { localOf, type Local } from "./effects";
+import { localOf } from "./effects";
 import { limitToHoist } from "./loopLimits";
 import type { Lowering } from "./lowering";
 import { exactly, negated, RANGES, sum, within, type Range } from "./range";
@@ -110,7 +110,7 @@ function intRange(lowering: Lowering, expression: ts.Expression, depth = 0): Ran
 }
 
 /** What fixes the length in `length - k`, for a positive constant `k`. That cannot wrap if an array has the length. */
-function lengthAbove(lowering: Lowering, expression: ts.Expression): Local | undefined {
+function lengthAbove(lowering: Lowering, expression: ts.Expression): ts.Declaration | undefined {
   const node = unwrap(expression);
   if (!isBinary(node, SyntaxKind.MinusToken)) return undefined;
   const amount = lowering.typer.constantOf(node.right);
