@@ -3,7 +3,7 @@ import { Slot } from "../MapEntry";
 
 /** A slot in the chain of a bucket. */
 export class HashNode<K, V> extends Slot<K, V> {
-  declare readonly hash: int;
+  declare hash: int;
   declare next: HashNode<K, V> | null;
 
   constructor(key: K, value: V, hash: int) {

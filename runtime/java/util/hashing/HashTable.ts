@@ -10,7 +10,7 @@ import { type Chain, HashNode } from "./HashNode";
 const UNALLOCATED: Chain<never, never>[] = [null];
 
 const spread = (hash: int): int => hash ^ (hash >>> 16);
-const isLongString = (key: unknown): boolean => typeof key === "string" && key.length > 10;
+export const isLongString = (key: unknown): boolean => typeof key === "string" && key.length > 10;
 const isInteger = (key: unknown): key is Integer =>
   typeof key === "object" && (key?.constructor as unknown) === Integer;
 
@@ -50,6 +50,8 @@ export class HashTable<K, V> extends Buckets<K, V> {
   declare private hasOnlyIntegers: boolean;
   /** The nodes whose keys are long strings. The JVM remembers a string's hash; here only the engine's `Map` does. */
   declare private longStrings: Map<unknown, HashNode<K, V>> | null;
+  /** The newest of those nodes. They are counted, but get their hash and their bucket only once the order matters. */
+  declare private waiting: HashNode<K, V>[] | null;
 
   constructor(capacity?: int, loadFactor: float = 0.75) {
     super(UNALLOCATED);
@@ -57,6 +59,7 @@ export class HashTable<K, V> extends Buckets<K, V> {
     this.loadFactor = loadFactor;
     this.hasOnlyIntegers = true;
     this.longStrings = null;
+    this.waiting = null;
   }
 
   protected hashOf(key: unknown): int {
@@ -76,18 +79,42 @@ export class HashTable<K, V> extends Buckets<K, V> {
     return node;
   }
 
-  protected override link(node: HashNode<K, V>, isFirst: boolean): void {
-    super.link(node, isFirst);
-    if (isLongString(node.key)) (this.longStrings ??= new Map()).set(node.key, node);
-    if (this.hasOnlyIntegers && !isInteger(node.key)) this.hasOnlyIntegers = false;
+  /** Makes a node, and notes what `find` must know of its key. */
+  private enrol(key: K, value: V, hash: int): HashNode<K, V> {
+    const node = this.newNode(key, value, hash);
+    if (isLongString(key)) (this.longStrings ??= new Map()).set(key, node);
+    if (this.hasOnlyIntegers && !isInteger(key)) this.hasOnlyIntegers = false;
+    return node;
+  }
+
+  private place(node: HashNode<K, V>): void {
+    if (this.chains === UNALLOCATED) this.grow();
+    this.link(node, false);
+    if (this.chains.length < 64 && this.chainLength(node.hash) > 8) this.grow();
+    if (this.size > this.limit) this.grow();
+  }
+
+  /** Places the waiting nodes as their additions would have. Whatever changes or walks the buckets calls it first. */
+  private settle(): void {
+    const { waiting, modCount } = this;
+    if (waiting === null) return;
+    this.waiting = null;
+    this.size -= waiting.length;
+    for (const node of waiting) {
+      node.hash = this.hashOf(node.key);
+      this.place(node);
+    }
+    this.modCount = modCount;
   }
 
   override delete(node: HashNode<K, V>): void {
+    this.settle();
     super.delete(node);
     if (isLongString(node.key)) this.longStrings!.delete(node.key);
   }
 
   override clear(): void {
+    this.settle();
     super.clear();
     this.longStrings = null;
   }
@@ -100,28 +127,35 @@ export class HashTable<K, V> extends Buckets<K, V> {
   protected added(): void {}
 
   add(key: K, value: V): Chain<K, V> {
-    const known = isLongString(key) ? this.find(key) : null;
-    if (known !== null) return known;
+    if (isLongString(key)) return this.find(key) ?? this.addWaiting(key, value);
     const hash = this.hashOf(key);
     const present = this.findHashed(key, hash);
     if (present !== null) return present;
-    if (this.chains === UNALLOCATED) this.grow();
-    this.link(this.newNode(key, value, hash), false);
-    if (this.chains.length < 64 && this.chainLength(hash) > 8) this.grow();
-    if (this.size > this.limit) this.grow();
+    this.settle();
+    this.place(this.enrol(key, value, hash));
+    this.added();
+    return null;
+  }
+
+  private addWaiting(key: K, value: V): null {
+    (this.waiting ??= []).push(this.enrol(key, value, 0));
+    this.size++;
+    this.modCount++;
     this.added();
     return null;
   }
 
   /** The computing methods grow the table beforehand, and so it may stay one key above its limit. */
   override findToCompute(key: K): Chain<K, V> {
+    this.settle();
     if (this.size > this.limit || this.chains === UNALLOCATED) this.grow();
     return this.find(key);
   }
 
   override addComputed(key: K, value: V): void {
     const hash = this.hashOf(key);
-    this.link(this.newNode(key, value, hash), true);
+    this.settle();
+    this.link(this.enrol(key, value, hash), true);
     if (this.chains.length < 64 && this.chainLength(hash) > 7) this.grow();
     this.added();
   }
@@ -129,6 +163,7 @@ export class HashTable<K, V> extends Buckets<K, V> {
   /** Makes room for the entries of another map. */
   reserve(count: int): void {
     if (count === 0) return;
+    this.settle();
     if (this.chains !== UNALLOCATED) {
       while (count > this.limit && this.chains.length < MAXIMUM_CAPACITY) this.grow();
       return;
@@ -159,6 +194,7 @@ export class HashTable<K, V> extends Buckets<K, V> {
   }
 
   cursor(): Cursor<HashNode<K, V>> {
+    this.settle();
     return new AscendingCursor(this.size === 0 ? UNALLOCATED : this.chains);
   }
 }
