@@ -68,7 +68,7 @@ describe("bounds checks", () => {
     ["(a: Int32Array) => a[next()];", "(a: Int32Array) => a[checkIndex(next(), a.length)];"],
     ["ints[j] += 1;", "ints[j] = (ints[j] ?? checkElement(ints, j)) + 1;"],
     ["ints[j] *= i;", "ints[j] = Math.imul(ints[j] ?? checkElement(ints, j), i);"],
-    ["ints[next()] += 1;", "ints[checkIndex(next(), ints.length)] += 1;"],
+    ["ints[next()] += 1;", "let array;\n(array = ints)[checkIndex(next(), array.length)] += 1;"],
     [
       "function g(a: int[], k: int) { a[k++] = next(); }",
       "function g(a: int[], k: int) { a[k++] = checkStore(k - 1, a.length, next()); }",
