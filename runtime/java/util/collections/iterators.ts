@@ -22,11 +22,14 @@ export function mapped<T, E>(source: Iterator<T>, project: (element: T) => E): I
 }
 
 export function readOnly<E>(source: Iterator<E>): Iterator<E> {
-  return new SimpleIterator(
+  const iterator = new SimpleIterator(
     () => source.hasNext(),
     () => source.next(),
     unsupported,
   );
+  // The source may look for changes even when nothing remains.
+  iterator.forEachRemaining = (action) => source.forEachRemaining(action);
+  return iterator;
 }
 
 export function backwards<E>(source: ListIterator<E>): Iterator<E> {
