@@ -102,6 +102,8 @@ export class HashTable<K, V> extends Buckets<K, V> {
     this.size -= waiting.length;
     for (const node of waiting) {
       node.hash = this.hashOf(node.key);
+      // A search gives a long chain its index, without which each addition would walk all of it.
+      this.findHashed(node.key, node.hash);
       this.place(node);
     }
     this.modCount = modCount;
