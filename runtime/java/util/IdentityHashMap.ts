@@ -4,7 +4,6 @@ import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException } from "../lang/Throwable";
 import { hashOf } from "./collections/elements";
 import type { Chain } from "./hashing/HashNode";
-import { isLongString } from "./hashing/HashTable";
 import { LinkedTable } from "./hashing/LinkedTable";
 import { Map } from "./Map";
 import { BaseEntry, Entry, type Slot } from "./MapEntry";
@@ -53,7 +52,7 @@ class IdentityTable<K, V> extends LinkedTable<K, V> {
   }
 
   override find(key: unknown): Chain<K, V> {
-    return isLongString(key) ? super.find(key) : this.findHashed(key, identityOf(key));
+    return typeof key === "string" ? super.find(key) : this.findHashed(key, identityOf(key));
   }
 
   protected override sameKey(left: unknown, right: unknown): boolean {

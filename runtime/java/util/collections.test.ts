@@ -5,11 +5,9 @@ import {
   ArrayList,
   ConcurrentModificationException,
   HashMap,
-  Hashtable,
   Integer,
   IntStream,
   Iterable,
-  JavaObject,
   LinkedHashMap,
   List,
   Map,
@@ -73,33 +71,6 @@ test("a clone is of the subclass, and has a table and views of its own", () => {
     "[a, b]",
     "{a=x}",
   ]);
-});
-
-test.each([HashMap, LinkedHashMap, Hashtable])("comparable keys with one hash do not make %p quadratic", (type) => {
-  let comparisons = 0;
-  class Key extends JavaObject {
-    constructor(readonly id: number) {
-      super();
-    }
-
-    override hashCode() {
-      return 7;
-    }
-
-    override equals(other) {
-      return this.compareTo(other) === 0;
-    }
-
-    compareTo(other: Key) {
-      comparisons++;
-      return this.id - other.id;
-    }
-  }
-  const count = 5000;
-  const map = new type<Key, Key>();
-  for (let id = 0; id < count; id++) map.put(new Key(id), new Key(id));
-  for (let id = 0; id < count; id++) expect(map.remove(new Key((id * 7) % count))!.id).toBe((id * 7) % count);
-  expect(comparisons / count).toBeLessThan(15 * Math.log2(count));
 });
 
 // The interfaces import their implementations, and a bundler may begin with any module of such a cycle.

@@ -14,8 +14,15 @@ export function contentEquals(text: string, other: CharSequence | null): boolean
 
 /** The polynomial of the units in base 31, wrapped to an int. */
 export function hashCode(text: string): int {
+  const { length } = text;
   let hash = 0;
-  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
+  let i = 0;
+  // Four units at a time, with the powers of 31, so that their products need not wait for each other.
+  for (; i + 3 < length; i += 4) {
+    const high = text.charCodeAt(i) * 29791 + text.charCodeAt(i + 1) * 961;
+    hash = (Math.imul(hash, 923521) + high + text.charCodeAt(i + 2) * 31 + text.charCodeAt(i + 3)) | 0;
+  }
+  for (; i < length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
   return hash;
 }
 

@@ -1,3 +1,4 @@
+import { arrayOfNulls } from "../../../conversion/language/plainArrays";
 import type { int } from "../../../primitives";
 import { same } from "../collections/elements";
 import { Store } from "../maps/Store";
@@ -73,17 +74,25 @@ export abstract class Buckets<K, V> extends Store<K, V> {
     return length;
   }
 
+  /** What comes before a node in its chain, or for null, the chain's last node. */
+  private predecessorOf(node: Chain<K, V>, bucket: int): Chain<K, V> {
+    let predecessor: Chain<K, V> = null;
+    for (let other = this.chains[bucket], steps = 0; other !== node; other = other!.next) {
+      if (++steps > LONG_CHAIN) return this.crowdOf(bucket).predecessorOf(node);
+      predecessor = other;
+    }
+    return predecessor;
+  }
+
   protected link(node: HashNode<K, V>, isFirst: boolean): void {
     const bucket = this.bucketOf(node.hash);
-    const crowd = this.crowds?.get(bucket);
-    let predecessor = isFirst ? null : crowd ? crowd.last : this.chains[bucket];
-    while (predecessor?.next) predecessor = predecessor.next;
+    const predecessor = isFirst ? null : this.predecessorOf(null, bucket);
     if (predecessor) predecessor.next = node;
     else {
       node.next = this.chains[bucket];
       this.chains[bucket] = node;
     }
-    crowd?.linked(node, predecessor);
+    this.crowds?.get(bucket)?.linked(node, predecessor);
     this.size++;
     this.modCount++;
   }
@@ -91,10 +100,8 @@ export abstract class Buckets<K, V> extends Store<K, V> {
   /** The node keeps its `next`, for a cursor that stands on it. */
   delete(node: HashNode<K, V>): void {
     const bucket = this.bucketOf(node.hash);
-    const crowd = this.crowds?.get(bucket);
-    let predecessor: Chain<K, V> = null;
-    if (crowd) predecessor = crowd.unlinking(node);
-    else for (let other = this.chains[bucket]!; other !== node; other = other.next!) predecessor = other;
+    const predecessor = this.predecessorOf(node, bucket);
+    this.crowds?.get(bucket)?.unlinking(node);
     if (predecessor) predecessor.next = node.next;
     else this.chains[bucket] = node.next;
     this.size--;
@@ -111,7 +118,7 @@ export abstract class Buckets<K, V> extends Store<K, V> {
   /** Switches to an empty array, and gives the old one for its nodes to be moved. */
   protected replaceChains(capacity: int): Chain<K, V>[] {
     const old = this.chains;
-    this.chains = new Array<Chain<K, V>>(capacity).fill(null);
+    this.chains = arrayOfNulls(capacity);
     this.crowds = null;
     return old;
   }

@@ -19,7 +19,7 @@ function comparableType(key: unknown): unknown {
 
 /** An index on a long chain, which keeps its operations logarithmic wherever the JVM's are. */
 export class Crowd<K, V> {
-  last: Chain<K, V> = null;
+  private last: Chain<K, V> = null;
   private readonly predecessors = new Map<HashNode<K, V>, Chain<K, V>>();
   private readonly groups = new Map<int, Group<K, V>>();
 
@@ -35,6 +35,11 @@ export class Crowd<K, V> {
     if (tied) return tied;
     for (const node of isOrdered ? group.unordered : group.all) if (matches(key, node.key)) return node;
     return null;
+  }
+
+  /** What comes before a node, or for null, the last node. */
+  predecessorOf(node: Chain<K, V>): Chain<K, V> {
+    return node === null ? this.last : this.predecessors.get(node)!;
   }
 
   /** Takes note of a node that is in the chain now. */
@@ -53,8 +58,8 @@ export class Crowd<K, V> {
     else group.unordered.add(node);
   }
 
-  /** Forgets a node that is about to leave the chain, and gives its predecessor. */
-  unlinking(node: HashNode<K, V>): Chain<K, V> {
+  /** Forgets a node that is about to leave the chain. */
+  unlinking(node: HashNode<K, V>): void {
     const predecessor = this.predecessors.get(node)!;
     this.predecessors.delete(node);
     if (node.next) this.predecessors.set(node.next, predecessor);
@@ -65,6 +70,5 @@ export class Crowd<K, V> {
     if (ties) ties.value = ties.value.filter((tie) => tie !== node);
     if (ties?.value.length === 0) group.ordered.delete(ties);
     if (group.all.size === 0) this.groups.delete(node.hash);
-    return predecessor;
   }
 }

@@ -1,3 +1,4 @@
+import { arrayOfNulls } from "../../../conversion/language/plainArrays";
 import type { float, int } from "../../../primitives";
 import type { Cursor } from "../maps/Store";
 import { Buckets } from "./Buckets";
@@ -30,7 +31,7 @@ export abstract class DescendingTable<K, V> extends Buckets<K, V> {
     capacity: int,
     readonly loadFactor: float,
   ) {
-    super(new Array<Chain<K, V>>(capacity).fill(null));
+    super(arrayOfNulls(capacity));
   }
 
   protected get limit(): int {

@@ -1,16 +1,15 @@
 import type { float, int } from "../../../primitives";
 import { Integer } from "../../lang/Integer";
-import { hashCode as hashOfString } from "../../lang/strings/equality";
 import { hashOf } from "../collections/elements";
 import type { Cursor } from "../maps/Store";
 import { Buckets, LONG_CHAIN, MAXIMUM_CAPACITY, powerOfTwoFor } from "./Buckets";
 import { type Chain, HashNode } from "./HashNode";
+import { StringIndex } from "./StringIndex";
 
 /** Stands in until the first key comes, and is never written. */
 const UNALLOCATED: Chain<never, never>[] = [null];
 
 const spread = (hash: int): int => hash ^ (hash >>> 16);
-export const isLongString = (key: unknown): boolean => typeof key === "string" && key.length > 10;
 const isInteger = (key: unknown): key is Integer =>
   typeof key === "object" && (key?.constructor as unknown) === Integer;
 
@@ -48,18 +47,15 @@ export class HashTable<K, V> extends Buckets<K, V> {
   declare readonly loadFactor: float;
   /** Whether every key so far was an `Integer`. No two have one hash, so then a search need not look at the keys. */
   declare private hasOnlyIntegers: boolean;
-  /** The nodes whose keys are long strings. The JVM remembers a string's hash; here only the engine's `Map` does. */
-  declare private longStrings: Map<unknown, HashNode<K, V>> | null;
-  /** The newest of those nodes. They are counted, but get their hash and their bucket only once the order matters. */
-  declare private waiting: HashNode<K, V>[] | null;
+  /** Made by the first search for a string. */
+  declare private strings: StringIndex<K, V> | null;
 
   constructor(capacity?: int, loadFactor: float = 0.75) {
     super(UNALLOCATED);
     this.limit = capacity === undefined ? 0 : powerOfTwoFor(capacity);
     this.loadFactor = loadFactor;
     this.hasOnlyIntegers = true;
-    this.longStrings = null;
-    this.waiting = null;
+    this.strings = null;
   }
 
   protected hashOf(key: unknown): int {
@@ -67,9 +63,7 @@ export class HashTable<K, V> extends Buckets<K, V> {
   }
 
   override find(key: unknown): Chain<K, V> {
-    if (typeof key === "string") {
-      return isLongString(key) ? (this.longStrings?.get(key) ?? null) : this.findHashed(key, spread(hashOfString(key)));
-    }
+    if (typeof key === "string") return this.findString(key);
     if (!this.hasOnlyIntegers || !isInteger(key)) return this.findHashed(key, this.hashOf(key));
     const hash = spread(key.value);
     let node = this.chains[hash & (this.chains.length - 1)];
@@ -79,46 +73,29 @@ export class HashTable<K, V> extends Buckets<K, V> {
     return node;
   }
 
+  private findString(key: string): Chain<K, V> {
+    const strings = (this.strings ??= new StringIndex());
+    if (strings.nodes !== null) return strings.nodes.get(key) ?? null;
+    strings.searched(key, this.chains);
+    return this.findHashed(key, this.hashOf(key));
+  }
+
   /** Makes a node, and notes what `find` must know of its key. */
   private enrol(key: K, value: V, hash: int): HashNode<K, V> {
     const node = this.newNode(key, value, hash);
-    if (isLongString(key)) (this.longStrings ??= new Map()).set(key, node);
+    if (typeof key === "string") this.strings?.added(key, node);
     if (this.hasOnlyIntegers && !isInteger(key)) this.hasOnlyIntegers = false;
     return node;
   }
 
-  private place(node: HashNode<K, V>): void {
-    if (this.chains === UNALLOCATED) this.grow();
-    this.link(node, false);
-    if (this.chains.length < 64 && this.chainLength(node.hash) > 8) this.grow();
-    if (this.size > this.limit) this.grow();
-  }
-
-  /** Places the waiting nodes as their additions would have. Whatever changes or walks the buckets calls it first. */
-  private settle(): void {
-    const { waiting, modCount } = this;
-    if (waiting === null) return;
-    this.waiting = null;
-    this.size -= waiting.length;
-    for (const node of waiting) {
-      node.hash = this.hashOf(node.key);
-      // A search gives a long chain its index, without which each addition would walk all of it.
-      this.findHashed(node.key, node.hash);
-      this.place(node);
-    }
-    this.modCount = modCount;
-  }
-
   override delete(node: HashNode<K, V>): void {
-    this.settle();
     super.delete(node);
-    if (isLongString(node.key)) this.longStrings!.delete(node.key);
+    if (typeof node.key === "string") this.strings?.removed(node.key);
   }
 
   override clear(): void {
-    this.settle();
     super.clear();
-    this.longStrings = null;
+    this.strings = null;
   }
 
   protected newNode(key: K, value: V, hash: int): HashNode<K, V> {
@@ -129,34 +106,30 @@ export class HashTable<K, V> extends Buckets<K, V> {
   protected added(): void {}
 
   add(key: K, value: V): Chain<K, V> {
-    if (isLongString(key)) return this.find(key) ?? this.addWaiting(key, value);
+    const indexed = typeof key === "string" ? this.strings?.nodes?.get(key) : undefined;
+    if (indexed !== undefined) return indexed;
     const hash = this.hashOf(key);
     const present = this.findHashed(key, hash);
-    if (present !== null) return present;
-    this.settle();
-    this.place(this.enrol(key, value, hash));
-    this.added();
-    return null;
-  }
-
-  private addWaiting(key: K, value: V): null {
-    (this.waiting ??= []).push(this.enrol(key, value, 0));
-    this.size++;
-    this.modCount++;
+    if (present !== null) {
+      if (typeof key === "string") (this.strings ??= new StringIndex()).searched(key, this.chains);
+      return present;
+    }
+    if (this.chains === UNALLOCATED) this.grow();
+    this.link(this.enrol(key, value, hash), false);
+    if (this.chains.length < 64 && this.chainLength(hash) > 8) this.grow();
+    if (this.size > this.limit) this.grow();
     this.added();
     return null;
   }
 
   /** The computing methods grow the table beforehand, and so it may stay one key above its limit. */
   override findToCompute(key: K): Chain<K, V> {
-    this.settle();
     if (this.size > this.limit || this.chains === UNALLOCATED) this.grow();
     return this.find(key);
   }
 
   override addComputed(key: K, value: V): void {
     const hash = this.hashOf(key);
-    this.settle();
     this.link(this.enrol(key, value, hash), true);
     if (this.chains.length < 64 && this.chainLength(hash) > 7) this.grow();
     this.added();
@@ -165,7 +138,6 @@ export class HashTable<K, V> extends Buckets<K, V> {
   /** Makes room for the entries of another map. */
   reserve(count: int): void {
     if (count === 0) return;
-    this.settle();
     if (this.chains !== UNALLOCATED) {
       while (count > this.limit && this.chains.length < MAXIMUM_CAPACITY) this.grow();
       return;
@@ -196,7 +168,6 @@ export class HashTable<K, V> extends Buckets<K, V> {
   }
 
   cursor(): Cursor<HashNode<K, V>> {
-    this.settle();
     return new AscendingCursor(this.size === 0 ? UNALLOCATED : this.chains);
   }
 }
