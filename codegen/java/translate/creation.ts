@@ -12,7 +12,7 @@ import type { ClassSymbol, ClassType, Invocation, MethodSymbol, Type } from "../
 import { type Argument, argumentsOf, passed } from "./arguments";
 import { convert } from "./conversions";
 import { expression } from "./expressions";
-import { describeMethod, missing, refuse, unsupported } from "./gaps";
+import { describeMethod, missing, refuse } from "./gaps";
 import { hasEffects, initialized, instance, local, needsInitializing } from "./names";
 import { helper, runtime, type Scope, type Value } from "./scope";
 import { ANY, bindingsOf, instantiate, seenAs, shown } from "./shownTypes";
@@ -138,15 +138,20 @@ function ownArguments(scope: Scope, { node, invocation, args }: ConstructorSite,
   if (isSource(method.owner) || !method.owner.superclass) return passed(scope, invocation, bindings, args);
   const link = scope.plan.library.methodOf(method);
   if (!link) refuse(missingConstructor(scope, node, method));
-  if (link.form !== "new")
-    refuse(unsupported(node, "a subclass's call of this constructor", "Call another one of its constructors."));
   return passed(scope, invocation, bindings, args, link.spreads);
+}
+
+/** Where a static method of the runtime stands for a constructor, a subclass calls the overload that takes its name. */
+export function formArgument(plan: Plan, constructor: MethodSymbol): Expression[] {
+  const link = isSource(constructor.owner) ? undefined : plan.library.methodOf(constructor);
+  return link?.form === "static" ? [text(link.name)] : [];
 }
 
 /** The enclosing instance, the captured variables, and the written arguments. */
 export function constructorArguments(scope: Scope, site: ConstructorSite, type: ClassType): Expression[] {
-  const captured = capturedArguments(scope, site.invocation.method.owner);
-  return [...outerArgument(scope, site, type), ...captured, ...ownArguments(scope, site, type)];
+  const { method } = site.invocation;
+  const added = [...capturedArguments(scope, method.owner), ...formArgument(scope.plan, method)];
+  return [...outerArgument(scope, site, type), ...added, ...ownArguments(scope, site, type)];
 }
 
 /** Its own surroundings, then what it hands to its superclass, but for variables that it has captured too. */
@@ -159,6 +164,7 @@ function anonymousArguments(scope: Scope, site: ConstructorSite, type: ClassType
     ...(keepsOuter(plan, symbol) ? [instance(scope, symbol.outerInstance!, site.node).code] : []),
     ...capturedArguments(scope, symbol),
     ...outerArgument(scope, site, parent),
+    ...(forwardsToParent(plan, symbol) ? formArgument(plan, site.invocation.method) : []),
     ...ownArguments(scope, site, parent),
   ];
 }

@@ -9,7 +9,7 @@ import type { Node } from "../syntax/tree";
 import { type ClassSymbol, type ClassType, type JavaProblem } from "../types/index";
 import type { MethodSymbol } from "../types/index";
 import { argumentsOf } from "./arguments";
-import { capturedArguments, constructorArguments, evaluatingOuter } from "./creation";
+import { capturedArguments, constructorArguments, evaluatingOuter, formArgument } from "./creation";
 import { missing } from "./gaps";
 import { type ClassScope } from "./memberScope";
 import { plainRest } from "./parameters";
@@ -98,7 +98,8 @@ export function forwardingCall(scope: Scope, parameters: readonly Parameter[]): 
   if (missingSuperclass(scope.plan, scope.owner)) return { target: undefined, args: [], before: [] };
   const args = parameters.map(forwarded);
   const outer = args.splice(0, parameters.length - method.parameters.length);
-  return { target: method, args: [...outer, ...capturedArguments(scope, method.owner), ...args], before: [] };
+  const added = [...capturedArguments(scope, method.owner), ...formArgument(scope.plan, method)];
+  return { target: method, args: [...outer, ...added, ...args], before: [] };
 }
 
 export function forwarded({ name }: Parameter): Expression {

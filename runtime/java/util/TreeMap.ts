@@ -18,9 +18,7 @@ export class TreeMap<K, V> extends RangeMap<K, V> {
    * @javaName new
    */
   static naturallyOrdered<K, V>(map: Map<K, V>): TreeMap<K, V> {
-    const copy = new TreeMap<K, V>();
-    copy.putAll(map);
-    return copy;
+    return new TreeMap("naturallyOrdered", map);
   }
 
   /** A copy of a `SortedMap` has that map's order. */
@@ -28,10 +26,13 @@ export class TreeMap<K, V> extends RangeMap<K, V> {
   constructor(order: Comparator<K> | null);
   constructor(map: SortedMap<K, V>);
   constructor(map: SortedMap<K, V> | Map<K, V>);
-  constructor(source: Comparator<K> | Map<K, V> | null = null) {
+  /** What a subclass calls in place of the static method of that name. */
+  constructor(form: "naturallyOrdered", map: Map<K, V>);
+  constructor(source: Comparator<K> | Map<K, V> | "naturallyOrdered" | null = null, map?: Map<K, V>) {
     const isSorted = source instanceof SortedMap;
     super(TreeRange.whole(isSorted ? source.comparator() : typeof source === "function" ? source : null));
     if (isSorted) this["~fill"](source);
+    else if (source === "naturallyOrdered") this.putAll(map!);
     else if (typeof source === "object" && source !== null) this.putAll(source);
   }
 

@@ -17,9 +17,7 @@ export class TreeSet<E> extends RangeSet<E> {
    * @javaName new
    */
   static naturallyOrdered<E>(elements: Collection<E>): TreeSet<E> {
-    const copy = new TreeSet<E>();
-    copy.addAll(elements);
-    return copy;
+    return new TreeSet("naturallyOrdered", elements);
   }
 
   /** A copy of a `SortedSet` has that set's order. */
@@ -27,11 +25,14 @@ export class TreeSet<E> extends RangeSet<E> {
   constructor(order: Comparator<E> | null);
   constructor(elements: SortedSet<E>);
   constructor(elements: SortedSet<E> | Collection<E>);
-  constructor(source: Comparator<E> | Collection<E> | null = null) {
+  /** What a subclass calls in place of the static method of that name. */
+  constructor(form: "naturallyOrdered", elements: Collection<E>);
+  constructor(source: Comparator<E> | Collection<E> | "naturallyOrdered" | null = null, elements?: Collection<E>) {
     super(
       TreeRange.whole(source instanceof SortedSet ? source.comparator() : typeof source === "function" ? source : null),
     );
-    if (typeof source === "object" && source !== null) this.addAll(source);
+    if (source === "naturallyOrdered") this.addAll(elements!);
+    else if (typeof source === "object" && source !== null) this.addAll(source);
   }
 
   protected override "~view"(range: TreeRange<E, unknown>): NavigableSet<E> {
