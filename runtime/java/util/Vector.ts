@@ -1,3 +1,4 @@
+import { arrayOfNulls } from "../../conversion/language/plainArrays";
 import type { int, Reference } from "../../primitives";
 import { arraycopy } from "../lang/arraycopy";
 import { ArrayIndexOutOfBoundsException, IndexOutOfBoundsException } from "../lang/exceptions";
@@ -42,7 +43,7 @@ export class Vector<E> extends AbstractList<E> {
   constructor(source: int | Collection<E> = 10, increment: int = 0) {
     super();
     if (typeof source === "number" && source < 0) throw new IllegalArgumentException(`Illegal Capacity: ${source}`);
-    this.elementData = typeof source === "number" ? new Array(source).fill(null) : snapshot(source).map(erased);
+    this.elementData = typeof source === "number" ? arrayOfNulls(source) : snapshot(source).map(erased);
     this.elementCount = typeof source === "number" ? 0 : this.elementData.length;
     this.capacityIncrement = increment;
   }

@@ -1,3 +1,4 @@
+import { arrayOfNulls } from "../../../conversion/language/plainArrays";
 import type { int } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { concurrentModification, illegalState, noSuchElement } from "../collections/checks";
@@ -16,7 +17,7 @@ export class CircularBuffer<E> {
   tail = 0;
 
   constructor(capacity: int) {
-    this.cells = new Array<E | null>(Math.max(capacity, 0) + 1).fill(null);
+    this.cells = arrayOfNulls(Math.max(capacity, 0) + 1);
   }
 
   get size(): int {
@@ -67,7 +68,8 @@ export class CircularBuffer<E> {
     const added = Math.max(needed, old.length < 64 ? old.length + 2 : old.length >> 1);
     const isWrapped = this.tail < this.head || (this.tail === this.head && old[this.head] !== null);
     const gap = isWrapped ? this.head : old.length;
-    this.cells = old.slice(0, gap).concat(new Array<null>(added).fill(null), old.slice(gap));
+    const cells = (this.cells = new Array<E | null>(old.length + added));
+    for (let i = 0; i < cells.length; i++) cells[i] = i < gap ? old[i] : i < gap + added ? null : old[i - added];
     if (isWrapped) this.head += added;
   }
 

@@ -1,4 +1,5 @@
-import { checkIndex, checkSize } from "../../../../lowering/arrayChecks";
+import { arrayOfNulls } from "../../../../conversion/language/plainArrays";
+import { checkIndex } from "../../../../lowering/arrayChecks";
 import type { int, Reference } from "../../../../primitives";
 import { nonNull } from "../../../lang/nonNull";
 import { JavaObject } from "../../../lang/Object";
@@ -21,8 +22,7 @@ export class AtomicReferenceArray<V> extends JavaObject {
   constructor(values: V[] | null);
   constructor(source: int | V[] | null) {
     super();
-    this.#values =
-      typeof source === "number" ? new Array<V>(checkSize(source)).fill(null as V) : nonNull(source).slice();
+    this.#values = typeof source === "number" ? arrayOfNulls(source) : nonNull(source).slice();
   }
 
   length(): int {
