@@ -3,6 +3,7 @@ import type { Class } from "../java/lang/Class";
 import { NegativeArraySizeException } from "../java/lang/exceptions";
 import type { int } from "../primitives";
 import { arrayOf, classOfValue, type TypeValue } from "./arrays";
+import { arrayOfFalse, arrayOfNulls } from "./language/plainArrays";
 
 type Innermost = (new (size: number) => object) | ((size: int) => object) | boolean | null;
 
@@ -22,14 +23,15 @@ function checkSizes(sizes: int[]): void {
 }
 
 /** A loop stays in compiled code, which `fill` and `Array.from` leave. */
-function filled<T>(length: int, element: () => T): T[] {
-  const array = new Array<T>(length);
-  for (let i = 0; i < length; i++) array[i] = element();
+function rowsOf(length: int, row: () => object): object[] {
+  const array = new Array<object>(length);
+  for (let i = 0; i < length; i++) array[i] = row();
   return array;
 }
 
-function row(innermost: Innermost, length: int): object {
-  if (typeof innermost !== "function") return filled(length, () => innermost);
+function innermostRow(innermost: Innermost, length: int): object {
+  if (innermost === null) return arrayOfNulls(length);
+  if (typeof innermost === "boolean") return innermost ? arrayOfFalse(length).fill(true) : arrayOfFalse(length);
   return "BYTES_PER_ELEMENT" in innermost
     ? new (innermost as new (size: number) => object)(length)
     : (innermost as (size: int) => object)(length);
@@ -44,8 +46,8 @@ export function newArray<T>(innermost: Innermost, ...sizes: int[]): T {
   checkSizes(sizes);
   const create = (depth: number): object => {
     const length = sizes[depth];
-    if (depth < sizes.length - 1) return filled(length, () => create(depth + 1));
-    return row(innermost, length);
+    if (depth < sizes.length - 1) return rowsOf(length, () => create(depth + 1));
+    return innermostRow(innermost, length);
   };
   return create(0) as T;
 }
@@ -57,10 +59,10 @@ export function newArrayOf<T>(type: TypeValue, ...sizes: int[]): T {
     const { component } = level as ArrayClass;
     const length = sizes[depth];
     if (depth < sizes.length - 1) {
-      const rows = filled(length, () => create(component, depth + 1));
+      const rows = rowsOf(length, () => create(component, depth + 1));
       return arrayOf(component, rows);
     }
-    const innermost = row(TYPED_ARRAYS[level.getName()] ?? null, length);
+    const innermost = innermostRow(TYPED_ARRAYS[level.getName()] ?? null, length);
     return Array.isArray(innermost) ? arrayOf(component, innermost) : innermost;
   };
   return create(classOfValue(type), 0) as T;

@@ -1,4 +1,5 @@
 // JLS 10, 15.10.
+import { isPooled } from "../../../runtime/conversion/language/pooledArrays";
 import { innermost, knowsElementType } from "../plan/arrays";
 import { isConfined } from "../plan/confinedArrays";
 import { as, call, create, index, invoke, NULL, word } from "../print/build";
@@ -51,14 +52,15 @@ export function newArray(scope: Scope, javaType: Type, lengths: readonly Express
   return { code: call(runtime(scope, name), [first, ...lengths], [written(scope, type)]), type };
 }
 
-/** V8 makes a typed array of up to 64 bytes quickly, and beyond 2,048 the runtime's functions do not pool. */
+/** The helper that may cut the array from a shared block. A constant length settles that here. */
 function poolingHelper({ plan, member }: Scope, node: Java.NewArray, element: Type): string | undefined {
   const typed = typedArrayOf(element);
   const runsOnce = !member || (member.kind === "field" && member.isStatic);
   if (!typed || element.kind !== "primitive" || runsOnce) return undefined;
   const { constant: length } = node.lengths.at(-1)!;
-  const bytes = (Number(length) * Number(/\d+/.exec(typed)![0])) / 8;
-  if (bytes <= 64 || bytes > 2048 || !isConfined(plan, node)) return undefined;
+  const elementBytes = Number(/\d+/.exec(typed)![0]) / 8;
+  if (length !== undefined && !isPooled(Number(length) * elementBytes)) return undefined;
+  if (!isConfined(plan, node)) return undefined;
   return `new${element.name[0].toUpperCase()}${element.name.slice(1)}s`;
 }
 

@@ -12,11 +12,20 @@ import {
 } from "../syntax/nodes";
 import { typeOfVariable } from "../types/declarations";
 import { ANY, isPrimitiveOrBox, PRIMITIVES } from "../types/javaType";
-import { isArrayAccess, isJavaLength, symbolOfReference } from "../types/members";
+import { isArrayAccess, symbolOfReference } from "../types/members";
 import { elementOf, isTuple } from "../types/structure";
 import type { Typer } from "../types/typer";
 import { allocatedLength } from "./allocations";
-import { fixedArrayMeasuredBy, isLocal, isRepeatable, isStable, keepsLength, keepsValue, localOf } from "./effects";
+import {
+  fixedArrayMeasuredBy,
+  isLocal,
+  isRepeatable,
+  isStable,
+  keepsLength,
+  keepsValue,
+  localOf,
+  steadyLocalOf,
+} from "./effects";
 import type { Lowering } from "./lowering";
 import { within } from "./range";
 import { call, primary, rangeOf, type Value } from "./value";
@@ -86,9 +95,8 @@ export function lengthIn(lowering: Lowering, expression: ts.Expression): ts.Decl
 }
 
 function arrayMeasuredBy(lowering: Lowering, expression: ts.Expression): ts.Declaration | undefined {
-  const node = unwrap(expression);
-  const isOfArray = isJavaLength(lowering.typer, node) && keepsLength(lowering, node.expression);
-  return fixedArrayMeasuredBy(lowering, node) ?? (isOfArray ? finalFieldOf(lowering, node.expression) : undefined);
+  const array = fixedArrayMeasuredBy(lowering, expression);
+  return array && (steadyLocalOf(lowering, array) ?? finalFieldOf(lowering, array));
 }
 
 /** The final field in `this.a` or `Type.a`. In code that was Java, `this` is one object throughout a method. */

@@ -121,10 +121,14 @@ export function keepsLength({ typer, dialect }: Lowering, array: ts.Expression):
   return type.kind === "array" && (type.typed !== undefined || dialect.resolved);
 }
 
-/** The variable in `a.length`, if it always names the same array, whose length is fixed. */
-export function fixedArrayMeasuredBy(lowering: Lowering, expression: ts.Expression): Local | undefined {
+/** The `a` of `a.length`, if the array's length is fixed. */
+export function fixedArrayMeasuredBy(lowering: Lowering, expression: ts.Expression): ts.Expression | undefined {
   const node = unwrap(expression);
-  if (!isJavaLength(lowering.typer, node) || !keepsLength(lowering, node.expression)) return undefined;
-  const local = localOf(lowering, node.expression);
+  return isJavaLength(lowering.typer, node) && keepsLength(lowering, node.expression) ? node.expression : undefined;
+}
+
+/** The variable that an expression names, if it always holds the same value. */
+export function steadyLocalOf(lowering: Lowering, expression: ts.Expression): Local | undefined {
+  const local = localOf(lowering, expression);
   return local && keepsValue(lowering, local) ? local : undefined;
 }

@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import { someNode, unwrap } from "../syntax/nodes";
 import { isRelational, operatorOf } from "../syntax/operators";
 import { PRIMITIVES } from "../types/javaType";
-import { fixedArrayMeasuredBy, localOf, type Local } from "./effects";
+import { fixedArrayMeasuredBy, localOf, steadyLocalOf, type Local } from "./effects";
 import type { Lowering } from "./lowering";
 import { readsWords } from "./words/reads";
 
@@ -31,5 +31,6 @@ function measuredArray(lowering: Lowering, expression: ts.Expression): Local | u
   let node = unwrap(expression);
   if (ts.isBinaryExpression(node) && operatorOf(node) && typer.constantOf(node.right) !== undefined)
     node = unwrap(node.left);
-  return fixedArrayMeasuredBy(lowering, node);
+  const array = fixedArrayMeasuredBy(lowering, node);
+  return array && steadyLocalOf(lowering, array);
 }

@@ -4,15 +4,16 @@ import { checkSize } from "../../lowering/arrayChecks";
 import type { int } from "../../primitives";
 
 const BLOCK_BYTES = 16_384;
-const MIN_BYTES = 65;
-const MAX_BYTES = 2048;
+
+/** Whether an array of this many bytes is cut from a block. */
+export const isPooled = (bytes: number): boolean => bytes > 64 && bytes <= 2048;
 
 let block: ArrayBuffer;
 let used = BLOCK_BYTES;
 
 /** Sets room aside in `block`, if an array of this size belongs there, and gives its offset. */
 function reserve(bytes: number): number | undefined {
-  if (bytes < MIN_BYTES || bytes > MAX_BYTES) return undefined;
+  if (!isPooled(bytes)) return undefined;
   if (used + bytes > BLOCK_BYTES) {
     block = new ArrayBuffer(BLOCK_BYTES);
     used = 0;
