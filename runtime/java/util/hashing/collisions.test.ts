@@ -33,7 +33,8 @@ test.each(TYPES)("comparable keys with one hash do not make %p quadratic", (type
 
 describe.each(TYPES)("with strings of one hash, %p takes few steps for each", (type) => {
   // "Aa" and "BB" have one hash code, and so have all strings of equally many of them.
-  const keys = Array.from({ length: 3000 }, (_, i) =>
+  // The last key makes a HashMap grow, which drops the index of its chain.
+  const keys = Array.from({ length: 3073 }, (_, i) =>
     i.toString(2).padStart(12, "0").replaceAll("0", "Aa").replaceAll("1", "BB"),
   );
   const filled = () => {
