@@ -1,5 +1,6 @@
-// `npm run test:jvm` and `npm run test:e2e` select their suite by name; so does naming such a file to Jest.
-const suite = ["jvm", "e2e"].find((name) => process.argv.slice(2).some((arg) => arg.includes(`.${name}.test`)));
+// `npm run test:jvm` and its kin select their suite by name; so does naming such a file to Jest.
+const suites = ["long", "jvm", "e2e"];
+const suite = suites.find((name) => process.argv.slice(2).some((arg) => arg.includes(`.${name}.test`)));
 
 const shared = {
   // Types are checked by `tsc` and by the type tests, so each file is only transpiled.
@@ -9,7 +10,7 @@ const shared = {
       { tsconfig: { target: "ES2022", module: "CommonJS", isolatedModules: true, esModuleInterop: true } },
     ],
   },
-  testRegex: suite ? `\\.${suite}\\.test\\.ts$` : "(?<!\\.jvm|\\.e2e)\\.test\\.ts$",
+  testRegex: suite ? `\\.${suite}\\.test\\.ts$` : `(?<!\\.(?:${suites.join("|")}))\\.test\\.ts$`,
 };
 
 module.exports = {
