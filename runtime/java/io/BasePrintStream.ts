@@ -71,7 +71,8 @@ export class BasePrintStream extends FilterOutputStream {
   append(sequence: CharSequence | null): this;
   append(sequence: CharSequence | null, start: int, end: int): this;
   append(value: char | CharSequence | null, start?: int, end?: int): this {
-    this.print(appendedText(value, start, end));
+    if (start === undefined) this.print(appendedText(value));
+    else this.append(appendedText(value, start, end));
     return this;
   }
 

@@ -74,7 +74,7 @@ export class PushbackReader extends FilterReader {
   }
 
   override mark(_readLimit: int): void {
-    this.reset();
+    throw new IOException("mark/reset not supported");
   }
 
   override reset(): void {

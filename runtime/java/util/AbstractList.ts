@@ -110,7 +110,11 @@ export abstract class AbstractList<E> extends AbstractCollection<E> {
   listIterator(): ListIterator<E>;
   listIterator(index: int): ListIterator<E>;
   listIterator(index?: int): ListIterator<E> {
-    return index === undefined ? this.listIterator(0) : this["~iteratorAt"](index);
+    return index === undefined ? this["~iteratorAtStart"]() : this["~iteratorAt"](index);
+  }
+
+  protected "~iteratorAtStart"(): ListIterator<E> {
+    return this.listIterator(0);
   }
 
   protected "~iteratorAt"(index: int): ListIterator<E> {

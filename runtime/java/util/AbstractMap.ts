@@ -99,7 +99,7 @@ export abstract class AbstractMap<K, V> extends JavaObject {
   }
 
   override toString(): string {
-    return mapText(this);
+    return mapText(this, this.entrySet());
   }
 
   protected override clone(): Reference {

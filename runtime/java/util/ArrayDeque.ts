@@ -1,7 +1,7 @@
 import type { int, Reference } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import type { Collection } from "./Collection";
-import { concurrentModification } from "./collections/checks";
+import { concurrentModification, noSuchElement } from "./collections/checks";
 import { erased, same } from "./collections/elements";
 import type { Consumer, Predicate } from "./function/index";
 import type { Iterator } from "./Iterator";
@@ -71,6 +71,21 @@ export class ArrayDeque<E> extends BaseDeque<E> implements Deque<E> {
     return buffer.cells[buffer.moved(buffer.tail, -1)];
   }
 
+  override getFirst(): E {
+    return ArrayDeque.prototype.peekFirst.call(this) ?? noSuchElement();
+  }
+
+  override getLast(): E {
+    return ArrayDeque.prototype.peekLast.call(this) ?? noSuchElement();
+  }
+
+  override contains(element: Reference | null): boolean {
+    for (const iterator = new BufferIterator(this["~buffer"], 1); iterator.hasNext();) {
+      if (same(element, iterator.next())) return true;
+    }
+    return false;
+  }
+
   private "~removeOne"(element: Reference | null, step: int): boolean {
     for (const iterator = new BufferIterator(this["~buffer"], step); iterator.hasNext();) {
       if (!same(element, iterator.next())) continue;
@@ -89,7 +104,10 @@ export class ArrayDeque<E> extends BaseDeque<E> implements Deque<E> {
   }
 
   override removeIf(filter: Predicate<E>): boolean {
-    nonNull(filter);
+    return this["~removeIf"](nonNull(filter));
+  }
+
+  private "~removeIf"(filter: Predicate<E>): boolean {
     const buffer = this["~buffer"];
     const { tail, size } = buffer;
     const kept = buffer.toArray().filter((element) => !filter(element));
@@ -100,12 +118,12 @@ export class ArrayDeque<E> extends BaseDeque<E> implements Deque<E> {
 
   override removeAll(elements: Collection<unknown>): boolean {
     nonNull(elements);
-    return this.removeIf((element) => elements.contains(erased(element)));
+    return this["~removeIf"]((element) => elements.contains(erased(element)));
   }
 
   override retainAll(elements: Collection<unknown>): boolean {
     nonNull(elements);
-    return this.removeIf((element) => !elements.contains(erased(element)));
+    return this["~removeIf"]((element) => !elements.contains(erased(element)));
   }
 
   override clear(): void {

@@ -215,6 +215,10 @@ export class ArrayList<E> extends AbstractList<E> {
     return this.iterator === ArrayList.prototype.iterator ? new ArrayListLoop(this) : super[Symbol.iterator]();
   }
 
+  protected override "~iteratorAtStart"(): ListIterator<E> {
+    return this["~iteratorAt"](0);
+  }
+
   protected override "~iteratorAt"(index: int): ListIterator<E> {
     checkPosition(index, this["~items"].length);
     return new ArrayListIterator(this, index);

@@ -65,6 +65,12 @@ export class HashSet<E> extends AbstractSet<E> {
     return this["~table"].spliterator(keyOf, "keys");
   }
 
+  protected override "~elements"(): E[] {
+    const elements: E[] = [];
+    this["~table"].forEach(({ key }) => elements.push(key));
+    return elements;
+  }
+
   override clone(): Reference {
     const copy = super.clone() as HashSet<E>;
     const source = this["~table"];

@@ -77,8 +77,20 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
     return indexIn(this["~heap"].items, element) >= 0;
   }
 
+  override remove(): E;
+  override remove(element: Reference | null): boolean;
+  override remove(element?: Reference | null): E | boolean {
+    if (element === undefined) return super.remove();
+    const index = indexIn(this["~heap"].items, element);
+    if (index >= 0) this["~heap"].removeAt(index);
+    return index >= 0;
+  }
+
   override removeIf(filter: Predicate<E>): boolean {
-    nonNull(filter);
+    return this["~removeIf"](nonNull(filter));
+  }
+
+  private "~removeIf"(filter: Predicate<E>): boolean {
     const heap = this["~heap"];
     const expected = ++heap.modCount;
     const kept = heap.items.filter((element) => !filter(element));
@@ -91,12 +103,12 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
 
   override removeAll(elements: Collection<unknown>): boolean {
     nonNull(elements);
-    return this.removeIf((element) => elements.contains(erased(element)));
+    return this["~removeIf"]((element) => elements.contains(erased(element)));
   }
 
   override retainAll(elements: Collection<unknown>): boolean {
     nonNull(elements);
-    return this.removeIf((element) => !elements.contains(erased(element)));
+    return this["~removeIf"]((element) => !elements.contains(erased(element)));
   }
 
   override clear(): void {

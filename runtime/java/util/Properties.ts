@@ -14,6 +14,7 @@ import { IllegalArgumentException } from "../lang/Throwable";
 import { type Charset, charsetOf } from "../nio/charset/Charset";
 import type { Collection } from "./Collection";
 import { unsupported } from "./collections/checks";
+import { mapText, unorderedHash } from "./collections/contents";
 import { ConcurrentTable } from "./concurrent/ConcurrentTable";
 import { ConcurrentEntries, ConcurrentValues, KeySetView } from "./concurrent/concurrentViews";
 import type { Enumeration } from "./Enumeration";
@@ -130,6 +131,7 @@ export class Properties extends Hashtable<Reference, Reference> {
   storeToXML(target: OutputStream, comment: string | null, encoding?: Charset | string): void {
     nonNull(target);
     const charset = charsetOf(encoding);
+    if (charset !== encoding) return this.storeToXML(target, comment, charset);
     const entries = Array.from(this.entrySet(), (entry): [string, string] => {
       const [name, value] = [entry.getKey(), entry.getValue()];
       if (typeof name === "string" && typeof value === "string") return [name, value];
@@ -152,6 +154,14 @@ export class Properties extends Hashtable<Reference, Reference> {
     });
   }
 
+  override getOrDefault(key: Reference | null, fallback: Reference): Reference {
+    return this["~store"].find(key)?.value ?? fallback;
+  }
+
+  override containsValue(value: Reference | null): boolean {
+    return super.contains(value);
+  }
+
   override keySet(): Set<Reference> {
     return new KeySetView(this, this["~store"], null);
   }
@@ -166,6 +176,14 @@ export class Properties extends Hashtable<Reference, Reference> {
 
   override putAll(map: Map<Reference, Reference>): void {
     this["~store"].addAll(nonNull(map));
+  }
+
+  override hashCode(): int {
+    return unorderedHash(new ConcurrentEntries(this, this["~store"]));
+  }
+
+  override toString(): string {
+    return mapText(this, new ConcurrentEntries(this, this["~store"]));
   }
 
   protected override rehash(): void {}

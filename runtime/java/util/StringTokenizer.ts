@@ -38,7 +38,10 @@ export class StringTokenizer extends JavaObject {
   /** The new delimiters stay in force. */
   nextToken(delimiters: string | null): string;
   nextToken(delimiters?: string | null): string {
-    if (delimiters !== undefined) this.#useDelimiters(delimiters);
+    if (delimiters !== undefined) {
+      this.#useDelimiters(delimiters);
+      return this.nextToken();
+    }
     const start = (this.#position = this.#tokenStart(this.#position));
     if (start >= this.#text.length) throw new NoSuchElementException();
     return this.#text.slice(start, (this.#position = this.#tokenEnd(start)));

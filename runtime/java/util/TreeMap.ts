@@ -2,7 +2,7 @@ import type { Reference } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import { same } from "./collections/elements";
 import type { Comparator } from "./Comparator";
-import type { Map } from "./Map";
+import { Map } from "./Map";
 import { SortedMap } from "./SortedMap";
 import { RangeMap } from "./trees/RangeMap";
 import { TreeRange } from "./trees/TreeRange";
@@ -39,6 +39,16 @@ export class TreeMap<K, V> extends RangeMap<K, V> {
   /** Fills the empty tree from a map in the same order, without comparing. */
   private "~fill"(map: Map<K, V>): void {
     for (const entry of map.entrySet()) this["~store"].tree.append(entry.getKey(), entry.getValue());
+  }
+
+  override isEmpty(): boolean {
+    return this.size() === 0;
+  }
+
+  override remove(key: Reference | null): V | null;
+  override remove(key: Reference | null, value: Reference | null): boolean;
+  override remove(key: Reference | null, value?: Reference | null): V | null | boolean {
+    return value === undefined ? super.remove(key) : Map.prototype.remove.call(this, key, value);
   }
 
   override putAll(map: Map<K, V>): void {

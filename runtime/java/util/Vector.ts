@@ -22,6 +22,18 @@ function badIndex(detail: string): never {
   throw new ArrayIndexOutOfBoundsException(detail);
 }
 
+class VectorIterator<E> extends BoundedIterator<E> {
+  declare protected readonly list: Vector<E>;
+
+  protected override end(): int {
+    return this.list["elementCount"];
+  }
+
+  protected override read(index: int): E {
+    return index >= 0 && index < this.end() ? (this.list["elementData"][index] as E) : noSuchElement();
+  }
+}
+
 /** The forerunner of `ArrayList`. Its capacity can be seen, and so can its array, by a subclass. */
 export class Vector<E> extends AbstractList<E> {
   protected static override readonly "~name": string = "java.util.Vector";
@@ -94,6 +106,10 @@ export class Vector<E> extends AbstractList<E> {
 
   override size(): int {
     return this.elementCount;
+  }
+
+  override isEmpty(): boolean {
+    return this.elementCount === 0;
   }
 
   setSize(size: int): void {
@@ -202,7 +218,10 @@ export class Vector<E> extends AbstractList<E> {
   }
 
   override removeIf(filter: Predicate<E>): boolean {
-    nonNull(filter);
+    return this["~removeIf"](nonNull(filter));
+  }
+
+  private "~removeIf"(filter: Predicate<E>): boolean {
     const { modCount, elementCount } = this;
     const kept = this["~elements"]().filter((element) => !filter(element));
     if (this.modCount !== modCount) concurrentModification();
@@ -212,18 +231,18 @@ export class Vector<E> extends AbstractList<E> {
 
   override removeAll(elements: Collection<unknown>): boolean {
     nonNull(elements);
-    return this.removeIf((element) => elements.contains(erased(element)));
+    return this["~removeIf"]((element) => elements.contains(erased(element)));
   }
 
   override retainAll(elements: Collection<unknown>): boolean {
     nonNull(elements);
-    return this.removeIf((element) => !elements.contains(erased(element)));
+    return this["~removeIf"]((element) => !elements.contains(erased(element)));
   }
 
   override replaceAll(operator: UnaryOperator<E>): void {
     nonNull(operator);
     let index = 0;
-    this.forEach((element) => (this.elementData[index++] = erased(operator(element))));
+    Vector.prototype.forEach.call(this, (element: E) => (this.elementData[index++] = erased(operator(element))));
     this.modCount++;
   }
 
@@ -240,14 +259,16 @@ export class Vector<E> extends AbstractList<E> {
 
   override indexOf(element: Reference | null, from: int): int;
   override indexOf(element: Reference | null): int;
-  override indexOf(element: Reference | null, from: int = 0): int {
+  override indexOf(element: Reference | null, from?: int): int {
+    if (from === undefined) return this.indexOf(element, 0);
     if (from < 0) this["~read"](from, true);
     return indexIn(this.elementData, element, from, this.elementCount);
   }
 
   override lastIndexOf(element: Reference | null, from: int): int;
   override lastIndexOf(element: Reference | null): int;
-  override lastIndexOf(element: Reference | null, from: int = this.elementCount - 1): int {
+  override lastIndexOf(element: Reference | null, from?: int): int {
+    if (from === undefined) return this.lastIndexOf(element, this.elementCount - 1);
     if (from >= this.elementCount) throw new IndexOutOfBoundsException(`${from} >= ${this.elementCount}`);
     return lastIndexIn(this.elementData, element, from);
   }
@@ -263,9 +284,13 @@ export class Vector<E> extends AbstractList<E> {
     return this["~iteratorAt"](0);
   }
 
+  protected override "~iteratorAtStart"(): ListIterator<E> {
+    return this["~iteratorAt"](0);
+  }
+
   protected override "~iteratorAt"(index: int): ListIterator<E> {
     if (index < 0 || index > this.elementCount) throw new IndexOutOfBoundsException(`Index: ${index}`);
-    return new BoundedIterator(this, index);
+    return new VectorIterator(this, index);
   }
 
   /** Unlike an iterator, it goes on when the vector changes. */

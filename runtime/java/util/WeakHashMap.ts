@@ -88,6 +88,10 @@ export class WeakHashMap<K, V> extends StoredMap<K, V> {
     if (typeof source !== "number") this.putAll(source);
   }
 
+  override isEmpty(): boolean {
+    return this.size() === 0;
+  }
+
   override putAll(map: Map<K, V>): void {
     this["~store"].reserve(nonNull(map).size());
     super.putAll(map);

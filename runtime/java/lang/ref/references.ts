@@ -66,7 +66,7 @@ export abstract class Reference<T> extends JavaObject {
     return queue !== null;
   }
 
-  protected override clone(): never {
+  protected override clone(): JavaReference {
     throw new CloneNotSupportedException();
   }
 }

@@ -4,6 +4,7 @@ import { ClassCastException } from "../../lang/exceptions";
 import { NullPointerException } from "../../lang/Throwable";
 import type { Collection, List } from "../Collection";
 import type { Map } from "../Map";
+import type { Entry } from "../MapEntry";
 import { erased, hashOf, same, textOf } from "./elements";
 
 export function collectionText(collection: Collection<unknown>): string {
@@ -12,9 +13,9 @@ export function collectionText(collection: Collection<unknown>): string {
   return `[${texts.join(", ")}]`;
 }
 
-export function mapText(map: Map<unknown, unknown>): string {
+export function mapText(map: Map<unknown, unknown>, entries: Iterable<Entry<unknown, unknown>>): string {
   const show = (part: unknown): string => (part === map ? "(this Map)" : textOf(part));
-  return `{${Array.from(map.entrySet(), (entry) => `${show(entry.getKey())}=${show(entry.getValue())}`).join(", ")}}`;
+  return `{${Array.from(entries, (entry) => `${show(entry.getKey())}=${show(entry.getValue())}`).join(", ")}}`;
 }
 
 export function orderedHash(elements: Iterable<unknown>): int {

@@ -3,6 +3,7 @@ import { JavaBoolean } from "../../lang/Boolean";
 import { nonNull } from "../../lang/nonNull";
 import { IllegalArgumentException } from "../../lang/Throwable";
 import type { Collection } from "../Collection";
+import { mapText, unorderedHash } from "../collections/contents";
 import { type Enumeration, IteratorEnumeration } from "../Enumeration";
 import type { BiFunction } from "../function/index";
 import type { Map } from "../Map";
@@ -53,6 +54,10 @@ export class ConcurrentHashMap<K, V> extends BulkMap<K, V> {
     return BigInt(this["~store"].size);
   }
 
+  override containsKey(key: Reference | null): boolean {
+    return this.get(key) !== null;
+  }
+
   override containsValue(value: Reference | null): boolean {
     return super.containsValue(nonNull(value));
   }
@@ -83,6 +88,14 @@ export class ConcurrentHashMap<K, V> extends BulkMap<K, V> {
 
   override entrySet(): Set<Entry<K, V>> {
     return (this["~entries"] ??= new ConcurrentEntries(this, this["~store"]));
+  }
+
+  override hashCode(): int {
+    return unorderedHash(new ConcurrentEntries(this, this["~store"]));
+  }
+
+  override toString(): string {
+    return mapText(this, new ConcurrentEntries(this, this["~store"]));
   }
 
   keys(): Enumeration<K> {

@@ -4,6 +4,7 @@ import type { Deque } from "../Queue";
 import { BaseDeque } from "../queues/BaseDeque";
 import type { Collection } from "../Collection";
 import type { Iterator } from "../Iterator";
+import type { Link } from "../lists/Ring";
 import { OnRing } from "./OnRing";
 import { TolerantRing } from "./TolerantRing";
 
@@ -33,8 +34,29 @@ export class ConcurrentLinkedDeque<E> extends BaseDeque<E> implements Deque<E> {
     return this["~ring"].iterator("previous");
   }
 
+  private "~insertBefore"(link: Link<E | null>, element: E): true {
+    this["~ring"].insertBefore(link, nonNull(element));
+    return true;
+  }
+
+  override isEmpty(): boolean {
+    return this.peekFirst() === null;
+  }
+
+  override clear(): void {
+    while (this.pollFirst() !== null);
+  }
+
+  override add(element: E): boolean {
+    return this.offerLast(element);
+  }
+
   addFirst(element: E): void {
-    this["~ring"].insertBefore(this["~ring"].end.next, nonNull(element));
+    this["~insertBefore"](this["~ring"].end.next, element);
+  }
+
+  override offerFirst(element: E): boolean {
+    return this["~insertBefore"](this["~ring"].end.next, element);
   }
 
   pollFirst(): E | null {
@@ -50,7 +72,11 @@ export class ConcurrentLinkedDeque<E> extends BaseDeque<E> implements Deque<E> {
   }
 
   addLast(element: E): void {
-    this["~ring"].insertBefore(this["~ring"].end, nonNull(element));
+    this["~insertBefore"](this["~ring"].end, element);
+  }
+
+  override offerLast(element: E): boolean {
+    return this["~insertBefore"](this["~ring"].end, element);
   }
 
   pollLast(): E | null {

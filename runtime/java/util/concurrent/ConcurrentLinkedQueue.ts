@@ -37,6 +37,10 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> {
     return this["~ring"].take(this["~ring"].end.next);
   }
 
+  override clear(): void {
+    while (this["~ring"].take(this["~ring"].end.next) !== null);
+  }
+
   peek(): E | null {
     return this["~ring"].end.next.element;
   }

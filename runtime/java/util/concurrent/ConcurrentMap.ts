@@ -1,6 +1,59 @@
+import type { Reference } from "../../../primitives";
+import { nonNull } from "../../lang/nonNull";
+import { erased } from "../collections/elements";
+import type { BiFunction, Function } from "../function/index";
 import { Map } from "../Map";
 
-/** A map whose compound operations are atomic. With one thread, every map's are. */
+/** Takes a key from the value that was read to the next, and says whether it still had the former. Null is absence. */
+function exchange<K, V>(map: Map<K, V>, key: K, old: V | null, next: V | null): boolean {
+  if (old === null) return next === null || map.putIfAbsent(key, next) === null;
+  return next === null ? map.remove(erased(key), erased(old)) : map.replace(key, old, next);
+}
+
+function update<K, V>(map: Map<K, V>, key: K, remap: (old: V | null) => V | null): V | null {
+  for (;;) {
+    const old = map.get(erased(key));
+    const next = remap(old);
+    if (exchange(map, key, old, next)) return next;
+  }
+}
+
+/** A map without null values. Its default methods change it through the conditional operations alone. */
 export abstract class ConcurrentMap<K, V> extends Map<K, V> {
   protected static override readonly "~name": string = "java.util.concurrent.ConcurrentMap";
+
+  override getOrDefault(key: Reference | null, fallback: V): V {
+    return this.get(key) ?? fallback;
+  }
+
+  override replaceAll(replacer: BiFunction<K, V, V>): void {
+    nonNull(replacer);
+    this.forEach((key, first) => {
+      let value: V | null = first;
+      while (value !== null && !this.replace(key, value, replacer(key, value))) value = this.get(erased(key));
+    });
+  }
+
+  override computeIfAbsent(key: K, create: Function<K, V>): V {
+    nonNull(create);
+    const present = this.get(erased(key));
+    if (present !== null) return present;
+    const value = create(key);
+    return value === null ? value : (this.putIfAbsent(key, value) ?? value);
+  }
+
+  override computeIfPresent(key: K, remap: BiFunction<K, V, V | null>): V | null {
+    nonNull(remap);
+    return update<K, V>(this, key, (old) => (old === null ? null : remap(key, old)));
+  }
+
+  override compute(key: K, remap: BiFunction<K, V | null, V | null>): V | null {
+    return update<K, V>(this, key, (old) => nonNull(remap)(key, old));
+  }
+
+  override merge(key: K, value: V, remap: BiFunction<V, V, V | null>): V | null {
+    nonNull(remap);
+    nonNull(value);
+    return update<K, V>(this, key, (old) => (old === null ? value : remap(old, value)));
+  }
 }

@@ -1,7 +1,7 @@
 import type { int, Reference } from "../../../primitives";
 import { AbstractSet } from "../AbstractSet";
 import type { Collection } from "../Collection";
-import type { Predicate } from "../function/index";
+import type { Consumer, Predicate } from "../function/index";
 import type { Iterator } from "../Iterator";
 import type { Spliterator } from "../Spliterator";
 import { DISTINCT, IMMUTABLE } from "../spliterators/characteristics";
@@ -24,6 +24,26 @@ export class CopyOnWriteArraySet<E> extends AbstractSet<E> {
 
   override size(): int {
     return this["~list"].size();
+  }
+
+  override isEmpty(): boolean {
+    return this["~list"].isEmpty();
+  }
+
+  override contains(element: Reference | null): boolean {
+    return this["~list"].contains(element);
+  }
+
+  override containsAll(elements: Collection<unknown>): boolean {
+    return this["~list"].containsAll(elements);
+  }
+
+  override forEach(action: Consumer<E>): void {
+    this["~list"].forEach(action);
+  }
+
+  protected override "~elements"(): E[] {
+    return this["~list"].toArray() as E[];
   }
 
   override iterator(): Iterator<E> {

@@ -27,7 +27,7 @@ export abstract class SnapshotList<E> extends AbstractList<E> {
   protected abstract "~checkIndex"(index: int): int;
 
   protected "~checkPosition"(index: int): void {
-    checkPosition(index, this.size());
+    checkPosition(index, this["~read"]().length);
   }
 
   private "~splice"(from: int, to: int, added: readonly E[]): void {
@@ -40,12 +40,16 @@ export abstract class SnapshotList<E> extends AbstractList<E> {
   }
 
   get(index: int): E {
+    return this["~at"](index);
+  }
+
+  private "~at"(index: int): E {
     this["~checkIndex"](index);
     return this["~read"]()[index];
   }
 
   override set(index: int, element: E): E {
-    const old = this.get(index);
+    const old = this["~at"](index);
     this["~splice"](index, index + 1, [element]);
     return old;
   }
@@ -55,12 +59,12 @@ export abstract class SnapshotList<E> extends AbstractList<E> {
   }
 
   protected override "~insert"(index: int, element: E): void {
-    checkPosition(index, this.size());
+    checkPosition(index, this["~read"]().length);
     this["~splice"](index, index, [element]);
   }
 
   protected override "~appendAll"(elements: Collection<E>): boolean {
-    return this["~insertAll"](this.size(), elements);
+    return this["~insertAll"](this["~read"]().length, elements);
   }
 
   protected override "~insertAll"(index: int, elements: Collection<E>): boolean {
@@ -71,7 +75,7 @@ export abstract class SnapshotList<E> extends AbstractList<E> {
   }
 
   protected override "~removeAt"(index: int): E {
-    const old = this.get(index);
+    const old = this["~at"](index);
     this["~splice"](index, index + 1, []);
     return old;
   }
@@ -87,7 +91,10 @@ export abstract class SnapshotList<E> extends AbstractList<E> {
   }
 
   override removeIf(filter: Predicate<E>): boolean {
-    nonNull(filter);
+    return this["~removeIf"](nonNull(filter));
+  }
+
+  private "~removeIf"(filter: Predicate<E>): boolean {
     const elements = this["~read"]();
     const kept = elements.filter((element) => !filter(element));
     if (kept.length < elements.length) this["~write"](kept);
@@ -96,12 +103,12 @@ export abstract class SnapshotList<E> extends AbstractList<E> {
 
   override removeAll(elements: Collection<unknown>): boolean {
     nonNull(elements);
-    return this.removeIf((element) => elements.contains(erased(element)));
+    return this["~removeIf"]((element) => elements.contains(erased(element)));
   }
 
   override retainAll(elements: Collection<unknown>): boolean {
     nonNull(elements);
-    return this.removeIf((element) => !elements.contains(erased(element)));
+    return this["~removeIf"]((element) => !elements.contains(erased(element)));
   }
 
   override replaceAll(operator: UnaryOperator<E>): void {
@@ -113,12 +120,24 @@ export abstract class SnapshotList<E> extends AbstractList<E> {
     this["~write"](this["~read"]().toSorted(orderOf(order)));
   }
 
+  override contains(element: Reference | null): boolean {
+    return this.indexOf(element) >= 0;
+  }
+
+  protected override "~elements"(): E[] {
+    return this["~read"]().slice();
+  }
+
   override iterator(): Iterator<E> {
     return this["~iteratorAt"](0);
   }
 
+  protected override "~iteratorAtStart"(): ListIterator<E> {
+    return this["~iteratorAt"](0);
+  }
+
   protected override "~iteratorAt"(index: int): ListIterator<E> {
-    checkPosition(index, this.size());
+    checkPosition(index, this["~read"]().length);
     return new ReadOnlyListIterator(this["~read"](), index);
   }
 
@@ -127,7 +146,7 @@ export abstract class SnapshotList<E> extends AbstractList<E> {
   }
 
   override subList(from: int, to: int): List<E> {
-    const size = this.size();
+    const size = this["~read"]().length;
     if (from < 0 || to > size || from > to) throw new IndexOutOfBoundsException();
     return this["~part"](from, to);
   }

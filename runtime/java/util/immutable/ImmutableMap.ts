@@ -93,7 +93,7 @@ class ImmutableMap<K, V> extends JavaObject {
   }
 
   override toString(): string {
-    return mapText(this);
+    return mapText(this, this.entrySet());
   }
 
   put(): never {

@@ -1,6 +1,7 @@
+import type { int, Reference } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { unsupported } from "../collections/checks";
-import { BaseEntry, type Entry } from "../MapEntry";
+import { BaseEntry, type Entry, Slot } from "../MapEntry";
 
 abstract class PairEntry<K, V> extends BaseEntry<K, V> {
   protected static readonly "~serializable": boolean = true;
@@ -22,6 +23,23 @@ abstract class PairEntry<K, V> extends BaseEntry<K, V> {
 
   override getValue(): V {
     return this["~value"];
+  }
+
+  override equals(other: Reference | null): boolean {
+    return this["~asStored"]().equals(other);
+  }
+
+  override hashCode(): int {
+    return this["~asStored"]().hashCode();
+  }
+
+  override toString(): string {
+    return this["~asStored"]().toString();
+  }
+
+  /** The JVM's entries pass over a subclass's getters. */
+  private "~asStored"(): Slot<K, V> {
+    return new Slot(this["~key"], this["~value"]);
   }
 }
 

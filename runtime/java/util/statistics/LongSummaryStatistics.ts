@@ -23,8 +23,9 @@ export class LongSummaryStatistics extends Summary<long, long> {
   accept(value: int): void;
   accept(value: long): void;
   accept(value: int | long): void {
-    this["~include"](1n, BigInt(value), BigInt(value));
-    this["~sum"] = BigInt.asIntN(64, this["~sum"] + BigInt(value));
+    if (typeof value === "number") return this.accept(BigInt(value));
+    this["~include"](1n, value, value);
+    this["~sum"] = BigInt.asIntN(64, this["~sum"] + value);
   }
 
   combine(other: LongSummaryStatistics): void {

@@ -7,7 +7,7 @@ import type { Set } from "../Set";
 import { NavigableMap, type SortedMap } from "../SortedMap";
 import type { NavigableSet } from "../SortedSet";
 import { RangeSet } from "./RangeSet";
-import { boundsOf, type Span, type TreeRange } from "./TreeRange";
+import { type Span, type TreeRange } from "./TreeRange";
 
 /** The navigating methods give a snapshot of an entry. */
 function exported<K, V>(slot: Slot<K, V> | null): Entry<K, V> | null {
@@ -110,18 +110,24 @@ export class RangeMap<K, V> extends ComputingMap<K, V> implements NavigableMap<K
   subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): NavigableMap<K, V>;
   subMap(from: K, to: K): SortedMap<K, V>;
   subMap(...span: Span<K>): NavigableMap<K, V> {
-    return this["~view"](this["~store"].part(...boundsOf(span)));
+    if (span.length === 2) return this.subMap(span[0], true, span[1], false);
+    const [from, fromInclusive, to, toInclusive] = span;
+    return this["~view"](
+      this["~store"].part({ key: from, isInclusive: fromInclusive }, { key: to, isInclusive: toInclusive }),
+    );
   }
 
   headMap(to: K, inclusive: boolean): NavigableMap<K, V>;
   headMap(to: K): SortedMap<K, V>;
-  headMap(key: K, isInclusive = false): NavigableMap<K, V> {
+  headMap(key: K, isInclusive?: boolean): NavigableMap<K, V> {
+    if (isInclusive === undefined) return this.headMap(key, false);
     return this["~view"](this["~store"].part(null, { key, isInclusive }));
   }
 
   tailMap(from: K, inclusive: boolean): NavigableMap<K, V>;
   tailMap(from: K): SortedMap<K, V>;
-  tailMap(key: K, isInclusive = true): NavigableMap<K, V> {
+  tailMap(key: K, isInclusive?: boolean): NavigableMap<K, V> {
+    if (isInclusive === undefined) return this.tailMap(key, true);
     return this["~view"](this["~store"].part({ key, isInclusive }, null));
   }
 }

@@ -6,7 +6,7 @@ import type { Iterator } from "../Iterator";
 import { keyOf } from "../maps/Store";
 import { NavigableSet, type SortedSet } from "../SortedSet";
 import type { Spliterator } from "../Spliterator";
-import { boundsOf, type Span, type TreeRange } from "./TreeRange";
+import { type Span, type TreeRange } from "./TreeRange";
 
 /** The keys of a range of a tree, as a set to which nothing can be added. */
 export class RangeSet<E> extends AbstractSet<E> implements NavigableSet<E> {
@@ -100,18 +100,24 @@ export class RangeSet<E> extends AbstractSet<E> implements NavigableSet<E> {
   subSet(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E>;
   subSet(from: E, to: E): SortedSet<E>;
   subSet(...span: Span<E>): NavigableSet<E> {
-    return this["~view"](this["~range"].part(...boundsOf(span)));
+    if (span.length === 2) return this.subSet(span[0], true, span[1], false);
+    const [from, fromInclusive, to, toInclusive] = span;
+    return this["~view"](
+      this["~range"].part({ key: from, isInclusive: fromInclusive }, { key: to, isInclusive: toInclusive }),
+    );
   }
 
   headSet(to: E, inclusive: boolean): NavigableSet<E>;
   headSet(to: E): SortedSet<E>;
-  headSet(key: E, isInclusive = false): NavigableSet<E> {
+  headSet(key: E, isInclusive?: boolean): NavigableSet<E> {
+    if (isInclusive === undefined) return this.headSet(key, false);
     return this["~view"](this["~range"].part(null, { key, isInclusive }));
   }
 
   tailSet(from: E, inclusive: boolean): NavigableSet<E>;
   tailSet(from: E): SortedSet<E>;
-  tailSet(key: E, isInclusive = true): NavigableSet<E> {
+  tailSet(key: E, isInclusive?: boolean): NavigableSet<E> {
+    if (isInclusive === undefined) return this.tailSet(key, true);
     return this["~view"](this["~range"].part({ key, isInclusive }, null));
   }
 }
