@@ -105,6 +105,7 @@ export class Provider {
       parameters: member.parameters ?? [],
       spreads: member.hasRest ?? false,
       nameWithArray: undefined,
+      givesThis: member.givesThis ?? false,
       givesJreeString: member.givesJreeString ?? false,
     };
   }

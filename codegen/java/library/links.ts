@@ -42,6 +42,8 @@ export interface LibraryMember {
   readonly spreads: boolean;
   /** The name of an overload that takes the variable arguments as one array, for a call that has the array. */
   readonly nameWithArray: string | undefined;
+  /** Whether the result is declared as `this`, which an override must repeat. */
+  readonly givesThis: boolean;
   /** Whether the result must go through `nativeString`. */
   readonly givesJreeString: boolean;
 }

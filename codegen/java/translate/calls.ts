@@ -2,6 +2,7 @@
 import type { LibraryMember } from "../library/index";
 import { isObjectMethod, isSource, symbolOf } from "../plan/classes";
 import { memberNames } from "../plan/memberNames";
+import { libraryOverloads } from "../plan/overriding";
 import { as, call, member, SUPER, word } from "../print/build";
 import type { Expression, Trivia } from "../print/tree";
 import type * as Java from "../syntax/tree";
@@ -19,12 +20,12 @@ import { type Argument, argumentsOf, bindingsFor, passed, typeArgumentsOf } from
 import { arrayClone, told } from "./arrays";
 import { convert, read } from "./conversions";
 import { expression } from "./expressions";
-import { describeMethod, missing, refuse } from "./gaps";
+import { describeMethod, missing, refuse, unsupported } from "./gaps";
 import { idiom, monitorCall } from "./idioms";
 import { after, initialized, instance, seenWith } from "./names";
 import { helper, type Scope, type Value } from "./scope";
-import { ANY, bindingsOf, functionMethodOf, instantiate, objectType, seenAs, shown } from "./shownTypes";
-import { argumentText, classValue, warnOfJree } from "./types";
+import { ANY, type Bindings, bindingsOf, functionMethodOf, instantiate, objectType, seenAs, shown } from "./shownTypes";
+import { argumentText, classValue, letter, warnOfJree } from "./types";
 
 /** What a method is called on. */
 export interface Receiver {
@@ -88,15 +89,9 @@ export function invoked(scope: Scope, written: CallSite): Value {
     !link || (link.form !== "receiverFirst" && link.typeParameterCount === method.typeParameters.length);
   const typeArguments = isGeneric ? typeArgumentsOf(scope, invocation).map((one) => argumentText(scope, one)) : [];
   const name = nameWithArray ?? link?.name ?? memberNames(plan).of(method);
-  if (object && receiver.node?.kind === "Super" && receiver.node.qualifier) {
-    const implementation = member(
-      member(classValue(scope, siteOf(scope, receiver.type, method), node), "prototype"),
-      name,
-    );
-    return {
-      code: call(member(implementation, "call"), [object.code, ...args]),
-      type: type.kind === "primitive" ? type : ANY,
-    };
+  if (object && receiver.node?.kind === "Super" && (receiver.node.qualifier || isUntypedDefault(scope, method))) {
+    const code = call(member(implementationIn(scope, site, name, bindings), "call"), [object.code, ...args]);
+    return { code, type: type.kind === "primitive" ? type : ANY };
   }
   const at = "nameStart" in node ? node.nameStart : node.start;
   const on = (holder: Expression): Expression => ({
@@ -130,6 +125,32 @@ export function invoked(scope: Scope, written: CallSite): Value {
     method.owner.binaryName === "java.lang.Class" && type.kind !== "primitive" && method.result.kind !== "class";
   if (isInferred || isOfClass) return { code: as(code, "unknown"), type: ANY };
   return { code: givesNewArray(method) ? told(scope, code, invocation.result, node) : code, type };
+}
+
+/** A default method of a type whose values may be functions or strings. TypeScript does not know that classes have it. */
+function isUntypedDefault({ plan }: Scope, method: MethodSymbol): boolean {
+  const { owner } = method;
+  return owner.isInterface && !isSource(owner) && plan.library.methodOf(method, owner)?.form === "receiverFirst";
+}
+
+/**
+ * JLS 15.12.3: the default method that `super.m(…)` or `Type.super.m(…)` calls. Through `call`, TypeScript sees only
+ * the last of several overloads, so the chosen signature is spelled out.
+ */
+function implementationIn(scope: Scope, site: CallSite, name: string, bindings: Bindings): Expression {
+  const { plan } = scope;
+  const { method } = site.invocation;
+  // A class has these only if it overrides them, or every string builder would bring the streams with it.
+  if (method.owner.binaryName === "java.lang.CharSequence" && method.result.kind === "class")
+    refuse(unsupported(site.node, `a call of CharSequence's own \`${name}\``, `Write \`toString().${name}()\`.`));
+  const isUntyped = isUntypedDefault(scope, method);
+  const holder = isUntyped ? method.owner : siteOf(scope, site.receiver.type, method);
+  const prototype = member(classValue(scope, holder, site.node), "prototype");
+  const isTyped = isSource(method.owner) || (!isUntyped && libraryOverloads(plan, holder, method).length === 1);
+  if (isTyped) return member(prototype, name);
+  const textOf = (type: Type): string => argumentText(scope, instantiate(shown(plan, type), bindings));
+  const parameters = method.parameters.map((type, at) => `${letter(at)}: ${textOf(type)}`);
+  return member(as(as(prototype, "unknown"), `{ ${name}(${parameters.join(", ")}): ${textOf(method.result)} }`), name);
 }
 
 /** To TypeScript, a class that implements a function type lacks its default methods. Their static forms find overrides. */

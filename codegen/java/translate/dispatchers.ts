@@ -82,9 +82,10 @@ function libraryDispatchers(scope: Scope, methods: readonly MethodSymbol[]): Mem
       return hidesLater && !target.isAbstract ? [when(route.test, fallBack(scope, name, route, target))] : [];
     });
     const last = inherited ? fallBack(scope, name, inherited, targetOf(inherited)) : noOverload(scope, name);
-    const signatures = overloads.map((one) =>
-      signatureOf(scope, name, one, plan.isNatural && isSource(targetOf(one).owner)),
-    );
+    const signatures = overloads.map((one) => ({
+      ...signatureOf(scope, name, one, plan.isNatural && isSource(targetOf(one).owner)),
+      ...(plan.library.methodOf(one.method, owner)!.givesThis && { result: "this" }),
+    }));
     return [
       BLANK_LINE,
       ...signatures,

@@ -23,6 +23,8 @@ export interface DeclaredMember {
   readonly isProtected?: true;
   /** Whether it is `JavaObject`'s, which a class may have failed to override. */
   readonly isFromObject?: true;
+  /** Whether its result is declared as `this`. */
+  readonly givesThis?: true;
   /** Whether it gives jree's own string object. */
   readonly givesJreeString?: true;
 }

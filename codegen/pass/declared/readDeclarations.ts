@@ -127,6 +127,7 @@ class Reader {
       required: nodes.filter((node) => !node?.questionToken && !node?.initializer).length,
       typeParameterCount: signature.typeParameters?.length,
       hasRest: nodes.at(-1)?.dotDotDotToken ? true : undefined,
+      givesThis: signature.declaration?.type?.kind === ts.SyntaxKind.ThisType || undefined,
       givesJreeString: signature.getReturnType().symbol?.name === "JavaString" || undefined,
     };
   }
