@@ -78,15 +78,21 @@ function fromPass(diagnostic: Diagnostic): Diagnostic {
   return { ...diagnostic, code: "internal", message, remedy: REPORT };
 }
 
-function fromChecker({ file, start = 0, messageText }: ts.Diagnostic, origins: Origins): Diagnostic {
+/** TypeScript's two complaints about file names that differ in case alone, which no option turns off. */
+const CASE_CLASHES = [1149, 1261];
+
+function fromChecker({ file, start = 0, length = 0, code, messageText }: ts.Diagnostic, origins: Origins): Diagnostic {
   const { line, character } = file!.getLineAndCharacterOfPosition(start);
-  const details = `${ts.flattenDiagnosticMessageText(messageText, "\n")}\n${file!.text.split("\n")[line]}`;
-  const message = withDetails(
-    "tsc will object to the types written for this, which does not change what it does",
-    details,
-  );
+  const text = file!.text.split("\n")[line];
+  const [problem, remedy] = CASE_CLASHES.includes(code)
+    ? [
+        `tsc will refuse ${file!.text.slice(start, start + length)}, as another module's name differs from it in case alone`,
+        "Rename one of the two classes, or move it to another package.",
+      ]
+    : ["tsc will object to the types written for this, which does not change what it does", REPORT];
+  const message = withDetails(problem, `${ts.flattenDiagnosticMessageText(messageText, "\n")}\n${text}`);
   return origins.place(
-    { severity: "warning", code: "type-check", message, remedy: REPORT },
+    { severity: "warning", code: "type-check", message, remedy },
     origins.afterLowering(line, character),
   );
 }

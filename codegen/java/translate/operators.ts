@@ -3,7 +3,7 @@ import { as, binary, prefix } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { leftSpine, withoutParentheses } from "../syntax/walk";
-import { BOOLEAN, isClass, type Type, unboxed } from "../types/index";
+import { BOOLEAN, BYTE, CHAR, isClass, SHORT, type Type, unboxed } from "../types/index";
 import { checkedCast } from "./casts";
 import { convert, exactly } from "./conversions";
 import { expression, placed } from "./expressions";
@@ -55,8 +55,11 @@ function equality(scope: Scope, node: Java.Binary, first: Value): Expression {
       : identities(scope, node, values);
   const isNarrowed =
     operandType === BOOLEAN && node.left.type === BOOLEAN && left.kind !== "group" && left.kind !== "call";
+  // Neither a byte nor a short widens to a char, nor a char to them. A plus promotes one side.
+  const primitives = sides.map(({ type }) => unboxed(type));
+  const areApart = primitives.includes(CHAR) && (primitives.includes(BYTE) || primitives.includes(SHORT));
   return binary(
-    isNarrowed ? as(left, "boolean") : left,
+    isNarrowed ? as(left, "boolean") : areApart ? prefix("+", left) : left,
     `${node.operator}=`,
     placed(scope, right, node.left.end, node.right),
   );
