@@ -4,7 +4,7 @@ import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException } from "../lang/Throwable";
 import { AbstractList } from "./AbstractList";
 import type { Collection, List } from "./Collection";
-import { indexIn, insertAll, lastIndexIn, snapshot } from "./collections/arrays";
+import { emptyArray, indexIn, insertAll, lastIndexIn, snapshot } from "./collections/arrays";
 import { checkPosition, checkSubList, concurrentModification, outOfBounds } from "./collections/checks";
 import { orderedHash } from "./collections/contents";
 import { erased } from "./collections/elements";
@@ -33,7 +33,7 @@ export class ArrayList<E> extends AbstractList<E> {
   constructor(source: int | Collection<E> = 0) {
     super();
     if (typeof source === "number" && source < 0) throw new IllegalArgumentException(`Illegal Capacity: ${source}`);
-    this["~items"] = typeof source === "number" ? [] : snapshot(source);
+    this["~items"] = typeof source === "number" ? emptyArray() : snapshot(source);
   }
 
   /** The engine manages the capacity. */
