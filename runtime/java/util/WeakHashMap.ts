@@ -3,14 +3,14 @@ import { nonNull } from "../lang/nonNull";
 import { hashOf } from "./collections/elements";
 import type { BiConsumer, BiFunction } from "./function/index";
 import { powerOfTwoFor } from "./hashing/Buckets";
-import { DescendingTable } from "./hashing/DescendingTable";
+import { DescendingCursor, DescendingTable } from "./hashing/DescendingTable";
 import { type Chain, HashNode } from "./hashing/HashNode";
 import { AscendingCursor } from "./hashing/HashTable";
 import { checkSizing } from "./hashing/sizing";
 import type { Iterator } from "./Iterator";
 import type { Map } from "./Map";
 import type { Slot } from "./MapEntry";
-import { StoreIterator, type View } from "./maps/Store";
+import { type Cursor, StoreIterator, type View } from "./maps/Store";
 import { StoredMap } from "./maps/StoredMap";
 import type { Spliterator } from "./Spliterator";
 import { DISTINCT } from "./spliterators/characteristics";
@@ -57,6 +57,11 @@ class WeakTable<K, V> extends DescendingTable<K, V> {
     const old = this.chains.length;
     this.rechain(this.replaceChains(capacity));
     if (isSparse) this.rechain(this.replaceChains(old));
+  }
+
+  /** When the table grows, it goes on in the new buckets. */
+  override cursor(): Cursor<HashNode<K, V>> {
+    return this.size === 0 ? super.cursor() : new DescendingCursor(this);
   }
 
   override iterator<T>(project: (slot: Slot<K, V>) => T): Iterator<T> {

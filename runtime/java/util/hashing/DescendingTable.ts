@@ -5,16 +5,16 @@ import { Buckets } from "./Buckets";
 import type { Chain, HashNode } from "./HashNode";
 
 /** Goes down through the buckets, and looks for the next chain only when asked. */
-class DescendingCursor<K, V> implements Cursor<HashNode<K, V>> {
+export class DescendingCursor<K, V> implements Cursor<HashNode<K, V>> {
   private bucket: int;
   private ahead: Chain<K, V> = null;
 
-  constructor(private readonly chains: Chain<K, V>[]) {
-    this.bucket = chains.length;
+  constructor(private readonly table: { readonly chains: Chain<K, V>[] }) {
+    this.bucket = table.chains.length;
   }
 
   hasNext(): boolean {
-    while (this.ahead === null && this.bucket > 0) this.ahead = this.chains[--this.bucket];
+    while (this.ahead === null && this.bucket > 0) this.ahead = this.table.chains[--this.bucket];
     return this.ahead !== null;
   }
 
@@ -51,7 +51,7 @@ export abstract class DescendingTable<K, V> extends Buckets<K, V> {
   }
 
   cursor(): Cursor<HashNode<K, V>> {
-    return new DescendingCursor(this.size === 0 ? [] : this.chains);
+    return new DescendingCursor({ chains: this.size === 0 ? [] : this.chains });
   }
 
   /** The `forEach` of the maps goes the other way than their iterators. */
