@@ -6,7 +6,7 @@ import { illegalState } from "../collections/checks";
 import { arrayIterator } from "../collections/iterators";
 import { NoSuchElementException } from "../exceptions";
 import type { Iterator } from "../Iterator";
-import type { Slot } from "../MapEntry";
+import { Slot } from "../MapEntry";
 import { StoreIterator, type ValueUse } from "../maps/Store";
 import { SIZED, SUBSIZED } from "../spliterators/characteristics";
 import { DescendingTable } from "./DescendingTable";
@@ -55,6 +55,14 @@ export class LegacyTable<K, V> extends DescendingTable<K, V> {
 
   protected override bucketOf(hash: int): int {
     return (hash & 0x7fffffff) % this.chains.length;
+  }
+
+  /** An entry or an enumeration that still holds the node then reads null. */
+  override takeSlot(node: HashNode<K, V>): Slot<K, V> {
+    this.delete(node);
+    const held = new Slot(node.key, node.value);
+    node.value = null as V;
+    return held;
   }
 
   override checkValue(value: unknown, use: ValueUse): void {

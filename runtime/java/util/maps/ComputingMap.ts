@@ -39,7 +39,7 @@ export abstract class ComputingMap<K, V> extends StoredMap<K, V> {
     store.checkValue(value, "sought");
     const slot = store.find(key);
     if (!slot || !store.sameValue(value, slot.value)) return false;
-    store.delete(slot);
+    store.takeSlot(slot);
     return true;
   }
 

@@ -38,7 +38,12 @@ export abstract class Store<K, V> {
   /** Removes a key, and gives the slot that it had. */
   take(key: unknown): Slot<K, V> | null {
     const slot = this.find(key);
-    if (slot) this.delete(slot);
+    return slot && this.takeSlot(slot);
+  }
+
+  /** `delete`, for a `remove` that named the slot's key. Gives what the slot held. */
+  takeSlot(slot: Slot<K, V>): Slot<K, V> {
+    this.delete(slot);
     return slot;
   }
 

@@ -76,7 +76,7 @@ export class StoredEntries<K, V> extends StoreSet<K, V, Entry<K, V>> {
 
   override remove(entry: Reference | null): boolean {
     const slot = this.slotOf(entry);
-    if (slot) this.store.delete(slot);
+    if (slot) this.store.takeSlot(slot);
     return slot !== null;
   }
 }

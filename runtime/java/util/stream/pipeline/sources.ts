@@ -137,13 +137,15 @@ export function iterate<T>(seed: T, steps: Steps<T>, traits = 0): Pipeline<T> {
   const [hasNext, next] = steps.length === 1 ? [(): boolean => true, steps[0]] : steps;
   nonNull(hasNext);
   nonNull(next);
-  let last: T | undefined;
+  let last = seed;
+  let isFirst = true;
   let isOver = false;
   const produce = (): T | undefined => {
     if (isOver) return undefined;
-    last = last === undefined ? seed : next(last);
-    isOver = !hasNext(last);
-    return isOver ? undefined : last;
+    const candidate = isFirst ? seed : next(last);
+    isFirst = false;
+    isOver = !hasNext(candidate);
+    return isOver ? undefined : (last = candidate);
   };
   return Pipeline.of(new Generated(produce, ORDERED | IMMUTABLE | traits));
 }
