@@ -133,6 +133,11 @@ export class ReflectiveOperationException extends Exception {
 export class ClassNotFoundException extends ReflectiveOperationException {
   protected static override readonly "~name": string = "java.lang.ClassNotFoundException";
 
+  /** Every constructor sets the cause, if only to null, so `initCause` is refused. */
+  protected override initThrowable(detail: string | Throwable | null = null, cause: Throwable | null = null): void {
+    super.initThrowable(detail?.toString() ?? null, typeof detail === "string" ? cause : (detail ?? cause));
+  }
+
   /** The cause. */
   getException(): Throwable | null {
     return this.getCause();

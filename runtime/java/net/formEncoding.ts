@@ -1,4 +1,5 @@
 // application/x-www-form-urlencoded.
+import { UnsupportedEncodingException } from "../io/exceptions";
 import { Integer } from "../lang/Integer";
 import type { NumberFormatException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
@@ -29,6 +30,7 @@ export class URLDecoder extends JavaObject {
   static decode(text: string | null, charsetName: string | null): string;
   static decode(text: string | null, charset: Charset | null): string;
   static decode(text: string | null, given?: Charset | string | null): string {
+    if (given === "") throw new UnsupportedEncodingException("URLDecoder: empty string enc parameter");
     const charset = charsetOf(given);
     return nonNull(text).replace(/\+|(?:%.{0,2})+/gs, (run) => {
       if (run === "+") return " ";
