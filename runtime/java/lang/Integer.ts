@@ -49,7 +49,8 @@ export class Integer extends JavaNumber implements Comparable<Integer>, Serializ
   static override valueOf(text: string | null, radix: int): Integer;
   static override valueOf(source: int | string | null, radix: int = 10): Integer {
     const value = typeof source === "number" ? source | 0 : (valueIn(source) ?? parseInt32(source, radix)) | 0;
-    return value >= -128 && value <= 127 ? (CACHE[value + 128] ??= new Integer(value)) : new Integer(value);
+    // One comparison, since the processor cannot guess the sign of a hash or an id.
+    return (value + 128) >>> 0 < 256 ? (CACHE[value + 128] ??= new Integer(value)) : new Integer(value);
   }
 
   /**

@@ -47,7 +47,7 @@ export class Short extends JavaNumber implements Comparable<Short>, Serializable
       typeof source === "number"
         ? (source << 16) >> 16
         : ((valueIn(source) ?? Short.parseShort(source, radix)) << 16) >> 16;
-    return value >= -128 && value <= 127 ? (CACHE[value + 128] ??= new Short(value)) : new Short(value);
+    return (value + 128) >>> 0 < 256 ? (CACHE[value + 128] ??= new Short(value)) : new Short(value);
   }
 
   /**

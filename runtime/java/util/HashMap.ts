@@ -42,17 +42,16 @@ export class HashMap<K, V> extends ComputingMap<K, V> {
   }
 
   override get(key: Reference | null): V | null {
-    const node = this["~store"].find(key);
-    return node === null ? null : node.value;
+    return this["~store"].valueFor(key) ?? null;
   }
 
   override getOrDefault(key: Reference | null, fallback: V): V {
-    const node = this["~store"].find(key);
-    return node === null ? fallback : node.value;
+    const value = this["~store"].valueFor(key);
+    return value === undefined ? fallback : (value as V);
   }
 
   override containsKey(key: Reference | null): boolean {
-    return this["~store"].find(key) !== null;
+    return this["~store"].valueFor(key) !== undefined;
   }
 
   override put(key: K, value: V): V | null {

@@ -42,7 +42,7 @@ export class HashSet<E> extends AbstractSet<E> {
   }
 
   override contains(element: Reference | null): boolean {
-    return this["~table"].find(element) !== null;
+    return this["~table"].valueFor(element) !== undefined;
   }
 
   override add(element: E): boolean {

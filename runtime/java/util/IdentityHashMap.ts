@@ -52,7 +52,7 @@ class IdentityTable<K, V> extends LinkedTable<K, V> {
   }
 
   override find(key: unknown): Chain<K, V> {
-    return typeof key === "string" ? super.find(key) : this.findHashed(key, identityOf(key));
+    return this.findHashed(key, identityOf(key));
   }
 
   protected override sameKey(left: unknown, right: unknown): boolean {

@@ -36,12 +36,12 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> {
   }
 
   override get(key: Reference | null): V | null {
-    return this["~store"].read(key)?.value ?? null;
+    return this["~store"].read(key) ?? null;
   }
 
   override getOrDefault(key: Reference | null, fallback: V): V {
-    const node = this["~store"].read(key);
-    return node === null ? fallback : node.value;
+    const value = this["~store"].read(key);
+    return value === undefined ? fallback : (value as V);
   }
 
   override clone(): Reference {

@@ -2,16 +2,23 @@ import type { float, int } from "../../../primitives";
 import { Integer } from "../../lang/Integer";
 import { hashOf } from "../collections/elements";
 import type { Cursor } from "../maps/Store";
-import { Buckets, LONG_CHAIN, MAXIMUM_CAPACITY, powerOfTwoFor } from "./Buckets";
-import { type Chain, HashNode } from "./HashNode";
-import { StringIndex } from "./StringIndex";
+import { Buckets, MAXIMUM_CAPACITY, powerOfTwoFor } from "./Buckets";
+import type { Chain, HashNode } from "./HashNode";
+import { IndexedNode, StringIndex } from "./StringIndex";
 
 /** Stands in until the first key comes, and is never written. */
 const UNALLOCATED: Chain<never, never>[] = [null];
 
 const spread = (hash: int): int => hash ^ (hash >>> 16);
-const isInteger = (key: unknown): key is Integer =>
-  typeof key === "object" && (key?.constructor as unknown) === Integer;
+/** A test of `typeof` here would make V8 allocate a box that it could otherwise do without. */
+const isInteger = (key: unknown): key is Integer => (key?.constructor as unknown) === Integer;
+
+/** The search for an int goes this far along a chain, and then leaves it to the general one. */
+const INT_STEPS = 8;
+
+/** Undefined stands for no node, so one to which JavaScript gave that value holds null. */
+export const valueIn = <V>(node: Chain<unknown, V>): V | null | undefined =>
+  node === null ? undefined : (node.value ?? null);
 
 /** Goes up through the buckets, one node ahead of what it has given. */
 export class AscendingCursor<K, V> implements Cursor<HashNode<K, V>> {
@@ -47,15 +54,15 @@ export class HashTable<K, V> extends Buckets<K, V> {
   declare readonly loadFactor: float;
   /** Whether every key so far was an `Integer`. No two have one hash, so then a search need not look at the keys. */
   declare private hasOnlyIntegers: boolean;
-  /** Made by the first search for a string. */
-  declare private strings: StringIndex<K, V> | null;
+  /** Made by the first read of a string. */
+  declare private index: StringIndex<K, V> | null;
 
   constructor(capacity?: int, loadFactor: float = 0.75) {
     super(UNALLOCATED);
     this.limit = capacity === undefined ? 0 : powerOfTwoFor(capacity);
     this.loadFactor = loadFactor;
     this.hasOnlyIntegers = true;
-    this.strings = null;
+    this.index = null;
   }
 
   protected hashOf(key: unknown): int {
@@ -63,57 +70,60 @@ export class HashTable<K, V> extends Buckets<K, V> {
   }
 
   override find(key: unknown): Chain<K, V> {
-    if (typeof key === "string") return this.findString(key);
-    if (!this.hasOnlyIntegers || !isInteger(key)) return this.findHashed(key, this.hashOf(key));
-    const hash = spread(key.value);
+    return this.hasOnlyIntegers && isInteger(key) ? this.findInt(key.value) : this.findHashed(key, this.hashOf(key));
+  }
+
+  /** It takes no box, so that V8 need not make the caller's. */
+  private findInt(key: int): Chain<K, V> {
+    const hash = spread(key);
     let node = this.chains[hash & (this.chains.length - 1)];
     for (let steps = 0; node !== null && node.hash !== hash; node = node.next) {
-      if (++steps === LONG_CHAIN) return this.findHashed(key, hash);
+      if (++steps === INT_STEPS) return this.findHashed(new Integer(key), hash);
     }
     return node;
   }
 
-  private findString(key: string): Chain<K, V> {
-    const strings = (this.strings ??= new StringIndex());
-    if (strings.nodes !== null) return strings.nodes.get(key) ?? null;
-    strings.searched(key, this.chains);
-    return this.findHashed(key, this.hashOf(key));
+  /** The key's value, or undefined if it has none. */
+  valueFor(key: unknown): V | null | undefined {
+    return typeof key === "string" ? this.valueForString(key) : valueIn(this.find(key));
+  }
+
+  private valueForString(key: string): V | null | undefined {
+    const index = (this.index ??= new StringIndex());
+    if (index.values !== null) return index.values.get(key);
+    index.searched(key, this.chains);
+    return valueIn(this.findHashed(key, this.hashOf(key)));
   }
 
   /** Makes a node, and notes what `find` must know of its key. */
   private enrol(key: K, value: V, hash: int): HashNode<K, V> {
     const node = this.newNode(key, value, hash);
-    if (typeof key === "string") this.strings?.added(key, node);
+    this.index?.stored(node);
     if (this.hasOnlyIntegers && !isInteger(key)) this.hasOnlyIntegers = false;
     return node;
   }
 
-  override delete(node: HashNode<K, V>): void {
+  override delete(node: IndexedNode<K, V>): void {
     super.delete(node);
-    if (typeof node.key === "string") this.strings?.removed(node.key);
+    this.index?.removed(node);
   }
 
   override clear(): void {
     super.clear();
-    this.strings = null;
+    this.index = null;
   }
 
-  protected newNode(key: K, value: V, hash: int): HashNode<K, V> {
-    return new HashNode(key, value, hash);
+  protected newNode(key: K, value: V, hash: int): IndexedNode<K, V> {
+    return new IndexedNode(key, value, hash);
   }
 
   /** Runs when a key has been added and the table is in order again. */
   protected added(): void {}
 
   add(key: K, value: V): Chain<K, V> {
-    const indexed = typeof key === "string" ? this.strings?.nodes?.get(key) : undefined;
-    if (indexed !== undefined) return indexed;
     const hash = this.hashOf(key);
     const present = this.findHashed(key, hash);
-    if (present !== null) {
-      if (typeof key === "string") (this.strings ??= new StringIndex()).searched(key, this.chains);
-      return present;
-    }
+    if (present !== null) return present;
     if (this.chains === UNALLOCATED) this.grow();
     this.link(this.enrol(key, value, hash), false);
     if (this.chains.length < 64 && this.chainLength(hash) > 8) this.grow();

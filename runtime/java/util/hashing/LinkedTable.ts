@@ -1,10 +1,11 @@
 import type { int } from "../../../primitives";
 import type { Cursor } from "../maps/Store";
 import { ORDERED, SIZED, SUBSIZED } from "../spliterators/characteristics";
-import { HashNode } from "./HashNode";
-import { HashTable } from "./HashTable";
+import type { HashNode } from "./HashNode";
+import { HashTable, valueIn } from "./HashTable";
+import { IndexedNode } from "./StringIndex";
 
-class LinkedNode<K, V> extends HashNode<K, V> {
+class LinkedNode<K, V> extends IndexedNode<K, V> {
   older: LinkedNode<K, V> | null = null;
   newer: LinkedNode<K, V> | null = null;
 }
@@ -47,7 +48,7 @@ export class LinkedTable<K, V> extends HashTable<K, V> {
     else this.newest = older;
   }
 
-  protected override newNode(key: K, value: V, hash: int): HashNode<K, V> {
+  protected override newNode(key: K, value: V, hash: int): IndexedNode<K, V> {
     return this.append(new LinkedNode(key, value, hash));
   }
 
@@ -63,11 +64,12 @@ export class LinkedTable<K, V> extends HashTable<K, V> {
     this.modCount++;
   }
 
-  /** `find`, counting as an access. */
-  read(key: unknown): HashNode<K, V> | null {
+  /** `valueFor`, counting as an access. */
+  read(key: unknown): V | null | undefined {
+    if (!this.isAccessOrdered) return this.valueFor(key);
     const node = this.find(key);
     if (node) this.accessed(node as LinkedNode<K, V>);
-    return node;
+    return valueIn(node);
   }
 
   override delete(node: LinkedNode<K, V>): void {

@@ -20,7 +20,7 @@ class ImmutableSet<E> extends ImmutableCollection<E> {
   }
 
   override contains(element: Reference | null): boolean {
-    return this.table.find(nonNull(element)) !== null;
+    return this.table.valueFor(nonNull(element)) !== undefined;
   }
 
   override equals(other: Reference | null): boolean {
