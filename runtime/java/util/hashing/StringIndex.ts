@@ -24,8 +24,8 @@ export class IndexedNode<K, V> extends HashNode<K, V> {
 
 /**
  * The engine's `Map` remembers a string's hash, as the JVM does, and reaches a value without a node. So a table that is
- * read more than it is changed copies its string keys into one. Reads pay for that beforehand, and changes
- * use the payment up.
+ * read more than it is changed copies its string keys into one. Reads pay for that beforehand, and changes use the
+ * payment up.
  */
 export class StringIndex<K, V> {
   /** Null while it does not pay. */
