@@ -15,6 +15,7 @@ import { type Charset, charsetOf } from "../nio/charset/Charset";
 import type { Collection } from "./Collection";
 import { unsupported } from "./collections/checks";
 import { mapText, unorderedHash } from "./collections/contents";
+import { takes } from "./collections/overloads";
 import { ConcurrentTable } from "./concurrent/ConcurrentTable";
 import { ConcurrentEntries, ConcurrentValues, KeySetView } from "./concurrent/concurrentViews";
 import type { Enumeration } from "./Enumeration";
@@ -131,7 +132,7 @@ export class Properties extends Hashtable<Reference, Reference> {
   storeToXML(target: OutputStream, comment: string | null, encoding?: Charset | string): void {
     nonNull(target);
     const charset = charsetOf(encoding);
-    if (charset !== encoding) return this.storeToXML(target, comment, charset);
+    if (charset !== encoding && takes(this.storeToXML, 3)) return this.storeToXML(target, comment, charset);
     const entries = Array.from(this.entrySet(), (entry): [string, string] => {
       const [name, value] = [entry.getKey(), entry.getValue()];
       if (typeof name === "string" && typeof value === "string") return [name, value];

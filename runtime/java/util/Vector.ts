@@ -9,6 +9,7 @@ import type { Collection } from "./Collection";
 import { indexIn, lastIndexIn, snapshot } from "./collections/arrays";
 import { concurrentModification, noSuchElement } from "./collections/checks";
 import { erased } from "./collections/elements";
+import { takes } from "./collections/overloads";
 import type { Comparator } from "./Comparator";
 import { orderOf } from "./comparators";
 import { type Enumeration, IteratorEnumeration } from "./Enumeration";
@@ -259,16 +260,18 @@ export class Vector<E> extends AbstractList<E> {
 
   override indexOf(element: Reference | null, from: int): int;
   override indexOf(element: Reference | null): int;
-  override indexOf(element: Reference | null, from?: int): int {
-    if (from === undefined) return this.indexOf(element, 0);
+  override indexOf(element: Reference | null, start?: int): int {
+    const from = start ?? 0;
+    if (start === undefined && takes(this.indexOf, 2)) return this.indexOf(element, from);
     if (from < 0) this["~read"](from, true);
     return indexIn(this.elementData, element, from, this.elementCount);
   }
 
   override lastIndexOf(element: Reference | null, from: int): int;
   override lastIndexOf(element: Reference | null): int;
-  override lastIndexOf(element: Reference | null, from?: int): int {
-    if (from === undefined) return this.lastIndexOf(element, this.elementCount - 1);
+  override lastIndexOf(element: Reference | null, start?: int): int {
+    const from = start ?? this.elementCount - 1;
+    if (start === undefined && takes(this.lastIndexOf, 2)) return this.lastIndexOf(element, from);
     if (from >= this.elementCount) throw new IndexOutOfBoundsException(`${from} >= ${this.elementCount}`);
     return lastIndexIn(this.elementData, element, from);
   }

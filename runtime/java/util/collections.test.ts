@@ -12,6 +12,7 @@ import {
   List,
   Map,
   TreeSet,
+  Vector,
 } from "../../index";
 
 test("collections, maps and streams work in for…of and spread", () => {
@@ -48,6 +49,21 @@ test("for…of follows a subclass's iterator", () => {
   }
   expect([...new Other()]).toEqual(["other"]);
   expect([...new Keys(Map.of("key", "value"))]).toEqual(["key"]);
+});
+
+test("an override may declare the shortest overload alone", () => {
+  class Words extends TreeSet<string> {
+    override headSet(to) {
+      return super.headSet(to);
+    }
+  }
+  class Row extends Vector<string> {
+    override indexOf(element) {
+      return super.indexOf(element);
+    }
+  }
+  expect([...new Words(List.of("a", "b")).headSet("b")]).toEqual(["a"]);
+  expect(new Row(List.of("a", "b")).indexOf("b")).toBe(1);
 });
 
 test("console.log shows the elements", () => {

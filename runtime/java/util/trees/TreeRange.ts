@@ -216,3 +216,11 @@ export class TreeRange<K, V> extends Store<K, V> {
 
 /** The arguments of `subSet` and `subMap`. */
 export type Span<K> = [from: K, to: K] | [from: K, fromInclusive: boolean, to: K, toInclusive: boolean];
+
+export function boundsOf<K>(span: Span<K>): [Bound<K>, Bound<K>] {
+  const [from, fromInclusive, to, toInclusive] = span.length === 2 ? [span[0], true, span[1], false] : span;
+  return [
+    { key: from, isInclusive: fromInclusive },
+    { key: to, isInclusive: toInclusive },
+  ];
+}
