@@ -55,8 +55,11 @@ function equality(scope: Scope, node: Java.Binary, first: Value): Expression {
       : identities(scope, node, values);
   const isNarrowed =
     operandType === BOOLEAN && node.left.type === BOOLEAN && left.kind !== "group" && left.kind !== "call";
-  // Neither a byte nor a short widens to a char, nor a char to them. A plus promotes one side.
-  const primitives = sides.map(({ type }) => unboxed(type));
+  // Neither a byte nor a short widens to a char, nor a char to them, so a plus promotes one side. A literal or an
+  // element of a typed array is a plain number already.
+  const isPlain = (side: Java.Expression): boolean =>
+    isLiteral(side) || (withoutParentheses(side).kind === "Index" && side.type.kind === "primitive");
+  const primitives = sides.filter((side) => !isPlain(side)).map(({ type }) => unboxed(type));
   const areApart = primitives.includes(CHAR) && (primitives.includes(BYTE) || primitives.includes(SHORT));
   return binary(
     isNarrowed ? as(left, "boolean") : areApart ? prefix("+", left) : left,
