@@ -6,7 +6,7 @@ import { type ArrayTarget, deliver } from "./collections/arrays";
 import { unsupported } from "./collections/checks";
 import { collectionText, includesAll, removeWhere } from "./collections/contents";
 import { erased, same } from "./collections/elements";
-import type { IntFunction } from "./function/index";
+import type { IntFunction, Predicate } from "./function/index";
 
 /** A collection of which a subclass supplies `iterator` and `size`, and `add` to make it modifiable. */
 export abstract class AbstractCollection<E> extends JavaObject {
@@ -64,12 +64,17 @@ export abstract class AbstractCollection<E> extends JavaObject {
 
   removeAll(elements: Collection<unknown>): boolean {
     nonNull(elements);
-    return removeWhere(this, (element) => elements.contains(erased(element)));
+    return this["~removeIf"]((element) => elements.contains(erased(element)));
   }
 
   retainAll(elements: Collection<unknown>): boolean {
     nonNull(elements);
-    return removeWhere(this, (element) => !elements.contains(erased(element)));
+    return this["~removeIf"]((element) => !elements.contains(erased(element)));
+  }
+
+  /** What `removeAll` and `retainAll` share. A collection with a faster way than its iterator overrides it. */
+  protected "~removeIf"(filter: Predicate<E>): boolean {
+    return removeWhere(this, filter);
   }
 
   clear(): void {

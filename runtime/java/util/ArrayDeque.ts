@@ -2,7 +2,7 @@ import type { int, Reference } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import type { Collection } from "./Collection";
 import { concurrentModification, noSuchElement } from "./collections/checks";
-import { erased, same } from "./collections/elements";
+import { same } from "./collections/elements";
 import type { Consumer, Predicate } from "./function/index";
 import type { Iterator } from "./Iterator";
 import type { Deque } from "./Queue";
@@ -107,23 +107,13 @@ export class ArrayDeque<E> extends BaseDeque<E> implements Deque<E> {
     return this["~removeIf"](nonNull(filter));
   }
 
-  private "~removeIf"(filter: Predicate<E>): boolean {
+  protected override "~removeIf"(filter: Predicate<E>): boolean {
     const buffer = this["~buffer"];
     const { tail, size } = buffer;
     const kept = buffer.toArray().filter((element) => !filter(element));
     if (buffer.tail !== tail) concurrentModification();
     if (kept.length < size) buffer.refill(kept);
     return kept.length < size;
-  }
-
-  override removeAll(elements: Collection<unknown>): boolean {
-    nonNull(elements);
-    return this["~removeIf"]((element) => elements.contains(erased(element)));
-  }
-
-  override retainAll(elements: Collection<unknown>): boolean {
-    nonNull(elements);
-    return this["~removeIf"]((element) => !elements.contains(erased(element)));
   }
 
   override clear(): void {

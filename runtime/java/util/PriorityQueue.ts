@@ -5,7 +5,6 @@ import { AbstractQueue } from "./AbstractQueue";
 import type { Collection } from "./Collection";
 import { indexIn, snapshot } from "./collections/arrays";
 import { concurrentModification } from "./collections/checks";
-import { erased } from "./collections/elements";
 import type { Comparator } from "./Comparator";
 import { checkComparable, orderOf } from "./comparators";
 import type { Consumer, Predicate } from "./function/index";
@@ -90,7 +89,7 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
     return this["~removeIf"](nonNull(filter));
   }
 
-  private "~removeIf"(filter: Predicate<E>): boolean {
+  protected override "~removeIf"(filter: Predicate<E>): boolean {
     const heap = this["~heap"];
     const expected = ++heap.modCount;
     const kept = heap.items.filter((element) => !filter(element));
@@ -99,16 +98,6 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
     heap.items = kept;
     heap.restoreOrder();
     return true;
-  }
-
-  override removeAll(elements: Collection<unknown>): boolean {
-    nonNull(elements);
-    return this["~removeIf"]((element) => elements.contains(erased(element)));
-  }
-
-  override retainAll(elements: Collection<unknown>): boolean {
-    nonNull(elements);
-    return this["~removeIf"]((element) => !elements.contains(erased(element)));
   }
 
   override clear(): void {

@@ -222,22 +222,12 @@ export class Vector<E> extends AbstractList<E> {
     return this["~removeIf"](nonNull(filter));
   }
 
-  private "~removeIf"(filter: Predicate<E>): boolean {
+  protected override "~removeIf"(filter: Predicate<E>): boolean {
     const { modCount, elementCount } = this;
     const kept = this["~elements"]().filter((element) => !filter(element));
     if (this.modCount !== modCount) concurrentModification();
     if (kept.length < elementCount) this["~splice"](0, elementCount, kept);
     return kept.length < elementCount;
-  }
-
-  override removeAll(elements: Collection<unknown>): boolean {
-    nonNull(elements);
-    return this["~removeIf"]((element) => elements.contains(erased(element)));
-  }
-
-  override retainAll(elements: Collection<unknown>): boolean {
-    nonNull(elements);
-    return this["~removeIf"]((element) => !elements.contains(erased(element)));
   }
 
   override replaceAll(operator: UnaryOperator<E>): void {

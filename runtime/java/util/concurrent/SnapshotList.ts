@@ -5,7 +5,6 @@ import { AbstractList } from "../AbstractList";
 import type { Collection, List } from "../Collection";
 import { indexIn, snapshot } from "../collections/arrays";
 import { badPosition, checkPosition, concurrentModification } from "../collections/checks";
-import { erased } from "../collections/elements";
 import type { Comparator } from "../Comparator";
 import { orderOf } from "../comparators";
 import type { Predicate, UnaryOperator } from "../function/index";
@@ -94,21 +93,11 @@ export abstract class SnapshotList<E> extends AbstractList<E> {
     return this["~removeIf"](nonNull(filter));
   }
 
-  private "~removeIf"(filter: Predicate<E>): boolean {
+  protected override "~removeIf"(filter: Predicate<E>): boolean {
     const elements = this["~read"]();
     const kept = elements.filter((element) => !filter(element));
     if (kept.length < elements.length) this["~write"](kept);
     return kept.length < elements.length;
-  }
-
-  override removeAll(elements: Collection<unknown>): boolean {
-    nonNull(elements);
-    return this["~removeIf"]((element) => elements.contains(erased(element)));
-  }
-
-  override retainAll(elements: Collection<unknown>): boolean {
-    nonNull(elements);
-    return this["~removeIf"]((element) => !elements.contains(erased(element)));
   }
 
   override replaceAll(operator: UnaryOperator<E>): void {
