@@ -18,8 +18,19 @@ test.each<[string, () => unknown]>([
   ["writing an element", () => (nothing[0] = 1)],
   ["calling a method", () => (undefined as unknown as string).trim()],
   ["iterating", () => [...nothing]],
-  ["iterating in a loop", () => { for (const item of nothing) return item; }],
-  ["destructuring", () => { const { length } = nothing; return length; }],
+  [
+    "iterating in a loop",
+    () => {
+      for (const item of nothing) return item;
+    },
+  ],
+  [
+    "destructuring",
+    () => {
+      const { length } = nothing;
+      return length;
+    },
+  ],
 ])("%s of null becomes a NullPointerException", (_, action) => {
   const mapped = caught(thrownBy(action)) as Throwable;
   expect(mapped).toBeInstanceOf(NullPointerException);

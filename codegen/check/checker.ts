@@ -27,10 +27,14 @@ export class Checker {
   checkProject(config: Tsconfig): Diagnostic[] {
     const lowered = this.programOf(config);
     const program = lowered.update(config.fileNames);
-    const files = program.getSourceFiles().filter(({ fileName }) => !isRuntimeFile(fileName) && !(isOwnSource(fileName) && lowered.isForeign(fileName)));
+    const files = program
+      .getSourceFiles()
+      .filter(({ fileName }) => !isRuntimeFile(fileName) && !(isOwnSource(fileName) && lowered.isForeign(fileName)));
     const general = [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()];
     return [
-      ...general.flatMap((error) => locate(error.file?.fileName ?? config.path, error.file?.text ?? "", [toProblem(error)])),
+      ...general.flatMap((error) =>
+        locate(error.file?.fileName ?? config.path, error.file?.text ?? "", [toProblem(error)]),
+      ),
       ...files.flatMap((file) => this.diagnosticsOf(file, program)),
     ];
   }
@@ -52,7 +56,8 @@ export class Checker {
   }
 
   private diagnosticsOf(file: ts.SourceFile, program: ts.Program): Diagnostic[] {
-    if (!isOwnSource(file.fileName)) return locate(file.fileName, file.text, typeErrorsOf(file, program).map(toProblem));
+    if (!isOwnSource(file.fileName))
+      return locate(file.fileName, file.text, typeErrorsOf(file, program).map(toProblem));
     const [lowered] = this.workspace.lower([file.fileName]);
     if (lowered.diagnostics.some(({ code }) => STOPS_LOWERING.includes(code))) return [...lowered.diagnostics];
     const errors = inSource(withoutFalseUnused(typeErrorsOf(file, program), lowered), lowered);
@@ -71,12 +76,20 @@ function typeErrorsOf(file: ts.SourceFile, program: ts.Program): readonly ts.Dia
 function inSource(errors: readonly ts.Diagnostic[], file: LoweredFile): Diagnostic[] {
   if (errors.length === 0) return [];
   const places = new SourcePlaces(file);
-  const problems = errors.map(toProblem).map((problem) => ({ ...problem, ...places.spanOf(problem.start, problem.end) }));
+  const problems = errors
+    .map(toProblem)
+    .map((problem) => ({ ...problem, ...places.spanOf(problem.start, problem.end) }));
   // What the pass refuses stays as written, and TypeScript would object to it a second time.
   const refusedLines = new Set(file.diagnostics.flatMap(({ severity, line }) => (severity === "error" ? [line] : [])));
   return locate(file.path, file.source, problems).filter(({ line }) => !refusedLines.has(line));
 }
 
 function toProblem({ code, messageText, start = 0, length = 0 }: ts.Diagnostic): Problem {
-  return { code: `TS${code}`, message: ts.flattenDiagnosticMessageText(messageText, "\n"), remedy: "", start, end: start + length };
+  return {
+    code: `TS${code}`,
+    message: ts.flattenDiagnosticMessageText(messageText, "\n"),
+    remedy: "",
+    start,
+    end: start + length,
+  };
 }

@@ -65,9 +65,17 @@ export class LoweredProgram {
   }
 
   /** The runtime need not be installed, nor a referenced project built. */
-  private amended(found: ts.ResolvedModuleWithFailedLookupLocations, specifier: string, importer: string): typeof found {
+  private amended(
+    found: ts.ResolvedModuleWithFailedLookupLocations,
+    specifier: string,
+    importer: string,
+  ): typeof found {
     const outside = (path: string): typeof found => ({
-      resolvedModule: { resolvedFileName: normalise(path), extension: /(\.d)?\.\w+$/.exec(path)![0], isExternalLibraryImport: true },
+      resolvedModule: {
+        resolvedFileName: normalise(path),
+        extension: /(\.d)?\.\w+$/.exec(path)![0],
+        isExternalLibraryImport: true,
+      },
     });
     if (specifier === RUNTIME_MODULE) return outside(runtimeTypesPath);
     if (!this.config?.references.length || !isOwnSource(importer)) return found;

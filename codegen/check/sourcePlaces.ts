@@ -23,7 +23,9 @@ export class SourcePlaces {
     const lastToken = LAST_TOKEN.exec(code.slice(Math.max(start, end - 200), end))?.[0] ?? "";
     const last = this.offsetOf(end - lastToken.length);
     // New text leads to the kept text after it, which is no part of the span.
-    const to = source.startsWith(lastToken, last) ? last + lastToken.length : from + source.slice(from, last).trimEnd().length;
+    const to = source.startsWith(lastToken, last)
+      ? last + lastToken.length
+      : from + source.slice(from, last).trimEnd().length;
     TOKEN.lastIndex = from;
     return { start: from, end: to > from ? to : from + (TOKEN.exec(source)?.[0].length ?? 0) };
   }

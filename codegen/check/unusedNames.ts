@@ -7,7 +7,10 @@ const NO_IMPORT_USED = 6192;
 const NEVER_USED = 6196;
 
 /** Lowering removes casts, and with them the last use of a type. Keeps only what is unused in the source too. */
-export function withoutFalseUnused(errors: readonly ts.Diagnostic[], { path, source, code }: LoweredFile): readonly ts.Diagnostic[] {
+export function withoutFalseUnused(
+  errors: readonly ts.Diagnostic[],
+  { path, source, code }: LoweredFile,
+): readonly ts.Diagnostic[] {
   const isAboutUse = (error: ts.Diagnostic): boolean => [NEVER_READ, NO_IMPORT_USED, NEVER_USED].includes(error.code);
   if (code === source || !errors.some(isAboutUse)) return errors;
   const typeNames = new Set<string>();

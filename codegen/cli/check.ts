@@ -16,7 +16,11 @@ export interface CheckSettings {
 }
 
 /** `javashim check`. */
-export async function checkCommand(operands: readonly string[], options: FileOptions, settings: CheckSettings): Promise<number> {
+export async function checkCommand(
+  operands: readonly string[],
+  options: FileOptions,
+  settings: CheckSettings,
+): Promise<number> {
   const job = new CheckJob(operands, options, settings);
   return settings.watch ? watchFiles(job) : job.run();
 }
@@ -65,7 +69,10 @@ class CheckJob implements WatchedJob {
     }
     const paths = projects.flatMap(({ fileNames }) => fileNames);
     if (paths.length > 0) return paths;
-    throw new UserError(`${projects[0].path} includes no file`, 'Mend its "include" or "files", or name the files to check.');
+    throw new UserError(
+      `${projects[0].path} includes no file`,
+      'Mend its "include" or "files", or name the files to check.',
+    );
   }
 
   private report(diagnostics: readonly Diagnostic[]): number {

@@ -16,10 +16,16 @@ test("--record keeps the old recording where the Java fails, and goes on with th
     ...GOOD,
     "Main.java": `class Main { public static void main(String[] a) { ${statement} } }`,
   });
-  const files = { ...within("a", running("int x = ;")), ...within("b", running("System.exit(1);")), ...within("c", GOOD) };
+  const files = {
+    ...within("a", running("int x = ;")),
+    ...within("b", running("System.exit(1);")),
+    ...within("c", GOOD),
+  };
   const cwd = tempProject({ ...files, "c/stdout.txt": "old" });
   expect(javashim(["golden", ".", "--record"], { cwd })).toMatchObject({
-    stdout: expect.stringMatching(/FAIL a\njavac refused[^]*FAIL b\n[^]*"exitStatus": 1[^]*ok {3}c\n1 passed, 2 failed/),
+    stdout: expect.stringMatching(
+      /FAIL a\njavac refused[^]*FAIL b\n[^]*"exitStatus": 1[^]*ok {3}c\n1 passed, 2 failed/,
+    ),
     status: 1,
   });
   expect(snapshot(cwd)).toEqual(files);

@@ -25,7 +25,8 @@ function ofProject(tsconfig: string, outDir: string | undefined): FoundFile[] {
   const projects = new Projects(tsconfig, ".").withReferences();
   const [{ path: configPath, options }] = projects;
   // A tsconfig that only lists others stands for them.
-  const fileNames = projects[0].fileNames.length > 0 ? projects[0].fileNames : projects.flatMap((project) => project.fileNames);
+  const fileNames =
+    projects[0].fileNames.length > 0 ? projects[0].fileNames : projects.flatMap((project) => project.fileNames);
   let root = resolve(options.rootDir ?? dirname(configPath));
   const isOutput = (path: string): boolean =>
     outDir !== undefined && !isWithin(resolve(outDir), root) && isWithin(resolve(outDir), path);

@@ -32,7 +32,10 @@ export function verdictOf(diagnostics: readonly Diagnostic[], failure?: UserErro
 /** One line, so that watch mode gives a stream of them. */
 export function jsonReport(results: readonly Lowered[], withDiffs: boolean, failure?: UserError): string {
   const report = {
-    ...verdictOf(results.flatMap(({ file }) => file.diagnostics), failure),
+    ...verdictOf(
+      results.flatMap(({ file }) => file.diagnostics),
+      failure,
+    ),
     sites: totalSites(results),
     files: results.map((result) => ({
       path: displayPath(result.path),

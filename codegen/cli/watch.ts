@@ -79,7 +79,8 @@ function isOutput({ outDir, operands }: WatchedJob, path: string): boolean {
 }
 
 function foldersOf({ operands, workspace, outDir }: WatchedJob): Set<string> {
-  const roots = operands.length > 0 ? operands : (workspace?.projects.withReferences().map(({ path }) => dirname(path)) ?? []);
+  const roots =
+    operands.length > 0 ? operands : (workspace?.projects.withReferences().map(({ path }) => dirname(path)) ?? []);
   const below = roots.flatMap((root) =>
     kindOf(root) === "folder" ? walk(resolve(root), outDir ? [outDir] : []).folders : [],
   );

@@ -49,7 +49,8 @@ function create(info: PluginInfo): ts.LanguageService {
     },
     getQuickInfoAtPosition(path, offset, ...rest) {
       const own = service.getQuickInfoAtPosition(path, offset, ...rest);
-      const java = isOwnSource(path) && quietly(() => project.checker.workspace.workspaceOf(path).describe(path, offset));
+      const java =
+        isOwnSource(path) && quietly(() => project.checker.workspace.workspaceOf(path).describe(path, offset));
       if (!java || (!java.isJava && !java.lowered)) return own;
       const lowered = java.lowered ? `\n\nLowers to:\n\`\`\`ts\n${java.lowered}\n\`\`\`` : "";
       const text = `${own?.documentation?.length ? "\n\n" : ""}Java type: \`${java.javaType}\`${lowered}`;
@@ -112,7 +113,10 @@ function quietly<T>(work: () => T): T | undefined {
   }
 }
 
-function toTypeScript({ severity, code, message, remedy, line, column, length }: Diagnostic, file: ts.SourceFile): ts.Diagnostic {
+function toTypeScript(
+  { severity, code, message, remedy, line, column, length }: Diagnostic,
+  file: ts.SourceFile,
+): ts.Diagnostic {
   // Not TypeScript's own table of lines, which has more kinds of line end.
   const lineEnd = [...file.text.matchAll(/\r\n?|\n/g)][line - 2];
   const start = (lineEnd ? lineEnd.index + lineEnd[0].length : 0) + column - 1;

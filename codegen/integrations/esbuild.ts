@@ -18,8 +18,14 @@ export interface EsbuildPlugin {
 interface Build {
   readonly initialOptions: { readonly absWorkingDir?: string; readonly tsconfig?: string };
   onStart(callback: () => void): void;
-  onLoad(filter: { filter: RegExp; namespace: string }, callback: (args: { path: string }) => Promise<object | undefined>): void;
-  resolve(specifier: string, options: { importer: string; resolveDir: string; kind: string }): Promise<{ path: string }>;
+  onLoad(
+    filter: { filter: RegExp; namespace: string },
+    callback: (args: { path: string }) => Promise<object | undefined>,
+  ): void;
+  resolve(
+    specifier: string,
+    options: { importer: string; resolveDir: string; kind: string },
+  ): Promise<{ path: string }>;
 }
 
 /** Lowers TypeScript as it is loaded. esbuild then strips the types. */
@@ -41,7 +47,9 @@ function setUp(build: Build, options: PluginOptions): void {
     try {
       const { code, source, map, diagnostics } = await session.lower(path, ask);
       const messages = (severity: string): object[] =>
-        diagnostics.filter((diagnostic) => diagnostic.severity === severity).map((diagnostic) => toMessage(diagnostic, source));
+        diagnostics
+          .filter((diagnostic) => diagnostic.severity === severity)
+          .map((diagnostic) => toMessage(diagnostic, source));
       return {
         contents: code === source ? code : `${code}\n${inlineMapComment({ ...map, sources: [basename(path)] })}`,
         loader: path.endsWith("x") ? "tsx" : "ts",
@@ -51,7 +59,10 @@ function setUp(build: Build, options: PluginOptions): void {
       };
     } catch (error) {
       if (!isUserError(error)) throw error;
-      return { errors: [{ text: error.problem, notes: [{ text: error.remedy }] }], watchFiles: [path, ...session.workspace.stamps.files] };
+      return {
+        errors: [{ text: error.problem, notes: [{ text: error.remedy }] }],
+        watchFiles: [path, ...session.workspace.stamps.files],
+      };
     }
   });
 }
@@ -59,6 +70,11 @@ function setUp(build: Build, options: PluginOptions): void {
 /** esbuild counts columns in bytes. */
 function toMessage({ code, message, remedy, file, line, column }: Diagnostic, source: string): object {
   const lineText = source.split(/\r\n?|\n/, line)[line - 1];
-  const location = { file: displayPath(file), line, column: Buffer.byteLength(lineText.slice(0, column - 1)), lineText };
+  const location = {
+    file: displayPath(file),
+    line,
+    column: Buffer.byteLength(lineText.slice(0, column - 1)),
+    lineText,
+  };
   return { text: `${message} [${code}]`, location, notes: [{ text: `remedy: ${remedy}` }] };
 }

@@ -12,7 +12,8 @@ const VALID: Readonly<Record<keyof FileOptions, (value: unknown) => boolean>> = 
   encoding: isString,
 };
 
-const REMEDY = 'Give an object such as { "profile": "openjdk", "boundsChecks": true, "primitiveModules": ["types.ts"] }.';
+const REMEDY =
+  'Give an object such as { "profile": "openjdk", "boundsChecks": true, "primitiveModules": ["types.ts"] }.';
 
 /** Options that were written as JSON in `place`, where no type checks them. */
 export function parseOptions(place: string, json: string): FileOptions {
@@ -38,5 +39,9 @@ export function checkOptions(place: string, options: unknown): FileOptions {
 /** The options with their paths taken from `root`. */
 export function rooted<Options extends FileOptions>(options: Options, root: string): Options {
   const place = (path: string): string => resolve(root, path.replace(/^<rootDir>/, "."));
-  return { ...options, tsconfig: options.tsconfig && place(options.tsconfig), primitiveModules: options.primitiveModules?.map(place) };
+  return {
+    ...options,
+    tsconfig: options.tsconfig && place(options.tsconfig),
+    primitiveModules: options.primitiveModules?.map(place),
+  };
 }

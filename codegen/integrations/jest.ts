@@ -47,14 +47,23 @@ export function createTransformer(options: JestOptions = {}): Transformer {
   let tsJest: Transformer | undefined;
   let checkedFor: unknown;
 
-  const prepare = (given: string, path: string, { config, cacheFS }: TransformContext): { code: string; file?: LoweredFile } => {
+  const prepare = (
+    given: string,
+    path: string,
+    { config, cacheFS }: TransformContext,
+  ): { code: string; file?: LoweredFile } => {
     tsJest ??= createTsJest(rooted(options, config.rootDir), config.rootDir);
     // Jest takes every file for UTF-8.
     const isMisread = given.includes("\0") || given.includes("\uFFFD");
     const text = isMisread ? readSourceText(path, options.encoding) : given.replace(/^\uFEFF/, "");
     if (!isTypeScript(path)) return { code: text };
-    const aliasOf = (specifier: string, importer: string): string | undefined => mappedModule(specifier, importer, config);
-    workspace ??= new LiveWorkspace(rooted(options, config.rootDir), config.rootDir, { aliasOf, readsAhead: true, followsLinks: true });
+    const aliasOf = (specifier: string, importer: string): string | undefined =>
+      mappedModule(specifier, importer, config);
+    workspace ??= new LiveWorkspace(rooted(options, config.rootDir), config.rootDir, {
+      aliasOf,
+      readsAhead: true,
+      followsLinks: true,
+    });
     // Jest reads files anew for each test file, and so do we.
     if (!cacheFS || cacheFS !== checkedFor) workspace.refresh();
     checkedFor = cacheFS;

@@ -21,7 +21,11 @@ interface ConfigContext {
 }
 
 /** Vite bundles workers, and a dev server's packages, in builds of their own that have none of the user's plugins. */
-export function innerBuilds(context: ConfigContext | undefined, options: PluginOptions, create: (options: PluginOptions) => object): object {
+export function innerBuilds(
+  context: ConfigContext | undefined,
+  options: PluginOptions,
+  create: (options: PluginOptions) => object,
+): object {
   const forPackages = { ...options, exclude: [options.exclude ?? [], /^(?!.*\/node_modules\/)/].flat() };
   const optimizeDeps = context?.meta?.rolldownVersion
     ? { rolldownOptions: { plugins: [loaderOf(create(forPackages))] } }
@@ -34,7 +38,8 @@ function loaderOf({ name, load }: { name?: string; load?: unknown }): object {
 }
 
 const HAS_SCRIPTS = /\.(vue|svelte|astro|html)$/;
-const NAMES_JAVA_TYPE = /\bimport\b[^;"']*\b(byte|short|char|int|long|float|double|Byte|Short|Character|Integer|Long|Float|Double)\b[^;"']*["']javashim["']/;
+const NAMES_JAVA_TYPE =
+  /\bimport\b[^;"']*\b(byte|short|char|int|long|float|double|Byte|Short|Character|Integer|Long|Float|Double)\b[^;"']*["']javashim["']/;
 
 /** The warning for a component or page whose own script names Java's types. */
 export function unloweredScript(id: string, text: string): string | undefined {

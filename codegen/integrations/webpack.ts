@@ -37,10 +37,22 @@ function applyTo({ context, hooks, options: { module, resolve } }: Compiler, opt
   const session = new BundlerSession(options, context);
   hooks.thisCompilation.tap("javashim", () => session.refresh());
   // The ident is part of each module's name in webpack's cache, which so never outlives an option or this version.
-  const digest = createHash("sha256").update(buildId() + inspect(options, { maxArrayLength: null })).digest("hex");
+  const digest = createHash("sha256")
+    .update(buildId() + inspect(options, { maxArrayLength: null }))
+    .digest("hex");
   const loader = join(packageRoot, "dist/codegen/webpackLoader.cjs");
-  const use = { loader, ident: `javashim-${digest.slice(0, 16)}`, options: { session: () => session, encoding: options.encoding } };
-  module.rules.push({ test: /\.([cm]?ts|tsx)$/, enforce: "pre", resourceQuery: { not: [/\b(raw|url)\b/] }, dependency: { not: ["url"] }, use });
+  const use = {
+    loader,
+    ident: `javashim-${digest.slice(0, 16)}`,
+    options: { session: () => session, encoding: options.encoding },
+  };
+  module.rules.push({
+    test: /\.([cm]?ts|tsx)$/,
+    enforce: "pre",
+    resourceQuery: { not: [/\b(raw|url)\b/] },
+    dependency: { not: ["url"] },
+    use,
+  });
   const extensions = resolve.extensions ?? ["..."];
   resolve.extensions = [...extensions, ...[".ts", ".tsx"].filter((extension) => !extensions.includes(extension))];
   resolve.extensionAlias = { ...EXTENSION_ALIASES, ...resolve.extensionAlias };

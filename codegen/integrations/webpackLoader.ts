@@ -30,7 +30,8 @@ async function compile(context: LoaderContext): Promise<JavaScript> {
   const { resourcePath: path } = context;
   const options = context.getOptions();
   const session = options.session();
-  const strip = (code: string): JavaScript => stripTypes(path, code, session.compilerOptionsOf(path), formatOf(path, code));
+  const strip = (code: string): JavaScript =>
+    stripTypes(path, code, session.compilerOptionsOf(path), formatOf(path, code));
   if (!session.selects(path)) {
     const { code, map } = strip(readSourceText(path, options.encoding));
     return { code, map: { ...map, sources: [path] } };

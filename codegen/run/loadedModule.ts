@@ -31,7 +31,13 @@ export function toLoadedModule(
   context?: ModuleContext,
   format: Format = formatOf(path, code),
 ): LoadedModule {
-  const javaScript = stripTypes(path, code, runnableJsx(context?.compilerOptionsOf(path)), format, withoutJsonAttributes);
+  const javaScript = stripTypes(
+    path,
+    code,
+    runnableJsx(context?.compilerOptionsOf(path)),
+    format,
+    withoutJsonAttributes,
+  );
   const chained = map ? chainMaps(javaScript.map, map) : { ...javaScript.map, sources: [path] };
   const sources = chained.sources.map((source) => toUrl(resolve(dirname(path), source)));
   const body = format === "module" ? javaScript.code : javaScript.code.replace('"use strict";', `$&${REAL_REQUIRE}`);
@@ -39,7 +45,8 @@ export function toLoadedModule(
     const target = context?.sourceOf(specifier, path);
     return target ? toUrl(target) : null;
   };
-  const imports = context && Object.fromEntries(specifiersIn(path, code).map((specifier) => [specifier, urlOf(specifier)]));
+  const imports =
+    context && Object.fromEntries(specifiersIn(path, code).map((specifier) => [specifier, urlOf(specifier)]));
   return { format, source: body + inlineMapComment({ ...chained, sources }), imports };
 }
 
@@ -55,9 +62,20 @@ function withoutJsonAttributes({ factory }: ts.TransformationContext): ts.Transf
     if (!node.attributes || !(node.moduleSpecifier as ts.StringLiteral).text.endsWith(".json")) return node;
     return ts.isImportDeclaration(node)
       ? factory.updateImportDeclaration(node, node.modifiers, node.importClause, node.moduleSpecifier, undefined)
-      : factory.updateExportDeclaration(node, node.modifiers, false, node.exportClause, node.moduleSpecifier, undefined);
+      : factory.updateExportDeclaration(
+          node,
+          node.modifiers,
+          false,
+          node.exportClause,
+          node.moduleSpecifier,
+          undefined,
+        );
   };
-  return (file) => factory.updateSourceFile(file, ts.setTextRange(factory.createNodeArray(file.statements.map(bare)), file.statements));
+  return (file) =>
+    factory.updateSourceFile(
+      file,
+      ts.setTextRange(factory.createNodeArray(file.statements.map(bare)), file.statements),
+    );
 }
 
 export function toUrl(path: string): string {

@@ -24,7 +24,8 @@ export class ModuleTable {
   locate(specifier: string, parentUrl: string | undefined, isRequired: boolean): string | undefined {
     if (this.modules.has(specifier)) return specifier;
     if (!parentUrl?.startsWith("file:") || isBuiltin(specifier)) return undefined;
-    if (specifier === "javashim") return toUrl(join(packageRoot, "dist/runtime", isRequired ? "index.cjs" : "index.mjs"));
+    if (specifier === "javashim")
+      return toUrl(join(packageRoot, "dist/runtime", isRequired ? "index.cjs" : "index.mjs"));
     if (specifier === "jree" && this.loading.jreeUrl) return this.loading.jreeUrl;
     const importer = fileURLToPath(parentUrl);
     if (!isTypeScript(importer)) return isInPackage(importer) ? undefined : this.sourceInPlaceOf(specifier, importer);
@@ -33,7 +34,8 @@ export class ModuleTable {
     if (isWritten && imports[specifier]) return imports[specifier];
     const candidates = importCandidates(specifier, importer);
     if (candidates.length > 0) return this.firstOf(candidates);
-    const computed = imports && !isWritten && !URL.canParse(specifier) && this.compilerAt(importer).sourceOf(specifier, importer);
+    const computed =
+      imports && !isWritten && !URL.canParse(specifier) && this.compilerAt(importer).sourceOf(specifier, importer);
     return computed ? toUrl(computed) : undefined;
   }
 

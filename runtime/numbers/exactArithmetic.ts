@@ -25,7 +25,7 @@ export function multiplyExact(x: Integral, y: Integral): Integral {
 }
 
 export function floorModInt(x: int, y: int): int {
-  const remainder = x % nonZero(y) | 0;
+  const remainder = (x % nonZero(y)) | 0;
   return remainder !== 0 && remainder < 0 !== y < 0 ? remainder + y : remainder;
 }
 

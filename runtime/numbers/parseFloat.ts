@@ -34,7 +34,10 @@ export function decimalToFloat(decimal: string): float {
   // No midpoint is next to a power of ten, so both digit strings start at the same decimal place.
   const { significand, exponent } = toDyadic(Math.abs(nearest));
   const scaled = exponent < 0 ? significand * 5n ** BigInt(-exponent) : significand << BigInt(exponent);
-  const digits = decimal.split(/e/i)[0].replace(".", "").replace(/^[-+]?0*/, "");
+  const digits = decimal
+    .split(/e/i)[0]
+    .replace(".", "")
+    .replace(/^[-+]?0*/, "");
   const midpoint = `${scaled}`.padEnd(digits.length, "0");
   const written = digits.padEnd(midpoint.length, "0");
   if (written === midpoint) return Math.fround(nearest);

@@ -72,8 +72,7 @@ export function newInstance(component: Class | null, length: int): Reference;
 export function newInstance(component: Class | null, ...dimensions: int[]): Reference;
 export function newInstance(component: Class | null, ...dimensions: int[]): Reference {
   nonNull(component);
-  if (dimensions.length === 0 || dimensions.length > MAX_DIMENSIONS)
-    throw new IllegalArgumentException();
+  if (dimensions.length === 0 || dimensions.length > MAX_DIMENSIONS) throw new IllegalArgumentException();
   return newArrayOf(
     dimensions.reduce((type) => arrayType(type), component!),
     ...dimensions,

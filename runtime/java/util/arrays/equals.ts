@@ -11,14 +11,7 @@ export function equals(a: Int8Array | null, from: int, to: int, b: Int8Array | n
 export function equals(a: Int16Array | null, b: Int16Array | null): boolean;
 export function equals(a: Int16Array | null, from: int, to: int, b: Int16Array | null, bFrom: int, bTo: int): boolean;
 export function equals(a: Uint16Array | null, b: Uint16Array | null): boolean;
-export function equals(
-  a: Uint16Array | null,
-  from: int,
-  to: int,
-  b: Uint16Array | null,
-  bFrom: int,
-  bTo: int,
-): boolean;
+export function equals(a: Uint16Array | null, from: int, to: int, b: Uint16Array | null, bFrom: int, bTo: int): boolean;
 export function equals(a: Int32Array | null, b: Int32Array | null): boolean;
 export function equals(a: Int32Array | null, from: int, to: int, b: Int32Array | null, bFrom: int, bTo: int): boolean;
 export function equals(a: BigInt64Array | null, b: BigInt64Array | null): boolean;
@@ -102,23 +95,9 @@ export function mismatch(
   bTo: int,
 ): int;
 export function mismatch(a: Float32Array | null, b: Float32Array | null): int;
-export function mismatch(
-  a: Float32Array | null,
-  from: int,
-  to: int,
-  b: Float32Array | null,
-  bFrom: int,
-  bTo: int,
-): int;
+export function mismatch(a: Float32Array | null, from: int, to: int, b: Float32Array | null, bFrom: int, bTo: int): int;
 export function mismatch(a: Float64Array | null, b: Float64Array | null): int;
-export function mismatch(
-  a: Float64Array | null,
-  from: int,
-  to: int,
-  b: Float64Array | null,
-  bFrom: int,
-  bTo: int,
-): int;
+export function mismatch(a: Float64Array | null, from: int, to: int, b: Float64Array | null, bFrom: int, bTo: int): int;
 export function mismatch(a: boolean[] | null, b: boolean[] | null): int;
 export function mismatch(a: boolean[] | null, from: int, to: int, b: boolean[] | null, bFrom: int, bTo: int): int;
 export function mismatch<T>(a: T[] | null, b: T[] | null): int;

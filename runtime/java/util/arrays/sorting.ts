@@ -69,7 +69,7 @@ export function binarySearch(array: JavaArray | null, ...args: unknown[]): int {
   checkRange(sorted, from, to);
   const compare = order ? orderOf(order) : elementsOf(sorted).compare;
   let low = from;
-  for (let high = to - 1; low <= high; ) {
+  for (let high = to - 1; low <= high;) {
     const middle = (low + high) >>> 1;
     const sign = compare(sorted[middle], key);
     if (sign === 0) return middle;
