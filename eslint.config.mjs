@@ -4,7 +4,7 @@ import tseslint from "typescript-eslint";
 import { importsPointDown } from "./fixtures/support/importsPointDown.mjs";
 
 export default tseslint.config(
-  { ignores: ["dist/", "coverage/", "fixtures/java/released/"] },
+  { ignores: ["dist/", "coverage/"] },
   // Input that the pass accepts and the linter cannot parse: `for (const x: long of a)`, and a converter's fault.
   { ignores: ["fixtures/golden/{unboxing/indexes-and-loop-variables,converter/varint}/emitted.ts"] },
   js.configs.recommended,
