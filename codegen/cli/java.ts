@@ -46,8 +46,6 @@ export async function convertCommand(
     const warnings = diagnostics.length > 0 ? `, with ${counted(diagnostics.length, "warning")}` : "";
     const place = displayPath(resolve(outDir));
     process.stdout.write(`Converted ${counted(files.length, "Java file")} into ${place}${warnings}.\n`);
-    if (files.some(({ usesJree }) => usesJree))
-      process.stdout.write(`The result imports jree: npm install --save-exact jree@1.3.0\n`);
   }
   return errors > 0 ? 1 : 0;
 }

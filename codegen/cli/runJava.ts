@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostic";
-import { launch, locateJree, runIn } from "../run/launch";
+import { launch, runIn } from "../run/launch";
 import type { Manifest } from "../run/manifest";
 import { cached } from "../run/programCache";
 import type { prepareJava } from "./java";
@@ -15,12 +15,11 @@ interface Prepared {
 
 /** `javashim run File.java`. A program that is in the cache starts without the compiler being loaded. */
 export async function runJavaCommand(file: string, args: readonly string[], options: Options): Promise<number> {
-  const jreeUrl = locateJree(file);
   // Its process starts up meanwhile.
-  const child = launch({ options: {}, jreeUrl }, args, "inherit");
+  const child = launch({ options: {} }, args, "inherit");
   try {
     const make = (): Promise<Prepared> => prepare(file, options);
-    const { diagnostics, manifest } = await (options.show ? make() : cached([file, options, jreeUrl], make));
+    const { diagnostics, manifest } = await (options.show ? make() : cached([file, options], make));
     printDiagnostics(diagnostics);
     return manifest ? await runIn(child, manifest) : 1;
   } finally {

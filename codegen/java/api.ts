@@ -29,8 +29,6 @@ export interface ConvertSettings extends Pick<LowerOptions, "profile" | "boundsC
   readonly partial?: boolean;
   /** Constructors and overloads can be called by Java's own names too. */
   readonly api?: "natural";
-  /** Whether a class that the runtime lacks may come from jree if that is installed, as it may by default. */
-  readonly jree?: boolean;
   /** Whether to check the result with TypeScript, which it is by default. */
   readonly typeCheck?: boolean;
   /** The module to load before a resource is asked for. */
@@ -49,7 +47,6 @@ export interface ConvertedFile {
   readonly code: string;
   /** Leads from `code` to the Java. Computed when read. */
   readonly map: SourceMap;
-  readonly usesJree: boolean;
 }
 
 /** The class whose `main` runs. */

@@ -20,14 +20,14 @@ export async function convertJava(options: ConvertOptions): Promise<Conversion> 
   const loaded = load(options);
   const { program, units } = loaded;
   const isInvalid = program.units.some((unit) => mistakesIn(unit, partial).length > 0);
-  const plan = new Plan(program, new Library(options.jree), isInvalid ? new Map() : units, api === "natural");
+  const plan = new Plan(program, new Library(), isInvalid ? new Map() : units, api === "natural");
   const gaps: Gap[] = [];
   const warnings: Warning[] = [];
   const modules = [...plan.units].map(([unit, { path }]): EmittedModule => {
     const module = translateModule(plan, unit, resourcesModule);
     gaps.push(...module.gaps);
     warnings.push(...module.warnings);
-    return { path, unit, printed: printModule(module.items, unit), usesJree: module.usesJree };
+    return { path, unit, printed: printModule(module.items, unit) };
   });
   const errors = partial
     ? program.units.flatMap((unit) => mistakesIn(unit, true))

@@ -15,7 +15,6 @@ export interface EmittedModule {
   readonly path: string;
   readonly unit: CompilationUnit;
   readonly printed: PrintedModule;
-  readonly usesJree: boolean;
 }
 
 const REPORT = "This is a fault of javashim's: please report it with the file. JAVASHIM_DEBUG=1 shows the details.";
@@ -51,12 +50,11 @@ export function lowerModules(
       diagnostics.push(...check.errorsOf(path).map((error) => fromChecker(error, origins[index]))),
     );
   }
-  const files = modules.map(({ path, unit: { source }, usesJree }, index) => ({
+  const files = modules.map(({ path, unit: { source } }, index) => ({
     path,
     javaPath: source.path,
     java: source.text,
     code: lowered[index].code,
-    usesJree,
     get map() {
       return origins[index].sourceMap();
     },

@@ -93,7 +93,6 @@ function convertProject(project: JavaProject, options: PortOptions): Promise<Con
     ...options,
     encoding: options.encoding ?? project.encoding,
     // A package must not change with what else is installed.
-    jree: false,
     resourcesModule: RESOURCES_MODULE,
     roots: [
       { tree: project.sources, outFolder: "src" },

@@ -1,18 +1,5 @@
 import { JavaObject } from "../java/lang/Object";
 
-/** `java.util.Iterator`, as the iterators of converted classes and of jree's collections both are. */
-export interface JavaIterator<T> {
-  hasNext(): boolean;
-  next(): T;
-  remove(): void;
-}
-
-/** `java.lang.Iterable`, as converted classes and jree's collections both are. */
-export interface JavaIterable<T> {
-  iterator(): JavaIterator<T>;
-  [Symbol.iterator](): Iterator<T>;
-}
-
 /** A class or an interface, whatever its constructor's parameters and visibility. */
 export interface Prototyped {
   readonly prototype: object;

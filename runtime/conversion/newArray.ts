@@ -5,7 +5,7 @@ import type { int } from "../primitives";
 import { arrayOf, classOfValue, type TypeValue } from "./arrays";
 import { arrayOfFalse, arrayOfNulls } from "./language/plainArrays";
 
-type Innermost = (new (size: number) => object) | ((size: int) => object) | boolean | null;
+type Innermost = (new (size: number) => object) | boolean | null;
 
 const TYPED_ARRAYS: Readonly<Record<string, Innermost>> = {
   "[B": Int8Array,
@@ -32,15 +32,12 @@ function rowsOf(length: int, row: () => object): object[] {
 function innermostRow(innermost: Innermost, length: int): object {
   if (innermost === null) return arrayOfNulls(length);
   if (typeof innermost === "boolean") return innermost ? arrayOfFalse(length).fill(true) : arrayOfFalse(length);
-  return "BYTES_PER_ELEMENT" in innermost
-    ? new (innermost as new (size: number) => object)(length)
-    : (innermost as (size: int) => object)(length);
+  return new innermost(length);
 }
 
 /**
  * JLS 15.10.2: an array of arrays, as `new int[2][3]` is `newArray<Int32Array[]>(Int32Array, 2, 3)`.
- * @param innermost The class of the innermost typed arrays, a function such as `newInts` that makes them, or else the
- * value that fills the innermost arrays.
+ * @param innermost The class of the innermost typed arrays, or else the value that fills the innermost arrays.
  */
 export function newArray<T>(innermost: Innermost, ...sizes: int[]): T {
   checkSizes(sizes);

@@ -1,6 +1,6 @@
 import { ancestorsOf, type ClassSymbol, type FieldSymbol, functionalMethod, type MethodSymbol } from "../types/index";
 import type { Declarations, DeclaredClass, DeclaredMember } from "../../pass/declared/declarations";
-import type { CallingForm, Exported, LibraryClass, LibraryMember } from "./links";
+import type { CallingForm, LibraryClass, LibraryMember } from "./links";
 
 export type ChooseOverload = (
   method: MethodSymbol,
@@ -24,10 +24,9 @@ const HELPERS: Readonly<Record<string, string>> = {
   "java.lang.StringBuffer": "References",
 };
 
-/** Answers from the declarations of one module. */
+/** Answers from the declarations of the runtime. */
 export class Provider {
   constructor(
-    private readonly module: Exported["module"],
     private readonly declarations: Declarations,
     private readonly choose: ChooseOverload,
   ) {}
@@ -38,7 +37,7 @@ export class Provider {
     const { path, isValue, typeParameterCount } = declared;
     const isFunction = this.isFunction(symbol);
     return {
-      ...{ module: this.module, path, isValue, typeParameterCount },
+      ...{ path, isValue, typeParameterCount },
       isType: declared.isType && isFunction === declared.isFunction,
       functionMethod: isFunction ? functionalMethod(symbol)?.name : undefined,
       isOpen: Object.hasOwn(declared.statics, "disclaim"),
@@ -99,14 +98,13 @@ export class Provider {
   private link(form: CallingForm, holder: string, member: DeclaredMember): LibraryMember {
     return {
       form,
-      holder: { module: this.module, path: this.declared(holder)!.path },
+      holder: { path: this.declared(holder)!.path },
       name: member.name,
       typeParameterCount: member.typeParameterCount ?? 0,
       parameters: member.parameters ?? [],
       spreads: member.hasRest ?? false,
       nameWithArray: undefined,
       givesThis: member.givesThis ?? false,
-      givesJreeString: member.givesJreeString ?? false,
     };
   }
 

@@ -1,21 +1,16 @@
 // Says whether a class or member of the catalogue exists in TypeScript, and how converted code reaches it.
 import { ancestorsOf, type ClassSymbol, type FieldSymbol, isSubclass, type MethodSymbol } from "../types/index";
-import { jreeProvider } from "./jree/index";
 import type { LibraryClass, LibraryMember } from "./links";
 import { bestOverload } from "./matching";
 import { Provider } from "./Provider";
 import { runtimeDeclarations } from "../../pass/declared/runtimeDeclarations";
 
-export { jreeWarning } from "./jree/index";
 export type * from "./links";
 
 let runtime: Provider | undefined;
 
 export class Library {
   private readonly links = new Map<ClassSymbol, Map<MethodSymbol, LibraryMember | undefined>>();
-
-  /** @param usesJree Whether a class that the runtime lacks may come from jree, if that is installed. */
-  constructor(private readonly usesJree = true) {}
 
   /** Undefined if it is missing. */
   classOf(symbol: ClassSymbol): LibraryClass | undefined {
@@ -50,9 +45,8 @@ export class Library {
   }
 
   private providerOf(symbol: ClassSymbol): Provider | undefined {
-    runtime ??= new Provider("javashim", runtimeDeclarations(), bestOverload);
-    if (runtime.classOf(symbol)) return runtime;
-    return this.usesJree ? jreeProvider(symbol) : undefined;
+    runtime ??= new Provider(runtimeDeclarations(), bestOverload);
+    return runtime.classOf(symbol) ? runtime : undefined;
   }
 }
 

@@ -1,9 +1,8 @@
 // How converted code reaches a class or member of the JRE.
 import type { Shape } from "../../pass/declared/declarations";
 
-/** An export of a module, and the properties that lead on from it: `["Map", "Entry"]`, `["java", "sql", "Date"]`. */
+/** An export of the runtime, and the properties that lead on from it: `["Map", "Entry"]`, `["java", "sql", "Date"]`. */
 export interface Exported {
-  readonly module: "javashim" | "jree";
   readonly path: readonly string[];
 }
 
@@ -44,6 +43,4 @@ export interface LibraryMember {
   readonly nameWithArray: string | undefined;
   /** Whether the result is declared as `this`, which an override must repeat. */
   readonly givesThis: boolean;
-  /** Whether the result must go through `nativeString`. */
-  readonly givesJreeString: boolean;
 }

@@ -1,7 +1,5 @@
 // JLS 10, 15.10.
-import { isPooled } from "../../../runtime/conversion/language/pooledArrays";
 import { innermost, knowsElementType } from "../plan/arrays";
-import { isConfined } from "../plan/confinedArrays";
 import { as, call, create, index, invoke, NULL, word } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
@@ -34,9 +32,7 @@ export function arrayCreation(scope: Scope, node: Java.NewArray): Value {
 export function newArray(scope: Scope, javaType: Type, lengths: readonly Expression[], at: Java.Node): Value {
   const type = shown(scope.plan, javaType) as ArrayType;
   const last = lengths.reduce<Type>((outer) => (outer as ArrayType).element, type);
-  const pooling = at.kind === "NewArray" ? poolingHelper(scope, at, last) : undefined;
   if (lengths.length === 1) {
-    if (pooling) return { code: helper(scope, pooling, ...lengths), type };
     const typed = typedArrayOf(type.element);
     if (typed) return { code: create(word(typed), lengths), type };
     const code =
@@ -45,23 +41,10 @@ export function newArray(scope: Scope, javaType: Type, lengths: readonly Express
         : call(runtime(scope, "arrayOfNulls"), lengths, [argumentText(scope, type.element)]);
     return { code: told(scope, code, javaType, at), type };
   }
-  const row = (): Expression => (pooling ? runtime(scope, pooling) : word(typedArrayOf(last)!));
   const [name, first] = isTold(scope, javaType)
     ? ["newArrayOf", typeValue(scope, erasure(javaType), at)]
-    : ["newArray", last === BOOLEAN ? word("false") : typedArrayOf(last) ? row() : NULL];
+    : ["newArray", last === BOOLEAN ? word("false") : typedArrayOf(last) ? word(typedArrayOf(last)!) : NULL];
   return { code: call(runtime(scope, name), [first, ...lengths], [written(scope, type)]), type };
-}
-
-/** The helper that may cut the array from a shared block. A constant length settles that here. */
-function poolingHelper({ plan, member }: Scope, node: Java.NewArray, element: Type): string | undefined {
-  const typed = typedArrayOf(element);
-  const runsOnce = !member || (member.kind === "field" && member.isStatic);
-  if (!typed || element.kind !== "primitive" || runsOnce) return undefined;
-  const { constant: length } = node.lengths.at(-1)!;
-  const elementBytes = Number(/\d+/.exec(typed)![0]) / 8;
-  if (length !== undefined && !isPooled(Number(length) * elementBytes)) return undefined;
-  if (!isConfined(plan, node)) return undefined;
-  return `new${element.name[0].toUpperCase()}${element.name.slice(1)}s`;
 }
 
 export function arrayInitializer(scope: Scope, node: Java.ArrayInitializer): Value {

@@ -23,9 +23,9 @@ import { expression } from "./expressions";
 import { describeMethod, missing, refuse, unsupported } from "./gaps";
 import { idiom, monitorCall } from "./idioms";
 import { after, initialized, instance, seenWith } from "./names";
-import { helper, type Scope, type Value } from "./scope";
+import { type Scope, type Value } from "./scope";
 import { ANY, type Bindings, bindingsOf, functionMethodOf, instantiate, objectType, seenAs, shown } from "./shownTypes";
-import { argumentText, classValue, letter, warnOfJree } from "./types";
+import { argumentText, classValue, letter } from "./types";
 
 /** What a method is called on. */
 export interface Receiver {
@@ -117,7 +117,6 @@ export function invoked(scope: Scope, written: CallSite): Value {
   else code = call(on(after(scope, receiver.node, holder())), args, typeArguments);
   // The runtime declares a type guard, after which TypeScript would leave nothing of the argument's type.
   if (name === "isInstance") code = as(code, "boolean");
-  if (link.givesJreeString) code = helper(scope, "nativeString", code);
   // Without its type arguments, TypeScript infers a result of its own.
   const isInferred =
     method.typeParameters.length > 0 && !isGeneric && type.kind !== "primitive" && type.kind !== "void";
@@ -193,7 +192,6 @@ function linkOf(scope: Scope, { node, invocation: { method }, receiver }: CallSi
     const nearest = ancestorsOf(site).find((one) => !isSource(one) && isSubclass(one, method.owner)) ?? method.owner;
     refuse(missing(node, plan.library.classOf(nearest) ? describeMethod(method, nearest) : nearest.qualifiedName));
   }
-  if (link.holder.module === "jree") warnOfJree(scope, site, node);
   if (/^getResource(AsStream)?$/.test(method.name) && scope.resourcesModule) scope.imports.load(scope.resourcesModule);
   return link;
 }

@@ -72,7 +72,7 @@ export function instanceTest(scope: Scope, code: Expression, type: Type, at: Jav
 /** Whether TypeScript can read the type off the value that `cast` is given. */
 function givesItsType({ plan }: Scope, type: Type): boolean {
   if (type.kind !== "class" || type.symbol.declaration) return true;
-  return !type.symbol.isInterface && plan.library.classOf(type.symbol)?.module === "javashim";
+  return !type.symbol.isInterface && plan.library.classOf(type.symbol) !== undefined;
 }
 
 /** A value that is known to be of the shown type `target`. */

@@ -22,7 +22,7 @@ import { implicitMethods } from "./records";
 import type { Scope } from "./scope";
 import { sharedMembers } from "./sharedMembers";
 import { allParametersOf, functionMethodOf, isObject, shown } from "./shownTypes";
-import { annotation, heritageText, typeParameterTexts, warnOfJree } from "./types";
+import { annotation, heritageText, typeParameterTexts } from "./types";
 
 /** The class, and the interface of its name by which it gets the members that it only inherits from its interfaces. */
 export function classItems(within: ClassScope): Class[] {
@@ -62,8 +62,6 @@ function baseOf(scope: Scope): string {
   if (owner.isInterface) return imports.runtime("JavaInterface");
   if (missingSuperclass(plan, owner)) return imports.runtime("JavaObject");
   const parent = shown(plan, owner.superclass!) as ClassType;
-  if (!isSource(parent.symbol) && plan.library.classOf(parent.symbol)?.module === "jree")
-    warnOfJree(scope, parent.symbol, owner.declaration!);
   return heritageText(scope, parent, true);
 }
 

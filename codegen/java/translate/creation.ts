@@ -16,7 +16,7 @@ import { describeMethod, missing, refuse } from "./gaps";
 import { hasEffects, initialized, instance, local, needsInitializing } from "./names";
 import { helper, runtime, type Scope, type Value } from "./scope";
 import { ANY, bindingsOf, instantiate, seenAs, shown } from "./shownTypes";
-import { argumentTexts, classValue, warnOfJree, written } from "./types";
+import { argumentTexts, classValue, written } from "./types";
 
 /** A call of a constructor. */
 export interface ConstructorSite {
@@ -180,7 +180,6 @@ function createdByRuntime(scope: Scope, { node, invocation, args }: ConstructorS
   if (!method.owner.superclass) return { code: create(runtime(scope, "JavaObject")), type };
   const link = plan.library.methodOf(method);
   if (!link) refuse(missingConstructor(scope, node, method));
-  if (link.holder.module === "jree") warnOfJree(scope, method.owner, node);
   const holder = word(imports.library(link.holder, true));
   const values = passed(scope, invocation, bindingsOf(type), args, link.spreads);
   const typeArguments = argumentTexts(scope, type);

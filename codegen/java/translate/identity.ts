@@ -32,7 +32,7 @@ function marks(scope: ClassScope): Statement[] {
   const { plan, owner } = scope;
   const exists = (symbol: ClassSymbol): boolean => {
     const linked = isSource(symbol) ? undefined : plan.library.classOf(symbol);
-    return linked ? linked.isValue && linked.module === "javashim" : isSource(symbol) && isReified(plan, symbol);
+    return linked ? linked.isValue : isSource(symbol) && isReified(plan, symbol);
   };
   const nearest = (symbol: ClassSymbol): ClassSymbol[] =>
     directSupertypes(symbol)

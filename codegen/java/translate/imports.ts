@@ -34,10 +34,6 @@ export class Imports {
     this.taken = new Set(declaredNames);
   }
 
-  get usesJree(): boolean {
-    return [...this.bindings.values()].some(({ from }) => from === "jree");
-  }
-
   isTaken(name: string): boolean {
     return this.taken.has(name);
   }
@@ -46,10 +42,9 @@ export class Imports {
     return this.bind(RUNTIME, name, PREFIXED.has(name) ? `Java${name}` : name, isValue);
   }
 
-  library({ module, path }: Exported, isValue: boolean): string {
+  library({ path }: Exported, isValue: boolean): string {
     const [first, ...rest] = path;
-    const head = module === RUNTIME ? this.runtime(first, isValue) : this.bind(module, first, module, isValue);
-    return [head, ...rest].join(".");
+    return [this.runtime(first, isValue), ...rest].join(".");
   }
 
   sourceClass(symbol: ClassSymbol, isValue: boolean): string {

@@ -22,7 +22,6 @@ export interface TranslatedModule {
   readonly items: readonly Item[];
   readonly gaps: readonly Gap[];
   readonly warnings: readonly Warning[];
-  readonly usesJree: boolean;
 }
 
 const classesByUnit = memoize((plan: Plan) => groupBy(plan.classes, ({ unit }) => unit!));
@@ -52,8 +51,7 @@ export function translateModule(plan: Plan, unit: CompilationUnit, resourcesModu
   // What stands before the package or the imports, such as a licence, stays at the top.
   const header = comments.gap(0, headerEnd(unit));
   const own = classesByUnit(plan).get(unit) ?? [];
-  if (own.length > 0 && classes.length === 0)
-    return { ...module, items: [header, ...reexports(module, own)], usesJree: false };
+  if (own.length > 0 && classes.length === 0) return { ...module, items: [header, ...reexports(module, own)] };
 
   const constants = moduleConstants(classes, scopeFor);
   const body = classes.flatMap((symbol, index): Item[] => {
@@ -66,7 +64,7 @@ export function translateModule(plan: Plan, unit: CompilationUnit, resourcesModu
   );
   const top = [...declared(module.borrowed), ...constants, ...declared(module.casts)];
   const items = [header, ...imports.links(), BLANK_LINE, ...top, ...body, BLANK_LINE, ...rest];
-  return { ...module, items, usesJree: imports.usesJree };
+  return { ...module, items };
 }
 
 function declared(declarators: ReadonlyMap<unknown, Declarator>): Item[] {

@@ -1,6 +1,5 @@
 // Types as they are written: in annotations, and as values for `instanceof`, `cast` and arrays.
 import { freeName } from "../../pass/emitted/overloadNames";
-import { jreeWarning } from "../library/index";
 import { isSource } from "../plan/classes";
 import { RESERVED_TYPES, spellable, TYPED_ARRAYS } from "../plan/classNames";
 import { call, member, word } from "../print/build";
@@ -141,21 +140,7 @@ export function classValue(scope: ModuleScope, symbol: ClassSymbol, at: Node): E
   if (isObject(symbol.rawType)) return runtime(scope, "JavaObject");
   const linked = plan.library.classOf(symbol);
   if (!linked?.isValue) refuse(missing(at, symbol.qualifiedName));
-  if (linked.module === "jree") warnOfJree(scope, symbol, at);
   return word(imports.library(linked, true));
-}
-
-export function warnOfJree({ warnings }: ModuleScope, { qualifiedName }: ClassSymbol, node: Node): void {
-  const warning = jreeWarning(qualifiedName);
-  if (!warning || warnings.some(({ message }) => message === warning.message)) return;
-  warnings.push({
-    ...warning,
-    severity: "warning",
-    code: "may-differ-from-jvm",
-    node,
-    start: node.start,
-    end: node.end,
-  });
 }
 
 /** An erased type as a value. `typed` adds the argument by which `cast` and `instanceof` know an array's type. */

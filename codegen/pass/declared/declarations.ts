@@ -25,8 +25,6 @@ export interface DeclaredMember {
   readonly isFromObject?: true;
   /** Whether its result is declared as `this`. */
   readonly givesThis?: true;
-  /** Whether it gives jree's own string object. */
-  readonly givesJreeString?: true;
 }
 
 /** Positions in `Declarations.members`, by Java's name. Constructors and factories are under `new`. */

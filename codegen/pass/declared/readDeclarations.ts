@@ -128,7 +128,6 @@ class Reader {
       typeParameterCount: signature.typeParameters?.length,
       hasRest: nodes.at(-1)?.dotDotDotToken ? true : undefined,
       givesThis: signature.declaration?.type?.kind === ts.SyntaxKind.ThisType || undefined,
-      givesJreeString: signature.getReturnType().symbol?.name === "JavaString" || undefined,
     };
   }
 

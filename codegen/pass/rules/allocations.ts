@@ -4,9 +4,9 @@ import { symbolOfReference } from "../types/members";
 import type { Typer } from "../types/typer";
 
 /** The runtime's functions that stand for `new T[length]`. */
-const ALLOCATORS = /^(new(Bytes|Shorts|Chars|Ints|Longs|Floats|Doubles)|arrayOfNulls|arrayOfFalse)$/;
+const ALLOCATORS = /^(arrayOfNulls|arrayOfFalse)$/;
 
-/** The `n` of a variable that starts as `new Int32Array(n)` or `newInts(n)`. A typed array's may be no number. */
+/** The `n` of a variable that starts as `new Int32Array(n)` or `arrayOfFalse(n)`. A typed array's may be no number. */
 export function allocatedLength(typer: Typer, declaration: ts.Declaration): ts.Expression | undefined {
   const hasInitializer = ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration);
   let creation = hasInitializer && declaration.initializer ? unwrap(declaration.initializer) : undefined;

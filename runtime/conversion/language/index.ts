@@ -2,5 +2,4 @@ export { Construction } from "./Construction";
 export { initializeAtLoad } from "./initializeAtLoad";
 export { blank, instanceFor, isBytes, isInt, noOverload, signedBytes } from "./naturalApi";
 export { arrayOfFalse, arrayOfNulls } from "./plainArrays";
-export { newBytes, newChars, newDoubles, newFloats, newInts, newLongs, newShorts } from "./pooledArrays";
 export { isWholeArray, unwrapArray, wholeArray } from "./wholeArrays";
