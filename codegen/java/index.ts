@@ -16,11 +16,11 @@ export type * from "./api";
 
 /** Converts Java to lowered TypeScript. Writes nothing outside a temporary folder. */
 export async function convertJava(options: ConvertOptions): Promise<Conversion> {
-  const { partial = false, api, resourcesModule } = options;
+  const { partial = false, resourcesModule } = options;
   const loaded = load(options);
   const { program, units } = loaded;
   const isInvalid = program.units.some((unit) => mistakesIn(unit, partial).length > 0);
-  const plan = new Plan(program, new Library(), isInvalid ? new Map() : units, api === "natural");
+  const plan = new Plan(program, new Library(), isInvalid ? new Map() : units, true);
   const gaps: Gap[] = [];
   const warnings: Warning[] = [];
   const modules = [...plan.units].map(([unit, { path }]): EmittedModule => {
