@@ -3,5 +3,5 @@ export * as lang from "./lang/package";
 export * as math from "./math/index";
 export * as net from "./net/index";
 export * as nio from "./nio/index";
-export * as util from "./util/index";
+export * as util from "./util/package";
 export * as security from "./security/index";

@@ -4,7 +4,7 @@ import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException } from "../lang/Throwable";
 import { AbstractList } from "./AbstractList";
 import type { Collection, List } from "./Collection";
-import { emptyArray, indexIn, insertAll, lastIndexIn, snapshot } from "./collections/arrays";
+import { indexIn, insertAll, lastIndexIn, snapshot } from "./collections/arrays";
 import { checkPosition, checkSubList, concurrentModification, outOfBounds } from "./collections/checks";
 import { orderedHash } from "./collections/contents";
 import { erased } from "./collections/elements";
@@ -33,7 +33,7 @@ export class ArrayList<E> extends AbstractList<E> {
   constructor(source: int | Collection<E> = 0) {
     super();
     if (typeof source === "number" && source < 0) throw new IllegalArgumentException(`Illegal Capacity: ${source}`);
-    this["~items"] = typeof source === "number" ? emptyArray() : snapshot(source);
+    this["~items"] = typeof source === "number" ? [] : snapshot(source);
   }
 
   /** The engine manages the capacity. */
@@ -52,22 +52,16 @@ export class ArrayList<E> extends AbstractList<E> {
     return this["~items"].length === 0;
   }
 
-  // V8 moves the checks out of a caller's loop only if nothing inlined there has a branch that throws. An index into a
-  // string is tested without one, so `"."[1]` stands for "out of bounds". The last element goes that way too, since V8
-  // would treat a way that has never run as such a branch.
   get(index: int): E {
     const items = this["~items"];
-    const { length } = items;
-    const element = items[index];
-    if (index >>> 0 >= length - 1 && "."[index >>> 0 < length ? 0 : 1] === undefined) outOfBounds(index, length);
-    return element;
+    if (index >>> 0 >= items.length) outOfBounds(index, items.length);
+    return items[index];
   }
 
   override set(index: int, element: E): E {
     const items = this["~items"];
-    const { length } = items;
+    if (index >>> 0 >= items.length) outOfBounds(index, items.length);
     const old = items[index];
-    if (index >>> 0 >= length - 1 && "."[index >>> 0 < length ? 0 : 1] === undefined) outOfBounds(index, length);
     items[index] = element;
     return old;
   }

@@ -41,17 +41,9 @@ export class HashMap<K, V> extends ComputingMap<K, V> {
     return new HashTable(capacity, loadFactor);
   }
 
-  override get(key: Reference | null): V | null {
-    return this["~store"].valueFor(key) ?? null;
-  }
-
   override getOrDefault(key: Reference | null, fallback: V): V {
-    const value = this["~store"].valueFor(key);
-    return value === undefined ? fallback : (value as V);
-  }
-
-  override containsKey(key: Reference | null): boolean {
-    return this["~store"].valueFor(key) !== undefined;
+    const node = this["~store"].find(key);
+    return node === null ? fallback : node.value;
   }
 
   override put(key: K, value: V): V | null {

@@ -42,7 +42,7 @@ export class HashSet<E> extends AbstractSet<E> {
   }
 
   override contains(element: Reference | null): boolean {
-    return this["~table"].valueFor(element) !== undefined;
+    return this["~table"].find(element) !== null;
   }
 
   override add(element: E): boolean {

@@ -17,9 +17,10 @@ import { keyOf, type Store, valueOf } from "./maps/Store";
 import type { Set } from "./Set";
 
 /** A `Dictionary` cannot also extend `ComputingMap`, so it gets copies of the methods that it lacks. */
-function borrowMapMethods(heir: object): void {
+function borrowMapMethods(target: object): void {
   for (let link = ComputingMap.prototype; link !== JavaObject.prototype; link = Object.getPrototypeOf(link)) {
-    for (const key of Reflect.ownKeys(link)) if (!Object.hasOwn(heir, key)) define(heir, key, Reflect.get(link, key));
+    for (const key of Reflect.ownKeys(link))
+      if (!Object.hasOwn(target, key)) define(target, key, Reflect.get(link, key));
   }
 }
 

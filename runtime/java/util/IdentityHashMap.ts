@@ -3,7 +3,7 @@ import { identityHash } from "../../reference";
 import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException } from "../lang/Throwable";
 import { hashOf } from "./collections/elements";
-import type { Chain } from "./hashing/HashNode";
+
 import { LinkedTable } from "./hashing/LinkedTable";
 import { Map } from "./Map";
 import { BaseEntry, Entry, type Slot } from "./MapEntry";
@@ -49,10 +49,6 @@ class IdentityEntry<K, V> extends BaseEntry<K, V> {
 class IdentityTable<K, V> extends LinkedTable<K, V> {
   protected override hashOf(key: unknown): int {
     return identityOf(key);
-  }
-
-  override find(key: unknown): Chain<K, V> {
-    return this.findHashed(key, identityOf(key));
   }
 
   protected override sameKey(left: unknown, right: unknown): boolean {

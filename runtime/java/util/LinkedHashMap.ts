@@ -2,7 +2,7 @@ import type { float, int, Reference } from "../../primitives";
 import { HashMap } from "./HashMap";
 import { LinkedTable } from "./hashing/LinkedTable";
 import type { Map } from "./Map";
-import type { Entry } from "./MapEntry";
+import type { Entry, Slot } from "./MapEntry";
 
 /** A hash map that iterates in the order in which keys were added, or else last used. */
 export class LinkedHashMap<K, V> extends HashMap<K, V> {
@@ -36,12 +36,18 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> {
   }
 
   override get(key: Reference | null): V | null {
-    return this["~store"].read(key) ?? null;
+    return this["~access"](key)?.value ?? null;
   }
 
   override getOrDefault(key: Reference | null, fallback: V): V {
-    const value = this["~store"].read(key);
-    return value === undefined ? fallback : (value as V);
+    const node = this["~access"](key);
+    return node === null ? fallback : node.value;
+  }
+
+  private "~access"(key: Reference | null): Slot<K, V> | null {
+    const node = this["~store"].find(key);
+    if (node) this["~store"].accessed(node);
+    return node;
   }
 
   override clone(): Reference {

@@ -5,7 +5,7 @@ import type { Collection } from "./Collection";
 import { badPosition, checkPosition, noSuchElement } from "./collections/checks";
 import { backwards } from "./collections/iterators";
 import type { Iterator, ListIterator } from "./Iterator";
-import { type Link, LinkedListIterator, Ring } from "./lists/Ring";
+import { type Link, LinkedListIterator, Links } from "./lists/Links";
 import { Deque } from "./Queue";
 
 /** A doubly linked list, which is also a deque. */
@@ -18,7 +18,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
     Deque.mark(this);
   }
 
-  private "~ring" = new Ring<E>();
+  private "~links" = new Links<E>();
 
   constructor();
   constructor(elements: Collection<E>);
@@ -28,27 +28,27 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
   }
 
   private "~link"(next: Link<E>, element: E): void {
-    this["~ring"].insertBefore(next, element);
+    this["~links"].insertBefore(next, element);
     this.modCount++;
   }
 
   private "~unlink"(link: Link<E>): E {
     this.modCount++;
-    return this["~ring"].unlink(link);
+    return this["~links"].unlink(link);
   }
 
   private "~linkAt"(index: int): Link<E> {
-    const ring = this["~ring"];
-    return index >= 0 && index < ring.size ? ring.at(index) : badPosition(index, ring.size);
+    const links = this["~links"];
+    return index >= 0 && index < links.size ? links.at(index) : badPosition(index, links.size);
   }
 
   /** The first or last link, which must exist. */
   private "~outer"(side: "next" | "previous"): Link<E> {
-    return this["~ring"].size === 0 ? noSuchElement() : this["~ring"].end[side];
+    return this["~links"].size === 0 ? noSuchElement() : this["~links"].end[side];
   }
 
   override size(): int {
-    return this["~ring"].size;
+    return this["~links"].size;
   }
 
   override get(index: int): E {
@@ -63,22 +63,22 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
   }
 
   protected override "~append"(element: E): void {
-    this["~link"](this["~ring"].end, element);
+    this["~link"](this["~links"].end, element);
   }
 
   protected override "~insert"(index: int, element: E): void {
-    checkPosition(index, this["~ring"].size);
-    this["~link"](this["~ring"].at(index), element);
+    checkPosition(index, this["~links"].size);
+    this["~link"](this["~links"].at(index), element);
   }
 
   protected override "~appendAll"(elements: Collection<E>): boolean {
-    return this.addAll(this["~ring"].size, elements);
+    return this.addAll(this["~links"].size, elements);
   }
 
   protected override "~insertAll"(index: int, elements: Collection<E>): boolean {
-    checkPosition(index, this["~ring"].size);
+    checkPosition(index, this["~links"].size);
     const added = nonNull(elements).toArray() as E[];
-    const next = this["~ring"].at(index);
+    const next = this["~links"].at(index);
     for (const element of added) this["~link"](next, element);
     return added.length > 0;
   }
@@ -95,7 +95,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
   }
 
   protected override "~removeEqual"(element: Reference | null, direction: "next" | "previous" = "next"): boolean {
-    const [link, index] = this["~ring"].search(element, direction);
+    const [link, index] = this["~links"].search(element, direction);
     if (index >= 0) this["~unlink"](link);
     return index >= 0;
   }
@@ -109,7 +109,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
   }
 
   override clear(): void {
-    this["~ring"].clear();
+    this["~links"].clear();
     this.modCount++;
   }
 
@@ -118,15 +118,15 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
   }
 
   override indexOf(element: Reference | null): int {
-    return this["~ring"].search(element, "next")[1];
+    return this["~links"].search(element, "next")[1];
   }
 
   override lastIndexOf(element: Reference | null): int {
-    return this["~ring"].search(element, "previous")[1];
+    return this["~links"].search(element, "previous")[1];
   }
 
   addFirst(element: E): void {
-    this["~link"](this["~ring"].end.next, element);
+    this["~link"](this["~links"].end.next, element);
   }
 
   addLast(element: E): void {
@@ -164,15 +164,15 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
   }
 
   peekFirst(): E | null {
-    return this["~ring"].end.next.element;
+    return this["~links"].end.next.element;
   }
 
   peekLast(): E | null {
-    return this["~ring"].end.previous.element;
+    return this["~links"].end.previous.element;
   }
 
   peek(): E | null {
-    return this["~ring"].end.next.element;
+    return this["~links"].end.next.element;
   }
 
   removeFirst(): E {
@@ -188,33 +188,33 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
   }
 
   pollFirst(): E | null {
-    return this["~ring"].size === 0 ? null : this["~unlink"](this["~ring"].end.next);
+    return this["~links"].size === 0 ? null : this["~unlink"](this["~links"].end.next);
   }
 
   pollLast(): E | null {
-    return this["~ring"].size === 0 ? null : this["~unlink"](this["~ring"].end.previous);
+    return this["~links"].size === 0 ? null : this["~unlink"](this["~links"].end.previous);
   }
 
   poll(): E | null {
-    return this["~ring"].size === 0 ? null : this["~unlink"](this["~ring"].end.next);
+    return this["~links"].size === 0 ? null : this["~unlink"](this["~links"].end.next);
   }
 
   protected override "~iteratorAt"(index: int): ListIterator<E> {
-    checkPosition(index, this["~ring"].size);
+    checkPosition(index, this["~links"].size);
     return new LinkedListIterator(this, index);
   }
 
   descendingIterator(): Iterator<E> {
-    return backwards(new LinkedListIterator(this, this["~ring"].size));
+    return backwards(new LinkedListIterator(this, this["~links"].size));
   }
 
   protected override "~elements"(): E[] {
-    return this["~ring"].toArray();
+    return this["~links"].toArray();
   }
 
   override clone(): Reference {
     const copy = super.clone() as LinkedList<E>;
-    copy["~ring"] = new Ring();
+    copy["~links"] = new Links();
     copy.modCount = 0;
     for (const element of this["~elements"]()) copy.add(element);
     return copy;

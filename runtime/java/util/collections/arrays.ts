@@ -20,13 +20,6 @@ export function deliver<T>(elements: unknown[], target: ArrayTarget<T> | undefin
   return array as T[];
 }
 
-/** V8 takes `[]` for an array of small integers, and stops inlining a `push` that has once had to change that. */
-export function emptyArray<E>(): E[] {
-  const array: unknown[] = [emptyArray];
-  array.pop();
-  return array as E[];
-}
-
 /** The elements in an array that nothing else holds, whatever the collection's `toArray` does. */
 export function snapshot<E>(collection: Collection<E>): E[] {
   return nonNull(collection).toArray().slice() as E[];

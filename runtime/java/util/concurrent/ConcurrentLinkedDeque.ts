@@ -4,9 +4,9 @@ import type { Deque } from "../Queue";
 import { BaseDeque } from "../queues/BaseDeque";
 import type { Collection } from "../Collection";
 import type { Iterator } from "../Iterator";
-import type { Link } from "../lists/Ring";
-import { OnRing } from "./OnRing";
-import { TolerantRing } from "./TolerantRing";
+import type { Link } from "../lists/Links";
+import { LinkedCollection } from "./LinkedCollection";
+import { ConcurrentLinks } from "./ConcurrentLinks";
 
 /** A deque without nulls, whose iterators go on when it changes. */
 export class ConcurrentLinkedDeque<E> extends BaseDeque<E> implements Deque<E> {
@@ -14,28 +14,28 @@ export class ConcurrentLinkedDeque<E> extends BaseDeque<E> implements Deque<E> {
   protected static readonly "~serializable": boolean = true;
 
   static {
-    OnRing.mark(this);
+    LinkedCollection.mark(this);
   }
 
-  private readonly "~ring" = new TolerantRing<E>();
+  private readonly "~links" = new ConcurrentLinks<E>();
 
   constructor();
   constructor(elements: Collection<E>);
   constructor(elements?: Collection<E>) {
     super();
-    if (elements !== undefined) this["~ring"].addAll(elements, this);
+    if (elements !== undefined) this["~links"].addAll(elements, this);
   }
 
   override addAll(elements: Collection<E>): boolean {
-    return this["~ring"].addAll(elements, this);
+    return this["~links"].addAll(elements, this);
   }
 
   descendingIterator(): Iterator<E> {
-    return this["~ring"].iterator("previous");
+    return this["~links"].iterator("previous");
   }
 
   private "~insertBefore"(link: Link<E | null>, element: E): true {
-    this["~ring"].insertBefore(link, nonNull(element));
+    this["~links"].insertBefore(link, nonNull(element));
     return true;
   }
 
@@ -52,43 +52,43 @@ export class ConcurrentLinkedDeque<E> extends BaseDeque<E> implements Deque<E> {
   }
 
   addFirst(element: E): void {
-    this["~insertBefore"](this["~ring"].end.next, element);
+    this["~insertBefore"](this["~links"].end.next, element);
   }
 
   override offerFirst(element: E): boolean {
-    return this["~insertBefore"](this["~ring"].end.next, element);
+    return this["~insertBefore"](this["~links"].end.next, element);
   }
 
   pollFirst(): E | null {
-    return this["~ring"].take(this["~ring"].end.next);
+    return this["~links"].take(this["~links"].end.next);
   }
 
   peekFirst(): E | null {
-    return this["~ring"].end.next.element;
+    return this["~links"].end.next.element;
   }
 
   removeFirstOccurrence(element: Reference | null): boolean {
-    return this["~ring"].take(this["~ring"].search(nonNull(element), "next")[0]) !== null;
+    return this["~links"].take(this["~links"].search(nonNull(element), "next")[0]) !== null;
   }
 
   addLast(element: E): void {
-    this["~insertBefore"](this["~ring"].end, element);
+    this["~insertBefore"](this["~links"].end, element);
   }
 
   override offerLast(element: E): boolean {
-    return this["~insertBefore"](this["~ring"].end, element);
+    return this["~insertBefore"](this["~links"].end, element);
   }
 
   pollLast(): E | null {
-    return this["~ring"].take(this["~ring"].end.previous);
+    return this["~links"].take(this["~links"].end.previous);
   }
 
   peekLast(): E | null {
-    return this["~ring"].end.previous.element;
+    return this["~links"].end.previous.element;
   }
 
   removeLastOccurrence(element: Reference | null): boolean {
-    return this["~ring"].take(this["~ring"].search(nonNull(element), "previous")[0]) !== null;
+    return this["~links"].take(this["~links"].search(nonNull(element), "previous")[0]) !== null;
   }
 }
 export interface ConcurrentLinkedDeque<E> {

@@ -3,8 +3,8 @@ import { nonNull } from "../../lang/nonNull";
 import { AbstractQueue } from "../AbstractQueue";
 import type { Collection } from "../Collection";
 import type { Iterator } from "../Iterator";
-import { OnRing } from "./OnRing";
-import { TolerantRing } from "./TolerantRing";
+import { LinkedCollection } from "./LinkedCollection";
+import { ConcurrentLinks } from "./ConcurrentLinks";
 
 /** A queue without nulls, whose iterators go on when it changes. */
 export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> {
@@ -12,37 +12,37 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> {
   protected static readonly "~serializable": boolean = true;
 
   static {
-    OnRing.mark(this);
+    LinkedCollection.mark(this);
   }
 
-  private readonly "~ring" = new TolerantRing<E>();
+  private readonly "~links" = new ConcurrentLinks<E>();
 
   constructor();
   constructor(elements: Collection<E>);
   constructor(elements?: Collection<E>) {
     super();
-    if (elements !== undefined) this["~ring"].addAll(elements, this);
+    if (elements !== undefined) this["~links"].addAll(elements, this);
   }
 
   override addAll(elements: Collection<E>): boolean {
-    return this["~ring"].addAll(elements, this);
+    return this["~links"].addAll(elements, this);
   }
 
   offer(element: E): boolean {
-    this["~ring"].insertBefore(this["~ring"].end, nonNull(element));
+    this["~links"].insertBefore(this["~links"].end, nonNull(element));
     return true;
   }
 
   poll(): E | null {
-    return this["~ring"].take(this["~ring"].end.next);
+    return this["~links"].take(this["~links"].end.next);
   }
 
   override clear(): void {
-    while (this["~ring"].take(this["~ring"].end.next) !== null);
+    while (this["~links"].take(this["~links"].end.next) !== null);
   }
 
   peek(): E | null {
-    return this["~ring"].end.next.element;
+    return this["~links"].end.next.element;
   }
 }
 export interface ConcurrentLinkedQueue<E> {

@@ -2,10 +2,10 @@ import { arrayOfNulls } from "../../../conversion/language/plainArrays";
 import type { int } from "../../../primitives";
 import { same } from "../collections/elements";
 import { Store } from "../maps/Store";
-import { Crowd } from "./Crowd";
+import { CollisionTree } from "./CollisionTree";
 import type { Chain, HashNode } from "./HashNode";
 
-/** A chain is walked this far. A longer one gets an index. */
+/** A chain is walked this far. A longer one gets a collision tree. */
 export const LONG_CHAIN = 12;
 
 export const MAXIMUM_CAPACITY = 2 ** 30;
@@ -23,15 +23,15 @@ export abstract class Buckets<K, V> extends Store<K, V> {
   declare modCount: int;
   declare size: int;
   declare chains: Chain<K, V>[];
-  /** The indexes of long chains, by bucket. */
-  declare private crowds: Map<int, Crowd<K, V>> | null;
+  /** The collision trees of long chains, by bucket. */
+  declare private trees: Map<int, CollisionTree<K, V>> | null;
 
   constructor(chains: Chain<K, V>[]) {
     super();
     this.modCount = 0;
     this.size = 0;
     this.chains = chains;
-    this.crowds = null;
+    this.trees = null;
   }
 
   protected abstract hashOf(key: unknown): int;
@@ -56,15 +56,15 @@ export abstract class Buckets<K, V> extends Store<K, V> {
     const bucket = this.bucketOf(hash);
     for (let node = this.chains[bucket], steps = 0; node !== null; node = node.next) {
       if (node.hash === hash && (node.key === key || this.sameKey(key, node.key))) return node;
-      if (++steps === LONG_CHAIN) return this.crowdOf(bucket).find(key, hash, this.sameKey);
+      if (++steps === LONG_CHAIN) return this.treeOf(bucket).find(key, hash, this.sameKey);
     }
     return null;
   }
 
-  private crowdOf(bucket: int): Crowd<K, V> {
-    this.crowds ??= new Map();
-    if (!this.crowds.has(bucket)) this.crowds.set(bucket, new Crowd(this.chains[bucket]));
-    return this.crowds.get(bucket)!;
+  private treeOf(bucket: int): CollisionTree<K, V> {
+    this.trees ??= new Map();
+    if (!this.trees.has(bucket)) this.trees.set(bucket, new CollisionTree(this.chains[bucket]));
+    return this.trees.get(bucket)!;
   }
 
   /** The length of the chain for a hash, counted no further than any table cares. */
@@ -78,7 +78,7 @@ export abstract class Buckets<K, V> extends Store<K, V> {
   private predecessorOf(node: Chain<K, V>, bucket: int): Chain<K, V> {
     let predecessor: Chain<K, V> = null;
     for (let other = this.chains[bucket], steps = 0; other !== node; other = other!.next) {
-      if (++steps > LONG_CHAIN) return this.crowdOf(bucket).predecessorOf(node);
+      if (++steps > LONG_CHAIN) return this.treeOf(bucket).predecessorOf(node);
       predecessor = other;
     }
     return predecessor;
@@ -92,7 +92,7 @@ export abstract class Buckets<K, V> extends Store<K, V> {
       node.next = this.chains[bucket];
       this.chains[bucket] = node;
     }
-    this.crowds?.get(bucket)?.linked(node, predecessor);
+    this.trees?.get(bucket)?.linked(node, predecessor);
     this.size++;
     this.modCount++;
   }
@@ -101,7 +101,7 @@ export abstract class Buckets<K, V> extends Store<K, V> {
   delete(node: HashNode<K, V>): void {
     const bucket = this.bucketOf(node.hash);
     const predecessor = this.predecessorOf(node, bucket);
-    this.crowds?.get(bucket)?.unlinking(node);
+    this.trees?.get(bucket)?.unlinking(node);
     if (predecessor) predecessor.next = node.next;
     else this.chains[bucket] = node.next;
     this.size--;
@@ -110,7 +110,7 @@ export abstract class Buckets<K, V> extends Store<K, V> {
 
   clear(): void {
     if (this.size > 0) this.chains.fill(null);
-    this.crowds = null;
+    this.trees = null;
     this.size = 0;
     this.modCount++;
   }
@@ -119,7 +119,7 @@ export abstract class Buckets<K, V> extends Store<K, V> {
   protected replaceChains(capacity: int): Chain<K, V>[] {
     const old = this.chains;
     this.chains = arrayOfNulls(capacity);
-    this.crowds = null;
+    this.trees = null;
     return old;
   }
 }

@@ -1,24 +1,12 @@
 import type { float, int } from "../../../primitives";
-import { Integer } from "../../lang/Integer";
+
 import { hashOf } from "../collections/elements";
 import type { Cursor } from "../maps/Store";
 import { Buckets, MAXIMUM_CAPACITY, powerOfTwoFor } from "./Buckets";
-import type { Chain, HashNode } from "./HashNode";
-import { IndexedNode, StringIndex } from "./StringIndex";
+import { type Chain, HashNode } from "./HashNode";
 
 /** Stands in until the first key comes, and is never written. */
 const UNALLOCATED: Chain<never, never>[] = [null];
-
-const spread = (hash: int): int => hash ^ (hash >>> 16);
-/** A test of `typeof` here would make V8 allocate a box that it could otherwise do without. */
-const isInteger = (key: unknown): key is Integer => (key?.constructor as unknown) === Integer;
-
-/** The search for an int goes this far along a chain, and then leaves it to the general one. */
-const INT_STEPS = 8;
-
-/** Undefined stands for no node, so one to which JavaScript gave that value holds null. */
-export const valueIn = <V>(node: Chain<unknown, V>): V | null | undefined =>
-  node === null ? undefined : (node.value ?? null);
 
 /** Goes up through the buckets, one node ahead of what it has given. */
 export class AscendingCursor<K, V> implements Cursor<HashNode<K, V>> {
@@ -52,69 +40,20 @@ export class HashTable<K, V> extends Buckets<K, V> {
   /** The size above which the table grows. Until it is allocated, the capacity asked for, or 0 for the usual one. */
   declare private limit: int;
   declare readonly loadFactor: float;
-  /** Whether every key so far was an `Integer`. No two have one hash, so then a search need not look at the keys. */
-  declare private hasOnlyIntegers: boolean;
-  /** Made by the first read of a string. */
-  declare private index: StringIndex<K, V> | null;
 
   constructor(capacity?: int, loadFactor: float = 0.75) {
     super(UNALLOCATED);
     this.limit = capacity === undefined ? 0 : powerOfTwoFor(capacity);
     this.loadFactor = loadFactor;
-    this.hasOnlyIntegers = true;
-    this.index = null;
   }
 
   protected hashOf(key: unknown): int {
-    return spread(hashOf(key));
+    const hash = hashOf(key);
+    return hash ^ (hash >>> 16);
   }
 
-  override find(key: unknown): Chain<K, V> {
-    return this.hasOnlyIntegers && isInteger(key) ? this.findInt(key.value) : this.findHashed(key, this.hashOf(key));
-  }
-
-  /** It takes no box, so that V8 need not make the caller's. */
-  private findInt(key: int): Chain<K, V> {
-    const hash = spread(key);
-    let node = this.chains[hash & (this.chains.length - 1)];
-    for (let steps = 0; node !== null && node.hash !== hash; node = node.next) {
-      if (++steps === INT_STEPS) return this.findHashed(new Integer(key), hash);
-    }
-    return node;
-  }
-
-  /** The key's value, or undefined if it has none. */
-  valueFor(key: unknown): V | null | undefined {
-    return typeof key === "string" ? this.valueForString(key) : valueIn(this.find(key));
-  }
-
-  private valueForString(key: string): V | null | undefined {
-    const index = (this.index ??= new StringIndex());
-    if (index.values !== null) return index.values.get(key);
-    index.searched(key, this.chains);
-    return valueIn(this.findHashed(key, this.hashOf(key)));
-  }
-
-  /** Makes a node, and notes what `find` must know of its key. */
-  private enrol(key: K, value: V, hash: int): HashNode<K, V> {
-    const node = this.newNode(key, value, hash);
-    this.index?.stored(node);
-    if (this.hasOnlyIntegers && !isInteger(key)) this.hasOnlyIntegers = false;
-    return node;
-  }
-
-  override delete(node: IndexedNode<K, V>): void {
-    super.delete(node);
-    this.index?.removed(node);
-  }
-
-  override clear(): void {
-    super.clear();
-    this.index = null;
-  }
-
-  protected newNode(key: K, value: V, hash: int): IndexedNode<K, V> {
-    return new IndexedNode(key, value, hash);
+  protected newNode(key: K, value: V, hash: int): HashNode<K, V> {
+    return new HashNode(key, value, hash);
   }
 
   /** Runs when a key has been added and the table is in order again. */
@@ -125,7 +64,7 @@ export class HashTable<K, V> extends Buckets<K, V> {
     const present = this.findHashed(key, hash);
     if (present !== null) return present;
     if (this.chains === UNALLOCATED) this.grow();
-    this.link(this.enrol(key, value, hash), false);
+    this.link(this.newNode(key, value, hash), false);
     if (this.chains.length < 64 && this.chainLength(hash) > 8) this.grow();
     if (this.size > this.limit) this.grow();
     this.added();
@@ -140,7 +79,7 @@ export class HashTable<K, V> extends Buckets<K, V> {
 
   override addComputed(key: K, value: V): void {
     const hash = this.hashOf(key);
-    this.link(this.enrol(key, value, hash), true);
+    this.link(this.newNode(key, value, hash), true);
     if (this.chains.length < 64 && this.chainLength(hash) > 7) this.grow();
     this.added();
   }

@@ -1,11 +1,10 @@
 import type { int } from "../../../primitives";
 import type { Cursor } from "../maps/Store";
 import { ORDERED, SIZED, SUBSIZED } from "../spliterators/characteristics";
-import type { HashNode } from "./HashNode";
-import { HashTable, valueIn } from "./HashTable";
-import { IndexedNode } from "./StringIndex";
+import { HashNode } from "./HashNode";
+import { HashTable } from "./HashTable";
 
-class LinkedNode<K, V> extends IndexedNode<K, V> {
+class LinkedNode<K, V> extends HashNode<K, V> {
   older: LinkedNode<K, V> | null = null;
   newer: LinkedNode<K, V> | null = null;
 }
@@ -48,7 +47,7 @@ export class LinkedTable<K, V> extends HashTable<K, V> {
     else this.newest = older;
   }
 
-  protected override newNode(key: K, value: V, hash: int): IndexedNode<K, V> {
+  protected override newNode(key: K, value: V, hash: int): HashNode<K, V> {
     return this.append(new LinkedNode(key, value, hash));
   }
 
@@ -57,19 +56,12 @@ export class LinkedTable<K, V> extends HashTable<K, V> {
     if (eldest && this.evicts?.(eldest)) this.take(eldest.key);
   }
 
-  override accessed(node: LinkedNode<K, V>): void {
+  override accessed(slot: HashNode<K, V>): void {
+    const node = slot as LinkedNode<K, V>;
     if (!this.isAccessOrdered || node === this.newest) return;
     this.detach(node);
     this.append(node);
     this.modCount++;
-  }
-
-  /** `valueFor`, counting as an access. */
-  read(key: unknown): V | null | undefined {
-    if (!this.isAccessOrdered) return this.valueFor(key);
-    const node = this.find(key);
-    if (node) this.accessed(node as LinkedNode<K, V>);
-    return valueIn(node);
   }
 
   override delete(node: LinkedNode<K, V>): void {

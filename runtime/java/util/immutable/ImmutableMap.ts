@@ -60,7 +60,7 @@ class ImmutableMap<K, V> extends JavaObject {
   }
 
   get(key: Reference | null): V | null {
-    return this.table.valueFor(nonNull(key)) ?? null;
+    return this.table.find(nonNull(key))?.value ?? null;
   }
 
   containsKey(key: Reference | null): boolean {

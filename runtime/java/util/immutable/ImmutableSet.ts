@@ -20,7 +20,7 @@ class ImmutableSet<E> extends ImmutableCollection<E> {
   }
 
   override contains(element: Reference | null): boolean {
-    return this.table.valueFor(nonNull(element)) !== undefined;
+    return this.table.find(nonNull(element)) !== null;
   }
 
   override equals(other: Reference | null): boolean {

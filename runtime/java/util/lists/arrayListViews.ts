@@ -23,7 +23,7 @@ export class ArrayListIterator<E> extends BoundedIterator<E> {
   }
 }
 
-/** What `for…of` uses. It is one small class, which the engine can inline whole. */
+/** What `for…of` uses: a fail-fast iterator in JavaScript's protocol. */
 export class ArrayListLoop<E> implements Iterator<E> {
   declare private readonly list: ArrayList<E>;
   declare private readonly items: E[];
@@ -39,15 +39,10 @@ export class ArrayListLoop<E> implements Iterator<E> {
 
   next(): IteratorResult<E> {
     const { items, index } = this;
-    // The string keeps the test from being a branch, as in `ArrayList.get`.
-    if ("."[this.list["modCount"] ^ this.expected] === undefined && index !== items.length) concurrentModification();
-    const result = { done: true, value: undefined as E | undefined };
-    if (index < items.length) {
-      result.done = false;
-      result.value = items[index];
-      this.index = index + 1;
-    }
-    return result as IteratorResult<E>;
+    if (index === items.length) return { done: true, value: undefined };
+    if (this.list["modCount"] !== this.expected) concurrentModification();
+    this.index = index + 1;
+    return { done: false, value: items[index] };
   }
 }
 

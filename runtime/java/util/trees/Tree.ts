@@ -100,15 +100,15 @@ export class Tree<K, V> {
   delete(node: TreeNode<K, V>): void {
     let lowest = node.parent;
     if (node.left && node.right) {
-      const heir = extreme(node.right, false)!;
-      lowest = heir.parent === node ? heir : heir.parent;
-      this.replace(heir, heir.right);
-      heir.left = node.left;
-      heir.right = node.right;
-      heir.height = node.height;
-      heir.left.parent = heir;
-      if (heir.right) heir.right.parent = heir;
-      this.replace(node, heir);
+      const successor = extreme(node.right, false)!;
+      lowest = successor.parent === node ? successor : successor.parent;
+      this.replace(successor, successor.right);
+      successor.left = node.left;
+      successor.right = node.right;
+      successor.height = node.height;
+      successor.left.parent = successor;
+      if (successor.right) successor.right.parent = successor;
+      this.replace(node, successor);
     } else {
       this.replace(node, node.left ?? node.right);
     }
@@ -123,12 +123,12 @@ export class Tree<K, V> {
     this.modCount++;
   }
 
-  private replace(node: TreeNode<K, V>, heir: Link<K, V>): void {
+  private replace(node: TreeNode<K, V>, replacement: Link<K, V>): void {
     const { parent } = node;
-    if (heir) heir.parent = parent;
-    if (!parent) this.root = heir;
-    else if (parent.left === node) parent.left = heir;
-    else parent.right = heir;
+    if (replacement) replacement.parent = parent;
+    if (!parent) this.root = replacement;
+    else if (parent.left === node) parent.left = replacement;
+    else parent.right = replacement;
   }
 
   /** Rotates a node above its parent. */

@@ -18,7 +18,7 @@ function comparableType(key: unknown): unknown {
 }
 
 /** An index on a long chain, which keeps its operations logarithmic wherever the JVM's are. */
-export class Crowd<K, V> {
+export class CollisionTree<K, V> {
   private last: Chain<K, V> = null;
   private readonly predecessors = new Map<HashNode<K, V>, Chain<K, V>>();
   private readonly groups = new Map<int, Group<K, V>>();

@@ -4,23 +4,23 @@ import type { Iterator } from "../Iterator";
 import type { Spliterator } from "../Spliterator";
 import { CONCURRENT, NONNULL, ORDERED, UNKNOWN_SIZE } from "../spliterators/characteristics";
 import { IteratorSpliterator } from "../spliterators/IteratorSpliterator";
-import type { TolerantRing } from "./TolerantRing";
+import type { ConcurrentLinks } from "./ConcurrentLinks";
 
 /** What the linked queue and the linked deque share. It is an interface, as their superclasses differ. */
-export abstract class OnRing<E> extends Collection<E> {
-  declare private readonly "~ring": TolerantRing<E>;
+export abstract class LinkedCollection<E> extends Collection<E> {
+  declare private readonly "~links": ConcurrentLinks<E>;
 
   size(): int {
-    return this["~ring"].size;
+    return this["~links"].size;
   }
 
   iterator(): Iterator<E> {
-    return this["~ring"].iterator("next");
+    return this["~links"].iterator("next");
   }
 
   override spliterator(): Spliterator<E> {
     return new IteratorSpliterator(
-      () => this["~ring"].iterator("next"),
+      () => this["~links"].iterator("next"),
       () => UNKNOWN_SIZE,
       CONCURRENT | NONNULL | ORDERED,
     );

@@ -11,7 +11,7 @@ export class Link<E> {
   declare previous: Link<E>;
   declare next: Link<E>;
 
-  /** Without neighbours it is a ring of its own. */
+  /** Without neighbours it links to itself. */
   constructor(element: E, previous?: Link<E>, next?: Link<E>) {
     this.element = element;
     this.previous = previous ?? this;
@@ -19,8 +19,8 @@ export class Link<E> {
   }
 }
 
-/** A doubly linked ring, closed by a link that holds no element. */
-export class Ring<E> {
+/** A circular doubly linked list, with a sentinel link that holds no element. */
+export class Links<E> {
   readonly end = new Link<E>(null as E);
   size: int = 0;
 
@@ -77,7 +77,7 @@ export class LinkedListIterator<E> extends BaseListIterator<E> {
     private index: int,
   ) {
     super();
-    this.ahead = list["~ring"].at(index);
+    this.ahead = list["~links"].at(index);
     this.expected = list["modCount"];
   }
 
@@ -86,7 +86,7 @@ export class LinkedListIterator<E> extends BaseListIterator<E> {
   }
 
   override hasNext(): boolean {
-    return this.index < this.list["~ring"].size;
+    return this.index < this.list["~links"].size;
   }
 
   override next(): E {

@@ -4,12 +4,12 @@ import type { Collection } from "../Collection";
 import { illegalState, noSuchElement } from "../collections/checks";
 import { SimpleIterator } from "../collections/iterators";
 import type { Iterator } from "../Iterator";
-import { type Link, Ring } from "../lists/Ring";
+import { type Link, Links } from "../lists/Links";
 
 type Direction = "next" | "previous";
 
-/** A ring without nulls, whose iterators go on when it changes. A link that has been removed holds null. */
-export class TolerantRing<E> extends Ring<E | null> {
+/** A linked list without nulls, whose iterators are weakly consistent. A link that has been removed holds null. */
+export class ConcurrentLinks<E> extends Links<E | null> {
   /** Null for the end, and for a link that has gone already. */
   take(link: Link<E | null>): E | null {
     const { element } = link;

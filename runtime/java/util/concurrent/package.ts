@@ -1,0 +1,3 @@
+export * from "./index";
+export * as atomic from "./atomic/index";
+export * as locks from "./locks/index";

@@ -1,0 +1,6 @@
+export * from "./index";
+export * as concurrent from "./concurrent/package";
+export * as function from "./function/index";
+export * as regex from "./regex/index";
+export * as stream from "./stream/index";
+export * as zip from "./zip/index";
