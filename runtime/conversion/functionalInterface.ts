@@ -1,3 +1,4 @@
+import { nonNull } from "../java/lang/nonNull";
 import { type Delegate, functionOf, objectOf } from "./functions";
 import { define, markOf } from "./interfaces";
 import { type InterfaceValue, OpenInterface } from "./openInterfaces";
@@ -54,8 +55,10 @@ export function functionalInterface<Statics extends object = object, Defaults ex
       return body(functionOf(this, method), ...args);
     });
     define(Functional, key, (receiver: Delegate | null, ...args: unknown[]) => {
-      const object = receiver!["~object"] as Methods | undefined;
-      return object instanceof Functional ? (object as Methods)[key](...args) : body(receiver, ...args);
+      const object = objectOf(nonNull(receiver));
+      return typeof object === "object" && key in object
+        ? (object as unknown as Methods)[key](...args)
+        : body(receiver, ...args);
     });
   }
   parent?.mark(Functional);

@@ -1,5 +1,6 @@
 // What converted Java calls for the constructs that TypeScript lacks.
 export { arrayOf, arrayType, cloneArray, storeElement } from "./arrays";
+export { asFunction, type OrObject } from "./asFunction";
 export { classInitializer } from "./classInitializer";
 export { closeResource } from "./closeResource";
 export { functionOf, objectOf } from "./functions";

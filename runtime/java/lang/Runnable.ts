@@ -1,10 +1,14 @@
+import type { OrObject } from "../../conversion/asFunction";
 import { type FunctionalInterface, FunctionType } from "../../conversion/functionalInterface";
 import { hasMethod, type OpenInterfaceValue } from "../../conversion/openInterfaces";
 
-/** An object with an action. Where the runtime or converted code takes a `Runnable`, it takes a `() => void`. */
+/** An object with an action. */
 export interface Runnable {
   run(): void;
 }
+
+/** What a parameter of Java's type `Runnable` takes. */
+export type RunnableLike = OrObject<() => void, "run">;
 
 class Statics extends FunctionType {
   protected static override readonly "~name": string = "java.lang.Runnable";

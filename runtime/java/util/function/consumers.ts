@@ -1,13 +1,15 @@
+import { asFunction } from "../../../conversion/asFunction";
 import { functionalInterface } from "../../../conversion/functionalInterface";
 import type { double, int, long } from "../../../primitives";
 import { inSequence } from "./combinators";
+import type { BiConsumerLike, ConsumerLike, DoubleConsumerLike, IntConsumerLike, LongConsumerLike } from "./like";
 
 /** Does something with a value. */
 export type Consumer<T> = (t: T) => void;
 export const Consumer = /* @__PURE__ */ functionalInterface("java.util.function.Consumer", "accept", {
   defaults: {
-    andThen<T>(first: Consumer<T>, after: Consumer<T> | null): Consumer<T> {
-      return inSequence(first, after);
+    andThen<T>(first: ConsumerLike<T>, after: ConsumerLike<T> | null): Consumer<T> {
+      return inSequence(asFunction(first, "accept"), asFunction(after, "accept"));
     },
   },
 });
@@ -16,8 +18,8 @@ export const Consumer = /* @__PURE__ */ functionalInterface("java.util.function.
 export type BiConsumer<T, U> = (t: T, u: U) => void;
 export const BiConsumer = /* @__PURE__ */ functionalInterface("java.util.function.BiConsumer", "accept", {
   defaults: {
-    andThen<T, U>(first: BiConsumer<T, U>, after: BiConsumer<T, U> | null): BiConsumer<T, U> {
-      return inSequence(first, after);
+    andThen<T, U>(first: BiConsumerLike<T, U>, after: BiConsumerLike<T, U> | null): BiConsumer<T, U> {
+      return inSequence(asFunction(first, "accept"), asFunction(after, "accept"));
     },
   },
 });
@@ -26,8 +28,8 @@ export const BiConsumer = /* @__PURE__ */ functionalInterface("java.util.functio
 export type IntConsumer = (value: int) => void;
 export const IntConsumer = /* @__PURE__ */ functionalInterface("java.util.function.IntConsumer", "accept", {
   defaults: {
-    andThen(first: IntConsumer, after: IntConsumer | null): IntConsumer {
-      return inSequence(first, after);
+    andThen(first: IntConsumerLike, after: IntConsumerLike | null): IntConsumer {
+      return inSequence(asFunction(first, "accept"), asFunction(after, "accept"));
     },
   },
 });
@@ -40,8 +42,8 @@ export const ObjIntConsumer = /* @__PURE__ */ functionalInterface("java.util.fun
 export type LongConsumer = (value: long) => void;
 export const LongConsumer = /* @__PURE__ */ functionalInterface("java.util.function.LongConsumer", "accept", {
   defaults: {
-    andThen(first: LongConsumer, after: LongConsumer | null): LongConsumer {
-      return inSequence(first, after);
+    andThen(first: LongConsumerLike, after: LongConsumerLike | null): LongConsumer {
+      return inSequence(asFunction(first, "accept"), asFunction(after, "accept"));
     },
   },
 });
@@ -54,8 +56,8 @@ export const ObjLongConsumer = /* @__PURE__ */ functionalInterface("java.util.fu
 export type DoubleConsumer = (value: double) => void;
 export const DoubleConsumer = /* @__PURE__ */ functionalInterface("java.util.function.DoubleConsumer", "accept", {
   defaults: {
-    andThen(first: DoubleConsumer, after: DoubleConsumer | null): DoubleConsumer {
-      return inSequence(first, after);
+    andThen(first: DoubleConsumerLike, after: DoubleConsumerLike | null): DoubleConsumer {
+      return inSequence(asFunction(first, "accept"), asFunction(after, "accept"));
     },
   },
 });

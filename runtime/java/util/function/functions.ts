@@ -1,6 +1,8 @@
+import { asFunction } from "../../../conversion/asFunction";
 import { functionalInterface } from "../../../conversion/functionalInterface";
 import type { double, int, long } from "../../../primitives";
 import { identity, piped } from "./combinators";
+import type { BiFunctionLike, FunctionLike } from "./like";
 
 /** Maps a value to a result. */
 export type Function<T, R> = (t: T) => R;
@@ -11,11 +13,11 @@ export const Function = /* @__PURE__ */ functionalInterface("java.util.function.
     },
   },
   defaults: {
-    andThen<T, R, V>(first: Function<T, R>, after: Function<R, V> | null): Function<T, V> {
-      return piped(first, after);
+    andThen<T, R, V>(first: FunctionLike<T, R>, after: FunctionLike<R, V> | null): Function<T, V> {
+      return piped(asFunction(first, "apply"), asFunction(after, "apply"));
     },
-    compose<T, R, V>(second: Function<T, R>, before: Function<V, T> | null): Function<V, R> {
-      return piped(before, second);
+    compose<T, R, V>(second: FunctionLike<T, R>, before: FunctionLike<V, T> | null): Function<V, R> {
+      return piped(asFunction(before, "apply"), asFunction(second, "apply"));
     },
   },
 });
@@ -24,8 +26,8 @@ export const Function = /* @__PURE__ */ functionalInterface("java.util.function.
 export type BiFunction<T, U, R> = (t: T, u: U) => R;
 export const BiFunction = /* @__PURE__ */ functionalInterface("java.util.function.BiFunction", "apply", {
   defaults: {
-    andThen<T, U, R, V>(first: BiFunction<T, U, R>, after: Function<R, V> | null): BiFunction<T, U, V> {
-      return piped(first, after);
+    andThen<T, U, R, V>(first: BiFunctionLike<T, U, R>, after: FunctionLike<R, V> | null): BiFunction<T, U, V> {
+      return piped(asFunction(first, "apply"), asFunction(after, "apply"));
     },
   },
 });

@@ -1,8 +1,10 @@
+import { asFunction } from "../../../conversion/asFunction";
 import { functionalInterface } from "../../../conversion/functionalInterface";
 import type { double, int, long } from "../../../primitives";
-import { nonNull } from "../../lang/nonNull";
+import type { ComparatorLike } from "../comparators";
 import { identity, piped } from "./combinators";
 import { BiFunction, Function } from "./functions";
+import type { DoubleUnaryOperatorLike, IntUnaryOperatorLike, LongUnaryOperatorLike } from "./like";
 
 /** Maps a value to one of the same type. */
 export type UnaryOperator<T> = (t: T) => T;
@@ -20,12 +22,12 @@ export type BinaryOperator<T> = (t: T, u: T) => T;
 export const BinaryOperator = /* @__PURE__ */ functionalInterface("java.util.function.BinaryOperator", "apply", {
   parent: BiFunction,
   statics: {
-    minBy<T>(order: ((a: T, b: T) => int) | null): BinaryOperator<T> {
-      const compare = nonNull(order);
+    minBy<T>(order: ComparatorLike<T> | null): BinaryOperator<T> {
+      const compare = asFunction(order, "compare");
       return (a, b) => (compare(a, b) <= 0 ? a : b);
     },
-    maxBy<T>(order: ((a: T, b: T) => int) | null): BinaryOperator<T> {
-      const compare = nonNull(order);
+    maxBy<T>(order: ComparatorLike<T> | null): BinaryOperator<T> {
+      const compare = asFunction(order, "compare");
       return (a, b) => (compare(a, b) >= 0 ? a : b);
     },
   },
@@ -43,11 +45,11 @@ export const IntUnaryOperator = /* @__PURE__ */ functionalInterface(
       },
     },
     defaults: {
-      andThen(first: IntUnaryOperator, after: IntUnaryOperator | null): IntUnaryOperator {
-        return piped(first, after);
+      andThen(first: IntUnaryOperatorLike, after: IntUnaryOperatorLike | null): IntUnaryOperator {
+        return piped(asFunction(first, "applyAsInt"), asFunction(after, "applyAsInt"));
       },
-      compose(second: IntUnaryOperator, before: IntUnaryOperator | null): IntUnaryOperator {
-        return piped(before, second);
+      compose(second: IntUnaryOperatorLike, before: IntUnaryOperatorLike | null): IntUnaryOperator {
+        return piped(asFunction(before, "applyAsInt"), asFunction(second, "applyAsInt"));
       },
     },
   },
@@ -72,11 +74,11 @@ export const LongUnaryOperator = /* @__PURE__ */ functionalInterface(
       },
     },
     defaults: {
-      andThen(first: LongUnaryOperator, after: LongUnaryOperator | null): LongUnaryOperator {
-        return piped(first, after);
+      andThen(first: LongUnaryOperatorLike, after: LongUnaryOperatorLike | null): LongUnaryOperator {
+        return piped(asFunction(first, "applyAsLong"), asFunction(after, "applyAsLong"));
       },
-      compose(second: LongUnaryOperator, before: LongUnaryOperator | null): LongUnaryOperator {
-        return piped(before, second);
+      compose(second: LongUnaryOperatorLike, before: LongUnaryOperatorLike | null): LongUnaryOperator {
+        return piped(asFunction(before, "applyAsLong"), asFunction(second, "applyAsLong"));
       },
     },
   },
@@ -101,11 +103,11 @@ export const DoubleUnaryOperator = /* @__PURE__ */ functionalInterface(
       },
     },
     defaults: {
-      andThen(first: DoubleUnaryOperator, after: DoubleUnaryOperator | null): DoubleUnaryOperator {
-        return piped(first, after);
+      andThen(first: DoubleUnaryOperatorLike, after: DoubleUnaryOperatorLike | null): DoubleUnaryOperator {
+        return piped(asFunction(first, "applyAsDouble"), asFunction(after, "applyAsDouble"));
       },
-      compose(second: DoubleUnaryOperator, before: DoubleUnaryOperator | null): DoubleUnaryOperator {
-        return piped(before, second);
+      compose(second: DoubleUnaryOperatorLike, before: DoubleUnaryOperatorLike | null): DoubleUnaryOperator {
+        return piped(asFunction(before, "applyAsDouble"), asFunction(second, "applyAsDouble"));
       },
     },
   },

@@ -1,11 +1,13 @@
+import { asFunction } from "../../../conversion/asFunction";
 import { functionalInterface } from "../../../conversion/functionalInterface";
 import type { double, int, long, Reference } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { equals } from "../../lang/References";
 import { both, either, opposite } from "./combinators";
+import type { BiPredicateLike, DoublePredicateLike, IntPredicateLike, LongPredicateLike, PredicateLike } from "./like";
 
 /** By way of the interface, since a class may override `negate`. */
-function negation<T>(test: Predicate<T>): Predicate<T> {
+function negation<T>(test: PredicateLike<T>): Predicate<T> {
   return Predicate.negate(test);
 }
 
@@ -13,21 +15,21 @@ function negation<T>(test: Predicate<T>): Predicate<T> {
 export type Predicate<T> = (t: T) => boolean;
 export const Predicate = /* @__PURE__ */ functionalInterface("java.util.function.Predicate", "test", {
   defaults: {
-    and<T>(first: Predicate<T>, other: Predicate<T> | null): Predicate<T> {
-      return both(first, other);
+    and<T>(first: PredicateLike<T>, other: PredicateLike<T> | null): Predicate<T> {
+      return both(asFunction(first, "test"), asFunction(other, "test"));
     },
-    or<T>(first: Predicate<T>, other: Predicate<T> | null): Predicate<T> {
-      return either(first, other);
+    or<T>(first: PredicateLike<T>, other: PredicateLike<T> | null): Predicate<T> {
+      return either(asFunction(first, "test"), asFunction(other, "test"));
     },
-    negate<T>(test: Predicate<T>): Predicate<T> {
-      return opposite(test);
+    negate<T>(test: PredicateLike<T>): Predicate<T> {
+      return opposite(asFunction(test, "test"));
     },
   },
   statics: {
     isEqual<T>(target: Reference | null): Predicate<T> {
       return (value) => (target === null ? value === null : equals(target, value as Reference | null));
     },
-    not<T>(test: Predicate<T> | null): Predicate<T> {
+    not<T>(test: PredicateLike<T> | null): Predicate<T> {
       return negation(nonNull(test));
     },
   },
@@ -37,14 +39,14 @@ export const Predicate = /* @__PURE__ */ functionalInterface("java.util.function
 export type BiPredicate<T, U> = (t: T, u: U) => boolean;
 export const BiPredicate = /* @__PURE__ */ functionalInterface("java.util.function.BiPredicate", "test", {
   defaults: {
-    and<T, U>(first: BiPredicate<T, U>, other: BiPredicate<T, U> | null): BiPredicate<T, U> {
-      return both(first, other);
+    and<T, U>(first: BiPredicateLike<T, U>, other: BiPredicateLike<T, U> | null): BiPredicate<T, U> {
+      return both(asFunction(first, "test"), asFunction(other, "test"));
     },
-    or<T, U>(first: BiPredicate<T, U>, other: BiPredicate<T, U> | null): BiPredicate<T, U> {
-      return either(first, other);
+    or<T, U>(first: BiPredicateLike<T, U>, other: BiPredicateLike<T, U> | null): BiPredicate<T, U> {
+      return either(asFunction(first, "test"), asFunction(other, "test"));
     },
-    negate<T, U>(test: BiPredicate<T, U>): BiPredicate<T, U> {
-      return opposite(test);
+    negate<T, U>(test: BiPredicateLike<T, U>): BiPredicate<T, U> {
+      return opposite(asFunction(test, "test"));
     },
   },
 });
@@ -53,14 +55,14 @@ export const BiPredicate = /* @__PURE__ */ functionalInterface("java.util.functi
 export type IntPredicate = (value: int) => boolean;
 export const IntPredicate = /* @__PURE__ */ functionalInterface("java.util.function.IntPredicate", "test", {
   defaults: {
-    and(first: IntPredicate, other: IntPredicate | null): IntPredicate {
-      return both(first, other);
+    and(first: IntPredicateLike, other: IntPredicateLike | null): IntPredicate {
+      return both(asFunction(first, "test"), asFunction(other, "test"));
     },
-    or(first: IntPredicate, other: IntPredicate | null): IntPredicate {
-      return either(first, other);
+    or(first: IntPredicateLike, other: IntPredicateLike | null): IntPredicate {
+      return either(asFunction(first, "test"), asFunction(other, "test"));
     },
-    negate(test: IntPredicate): IntPredicate {
-      return opposite(test);
+    negate(test: IntPredicateLike): IntPredicate {
+      return opposite(asFunction(test, "test"));
     },
   },
 });
@@ -69,14 +71,14 @@ export const IntPredicate = /* @__PURE__ */ functionalInterface("java.util.funct
 export type LongPredicate = (value: long) => boolean;
 export const LongPredicate = /* @__PURE__ */ functionalInterface("java.util.function.LongPredicate", "test", {
   defaults: {
-    and(first: LongPredicate, other: LongPredicate | null): LongPredicate {
-      return both(first, other);
+    and(first: LongPredicateLike, other: LongPredicateLike | null): LongPredicate {
+      return both(asFunction(first, "test"), asFunction(other, "test"));
     },
-    or(first: LongPredicate, other: LongPredicate | null): LongPredicate {
-      return either(first, other);
+    or(first: LongPredicateLike, other: LongPredicateLike | null): LongPredicate {
+      return either(asFunction(first, "test"), asFunction(other, "test"));
     },
-    negate(test: LongPredicate): LongPredicate {
-      return opposite(test);
+    negate(test: LongPredicateLike): LongPredicate {
+      return opposite(asFunction(test, "test"));
     },
   },
 });
@@ -85,14 +87,14 @@ export const LongPredicate = /* @__PURE__ */ functionalInterface("java.util.func
 export type DoublePredicate = (value: double) => boolean;
 export const DoublePredicate = /* @__PURE__ */ functionalInterface("java.util.function.DoublePredicate", "test", {
   defaults: {
-    and(first: DoublePredicate, other: DoublePredicate | null): DoublePredicate {
-      return both(first, other);
+    and(first: DoublePredicateLike, other: DoublePredicateLike | null): DoublePredicate {
+      return both(asFunction(first, "test"), asFunction(other, "test"));
     },
-    or(first: DoublePredicate, other: DoublePredicate | null): DoublePredicate {
-      return either(first, other);
+    or(first: DoublePredicateLike, other: DoublePredicateLike | null): DoublePredicate {
+      return either(asFunction(first, "test"), asFunction(other, "test"));
     },
-    negate(test: DoublePredicate): DoublePredicate {
-      return opposite(test);
+    negate(test: DoublePredicateLike): DoublePredicate {
+      return opposite(asFunction(test, "test"));
     },
   },
 });
