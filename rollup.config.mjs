@@ -2,16 +2,17 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { outline } from "./codegen/outline.mjs";
-import { nodeBuild } from "./runtime/nodeBuild.mjs";
 
 const configPath = fileURLToPath(import.meta.url);
 const root = dirname(configPath);
 const at = (path) => join(root, path);
 const require = createRequire(import.meta.url);
 const typescript = () => require("typescript");
+
+const RUNTIME = at("runtime/index.ts");
 
 /** `require` of one of these gives the plugin itself. */
 const PLUGINS = ["rollup", "esbuild", "webpack"];
@@ -88,7 +89,7 @@ function declarations() {
   const ts = typescript();
   const { config } = ts.readConfigFile(at("tsconfig.json"), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-  const program = ts.createProgram([at("runtime/index.ts"), ...Object.values(PUBLIC_ENTRIES)], {
+  const program = ts.createProgram([RUNTIME, ...Object.values(PUBLIC_ENTRIES)], {
     ...options,
     ...{ noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true, rootDir: root },
   });
@@ -120,31 +121,92 @@ const shared = {
   },
 };
 
+/** An ES module that gives the very objects of a CommonJS one. */
+const moduleFacade = (file, names) => `import { createRequire } from "node:module";
+const entry = createRequire(import.meta.url)("./${file}");
+${names.includes("default") ? "export default entry;" : ""}
+export const { ${names.filter((name) => name !== "default").join(", ")} } = entry;
+`;
+
 /**
- * Less text to parse. Names in stack traces are kept, and lines stay short because Node
- * prints the one that threw. Nothing is compressed, so V8 makes the same bytecode.
+ * Makes a part of each module that the runtime's index names. Any other module goes with the smallest part that needs
+ * it, so parts are few, and never need each other in a cycle.
  */
-function compact(code) {
-  const format = { ascii_only: true, max_line_len: 200 };
-  const options = { compress: false, keep_classnames: true, keep_fnames: true, format };
-  return cached(
-    `terser ${require("terser/package.json").version}`,
-    code,
-    () => require("terser").minify_sync(code, options).code,
-  );
+function runtimeParts() {
+  const partOf = new Map();
+  const nameOf = (id) =>
+    relative(at("runtime"), id)
+      .replace(/(.index)?\.ts$/, "")
+      .replaceAll(sep, ".");
+  return {
+    name: "runtime-parts",
+    moduleParsed({ id, importedIds }) {
+      if (id !== RUNTIME) return;
+      for (const part of importedIds) {
+        this.emitFile({ type: "chunk", id: part, name: nameOf(part), preserveSignature: "allow-extension" });
+      }
+    },
+    buildEnd(error) {
+      if (error) return;
+      const needs = this.getModuleInfo(RUNTIME).importedIds.map((part) => {
+        const ids = new Set([part]);
+        for (const id of ids) for (const imported of this.getModuleInfo(id).importedIds) ids.add(imported);
+        return [...ids];
+      });
+      const [core, ...others] = needs;
+      for (const ids of [core, ...others.sort((a, b) => a.length - b.length)]) {
+        for (const id of ids) if (!partOf.has(id)) partOf.set(id, nameOf(ids[0]));
+      }
+    },
+    outputOptions: (options) => (options.preserveModules ? null : { ...options, manualChunks: (id) => partOf.get(id) }),
+  };
 }
 
-/** Bundlers get a module for each source file, which is what lets them drop the unused parts of `java.lang`. */
-const runtimeModules = () => ({
+/** Node's two entries, which share one copy of each class. */
+const nodeEntries = {
+  name: "node-entries",
+  generateBundle(_options, bundle) {
+    const entryOf = (id) => Object.values(bundle).find((chunk) => chunk.facadeModuleId === id);
+    const { exports: names, fileName: eagerEntry } = entryOf(RUNTIME);
+    delete bundle[eagerEntry];
+    const pending = new Set(names);
+    const parts = this.getModuleInfo(RUNTIME)
+      .importedIds.map(entryOf)
+      .map(({ fileName, exports }) => [basename(fileName), exports.filter((name) => pending.delete(name))]);
+    const files = {
+      "loadParts.cjs": readFileSync(at("runtime/loadParts.cjs")),
+      "index.cjs": `module.exports = require("./loadParts.cjs")(${JSON.stringify(parts)});\n`,
+      "index.mjs": moduleFacade("index.cjs", names),
+    };
+    for (const [fileName, source] of Object.entries(files)) this.emitFile({ type: "asset", fileName, source });
+  },
+};
+
+const runtime = () => ({
   ...shared,
-  input: at("runtime/index.ts"),
-  plugins: [
-    clean("dist/runtime"),
-    stripTypes(),
-    fill("dist/runtime/outline", outlines),
-    nodeBuild({ sourceDir: at("runtime"), outDir: at("dist/runtime"), stripTypes: stripTypes(), compact }),
+  input: RUNTIME,
+  plugins: [clean("dist/runtime"), stripTypes(), runtimeParts()],
+  output: [
+    // Bundlers get a module for each source file, which is what lets them drop the unused parts of `java.lang`.
+    {
+      dir: at("dist/runtime/modules"),
+      preserveModules: true,
+      entryFileNames: "[name].mjs",
+      plugins: [fill("dist/runtime/outline", outlines)],
+    },
+    {
+      dir: at("dist/runtime"),
+      format: "cjs",
+      entryFileNames: "parts/[name].cjs",
+      chunkFileNames: "parts/[name].cjs",
+      hoistTransitiveImports: false,
+      minifyInternalExports: true,
+      // V8 compiles a function in parentheses at once, and need not parse it twice.
+      intro: "module.exports = (function (exports, require) {",
+      outro: "});",
+      plugins: [nodeEntries],
+    },
   ],
-  output: { dir: at("dist/runtime/modules"), preserveModules: true, entryFileNames: "[name].mjs" },
 });
 
 const DIRNAME = `import { fileURLToPath as __toPath } from "node:url";
@@ -180,10 +242,7 @@ const moduleFacades = {
   name: "module-facades",
   generateBundle(_options, bundle) {
     for (const name of Object.keys(PUBLIC_ENTRIES)) {
-      const names = bundle[`${name}.cjs`].exports;
-      const source = `import { createRequire } from "node:module";
-const entry = createRequire(import.meta.url)("./${name}.cjs");
-${names.map((one) => (one === "default" ? "export default entry;\n" : `export const { ${one} } = entry;\n`)).join("")}`;
+      const source = moduleFacade(`${name}.cjs`, bundle[`${name}.cjs`].exports);
       this.emitFile({ type: "asset", fileName: `${name}.mjs`, source });
     }
   },
@@ -222,7 +281,7 @@ const command = () => ({
 
 /** The parts of the build by the folder that each is made from. Tests rebuild the ones that are stale. */
 export const parts = {
-  runtime: () => [runtimeModules()],
+  runtime: () => [runtime()],
   codegen: () => [codegenChildren(), codegenCommonJs(), command()],
 };
 
@@ -231,13 +290,7 @@ export const buildIdPath = (part) => at(`dist/${part}/build-id.txt`);
 /** A digest of all that a part is made from. */
 export function buildIdOf(part) {
   const hash = createHash("sha256");
-  const scripts = readdirSync(at("runtime")).filter((name) => name.endsWith(".mjs"));
-  for (const path of [
-    configPath,
-    at("codegen/outline.mjs"),
-    ...scripts.map((name) => at(`runtime/${name}`)),
-    ...sourcesIn(part),
-  ]) {
+  for (const path of [configPath, at("codegen/outline.mjs"), at("runtime/loadParts.cjs"), ...sourcesIn(part)]) {
     hash.update(relative(root, path)).update(readFileSync(path));
   }
   return hash.digest("hex");

@@ -1,3 +1,3 @@
 export * from "./index";
-export * as ref from "./ref/index";
+export * as ref from "./ref/package";
 export * as reflect from "./reflect/index";

@@ -1,5 +1,5 @@
-export { Buffer } from "./Buffer";
-export * as channels from "./channels/index";
-export * as charset from "./charset/index";
-export * as file from "./file/index";
-export * from "./library";
+export { ByteBuffer } from "./ByteBuffer";
+export { ByteOrder } from "./ByteOrder";
+export { CharBuffer } from "./CharBuffer";
+export * from "./exceptions";
+export * from "./numberBuffers";

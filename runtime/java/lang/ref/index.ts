@@ -1,1 +1,1 @@
-export { PhantomReference, Reference, ReferenceQueue, SoftReference, WeakReference } from "./references";
+export { PhantomReference, ReferenceQueue, SoftReference, WeakReference } from "./references";

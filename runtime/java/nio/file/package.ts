@@ -1,0 +1,2 @@
+export * from "./index";
+export * as attribute from "./attribute/index";

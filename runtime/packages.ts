@@ -1,0 +1,2 @@
+// The tree of packages, as in `java.lang.Byte`.
+export * as java from "./java/index";
