@@ -14,6 +14,7 @@ import type { Consumer, Predicate, UnaryOperator } from "./function/index";
 import type { Iterator, ListIterator } from "./Iterator";
 import { ArrayListIterator, ArrayListLoop, ArraySubList } from "./lists/arrayListViews";
 import { RandomAccess } from "./RandomAccess";
+import { timSort } from "./arrays/timSort";
 
 /** A list in an array that grows. */
 export class ArrayList<E> extends AbstractList<E> {
@@ -189,8 +190,9 @@ export class ArrayList<E> extends AbstractList<E> {
 
   override sort(order: Comparator<E> | null): void {
     const expected = this.modCount;
-    this["~items"].sort(orderOf(order));
-    if (this.modCount++ !== expected) concurrentModification();
+    timSort(this["~items"], orderOf(order));
+    if (this.modCount !== expected) concurrentModification();
+    this.modCount++;
   }
 
   override forEach(action: Consumer<E>): void {

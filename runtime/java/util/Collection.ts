@@ -17,6 +17,7 @@ import { SIZED, SUBSIZED } from "./spliterators/characteristics";
 import { collectionSpliterator } from "./spliterators/IteratorSpliterator";
 import { Pipeline } from "./stream/pipeline/Pipeline";
 import { Stream } from "./stream/Stream";
+import { timSort } from "./arrays/timSort";
 
 /** A group of elements. */
 export abstract class Collection<out E> extends Iterable<E> {
@@ -80,7 +81,12 @@ export abstract class List<out E> extends Collection<E> {
   static of<E>(e1: E, e2: E, e3: E, e4: E, e5: E, e6: E, e7: E, e8: E, e9: E, e10: E): List<E>;
   static of<E>(...elements: E[]): List<E>;
   static of<E>(...elements: E[]): List<E> {
-    return immutableList(elements.map(nonNull));
+    return List.ofArray(elements);
+  }
+
+  /** @javaName of */
+  static ofArray<E>(elements: E[]): List<E> {
+    return immutableList(nonNull(elements).map(nonNull));
   }
 
   /** An unmodifiable list of the elements, none of which may be null. */
@@ -109,7 +115,7 @@ export abstract class List<out E> extends Collection<E> {
   }
 
   sort(order: Comparator<E> | null): void {
-    const sorted = snapshot<E>(this).sort(orderOf(order));
+    const sorted = timSort(snapshot<E>(this), orderOf(order));
     const iterator = this.listIterator();
     for (const element of sorted) {
       iterator.next();

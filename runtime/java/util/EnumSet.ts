@@ -30,9 +30,15 @@ export class EnumSet<E> extends AbstractSet<E> {
   static of<E>(e1: E, e2: E, e3: E, e4: E): EnumSet<E>;
   static of<E>(e1: E, e2: E, e3: E, e4: E, e5: E): EnumSet<E>;
   static of<E>(first: E, ...rest: E[]): EnumSet<E>;
-  static of<E>(...elements: E[]): EnumSet<E> {
-    const set = new EnumSet(Universe.around(elements[0]), () => false);
-    for (const element of elements) set.add(element);
+  static of<E>(first: E, ...rest: E[]): EnumSet<E> {
+    return EnumSet.ofArray(first, rest);
+  }
+
+  /** @javaName of */
+  static ofArray<E>(first: E, rest: E[]): EnumSet<E> {
+    const set = new EnumSet(Universe.around(first), () => false);
+    set.add(first);
+    for (const element of nonNull(rest)) set.add(element);
     return set;
   }
 
@@ -41,7 +47,8 @@ export class EnumSet<E> extends AbstractSet<E> {
   static copyOf<E>(elements: Collection<E>): EnumSet<E> {
     if (elements instanceof EnumSet) return elements.clone();
     if (nonNull(elements).isEmpty()) throw new IllegalArgumentException("Collection is empty");
-    return EnumSet.of(...([...elements] as [E]));
+    const [first, ...rest] = elements;
+    return EnumSet.ofArray(first, rest);
   }
 
   static complementOf<E>(set: EnumSet<E>): EnumSet<E> {

@@ -13,7 +13,7 @@ import { JavaObject } from "../lang/Object";
 import { StringBuilder } from "../lang/StringBuilder";
 import { type Charset, charsetOf } from "../nio/charset/Charset";
 import { FormatterClosedException } from "./format/exceptions";
-import { type FormatCall, formatTo, splitCall } from "./format/format";
+import { type Arguments, type FormatCall, formatTo, splitCall } from "./format/format";
 import { formatLocale, Locale } from "./Locale";
 
 type Target = Appendable | OutputStream | File | string | null;
@@ -69,8 +69,19 @@ export class Formatter extends JavaObject {
   format(format: string | null, ...args: (Reference | null)[]): Formatter;
   format(locale: Locale | null, format: string | null, ...args: (Reference | null)[]): Formatter;
   format(...call: FormatCall): Formatter {
+    const [format, args, locale] = splitCall(call);
+    return this.#format(format, args, locale);
+  }
+
+  /** @javaName format */
+  formatArray(format: string | null, args: (Reference | null)[] | null): Formatter;
+  formatArray(locale: Locale | null, format: string | null, args: (Reference | null)[] | null): Formatter;
+  formatArray(...call: [string | null, Arguments] | [Locale | null, string | null, Arguments]): Formatter {
+    return call.length === 2 ? this.#format(...call) : this.#format(call[1], call[2], call[0]);
+  }
+
+  #format(format: string | null, args: Arguments, locale = this.#locale): Formatter {
     const out = this.out();
-    const [format, args, locale = this.#locale] = splitCall(call);
     const formatter = locale === this.#locale ? this : new Formatter(out, locale);
     formatTo((text) => this.#attempt(() => out.append(text)), format, args, locale, formatter);
     return this;

@@ -67,6 +67,11 @@ export abstract class Map<out K, out V> extends JavaInterface {
     return immutableMap(entries);
   }
 
+  /** @javaName ofEntries */
+  static ofEntriesArray<K, V>(entries: MapEntry<K, V>[]): Map<K, V> {
+    return immutableMap(nonNull(entries));
+  }
+
   static entry<K, V>(key: K, value: V): MapEntry<K, V> {
     return new KeyValueHolder(key, value);
   }

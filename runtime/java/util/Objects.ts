@@ -31,7 +31,15 @@ export function hashCode(value: Reference | null): int {
 
 /** The hash code of a list of the values. */
 export function hash(...values: (Reference | null)[]): int {
-  return values.reduce<int>((result, value) => (Math.imul(result, 31) + hashCode(value)) | 0, 1);
+  return hashOfArray(values);
+}
+
+/**
+ * The hash code of a list of the values; 0 for null.
+ * @javaName hash
+ */
+export function hashOfArray(values: (Reference | null)[] | null): int {
+  return values?.reduce<int>((result, value) => (Math.imul(result, 31) + hashCode(value)) | 0, 1) ?? 0;
 }
 
 /** The text of the value; for null, `fallback` or else "null". */

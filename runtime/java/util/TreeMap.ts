@@ -38,7 +38,7 @@ export class TreeMap<K, V> extends RangeMap<K, V> {
 
   /** Fills the empty tree from a map in the same order, without comparing. */
   private "~fill"(map: Map<K, V>): void {
-    for (const entry of map.entrySet()) this["~store"].tree.append(entry.getKey(), entry.getValue());
+    this["~store"].tree.fill(Array.from(map.entrySet(), (entry) => [entry.getKey(), entry.getValue()]));
   }
 
   override isEmpty(): boolean {

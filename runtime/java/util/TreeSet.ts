@@ -43,7 +43,7 @@ export class TreeSet<E> extends RangeSet<E> {
 
   /** Fills the empty tree from a set in the same order, without comparing. */
   private "~fill"(elements: Collection<E>): void {
-    for (const element of elements) this["~range"].tree.append(element, null);
+    this["~range"].tree.fill(Array.from(elements, (element) => [element, null]));
   }
 
   override add(element: E): boolean {

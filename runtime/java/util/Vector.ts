@@ -18,6 +18,7 @@ import type { Consumer, Predicate, UnaryOperator } from "./function/index";
 import type { Iterator, ListIterator } from "./Iterator";
 import { BoundedIterator } from "./lists/IndexIterator";
 import { RandomAccess } from "./RandomAccess";
+import { timSort } from "./arrays/timSort";
 
 function badIndex(detail: string): never {
   throw new ArrayIndexOutOfBoundsException(detail);
@@ -239,9 +240,9 @@ export class Vector<E> extends AbstractList<E> {
 
   override sort(order: Comparator<E> | null): void {
     const { modCount } = this;
-    const sorted = this["~elements"]().sort(orderOf(order));
+    timSort(this.elementData as E[], orderOf(order), 0, this.elementCount);
     if (this.modCount !== modCount) concurrentModification();
-    this["~splice"](0, this.elementCount, sorted);
+    this.modCount++;
   }
 
   override contains(element: Reference | null): boolean {

@@ -10,6 +10,7 @@ import type { Comparator } from "../Comparator";
 import { orderOf } from "../comparators";
 import type { Iterator } from "../Iterator";
 import { RandomAccess } from "../RandomAccess";
+import { timSort } from "./timSort";
 
 class ArrayView<E> extends AbstractList<E> {
   protected static override readonly "~name": string = "java.util.Arrays$ArrayList";
@@ -46,7 +47,7 @@ class ArrayView<E> extends AbstractList<E> {
   }
 
   override sort(order: Comparator<E> | null): void {
-    this.array.sort(orderOf(order));
+    timSort(this.array, orderOf(order));
   }
 
   override iterator(): Iterator<E> {

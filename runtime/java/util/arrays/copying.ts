@@ -124,5 +124,5 @@ export function setAll<T>(array: T[] | null, generator: ((index: int) => T | nul
 export function setAll(array: JavaArray | null, generator: ((index: int) => unknown) | null): void {
   const generate = nonNull(generator);
   const target = nonNull(array);
-  for (let i = 0; i < target.length; i++) target[i] = generate(i);
+  for (let i = 0; i < target.length; i++) target[i] = checkElement(target as unknown[], generate(i));
 }

@@ -3,6 +3,7 @@ import type { JavaArray } from "../../lang/arrayTypes";
 import { nonNull } from "../../lang/nonNull";
 import type { BinaryOperator, DoubleBinaryOperator, IntBinaryOperator, LongBinaryOperator } from "../function/index";
 import { checkRange } from "./elements";
+import { checkElement } from "../../../conversion/arrays";
 
 /** Replaces each element by the combination of all up to it. It runs in sequence. */
 export function parallelPrefix(array: Int32Array, combine: IntBinaryOperator): void;
@@ -17,5 +18,5 @@ export function parallelPrefix(array: JavaArray, ...args: unknown[]): void {
   const combine = nonNull(args.pop()) as BinaryOperator<unknown>;
   const [from = 0, to = nonNull(array).length] = args as int[];
   checkRange(nonNull(array), from, to);
-  for (let i = from + 1; i < to; i++) array[i] = combine(array[i - 1], array[i]);
+  for (let i = from + 1; i < to; i++) array[i] = checkElement(array as unknown[], combine(array[i - 1], array[i]));
 }

@@ -3,6 +3,7 @@ import type { JavaArray } from "../../lang/arrayTypes";
 import { nonNull } from "../../lang/nonNull";
 import { type ComparatorLike, orderOf } from "../comparators";
 import { checkRange, elementsOf } from "./elements";
+import { timSort } from "./timSort";
 
 type Order = ComparatorLike<unknown> | null | undefined;
 
@@ -30,12 +31,8 @@ export function sort(array: JavaArray | null, ...args: unknown[]): void {
   const [from, to, order] = (args.length < 2 ? [0, target.length, ...args] : args) as [int, int, Order];
   checkRange(target, from, to);
   const { compare } = elementsOf(target);
-  if (Array.isArray(target)) {
-    const sorted = target.slice(from, to).sort(order ? orderOf(order) : compare);
-    sorted.forEach((element, i) => (target[from + i] = element));
-  } else {
-    target.subarray(from, to).sort();
-  }
+  if (Array.isArray(target)) timSort(target, order ? orderOf(order) : compare, from, to);
+  else target.subarray(from, to).sort();
 }
 
 /** The index of `key` in a sorted array or range, or else `-(insertion point) - 1`. */

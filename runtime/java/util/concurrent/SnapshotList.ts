@@ -14,6 +14,7 @@ import { RandomAccess } from "../RandomAccess";
 import type { Spliterator } from "../Spliterator";
 import { IMMUTABLE, ORDERED } from "../spliterators/characteristics";
 import { arraySpliterator } from "../spliterators/IndexSpliterator";
+import { timSort } from "../arrays/timSort";
 
 /** A `CopyOnWriteArrayList` or a sublist of one: a list in an array that is replaced and never changed. */
 export abstract class SnapshotList<E> extends AbstractList<E> {
@@ -106,7 +107,7 @@ export abstract class SnapshotList<E> extends AbstractList<E> {
   }
 
   override sort(order: Comparator<E> | null): void {
-    this["~write"](this["~read"]().toSorted(orderOf(order)));
+    this["~write"](timSort(this["~read"]().slice(), orderOf(order)));
   }
 
   override contains(element: Reference | null): boolean {

@@ -13,6 +13,9 @@ import { parseFormat, type Specifier, spell } from "./parse";
 
 const partsOf = /* @__PURE__ */ memoized(parseFormat);
 
+/** Null in place of the array stands for any number of nulls. */
+export type Arguments = readonly Argument[] | null;
+
 /** The arguments of Java's two `format` methods: with a locale first, or without. */
 export type FormatCall = [first: Locale | string | null, ...rest: Argument[]];
 
@@ -44,8 +47,8 @@ function textOf(specifier: Specifier, argument: Argument, locale: Locale | null)
  */
 export function formatTo(
   write: (text: string) => void,
-  format: string,
-  args: Argument[],
+  format: string | null,
+  args: Arguments,
   given?: Locale | null,
   formatter?: Formatter,
 ): void {
@@ -53,22 +56,22 @@ export function formatTo(
   const locale = given === undefined ? (defaults[FORMAT] ?? null) : given;
   let next = 0;
   let current = -1;
-  for (const part of partsOf(format)) {
+  for (const part of partsOf(nonNull(format))) {
     if (typeof part === "string") {
       if (part !== "") write(part);
     } else if ("%n".includes(part.conversion)) {
       write(justified(part, part.conversion === "n" ? "\n" : "%"));
     } else {
       if (!part.flags.includes("<")) current = part.index === undefined ? next++ : part.index - 1;
-      if (current < 0 || current >= args.length) throw new MissingFormatArgumentException(spell(part));
-      const argument = args[current] as Partial<Formattable> | null;
+      if (current < 0 || (args && current >= args.length)) throw new MissingFormatArgumentException(spell(part));
+      const argument = (args && args[current]) as Partial<Formattable> | null;
       if (part.conversion === "s" && argument?.["~format"]) argument["~format"](part, write, given, formatter);
       else write(textOf(part, argument, locale));
     }
   }
 }
 
-export function formatText(format: string, args: Argument[], locale?: Locale | null): string {
+export function formatText(format: string | null, args: Arguments, locale?: Locale | null): string {
   let result = "";
   formatTo((text) => (result += text), format, args, locale);
   return result;

@@ -113,7 +113,7 @@ export class StoreIterator<K, V, T> extends BaseIterator<T> {
 
   constructor(
     protected readonly store: Store<K, V>,
-    private readonly cursor: Cursor<Slot<K, V>>,
+    protected readonly cursor: Cursor<Slot<K, V>>,
     private readonly project: (slot: Slot<K, V>) => T,
   ) {
     super();

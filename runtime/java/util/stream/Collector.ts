@@ -31,9 +31,34 @@ export abstract class Collector<T, A, R> extends JavaInterface {
     combine: BinaryOperator<A>,
     ...rest: (Function<A, A> | Trait)[]
   ): Collector<T, A, A> {
+    return rest.length === 0 || rest[0] instanceof Trait
+      ? Collector.ofArray(create, add, combine, rest as Trait[])
+      : Collector.ofArray(create, add, combine, rest[0], rest.slice(1) as Trait[]);
+  }
+
+  /** @javaName of */
+  static ofArray<T, R>(
+    create: Supplier<R>,
+    add: BiConsumer<R, T>,
+    combine: BinaryOperator<R>,
+    traits: Trait[],
+  ): Collector<T, R, R>;
+  static ofArray<T, A, R>(
+    create: Supplier<A>,
+    add: BiConsumer<A, T>,
+    combine: BinaryOperator<A>,
+    finish: Function<A, R>,
+    traits: Trait[],
+  ): Collector<T, A, R>;
+  static ofArray<T, A>(
+    create: Supplier<A>,
+    add: BiConsumer<A, T>,
+    combine: BinaryOperator<A>,
+    ...rest: [Trait[]] | [Function<A, A>, Trait[]]
+  ): Collector<T, A, A> {
     [create, add, combine, ...rest].forEach(nonNull);
-    const finish = typeof rest[0] === "function" ? (rest.shift() as Function<A, A>) : undefined;
-    return collector({ create, add, combine, finish, traits: rest as Trait[] });
+    const [finish, traits] = rest.length === 1 ? [undefined, rest[0]] : rest;
+    return collector({ create, add, combine, finish, traits: traits.map(nonNull) });
   }
 
   abstract supplier(): Parts<T, A, R>["create"];

@@ -36,6 +36,7 @@ import { spliteratorOf } from "./pipeline/PulledSpliterator";
 import * as sources from "./pipeline/sources";
 import * as stages from "./pipeline/stages";
 import { collect, first, fold, reduce, toArray, toGeneratedArray } from "./pipeline/terminals";
+import { timSort } from "../arrays/timSort";
 
 function optional<T>(value: T | undefined): Optional<T> {
   return value === undefined ? Optional.empty() : Optional.of(value);
@@ -148,7 +149,7 @@ export class Stream<out T> extends PipedStream<T, T, Stream<T>> {
   sorted(order: Comparator<T>): Stream<T>;
   sorted(order?: Comparator<T>): Stream<T> {
     if (order !== undefined) return this["~with"](stages.sortedBy(order));
-    return this["~with"](stages.sortedNaturally(this["~pipeline"].traits, (all) => all.sort(naturalOrder)));
+    return this["~with"](stages.sortedNaturally(this["~pipeline"].traits, (all) => timSort(all, naturalOrder)));
   }
 
   toArray(): Reference[];

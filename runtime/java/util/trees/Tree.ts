@@ -2,44 +2,46 @@ import type { int } from "../../../primitives";
 import { Slot } from "../MapEntry";
 
 export class TreeNode<K, V> extends Slot<K, V> {
+  declare key: K;
   declare parent: TreeNode<K, V> | null;
   declare left: TreeNode<K, V> | null;
   declare right: TreeNode<K, V> | null;
-  declare height: int;
+  declare isRed: boolean;
 
   constructor(key: K, value: V, parent: TreeNode<K, V> | null) {
     super(key, value);
     this.parent = parent;
     this.left = this.right = null;
-    this.height = 1;
+    this.isRed = true;
   }
 }
 
 type Link<K, V> = TreeNode<K, V> | null;
 
-const heightOf = (node: Link<unknown, unknown>): int => (node ? node.height : 0);
-
-function measure(node: TreeNode<unknown, unknown>): void {
-  node.height = Math.max(heightOf(node.left), heightOf(node.right)) + 1;
+function childOf<K, V>(node: TreeNode<K, V>, isHigh: boolean): Link<K, V> {
+  return isHigh ? node.right : node.left;
 }
 
 /** The last node of a subtree in one direction. */
 export function extreme<K, V>(root: Link<K, V>, isHigh: boolean): Link<K, V> {
   let last = root;
-  for (let node = root; node; node = isHigh ? node.right : node.left) last = node;
+  for (let node = root; node; node = childOf(node, isHigh)) last = node;
   return last;
 }
 
 /** The node with the next higher or lower key. */
 export function neighbour<K, V>(start: TreeNode<K, V>, isHigh: boolean): Link<K, V> {
-  const child = isHigh ? start.right : start.left;
+  const child = childOf(start, isHigh);
   if (child) return extreme(child, !isHigh);
   let node = start;
-  while (node.parent && node === (isHigh ? node.parent.right : node.parent.left)) node = node.parent;
+  while (node.parent && node === childOf(node.parent, isHigh)) node = node.parent;
   return node.parent;
 }
 
-/** An AVL tree. A node keeps its key for life, so entries and cursors survive the removal of others. */
+/**
+ * The red-black tree of Cormen, Leiserson and Rivest, which `TreeMap`'s Javadoc names. Its shape shows in an entry that
+ * has been removed, and with a comparator that breaks its contract.
+ */
 export class Tree<K, V> {
   root: Link<K, V> = null;
   size: int = 0;
@@ -63,9 +65,10 @@ export class Tree<K, V> {
     let best: Link<K, V> = null;
     for (let node = this.root; node;) {
       const sign = this.compare(key, node.key);
-      if (sign === 0) return isInclusive ? node : neighbour(node, isHigh);
-      if (sign < 0 === isHigh) best = node;
-      node = sign < 0 ? node.left : node.right;
+      if (sign === 0 && isInclusive) return node;
+      const qualifies = isHigh ? sign < 0 : sign > 0;
+      if (qualifies) best = node;
+      node = childOf(node, qualifies !== isHigh);
     }
     return best;
   }
@@ -79,42 +82,44 @@ export class Tree<K, V> {
       if (sign === 0) return node;
       parent = node;
     }
-    this.attach(new TreeNode(key, value, parent), sign < 0);
+    const added = new TreeNode(key, value, parent);
+    if (!parent) this.root = added;
+    else if (sign < 0) parent.left = added;
+    else parent.right = added;
+    this.size++;
+    this.modCount++;
+    this.repairAfterAdding(added);
     return null;
   }
 
-  /** Adds a key that is known to be above all others. */
-  append(key: K, value: V): void {
-    this.attach(new TreeNode(key, value, extreme(this.root, true)), false);
+  /** Fills the empty tree with pairs that are in order. Only a last level that is not full is red. */
+  fill(pairs: readonly (readonly [K, V])[]): void {
+    const fullLevels = 31 - Math.clz32(pairs.length + 1);
+    const build = (low: int, high: int, parent: Link<K, V>, level: int): Link<K, V> => {
+      if (low > high) return null;
+      const middle = (low + high) >>> 1;
+      const node = new TreeNode(...pairs[middle], parent);
+      node.isRed = level === fullLevels;
+      node.left = build(low, middle - 1, node, level + 1);
+      node.right = build(middle + 1, high, node, level + 1);
+      return node;
+    };
+    this.root = build(0, pairs.length - 1, null, 0);
+    this.size = pairs.length;
+    if (pairs.length > 0) this.modCount++;
   }
 
-  private attach(node: TreeNode<K, V>, isLeft: boolean): void {
-    if (!node.parent) this.root = node;
-    else if (isLeft) node.parent.left = node;
-    else node.parent.right = node;
-    this.size++;
-    this.modCount++;
-    this.rebalance(node.parent);
-  }
-
+  /** A node with two children stays, and takes over the key and value of its successor, which goes. */
   delete(node: TreeNode<K, V>): void {
-    let lowest = node.parent;
-    if (node.left && node.right) {
-      const successor = extreme(node.right, false)!;
-      lowest = successor.parent === node ? successor : successor.parent;
-      this.replace(successor, successor.right);
-      successor.left = node.left;
-      successor.right = node.right;
-      successor.height = node.height;
-      successor.left.parent = successor;
-      if (successor.right) successor.right.parent = successor;
-      this.replace(node, successor);
-    } else {
-      this.replace(node, node.left ?? node.right);
-    }
+    const removed = node.left && node.right ? extreme(node.right, false)! : node;
+    node.key = removed.key;
+    node.value = removed.value;
+    const child = removed.left ?? removed.right;
+    if (child) child.isRed = false;
+    else if (!removed.isRed) this.repairBeforeRemoving(removed);
+    this.replace(removed, child);
     this.size--;
     this.modCount++;
-    this.rebalance(lowest);
   }
 
   clear(): void {
@@ -131,41 +136,53 @@ export class Tree<K, V> {
     else parent.right = replacement;
   }
 
-  /** Rotates a node above its parent. */
-  private lift(node: TreeNode<K, V>): void {
+  /** Rotates a node above its parent. The two exchange their colours. */
+  private lift(node: TreeNode<K, V>): TreeNode<K, V> {
     const parent = node.parent!;
     const isLeft = parent.left === node;
-    const inner = isLeft ? node.right : node.left;
+    const inner = childOf(node, isLeft);
     this.replace(parent, node);
-    if (isLeft) {
-      parent.left = inner;
-      node.right = parent;
-    } else {
-      parent.right = inner;
-      node.left = parent;
-    }
+    if (isLeft) [parent.left, node.right] = [inner, parent];
+    else [parent.right, node.left] = [inner, parent];
     if (inner) inner.parent = parent;
     parent.parent = node;
-    measure(parent);
-    measure(node);
+    [node.isRed, parent.isRed] = [parent.isRed, node.isRed];
+    return node;
   }
 
-  /** Goes up from a node whose subtree has changed, until a subtree keeps its height. */
-  private rebalance(lowest: Link<K, V>): void {
-    for (let node = lowest; node; node = node.parent) {
-      const before = node.height;
-      const lean = heightOf(node.left) - heightOf(node.right);
-      if (lean > 1 || lean < -1) {
-        const child: TreeNode<K, V> = (lean > 0 ? node.left : node.right)!;
-        const inner = lean > 0 ? child.right : child.left;
-        const isZigzag = heightOf(inner) > heightOf(lean > 0 ? child.left : child.right);
-        node = isZigzag ? inner! : child;
-        if (isZigzag) this.lift(node);
-        this.lift(node);
-      } else {
-        measure(node);
+  /** No red node may have a red parent. */
+  private repairAfterAdding(added: TreeNode<K, V>): void {
+    for (let node = added; node.parent?.isRed;) {
+      const { parent } = node;
+      const grandparent = parent.parent!;
+      const isHigh = parent === grandparent.right;
+      const uncle = childOf(grandparent, !isHigh);
+      if (!uncle?.isRed) {
+        this.lift(node === childOf(parent, isHigh) ? parent : this.lift(node));
+        break;
       }
-      if (node.height === before) return;
+      parent.isRed = uncle.isRed = false;
+      grandparent.isRed = true;
+      node = grandparent;
     }
+    this.root!.isRed = false;
+  }
+
+  /** All paths must keep equally many black nodes, so those through a black leaf get one more. */
+  private repairBeforeRemoving(leaf: TreeNode<K, V>): void {
+    let node = leaf;
+    for (; node.parent && !node.isRed; node = node.parent) {
+      const { parent } = node;
+      const isHigh = node === parent.right;
+      if (childOf(parent, !isHigh)!.isRed) this.lift(childOf(parent, !isHigh)!);
+      let sibling = childOf(parent, !isHigh)!;
+      if (sibling.left?.isRed || sibling.right?.isRed) {
+        if (!childOf(sibling, !isHigh)?.isRed) sibling = this.lift(childOf(sibling, isHigh)!);
+        childOf(this.lift(sibling), !isHigh)!.isRed = false;
+        return;
+      }
+      sibling.isRed = true;
+    }
+    node.isRed = false;
   }
 }

@@ -4,7 +4,7 @@ import { noSuchElement } from "../collections/checks";
 import type { Comparator } from "../Comparator";
 import { checkComparable, orderOf, reversed } from "../comparators";
 import type { Iterator } from "../Iterator";
-import { Entry, type Slot } from "../MapEntry";
+import { Entry, Slot } from "../MapEntry";
 import { type Cursor, Store, StoreIterator, type View } from "../maps/Store";
 import type { Spliterator } from "../Spliterator";
 import { DISTINCT, ORDERED, SIZED, SORTED, SUBSIZED, UNKNOWN_SIZE } from "../spliterators/characteristics";
@@ -19,27 +19,40 @@ export interface Bound<K> {
 type Found<K, V> = TreeNode<K, V> | null;
 
 class TreeCursor<K, V> implements Cursor<TreeNode<K, V>> {
-  /** @param fence The first node that is out of range. */
+  /** @param fence The first key that is out of range, if there is one. */
   constructor(
     private ahead: Found<K, V>,
-    private readonly fence: Found<K, V>,
+    private readonly fence: K | undefined,
     private readonly isUpwards: boolean,
   ) {}
 
   hasNext(): boolean {
-    return this.ahead !== null && this.ahead !== this.fence;
+    return this.ahead !== null && this.ahead.key !== this.fence;
   }
 
   next(): Found<K, V> {
-    const node = this.ahead;
-    if (node === null || node === this.fence) return null;
+    if (!this.hasNext()) return null;
+    const node = this.ahead!;
     this.ahead = neighbour(node, this.isUpwards);
     return node;
+  }
+
+  /** Deletes the node last given. Its successor's key may move into it. */
+  delete(tree: Tree<K, V>, node: TreeNode<K, V>): void {
+    if (this.isUpwards && node.left && node.right) this.ahead = node;
+    tree.delete(node);
   }
 }
 
 /** It reports the end before it reports a change. */
 class TreeIterator<K, V, T> extends StoreIterator<K, V, T> {
+  declare protected readonly store: TreeRange<K, V>;
+  declare protected readonly cursor: TreeCursor<K, V>;
+
+  protected override delete(node: TreeNode<K, V>): void {
+    this.cursor.delete(this.store.tree, node);
+  }
+
   override next(): T {
     return this.hasNext() ? super.next() : noSuchElement();
   }
@@ -136,10 +149,15 @@ export class TreeRange<K, V> extends Store<K, V> {
     return node && this.isBeyond(node.key, isHigh) ? null : node;
   }
 
-  /** Removes a node if there is one, and gives it. */
-  polled(node: Found<K, V>): Found<K, V> {
-    if (node) this.delete(node);
-    return node;
+  /** Removes a node if there is one, and gives what it held. */
+  polled(node: Found<K, V>): Slot<K, V> | null {
+    return node && this.takeSlot(node);
+  }
+
+  override takeSlot(node: TreeNode<K, V>): Slot<K, V> {
+    const held = new Slot(node.key, node.value);
+    this.delete(node);
+    return held;
   }
 
   count(): int {
@@ -180,15 +198,15 @@ export class TreeRange<K, V> extends Store<K, V> {
   clear(): void {
     if (!this.isView) return this.tree.clear();
     const cursor = this.cursor();
-    for (let node; (node = cursor.next());) this.delete(node);
+    for (let node; (node = cursor.next());) cursor.delete(this.tree, node);
   }
 
-  cursor(): Cursor<TreeNode<K, V>> {
+  cursor(): TreeCursor<K, V> {
     const isUpwards = !this.isDescending;
     const bound = isUpwards ? this.high : this.low;
     return new TreeCursor(
       this.first(),
-      bound && this.tree.nearest(bound.key, isUpwards, !bound.isInclusive),
+      bound ? this.tree.nearest(bound.key, isUpwards, !bound.isInclusive)?.key : undefined,
       isUpwards,
     );
   }

@@ -9,6 +9,7 @@ import { HashTable } from "../../hashing/HashTable";
 import { DISTINCT, ORDERED, SIZED, SORTED } from "../../spliterators/characteristics";
 import type { Pipeline, Sink, Stage } from "./Pipeline";
 import { spliteratorOf } from "./PulledSpliterator";
+import { timSort } from "../../arrays/timSort";
 
 /** A stage that only decides what to do with each element. `start` runs once for each run of the pipeline. */
 function simple<T, R>(clears: int, start: (push: Consumer<R>) => Consumer<T>): Stage<T, R> {
@@ -116,7 +117,7 @@ export function sortedNaturally<T>(traits: int, sort: (elements: T[]) => Iterabl
 
 export function sortedBy<T>(order: Comparator<T>): Stage<T, T> {
   nonNull(order);
-  return { ...sorting((elements: T[]) => elements.sort(order)), sets: ORDERED, clears: SORTED };
+  return { ...sorting((elements: T[]) => timSort(elements, order)), sets: ORDERED, clears: SORTED };
 }
 
 function countOf(count: long): number {
