@@ -22,8 +22,11 @@ export const Function = /* @__PURE__ */ functionalInterface("java.util.function.
   },
 });
 
-/** Maps two values to a result. */
-export type BiFunction<T, U, R> = (t: T, u: U) => R;
+/**
+ * Maps two values to a result. It is the type of a method since those are bivariant, as the operators' are. Otherwise
+ * `replaceAll` would keep a `Map<K, Integer>` from being a `Map<K, Number>`.
+ */
+export type BiFunction<T, U, R> = { apply(t: T, u: U): R }["apply"];
 export const BiFunction = /* @__PURE__ */ functionalInterface("java.util.function.BiFunction", "apply", {
   defaults: {
     andThen<T, U, R, V>(first: BiFunctionLike<T, U, R>, after: FunctionLike<R, V> | null): BiFunction<T, U, V> {

@@ -7,7 +7,7 @@ import { BiFunction, Function } from "./functions";
 import type { DoubleUnaryOperatorLike, IntUnaryOperatorLike, LongUnaryOperatorLike } from "./like";
 
 /** Maps a value to one of the same type. */
-export type UnaryOperator<T> = (t: T) => T;
+export type UnaryOperator<T> = { apply(t: T): T }["apply"];
 export const UnaryOperator = /* @__PURE__ */ functionalInterface("java.util.function.UnaryOperator", "apply", {
   parent: Function,
   statics: {
@@ -18,7 +18,7 @@ export const UnaryOperator = /* @__PURE__ */ functionalInterface("java.util.func
 });
 
 /** Combines two values into one of the same type. */
-export type BinaryOperator<T> = (t: T, u: T) => T;
+export type BinaryOperator<T> = { apply(t: T, u: T): T }["apply"];
 export const BinaryOperator = /* @__PURE__ */ functionalInterface("java.util.function.BinaryOperator", "apply", {
   parent: BiFunction,
   statics: {
