@@ -11,17 +11,35 @@ const utf16 = (text: string) => Buffer.from(text, "utf16le");
 const TEXT = "let é = '😀\uFFFD';\r\n";
 
 test.each([
-  ["UTF-8", Buffer.from(TEXT)],
   ["UTF-8 with a mark", Buffer.from(`\uFEFF${TEXT}`)],
   ["UTF-16LE", utf16(`\uFEFF${TEXT}`)],
   ["UTF-16BE", utf16(`\uFEFF${TEXT}`).swap16()],
-  ["UTF-16LE without a mark", utf16(TEXT)],
-  ["UTF-16BE without a mark", utf16(TEXT).swap16()],
 ])("%s is read, whatever encoding is named, and stored again as it was", (_, bytes) => {
   for (const encoding of [undefined, "latin1"]) {
     const source = readSource(store(bytes), encoding);
     expect(source.text).toBe(TEXT);
     expect(encodeLike(source, source.text, path)).toEqual(bytes);
+  }
+});
+
+test("without a mark, the named encoding wins over valid UTF-8, except in an installed package", () => {
+  expect(readSourceText(store(TEXT))).toBe(TEXT);
+  expect(readSourceText(store(TEXT), "latin1")).toBe(Buffer.from(TEXT).toString("latin1"));
+  writeAll(folder, { "node_modules/dep/a.ts": TEXT });
+  expect(readSourceText(join(folder, "node_modules/dep/a.ts"), "latin1")).toBe(TEXT);
+});
+
+test.each([
+  ["utf-16le", utf16("let é;")],
+  ["utf-16be", utf16("let é;").swap16()],
+])("%s without a mark is read only if it is named", (name, bytes) => {
+  for (const encoding of [undefined, "latin1"]) {
+    expect(() => readSource(store(bytes), encoding)).toThrow(new RegExp(`a.ts:1:1: .*UTF-16.*\n.*--encoding ${name}`));
+  }
+  const source = readSource(path, name);
+  expect([source.text, encodeLike(source, source.text, path)]).toEqual(["let é;", bytes]);
+  for (const other of [Buffer.from("let a;"), Buffer.from(bytes).swap16()]) {
+    expect(() => readSource(store(other), name)).toThrow(/has no ASCII character.*\n.*--encoding/);
   }
 });
 
@@ -44,7 +62,7 @@ test("any bytes are either refused or read without loss", () => {
     try {
       source = readSource(store(bytes), encoding);
     } catch (error) {
-      return /is not valid/.test(String(error));
+      return /a\.ts:\d+:\d+: .*\n.*--encoding/.test(String(error));
     }
     return encodeLike(source, source.text, path).equals(bytes);
   });

@@ -1,8 +1,8 @@
-import { isAscii, isUtf8 } from "node:buffer";
 import { statSync } from "node:fs";
 import iconv from "iconv-lite";
+import { isInPackage } from "./findFiles";
 import { kindOf, readBytes } from "./observe";
-import { displayPath, explainFailure, UserError } from "./userError";
+import { displayPath, explainFailure, UsageError, UserError } from "./userError";
 
 // Dense code needs over a hundred times its size in memory, and Node's heap ends at 4 GB.
 export const MAX_SOURCE_BYTES = 16 * 2 ** 20;
@@ -15,27 +15,41 @@ export interface Source {
   readonly hasBom: boolean;
 }
 
+interface Fault {
+  readonly before: string;
+  readonly cause: string;
+  /** An encoding for the remedy to name. */
+  readonly example: string;
+}
+
 // UTF-32LE comes before UTF-16LE, whose mark begins its own.
 const UNICODE_ENCODINGS = ["utf-8", "utf-32le", "utf-32be", "utf-16le", "utf-16be"];
 const BOM = "\uFEFF";
 
-/** Reads a file. `encoding` is for files that have no byte-order mark and are not UTF-8. */
+/** Reads a file. `encoding` speaks of the user's own files, not of installed packages. */
 export function readSource(path: string, encoding?: string): Source {
   return decodeSource(
     explainFailure("read", path, () => readWithinLimit(path)),
     path,
-    encoding,
+    isInPackage(path) ? undefined : encoding,
   );
 }
 
-/** The text that a file's bytes stand for. `path` is for messages. */
-export function decodeSource(bytes: Buffer, path: string, encoding?: string): Source {
+/** Decodes by the byte-order mark, or else by `named`. `path` is for messages. */
+export function decodeSource(bytes: Buffer, path: string, named = "utf-8"): Source {
+  checkEncoding(named);
   const marked = UNICODE_ENCODINGS.find((name) => startsWith(bytes, iconv.encode(BOM, name)));
-  const used = marked ?? unmarkedEncoding(bytes, encoding);
-  const text = iconv.decode(bytes, used, { stripBOM: false });
-  const badOffset = firstUndecodable(bytes, text, used);
-  if (badOffset !== undefined) throw undecodable(path, bytes, badOffset, used);
-  return { text: marked ? text.slice(1) : text, encoding: used, hasBom: marked !== undefined };
+  const encoding = marked ?? named;
+  const text = iconv.decode(bytes, encoding, { stripBOM: false });
+  const fault = faultOf(bytes, text, encoding);
+  if (!fault) return { text: marked ? text.slice(1) : text, encoding, hasBom: marked !== undefined };
+  const lines = fault.before.split(/\r\n?|\n/);
+  throw new UserError(
+    `${displayPath(path)}:${lines.length}:${lines.at(-1)!.length + 1}: ${fault.cause}`,
+    marked
+      ? "The byte-order mark names that encoding, and wins over --encoding. Save the file again."
+      : `Save the file as UTF-8, or name the encoding of Java and TypeScript sources, as in --encoding ${fault.example}.`,
+  );
 }
 
 /** The text of a file, without its byte-order mark. */
@@ -54,8 +68,9 @@ export function encodeLike(source: Source, text: string, path: string): Buffer {
   );
 }
 
-export function isKnownEncoding(name: string): boolean {
-  return iconv.encodingExists(name) && !/^(hex|base64)$/i.test(name);
+export function checkEncoding(name: string): void {
+  if (!/^(hex|base64)$/i.test(name) && iconv.encodingExists(name)) return;
+  throw new UsageError(`unknown encoding "${name}"`, "Use a name such as windows-1252, latin1 or shift_jis.");
 }
 
 function readWithinLimit(path: string): Buffer {
@@ -73,16 +88,21 @@ function startsWith(bytes: Buffer, prefix: Buffer): boolean {
   return bytes.subarray(0, prefix.length).equals(prefix);
 }
 
-function unmarkedEncoding(bytes: Buffer, given: string | undefined): string {
-  // No source file begins with NUL, so a zero among the first two bytes is half of a UTF-16 unit.
-  if (bytes.length > 1 && (bytes[0] === 0) !== (bytes[1] === 0)) return bytes[0] === 0 ? "utf-16be" : "utf-16le";
-  if (given === undefined) return "utf-8";
-  if (!isKnownEncoding(given)) {
-    throw new UserError(`unknown encoding "${given}"`, "Use a name such as windows-1252, latin1 or shift_jis.");
+/** Why `text` cannot be what the bytes mean, and the text before that place. */
+function faultOf(bytes: Buffer, text: string, encoding: string): Fault | undefined {
+  const name = encoding.toUpperCase();
+  // UTF-16 read as bytes, and bytes read as UTF-16, both decode without an error.
+  if (/^[^]?\0/.test(text)) {
+    const cause = `read as ${name}, the file starts with a NUL character, as UTF-16 without a byte-order mark does`;
+    return { before: "", cause, example: text[0] === "\0" ? "utf-16be" : "utf-16le" };
   }
-  const isSevenBit = isAscii(bytes);
-  // Trees mix UTF-8 with one older encoding, whose non-ASCII text is hardly ever valid UTF-8.
-  return isUtf8(bytes) && (!isSevenBit || /^u(tf|cs)/i.test(given)) ? "utf-8" : given;
+  if (text.length > 1 && !/\p{ASCII}/u.test(text) && iconv.encode(" ", encoding).length > 1) {
+    return { before: "", cause: `read as ${name}, the file has no ASCII character at all`, example: "windows-1252" };
+  }
+  const offset = firstUndecodable(bytes, text, encoding);
+  if (offset === undefined) return undefined;
+  const cause = `byte 0x${bytes[offset].toString(16).toUpperCase()} is not valid ${name}`;
+  return { before: iconv.decode(bytes.subarray(0, offset), encoding), cause, example: "windows-1252" };
 }
 
 /** Decoding is right only if it can be undone: otherwise it has replaced or dropped something. */
@@ -93,13 +113,4 @@ function firstUndecodable(bytes: Buffer, text: string, encoding: string): number
   if (restored.equals(bytes)) return undefined;
   const differing = bytes.findIndex((byte, offset) => byte !== restored[offset]);
   return differing < 0 ? bytes.length - 1 : differing;
-}
-
-function undecodable(path: string, bytes: Buffer, offset: number, encoding: string): UserError {
-  const lines = iconv.decode(bytes.subarray(0, offset), encoding).split(/\r\n?|\n/);
-  const position = `${displayPath(path)}:${lines.length}:${lines[lines.length - 1].length + 1}`;
-  return new UserError(
-    `${position}: byte 0x${bytes[offset].toString(16).toUpperCase()} is not valid ${encoding.toUpperCase()}`,
-    "Name the file's encoding with --encoding (for example --encoding windows-1252), or save it as UTF-8.",
-  );
 }

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { isTypeScript, kindOf } from "../files/findFiles";
 import { importCandidates } from "../files/importCandidates";
 import { LiveWorkspace } from "../pass/liveWorkspace";
+import { readBytes } from "../files/observe";
 import { packageRoot } from "../files/packagePaths";
 import { readSourceText } from "../files/readSource";
 import { UserError } from "../files/userError";
@@ -53,9 +54,9 @@ export function createTransformer(options: JestOptions = {}): Transformer {
     { config, cacheFS }: TransformContext,
   ): { code: string; file?: LoweredFile } => {
     tsJest ??= createTsJest(rooted(options, config.rootDir), config.rootDir);
-    // Jest takes every file for UTF-8.
-    const isMisread = given.includes("\0") || given.includes("\uFFFD");
-    const text = isMisread ? readSourceText(path, options.encoding) : given.replace(/^\uFEFF/, "");
+    // Jest takes every file for UTF-8. Any other text comes from a transformer that calls this one.
+    const isFromDisk = kindOf(path) === "file" && readBytes(path).toString() === given;
+    const text = isFromDisk ? readSourceText(path, options.encoding) : given.replace(/^\uFEFF/, "");
     if (!isTypeScript(path)) return { code: text };
     const aliasOf = (specifier: string, importer: string): string | undefined =>
       mappedModule(specifier, importer, config);
