@@ -88,3 +88,18 @@ test("50,000 nested parentheses are refused", () => {
     status: 1,
   });
 });
+
+test("JSON has the exports that check says it has, however it is imported", () => {
+  const cwd = tempProject({
+    "d.json": '{ "a": 1, "b-c": 2, "default": 3, "\\ud800": 4 }',
+    "list.json": "[5, 6]",
+    "barrel.ts": 'export { a as again } from "./d.json";',
+    "main.ts": `import * as d from "./d.json";
+      import { a } from "./d.json";
+      import * as list from "./list.json";
+      import { again } from "./barrel";
+      console.log(d.a, d["b-c"], d.default.default, a, again, (await import("./d.json")).a, list[1], list.length);`,
+  });
+  expect(javashim(["check", "main.ts"], { cwd })).toEqual(printed(""));
+  expect(javashim(["run", "main.ts"], { cwd })).toEqual(printed("1 2 3 1 1 1 6 2\n"));
+});

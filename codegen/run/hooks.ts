@@ -1,5 +1,6 @@
 // Node's module hooks, which work alike on its own thread and on the hooks' thread of older versions.
-import type { LoadHook, ResolveHook } from "node:module";
+import { createRequire, type LoadHook, type ResolveHook } from "node:module";
+import { fileURLToPath } from "node:url";
 import { isTypeScript } from "../files/findFiles";
 import type { ModuleTable } from "./moduleTable";
 
@@ -20,13 +21,25 @@ function markJson<Resolved extends { url: string }>(resolved: Resolved): Resolve
   return /^file:.*\.json$/.test(resolved.url) ? { ...resolved, format: JSON_FORMAT } : resolved;
 }
 
+/** As TypeScript types it: the value is the default export, and each of its properties is an export too. */
+function jsonModule(url: string): string {
+  const value: unknown = createRequire(url)(fileURLToPath(url));
+  // Half a surrogate pair is no valid name for an export.
+  const names = Object.getOwnPropertyNames(Object(value)).filter((name) => !/^default$|\p{Surrogate}/u.test(name));
+  const exports = names
+    .map((name) => JSON.stringify(name))
+    .map((name, index) => `const _${index} = value[${name}]; export { _${index} as ${name} };`);
+  return `import { createRequire } from "node:module";
+const value = createRequire(import.meta.url)(${JSON.stringify(fileURLToPath(url))});
+export default value;
+${exports.join("\n")}`;
+}
+
 /** `epilogueOf` gives code to run after an ES module. */
 export function loadHook(table: ModuleTable, epilogueOf: (url: string) => string = () => ""): LoadHook {
   return (url, context, next) => {
     if ((context.format as string) === JSON_FORMAT) {
-      const source = `import { createRequire } from "node:module"; import { fileURLToPath } from "node:url";
-export default createRequire(import.meta.url)(fileURLToPath(import.meta.url));`;
-      return { format: "module", source, shortCircuit: true };
+      return { format: "module", source: jsonModule(url), shortCircuit: true };
     }
     const module = table.load(url);
     if (!module) return next(url, context);

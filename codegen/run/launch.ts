@@ -8,9 +8,6 @@ import { forwardSignals } from "../files/signals";
 import type { Loading, Manifest } from "./manifest";
 import { statusOf } from "./outcome";
 
-// Node's own stack holds fewer calls than the JVM's. The main thread has 8 MB, except on Windows.
-const STACK_FLAGS = process.platform === "win32" ? [] : ["--stack-size=3900"];
-
 /** Runs a program on our own stdin, stdout and stderr, and gives its exit status. */
 export function runManifest(manifest: Manifest, args: readonly string[]): Promise<number> {
   return runIn(launch(manifest, args, "inherit"), manifest);
@@ -33,7 +30,7 @@ export function launch(
   const inherited: Loading = { options, jreeUrl, modules: {} };
   const preload = `${pathToFileURL(childScript("preload")).href}?${encodeURIComponent(JSON.stringify(inherited))}`;
   return fork(childScript("launcher"), args, {
-    execArgv: ["--enable-source-maps", ...STACK_FLAGS, "--import", preload],
+    execArgv: ["--enable-source-maps", ...stackFlags(), "--import", preload],
     stdio: [stdio, stdio, stdio, "ipc"],
     // What a captured program prints must not depend on the terminal of whoever runs it.
     env: stdio === "pipe" ? { ...process.env, FORCE_COLOR: undefined } : process.env,
@@ -52,4 +49,15 @@ export function locateJree(entry: string): string | undefined {
     // Should the program import it, Node says that it is missing.
     return undefined;
   }
+}
+
+const STACK_KIB = 3900;
+
+/** Node's own stack holds fewer calls than the JVM's. One past the system's limit would crash in place of throwing. */
+function stackFlags(): string[] {
+  const report = process.report.getReport() as { userLimits?: Record<string, { soft: number | "unlimited" }> };
+  // Windows has none to ask for, and gives 1 MB.
+  const limit = report.userLimits?.stack_size_bytes?.soft;
+  if (limit === undefined) return [];
+  return [`--stack-size=${limit === "unlimited" ? STACK_KIB : Math.min(STACK_KIB, Math.floor(limit / 1024 / 2))}`];
 }
