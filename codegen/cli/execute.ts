@@ -1,42 +1,33 @@
-import { readFileSync } from "node:fs";
+import nodeModule from "node:module";
 import { join } from "node:path";
+import { cacheFolder } from "../files/cacheFolder";
 import { isTypeScript, kindOf } from "../files/findFiles";
-import type { FileOptions } from "../pass/fileOptions";
-import { packageRoot } from "../files/packagePaths";
 import { UsageError } from "../files/userError";
-import { cacheCompiledCode } from "./codeCache";
+import type { FileOptions } from "../pass/fileOptions";
 import type { CommandLine, GivenOptions } from "./commandLine";
 
-export function version(): string {
-  return (JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8")) as { version: string }).version;
-}
-
 /** Carries out a command, loading only the code that it needs. Gives the exit status. */
-export async function execute({ command, operands, args, options }: CommandLine): Promise<number> {
-  const [input] = operands;
-  const outDir = options["out-dir"]?.at(-1);
-  const show = Boolean(options.show);
-  const isJava =
-    command === "convert" ||
-    command === "port" ||
-    (command !== "lower" && command !== "check" && /\.java$/i.test(input));
-  cacheCompiledCode(isJava ? "java" : command);
+export async function execute({ command, operands, options }: CommandLine): Promise<number> {
+  const [input, ...rest] = operands;
+  const args = rest[0] === "--" ? rest.slice(1) : rest;
+  const { outDir, write = false, check = false, diff = false, watch = false, show = false } = options;
+  const runsProgram = command === "run" || command === "verify";
+  if (runsProgram ? !input : operands.includes("") || (command === "lower" && !input && !options.project)) {
+    throw new UsageError(`${command} needs an input`, `See javashim ${command} --help.`);
+  }
+  await cacheCompiledCode();
+  const isJava = command === "convert" || command === "port" || (runsProgram && /\.java$/i.test(input));
   const lowering = await loweringOptions(options, isJava);
-  const json = options.format?.at(-1) === "json";
-  const java = { ...lowering, ...javaOptions(options, command === "port"), json };
+  const json = options.format === "json";
+  const { partial = command === "port", sourcePath: sourcePaths = [], replace = [] } = options;
+  const java = { ...lowering, partial, sourcePaths, replace, json };
   switch (command) {
-    case "lower":
-      return (await import("./lower")).lowerCommand(operands, lowering, {
-        outDir,
-        write: Boolean(options.write),
-        check: Boolean(options.check),
-        diff: Boolean(options.diff),
-        watch: Boolean(options.watch),
-        sourceMap: Boolean(options["source-map"]),
-        json,
-      });
+    case "lower": {
+      const settings = { outDir, write, check, diff, watch, sourceMap: Boolean(options.sourceMap), json };
+      return (await import("./lower")).lowerCommand(operands, lowering, settings);
+    }
     case "check": {
-      const settings = { watch: Boolean(options.watch), json, failOnWarnings: Boolean(options["fail-on-warnings"]) };
+      const settings = { watch, json, failOnWarnings: Boolean(options.failOnWarnings) };
       return (await import("./check")).checkCommand(operands, lowering, settings);
     }
     case "runtime":
@@ -48,10 +39,10 @@ export async function execute({ command, operands, args, options }: CommandLine)
     case "convert":
       return (await import("./java")).convertCommand(input, outDir!, java);
     case "port":
-      return (await import("./port")).portCommand(input, outDir!, { ...java, name: options.name?.at(-1) });
+      return (await import("./port")).portCommand(input, outDir!, { ...java, name: options.name });
     case "verify":
       if (!isJava) throw new UsageError(`${input} is not a Java file`, "Name the .java file that holds main.");
-      return (await import("./java")).verifyCommand(input, [...args], java);
+      return (await import("./java")).verifyCommand(input, args, java);
     case "run":
       if (isJava) return (await import("./runJava")).runJavaCommand(input, args, { ...java, show });
       if (kindOf(input) && !isTypeScript(input)) {
@@ -64,33 +55,21 @@ export async function execute({ command, operands, args, options }: CommandLine)
   }
 }
 
-function javaOptions(
-  options: GivenOptions,
-  isPort: boolean,
-): {
-  partial: boolean;
-  sourcePaths: string[];
-  replace: string[];
-  api?: "natural";
-} {
-  return {
-    partial: isPort ? !options["no-partial"] : Boolean(options.partial),
-    sourcePaths: options["source-path"] ?? [],
-    replace: options.replace ?? [],
-    api: (options.api?.at(-1) ?? (isPort ? "natural" : "plain")) === "natural" ? "natural" : undefined,
-  };
+/** Node has such a cache from version 22.8 on. */
+async function cacheCompiledCode(): Promise<void> {
+  const { enableCompileCache } = nodeModule as { enableCompileCache?: (folder: string) => unknown };
+  const folder = enableCompileCache && (await cacheFolder());
+  if (folder) enableCompileCache(join(folder, "code"));
 }
 
 async function loweringOptions(options: GivenOptions, isJava: boolean): Promise<FileOptions> {
-  const encoding = options.encoding?.at(-1);
-  if (encoding !== undefined && !(await import("../files/readSource")).isKnownEncoding(encoding)) {
-    throw new UsageError(`unknown encoding "${encoding}"`, "Use a name such as windows-1252, latin1 or shift_jis.");
-  }
+  const { encoding, boundsChecks, profile = isJava ? "openjdk" : "classpath" } = options;
+  if (encoding !== undefined) (await import("../files/readSource")).checkEncoding(encoding);
   return {
     encoding,
-    profile: (options.profile?.at(-1) as FileOptions["profile"]) ?? (isJava ? "openjdk" : "classpath"),
-    boundsChecks: isJava ? !options["no-bounds-checks"] : Boolean(options["bounds-checks"]),
+    profile,
+    boundsChecks: boundsChecks ?? true,
     primitiveModules: options.primitives,
-    tsconfig: options.project?.at(-1),
+    tsconfig: options.project,
   };
 }

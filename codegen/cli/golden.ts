@@ -7,7 +7,7 @@ import { findFixtures, type Fixture } from "../golden/fixture";
 import { recordStdout } from "../golden/record";
 import { GoldenSuite, type Verdict } from "../golden/suite";
 import { MissingJdk } from "../run/jvm";
-import { paint, printDiff, showSection } from "./terminal";
+import { colorsOf, printDiff, showSection } from "./terminal";
 
 export interface GoldenSettings {
   readonly update: boolean;
@@ -20,14 +20,13 @@ export async function goldenCommand(folder: string, { update, record, show }: Go
   const fixtures = findFixtures(folder);
   const unrecorded = record ? await recordAll(fixtures) : undefined;
   const suite = new GoldenSuite(fixtures);
+  const { green, red } = colorsOf(process.stdout);
   let failed = 0;
   for await (const [fixture, verdict] of inParallel(fixtures, (fixture) => suite.check(fixture, update))) {
     if (show) showFixture(fixture, verdict);
     const failures = [unrecorded?.get(fixture) ?? [], verdict.failures].flat();
     const passed = failures.length === 0;
-    process.stdout.write(
-      `${paint(passed ? "green" : "red", passed ? "ok  " : "FAIL", process.stdout)} ${fixture.name}\n`,
-    );
+    process.stdout.write(`${passed ? green("ok  ") : red("FAIL")} ${fixture.name}\n`);
     for (const failure of failures) printDiff(`${failure.trimEnd()}\n\n`);
     if (!passed) failed++;
   }

@@ -1,23 +1,13 @@
 // The entry of the `javashim` command. It loads the compiler only once the command line is known to be sound.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { isUserError } from "../files/userError";
-import { commandNamed, parseCommandLine } from "./commandLine";
-import { commandHelp, generalHelp } from "./help";
+import { parseCommandLine } from "./commandLine";
 
-async function main([first, ...rest]: string[]): Promise<number> {
-  if (first === undefined) {
-    process.stderr.write(generalHelp());
-    return 2;
-  }
-  if (["--help", "-h", "help"].includes(first))
-    return print(rest[0] ? commandHelp(commandNamed(rest[0])) : generalHelp());
-  if (["--version", "-v"].includes(first)) return print(`${(await import("./execute")).version()}\n`);
-  const line = parseCommandLine(commandNamed(first), rest);
-  return line.options.help ? print(commandHelp(line.command)) : (await import("./execute")).execute(line);
-}
-
-function print(text: string): number {
-  process.stdout.write(text);
-  return 0;
+async function main(words: readonly string[]): Promise<number> {
+  const { version } = JSON.parse(readFileSync(join(__dirname, "../package.json"), "utf8")) as { version: string };
+  const line = parseCommandLine(words, version);
+  return (await import("./execute")).execute(line);
 }
 
 function report(error: unknown): number {

@@ -1,8 +1,10 @@
-import { type FSWatcher, watch } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { once } from "node:events";
+import { basename, dirname, resolve } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { type FSWatcher, watch } from "chokidar";
 import { isInPackage, isTypeScript, isWithin, kindOf, walk } from "../files/findFiles";
 import { packageRoot } from "../files/packagePaths";
-import { isUserError } from "../files/userError";
+import { isUserError, UserError } from "../files/userError";
 import { realPathOf } from "../files/writeFiles";
 import type { LiveWorkspace } from "../pass/liveWorkspace";
 
@@ -14,53 +16,58 @@ export interface WatchedJob {
   run(): unknown;
 }
 
-// An editor saves in several steps.
-const SETTLE_MS = 20;
+// An editor saves in several steps, and chokidar drops a file's further changes for 50 ms.
+const SETTLE_MS = 75;
 
-/** Runs a job now and after every change. Ends only when the job cannot start, or on a bug. */
-export function watchFiles(job: WatchedJob): Promise<never> {
-  const watchers = new Map<string, FSWatcher>();
-  let timer: NodeJS.Timeout | undefined;
+/** Runs a job now and after every change. Ends only when the job cannot start or be watched, or on a bug. */
+export async function watchFiles(job: WatchedJob): Promise<never> {
+  let watcher: FSWatcher | undefined;
+  let watched = "";
+  let hasChanged: boolean;
 
-  return new Promise((_, reject) => {
-    const schedule = (): void => {
-      clearTimeout(timer);
-      timer = setTimeout(round, SETTLE_MS);
-    };
+  /** Returns whether the folders to watch are others than before. */
+  const subscribe = async (): Promise<boolean> => {
+    const folders = foldersOf(job);
+    if (watched === [...folders].join("\0")) return false;
+    watched = [...folders].join("\0");
+    const earlier = watcher;
+    watcher = watcherOf(folders, job).on("all", () => (hasChanged = true));
+    await next(watcher, "ready").finally(() => earlier?.close());
+    return true;
+  };
 
-    // Folders are watched, not files, since saving often replaces the file. Returns whether any folder is new.
-    const subscribe = (): boolean => {
-      const before = watchers.size;
-      for (const folder of foldersOf(job)) {
-        if (watchers.has(folder) || kindOf(folder) !== "folder") continue;
-        const watcher = watch(folder, (_event, name) => {
-          const path = resolve(folder, name ?? "");
-          const isGone = !kindOf(path);
-          for (const [watched, other] of watchers) {
-            if (isWithin(path, watched) && watchers.delete(watched)) other.close();
-          }
-          if (name?.startsWith(".") || isOutput(job, path)) return;
-          if (isGone || kindOf(path) === "folder" || isTypeScript(path) || /\.(json|[cm]?jsx?)$/.test(path)) schedule();
-        });
-        watchers.set(folder, watcher.on("error", schedule));
-      }
-      return watchers.size > before;
-    };
+  try {
+    for (let isFirst = true; ; isFirst = false) {
+      await subscribe();
+      hasChanged = false;
+      runReporting(job);
+      // A file in a folder that was not watched yet may have changed meanwhile.
+      const isStale = (await subscribe()) && job.workspace?.isStale();
+      if (isFirst) process.stderr.write("Watching for changes.\n");
+      if (!isStale && !hasChanged) await next(watcher!, "all");
+      await setTimeout(SETTLE_MS);
+    }
+  } finally {
+    await watcher?.close();
+  }
+}
 
-    const round = (): void => {
-      try {
-        subscribe();
-        runReporting(job);
-        // A file in a folder that was not watched yet may have changed meanwhile.
-        if (subscribe() && job.workspace?.isStale()) schedule();
-      } catch (error) {
-        for (const watcher of watchers.values()) watcher.close();
-        reject(error);
-      }
-    };
+/** Watches the folders, and in them the sources, the configuration and the folders that come. */
+function watcherOf(folders: ReadonlySet<string>, job: WatchedJob): FSWatcher {
+  const ignored = (path: string): boolean => {
+    if (folders.has(path)) return false;
+    if (!folders.has(dirname(path)) || basename(path).startsWith(".") || isOutput(job, path)) return true;
+    return kindOf(path) === "file" && !isTypeScript(path) && !/\.(json|[cm]?jsx?)$/.test(path);
+  };
+  return watch(
+    [...folders].filter((folder) => folder === dirname(folder) || !folders.has(dirname(folder))),
+    { ignored: (path) => ignored(resolve(path)), ignoreInitial: true, ignorePermissionErrors: true },
+  );
+}
 
-    round();
-    if (job.workspace) process.stderr.write("Watching for changes.\n");
+function next(watcher: FSWatcher, event: "ready" | "all"): Promise<unknown> {
+  return once(watcher, event).catch(({ message }: Error) => {
+    throw new UserError(`cannot watch for changes: ${message}`, "Mend that, or run the command without --watch.");
   });
 }
 

@@ -1,16 +1,15 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 
 /** Where the command keeps what saves time and can be made again. Nothing if the user wants no cache. */
-export function cacheFolder(): string | undefined {
-  const { JAVASHIM_CACHE: given, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+export async function cacheFolder(): Promise<string | undefined> {
+  const given = process.env.JAVASHIM_CACHE;
   if (given) return given === "off" ? undefined : given;
   try {
-    return join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "javashim");
+    return (await import("env-paths")).default("javashim", { suffix: "" }).cache;
   } catch {
-    // A user without a home has no cache.
+    // For a user without a home, the library throws as it loads.
     return undefined;
   }
 }
@@ -30,7 +29,7 @@ export function storeInCache(path: string, content: string | Uint8Array): void {
 }
 
 const MAX_BYTES = 200 * 2 ** 20;
-const ENTRY_NAME = /^(run|code)-[\da-f]{64}(\.\d+)?$/;
+const ENTRY_NAME = /^run-[\da-f]{64}(\.\d+)?$/;
 
 function evictOldest(folder: string): void {
   const entries = readdirSync(folder)
@@ -45,6 +44,6 @@ function evictOldest(folder: string): void {
 }
 
 /** The path of the entry for a key, which is anything that JSON can hold. */
-export function cacheEntry(folder: string, kind: "run" | "code", key: unknown): string {
-  return join(folder, `${kind}-${createHash("sha256").update(JSON.stringify(key)).digest("hex")}`);
+export function cacheEntry(folder: string, key: unknown): string {
+  return join(folder, `run-${createHash("sha256").update(JSON.stringify(key)).digest("hex")}`);
 }

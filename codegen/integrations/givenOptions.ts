@@ -13,7 +13,7 @@ const VALID: Readonly<Record<keyof FileOptions, (value: unknown) => boolean>> = 
 };
 
 const REMEDY =
-  'Give an object such as { "profile": "openjdk", "boundsChecks": true, "primitiveModules": ["types.ts"] }.';
+  'Give an object such as { "profile": "openjdk", "boundsChecks": false, "primitiveModules": ["types.ts"] }.';
 
 /** Options that were written as JSON in `place`, where no type checks them. */
 export function parseOptions(place: string, json: string): FileOptions {

@@ -1,6 +1,6 @@
 import type { ChildProcess } from "node:child_process";
 import { constants } from "node:os";
-import { beforeStopping } from "../files/signals";
+import { onExit } from "signal-exit";
 
 /** What a process did. */
 export interface Outcome {
@@ -18,7 +18,7 @@ export function outcomeOf(child: ChildProcess, input?: string | Uint8Array): Pro
   child.stderr?.on("data", (chunk: Buffer) => stderr.push(chunk));
   // A program need not read its input.
   child.stdin?.on("error", () => undefined).end(input);
-  const release = beforeStopping((signal) => child.kill(signal));
+  const release = onExit((_status, signal) => void child.kill(signal ?? "SIGTERM"));
   const ended = (stream: NodeJS.ReadableStream | null): Promise<void> | null =>
     stream && new Promise((resolve) => stream.on("close", resolve));
   return Promise.all([statusOf(child), ended(child.stdout), ended(child.stderr)])

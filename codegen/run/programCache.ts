@@ -15,9 +15,9 @@ interface Entry<T> {
 
 /** What `make` gives, or gave for the same `key` and files. Both `key` and the result must be fit for JSON. */
 export async function cached<T>(key: unknown, make: () => Promise<T>): Promise<T> {
-  const folder = cacheFolder();
+  const folder = await cacheFolder();
   if (!folder) return make();
-  const path = cacheEntry(folder, "run", [key, process.cwd(), process.version, packageRoot, buildId()]);
+  const path = cacheEntry(folder, [key, process.cwd(), process.version, packageRoot, buildId()]);
   const entry = readEntry<T>(path);
   if (entry) return entry.result;
   const { result, observations } = await observing(() => (observeDependencies(), make()));

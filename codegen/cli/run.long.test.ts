@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
-import { cliPath, javashim, snapshot, tempProject } from "../../fixtures/support/cli";
+import { cliPath, execute, javashim, snapshot, tempProject } from "../../fixtures/support/cli";
 import { jvmOutput, LOSSY, sample, THROWS } from "../../fixtures/support/sample";
 
 test("a program runs where javashim is not installed, follows `paths`, and leaves nothing behind", () => {
@@ -61,4 +61,13 @@ test("a signal goes to the program, which decides how it ends", async () => {
   await once(child.stdout, "data");
   child.kill("SIGTERM");
   expect(await once(child, "exit")).toEqual([9, null]);
+});
+
+test.each(["512", "2048", "hard"])("endless recursion is a StackOverflowError under ulimit -s %s", (limit) => {
+  const cwd = tempProject({ "a.ts": "const deeper = (n: number): number => deeper(n + 1) + 1;\ndeeper(0);" });
+  const script = `ulimit -s ${limit}; exec "$@" run a.ts`;
+  expect(execute("bash", ["-c", script, "-", process.execPath, cliPath], { cwd })).toMatchObject({
+    stderr: expect.stringMatching(/^Exception in thread "main" java\.lang\.StackOverflowError\n/),
+    status: 1,
+  });
 });

@@ -75,7 +75,7 @@ test("--format json gives diagnostics and counts, also when a file cannot be rea
   expect(missing).toMatchObject({ ok: false, failure: { message: expect.stringContaining("c.ts") } });
 });
 
-test("--profile, --bounds-checks and --primitives reach the pass", () => {
+test("--profile, --no-bounds-checks and --primitives reach the pass", () => {
   const cwd = tempProject({
     "types.ts": "export type byte = number;\nexport type int = number;\n",
     "src/own.ts": CAST.replace("javashim", "../types"),
@@ -83,9 +83,10 @@ test("--profile, --bounds-checks and --primitives reach the pass", () => {
       export const f = (a: Int8Array, i: int, s: string) => [a[i], Byte.parseByte(s)];`,
   });
   const diff = (...options: string[]) => javashim(["lower", "src", "--diff", ...options], { cwd }).stdout;
-  const [plain, chosen] = [diff(), diff("--profile", "openjdk", "--bounds-checks", "--primitives", "types")];
-  for (const sign of ["OpenJdkByte", "checkIndex", "x << 24 >> 24"]) {
+  const [plain, chosen] = [diff(), diff("--profile", "openjdk", "--no-bounds-checks", "--primitives", "types")];
+  for (const sign of ["OpenJdkByte", "x << 24 >> 24"]) {
     expect(plain).not.toContain(sign);
     expect(chosen).toContain(sign);
   }
+  expect([plain, chosen].map((text) => /check(Index|Element)/.test(text))).toEqual([true, false]);
 });
