@@ -2,12 +2,11 @@
 import { basename } from "node:path";
 import type { ConvertedClass, MainClass, Spelling } from "./api";
 import type { Loaded } from "./load";
-import { constructorName, initializerName, preparationName } from "./plan/addedNames";
+import { constructorName, preparationName } from "./plan/addedNames";
 import { isMain, isSource, withOuterClasses } from "./plan/classes";
 import { classNames } from "./plan/classNames";
 import { constructionOf } from "./plan/construction";
 import { isReified } from "./plan/interfaces";
-import { layoutOf } from "./plan/layout";
 import { memberNames } from "./plan/memberNames";
 import { methodsNamed } from "./plan/overriding";
 import type { Plan } from "./plan/plan";
@@ -64,8 +63,7 @@ export function spellingOf(plan: Plan): Spelling {
       return `${target}.${name}(${list(method, args)})`;
     },
     field(field, target) {
-      const isLazy = field.isStatic && layoutOf(plan).lazy.has(field.owner);
-      return `${target}${isLazy ? `.${initializerName(plan, field.owner)}()` : ""}.${memberNames(plan).of(field)}`;
+      return `${target}.${memberNames(plan).facadeOf(field) ?? memberNames(plan).of(field)}`;
     },
   };
 }

@@ -5,7 +5,7 @@ import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../types/index";
 import { sourceParent, withOuterClasses } from "./classes";
 import { classNames } from "./classNames";
 import { memoize, memoizePair } from "./collections";
-import { initializedBefore, triggersOf } from "./layout";
+import { initializedBefore, isLazy } from "./layout";
 import { memberNames, parameterWords } from "./memberNames";
 import type { Plan } from "./plan";
 import { keepsOuter } from "./surroundings";
@@ -29,7 +29,7 @@ function standsAlone(plan: Plan, symbol: ClassSymbol): boolean {
 
 /** The static function that initialises a lazy class. */
 export const initializerName = memoizePair((plan: Plan, symbol: ClassSymbol): string => {
-  const above = initializedBefore(symbol).flatMap((one) => triggersOf(plan, one));
+  const above = initializedBefore(symbol).filter((one) => isLazy(plan, one));
   for (const other of above) initializerName(plan, other);
   const isSecond = above.some(({ isInterface }) => !isInterface);
   return memberNames(plan).reserve([symbol], true, `initialize${isSecond ? nameOf(plan, symbol) : ""}`);

@@ -1,23 +1,30 @@
 // JLS 12.4: Java initialises a class on first use, a module when it loads. Decides where each class goes, and which
-// classes are initialised on first use because the difference could show.
+// classes may be initialised as their module loads because the difference cannot show.
 import type { CompilationUnit } from "../syntax/tree";
 import type { ClassSymbol, FieldSymbol } from "../types/index";
 import { toldIn } from "./arrays";
-import { activeInitializers, type Code, codeOf, directSupertypes, isSource, withOuterClasses } from "./classes";
-import { addTo, closure, groupBy, memoize, memoizePair } from "./collections";
-import { mayThrow } from "./failures";
+import {
+  activeInitializers,
+  type Code,
+  codeOf,
+  creationOf,
+  directSupertypes,
+  isSource,
+  withOuterClasses,
+} from "./classes";
+import { addTo, closure, groupBy, memoize } from "./collections";
+import { harmlessInitialization } from "./harmless";
 import { isReified } from "./interfaces";
 import { parameterClassesOf } from "./parameterClasses";
 import type { Plan } from "./plan";
-import { fieldsUsedBy, reachOf } from "./reach";
-import { classesUsedBy, usesOf } from "./uses";
+import { classesInitializedBy, classesUsedBy, usedFromOutside } from "./uses";
 
 export class Layout {
   /** The classes of each file's module, in an order in which they can be loaded. */
   readonly modules: ReadonlyMap<CompilationUnit, readonly ClassSymbol[]>;
   /** The classes that are initialised on first use. */
   readonly lazy = new Set<ClassSymbol>();
-  /** For each class that is initialised at load, the others that this uses. */
+  /** For each class that is initialised at load, the classes that this initialises in turn. */
   private readonly eager = new Map<ClassSymbol, readonly ClassSymbol[]>();
   /** What must be there before a class and its followers load. */
   private readonly needs = new Map<ClassSymbol, ClassSymbol[]>();
@@ -49,14 +56,7 @@ export class Layout {
 
   /** Whether it is initialised at load, but only after subclasses that its initialisers create. */
   waitsForFollowers(symbol: ClassSymbol): boolean {
-    return this.eager.get(symbol)?.some((other) => leaderOf(other) === symbol) ?? false;
-  }
-
-  /** Whether it is initialised at load and may fail, which must not show before its first use. */
-  mayFailAtLoad(symbol: ClassSymbol): boolean {
-    const { plan, eager } = this;
-    const involved = closure(eager.has(symbol) ? [symbol] : [], (one) => eager.get(one) ?? []);
-    return [...involved].some((one) => eager.has(one) && initializersMayThrow(plan, one));
+    return this.eager.get(symbol)?.some((other) => other !== symbol && leaderOf(other) === symbol) ?? false;
   }
 
   private valuesAmong(symbols: readonly ClassSymbol[]): ClassSymbol[] {
@@ -98,30 +98,26 @@ export class Layout {
     const canLoadFirst = (other: ClassSymbol): boolean => {
       if (this.hostOf(other.unit!) !== this.hostOf(symbol.unit!)) return !this.imports(other.unit!, symbol.unit!);
       const leader = leaderOf(other);
-      return leader === symbol || !closure([leader], (one) => this.needs.get(one) ?? []).has(leaderOf(symbol));
+      if (leader === symbol) return activeInitializers(other, true).length === 0;
+      return !closure([leader], (one) => this.needs.get(one) ?? []).has(leaderOf(symbol));
     };
-    const others = this.quietReach(symbol);
-    if (!others?.every(canLoadFirst)) return void this.lazy.add(symbol);
-    this.eager.set(symbol, others);
+    const code = harmlessInitialization(this.plan, symbol);
+    const named = new Set(code?.flatMap((one) => this.classesNamedBy(one)));
+    const others = this.valuesAmong([...named].flatMap((one) => [one, ...directSupertypes(one)])).filter(
+      (one) => one !== symbol,
+    );
+    if (!code || !others.every(canLoadFirst)) return void this.lazy.add(symbol);
+    this.eager.set(symbol, code.flatMap(classesInitializedBy));
     for (const other of others) this.need(symbol, other);
   }
 
-  /** The other classes that static initialisation uses, or undefined if the moment at which it runs could matter. */
-  private quietReach(symbol: ClassSymbol): ClassSymbol[] | undefined {
-    const code = [...reachOf(this.plan, activeInitializers(symbol, true))];
-    const isShared = (field: FieldSymbol): boolean =>
-      field.isStatic && field.owner !== symbol && field.constant === undefined && !field.isEnumConstant;
-    if (code.some((one) => usesOf(one).isObservable || fieldsUsedBy(one).some(isShared))) return undefined;
-    const used = new Set(code.flatMap((one) => this.classesNamedBy(one)));
-    return this.valuesAmong([...used].flatMap((one) => [one, ...directSupertypes(one)])).filter(
-      (one) => one !== symbol,
-    );
-  }
-
+  /** The body of an enum constant is created while its enum is initialised, so it has nothing to wait for. */
   private spreadLaziness(): void {
     const dependents = new Map<ClassSymbol, ClassSymbol[]>();
-    for (const [symbol, others] of this.eager) {
-      for (const other of closure([symbol, ...others], initializedBefore)) addTo(dependents, other, symbol);
+    for (const symbol of this.plan.classes) {
+      if (creationOf(symbol)?.kind === "EnumConstant" && !this.eager.has(symbol)) continue;
+      for (const other of [...initializedBefore(symbol), ...(this.eager.get(symbol) ?? [])])
+        addTo(dependents, other, symbol);
     }
     for (const late of this.lazy) {
       this.eager.delete(late);
@@ -165,13 +161,13 @@ export function initializedBefore(symbol: ClassSymbol): ClassSymbol[] {
   return directSupertypes(symbol).filter(isSource).flatMap(inOrder);
 }
 
-const initializersMayThrow = memoizePair((plan: Plan, symbol: ClassSymbol): boolean =>
-  [...reachOf(plan, activeInitializers(symbol, true))].some((code) => mayThrow(plan, code)),
-);
+export function isLazy(plan: Plan, symbol: ClassSymbol): boolean {
+  return layoutOf(plan).lazy.has(symbol);
+}
 
-/** The lazy classes whose `initialize` stands for the initialisation of this one. */
-export const triggersOf = memoizePair((plan: Plan, symbol: ClassSymbol): readonly ClassSymbol[] =>
-  layoutOf(plan).lazy.has(symbol)
-    ? [symbol]
-    : [...new Set(initializedBefore(symbol).flatMap((one) => triggersOf(plan, one)))],
-);
+/** Whether a field is used from outside its class through accessors, which initialise the class first. */
+export function hasAccessors(plan: Plan, field: FieldSymbol): boolean {
+  const { owner, isStatic, isPrivate, constant } = field;
+  if (!isStatic || constant !== undefined || !isLazy(plan, owner)) return false;
+  return !isPrivate || plan.units.get(owner.unit!)!.isExposed || usedFromOutside(plan).has(field);
+}

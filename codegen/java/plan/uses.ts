@@ -2,7 +2,7 @@
 import type { Call, ConstructorCall, EnumConstant, MethodReference, Name, New, Node, Select } from "../syntax/tree";
 import { isTypeNode, walk, withoutParentheses } from "../syntax/walk";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol, Type } from "../types/index";
-import { erasure, isClass, isSubtype } from "../types/index";
+import { ancestorsOf, erasure, isClass, isSubtype } from "../types/index";
 import { type Code, codeOf, isSource, nodeOf, ownerOf, symbolOf } from "./classes";
 import { memoize } from "./collections";
 import type { Plan } from "./plan";
@@ -21,8 +21,6 @@ export interface Uses {
   readonly instances: Set<ClassSymbol>;
   /** Variables of another class's code. */
   readonly captured: Set<LocalSymbol>;
-  /** Whether it throws on purpose, prints, or otherwise deals with the world outside. */
-  isObservable: boolean;
 }
 
 /** Visits the nodes of a piece of code, but not those of classes within it. Parts with a problem may lack types. */
@@ -47,7 +45,6 @@ export const usesOf = memoize((code: Code): Uses => {
     named: new Set(),
     instances: new Set(),
     captured: new Set(),
-    isObservable: false,
   };
   walkCode(code, (node) => note(node, code, uses));
   if (code.kind === "method" && code.implicitSuper?.outerInstance) uses.instances.add(code.implicitSuper.outerInstance);
@@ -71,9 +68,6 @@ function note(node: Node, code: Code, uses: Uses): void {
     case "This":
       if (node.receiver && !("target" in node.parent && node.parent.target === node))
         uses.virtualCalls.push({ on: node.receiver });
-      return;
-    case "Throw":
-      uses.isObservable ||= code.kind === "Initializer";
       return;
     case "Cast": {
       const { kind, type } = withoutParentheses(node.operand);
@@ -108,7 +102,6 @@ function noteName({ symbol, parent }: Name | Select, owner: ClassSymbol, uses: U
     if (symbol.owner !== owner && symbol.constant === undefined) uses.captured.add(symbol);
   } else if (symbol?.kind === "field" && symbol.owner) {
     if (isSource(symbol.owner)) uses.members.add(symbol);
-    else uses.isObservable ||= isSystem(symbol.owner);
   } else if (symbol?.kind === "class" && parent.kind !== "MethodReference") uses.named.add(symbol);
 }
 
@@ -121,7 +114,6 @@ function noteInvocation(
   if (!method?.owner) return;
   const { name } = method;
   if (isSource(method.owner)) uses.members.add(method);
-  else uses.isObservable ||= isWorldly(method);
   if (node.kind === "ConstructorCall") return;
   if (method.isConstructor) {
     const created = ("body" in node && node.body?.symbol) || method.owner;
@@ -141,25 +133,20 @@ function noteInvocation(
   }
 }
 
-/** Whether a method of the JRE reads or changes something that the whole program shares. */
-function isWorldly({ owner, name }: MethodSymbol): boolean {
-  if (isSystem(owner)) return name !== "arraycopy";
-  const isOfWorld = /^java\.(io\.(File|RandomAccessFile)|nio\.file\.Files$|lang\.(Runtime|Thread)$)/.test(
-    owner.binaryName,
-  );
-  return isOfWorld || /^(printStackTrace|getResource(AsStream)?|[gs]etDefault)$/.test(name);
-}
-
-function isSystem({ binaryName }: ClassSymbol): boolean {
-  return binaryName === "java.lang.System";
-}
-
 /** The classes of the sources that a piece of code names as values. */
 export const classesUsedBy = memoize((code: Code): readonly ClassSymbol[] => {
   const { members, created, tested, named } = usesOf(code);
   const holders = [...members].filter(({ isStatic }) => isStatic).map(({ owner }) => owner);
   return [...new Set([...holders, ...created, ...tested, ...named])].filter(isSource);
 });
+
+/** JLS 12.4.1: the classes that running the code may initialise. An interface may be so by its lambda. */
+export function classesInitializedBy(code: Code): ClassSymbol[] {
+  const { members, created, named } = usesOf(code);
+  const statics = [...members].filter((one) => one.isStatic && (one.kind === "method" || one.constant === undefined));
+  const interfaces = [...named].filter(({ isInterface }) => isInterface).flatMap(ancestorsOf);
+  return [...statics.map(({ owner }) => owner), ...created, ...interfaces];
+}
 
 /** The members that code of another class uses. */
 export const usedFromOutside = memoize((plan: Plan): ReadonlySet<FieldSymbol | MethodSymbol> => {

@@ -29,5 +29,5 @@ function isSettledAtLoad({ plan, owner: user }: Scope, field: FieldSymbol): bool
   if (field.constant !== undefined) return true;
   if (!field.isFinal || declaration?.kind !== "Variable" || movedStatics(plan, owner).has(field)) return false;
   const isPlain = isTable(field) || (declaration.initializer?.kind === "Literal" && field.type.kind !== "error");
-  return isPlain && !layout.lazy.has(owner) && !layout.mayFailAtLoad(owner);
+  return isPlain && !layout.lazy.has(owner);
 }

@@ -1,36 +1,37 @@
 // JLS 12.4: the moment at which a class is initialised.
 import { initializerName } from "../plan/addedNames";
-import { activeInitializers } from "../plan/classes";
+import { activeInitializers, sourceChain } from "../plan/classes";
 import { memoizePair } from "../plan/collections";
-import { layoutOf, triggersOf } from "../plan/layout";
+import { usesLaterStatic } from "../plan/harmless";
+import { initializedBefore, isLazy, layoutOf } from "../plan/layout";
 import { memberNames } from "../plan/memberNames";
 import type { Plan } from "../plan/plan";
-import { touchesLaterField } from "../plan/reach";
-import { array, call, evaluate, invoke, member, text, word } from "../print/build";
-import type { Expression, Statement } from "../print/tree";
+import { array, arrow, evaluate, invoke, text, word } from "../print/build";
+import type { Expression, Member, Statement } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { type ClassSymbol, type FieldSymbol, isClass } from "../types/index";
-import { helper, type ModuleScope } from "./scope";
+import type { ClassScope } from "./memberScope";
+import { helper, type ModuleScope, type Scope } from "./scope";
 
 export type Initializer = FieldSymbol | Java.Initializer;
 
-/** The static initialisers that leave their place, to run later or under a guard. */
+/** The static initialisers that leave their place, to run later. Tables stay if no code can run before them. */
 export const movedStatics = memoizePair((plan: Plan, symbol: ClassSymbol): ReadonlySet<Initializer> => {
-  const layout = layoutOf(plan);
   const active = activeInitializers(symbol, true);
-  if (active.length === 0 || touchesLaterField(plan, symbol, true)) return new Set(active);
-  const isLate = layout.lazy.has(symbol) || layout.waitsForFollowers(symbol) || layout.mayFailAtLoad(symbol);
-  return new Set(isLate ? active.filter((one) => !isTable(one)) : []);
+  if (!isLazy(plan, symbol))
+    return new Set(usesLaterStatic(plan, symbol) || layoutOf(plan).waitsForFollowers(symbol) ? active : []);
+  const first = lazySupertypes(plan, symbol).length > 0 ? 0 : active.findIndex((one) => !isTable(one));
+  return new Set(first < 0 ? [] : active.slice(first));
 });
 
 /** Whether the value is made of literals, so that nothing can tell when it is computed. */
 export function isTable(initializer: Initializer): boolean {
   const isPlain = (node: Java.Expression | undefined): boolean => {
-    if (node?.kind === "NewArray") return node.initializer ? isPlain(node.initializer) : node.lengths.every(isSize);
+    if (node?.kind === "NewArray") return isPlain(node.initializer);
     if (node?.kind === "ArrayInitializer") return node.elements.every(isPlain);
-    return node?.kind === "Cast" || node?.kind === "Unary" ? isPlain(node.operand) : node?.kind === "Literal";
+    if (node?.kind === "Cast") return node.type?.kind === "primitive" && isPlain(node.operand);
+    return node?.kind === "Unary" ? isPlain(node.operand) : node?.kind === "Literal";
   };
-  const isSize = (length: Java.Expression): boolean => length.kind === "Literal";
   if (initializer.kind !== "field" || initializer.declaration!.kind !== "Variable") return false;
   let { type } = initializer;
   while (type.kind === "array") type = type.element;
@@ -39,28 +40,57 @@ export function isTable(initializer: Initializer): boolean {
   );
 }
 
-export function initializing({ plan, imports }: ModuleScope, symbol: ClassSymbol): Statement {
-  return evaluate(invoke(word(imports.sourceClass(symbol, true)), initializerName(plan, symbol)));
+function lazySupertypes(plan: Plan, symbol: ClassSymbol): ClassSymbol[] {
+  return [...new Set(initializedBefore(symbol))].filter((one) => isLazy(plan, one));
 }
 
-/** The statements that initialise a class on its first use, if it or a supertype is lazy. */
+/** Initialises the class, and gives it. */
+export function initializing({ plan, imports }: ModuleScope, symbol: ClassSymbol): Expression {
+  return invoke(word(imports.sourceClass(symbol, true)), initializerName(plan, symbol));
+}
+
+/** What a constructor or a static method begins with. */
 export function firstUse(scope: ModuleScope, symbol: ClassSymbol): Statement[] {
-  return triggersOf(scope.plan, symbol).map((one) => initializing(scope, one));
+  return isLazy(scope.plan, symbol) ? [evaluate(initializing(scope, symbol))] : [];
 }
 
-/** A failure at load must not show before the class is used. Its constants stay readable even then. */
-export function guarded(scope: ModuleScope, symbol: ClassSymbol, initialize: Expression): Statement {
-  const looksConstant = ({ isStatic, constant: value, type }: FieldSymbol): boolean =>
-    isStatic && value === undefined && (type.kind === "primitive" || isClass(type, "java.lang.String"));
-  const names = symbol.fields.filter(looksConstant).map((field) => text(memberNames(scope.plan).of(field)));
-  const self = word(scope.imports.sourceClass(symbol, true));
-  return evaluate(helper(scope, "initializeAtLoad", self, initialize, ...(names.length > 0 ? [array(names)] : [])));
+/** JLS 12.4.1: whether a use of the class from here may be its first. */
+export function needsInitializing({ plan, owner, isStatic }: Scope, symbol: ClassSymbol): boolean {
+  if (!isLazy(plan, symbol)) return false;
+  if (symbol.isInterface) return owner !== symbol || !isStatic;
+  // An instance of an inner or a local class shows that code of the class around it has run.
+  const hasRun = (one: ClassSymbol): boolean =>
+    sourceChain(one).includes(symbol) || ((one.isLocal || one.outerInstance !== undefined) && hasRun(one.outer!));
+  return isStatic ? !sourceChain(owner).includes(symbol) : !hasRun(owner);
+}
+
+/** The member that runs the static initialisers that moved. */
+export function classInitializer(within: ClassScope, moved: readonly Statement[]): Member[] {
+  const { plan, owner, imports } = within;
+  const isLate = isLazy(plan, owner) || layoutOf(plan).waitsForFollowers(owner);
+  if (!isLate) return moved.length > 0 ? [{ kind: "static", body: moved }] : [];
+  const self = imports.sourceClass(owner, true);
+  const body = [...lazySupertypes(plan, owner).flatMap((one) => firstUse(within, one)), ...moved];
+  const variables = variablesOf(plan, owner).map((field) => text(memberNames(plan).of(field)));
+  const value = helper(
+    within,
+    owner.classKind === "enum" && !owner.isAnonymous ? "enumInitializer" : "classInitializer",
+    word(self),
+    arrow([], body),
+    ...(variables.length > 0 ? [array(variables)] : []),
+  );
+  const name = initializerName(plan, owner);
+  return [{ kind: "field", modifiers: ["static", "readonly"], name, type: `() => typeof ${self}`, value }];
+}
+
+/** The static fields that the runtime would take for constants, which stay readable after initialisation has failed. */
+function variablesOf(plan: Plan, symbol: ClassSymbol): FieldSymbol[] {
+  const looksConstant = ({ isStatic, constant, type }: FieldSymbol): boolean =>
+    isStatic && constant === undefined && (type.kind === "primitive" || isClass(type, "java.lang.String"));
+  return isLazy(plan, symbol) ? symbol.fields.filter(looksConstant) : [];
 }
 
 /** What initialises a class once the subclasses are there that it makes instances of. */
 export function afterFollowers(scope: ModuleScope, symbol: ClassSymbol): Statement[] {
-  const layout = layoutOf(scope.plan);
-  if (!layout.waitsForFollowers(symbol)) return [];
-  const initialize = member(word(scope.imports.sourceClass(symbol, true)), initializerName(scope.plan, symbol));
-  return [layout.mayFailAtLoad(symbol) ? guarded(scope, symbol, initialize) : evaluate(call(initialize))];
+  return layoutOf(scope.plan).waitsForFollowers(symbol) ? [evaluate(initializing(scope, symbol))] : [];
 }

@@ -2,7 +2,7 @@
 import { fieldsMethodName, initName, preparationName, surroundingName } from "../plan/addedNames";
 import { isSource, sourceParent } from "../plan/classes";
 import { constructionOf, defersInitializers, explicitInvocation } from "../plan/construction";
-import { triggersOf } from "../plan/layout";
+import { isLazy } from "../plan/layout";
 import { keepsOuter, surroundingsOf } from "../plan/surroundings";
 import {
   array,
@@ -68,8 +68,7 @@ export function needsConstructor({ plan, owner }: ClassScope): boolean {
     surroundingsOf(plan, owner).length > 0 ||
     defersInitializers(plan, owner) ||
     missingSuperclass(plan, owner) !== undefined ||
-    (owner.classKind !== "enum" &&
-      triggersOf(plan, owner).some((one) => !parent || !triggersOf(plan, parent).includes(one))) ||
+    (isLazy(plan, owner) && (owner.classKind !== "enum" || owner.isAnonymous)) ||
     (parent !== undefined && (keepsOuter(plan, parent) || implicit.implicitSuper?.invocation.isVarargs === true))
   );
 }
@@ -143,7 +142,7 @@ function partsOf(within: ClassScope, constructor: MethodSymbol | undefined, init
     name: construction === "plain" ? "constructor" : initMethodOf(plan, owner, constructor!),
     parameters: [...identity, ...leading, ...own.parameters],
     locals: [...leading, ...(isRetyped ? constructor.parameterSymbols.map(named) : own.parameters)],
-    opening: [...(isEnum || owner.classKind === "enum" ? [] : firstUse(scope, owner)), ...own.opening],
+    opening: [...(owner.classKind === "enum" && !owner.isAnonymous ? [] : firstUse(scope, owner)), ...own.opening],
     first: { ...call, args: [...identity.map(({ name }) => word(name)), ...call.args] },
     kept: isChained ? [] : [...surroundings].map(([kept, name]) => [surroundingName(plan, owner, kept), word(name)]),
     body: [...(setsFields ? fields : []), ...written, ...(constructor ? componentAssignments(scope, constructor) : [])],

@@ -1,8 +1,8 @@
 // JLS 15.9: `new`, enum constants and anonymous classes.
-import { constructorName, initializerName, initName, preparationName } from "../plan/addedNames";
+import { constructorName, initName, preparationName } from "../plan/addedNames";
 import { isSource, sourceChain } from "../plan/classes";
 import { constructionOf, defersInitializers } from "../plan/construction";
-import { triggersOf } from "../plan/layout";
+import { isLazy } from "../plan/layout";
 import type { Plan } from "../plan/plan";
 import { capturesOf, keepsOuter, surroundingsOf } from "../plan/surroundings";
 import { binary, call, create, invoke, member, text, word } from "../print/build";
@@ -10,10 +10,12 @@ import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import type { ClassSymbol, ClassType, Invocation, MethodSymbol, Type } from "../types/index";
 import { type Argument, argumentsOf, passed } from "./arguments";
+import { initializing, needsInitializing } from "./classInitialization";
 import { convert } from "./conversions";
 import { expression } from "./expressions";
 import { describeMethod, missing, refuse } from "./gaps";
-import { hasEffects, initialized, instance, local, needsInitializing } from "./names";
+import { isInert } from "./inert";
+import { instance, local } from "./names";
 import { helper, runtime, type Scope, type Value } from "./scope";
 import { ANY, bindingsOf, instantiate, seenAs, shown } from "./shownTypes";
 import { argumentTexts, classValue, written } from "./types";
@@ -29,8 +31,15 @@ export interface ConstructorSite {
 
 export function creation(scope: Scope, node: Java.New): Value {
   const outer = node.outer ?? node.outerInstance;
+  const operands = node.outer ? [node.outer, ...node.args] : node.args;
   const site = { node, invocation: node.invocation!, outer, args: argumentsOf(scope, node.args, node.typeNode.end) };
-  return created(scope, site, node.body?.symbol.type ?? node.type, [], node.args.some(hasEffects));
+  return created(
+    scope,
+    site,
+    node.body?.symbol.type ?? node.type,
+    [],
+    operands.some((one) => !isInert(scope, one)),
+  );
 }
 
 export function enumConstant(scope: Scope, node: Java.EnumConstant): Expression {
@@ -54,7 +63,7 @@ export function takesBlank(plan: Plan, symbol: ClassSymbol): boolean {
 /** An anonymous class needs a constructor only to keep its surroundings, or to run its initialisers. */
 export function forwardsToParent(plan: Plan, symbol: ClassSymbol): boolean {
   const isIdle = surroundingsOf(plan, symbol).length === 0 && !defersInitializers(plan, symbol);
-  return symbol.isAnonymous && isIdle && triggersOf(plan, symbol).every((one) => sourceChain(symbol).includes(one, 1));
+  return symbol.isAnonymous && isIdle && !isLazy(plan, symbol);
 }
 
 /** The `init` method for a constructor, which for an anonymous class is its superclass's. */
@@ -77,8 +86,8 @@ export function created(
   const args = symbol.isAnonymous ? anonymousArguments(scope, site, type) : constructorArguments(scope, site, type);
   const typeArguments = argumentTexts(scope, type);
   // JLS 15.9.4: the class is initialised before the arguments are evaluated.
-  const early = argumentsHaveEffects ? triggersOf(plan, symbol).filter((one) => needsInitializing(scope, one)) : [];
-  const holder = early.includes(symbol) ? initialized(scope, symbol, node) : classValue(scope, symbol, node);
+  const isEarly = argumentsHaveEffects && needsInitializing(scope, symbol);
+  const holder = isEarly ? initializing(scope, symbol) : classValue(scope, symbol, node);
   const declarer = forwardsToParent(plan, symbol) ? invocation.method.owner : symbol;
   const init = (): string => initMethodOf(plan, declarer, invocation.method);
   let code: Expression;
@@ -100,13 +109,7 @@ export function created(
     default:
       code = create(holder, [...identity, ...args], typeArguments);
   }
-  const others = early
-    .filter((one) => one !== symbol)
-    .map((one) => invoke(classValue(scope, one, node), initializerName(plan, one)));
-  return {
-    code: others.reduceRight((rest, first) => binary(first, ",", rest), evaluatingOuter(scope, site, code)),
-    type,
-  };
+  return { code: evaluatingOuter(scope, site, code), type };
 }
 
 /** A class that does without its enclosing instance must still be given one that is not null. */

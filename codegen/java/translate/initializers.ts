@@ -1,11 +1,9 @@
 // JLS 8.3.2, 8.6, 8.7, 12.4: fields and initialiser blocks.
-import { initializerName } from "../plan/addedNames";
 import { memoize } from "../plan/collections";
 import { defersInitializers, hasInitMethods, keepsDefaultsOnPrototype } from "../plan/construction";
-import { initializedBefore, layoutOf, triggersOf } from "../plan/layout";
 import { memberNames } from "../plan/memberNames";
 import type { Plan } from "../plan/plan";
-import { arrow, assign, block, call, invoke, member, NULL, returns, THIS, word } from "../print/build";
+import { arrow, assign, block, call, member, NULL, returns, THIS, word } from "../print/build";
 import type { Expression, Field, Member, Statement } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { BOOLEAN, type FieldSymbol, type JavaProblem, LONG } from "../types/index";
@@ -14,11 +12,11 @@ import { enumConstant } from "./creation";
 import { into, placed } from "./expressions";
 import { constant } from "./literals";
 import { type ClassScope, scopeOf } from "./memberScope";
-import { attempt, helper, type Scope, unconverted } from "./scope";
+import { attempt, type Scope, unconverted } from "./scope";
 import { shown } from "./shownTypes";
 import { statementsOf } from "./statements";
 import { annotation, classValue } from "./types";
-import { type Initializer, movedStatics, initializing, guarded } from "./classInitialization";
+import { classInitializer, type Initializer, initializing, movedStatics } from "./classInitialization";
 
 const failures = memoize((_plan: Plan) => new Map<FieldSymbol, JavaProblem>());
 
@@ -92,24 +90,7 @@ export class Initializers {
 
   /** The member that runs the static initialisers that moved. */
   closing(): Member[] {
-    const { within } = this;
-    const { plan, owner } = within;
-    const layout = layoutOf(plan);
-    const self = word(within.imports.sourceClass(owner, true));
-    if (layout.lazy.has(owner) || layout.waitsForFollowers(owner)) {
-      const earlier = [...new Set(initializedBefore(owner).flatMap((one) => triggersOf(plan, one)))];
-      const body = [...earlier.map((one) => initializing(within, one)), ...this.ofClass];
-      const value = helper(within, "classInitializer", self, arrow([], body));
-      const type = `() => typeof ${within.imports.sourceClass(owner, true)}`;
-      return [{ kind: "field", modifiers: ["static", "readonly"], name: initializerName(plan, owner), type, value }];
-    }
-    if (this.ofClass.length === 0) return [];
-    return [
-      {
-        kind: "static",
-        body: layout.mayFailAtLoad(owner) ? [guarded(within, owner, arrow([], this.ofClass))] : this.ofClass,
-      },
-    ];
+    return classInitializer(this.within, this.ofClass);
   }
 
   private moves(initializer: Initializer): boolean {
@@ -165,15 +146,12 @@ function unreadable(modifiers: readonly string[], name: string, type: string, fa
   ];
 }
 
-/** In a natural API, a lazy class's field initialises the class when it is used from outside. */
+/** A lazy class's field initialises the class when it is used from outside. */
 function accessors(scope: Scope, field: FieldSymbol, type: string): Member[] {
   const { plan, owner } = scope;
   const name = memberNames(plan).facadeOf(field);
   if (!name) return [];
-  const place = member(
-    invoke(word(scope.imports.sourceClass(owner, true)), initializerName(plan, owner)),
-    memberNames(plan).of(field),
-  );
+  const place = member(initializing(scope, owner), memberNames(plan).of(field));
   const getter: Member = {
     kind: "method",
     modifiers: ["static", "get"],

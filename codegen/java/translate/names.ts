@@ -1,19 +1,21 @@
 // JLS 6.5, 15.11: each name is written out in full, as `this.x`, `Outer.x` or `this.outer.x`.
-import { initializerName, surroundingName } from "../plan/addedNames";
-import { isSource, sourceChain, symbolOf } from "../plan/classes";
+import { surroundingName } from "../plan/addedNames";
+import { isSource, symbolOf } from "../plan/classes";
 import { layoutOf } from "../plan/layout";
 import { memberNames } from "../plan/memberNames";
 import { keepsOuter } from "../plan/surroundings";
-import { binary, invoke, member, prefix, THIS, word } from "../print/build";
+import { binary, member, prefix, THIS, word } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { withoutParentheses } from "../syntax/walk";
 import { ARRAY_LENGTH, asSuper, type ClassSymbol, erasure, type FieldSymbol, INT } from "../types/index";
 import type { LocalSymbol, Type } from "../types/index";
 import { borrowedConstant } from "./borrowedConstants";
+import { initializing, needsInitializing } from "./classInitialization";
 import { convert, fitted } from "./conversions";
 import { expression } from "./expressions";
 import { missing, refuse, unsupported } from "./gaps";
+import { isInert } from "./inert";
 import { failureOf } from "./initializers";
 import { constant } from "./literals";
 import type { Scope, Value } from "./scope";
@@ -102,11 +104,12 @@ export function staticField(scope: Scope, field: FieldSymbol, at: Java.Node, tar
   const ofModule = scope.constants.get(field) ?? borrowedConstant(scope, field, at);
   if (ofModule) return { code: after(scope, target, word(ofModule)), type };
   if (value !== undefined && !isLoaded(scope, field)) return constant(scope, value, type);
-  const holder =
-    value === undefined && at.parent.kind !== "SwitchCase"
-      ? initialized(scope, owner, at)
-      : classValue(scope, owner, at);
-  return { code: member(after(scope, target, holder), memberNames(plan).of(field)), type };
+  const names = memberNames(plan);
+  // A switch has an instance of its enum already.
+  const mayBeFirst = value === undefined && at.parent.kind !== "SwitchCase" && needsInitializing(scope, owner);
+  const accessor = mayBeFirst ? names.facadeOf(field) : undefined;
+  const holder = mayBeFirst && !accessor ? initializing(scope, owner) : classValue(scope, owner, at);
+  return { code: member(after(scope, target, holder), accessor ?? names.of(field)), type };
 }
 
 /** A constant's initialiser runs when its module loads, which may be before another constant is there. */
@@ -116,21 +119,12 @@ function isLoaded({ plan, owner, member: current }: Scope, field: FieldSymbol): 
   return field.declaration!.start < current.declaration!.start || !current.isStatic;
 }
 
-/** JLS 12.4.1: whether a use of the class from here may be its first. */
-export function needsInitializing({ plan, owner, isStatic }: Scope, symbol: ClassSymbol): boolean {
-  const isInside = symbol.isInterface ? owner === symbol && isStatic : sourceChain(owner).includes(symbol);
-  return !isInside && layoutOf(plan).lazy.has(symbol);
-}
-
-/** The class as a value, initialised first if it is lazy. */
-export function initialized(scope: Scope, symbol: ClassSymbol, at: Java.Node): Expression {
-  const value = classValue(scope, symbol, at);
-  return needsInitializing(scope, symbol) ? invoke(value, initializerName(scope.plan, symbol)) : value;
-}
+export { classValue as initialized, needsInitializing };
 
 /** JLS 15.11.1, 15.12.4.1: an expression before a static member is evaluated, and its value dropped. */
 export function after(scope: Scope, target: Java.Expression | undefined, holder: Expression): Expression {
-  return hasEffects(target) ? binary(prefix("void ", expression(scope, target!).code), ",", holder) : holder;
+  if (!target || isInert(scope, target)) return holder;
+  return binary(prefix("void ", expression(scope, target).code), ",", holder);
 }
 
 export function hasEffects(node: Java.Expression | undefined): boolean {

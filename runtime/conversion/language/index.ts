@@ -1,5 +1,5 @@
 export { Construction } from "./Construction";
-export { initializeAtLoad } from "./initializeAtLoad";
+export { enumInitializer } from "./enumInitializer";
 export { blank, instanceFor, isBytes, isInt, noOverload, signedBytes } from "./naturalApi";
 export { arrayOfFalse, arrayOfNulls } from "./plainArrays";
 export { isWholeArray, unwrapArray, wholeArray } from "./wholeArrays";
