@@ -1,3 +1,4 @@
+import { asFunction, type OrObject } from "../../conversion/asFunction";
 import type { char, int, long, Reference } from "../../primitives";
 import type { Comparable } from "../lang/Comparable";
 import { nonNull } from "../lang/nonNull";
@@ -250,23 +251,23 @@ export class File extends JavaObject implements Comparable<File> {
 
   /** The names in this folder, in no certain order; null if it is none. */
   list(): string[] | null;
-  list(filter: FilenameFilter | null): string[] | null;
-  list(filter: FilenameFilter | null = null): string[] | null {
+  list(filter: OrObject<FilenameFilter, "accept"> | null): string[] | null;
+  list(filter: OrObject<FilenameFilter, "accept"> | null = null): string[] | null {
     const names = attempt<string[] | null>(
       (fs) => fs.readdirSync(this.#name),
       () => null,
     );
-    return names?.filter((name) => !filter || filter(this, name)) ?? null;
+    return names?.filter((name) => !filter || asFunction(filter, "accept")(this, name)) ?? null;
   }
 
   listFiles(): File[] | null;
-  listFiles(filter: FileFilter | null): File[] | null;
-  listFiles(filter: FileFilter | null = null): File[] | null {
-    return this.listFilesByName(null)?.filter((file) => !filter || filter(file)) ?? null;
+  listFiles(filter: OrObject<FileFilter, "accept"> | null): File[] | null;
+  listFiles(filter: OrObject<FileFilter, "accept"> | null = null): File[] | null {
+    return this.listFilesByName(null)?.filter((file) => !filter || asFunction(filter, "accept")(file)) ?? null;
   }
 
   /** @javaName listFiles */
-  listFilesByName(filter: FilenameFilter | null): File[] | null {
+  listFilesByName(filter: OrObject<FilenameFilter, "accept"> | null): File[] | null {
     return this.list(filter)?.map((name) => new File(this, name)) ?? null;
   }
 

@@ -1,8 +1,9 @@
+import { asFunction } from "../../conversion/asFunction";
 import { JavaInterface } from "../../conversion/interfaces";
+import type { ConsumerLike } from "../util/function/like";
 import type { Iterator as JavaIterator } from "../util/Iterator";
 import type { Spliterator } from "../util/Spliterator";
 import { unsizedSpliterator } from "../util/spliterators/IteratorSpliterator";
-import { nonNull } from "./nonNull";
 
 /** `java.lang.Iterable`: what a for-each statement, and so `for…of`, can walk. */
 abstract class JavaLangIterable<T> extends JavaInterface {
@@ -10,8 +11,8 @@ abstract class JavaLangIterable<T> extends JavaInterface {
 
   abstract iterator(): JavaIterator<T>;
 
-  forEach(action: (element: T) => void): void {
-    const accept = nonNull(action);
+  forEach(action: ConsumerLike<T>): void {
+    const accept = asFunction(action, "accept");
     for (const iterator = this.iterator(); iterator.hasNext();) accept(iterator.next());
   }
 

@@ -1,7 +1,7 @@
 import type { int, Printable, Reference } from "../../primitives";
 import type { Charset } from "../nio/charset/Charset";
 import type { ComparatorObject } from "../util/comparators";
-import { type FormatCall, formatText, splitCall } from "../util/format/format";
+import { type Arguments, type FormatCall, formatText, splitCall } from "../util/format/format";
 import type { Locale } from "../util/Locale";
 import type { CharSequence } from "./CharSequence";
 import { type Class, classOf } from "./Class";
@@ -38,15 +38,24 @@ export interface StringStatics {
   /** The text that `print` would show. */
   valueOf(value: Printable): string;
   valueOf(chars: Uint16Array | null, offset: int, count: int): string;
+  /** @javaName valueOf */
+  valueOfChars(chars: Uint16Array | null): string;
   /** The text made of these chars. */
   copyValueOf(chars: Uint16Array | null): string;
   copyValueOf(chars: Uint16Array | null, offset: int, count: int): string;
   /** Fills in a format string, as `java.util.Formatter` does. */
   format(format: string | null, ...args: (Reference | null)[]): string;
   format(locale: Locale | null, format: string | null, ...args: (Reference | null)[]): string;
+  /** @javaName format */
+  formatArray(format: string | null, args: (Reference | null)[] | null): string;
+  formatArray(locale: Locale | null, format: string | null, args: (Reference | null)[] | null): string;
   /** The elements with `delimiter` between them. */
   join(delimiter: CharSequence | null, ...elements: (CharSequence | null)[]): string;
   join(delimiter: CharSequence | null, elements: Iterable<CharSequence | null> | null): string;
+  /** @javaName join */
+  joinArray(delimiter: CharSequence | null, elements: (CharSequence | null)[] | null): string;
+  /** @javaName join */
+  joinAll(delimiter: CharSequence | null, elements: Iterable<CharSequence | null> | null): string;
 }
 
 function isList(value: unknown): value is Iterable<unknown> {
@@ -72,6 +81,10 @@ class Statics extends StringClass {
     return offset === undefined ? printedText(value) : create(value as Uint16Array, offset, count!);
   }
 
+  static valueOfChars(chars: Uint16Array | null): string {
+    return printedText(nonNull(chars));
+  }
+
   static copyValueOf(chars: Uint16Array | null, offset?: int, count?: int): string {
     return Statics.valueOf(nonNull(chars), offset, count);
   }
@@ -80,9 +93,21 @@ class Statics extends StringClass {
     return formatText(...splitCall(call));
   }
 
+  static formatArray(...call: [string | null, Arguments] | [Locale | null, string | null, Arguments]): string {
+    return call.length === 2 ? formatText(...call) : formatText(call[1], call[2], call[0]);
+  }
+
   static join(delimiter: CharSequence | null, ...elements: unknown[]): string {
-    const all = elements.length === 1 && isList(elements[0]) ? [...elements[0]] : elements;
-    return all.map((element) => stringOf(element as Reference | null)).join(stringOf(nonNull(delimiter)));
+    return Statics.joinAll(delimiter, elements.length === 1 && isList(elements[0]) ? elements[0] : elements);
+  }
+
+  static joinArray(delimiter: CharSequence | null, elements: unknown[] | null): string {
+    return Statics.joinAll(delimiter, elements);
+  }
+
+  static joinAll(delimiter: CharSequence | null, elements: Iterable<unknown> | null): string {
+    const separator = stringOf(nonNull(delimiter));
+    return Array.from(nonNull(elements), (element) => stringOf(element as Reference | null)).join(separator);
   }
 }
 

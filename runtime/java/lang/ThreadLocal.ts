@@ -1,4 +1,5 @@
-import { nonNull } from "./nonNull";
+import { asFunction } from "../../conversion/asFunction";
+import type { SupplierLike } from "../util/function/like";
 import { JavaObject } from "./Object";
 
 /** A variable of the one thread. */
@@ -8,9 +9,9 @@ export class ThreadLocal<T> extends JavaObject {
   #value: T | undefined;
   #supplier: (() => T) | undefined;
 
-  static withInitial<S>(supplier: (() => S) | null): ThreadLocal<S> {
+  static withInitial<S>(supplier: SupplierLike<S> | null): ThreadLocal<S> {
     const local = new ThreadLocal<S>();
-    local.#supplier = nonNull(supplier);
+    local.#supplier = asFunction(supplier, "get");
     return local;
   }
 

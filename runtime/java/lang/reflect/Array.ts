@@ -79,6 +79,12 @@ export function newInstance(component: Class | null, ...dimensions: int[]): Refe
   );
 }
 
+/** @javaName newInstance */
+export function newInstanceArray(component: Class | null, dimensions: Int32Array | null): Reference {
+  if (nonNull(dimensions).length > MAX_DIMENSIONS) throw new IllegalArgumentException();
+  return newInstance(component, ...dimensions!);
+}
+
 export function getLength(array: Reference | null): int {
   return asArray(array).length;
 }

@@ -1,5 +1,7 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { char, int, Reference } from "../../../primitives";
 import { formatText } from "../../util/format/format";
+import type { FunctionLike } from "../../util/function/like";
 import { type CharSequence, textOf } from "../CharSequence";
 import { IllegalArgumentException } from "../Throwable";
 import { nonNull } from "../nonNull";
@@ -28,6 +30,11 @@ export function formatted(text: string, ...args: (Reference | null)[]): string {
   return formatText(text, args);
 }
 
+/** @javaName formatted */
+export function formattedArray(text: string, args: (Reference | null)[] | null): string {
+  return formatText(text, args);
+}
+
 /** The text itself: equal native strings are always identical. */
 export function intern(text: string): string {
   return nonNull(text);
@@ -47,6 +54,6 @@ export function translateEscapes(text: string): string {
 }
 
 /** What `operation` gives for the text. */
-export function transform<R>(text: string, operation: ((text: string) => R) | null): R {
-  return nonNull(operation)(nonNull(text));
+export function transform<R>(text: string, operation: FunctionLike<string, R> | null): R {
+  return asFunction(operation, "apply")(nonNull(text));
 }

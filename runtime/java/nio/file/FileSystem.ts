@@ -31,6 +31,11 @@ export class FileSystem extends JavaObject {
     return Path.of(first, ...more);
   }
 
+  /** @javaName getPath */
+  getPathArray(first: string | null, more: (string | null)[] | null): Path {
+    return Path.ofArray(first, more);
+  }
+
   /** Takes `glob:…` or `regex:…`. */
   getPathMatcher(syntaxAndPattern: string | null): PathMatcher {
     const [, syntax, text] = /^([^:]+):(.*)$/s.exec(nonNull(syntaxAndPattern)) ?? [];

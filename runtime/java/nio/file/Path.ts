@@ -40,7 +40,12 @@ export abstract class Path extends Iterable<Path> implements Comparable<Path> {
 
   /** Joins the parts that are not empty. */
   static of(first: string | null, ...more: (string | null)[]): Path {
-    return parse([first, ...more].filter((part) => nonNull(part) !== "").join("/"));
+    return Path.ofArray(first, more);
+  }
+
+  /** @javaName of */
+  static ofArray(first: string | null, more: (string | null)[] | null): Path {
+    return parse([first, ...nonNull(more)].filter((part) => nonNull(part) !== "").join("/"));
   }
 
   /** The empty path has one part, and the root none. */

@@ -5,3 +5,8 @@ import { Path } from "./Path";
 export function get(first: string | null, ...more: (string | null)[]): Path {
   return Path.of(first, ...more);
 }
+
+/** @javaName get */
+export function getArray(first: string | null, more: (string | null)[] | null): Path {
+  return Path.ofArray(first, more);
+}

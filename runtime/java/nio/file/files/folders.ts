@@ -1,5 +1,5 @@
 // Entries come in no certain order, as in Java.
-import { nonNull } from "../../../lang/nonNull";
+import { asFunction, type OrObject } from "../../../../conversion/asFunction";
 import { streamOf } from "../../../util/stream/fromIterable";
 import type { Stream } from "../../../util/stream/Stream";
 import { type DirectoryStream, entriesOf, ListedDirectory } from "../DirectoryStream";
@@ -10,13 +10,13 @@ export function newDirectoryStream(folder: Path | null): DirectoryStream<Path>;
 export function newDirectoryStream(folder: Path | null, glob: string | null): DirectoryStream<Path>;
 export function newDirectoryStream(
   folder: Path | null,
-  filter: DirectoryStream.Filter<Path> | null,
+  filter: OrObject<DirectoryStream.Filter<Path>, "accept"> | null,
 ): DirectoryStream<Path>;
 export function newDirectoryStream(
   folder: Path | null,
-  choice: DirectoryStream.Filter<Path> | string | null = "*",
+  choice: OrObject<DirectoryStream.Filter<Path>, "accept"> | string | null = "*",
 ): DirectoryStream<Path> {
-  if (typeof choice !== "string") return new ListedDirectory(entriesOf(folder), nonNull(choice));
+  if (typeof choice !== "string") return new ListedDirectory(entriesOf(folder), asFunction(choice, "accept"));
   const pattern = globPattern(choice);
   return newDirectoryStream(folder, (entry) => pattern.test(`${entry.getFileName()}`));
 }

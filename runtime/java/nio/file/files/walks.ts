@@ -1,10 +1,12 @@
 // Each folder comes before its entries, which are in no certain order, as in Java.
+import { asFunction } from "../../../../conversion/asFunction";
 import type { int } from "../../../../primitives";
 import { IOException, UncheckedIOException } from "../../../io/exceptions";
 import { statsOf } from "../../../io/host/failures";
 import { nonNull } from "../../../lang/nonNull";
 import { IllegalArgumentException } from "../../../lang/Throwable";
 import type { BiPredicate } from "../../../util/function/index";
+import type { BiPredicateLike } from "../../../util/function/like";
 import type { Set as JavaSet } from "../../../util/Set";
 import { streamOf } from "../../../util/stream/fromIterable";
 import type { Stream } from "../../../util/stream/Stream";
@@ -66,13 +68,13 @@ function* descend(
 export function find(
   start: Path | null,
   maxDepth: int,
-  test: BiPredicate<Path, BasicFileAttributes>,
+  test: BiPredicateLike<Path, BasicFileAttributes> | null,
   ...options: FileVisitOption[]
 ): Stream<Path> {
   const place = startAt(start, maxDepth, options);
   const sight = look(place);
   if (sight instanceof IOException) throw sight;
-  return streamOf(descend(place, sight, test));
+  return streamOf(descend(place, sight, asFunction(test, "test")));
 }
 
 /** A file or folder and all below it. */
