@@ -26,21 +26,31 @@ const HELPERS: Readonly<Record<string, string>> = {
 
 /** Answers from the declarations of the runtime. */
 export class Provider {
+  private readonly classes = new WeakMap<ClassSymbol, LibraryClass | undefined>();
+
   constructor(
     private readonly declarations: Declarations,
     private readonly choose: ChooseOverload,
   ) {}
 
   classOf(symbol: ClassSymbol): LibraryClass | undefined {
+    if (!this.classes.has(symbol)) this.classes.set(symbol, this.linkClass(symbol));
+    return this.classes.get(symbol);
+  }
+
+  private linkClass(symbol: ClassSymbol): LibraryClass | undefined {
     const declared = this.declared(symbol.qualifiedName);
     if (!declared) return undefined;
-    const { path, isValue, typeParameterCount } = declared;
+    const { path, isValue, typeParameterCount, entries } = declared;
+    const members = Object.values(declared.instance).flatMap((all) => all.map((at) => this.declarations.members[at]));
     const isFunction = this.isFunction(symbol);
     return {
       ...{ path, isValue, typeParameterCount },
       isType: declared.isType && isFunction === declared.isFunction,
       functionMethod: isFunction ? functionalMethod(symbol)?.name : undefined,
       isOpen: Object.hasOwn(declared.statics, "disclaim"),
+      memberNames: new Set([...entries, ...members.map(({ name }) => name)]),
+      entries,
     };
   }
 

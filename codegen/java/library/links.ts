@@ -16,6 +16,10 @@ export interface LibraryClass extends Exported {
   readonly functionMethod: string | undefined;
   /** Whether a class that has its methods but does not implement it must call `disclaim`. */
   readonly isOpen: boolean;
+  /** The names of its instances' members in TypeScript, entries included. */
+  readonly memberNames: ReadonlySet<string>;
+  /** Java's names that only choose an overload for TypeScript callers. Converted code never calls or overrides one. */
+  readonly entries: readonly string[];
 }
 
 export type CallingForm =

@@ -1,5 +1,5 @@
 // Finds the TypeScript overload that stands for a method of the catalogue.
-import { ancestorsOf, type ClassSymbol, erasure, functionalMethod, type Type } from "../types/index";
+import { ancestorsOf, type ClassSymbol, erasure, functionalMethod, type MethodSymbol, type Type } from "../types/index";
 import type { DeclaredMember, Shape } from "../../pass/declared/declarations";
 
 const NO_FIT = -Infinity;
@@ -64,13 +64,15 @@ function fitOfOverload(types: readonly Type[], isVarargs: boolean, member: Decla
 
 /** The overload that fits best, if any does. Its first `skipped` parameters are not Java's. */
 export function bestOverload(
-  { parameters, isVarargs }: { readonly parameters: readonly Type[]; readonly isVarargs: boolean },
+  { name, parameters, isVarargs }: MethodSymbol,
   overloads: readonly DeclaredMember[],
   skipped = 0,
 ): DeclaredMember | undefined {
   const scores = overloads.map((member) => fitOfOverload(parameters, isVarargs, member, skipped));
   const best = Math.max(NO_FIT, ...scores);
-  const [first, ...rivals] = overloads.filter((_, index) => scores[index] === best);
+  const fitting = overloads.filter((_, index) => scores[index] === best);
+  const tagged = fitting.filter((member) => member.name !== name && !isVarargs && name !== "<init>");
+  const [first, ...rivals] = tagged.length > 0 ? tagged : fitting;
   // Between two different functions, a guess could give a wrong value.
   return best === NO_FIT || rivals.some(({ name }) => name !== first.name) ? undefined : first;
 }

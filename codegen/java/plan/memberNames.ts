@@ -5,7 +5,7 @@ import { ancestorsOf, type ClassSymbol, type FieldSymbol, type MethodSymbol, typ
 import { isMain, isSource, isThrowable } from "./classes";
 import { spellable } from "./classNames";
 import { memoize } from "./collections";
-import { layoutOf } from "./layout";
+import { hasAccessors } from "./layout";
 import { libraryOverloads, type MethodGroups, methodGroups } from "./overriding";
 import type { Plan } from "./plan";
 
@@ -27,7 +27,7 @@ export class MemberNames {
     const supersFirst = [...plan.classes].sort((a, b) => depthOf(a) - depthOf(b));
     const methods = supersFirst.flatMap((symbol) => symbol.methods);
     for (const method of methods) this.keepName(method);
-    if (plan.isNatural) for (const method of methods) this.reserveFacade(method);
+    for (const method of methods) this.reserveFacade(method);
     for (const method of methods) if (!this.names.has(method)) this.nameMethod(method);
     for (const field of supersFirst.flatMap((symbol) => symbol.fields)) this.nameField(field);
   }
@@ -57,7 +57,9 @@ export class MemberNames {
 
   private isTaken(owner: ClassSymbol, isStatic: boolean, name: string): boolean {
     const key = keyOf(isStatic, name);
-    return this.plan.descendantsOf(owner).some((heir) => this.taken.get(heir)?.has(key) || isBuiltIn(heir, key));
+    return this.plan
+      .descendantsOf(owner)
+      .some((heir) => this.taken.get(heir)?.has(key) || isBuiltIn(this.plan, heir, key));
   }
 
   /** Gives a method the name by which the JRE or `run` calls it. One among the JRE's overloads gets a dispatcher. */
@@ -72,7 +74,13 @@ export class MemberNames {
     const isAlone = ({ method: other, site }: typeof overridden): boolean =>
       libraryOverloads(plan, site, other).length < 2;
     if (link && !group.flatMap((one) => this.groups.overridden.get(one) ?? []).every(isAlone)) return;
-    if (!link && group.some((one) => this.groups.overloaded.has(one))) return;
+    const isOfAnother = (one: ClassSymbol): boolean =>
+      plan.library.classOf(one)?.entries.includes(method.name) ?? false;
+    if (
+      !link &&
+      (group.some((one) => this.groups.overloaded.has(one)) || ancestorsOf(overridden.site).some(isOfAnother))
+    )
+      return;
     const name = link?.name ?? method.name;
     const key = keyOf(false, name);
     const heirs = group.flatMap(({ owner }) => plan.descendantsOf(owner));
@@ -84,7 +92,7 @@ export class MemberNames {
     const { owner, isStatic, name } = method;
     const isOverloaded = this.groups.of(method).some((one) => this.groups.overloaded.has(one));
     if (!isOverloaded || this.names.has(method) || name === "main" || spellable(name) !== name) return;
-    if (this.plan.descendantsOf(owner).some((heir) => isBuiltIn(heir, keyOf(isStatic, name)))) return;
+    if (this.plan.descendantsOf(owner).some((heir) => isBuiltIn(this.plan, heir, keyOf(isStatic, name)))) return;
     this.take(owner, isStatic, name);
     this.facades.set(method, name);
   }
@@ -111,8 +119,7 @@ export class MemberNames {
     const { owner, name, isStatic } = field;
     const claim = (): string =>
       this.reserve([owner], isStatic, this.isTaken(owner, isStatic, name) ? `_${name}` : name);
-    const isLazy = isStatic && field.constant === undefined && layoutOf(this.plan).lazy.has(owner);
-    if (this.plan.isNatural && isLazy && !field.isPrivate) this.facades.set(field, claim());
+    if (hasAccessors(this.plan, field)) this.facades.set(field, claim());
     this.names.set(field, claim());
   }
 }
@@ -138,9 +145,11 @@ const ALWAYS_BUILT_IN = new Set([
   ...RESERVED_STATIC.map((name) => keyOf(true, name)),
 ]);
 
-function isBuiltIn(symbol: ClassSymbol, key: string): boolean {
+function isBuiltIn({ library }: Plan, symbol: ClassSymbol, key: string): boolean {
   if (ALWAYS_BUILT_IN.has(key) || (symbol.isInterface && key === "static mark")) return true;
-  return ancestorsOf(symbol).some((one) => !isSource(one) && builtInKeys(one).has(key));
+  return ancestorsOf(symbol).some(
+    (one) => !isSource(one) && (builtInKeys(one).has(key) || library.classOf(one)?.memberNames.has(key)),
+  );
 }
 
 /** What tells an overload from the others, as `IntBytes` for `(int, byte[])`. */

@@ -27,6 +27,14 @@ export function haveSameSignature(symbol: ClassSymbol, a: MethodSymbol, b: Metho
   return isSame || overrides(a, b, symbol) || overrides(b, a, symbol);
 }
 
+/** The first method of each signature. */
+export function distinctIn(symbol: ClassSymbol, methods: readonly MethodSymbol[]): MethodSymbol[] {
+  const distinct: MethodSymbol[] = [];
+  for (const method of methods)
+    if (!distinct.some((one) => haveSameSignature(symbol, one, method))) distinct.push(method);
+  return distinct;
+}
+
 /** Whether a call of either runs the same code on an instance of this class. */
 export function areOne(symbol: ClassSymbol, a: MethodSymbol, b: MethodSymbol): boolean {
   if (a.isPrivate || b.isPrivate || a.isStatic !== b.isStatic || !haveSameSignature(symbol, a, b)) return false;
@@ -103,5 +111,5 @@ export function libraryOverloads(plan: Plan, symbol: ClassSymbol, method: Method
   const all = methodsNamed(symbol, method.name).filter(
     (one) => !isSource(one.owner) && !one.isStatic && nameOf(one) === nameOf(method),
   );
-  return all.filter((one, index) => !all.slice(0, index).some((nearer) => haveSameSignature(symbol, nearer, one)));
+  return distinctIn(symbol, all);
 }

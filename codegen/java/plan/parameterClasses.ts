@@ -7,8 +7,7 @@ import { haveSameSignature, methodsNamed, namesMeetingIn } from "./overriding";
 import type { Plan } from "./plan";
 
 /** The classes of parameters that the module of `symbol` may name as values. It errs on the side of too many. */
-export function parameterClassesOf(plan: Plan, symbol: ClassSymbol): ClassSymbol[] {
-  if (!plan.isNatural) return [];
+export function parameterClassesOf(_plan: Plan, symbol: ClassSymbol): ClassSymbol[] {
   const groups = [symbol.constructors, ...namesMeetingIn(symbol).map((name) => methodsNamed(symbol, name))];
   return groups.flatMap((group) =>
     group.flatMap((method) => {

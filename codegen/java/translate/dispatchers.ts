@@ -3,7 +3,7 @@ import { isSource, libraryBase, sourceParent } from "../plan/classes";
 import { groupBy } from "../plan/collections";
 import { isReified } from "../plan/interfaces";
 import { memberNames } from "../plan/memberNames";
-import { haveSameSignature, libraryOverloads, methodGroups, methodsNamed, namesMeetingIn } from "../plan/overriding";
+import { distinctIn, libraryOverloads, methodGroups, methodsNamed, namesMeetingIn } from "../plan/overriding";
 import { as, BLANK_LINE, call, invoke, member, prefix, returns, SUPER, THIS, when } from "../print/build";
 import type { Expression, Member, Statement } from "../print/tree";
 import { ancestorsOf, functionalMethod, implementationOf, isSubclass, type MethodSymbol } from "../types/index";
@@ -83,7 +83,7 @@ function libraryDispatchers(scope: Scope, methods: readonly MethodSymbol[]): Mem
     });
     const last = inherited ? fallBack(scope, name, inherited, targetOf(inherited)) : noOverload(scope, name);
     const signatures = overloads.map((one) => ({
-      ...signatureOf(scope, name, one, plan.isNatural && isSource(targetOf(one).owner)),
+      ...signatureOf(scope, name, one, isSource(targetOf(one).owner)),
       ...(plan.library.methodOf(one.method, owner)!.givesThis && { result: "this" }),
     }));
     return [
@@ -111,9 +111,9 @@ function facades(scope: Scope, methods: readonly MethodSymbol[]): Member[] {
     methodGroups(plan)
       .of(method)
       .some((one) => names.facadeOf(one));
-  if (!plan.isNatural || (owner.isLocal && sourceParent(owner) && owner.interfaces.length === 0)) return [];
+  if (owner.isLocal && sourceParent(owner) && owner.interfaces.length === 0) return [];
   return [...groupBy(methods.filter(isOffered), ({ isStatic }) => isStatic)].flatMap(([isStatic, all]): Member[] => {
-    const distinct = all.filter((one, at) => !all.slice(0, at).some((nearer) => haveSameSignature(owner, nearer, one)));
+    const distinct = distinctIn(owner, all);
     const [{ name }] = distinct;
     const { routes, ambiguous } = routesOf(
       scope,

@@ -102,7 +102,7 @@ function referenceTest(scope: Scope, arg: Expression, type: Type): Expression | 
   const { plan, owner } = scope;
   if (type.kind === "array") {
     const typed = typedArrayOf(type.element);
-    if (isBytes(type) && plan.isNatural) return helper(scope, "isBytes", arg);
+    if (isBytes(type)) return helper(scope, "isBytes", arg);
     return typed ? binary(arg, "instanceof", word(typed)) : invoke(word("Array"), "isArray", arg);
   }
   if (type.kind !== "class" || isObject(type)) return undefined;
@@ -110,7 +110,7 @@ function referenceTest(scope: Scope, arg: Expression, type: Type): Expression | 
   if (functionMethodOf(plan, type)) return isOfType(arg, "function");
   const { symbol } = type;
   const orFunction = (test: Expression): Expression =>
-    plan.isNatural && takesFunction(type) ? binary(isOfType(arg, "function"), "||", test) : test;
+    takesFunction(type) ? binary(isOfType(arg, "function"), "||", test) : test;
   if (isSource(symbol) && !isReified(plan, symbol)) {
     // A mere type leaves no trace but its methods.
     const method = ancestorsOf(symbol)

@@ -19,12 +19,10 @@ export interface Parameters {
 }
 
 /** Whether a method takes what TypeScript code has at hand: a Uint8Array for a `byte[]`, a function for an interface. */
-export function isLenient({ plan }: TypeScope, method: MethodSymbol): boolean {
+export function isLenient(method: MethodSymbol): boolean {
   const isOffered = method.isPublic || (method.isConstructor && method.isProtected);
   // A lambda implements this one, and converts nothing.
-  return (
-    plan.isNatural && isOffered && !(method.isAbstract && method.owner.isInterface && functionalMethod(method.owner))
-  );
+  return isOffered && !(method.isAbstract && method.owner.isInterface && functionalMethod(method.owner));
 }
 
 export function parametersOf(
@@ -49,7 +47,7 @@ export function parametersOf(
         lead,
       };
     }
-    const lenient = isOwn && isLenient(scope, method) ? lenientType(scope, type) : undefined;
+    const lenient = isOwn && isLenient(method) ? lenientType(scope, type) : undefined;
     if (!lenient || method.isAbstract) return { name, type: lenient ?? annotation(scope, type), lead };
     const given = locals.fresh(`${name}Given`);
     opening.push(

@@ -2,7 +2,7 @@
 // not, unless the class declares it again.
 import { directSupertypes, isSource } from "../plan/classes";
 import { groupBy } from "../plan/collections";
-import { haveSameSignature, methodsNamed } from "../plan/overriding";
+import { distinctIn, haveSameSignature, methodsNamed } from "../plan/overriding";
 import type { Member } from "../print/tree";
 import { ancestorsOf, implementationOf, isSameType, isSubtype, type MethodSymbol, signatureIn } from "../types/index";
 import { nameIn, overloadOf, signatureOf } from "./signatures";
@@ -28,23 +28,36 @@ export function sharedMembers(scope: Scope, declared: readonly Member[]): Member
     const sides = supertypes.map((one) =>
       [...methodsNamed(one, javaName), ...(javaName === "clone" ? objectClone : [])].filter(isInherited),
     );
-    return [...groupBy(new Set(sides.flat()), (one) => nameIn(scope, one))].flatMap(([name, all]) => {
+    const named = [...groupBy(new Set(sides.flat()), (one) => nameIn(scope, one))].flatMap(([name, all]) => {
       const nearest = [...new Set(sides.flatMap((side) => side.find((one) => all.includes(one)) ?? []))];
       if (!name || taken.has(name) || !nearest.some((one) => differs(scope, one, nearest[0]))) return [];
-      const distinct = all.filter(
-        (one, at) => !all.slice(0, at).some((earlier) => haveSameSignature(owner, earlier, one)),
-      );
-      const signatures = distinct.map((one) =>
+      const signatures = distinctIn(owner, all).map((one) =>
         signatureOf(scope, name, overloadOf(scope, narrowest(scope, one, all)), true),
       );
       // An enum's `clone` always throws, and is typed so.
       const isOfEnum = javaName === "clone" && all.some((one) => one.owner.binaryName === "java.lang.Enum");
       return isOfEnum ? signatures.map((one) => ({ ...one, result: "never" })) : signatures;
     });
+    return [...named, ...(taken.has(javaName) ? [] : sharedEntry(scope, javaName, sides))];
   });
 }
 
-function differs({ owner, plan }: Scope, a: MethodSymbol, b: MethodSymbol): boolean {
+/** An entry of the library has the signatures of all its overloads, so it differs between two sides that add any. */
+function sharedEntry(scope: Scope, name: string, sides: readonly MethodSymbol[][]): Member[] {
+  const { owner, plan } = scope;
+  if (!ancestorsOf(owner).some((one) => plan.library.classOf(one)?.entries.includes(name))) return [];
+  const linked = sides
+    .map((side) => side.filter((one) => !isSource(one.owner) && nameIn(scope, one)))
+    .filter(({ length }) => length > 0);
+  const all = [...new Set(linked.flat())];
+  if (linked.every(({ length }) => length === all.length)) return [];
+  return distinctIn(owner, all).map((one) => ({
+    ...signatureOf(scope, name, overloadOf(scope, narrowest(scope, one, all)), false),
+    ...(plan.library.methodOf(one, owner)!.givesThis && { result: "this" }),
+  }));
+}
+
+function differs({ owner }: Scope, a: MethodSymbol, b: MethodSymbol): boolean {
   if (a === b) return false;
   if (a.isProtected !== b.isProtected || (a.isProtected && !(isSource(a.owner) && isSource(b.owner)))) return true;
   if (!haveSameSignature(owner, a, b)) return false;
@@ -52,7 +65,7 @@ function differs({ owner, plan }: Scope, a: MethodSymbol, b: MethodSymbol): bool
   const isAlike = [first.result, ...first.parameters].every((type, at) =>
     isSameType(type, [second.result, ...second.parameters][at]),
   );
-  return !isAlike || (plan.isNatural && a.isAbstract !== b.isAbstract && a.parameters.length > 0);
+  return !isAlike || (a.isAbstract !== b.isAbstract && a.parameters.length > 0);
 }
 
 /** Among the methods with this one's signature, that with the most specific result. */

@@ -39,6 +39,8 @@ export interface DeclaredClass {
   readonly typeParameterCount: number;
   readonly statics: MemberTable;
   readonly instance: MemberTable;
+  /** The names of the methods that only choose an overload for TypeScript callers. */
+  readonly entries: readonly string[];
 }
 
 export interface Declarations {

@@ -1,6 +1,7 @@
 import { Project, ts } from "ts-morph";
 import type { Declarations, DeclaredClass, DeclaredMember, MemberTable } from "./declarations";
 import { ShapeReader } from "./shapes";
+import { tagOf } from "./tags";
 
 /** Namespaces of functions that take a method's receiver first. */
 const HELPERS = ["Strings", "References", "Classes"];
@@ -43,12 +44,6 @@ function javaNamesOf(checker: ts.TypeChecker, exported: readonly [string, Export
   return new Map([...behind, ...exported.map(([name, { symbol }]) => [symbol, name] as const)]);
 }
 
-function javaNameOf(symbol: ts.Symbol): string | undefined {
-  const tags = symbol.declarations?.flatMap((node) => ts.getJSDocTags(node));
-  const tag = tags?.find(({ tagName }) => tagName.text === "javaName");
-  return tag && ts.getTextOfJSDocComment(tag.comment)?.trim().split(/\s/)[0];
-}
-
 function modifiersOf(declaration: ts.Declaration | undefined): ts.ModifierFlags {
   return declaration ? ts.getCombinedModifierFlags(declaration) : ts.ModifierFlags.None;
 }
@@ -82,7 +77,12 @@ class Reader {
       typeParameterCount: typeParameters?.[0] ?? 0,
       statics: value ? this.tableOf(value) : {},
       instance: instance && !(instance.flags & ts.TypeFlags.String) ? this.tableOf(instance) : {},
+      entries: (instance?.getProperties() ?? []).filter((one) => this.isEntry(one)).map(({ name }) => name),
     };
+  }
+
+  private isEntry(symbol: ts.Symbol): boolean {
+    return tagOf(this.checker, symbol, "entry") !== undefined;
   }
 
   private tableOf(type: ts.Type): MemberTable {
@@ -105,6 +105,8 @@ class Reader {
       const { name } = property;
       if (!/^[a-z]\w*$/i.test(name) || name === "prototype") continue;
       const symbol = targetOf(this.checker, property);
+      if (this.isEntry(symbol)) continue;
+      const javaNameOf = (one: ts.Symbol): string | undefined => tagOf(this.checker, one, "javaName");
       const signatures = this.checker.getTypeOfSymbol(symbol).getCallSignatures();
       if (!(symbol.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Function)))
         add(javaNameOf(symbol) ?? name, { name }, symbol.valueDeclaration);
