@@ -3,6 +3,7 @@ export { arrayOf, arrayType, cloneArray, storeElement } from "./arrays";
 export { asFunction, type OrObject } from "./asFunction";
 export { classInitializer } from "./classInitializer";
 export { closeResource } from "./closeResource";
+export { overrideEntries } from "./entries";
 export { functionOf, objectOf } from "./functions";
 export { implement, JavaInterface } from "./interfaces";
 export { newArray, newArrayOf } from "./newArray";

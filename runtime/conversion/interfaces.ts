@@ -1,4 +1,5 @@
 import { JavaObject } from "../java/lang/Object";
+import { adaptOverrides } from "./entries";
 
 /** A class or an interface, whatever its constructor's parameters and visibility. */
 export interface Prototyped {
@@ -51,6 +52,7 @@ export abstract class JavaInterface extends JavaObject {
   /** Records that a class or another interface implements this one, and gives it the default methods it lacks. */
   static mark(type: Prototyped): void {
     const heir = type.prototype;
+    adaptOverrides(heir, this.prototype);
     for (let link = this.prototype; link !== JavaInterface.prototype; link = Object.getPrototypeOf(link)) {
       markOf(link.constructor);
       for (const key of Reflect.ownKeys(link)) {
