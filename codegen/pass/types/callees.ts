@@ -1,9 +1,10 @@
 import { SyntaxKind, ts } from "ts-morph";
+import { tagOf } from "../declared/tags";
 import { unwrap } from "../syntax/nodes";
 import { typeOfSymbol } from "./declarations";
 import type { Bindings, JavaType } from "./javaType";
 import { symbolOfReference } from "./members";
-import type { Overload } from "./overloads";
+import { chooseOverload, type Overload } from "./overloads";
 import { resolveAlias } from "./runtimeSymbols";
 import { bindingsOf, propertyOf, structureOf, typeArgumentsOf } from "./structure";
 import { boundOf } from "./subtyping";
@@ -43,7 +44,13 @@ export function declaredCallee(typer: Typer, node: Invocation): Callee {
     const memberType = typeOfSymbol(typer, resolveAlias(typer.checker, member));
     overloads.push(...signaturesOf(typer, memberType, false).map((signature) => ({ signature, rename: member.name })));
   }
-  return { overloads, bindings: bindingsOf(receiver) ?? bindingsOf(type) };
+  const bindings = bindingsOf(receiver) ?? bindingsOf(type);
+  // Where the arguments' types do not tell, an entry chooses at run time.
+  const isLeftToEntry =
+    overloads.length > signatures.length &&
+    tagOf(typer.checker, symbolOfReference(typer, target), "entry") !== undefined &&
+    typeof chooseOverload(typer, overloads, node.arguments, bindings) === "string";
+  return { overloads: isLeftToEntry ? overloads.slice(0, signatures.length) : overloads, bindings };
 }
 
 /** Static methods tagged `@javaName new` are constructors. As such, a subclass does not inherit them. */
@@ -129,10 +136,7 @@ function renamedMembers(typer: Typer, owner: ts.Type): Map<string, ts.Symbol[]> 
   for (const member of owner.getProperties()) {
     const declarations = resolveAlias(typer.checker, member).declarations ?? [];
     if (declarations.length === 0 || !typer.dialectOf(declarations[0]).javaCode) continue;
-    const tag = declarations
-      .flatMap((node) => ts.getJSDocTags(node))
-      .find(({ tagName }) => tagName.text === "javaName");
-    const javaName = tag && ts.getTextOfJSDocComment(tag.comment)?.trim().split(/\s/)[0];
+    const javaName = tagOf(typer.checker, resolveAlias(typer.checker, member), "javaName");
     if (javaName) members.set(javaName, [...(members.get(javaName) ?? []), member]);
   }
   return members;
