@@ -46,6 +46,7 @@ export abstract class AbstractStringBuilder extends JavaObject implements CharSe
   /** Starts empty, or with the given content. */
   constructor();
   constructor(capacity: int);
+  /** @javaParameters String */
   constructor(content: CharSequence | null);
   constructor(initial: int | CharSequence | null = 16) {
     super();
@@ -207,7 +208,11 @@ export abstract class AbstractStringBuilder extends JavaObject implements CharSe
     return lastIndexOf(this.toString(), part, from);
   }
 
-  /** Orders by content, as strings are ordered. `equals` stays identity. */
+  /**
+   * Orders by content, as strings are ordered. `equals` stays identity.
+   * @javaParameters StringBuilder
+   * @javaParameters StringBuffer
+   */
   compareTo(other: AbstractStringBuilder | null): int {
     return compareTo(this.toString(), textOf(other));
   }

@@ -15,6 +15,11 @@ import { compareToIgnoreCase } from "./strings/letterCase";
 export interface StringStatics {
   /** `new` cannot give a native string, so the pass turns each of these into `Strings.create`. */
   new (): string;
+  /**
+   * @javaParameters String
+   * @javaParameters StringBuffer
+   * @javaParameters StringBuilder
+   */
   new (original: CharSequence | null): string;
   new (chars: Uint16Array | null): string;
   new (chars: Uint16Array | null, offset: int, count: int): string;
@@ -54,7 +59,10 @@ export interface StringStatics {
   join(delimiter: CharSequence | null, elements: Iterable<CharSequence | null> | null): string;
   /** @javaName join */
   joinArray(delimiter: CharSequence | null, elements: (CharSequence | null)[] | null): string;
-  /** @javaName join */
+  /**
+   * @javaName join
+   * @javaParameters CharSequence, Iterable
+   */
   joinAll(delimiter: CharSequence | null, elements: Iterable<CharSequence | null> | null): string;
 }
 

@@ -133,6 +133,10 @@ export class Throwable extends Error {
 
   /** Prints this throwable, what it suppressed and its causes in Java's layout, by default to `console.error`. */
   printStackTrace(): void;
+  /**
+   * @javaParameters PrintStream
+   * @javaParameters PrintWriter
+   */
   printStackTrace(stream: { println(line: string): void }): void;
   printStackTrace(stream?: { println(line: string): void }): void {
     const seen = new Set<Throwable>();

@@ -29,6 +29,11 @@ function textOfBytes(bytes: Int8Array, options: Option[]): string {
 
 /** What `new String(…)` gives in Java, as a native string. Bytes are read as UTF-8 unless a charset is given. */
 export function create(): string;
+/**
+ * @javaParameters String
+ * @javaParameters StringBuffer
+ * @javaParameters StringBuilder
+ */
 export function create(original: CharSequence | null): string;
 export function create(chars: Uint16Array | null): string;
 export function create(chars: Uint16Array | null, offset: int, count: int): string;

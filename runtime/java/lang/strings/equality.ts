@@ -7,7 +7,10 @@ export function equals(text: string, other: Reference | null): boolean {
   return nonNull(text) === other;
 }
 
-/** Whether `other` holds the same units. */
+/**
+ * Whether `other` holds the same units.
+ * @javaParameters StringBuffer
+ */
 export function contentEquals(text: string, other: CharSequence | null): boolean {
   return nonNull(text) === textOf(other);
 }
