@@ -17,7 +17,7 @@ export interface LibraryClass extends Exported {
   /** Whether a class that has its methods but does not implement it must call `disclaim`. */
   readonly isOpen: boolean;
   /** The names of its instances' members in TypeScript, entries included. */
-  readonly memberNames: ReadonlySet<string>;
+  readonly memberNames: readonly string[];
   /** Java's names that only choose an overload for TypeScript callers. Converted code never calls or overrides one. */
   readonly entries: readonly string[];
 }
@@ -36,6 +36,7 @@ export type CallingForm =
 
 export interface LibraryMember {
   readonly form: CallingForm;
+  /** Its path is empty for the form `instance`. */
   readonly holder: Exported;
   readonly name: string;
   /** Of the TypeScript signature, as are the parameters. */

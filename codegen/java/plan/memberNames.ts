@@ -148,7 +148,7 @@ const ALWAYS_BUILT_IN = new Set([
 function isBuiltIn({ library }: Plan, symbol: ClassSymbol, key: string): boolean {
   if (ALWAYS_BUILT_IN.has(key) || (symbol.isInterface && key === "static mark")) return true;
   return ancestorsOf(symbol).some(
-    (one) => !isSource(one) && (builtInKeys(one).has(key) || library.classOf(one)?.memberNames.has(key)),
+    (one) => !isSource(one) && (builtInKeys(one).has(key) || library.classOf(one)?.memberNames.includes(key)),
   );
 }
 

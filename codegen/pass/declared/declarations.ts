@@ -16,6 +16,8 @@ export interface DeclaredMember {
   readonly name: string;
   /** Undefined for a field. */
   readonly parameters?: readonly Shape[];
+  /** From its `@javaParameters` tags: the overloads that it serves though its types do not say so. */
+  readonly javaParameters?: readonly string[];
   /** How many arguments must be given. */
   readonly required?: number;
   readonly typeParameterCount?: number;

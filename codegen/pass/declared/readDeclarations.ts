@@ -123,9 +123,11 @@ class Reader {
 
   private overloadOf(name: string, signature: ts.Signature): DeclaredMember {
     const nodes = signature.parameters.map(({ valueDeclaration }) => valueDeclaration as ts.ParameterDeclaration);
+    const tags = signature.getJsDocTags().filter((tag) => tag.name === "javaParameters");
     return {
       name,
       parameters: this.shapes.parametersOf(signature),
+      javaParameters: tags.length > 0 ? tags.map(({ text }) => ts.displayPartsToString(text).trim()) : undefined,
       required: nodes.filter((node) => !node?.questionToken && !node?.initializer).length,
       typeParameterCount: signature.typeParameters?.length,
       hasRest: nodes.at(-1)?.dotDotDotToken ? true : undefined,

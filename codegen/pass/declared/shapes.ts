@@ -11,7 +11,8 @@ const TYPED_ARRAYS = new Map([
   ["Float64Array", "double"],
 ]);
 /** A tag lists every kind that widens to its type, so the widest names it. */
-const TAGS = ["Printable", "Object", "double", "float", "long", "int", "short", "char", "byte"];
+const PRIMITIVE_TAGS = ["double", "float", "long", "int", "short", "char", "byte"];
+const TAGS = ["Printable", "Object", ...PRIMITIVE_TAGS];
 const MAX_DEPTH = 3;
 
 /** Describes TypeScript's types in Java's terms. */
@@ -30,7 +31,6 @@ export class ShapeReader {
     if (type.isUnion()) return this.unionOf(type, depth);
     if (type.flags & ts.TypeFlags.BooleanLike) return "boolean";
     if (type.flags & ts.TypeFlags.StringLike) return "java.lang.String";
-    if (type.flags & ts.TypeFlags.Number) return ["byte", "short", "char", "int", "float", "double"];
     if (type.flags & ts.TypeFlags.BigInt) return "long";
     if (type.flags & ts.TypeFlags.Void) return "void";
     if (type.flags & ts.TypeFlags.TypeParameter) return "variable";
@@ -48,8 +48,9 @@ export class ShapeReader {
       parameters: this.parametersOf(call, depth + 1),
       result: this.shapeOf(call.getReturnType(), depth + 1),
     };
-    // `Predicate<int>` stands for an `IntPredicate`, so a function's form counts beside its name.
-    return named ? [named, shape] : shape;
+    // `Predicate<int>` is no `Predicate`, but stands for an `IntPredicate` by its form.
+    const isOfPrimitives = type.aliasTypeArguments?.some((argument) => PRIMITIVE_TAGS.includes(this.tagOf(argument)!));
+    return named && !isOfPrimitives ? named : shape;
   }
 
   private unionOf(type: ts.UnionType, depth: number): Shape {

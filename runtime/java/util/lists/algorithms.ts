@@ -75,6 +75,7 @@ export function reverse(list: List<unknown>): void {
 
 /** With a seeded `Random`, the result is the JVM's. */
 export function shuffle(list: List<unknown>): void;
+/** @javaParameters List, Random */
 export function shuffle(list: List<unknown>, random: Random): void;
 export function shuffle(list: List<unknown>, random?: Random): void {
   const below = (bound: int): int => (random === undefined ? Math.floor(Math.random() * bound) : random.nextInt(bound));

@@ -1,12 +1,8 @@
 import { ancestorsOf, type ClassSymbol, type FieldSymbol, functionalMethod, type MethodSymbol } from "../types/index";
+import { signatureIn, typeText } from "../types/index";
 import type { Declarations, DeclaredClass, DeclaredMember } from "../../pass/declared/declarations";
 import type { CallingForm, LibraryClass, LibraryMember } from "./links";
-
-export type ChooseOverload = (
-  method: MethodSymbol,
-  overloads: readonly DeclaredMember[],
-  skipped?: number,
-) => DeclaredMember | undefined;
+import { takesExactly } from "./signatures";
 
 /** The types that a native string or array may have. It lacks Java's methods, so their helpers come first. */
 const MAY_BE_NATIVE = new Set([
@@ -24,21 +20,11 @@ const HELPERS: Readonly<Record<string, string>> = {
   "java.lang.StringBuffer": "References",
 };
 
-/** Answers from the declarations of the runtime. */
-export class Provider {
-  private readonly classes = new WeakMap<ClassSymbol, LibraryClass | undefined>();
-
-  constructor(
-    private readonly declarations: Declarations,
-    private readonly choose: ChooseOverload,
-  ) {}
+/** Finds the export that serves a class or member of the catalogue. Only the build runs it. */
+export class Linker {
+  constructor(private readonly declarations: Declarations) {}
 
   classOf(symbol: ClassSymbol): LibraryClass | undefined {
-    if (!this.classes.has(symbol)) this.classes.set(symbol, this.linkClass(symbol));
-    return this.classes.get(symbol);
-  }
-
-  private linkClass(symbol: ClassSymbol): LibraryClass | undefined {
     const declared = this.declared(symbol.qualifiedName);
     if (!declared) return undefined;
     const { path, isValue, typeParameterCount, entries } = declared;
@@ -49,7 +35,7 @@ export class Provider {
       isType: declared.isType && isFunction === declared.isFunction,
       functionMethod: isFunction ? functionalMethod(symbol)?.name : undefined,
       isOpen: Object.hasOwn(declared.statics, "disclaim"),
-      memberNames: new Set([...entries, ...members.map(({ name }) => name)]),
+      memberNames: [...new Set([...entries, ...members.map(({ name }) => name)])],
       entries,
     };
   }
@@ -65,50 +51,72 @@ export class Provider {
 
   methodOf(method: MethodSymbol, site: ClassSymbol): LibraryMember | undefined {
     const [owner, name] = [method.owner.qualifiedName, site.qualifiedName];
-    if (method.isConstructor && owner === "java.lang.String") return this.find(method, "static", "Strings", "create");
-    if (method.isConstructor) return this.find(method, "static", owner, "new");
-    if (method.isStatic) return this.find(method, "static", owner) ?? this.find(method, "static", name);
+    if (method.isConstructor && owner === "java.lang.String")
+      return this.find(method, site, "static", "Strings", "create");
+    if (method.isConstructor) return this.find(method, site, "static", owner, "new");
+    if (method.isStatic) return this.find(method, site, "static", owner) ?? this.find(method, site, "static", name);
     // They always throw, which is Java's behaviour only outside `synchronized`.
     if (owner === "java.lang.Object" && /^(wait|notify)/.test(method.name)) return undefined;
-    if (this.isFunction(site)) return this.ofFunction(method, site) ?? this.helperFor(method, name);
-    const onInstance = this.find(method, "instance", name);
-    if (MAY_BE_NATIVE.has(name)) return this.helperFor(method, name) ?? onInstance;
-    const onValue = this.find(method, "receiverFirst", name);
+    if (this.isFunction(site)) return this.ofFunction(method, site) ?? this.helperFor(method, site);
+    const onInstance = this.find(method, site, "instance", name);
+    if (MAY_BE_NATIVE.has(name)) return this.helperFor(method, site) ?? onInstance;
+    const onValue = this.find(method, site, "receiverFirst", name);
     const direct = site.isInterface ? (onValue ?? onInstance) : (onInstance ?? onValue);
     // A class that inherits what it should override is no case for a helper, which would call just that.
     const isInherited = this.membersOf(name, "instance", method.name).some(({ isFromObject }) => isFromObject);
-    return direct ?? (isInherited ? undefined : this.helperFor(method, name));
+    return direct ?? (isInherited ? undefined : this.helperFor(method, site));
   }
 
-  private helperFor(method: MethodSymbol, site: string): LibraryMember | undefined {
+  private helperFor(method: MethodSymbol, site: ClassSymbol): LibraryMember | undefined {
     const isGeneral = MAY_BE_NATIVE.has(method.owner.qualifiedName) || isOfObject(method);
-    const holders = [HELPERS[site], isGeneral && "References"];
-    return holders.map((holder) => (holder ? this.find(method, "receiverFirst", holder) : undefined)).find(Boolean);
+    const holders = [HELPERS[site.qualifiedName], isGeneral && "References"];
+    return holders
+      .map((holder) => (holder ? this.find(method, site, "receiverFirst", holder) : undefined))
+      .find(Boolean);
   }
 
   private ofFunction(method: MethodSymbol, site: ClassSymbol): LibraryMember | undefined {
     if (method.isAbstract && !isOfObject(method)) return this.link("call", site.qualifiedName, { name: method.name });
     const holders = ancestorsOf(site).filter((symbol) => symbol.isInterface);
-    return holders.map(({ qualifiedName }) => this.find(method, "receiverFirst", qualifiedName)).find(Boolean);
+    return holders.map(({ qualifiedName }) => this.find(method, site, "receiverFirst", qualifiedName)).find(Boolean);
   }
 
-  private find(method: MethodSymbol, form: CallingForm, holder: string, name = method.name): LibraryMember | undefined {
+  private find(
+    method: MethodSymbol,
+    site: ClassSymbol,
+    form: CallingForm,
+    holder: string,
+    name = method.name,
+  ): LibraryMember | undefined {
     const isOnValue = form === "receiverFirst" && holder.includes(".");
     const overloads = this.membersOf(holder, form === "instance" ? "instance" : "statics", name).filter(
       (member) => canServe(member, method) && (!isOnValue || takesReceiver(member, holder, this.declared(holder)!)),
     );
-    const skipped = form === "receiverFirst" ? 1 : 0;
-    const member = this.choose(method, overloads, skipped);
-    if (!member) return undefined;
-    const fixed = overloads.filter(({ hasRest }) => !hasRest);
-    const withArray = member.hasRest && this.choose(method, fixed.filter(takesArrayLast), skipped);
-    return { ...this.link(member.name ? form : "new", holder, member), nameWithArray: withArray?.name };
+    const { parameters } = signatureIn(site.type, method);
+    const fitting = overloads.filter((member) => takesExactly(member, parameters, form === "receiverFirst" ? 1 : 0));
+    const sole = (members: readonly DeclaredMember[]): DeclaredMember | undefined => {
+      // An overload with a name of its own takes the member from a signature under Java's name.
+      const tagged = members.filter((member) => member.name !== name && member.name !== "");
+      const [first, ...others] = tagged.length > 0 ? tagged : members;
+      const tie = others.find((other) => other.name !== first.name);
+      if (!tie) return first;
+      const javaMember = `${site.qualifiedName}.${method.name}(${parameters.map((type) => typeText(type)).join(", ")})`;
+      throw new Error(
+        `Both \`${first.name}\` and \`${tie.name}\` of ${holder} serve ${javaMember}. Give each Java's own parameter types.`,
+      );
+    };
+    const fixed = sole(fitting.filter(({ hasRest }) => !hasRest));
+    const spreading = method.isVarargs ? sole(fitting.filter(({ hasRest }) => hasRest)) : undefined;
+    const member = spreading ?? fixed;
+    return (
+      member && { ...this.link(member.name ? form : "new", holder, member), nameWithArray: spreading && fixed?.name }
+    );
   }
 
   private link(form: CallingForm, holder: string, member: DeclaredMember): LibraryMember {
     return {
       form,
-      holder: { path: this.declared(holder)!.path },
+      holder: { path: form === "instance" ? [] : this.declared(holder)!.path },
       name: member.name,
       typeParameterCount: member.typeParameterCount ?? 0,
       parameters: member.parameters ?? [],
@@ -141,11 +149,6 @@ function canServe({ isFromObject, isProtected }: DeclaredMember, method: MethodS
   // Enum declares `equals` and `hashCode` only to make them final.
   const isOverride = !method.isAbstract && !/^java\.lang\.(Object|Enum)$/.test(method.owner.binaryName);
   return !(isFromObject && isOverride) && !(isProtected && method.isPublic);
-}
-
-function takesArrayLast({ parameters }: DeclaredMember): boolean {
-  const last = parameters?.at(-1);
-  return typeof last === "object" && "element" in last;
 }
 
 function takesReceiver({ parameters }: DeclaredMember, holder: string, { isFunction }: DeclaredClass): boolean {
