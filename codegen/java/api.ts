@@ -10,6 +10,8 @@ export interface JavaRoot {
   readonly outFolder?: string;
   /** Whether private members must stay within reach of code that is written later. */
   readonly exposed?: boolean;
+  /** That of its files, in place of the one for the whole conversion. */
+  readonly encoding?: string;
   /** Whether only what others use is converted. */
   readonly onDemand?: boolean;
 }
@@ -27,8 +29,6 @@ export interface ConvertSettings extends Pick<LowerOptions, "profile" | "boundsC
   readonly replace?: readonly string[];
   /** What cannot be converted throws when it is reached, and is no error. */
   readonly partial?: boolean;
-  /** Constructors and overloads can be called by Java's own names too. */
-  readonly api?: "natural";
   /** Whether to check the result with TypeScript, which it is by default. */
   readonly typeCheck?: boolean;
   /** The module to load before a resource is asked for. */
@@ -84,7 +84,14 @@ export interface ConvertedClass {
 
 /** Spells uses of converted members in lowered TypeScript. The arguments must be Java's values already. */
 export interface Spelling {
-  construct(constructor: MethodSymbol, classValue: string, args: readonly string[], outer?: string): string;
+  /** `runtime` gives the local name of one of the runtime's exports. */
+  construct(
+    constructor: MethodSymbol,
+    classValue: string,
+    args: readonly string[],
+    outer: string | undefined,
+    runtime: (name: string) => string,
+  ): string;
   /** `target` is the instance, or for a static member the class. */
   call(method: MethodSymbol, target: string, args: readonly string[]): string;
   field(field: FieldSymbol, target: string): string;

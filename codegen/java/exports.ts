@@ -2,17 +2,15 @@
 import { basename } from "node:path";
 import type { ConvertedClass, MainClass, Spelling } from "./api";
 import type { Loaded } from "./load";
-import { constructorName, preparationName } from "./plan/addedNames";
 import { isMain, isSource, withOuterClasses } from "./plan/classes";
 import { classNames } from "./plan/classNames";
-import { constructionOf } from "./plan/construction";
+import { hasLookAlikes, signatureOf } from "./plan/constructorOverloads";
 import { isReified } from "./plan/interfaces";
 import { memberNames } from "./plan/memberNames";
 import { methodsNamed } from "./plan/overriding";
 import type { Plan } from "./plan/plan";
 import { keepsOuter } from "./plan/surroundings";
 import { hasRestParameter } from "./plan/varargs";
-import { takesBlank } from "./translate/creation";
 import type { MethodSymbol } from "./types/index";
 
 export function convertedClasses(plan: Plan, { units }: Loaded): ConvertedClass[] {
@@ -44,19 +42,12 @@ export function spellingOf(plan: Plan): Spelling {
     return args.map((arg, index) => (spreads && index === args.length - 1 ? `...${arg}` : arg)).join(", ");
   };
   return {
-    construct(constructor, classValue, args, outer) {
-      const { owner } = constructor;
-      const values = list(constructor, keepsOuter(plan, owner) ? [outer!, ...args] : args);
-      switch (constructionOf(plan, owner)) {
-        case "twoSteps": {
-          const blank = takesBlank(plan, owner) ? 'Symbol.for("javashim.blank") as never' : "";
-          return `new ${classValue}(${blank}).${constructorName(plan, constructor)}(${values})`;
-        }
-        case "staged":
-          return `${classValue}.${preparationName(plan, owner, constructorName(plan, constructor))}(${values}).create(${classValue})`;
-        default:
-          return `new ${classValue}(${values})`;
-      }
+    construct(constructor, classValue, args, outer, runtime) {
+      const signature = JSON.stringify(signatureOf(constructor));
+      const own = hasLookAlikes(plan, constructor)
+        ? [`${runtime("overload")}(${[signature, ...args].join(", ")})`]
+        : args;
+      return `new ${classValue}(${(keepsOuter(plan, constructor.owner) ? [outer!, ...own] : own).join(", ")})`;
     },
     call(method, target, args) {
       const name = isSource(method.owner) ? memberNames(plan).of(method) : method.name;

@@ -56,13 +56,19 @@ function fromDisk(path: string, root: string, encoding: string | undefined): Pla
 }
 
 function fromTree(
-  { tree, outFolder, exposed = false }: JavaRoot,
+  { tree, outFolder, exposed = false, encoding: own }: JavaRoot,
   path: string,
   origin: Origin,
   encoding?: string,
 ): PlacedSource {
   const modulePath = modulePathOf(path, outFolder);
-  return { path: tree.locate(path), text: tree.readText(path, encoding), modulePath, isExposed: exposed, origin };
+  return {
+    path: tree.locate(path),
+    text: tree.readText(path, own ?? encoding),
+    modulePath,
+    isExposed: exposed,
+    origin,
+  };
 }
 
 function filesBelow(given: string, encoding: string | undefined): PlacedSource[] {

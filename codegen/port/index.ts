@@ -89,17 +89,16 @@ export async function portLibrary(input: string, folder: string, options: PortOp
 
 function convertProject(project: JavaProject, options: PortOptions): Promise<Conversion> {
   const junit = openSourceTree(join(ASSETS, "junit"));
+  const encoding = options.encoding ?? project.encoding;
   return convertJava({
     ...options,
-    encoding: options.encoding ?? project.encoding,
-    // A package must not change with what else is installed.
     resourcesModule: RESOURCES_MODULE,
     roots: [
-      { tree: project.sources, outFolder: "src" },
+      { tree: project.sources, outFolder: "src", encoding },
       ...(project.tests
         ? [
-            { tree: project.tests, outFolder: "test", exposed: true },
-            { tree: junit, outFolder: "test", exposed: true, onDemand: true },
+            { tree: project.tests, outFolder: "test", exposed: true, encoding },
+            { tree: junit, outFolder: "test", exposed: true, onDemand: true, encoding: "utf-8" },
           ]
         : []),
     ],

@@ -153,12 +153,15 @@ export const leaderOf = memoize((symbol: ClassSymbol): ClassSymbol => {
 /** JLS 12.4.2: the superclass, and the superinterfaces that have default methods. */
 export function initializedBefore(symbol: ClassSymbol): ClassSymbol[] {
   if (symbol.isInterface) return [];
-  const inOrder = (one: ClassSymbol): ClassSymbol[] => {
-    if (!one.isInterface) return [one];
-    const hasBodies = one.methods.some(({ isAbstract, isStatic }) => !isAbstract && !isStatic);
-    return [...directSupertypes(one).filter(isSource).flatMap(inOrder), ...(hasBodies ? [one] : [])];
-  };
-  return directSupertypes(symbol).filter(isSource).flatMap(inOrder);
+  return directSupertypes(symbol)
+    .filter(isSource)
+    .flatMap((one) => (one.isInterface ? withDefaultMethods(one) : [one]));
+}
+
+/** Those among an interface and its supertypes, the furthest first. */
+export function withDefaultMethods(symbol: ClassSymbol): ClassSymbol[] {
+  const hasBodies = symbol.methods.some(({ isAbstract, isStatic }) => !isAbstract && !isStatic);
+  return [...directSupertypes(symbol).filter(isSource).flatMap(withDefaultMethods), ...(hasBodies ? [symbol] : [])];
 }
 
 export function isLazy(plan: Plan, symbol: ClassSymbol): boolean {

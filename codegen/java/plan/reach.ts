@@ -1,56 +1,76 @@
-// What running a piece of code might run or touch in turn. It errs on the side of too much.
-import { ancestorsOf, type ClassSymbol, type FieldSymbol, type MethodSymbol, overriddenBy } from "../types/index";
-import { activeInitializers, type Code, isSource, nodeOf, sourceChain } from "./classes";
+// JLS 12.5: what can be done with an object before it is finished. It errs on the side of too much.
+import type { Node } from "../syntax/tree";
+import { type ClassSymbol, type FieldSymbol, isSubclass, type MethodSymbol } from "../types/index";
+import { activeInitializers, type Code, isSource, nodeOf, ownerOf, sourceChain } from "./classes";
 import { closure, groupBy, memoize, memoizePair } from "./collections";
 import type { Plan } from "./plan";
-import { usesOf } from "./uses";
+import { keepsOuter } from "./surroundings";
+import { walkCode } from "./uses";
 
-export function reachOf(plan: Plan, start: readonly Code[]): Set<Code> {
-  return closure(start, (code) => calleesOf(plan, code));
+/** What a piece of code does with `this`. */
+interface SelfUse {
+  /** Whether it hands `this` on, after which any code may use it. */
+  escapes: boolean;
+  readonly fields: FieldSymbol[];
+  readonly callees: MethodSymbol[];
 }
 
-export function fieldsUsedBy(code: Code): FieldSymbol[] {
-  return [...usesOf(code).members].filter((member) => member.kind === "field");
-}
+const methodsByName = memoize((plan: Plan) =>
+  groupBy(
+    plan.classes.flatMap(({ methods }) => methods.filter(({ isStatic }) => !isStatic)),
+    ({ name }) => name,
+  ),
+);
 
-/** The constructors and initialisers that creating an instance runs. */
-export function constructionCode(symbol: ClassSymbol): Code[] {
-  return sourceChain(symbol).flatMap((one) => [...one.constructors, ...activeInitializers(one, false)]);
-}
-
-/** The instance methods that an object of this type may have, by name. Those that the JRE knows of are under none. */
-const methodsAround = memoizePair((plan: Plan, symbol: ClassSymbol) => {
-  const family = closure([symbol, ...plan.descendantsOf(symbol)], (one) => ancestorsOf(one).filter(isSource));
-  const methods = [...family].flatMap((one) => one.methods.filter(({ isStatic }) => !isStatic));
-  return groupBy<MethodSymbol, string | undefined>(methods, ({ name }) => name).set(
-    undefined,
-    methods.filter(isCallback),
-  );
+export const selfUseOf = memoizePair((plan: Plan, code: Code): SelfUse => {
+  const use: SelfUse = { escapes: false, fields: [], callees: [] };
+  walkCode(code, (node) => note(plan, node, ownerOf(code), use));
+  return use;
 });
 
-export const isCallback = memoize((method: MethodSymbol) => overriddenBy(method).some(({ owner }) => !isSource(owner)));
+function note(plan: Plan, node: Node, owner: ClassSymbol, use: SelfUse): void {
+  if (node.kind === "New" || node.kind === "MethodReference") {
+    const created = ("body" in node && node.body?.symbol) || node.invocation?.method.owner;
+    const isCreation = created && isSource(created) && node.invocation?.method.isConstructor;
+    use.escapes ||= Boolean(isCreation) && sourceChain(created!).some((one) => keepsOuter(plan, one));
+  }
+  if (!("receiver" in node) || node.receiver !== owner) return;
+  const isWritten = node.kind === "This" || node.kind === "Super";
+  const member = isWritten && "target" in node.parent && node.parent.target === node ? node.parent : node;
+  if ((member.kind === "Name" || member.kind === "Select") && member.symbol?.kind === "field")
+    return void use.fields.push(member.symbol);
+  const method = member.kind === "Call" ? member.invocation?.method : undefined;
+  if (method?.owner && isSource(method.owner))
+    use.callees.push(...(method.isPrivate || node.kind === "Super" ? [method] : candidatesFor(plan, method, owner)));
+  else use.escapes ||= method?.name !== "getClass";
+}
 
-const calleesOf = memoizePair((plan: Plan, code: Code): ReadonlySet<Code> => {
-  const { members, virtualCalls, created } = usesOf(code);
-  return new Set([
-    ...[...members].filter((member) => member.kind === "method"),
-    ...virtualCalls.flatMap(({ name, on }) => methodsAround(plan, on).get(name) ?? []),
-    ...[...created].flatMap(constructionCode),
-  ]);
-});
+/** The methods that a call on an instance of `owner` may run. */
+function candidatesFor(plan: Plan, { name, parameters }: MethodSymbol, owner: ClassSymbol): MethodSymbol[] {
+  const isRelated = (other: ClassSymbol): boolean =>
+    other.isInterface || owner.isInterface || isSubclass(other, owner) || isSubclass(owner, other);
+  const namesakes = methodsByName(plan).get(name) ?? [];
+  return namesakes.filter((one) => one.parameters.length === parameters.length && isRelated(one.owner));
+}
 
-/** Whether an initialiser might touch a field that JavaScript, unlike Java, has not yet given its default. */
-export function touchesLaterField(plan: Plan, symbol: ClassSymbol, isStatic: boolean): boolean {
+/** The code, and the methods that it calls on `this` in turn. */
+export function reachOnSelf(plan: Plan, start: readonly Code[]): Code[] {
+  return [...closure(start, (code) => selfUseOf(plan, code).callees)];
+}
+
+/** Whether an instance initialiser might use a field that JavaScript, unlike Java, has not yet given its default. */
+export function usesLaterField(plan: Plan, symbol: ClassSymbol): boolean {
   // What an earlier initialiser reaches has passed a stricter test already.
   const seen = new Set<Code>();
-  return activeInitializers(symbol, isStatic).some((initializer) => {
+  return activeInitializers(symbol, false).some((initializer) => {
     const { start } = nodeOf(initializer)!;
-    const isLater = (field: FieldSymbol): boolean =>
-      field.owner === symbol && field.isStatic === isStatic && field.declaration!.start >= start;
-    const reached = closure([initializer as Code], (code) =>
-      [...calleesOf(plan, code)].filter((one) => !seen.has(one)),
+    const isLater = (field: FieldSymbol): boolean => field.owner === symbol && field.declaration!.start >= start;
+    const reached = closure<Code>([initializer], (code) =>
+      selfUseOf(plan, code).callees.filter((one) => !seen.has(one)),
     );
     for (const code of reached) seen.add(code);
-    return [...reached].some((code) => fieldsUsedBy(code).some(isLater));
+    return [...reached]
+      .map((code) => selfUseOf(plan, code))
+      .some(({ escapes, fields }) => escapes || fields.some(isLater));
   });
 }

@@ -2,16 +2,14 @@
 import type { Call, ConstructorCall, EnumConstant, MethodReference, Name, New, Node, Select } from "../syntax/tree";
 import { isTypeNode, walk, withoutParentheses } from "../syntax/walk";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol, Type } from "../types/index";
-import { ancestorsOf, erasure, isClass, isSubtype } from "../types/index";
-import { type Code, codeOf, isSource, nodeOf, ownerOf, symbolOf } from "./classes";
+import { ancestorsOf, erasure, isSubtype } from "../types/index";
+import { type Code, codeOf, isSource, nodeOf, ownerOf } from "./classes";
 import { memoize } from "./collections";
 import type { Plan } from "./plan";
 
 export interface Uses {
   /** Fields, methods and constructors of the sources. */
   readonly members: Set<FieldSymbol | MethodSymbol>;
-  /** Methods called on an instance of the sources. Without a name, all that the JRE might call back. */
-  readonly virtualCalls: { readonly name?: string; readonly on: ClassSymbol }[];
   readonly created: Set<ClassSymbol>;
   /** Classes in casts, patterns, `instanceof`, `catch` and class literals, the JRE's too. */
   readonly tested: Set<ClassSymbol>;
@@ -39,7 +37,6 @@ export const allCode = memoize((plan: Plan): readonly Code[] => plan.classes.fla
 export const usesOf = memoize((code: Code): Uses => {
   const uses: Uses = {
     members: new Set(),
-    virtualCalls: [],
     created: new Set(),
     tested: new Set(),
     named: new Set(),
@@ -64,11 +61,7 @@ function note(node: Node, code: Code, uses: Uses): void {
     case "ConstructorCall":
     case "New":
     case "EnumConstant":
-      return noteInvocation(node, ownerOf(code), uses);
-    case "This":
-      if (node.receiver && !("target" in node.parent && node.parent.target === node))
-        uses.virtualCalls.push({ on: node.receiver });
-      return;
+      return noteInvocation(node, uses);
     case "Cast": {
       const { kind, type } = withoutParentheses(node.operand);
       return kind === "Lambda" || kind === "MethodReference" || !type ? undefined : noteCast(node.type, type, uses);
@@ -105,31 +98,20 @@ function noteName({ symbol, parent }: Name | Select, owner: ClassSymbol, uses: U
   } else if (symbol?.kind === "class" && parent.kind !== "MethodReference") uses.named.add(symbol);
 }
 
-function noteInvocation(
-  node: Call | MethodReference | ConstructorCall | New | EnumConstant,
-  owner: ClassSymbol,
-  uses: Uses,
-): void {
+function noteInvocation(node: Call | MethodReference | ConstructorCall | New | EnumConstant, uses: Uses): void {
   const method = node.invocation?.method;
   if (!method?.owner) return;
-  const { name } = method;
   if (isSource(method.owner)) uses.members.add(method);
   if (node.kind === "ConstructorCall") return;
   if (method.isConstructor) {
     const created = ("body" in node && node.body?.symbol) || method.owner;
     if (!isSource(created)) return;
     uses.created.add(created);
-    uses.virtualCalls.push({ on: created });
-    if (created.isLocal && !created.isAnonymous && created.outerInstance) uses.instances.add(created.outerInstance);
+    // In the arguments of `super(…)`, an anonymous class is enclosed by the constructor's own enclosing instance.
+    if (created.isLocal && created.outerInstance) uses.instances.add(created.outerInstance);
   } else if (method.isStatic) {
     const listsConstants = !method.declaration && isSource(method.owner);
     if (listsConstants) for (const field of method.owner.fields) if (field.isEnumConstant) uses.members.add(field);
-  } else if (node.kind === "Call" || node.kind === "MethodReference") {
-    const site = node.target ? symbolOf(erasure(node.target.type)) : ((node as Call).receiver ?? owner);
-    const on = site && isSource(site) ? site : method.owner;
-    if (!isSource(on)) return;
-    uses.virtualCalls.push({ name, on });
-    if (!isSource(method.owner) && !isClass(method.owner.rawType, "java.lang.Object")) uses.virtualCalls.push({ on });
   }
 }
 

@@ -135,7 +135,10 @@ function printObject(out: Output, properties: readonly (readonly [string, Expres
 }
 
 export function printParameters(out: Output, parameters: readonly Parameter[]): void {
-  printList(out, "()", parameters, ({ name, type }) => out.write(`${name}: ${type}`));
+  printList(out, "()", parameters, ({ name, type, value }) => {
+    out.write(`${name}: ${type}${value ? " =" : ""}`);
+    if (value) printOperand(out, value, ASSIGNMENT, out.depth);
+  });
 }
 
 export function angled(types: readonly string[] = []): string {

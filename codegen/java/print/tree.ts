@@ -20,6 +20,8 @@ export interface Parameter extends ExpressionBase {
   /** With the `...` of a rest parameter. */
   readonly name: string;
   readonly type: string;
+  /** The default of an optional one. */
+  readonly value?: Expression;
 }
 
 export type Expression = ExpressionBase &

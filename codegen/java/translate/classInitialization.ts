@@ -1,9 +1,9 @@
 // JLS 12.4: the moment at which a class is initialised.
 import { initializerName } from "../plan/addedNames";
-import { activeInitializers, sourceChain } from "../plan/classes";
+import { activeInitializers, isSource, sourceChain } from "../plan/classes";
 import { memoizePair } from "../plan/collections";
 import { usesLaterStatic } from "../plan/harmless";
-import { initializedBefore, isLazy, layoutOf } from "../plan/layout";
+import { initializedBefore, isLazy, layoutOf, withDefaultMethods } from "../plan/layout";
 import { memberNames } from "../plan/memberNames";
 import type { Plan } from "../plan/plan";
 import { array, arrow, evaluate, invoke, text, word } from "../print/build";
@@ -52,6 +52,12 @@ export function initializing({ plan, imports }: ModuleScope, symbol: ClassSymbol
 /** What a constructor or a static method begins with. */
 export function firstUse(scope: ModuleScope, symbol: ClassSymbol): Statement[] {
   return isLazy(scope.plan, symbol) ? [evaluate(initializing(scope, symbol))] : [];
+}
+
+/** What evaluating a lambda initialises, as its class would: its interfaces that have default methods. */
+export function lambdaInitializations(scope: Scope, target: ClassSymbol): Expression[] {
+  const interfaces = isSource(target) ? [...new Set(withDefaultMethods(target))] : [];
+  return interfaces.filter((one) => needsInitializing(scope, one)).map((one) => initializing(scope, one));
 }
 
 /** JLS 12.4.1: whether a use of the class from here may be its first. */

@@ -1,8 +1,8 @@
 // JLS 8, 9: a class or an interface, at the top of its module.
-import { fieldsMethodName, surroundingName } from "../plan/addedNames";
+import { surroundingName } from "../plan/addedNames";
 import { isSource, symbolOf } from "../plan/classes";
 import { classNames } from "../plan/classNames";
-import { constructionOf, defersInitializers, hasInitMethods } from "../plan/construction";
+import { lendsSurroundings } from "../plan/construction";
 import { isReified } from "../plan/interfaces";
 import { surroundingsOf } from "../plan/surroundings";
 import { BLANK_LINE } from "../print/build";
@@ -10,14 +10,13 @@ import type { Class, Gap, Member } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { ancestorsOf, type ClassSymbol, type ClassType, type FieldSymbol, implementationOf } from "../types/index";
 import { isSubclass, type MethodSymbol, type Type } from "../types/index";
-import { constructorMembers, needsConstructor } from "./constructors";
+import { constructorMembers } from "./constructors";
 import { dispatchers } from "./dispatchers";
 import { missingSuperclass } from "./firstCall";
 import { identityMembers, primitiveHint } from "./identity";
 import { Initializers } from "./initializers";
 import { type ClassScope, scopeOf } from "./memberScope";
 import { methodMembers } from "./methods";
-import { realConstructor } from "./realConstructors";
 import { implicitMethods } from "./records";
 import type { Scope } from "./scope";
 import { sharedMembers } from "./sharedMembers";
@@ -103,32 +102,33 @@ function membersOf(within: ClassScope): Member[] {
   const afterBrace = comments.lineEnd(node.bodyStart + 1, declarations[0]?.start ?? node.end);
   const opening = comments.gap(node.bodyStart, afterBrace);
   let end = afterBrace;
-  // A constructor runs the initialisers, those below it too, so it is translated after them.
+  const constructors = new Map<MethodSymbol, Gap>();
+  const constructor = (): Member[] => constructorMembers(within, constructors, initializers.ofInstance);
+  // The constructor runs the initialisers, those below it too, so it is translated after them.
   const written = declarations.map((declaration, index): (() => Member[]) => {
     const from = end;
     end = comments.lineEnd(declaration.end, declarations[index + 1]?.start ?? node.end);
     if (declaration.kind === "ClassDeclaration" || within.movedConstants.has(declaration)) return () => [];
     const leading = comments.gap(from, declaration.start);
     const trailing = comments.gap(declaration.end, end);
-    if (declaration.kind === "MethodDeclaration" && declaration.symbol.isConstructor)
-      return () => [...constructorMembers(within, declaration.symbol, leading, initializers.ofInstance), trailing];
+    if (declaration.kind === "MethodDeclaration" && declaration.symbol.isConstructor) {
+      const isFirst = constructors.size === 0;
+      constructors.set(declaration.symbol, leading);
+      return () => [...(isFirst ? constructor() : []), trailing];
+    }
     const members = [...declarationMembers(within, declaration, leading, initializers), trailing];
     return () => members;
   });
   const closing = comments.gap(end, node.end);
   if (!isReified(plan, owner)) return [opening, ...written.flatMap((get) => get()), ...dispatchers(within), closing];
-  const implicit = owner.isAnonymous ? [undefined] : owner.constructors.filter(({ declaration }) => !declaration);
-  const added = [...identityMembers(within), ...surroundingFields(within), ...components, ...realConstructor(within)];
+  const added = [...identityMembers(within), ...surroundingFields(within), ...components];
   const closingInitializers = initializers.closing();
   return [
     opening,
     ...added,
     ...(added.length > 0 ? [BLANK_LINE] : []),
     ...written.flatMap((get) => get()),
-    ...(needsConstructor(within)
-      ? implicit.flatMap((one) => constructorMembers(within, one, BLANK_LINE, initializers.ofInstance))
-      : []),
-    ...fieldsMethod(within, initializers),
+    ...(constructors.size === 0 ? constructor() : []),
     ...implicitMethods(within),
     ...dispatchers(within),
     ...primitiveHint(within),
@@ -151,30 +151,15 @@ function declarationMembers(
   return [leading, ...within.comments.leftovers(node, within.owner), ...fields];
 }
 
-/** A staged instance borrows these from its prototype while the real constructor runs, so it must not define them. */
+/** An instance that may have them before `super(…)` returns must not define them again. */
 function surroundingFields(within: ClassScope): Member[] {
   const { plan, owner } = within;
   const scope = scopeOf(within, undefined, false);
-  const modifiers = constructionOf(plan, owner) === "staged" ? ["declare"] : [];
+  const modifiers = lendsSurroundings(plan, owner) ? ["declare"] : [];
   return surroundingsOf(plan, owner).map((kept) => ({
     kind: "field",
     modifiers,
     name: surroundingName(plan, owner, kept),
     type: annotation(scope, kept.type),
   }));
-}
-
-function fieldsMethod({ plan, owner }: ClassScope, { ofInstance: body }: Initializers): Member[] {
-  if (!hasInitMethods(plan, owner) || !defersInitializers(plan, owner)) return [];
-  return [
-    BLANK_LINE,
-    {
-      kind: "method",
-      modifiers: ["private"],
-      name: fieldsMethodName(plan, owner),
-      parameters: [],
-      result: "void",
-      body,
-    },
-  ];
 }

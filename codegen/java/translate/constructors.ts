@@ -1,228 +1,219 @@
-// JLS 8.8, 12.5: a constructor as a constructor, as a method, or as a method with a static one that prepares its call.
-import { fieldsMethodName, initName, preparationName, surroundingName } from "../plan/addedNames";
-import { isSource, sourceParent } from "../plan/classes";
-import { constructionOf, defersInitializers, explicitInvocation } from "../plan/construction";
+// JLS 8.8, 12.5: the one constructor that stands for all of a class's.
+import { surroundingName } from "../plan/addedNames";
+import { sourceParent } from "../plan/classes";
+import {
+  calledFirst,
+  defersInitializers,
+  isSeenUnfinished,
+  keepsLentFields,
+  lendsSurroundings,
+} from "../plan/construction";
+import {
+  hasLookAlikes,
+  optionalParametersOf,
+  passesArgumentsOn,
+  type WithDefaults,
+} from "../plan/constructorOverloads";
 import { isLazy } from "../plan/layout";
+import { memberNames } from "../plan/memberNames";
 import { keepsOuter, surroundingsOf } from "../plan/surroundings";
-import {
-  array,
-  arrow,
-  assign,
-  call,
-  create,
-  evaluate,
-  invoke,
-  member,
-  returns,
-  SUPER,
-  THIS,
-  word,
-} from "../print/build";
-import type { Expression, Gap, Member, Parameter, Statement } from "../print/tree";
-import { canCompleteNormally, INT, type LocalSymbol } from "../types/index";
-import type { MethodSymbol } from "../types/index";
-import { withTag } from "./comments";
-import { forwardsToParent, initMethodOf } from "./creation";
+import { assign, BLANK_LINE, call, comment, evaluate, member, SUPER, THIS, variable, word } from "../print/build";
+import type { Expression, Gap, Member, Method, Parameter, Statement } from "../print/tree";
+import type * as Java from "../syntax/tree";
+import { walk } from "../syntax/walk";
+import { INT, isSubclass, type LocalSymbol, type MethodSymbol } from "../types/index";
+import { isHidden } from "./access";
 import { firstUse } from "./classInitialization";
+import { overloadsOf } from "./constructorChoice";
+import { anonymousParts, assembled, type Assembly, type Parts, partsOf, scopeIn } from "./constructorParts";
+import { forwardsToParent } from "./creation";
+import { into } from "./expressions";
+import { missingSuperclass } from "./firstCall";
+import { withPending } from "./initializers";
 import { type ClassScope, scopeOf } from "./memberScope";
-import { parametersOf } from "./parameters";
-import { componentAssignments } from "./records";
-import { runtime, type Scope } from "./scope";
-import { allParametersOf, seenAs, shown } from "./shownTypes";
-import { statementsOf } from "./statements";
-import { annotation, argumentTexts, classValue, typeParameterTexts, written } from "./types";
-import {
-  type FirstCall,
-  missingSuperclass,
-  firstCall,
-  superTypeOf,
-  forwardedParameters,
-  forwardingCall,
-  forwarded,
-} from "./firstCall";
-
-/** A constructor in parts, which each kind of construction puts together in its own way. */
-interface Parts {
-  readonly scope: Scope;
-  readonly name: string;
-  readonly parameters: readonly Parameter[];
-  /** The parameters as the body knows them, once `opening` has run. */
-  readonly locals: readonly Parameter[];
-  readonly opening: readonly Statement[];
-  readonly first: FirstCall;
-  /** The fields for the surroundings, with the parameters that hold them. Empty if another constructor sets them. */
-  readonly kept: readonly (readonly [string, Expression])[];
-  readonly body: readonly Statement[];
-  readonly canComplete: boolean;
-}
+import { OverloadedConstructors, spreadAs } from "./overloadedConstructors";
+import { ARGS } from "./overloadTests";
+import { attempt, helper, type Scope, unconverted } from "./scope";
+import { shown } from "./shownTypes";
+import { ANY_ARGUMENTS, parameterList } from "./signatures";
+import { annotation } from "./types";
 
 /** Whether a class that declares no constructor needs one all the same. */
-export function needsConstructor({ plan, owner }: ClassScope): boolean {
+function needsConstructor({ plan, owner }: ClassScope): boolean {
   if (owner.isInterface || forwardsToParent(plan, owner)) return false;
   const parent = sourceParent(owner);
-  const [implicit] = owner.constructors;
   return (
     owner.isAnonymous ||
     owner.classKind === "record" ||
-    constructionOf(plan, owner) !== "plain" ||
     surroundingsOf(plan, owner).length > 0 ||
     defersInitializers(plan, owner) ||
+    keepsLentFields(plan, owner) ||
+    unsetFields({ plan, owner }).length > 0 ||
     missingSuperclass(plan, owner) !== undefined ||
-    (isLazy(plan, owner) && (owner.classKind !== "enum" || owner.isAnonymous)) ||
-    (parent !== undefined && (keepsOuter(plan, parent) || implicit.implicitSuper?.invocation.isVarargs === true))
+    (isLazy(plan, owner) && owner.classKind !== "enum") ||
+    (parent !== undefined && (keepsOuter(plan, parent) || calledFirst(owner.constructors[0])?.isVarargs === true))
   );
 }
 
 /**
- * @param constructor Undefined for an anonymous class.
- * @param initializers The instance initialisers, where they run in the constructor itself.
+ * @param comments Those above each constructor that is declared.
+ * @param initializers The instance initialisers that have left their place.
  */
 export function constructorMembers(
   within: ClassScope,
-  constructor: MethodSymbol | undefined,
-  leading: Gap,
+  comments: ReadonlyMap<MethodSymbol, Gap>,
   initializers: readonly Statement[],
 ): Member[] {
   const { plan, owner } = within;
-  const construction = constructionOf(plan, owner);
-  if (construction === "inherited") return [leading, ...within.comments.leftovers(constructor!.declaration!, owner)];
-  const parts = partsOf(within, constructor, initializers);
-  const above = [
-    leading,
-    ...(constructor?.declaration ? within.comments.leftovers(constructor.declaration, owner) : []),
-  ];
-  const at = constructor?.declaration?.nameStart ?? owner.declaration!.start;
-  if (construction === "plain") return [...above, { ...plainConstructor(parts), at }];
-  const shared = initName(plan, owner);
-  if (parts.name !== shared) above.push(withTag(above.pop()!, `@javaName ${shared}`));
-  return [
-    ...above,
-    ...(construction === "twoSteps" ? [initMethod(parts)] : stagedMethods(parts)).map((one) => ({ ...one, at })),
-  ];
-}
-
-function partsOf(within: ClassScope, constructor: MethodSymbol | undefined, initializers: readonly Statement[]): Parts {
-  const { plan, owner } = within;
-  const construction = constructionOf(plan, owner);
-  const node = constructor?.declaration;
-  const base = scopeOf(within, constructor, false, [node, ...owner.declaration!.components]);
-  const surroundings = new Map(
-    surroundingsOf(plan, owner).map((one) => [one, base.locals.fresh(one.kind === "class" ? "outer" : one.name)]),
-  );
-  // A constructor has no type parameters of its own in TypeScript, so they are out of scope and their bounds stand in.
-  const scope: Scope = {
-    ...base,
-    member: constructor && withoutTypeParameters(constructor),
-    surroundings,
-    result: construction === "twoSteps" ? "this" : undefined,
-  };
-  const leading = [...surroundings].map(([kept, name]) => ({ name, type: annotation(scope, kept.type) }));
-  const isEnum = construction === "plain" && seenAs(plan, owner.rawType, plan.jreClass("java.lang.Enum"));
-  const identity = isEnum
-    ? [
-        { name: scope.locals.fresh("name"), type: "string" },
-        { name: scope.locals.fresh("ordinal"), type: annotation(scope, INT) },
-      ]
-    : [];
-  const own = constructor ? parametersOf(scope, constructor, constructor.parameterSymbols) : forwardedParameters(scope);
-  const call = constructor ? firstCall(scope, constructor) : forwardingCall(scope, own.parameters);
-  const isChained = call.target?.owner === owner;
-  const setsFields = defersInitializers(plan, owner) && !isChained;
-  const fields =
-    construction === "plain" ? initializers : [evaluate(invoke(THIS, setsFields ? fieldsMethodName(plan, owner) : ""))];
-  const explicit = constructor && explicitInvocation(constructor);
-  const written = node?.body ? statementsOf(scope, node.body, explicit && node.body.statements[0]) : [];
-  const named = (symbol: LocalSymbol): Parameter => ({
-    name: scope.locals.nameOf(symbol),
-    type: annotation(scope, symbol.type),
+  if (comments.size === 0 && !needsConstructor(within)) return [];
+  const optional = optionalParametersOf(plan, owner);
+  const isOverloaded = !owner.isAnonymous && !optional;
+  const { scope, identity, leading } = sharedScope(within, isOverloaded);
+  const isPrivate = plan.descendantsOf(owner).length === 1 && owner.constructors.every((one) => isHidden(scope, one));
+  const head = (parameters: readonly Parameter[], constructor?: MethodSymbol): Method => ({
+    kind: "method",
+    modifiers: isPrivate && !owner.isAnonymous ? ["private"] : [],
+    name: "constructor",
+    parameters: [...identity, ...leading, ...parameters],
+    at: constructor?.declaration?.nameStart ?? owner.declaration!.start,
   });
-  const isRetyped = own.opening.length > 0 && constructor;
-  return {
-    scope,
-    name: construction === "plain" ? "constructor" : initMethodOf(plan, owner, constructor!),
-    parameters: [...identity, ...leading, ...own.parameters],
-    locals: [...leading, ...(isRetyped ? constructor.parameterSymbols.map(named) : own.parameters)],
-    opening: [...(owner.classKind === "enum" && !owner.isAnonymous ? [] : firstUse(scope, owner)), ...own.opening],
-    first: { ...call, args: [...identity.map(({ name }) => word(name)), ...call.args] },
-    kept: isChained ? [] : [...surroundings].map(([kept, name]) => [surroundingName(plan, owner, kept), word(name)]),
-    body: [...(setsFields ? fields : []), ...written, ...(constructor ? componentAssignments(scope, constructor) : [])],
-    canComplete: !node?.body || canCompleteNormally(node.body),
-  };
-}
-
-function withoutTypeParameters(constructor: MethodSymbol): MethodSymbol {
-  return constructor.typeParameters.length === 0
-    ? constructor
-    : Object.create(constructor, { typeParameters: { value: [] } });
-}
-
-function keeping({ kept }: Parts): Statement[] {
-  return kept.map(([field, value]) => assign(member(THIS, field), value));
-}
-
-function plainConstructor(parts: Parts): Member {
-  const { parameters, opening, first, body } = parts;
-  const statements = [
-    ...opening,
-    ...first.before,
-    { ...evaluate(call(SUPER, first.args)), at: first.at },
-    ...keeping(parts),
-    ...body,
+  const whole = (assembly: Assembly, constructor?: MethodSymbol): Method => ({
+    ...head(assembly.parameters, constructor),
+    body: bodyOf(scope, assembly, identity, initializers),
+  });
+  const above = (one: MethodSymbol): Gap[] => [
+    comments.get(one) ?? BLANK_LINE,
+    ...(one.declaration ? within.comments.leftovers(one.declaration, owner) : []),
   ];
-  return { kind: "method", modifiers: [], name: "constructor", parameters, body: statements };
-}
-
-function initMethod(parts: Parts): Member {
-  const { scope, name, parameters, opening, first, body, canComplete } = parts;
-  const { target, args, before, at } = first;
-  const other =
-    target && isSource(target.owner)
-      ? initMethodOf(scope.plan, target.owner, target)
-      : args.length > 0 && "initThrowable";
-  const invocation = other ? [{ ...evaluate(invoke(THIS, other, ...args)), at }] : [];
-  const statements = [
-    ...opening,
-    ...keeping(parts),
-    ...before,
-    ...invocation,
-    ...body,
-    ...(canComplete ? [returns(THIS)] : []),
-  ];
-  return { kind: "method", modifiers: [], name, parameters, result: "this", body: statements };
-}
-
-/** The static method works out the arguments for the real constructor, and notes the bodies that are to follow it. */
-function stagedMethods({ scope, name, parameters, locals, opening, first, kept, body }: Parts): Member[] {
-  const { plan, owner } = scope;
-  const { target, args, before } = first;
-  const isPrepared = target && isSource(target.owner) && constructionOf(plan, target.owner) === "staged";
-  let steps = isPrepared
-    ? call(
-        member(
-          classValue(scope, target.owner, owner.declaration!),
-          preparationName(plan, target.owner, initMethodOf(plan, target.owner, target)),
-        ),
-        args,
-        argumentTexts(scope, superTypeOf(scope, target.owner)),
-      )
-    : create(runtime(scope, "Construction"), [array(args)]);
-  if (kept.length > 0) steps = invoke(steps, "keeping", { kind: "object", properties: kept });
-  const self = scope.locals.fresh("self");
-  const finish = arrow(
-    [{ name: self, type: written(scope, shown(plan, owner.type)) }],
-    invoke(word(self), name, ...locals.map(forwarded)),
+  if (owner.isAnonymous) return [BLANK_LINE, whole(assembled(anonymousParts(scope)))];
+  if (optional) {
+    const { main } = optional;
+    const constructor = whole(withDefaults(scope, optional), main);
+    return [...[...owner.constructors.filter((one) => one !== main), main].flatMap(above), constructor];
+  }
+  const isPassing = passesArgumentsOn(plan, owner);
+  const parts = new Map<MethodSymbol, Parts>(
+    isPassing ? [] : owner.constructors.map((one) => [one, partsOf(scope, one)]),
   );
+  const assembly = isPassing ? passingOn(scope) : new OverloadedConstructors(scope, parts).assemble();
+  const signatures = overloadsOf(owner).flatMap((overload) => {
+    const { method } = overload;
+    const parameters = parameterList(scopeIn(scope, method), overload, true);
+    const commented = parameters.map((one, at) => ({ ...one, lead: parts.get(method)?.parameters[at].lead }));
+    return [...above(method), head(commented, method)];
+  });
+  const takesName = owner.constructors.some((one) => hasLookAlikes(plan, one));
+  const named = takesName ? [head([{ name: "chosen", type: scope.imports.runtime("Overload", false) }])] : [];
+  return [...signatures, ...named, whole(assembly)];
+}
+
+/** The scope of all the constructors' variables, with the parameters that come before Java's. */
+function sharedScope(
+  within: ClassScope,
+  isOverloaded: boolean,
+): { scope: Scope; identity: Parameter[]; leading: Parameter[] } {
+  const { plan, owner } = within;
+  const roots = [
+    ...owner.constructors.flatMap(({ declaration }) => declaration ?? []),
+    ...owner.declaration!.components,
+  ];
+  const base = scopeOf(within, undefined, false, roots);
+  const { locals } = base;
+  if (isOverloaded) reserveArgs(base, roots);
+  const surroundings = new Map(
+    surroundingsOf(plan, owner).map((one) => [one, locals.fresh(one.kind === "class" ? "outer" : one.name)]),
+  );
+  const scope = { ...base, surroundings };
+  const leading = [...surroundings].map(([kept, name]) => ({ name, type: annotation(scope, kept.type) }));
+  if (!isSubclass(owner, plan.jreClass("java.lang.Enum"))) return { scope, leading, identity: [] };
+  const identity = [
+    { name: locals.fresh("name"), type: "string" },
+    { name: locals.fresh("ordinal"), type: annotation(scope, INT) },
+  ];
+  return { scope, leading, identity };
+}
+
+/** Keeps the name `args` for the rest parameter. */
+function reserveArgs({ locals, owner }: Scope, roots: readonly Java.Node[]): void {
+  locals.fresh("args");
+  const namesakes = new Set<LocalSymbol>(owner.constructors.flatMap(({ parameterSymbols }) => parameterSymbols));
+  for (const root of roots)
+    walk(
+      root,
+      (node) => void (node.kind === "Variable" && node.symbol?.kind === "local" && namesakes.add(node.symbol)),
+    );
+  for (const symbol of namesakes) if (symbol.name === "args") locals.rename(symbol, locals.fresh("_args"));
+}
+
+function withDefaults(scope: Scope, { main, defaults }: WithDefaults): Assembly {
+  const assembly = assembled(partsOf(scope, main));
+  const parameters = assembly.parameters.map((parameter, at): Parameter => {
+    if (!defaults.has(at)) return parameter;
+    const { value, from } = defaults.get(at)!;
+    const inner = scopeIn(scope, from);
+    from.parameterSymbols.forEach((symbol, index) => scope.locals.rename(symbol, assembly.parameters[index].name));
+    const type = main.parameters[at];
+    const translate = (): Expression => withPending(inner, into(inner, value, shown(scope.plan, type)), type);
+    return {
+      ...parameter,
+      value: attempt(inner, value.parent.parent, translate, (all) => unconverted(inner, all, "statement")),
+    };
+  });
+  return { ...assembly, parameters };
+}
+
+function passingOn({ owner }: Scope): Assembly {
+  const args = [spreadAs(ARGS, owner.constructors[0].parameters.length)];
+  return { parameters: ANY_ARGUMENTS, before: [], superCall: { args }, body: [] };
+}
+
+function bodyOf(
+  scope: Scope,
+  { before, superCall, body }: Assembly,
+  identity: readonly Parameter[],
+  initializers: readonly Statement[],
+): Statement[] {
+  const { plan, owner } = scope;
+  const kept = [...scope.surroundings!].map(([one, name]) => [surroundingName(plan, owner, one), word(name)] as const);
+  const args = [...identity.map(({ name }) => word(name)), ...superCall.args];
+  const invocation = { ...evaluate(call(SUPER, args)), at: superCall.at };
+  // A field that every instance has from the start keeps V8's shapes alike.
+  const unset = unsetFields(scope).map((name) => assign(member(THIS, name), member(THIS, name)));
   return [
-    {
-      kind: "method",
-      modifiers: ["static"],
-      name: preparationName(plan, owner, name),
-      typeParameters: typeParameterTexts(scope, allParametersOf(owner)),
-      parameters,
-      result: scope.imports.runtime("Construction", false),
-      body: [...opening, ...before, returns(invoke(steps, "andThen", finish))],
-    },
-    { kind: "gap", trivia: ["\n", "\n"] },
-    { kind: "method", modifiers: [], name, parameters: locals, result: "void", body },
+    ...(owner.classKind === "enum" && !owner.isAnonymous ? [] : firstUse(scope, owner)),
+    ...before,
+    ...(lendsSurroundings(plan, owner) ? lending(scope, kept, invocation) : [invocation]),
+    ...(keepsLentFields(plan, owner) ? [evaluate(helper(scope, "keepLentFields", THIS))] : []),
+    ...kept.map(([field, value]) => assign(member(THIS, field), value)),
+    ...(unset.length > 0 ? [comment("// The default, or what the superclass's constructor has set."), ...unset] : []),
+    ...initializers,
+    ...body,
+  ];
+}
+
+/** The fields that may have no value but the default on the prototype. */
+function unsetFields({ plan, owner }: Pick<ClassScope, "plan" | "owner">): string[] {
+  if (!isSeenUnfinished(plan, owner)) return [];
+  return owner.fields
+    .filter(
+      ({ isStatic, isFinal, declaration }) => !isStatic && !isFinal && !(declaration as Java.Variable).initializer,
+    )
+    .map((field) => memberNames(plan).of(field));
+}
+
+function lending(
+  scope: Scope,
+  properties: readonly (readonly [string, Expression])[],
+  superCall: Statement,
+): Statement[] {
+  const takeBack = scope.locals.fresh("takeBack");
+  return [
+    variable(
+      "const",
+      takeBack,
+      "() => void",
+      helper(scope, "lendFields", word("new.target"), { kind: "object", properties }),
+    ),
+    { kind: "try", body: [superCall], finalizer: [evaluate(call(word(takeBack)))] },
   ];
 }

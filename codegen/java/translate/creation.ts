@@ -1,16 +1,16 @@
 // JLS 15.9: `new`, enum constants and anonymous classes.
-import { constructorName, initName, preparationName } from "../plan/addedNames";
-import { isSource, sourceChain } from "../plan/classes";
-import { constructionOf, defersInitializers } from "../plan/construction";
+import { isSource } from "../plan/classes";
+import { defersInitializers, isSeenUnfinished } from "../plan/construction";
 import { isLazy } from "../plan/layout";
 import type { Plan } from "../plan/plan";
 import { capturesOf, keepsOuter, surroundingsOf } from "../plan/surroundings";
-import { binary, call, create, invoke, member, text, word } from "../print/build";
+import { binary, call, create, member, text, word } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import type { ClassSymbol, ClassType, Invocation, MethodSymbol, Type } from "../types/index";
 import { type Argument, argumentsOf, passed } from "./arguments";
 import { initializing, needsInitializing } from "./classInitialization";
+import { choosingArguments } from "./constructorChoice";
 import { convert } from "./conversions";
 import { expression } from "./expressions";
 import { describeMethod, missing, refuse } from "./gaps";
@@ -18,7 +18,7 @@ import { isInert } from "./inert";
 import { instance, local } from "./names";
 import { helper, runtime, type Scope, type Value } from "./scope";
 import { ANY, bindingsOf, instantiate, seenAs, shown } from "./shownTypes";
-import { argumentTexts, classValue, written } from "./types";
+import { argumentTexts, classValue } from "./types";
 
 /** A call of a constructor. */
 export interface ConstructorSite {
@@ -54,21 +54,11 @@ export function enumConstant(scope: Scope, node: Java.EnumConstant): Expression 
   return { ...created(scope, site, node.body?.symbol.type ?? scope.owner.type, identity).code, at: node.start };
 }
 
-/** Whether a class's constructor, when it is given `blank`, leaves the instance to an `init` method. */
-export function takesBlank(plan: Plan, symbol: ClassSymbol): boolean {
-  const root = sourceChain(symbol).at(-1)!;
-  return plan.isNatural && constructionOf(plan, symbol) === "twoSteps" && !root.isLocal && root.classKind !== "enum";
-}
-
 /** An anonymous class needs a constructor only to keep its surroundings, or to run its initialisers. */
 export function forwardsToParent(plan: Plan, symbol: ClassSymbol): boolean {
   const isIdle = surroundingsOf(plan, symbol).length === 0 && !defersInitializers(plan, symbol);
-  return symbol.isAnonymous && isIdle && !isLazy(plan, symbol);
-}
-
-/** The `init` method for a constructor, which for an anonymous class is its superclass's. */
-export function initMethodOf(plan: Plan, symbol: ClassSymbol, constructor: MethodSymbol): string {
-  return symbol.isAnonymous ? initName(plan, symbol) : constructorName(plan, constructor);
+  const setsFields = symbol.fields.length > 0 && isSeenUnfinished(plan, symbol);
+  return symbol.isAnonymous && isIdle && !setsFields && !isLazy(plan, symbol);
 }
 
 export function created(
@@ -79,7 +69,7 @@ export function created(
   argumentsHaveEffects = false,
 ): Value {
   const { plan } = scope;
-  const { node, invocation } = site;
+  const { node } = site;
   const { symbol } = javaType as ClassType;
   if (!isSource(symbol)) return createdByRuntime(scope, site, javaType as ClassType);
   const type = shown(plan, javaType) as ClassType;
@@ -88,27 +78,7 @@ export function created(
   // JLS 15.9.4: the class is initialised before the arguments are evaluated.
   const isEarly = argumentsHaveEffects && needsInitializing(scope, symbol);
   const holder = isEarly ? initializing(scope, symbol) : classValue(scope, symbol, node);
-  const declarer = forwardsToParent(plan, symbol) ? invocation.method.owner : symbol;
-  const init = (): string => initMethodOf(plan, declarer, invocation.method);
-  let code: Expression;
-  switch (constructionOf(plan, symbol)) {
-    case "twoSteps": {
-      const blank = takesBlank(plan, symbol) ? [runtime(scope, "blank")] : identity;
-      code = invoke(create(holder, blank, typeArguments), init(), ...args);
-      break;
-    }
-    case "staged": {
-      const steps = call(
-        member(holder, preparationName(plan, declarer, init())),
-        args,
-        argumentTexts(scope, seenAs(plan, type, declarer)!),
-      );
-      code = call(member(steps, "create"), [classValue(scope, symbol, node)], [written(scope, type)]);
-      break;
-    }
-    default:
-      code = create(holder, [...identity, ...args], typeArguments);
-  }
+  const code = create(holder, [...identity, ...args], typeArguments);
   return { code: evaluatingOuter(scope, site, code), type };
 }
 
@@ -134,7 +104,7 @@ export function capturedArguments(scope: Scope, symbol: ClassSymbol): Expression
 }
 
 /** The written arguments, for a constructor of the shown type's class. */
-function ownArguments(scope: Scope, { node, invocation, args }: ConstructorSite, type: ClassType): Expression[] {
+export function ownArguments(scope: Scope, { node, invocation, args }: ConstructorSite, type: ClassType): Expression[] {
   const { method } = invocation;
   // A constructor has no type parameters in TypeScript: their bounds stand for them.
   const bindings = new Map([...bindingsOf(type), ...method.typeParameters.map((one) => [one, ANY] as const)]);
@@ -154,7 +124,12 @@ export function formArgument(plan: Plan, constructor: MethodSymbol): Expression[
 export function constructorArguments(scope: Scope, site: ConstructorSite, type: ClassType): Expression[] {
   const { method } = site.invocation;
   const added = [...capturedArguments(scope, method.owner), ...formArgument(scope.plan, method)];
-  return [...outerArgument(scope, site, type), ...added, ...ownArguments(scope, site, type)];
+  return [...outerArgument(scope, site, type), ...added, ...chosenArguments(scope, site, type)];
+}
+
+function chosenArguments(scope: Scope, site: ConstructorSite, type: ClassType): readonly Expression[] {
+  const { node, invocation } = site;
+  return choosingArguments(scope, invocation.method, ownArguments(scope, site, type), "args" in node ? node.args : []);
 }
 
 /** Its own surroundings, then what it hands to its superclass, but for variables that it has captured too. */
@@ -167,8 +142,9 @@ function anonymousArguments(scope: Scope, site: ConstructorSite, type: ClassType
     ...(keepsOuter(plan, symbol) ? [instance(scope, symbol.outerInstance!, site.node).code] : []),
     ...capturedArguments(scope, symbol),
     ...outerArgument(scope, site, parent),
-    ...(forwardsToParent(plan, symbol) ? formArgument(plan, site.invocation.method) : []),
-    ...ownArguments(scope, site, parent),
+    ...(forwardsToParent(plan, symbol)
+      ? [...formArgument(plan, site.invocation.method), ...chosenArguments(scope, site, parent)]
+      : ownArguments(scope, site, parent)),
   ];
 }
 

@@ -1,6 +1,6 @@
 // JLS 8.8.7.1, 15.9.5.1: the call of another constructor with which each one begins, written or implied.
 import { creationOf, isSource, sourceParent, symbolOf } from "../plan/classes";
-import { constructionOf, explicitInvocation } from "../plan/construction";
+import { explicitInvocation } from "../plan/construction";
 import { keepsOuter, surroundingsOf } from "../plan/surroundings";
 import { as, evaluate, THIS, word } from "../print/build";
 import { prefix } from "../print/build";
@@ -9,19 +9,22 @@ import type { Node } from "../syntax/tree";
 import { type ClassSymbol, type ClassType, type JavaProblem } from "../types/index";
 import type { MethodSymbol } from "../types/index";
 import { argumentsOf } from "./arguments";
-import { capturedArguments, constructorArguments, evaluatingOuter, formArgument } from "./creation";
+import { choosingArguments } from "./constructorChoice";
+import { capturedArguments, constructorArguments, evaluatingOuter, formArgument, ownArguments } from "./creation";
 import { missing } from "./gaps";
 import { type ClassScope } from "./memberScope";
 import { plainRest } from "./parameters";
 import { attempt, failing, type Scope, unconverted } from "./scope";
 import { lacksSuperclass, seenAs, shown } from "./shownTypes";
 import { annotation } from "./types";
-import { hasRestParameter } from "../plan/varargs";
 
 /** The call with which a constructor begins. */
 export interface FirstCall {
   readonly target: MethodSymbol | undefined;
+  /** For `this(…)`, only those that Java has. */
   readonly args: readonly Expression[];
+  /** Those above it. */
+  readonly comments: readonly Statement[];
   /** What must run before it. */
   readonly before: readonly Statement[];
   readonly at?: number;
@@ -43,33 +46,35 @@ export function firstCall(scope: Scope, constructor: MethodSymbol): FirstCall {
   const target = invocation?.method;
   const node: Node = explicit ?? constructor.declaration ?? owner.declaration!;
   const lacking = explicit?.keyword === "this" ? undefined : missingSuperclass(plan, owner);
-  if (lacking) return { target: undefined, args: [], before: [failing(unconverted(scope, [lacking], "class"))] };
+  const comments = explicit ? [scope.comments.gap(constructor.declaration!.body!.start, explicit.start)] : [];
+  if (lacking)
+    return { target: undefined, args: [], comments, before: [failing(unconverted(scope, [lacking], "class"))] };
   const translate = (): FirstCall => {
-    if (!invocation) return { target, args: [], before: [] };
-    const outer =
-      explicit?.keyword === "this"
-        ? owner.outerInstance
-        : (explicit?.outer ?? (explicit ?? constructor.implicitSuper!).outerInstance);
+    if (!invocation) return { target, args: [], comments, before: [] };
+    const outer = explicit?.outer ?? (explicit ?? constructor.implicitSuper!).outerInstance;
     const site = { node, invocation, outer, args: explicit ? argumentsOf(scope, explicit.args, explicit.start) : [] };
-    const args = constructorArguments(scope, site, superTypeOf(scope, target!.owner));
+    const args = (target!.owner === owner ? ownArguments : constructorArguments)(
+      scope,
+      site,
+      superTypeOf(scope, target!.owner),
+    );
     const check = evaluatingOuter(scope, site, THIS);
     return {
       target,
       args,
+      comments,
       before: [...scope.pending, ...(check.kind === "binary" ? [evaluate(check.left)] : [])],
       at: node.start,
     };
   };
   const instead = (problems: readonly JavaProblem[]): FirstCall => {
-    const any = target ?? symbolOf(owner.superclass)?.constructors[0];
-    const count = any ? any.parameters.length + (isSource(any.owner) ? surroundingsOf(plan, any.owner).length : 0) : 0;
-    const isPlain = constructionOf(plan, owner) === "plain";
-    const args = isPlain ? Array.from({ length: count }, () => as(word("undefined"), "never")) : [];
-    return { target: undefined, args, before: [failing(unconverted(scope, problems, "statement"))] };
+    const any = target?.owner === owner || !target ? symbolOf(owner.superclass)?.constructors[0] : target;
+    const added = any && isSource(any.owner) ? surroundingsOf(plan, any.owner).length : 0;
+    const count = any && owner.classKind !== "enum" ? any.parameters.length + added : 0;
+    const args = Array.from({ length: count }, () => as(word("undefined"), "never"));
+    return { target: undefined, args, comments, before: [failing(unconverted(scope, problems, "statement"))] };
   };
-  const gap = explicit ? [scope.comments.gap(constructor.declaration!.body!.start, explicit.start)] : [];
-  const first = attempt(scope, explicit?.parent ?? node, translate, instead);
-  return { ...first, before: [...gap, ...first.before] };
+  return attempt(scope, explicit?.parent ?? node, translate, instead);
 }
 
 export function superTypeOf({ plan, owner }: Scope, symbol: ClassSymbol): ClassType {
@@ -77,12 +82,12 @@ export function superTypeOf({ plan, owner }: Scope, symbol: ClassSymbol): ClassT
 }
 
 /** An anonymous class takes the enclosing instance and the arguments that its superclass's constructor does. */
-export function forwardedParameters(scope: Scope): { parameters: Parameter[]; opening: Statement[] } {
+export function forwardedParameters(scope: Scope): Parameter[] {
   const { plan, owner, locals } = scope;
   const { method, parameters: types } = creationOf(owner)!.invocation!;
   const hasOuter = isSource(method.owner) && keepsOuter(plan, method.owner);
   const outerType = hasOuter ? (superTypeOf(scope, method.owner).outer ?? method.owner.outerInstance!.type) : undefined;
-  const hasRest = isSource(method.owner) ? hasRestParameter(plan, method) : plan.library.methodOf(method)?.spreads;
+  const hasRest = !isSource(method.owner) && plan.library.methodOf(method)?.spreads;
   const parameters = types.map((type, index) => {
     const name = locals.fresh(method.parameterSymbols[index]?.name ?? "argument");
     return hasRest && index === types.length - 1
@@ -90,16 +95,21 @@ export function forwardedParameters(scope: Scope): { parameters: Parameter[]; op
       : { name, type: annotation(scope, type) };
   });
   const outer = outerType ? [{ name: locals.fresh("outer"), type: annotation(scope, outerType) }] : [];
-  return { parameters: [...outer, ...parameters], opening: [] };
+  return [...outer, ...parameters];
 }
 
 export function forwardingCall(scope: Scope, parameters: readonly Parameter[]): FirstCall {
   const { method } = creationOf(scope.owner)!.invocation!;
-  if (missingSuperclass(scope.plan, scope.owner)) return { target: undefined, args: [], before: [] };
+  if (missingSuperclass(scope.plan, scope.owner)) return { target: undefined, args: [], comments: [], before: [] };
   const args = parameters.map(forwarded);
   const outer = args.splice(0, parameters.length - method.parameters.length);
   const added = [...capturedArguments(scope, method.owner), ...formArgument(scope.plan, method)];
-  return { target: method, args: [...outer, ...added, ...args], before: [] };
+  return {
+    target: method,
+    args: [...outer, ...added, ...choosingArguments(scope, method, args)],
+    comments: [],
+    before: [],
+  };
 }
 
 export function forwarded({ name }: Parameter): Expression {

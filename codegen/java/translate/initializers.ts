@@ -1,12 +1,12 @@
 // JLS 8.3.2, 8.6, 8.7, 12.4: fields and initialiser blocks.
 import { memoize } from "../plan/collections";
-import { defersInitializers, hasInitMethods, keepsDefaultsOnPrototype } from "../plan/construction";
+import { defersInitializers, isSeenUnfinished } from "../plan/construction";
 import { memberNames } from "../plan/memberNames";
 import type { Plan } from "../plan/plan";
 import { arrow, assign, block, call, member, NULL, returns, THIS, word } from "../print/build";
 import type { Expression, Field, Member, Statement } from "../print/tree";
 import type * as Java from "../syntax/tree";
-import { BOOLEAN, type FieldSymbol, type JavaProblem, LONG } from "../types/index";
+import { BOOLEAN, type FieldSymbol, type JavaProblem, LONG, type Type } from "../types/index";
 import { modifiersOf } from "./access";
 import { enumConstant } from "./creation";
 import { into, placed } from "./expressions";
@@ -52,13 +52,14 @@ export class Initializers {
         const holder = (): Expression => (field.isStatic ? classValue(scope, field.owner, node) : THIS);
         if (isMoved)
           (field.isStatic ? this.ofClass : this.ofInstance).push({ ...assign(member(holder(), name), value), at });
-        if (!field.isStatic && keepsDefaultsOnPrototype(plan, field.owner))
+        if (!field.isStatic && isSeenUnfinished(plan, field.owner))
           return onPrototype(
             scope,
             { kind: "field", modifiers, name, type, at },
             (!isMoved && value) || defaultOf(scope, field),
           );
-        const readonly = this.isReadonly(field, value !== undefined && !isMoved) ? ["readonly"] : [];
+        // TypeScript lets only a declaration or a constructor assign a `readonly` field.
+        const readonly = field.isFinal && (!field.isStatic || (value !== undefined && !isMoved)) ? ["readonly"] : [];
         const own: Member = {
           kind: "field",
           modifiers: [...modifiers, ...readonly],
@@ -98,11 +99,6 @@ export class Initializers {
     if (initializer.isStatic) return movedStatics(plan, owner).has(initializer);
     return defersInitializers(plan, owner) && (initializer.kind !== "field" || initializer.constant === undefined);
   }
-
-  /** TypeScript lets only a declaration or a real constructor assign a `readonly` field. */
-  private isReadonly({ isFinal, isStatic, owner }: FieldSymbol, hasValue: boolean): boolean {
-    return isFinal && (hasValue || (!isStatic && !hasInitMethods(this.within.plan, owner)));
-  }
 }
 
 function initialValue(scope: Scope, field: FieldSymbol): Expression | undefined {
@@ -119,8 +115,13 @@ function initialValue(scope: Scope, field: FieldSymbol): Expression | undefined 
           node.nameStart,
           node.initializer!,
         );
+  return withPending(scope, value, field.type);
+}
+
+/** A value for a place that has no statements, with the declarations that it has asked for. */
+export function withPending(scope: Scope, value: Expression, type: Type): Expression {
   return scope.pending.length > 0
-    ? call(arrow([], [...scope.pending, returns(value)], annotation(scope, field.type)))
+    ? call(arrow([], [...scope.pending, returns(value)], annotation(scope, type)))
     : value;
 }
 

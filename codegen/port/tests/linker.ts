@@ -46,7 +46,13 @@ export class Linker {
   }
 
   construct(constructor: MethodSymbol, args: string[], outer?: string): string {
-    return this.conversion.spelling.construct(constructor, this.classValue(constructor.owner.rawType), args, outer);
+    return this.conversion.spelling.construct(
+      constructor,
+      this.classValue(constructor.owner.rawType),
+      args,
+      outer,
+      (name) => this.runtime(name),
+    );
   }
 
   call(method: MethodSymbol, instance: string, args: string[] = []): string {

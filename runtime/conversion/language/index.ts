@@ -1,5 +1,6 @@
-export { Construction } from "./Construction";
+export { keepLentFields, lendFields } from "./earlyFields";
+export { overload, Overload } from "./Overload";
 export { enumInitializer } from "./enumInitializer";
-export { blank, instanceFor, isBytes, isInt, noOverload, signedBytes } from "./naturalApi";
+export { instanceFor, isBytes, isInt, noOverload, signedBytes } from "./naturalApi";
 export { arrayOfFalse, arrayOfNulls } from "./plainArrays";
 export { isWholeArray, unwrapArray, wholeArray } from "./wholeArrays";
