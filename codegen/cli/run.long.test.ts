@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { cliPath, execute, javashim, snapshot, tempProject } from "../../fixtures/support/cli";
-import { jvmOutput, LOSSY, sample, THROWS } from "../../fixtures/support/sample";
+import { jvmOutput, LOSSY, OVERRUNS, sample, THROWS } from "../../fixtures/support/sample";
 
 test("a program runs where javashim is not installed, follows `paths`, and leaves nothing behind", () => {
   const folder = "a #1 `x` ${y} $(touch z) '\"";
@@ -70,4 +70,10 @@ test.each(["512", "2048", "hard"])("endless recursion is a StackOverflowError un
     stderr: expect.stringMatching(/^Exception in thread "main" java\.lang\.StackOverflowError\n/),
     status: 1,
   });
+});
+
+test("bounds are checked unless --no-bounds-checks is given", () => {
+  const cwd = tempProject({ "a.ts": OVERRUNS });
+  expect(javashim(["run", "a.ts"], { cwd }).stderr).toContain("java.lang.ArrayIndexOutOfBoundsException");
+  expect(javashim(["run", "--no-bounds-checks", "a.ts"], { cwd })).toEqual({ stdout: "", stderr: "", status: 0 });
 });

@@ -1,5 +1,5 @@
 // What all bundlers' plugins share: which files to lower, how the bundler resolves imports, and what a result rests on.
-import { isAbsolute, resolve } from "node:path";
+import { isAbsolute, join, resolve } from "node:path";
 import type { ts } from "ts-morph";
 import { isDeclarationFile, isInPackage, isTypeScript, kindOf } from "../files/findFiles";
 import { importCandidates } from "../files/importCandidates";
@@ -14,6 +14,13 @@ export type AskBundler = (specifier: string, importer: string) => Promise<string
 interface Import {
   readonly specifier: string;
   readonly importer: string;
+}
+
+/** The path under which a module that is no TypeScript file on disk is lowered. Its imports start from `folder`. */
+export function virtualPath(id: string, folder: string, isTsx = false): string {
+  const name = id.replace("\0", "");
+  const path = isAbsolute(name) ? name : join(folder, name.replace(/[\\/]/g, "_"));
+  return isTypeScript(path) ? path : `${path}.${isTsx ? "tsx" : "ts"}`;
 }
 
 export class BundlerSession {
@@ -42,9 +49,16 @@ export class BundlerSession {
   }
 
   selects(path: string): boolean {
-    const { include, exclude } = this.options;
+    const { include } = this.options;
     if (!isTypeScript(path) || isDeclarationFile(path)) return false;
-    return (!include || matches(include, this.root, path)) && !(exclude && matches(exclude, this.root, path));
+    // Nobody thinks of a virtual module when listing files.
+    const isIncluded = !include || !kindOf(path) || matches(include, this.root, path);
+    return isIncluded && !this.excludes(path);
+  }
+
+  excludes(path: string): boolean {
+    const { exclude } = this.options;
+    return exclude !== undefined && matches(exclude, this.root, path);
   }
 
   /** To be called when files may have changed. */

@@ -1,15 +1,16 @@
 // `javashim/rollup` and `javashim/vite`: one plugin for both.
 import { basename, dirname, join, resolve } from "node:path";
-import type { Plugin, PluginContext } from "rollup";
+import type { Plugin, PluginContext, TransformResult } from "rollup";
 import { isDeclarationFile, isInPackage, isTypeScript, isWithin, kindOf } from "../files/findFiles";
 import { packageRoot } from "../files/packagePaths";
 import { readSource } from "../files/readSource";
 import type { LoweredFile, SourceMap } from "../pass/api";
 import { describeDiagnostics } from "../run/describeDiagnostics";
-import { chainMaps, stripTypes } from "../run/stripTypes";
-import { BundlerSession } from "./bundlerSession";
+import { stripTypes } from "../run/stripTypes";
+import { type AskBundler, BundlerSession, virtualPath } from "./bundlerSession";
+import { checkComponent, COMPONENT } from "./components";
 import type { PluginOptions } from "./pluginOptions";
-import { innerBuilds, unloweredScript, type ViteHooks, type ViteResolver, type ViteServer } from "./viteParts";
+import { innerBuilds, type ViteHooks, type ViteResolver, type ViteServer } from "./viteParts";
 
 export type { PluginOptions };
 
@@ -36,12 +37,15 @@ export function javashim(options: PluginOptions = {}): BundlerPlugin {
   const dependentsOf = (file: string): string[] =>
     [...dependencies].filter(([, paths]) => paths.includes(resolve(file))).map(([path]) => path);
 
-  const lower = async (context: PluginContext, path: string, text?: string): Promise<LoweredFile> => {
-    const ask = async (specifier: string, importer: string): Promise<string | undefined> =>
+  const askOf =
+    (context: PluginContext): AskBundler =>
+    async (specifier, importer) =>
       // The dev server's own resolver would bundle a package ahead that is imported for its types alone.
       (viteServer && (await viteResolver?.(specifier, importer))) ||
       (await context.resolve(specifier, importer, WITHOUT_LOADING))?.id;
-    const file = await session.lower(path, ask, text);
+
+  const lower = async (context: PluginContext, path: string, text?: string): Promise<LoweredFile> => {
+    const file = await session.lower(path, askOf(context), text);
     dependencies.set(path, session.dependenciesOf(path));
     for (const dependency of dependencies.get(path)!) context.addWatchFile(dependency);
     for (const severity of ["warning", "error"] as const) {
@@ -52,6 +56,21 @@ export function javashim(options: PluginOptions = {}): BundlerPlugin {
       context[severity === "error" ? "error" : "warn"](log);
     }
     return file;
+  };
+
+  /** Sees what other plugins have loaded, before any of them strips its types. */
+  const lowerForeign = {
+    order: "pre" as const,
+    async handler(this: PluginContext, code: string, id: string, meta?: object): Promise<TransformResult> {
+      if (COMPONENT.test(id)) await checkComponent(session, askOf(this), resolve(id.replace("\0", "")), code);
+      const { moduleType } = { ...meta } as { moduleType?: string };
+      const isTsx = moduleType === "tsx";
+      const isTyped = isTsx || moduleType === "ts" || isTypeScript(pathOf(id)) || isTypeScript(id);
+      const path = virtualPath(isTypeScript(pathOf(id)) ? pathOf(id) : id, process.cwd(), isTsx);
+      if (!isTyped || loadedIds.has(id) || !session.selects(path)) return null;
+      const file = await lower(this, path, code);
+      return { code: file.code, map: mapOf(file) };
+    },
   };
 
   const plugin: Plugin & ViteHooks = {
@@ -66,9 +85,16 @@ export function javashim(options: PluginOptions = {}): BundlerPlugin {
       session = new BundlerSession(options, config.root);
       isVite = true;
       viteResolver = config.createResolver?.();
-      // Vite strips the types itself, and we must come before it.
-      Object.assign(plugin.transform!, { order: "pre" });
+      // Vite strips the types itself.
+      Object.assign(plugin.transform!, lowerForeign);
     },
+
+    // A plugin has one `transform`, and in Rollup there is work both before and after the others.
+    options: (given) =>
+      isVite ? null : { ...given, plugins: [{ name: "javashim:virtual", transform: lowerForeign }, given.plugins] },
+
+    // A type that a virtual module imports may have changed.
+    shouldTransformCachedModule: ({ id }) => (isTypeScript(pathOf(id)) && !loadedIds.has(id)) || null,
 
     configureServer(server) {
       viteServer = server;
@@ -125,15 +151,9 @@ export function javashim(options: PluginOptions = {}): BundlerPlugin {
     // In Rollup, after any other TypeScript plugin, whose JavaScript passes through unharmed.
     transform: {
       order: "post",
-      async handler(code, id) {
-        const warning = unloweredScript(id, code);
-        if (warning) this.warn(warning);
+      handler(code, id) {
         const path = pathOf(id).replace("\0", "");
-        if (!isTypeScript(path)) return null;
-        const lowered = !loadedIds.has(id) && session.selects(path) ? await lower(this, path, code) : undefined;
-        if (isVite) return lowered && { code: lowered.code, map: mapOf(lowered) };
-        const stripped = stripTypes(path, lowered?.code ?? code, session.compilerOptionsOf(path));
-        return { code: stripped.code, map: lowered ? chainMaps(stripped.map, mapOf(lowered)) : stripped.map };
+        return isTypeScript(path) ? stripTypes(path, code, session.compilerOptionsOf(path)) : null;
       },
     },
   };

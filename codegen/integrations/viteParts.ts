@@ -36,14 +36,3 @@ export function innerBuilds(
 function loaderOf({ name, load }: { name?: string; load?: unknown }): object {
   return { name, load };
 }
-
-const HAS_SCRIPTS = /\.(vue|svelte|astro|html)$/;
-const NAMES_JAVA_TYPE =
-  /\bimport\b[^;"']*\b(byte|short|char|int|long|float|double|Byte|Short|Character|Integer|Long|Float|Double)\b[^;"']*["']javashim["']/;
-
-/** The warning for a component or page whose own script names Java's types. */
-export function unloweredScript(id: string, text: string): string | undefined {
-  if (!HAS_SCRIPTS.test(id) || !NAMES_JAVA_TYPE.test(text)) return undefined;
-  return `${id}: this script imports Java's types, but only TypeScript files are lowered, so it follows JavaScript's rules
-remedy: Move the code that casts, boxes or computes with them to a .ts file.`;
-}

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { inspect } from "node:util";
 import { buildId, packageRoot } from "../files/packagePaths";
 import { BundlerSession } from "./bundlerSession";
+import { COMPONENT } from "./components";
 import type { PluginOptions } from "./pluginOptions";
 
 export type { PluginOptions };
@@ -24,6 +25,7 @@ interface Compiler {
   };
 }
 
+const TYPESCRIPT = /\.([cm]?ts|tsx)$/;
 const EXTENSION_ALIASES = { ".js": [".js", ".ts", ".tsx"], ".mjs": [".mjs", ".mts"], ".cjs": [".cjs", ".cts"] };
 
 /** Adds a loader that lowers TypeScript and strips its types, and has webpack look for TypeScript's extensions. */
@@ -46,13 +48,15 @@ function applyTo({ context, hooks, options: { module, resolve } }: Compiler, opt
     ident: `javashim-${digest.slice(0, 16)}`,
     options: { session: () => session, encoding: options.encoding },
   };
-  module.rules.push({
-    test: /\.([cm]?ts|tsx)$/,
-    enforce: "pre",
-    resourceQuery: { not: [/\b(raw|url)\b/] },
-    dependency: { not: ["url"] },
-    use,
-  });
+  const typed = { test: TYPESCRIPT, resourceQuery: { not: [/\b(raw|url)\b/] }, dependency: { not: ["url"] }, use };
+  module.rules.push(
+    { ...typed, realResource: TYPESCRIPT, enforce: "pre" },
+    // TypeScript that an inline loader makes of another file is there only after that loader.
+    { ...typed, realResource: { not: [TYPESCRIPT] } },
+    { mimetype: /^(text|application)\/typescript$/, enforce: "pre", use },
+    // A component's tool asks for each block again, with a query.
+    { test: COMPONENT, resourceQuery: /^$/, enforce: "pre", use },
+  );
   const extensions = resolve.extensions ?? ["..."];
   resolve.extensions = [...extensions, ...[".ts", ".tsx"].filter((extension) => !extensions.includes(extension))];
   resolve.extensionAlias = { ...EXTENSION_ALIASES, ...resolve.extensionAlias };

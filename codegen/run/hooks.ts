@@ -2,6 +2,7 @@
 import { createRequire, type LoadHook, type ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
 import { isTypeScript } from "../files/findFiles";
+import { UserError } from "../files/userError";
 import type { ModuleTable } from "./moduleTable";
 
 export function resolveHook(table: ModuleTable): ResolveHook {
@@ -42,10 +43,19 @@ export function loadHook(table: ModuleTable, epilogueOf: (url: string) => string
       return { format: "module", source: jsonModule(url), shortCircuit: true };
     }
     const module = table.load(url);
-    if (!module) return next(url, context);
+    if (!module) {
+      const loaded = next(url, context);
+      return loaded instanceof Promise ? loaded.then((one) => unlessTyped(one, url)) : unlessTyped(loaded, url);
+    }
     const { format, source } = module;
     const at = source.lastIndexOf("//# sourceMappingURL=");
     const epilogue = format === "module" ? epilogueOf(url) : "";
     return { format, source: source.slice(0, at) + epilogue + source.slice(at), shortCircuit: true };
   };
+}
+
+/** Node would strip the types of a module that another hook has made. */
+function unlessTyped<Loaded extends { format?: string | null }>(loaded: Loaded, url: string): Loaded {
+  if (!loaded.format?.endsWith("typescript")) return loaded;
+  throw new UserError(`${url} is TypeScript but no TypeScript file, and cannot be lowered`, "Write it to a .ts file.");
 }
