@@ -69,6 +69,6 @@ function isObject(value: unknown): value is Json {
 function conflictError(outDir: string, conflicts: readonly string[]): UserError {
   return new UserError(
     `porting would overwrite what you wrote in ${displayPath(outDir)}, so nothing was written:\n  ${conflicts.join("\n  ")}`,
-    "Move these files aside, port again, and merge. An edit made in a copy of the Java class, under --replace, lasts.",
+    "The Java or javashim has changed since the last port. Move these files aside, port again, and merge. An edit made in a copy of the Java class, under --replace, lasts.",
   );
 }
