@@ -1,6 +1,6 @@
 import type { ArrayClass } from "../java/lang/ArrayClass";
 import type { Class } from "../java/lang/Class";
-import { NegativeArraySizeException } from "../java/lang/exceptions";
+import { checkSize } from "../lowering/arrayChecks";
 import type { int } from "../primitives";
 import { arrayOf, classOfValue, type TypeValue } from "./arrays";
 import { arrayOfFalse, arrayOfNulls } from "./language/plainArrays";
@@ -19,12 +19,12 @@ const TYPED_ARRAYS: Readonly<Record<string, Innermost>> = {
 };
 
 function checkSizes(sizes: int[]): void {
-  for (const size of sizes) if (size < 0) throw new NegativeArraySizeException(`${size}`);
+  for (const size of sizes) if (size < 0) checkSize(size);
 }
 
 /** A loop stays in compiled code, which `fill` and `Array.from` leave. */
 function rowsOf(length: int, row: () => object): object[] {
-  const array = new Array<object>(length);
+  const array = arrayOfNulls<object>(length);
   for (let i = 0; i < length; i++) array[i] = row();
   return array;
 }
@@ -32,7 +32,7 @@ function rowsOf(length: int, row: () => object): object[] {
 function innermostRow(innermost: Innermost, length: int): object {
   if (innermost === null) return arrayOfNulls(length);
   if (typeof innermost === "boolean") return innermost ? arrayOfFalse(length).fill(true) : arrayOfFalse(length);
-  return new innermost(length);
+  return new innermost(checkSize(length));
 }
 
 /**

@@ -1,3 +1,4 @@
+import { OutOfMemoryError } from "../../java/lang/errors";
 import { checkSize } from "../../lowering/arrayChecks";
 import type { int } from "../../primitives";
 
@@ -8,8 +9,19 @@ const MAX_COPIED = 8192;
 let nulls: null[] = [];
 let falses: boolean[] = [];
 
+/** V8 makes a longer array a hash table at first, and ends the process on one beyond `MAX_LENGTH`. */
+const MAX_DIRECT = 2 ** 25;
+const MAX_LENGTH = 134_000_000;
+
+function joined<T>(length: int, value: T): T[] {
+  if (checkSize(length) > MAX_LENGTH) throw new OutOfMemoryError("Java heap space");
+  const half = filled(length >> 1, value);
+  return half.concat(half, filled(length & 1, value));
+}
+
 /** A loop stays in compiled code, which `fill` leaves. */
 function filled<T>(length: int, value: T): T[] {
+  if (length > MAX_DIRECT) return joined(length, value);
   const array = new Array<T>(checkSize(length));
   for (let i = 0; i < length; i++) array[i] = value;
   return array;
