@@ -10,6 +10,7 @@ import {
   creationOf,
   directSupertypes,
   isSource,
+  ownerOf,
   withOuterClasses,
 } from "./classes";
 import { addTo, closure, groupBy, memoize } from "./collections";
@@ -26,6 +27,7 @@ export class Layout {
   readonly lazy = new Set<ClassSymbol>();
   /** For each class that is initialised at load, the classes that this initialises in turn. */
   private readonly eager = new Map<ClassSymbol, readonly ClassSymbol[]>();
+  private readonly waiting = new Set<ClassSymbol>();
   /** What must be there before a class and its followers load. */
   private readonly needs = new Map<ClassSymbol, ClassSymbol[]>();
   private readonly importers = new Map<CompilationUnit, CompilationUnit[]>();
@@ -54,9 +56,9 @@ export class Layout {
     return order.indexOf(other) < order.indexOf(symbol);
   }
 
-  /** Whether it is initialised at load, but only after subclasses that its initialisers create. */
+  /** Whether it is initialised at load, but only once it and its followers have been declared. */
   waitsForFollowers(symbol: ClassSymbol): boolean {
-    return this.eager.get(symbol)?.some((other) => other !== symbol && leaderOf(other) === symbol) ?? false;
+    return this.waiting.has(symbol) && this.eager.has(symbol);
   }
 
   private valuesAmong(symbols: readonly ClassSymbol[]): ClassSymbol[] {
@@ -107,6 +109,10 @@ export class Layout {
       (one) => one !== symbol,
     );
     if (!code || !others.every(canLoadFirst)) return void this.lazy.add(symbol);
+    // Until its declaration has ended, a class has its name only within itself.
+    const isNamedOutside = code.some((one) => ownerOf(one) !== symbol && this.classesNamedBy(one).includes(symbol));
+    if (isNamedOutside && leaderOf(symbol) !== symbol) return void this.lazy.add(symbol);
+    if (isNamedOutside || others.some((one) => leaderOf(one) === symbol)) this.waiting.add(symbol);
     this.eager.set(symbol, code.flatMap(classesInitializedBy));
     for (const other of others) this.need(symbol, other);
   }

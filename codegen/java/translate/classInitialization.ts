@@ -96,7 +96,7 @@ function variablesOf(plan: Plan, symbol: ClassSymbol): FieldSymbol[] {
   return isLazy(plan, symbol) ? symbol.fields.filter(looksConstant) : [];
 }
 
-/** What initialises a class once the subclasses are there that it makes instances of. */
+/** What initialises a class once it is declared, with the subclasses that it makes instances of. */
 export function afterFollowers(scope: ModuleScope, symbol: ClassSymbol): Statement[] {
   return layoutOf(scope.plan).waitsForFollowers(symbol) ? [evaluate(initializing(scope, symbol))] : [];
 }
