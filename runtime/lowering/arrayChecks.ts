@@ -1,4 +1,5 @@
 import { nullPointer } from "../boxing";
+import { OutOfMemoryError } from "../java/lang/errors";
 import { ArrayIndexOutOfBoundsException, NegativeArraySizeException } from "../java/lang/exceptions";
 import type { int } from "../primitives";
 
@@ -23,10 +24,18 @@ export function checkStore<T>(index: number, length: number | undefined, value: 
   return index >>> 0 < (length ?? nullPointer()) ? value : outOfBounds(index, length!);
 }
 
-/** JLS 15.10.2: `size`, unless it is negative. */
+/** The longest array that HotSpot makes. An engine may make a longer one. */
+export const MAX_ARRAY_SIZE = 0x7ffffffd;
+
+/** JLS 15.10.2: `size`, unless it is negative or no array can have it. */
 export function checkSize(size: number): int {
-  if (size < 0) throw new NegativeArraySizeException(`${size}`);
-  return size;
+  return size < 0 || size > MAX_ARRAY_SIZE ? refuseSize(size) : size;
+}
+
+function refuseSize(size: number): never {
+  throw size < 0
+    ? new NegativeArraySizeException(`${size}`)
+    : new OutOfMemoryError("Requested array size exceeds VM limit");
 }
 
 export function refuseIndex(array: ArrayLike<unknown>, index: number): never {

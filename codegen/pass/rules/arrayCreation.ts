@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { MAX_ARRAY_SIZE } from "../../../runtime/lowering/arrayChecks";
 import { join, type Code } from "../edits/code";
 import { outermost } from "../syntax/nodes";
 import { operandType } from "../types/expressions";
@@ -101,7 +102,8 @@ export function lowerArrayCreation(lowering: Lowering, node: ts.NewExpression): 
     size,
     isPrimitiveOrBox(sizeType) && element.kind !== "host" ? PRIMITIVES.int : HOST_NUMBER,
   );
-  if (lowering.options.boundsChecks && element.kind !== "host" && rangeOf(length).min < 0n) {
+  const { min } = rangeOf(length);
+  if (lowering.options.boundsChecks && element.kind !== "host" && (min < 0n || min > MAX_ARRAY_SIZE)) {
     lowering.count("bounds-check");
     length = call(lowering.names.runtime("checkSize"), [length], PRIMITIVES.int);
   }

@@ -94,6 +94,7 @@ const CATCH_ENGINE_ERRORS: ReadonlySet<string | undefined> = new Set([
   "Error",
   "VirtualMachineError",
   "StackOverflowError",
+  "OutOfMemoryError",
 ]);
 
 /** JLS 14.20: a `catch` that tests for Java's exceptions sees the engine's own as those. */

@@ -2,7 +2,8 @@ import { SyntaxKind, ts } from "ts-morph";
 import { tagOf } from "../declared/tags";
 import { unwrap } from "../syntax/nodes";
 import { typeOfSymbol } from "./declarations";
-import type { Bindings, JavaType } from "./javaType";
+import { parameterType } from "./functions";
+import { type Bindings, type JavaType, primitiveOf, PRIMITIVES, PRINTABLE } from "./javaType";
 import { symbolOfReference } from "./members";
 import { chooseOverload, type Overload } from "./overloads";
 import { resolveAlias } from "./runtimeSymbols";
@@ -38,7 +39,7 @@ export function declaredCallee(typer: Typer, node: Invocation): Callee {
     return { overloads, bindings: bindingsOf(type) };
 
   const receiver = typer.typeOf(target.expression);
-  const owner = renames ? structureOf(typer, receiver)?.type : undefined;
+  const owner = renames && !printsAnything(typer, node, signatures) ? structureOf(typer, receiver)?.type : undefined;
   for (const member of (owner && typer.once(renamedMembers, owner, undefined)?.get(target.name.text)) ?? []) {
     if (member.name === target.name.text) continue;
     const memberType = typeOfSymbol(typer, resolveAlias(typer.checker, member));
@@ -51,6 +52,14 @@ export function declaredCallee(typer: Typer, node: Invocation): Callee {
     tagOf(typer.checker, symbolOfReference(typer, target), "entry") !== undefined &&
     typeof chooseOverload(typer, overloads, node.arguments, bindings) === "string";
   return { overloads: isLeftToEntry ? overloads.slice(0, signatures.length) : overloads, bindings };
+}
+
+/** A `Printable` parameter gets the right text from any argument but a null `char[]`, so such a call keeps its name. */
+function printsAnything(typer: Typer, node: ts.CallExpression, signatures: readonly ts.Signature[]): boolean {
+  const last = node.arguments.length - 1;
+  const argument = last < 0 ? undefined : typer.typeOf(node.arguments[last]);
+  if (argument?.kind === "array" && primitiveOf(argument.element) === PRIMITIVES.char) return false;
+  return signatures.some((signature) => parameterType(typer, signature, Math.max(last, 0)) === PRINTABLE);
 }
 
 /** Static methods tagged `@javaName new` are constructors. As such, a subclass does not inherit them. */
