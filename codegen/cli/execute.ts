@@ -5,9 +5,14 @@ import { isTypeScript, kindOf } from "../files/findFiles";
 import { UsageError } from "../files/userError";
 import type { FileOptions } from "../pass/fileOptions";
 import type { CommandLine, GivenOptions } from "./commandLine";
+import { withEnoughStack } from "./largerStack";
 
 /** Carries out a command, loading only the code that it needs. Gives the exit status. */
-export async function execute({ command, operands, options }: CommandLine): Promise<number> {
+export function execute(line: CommandLine): Promise<number> {
+  return withEnoughStack(() => carryOut(line));
+}
+
+async function carryOut({ command, operands, options }: CommandLine): Promise<number> {
   const [input, ...rest] = operands;
   const args = rest[0] === "--" ? rest.slice(1) : rest;
   const { outDir, write = false, check = false, diff = false, watch = false, show = false } = options;

@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { printCauses } from "./causes";
+import { checkStack } from "./largerStack";
 import { withProgress } from "./progress";
 import { counted, printDiagnostics, printDiff, showSection } from "./terminal";
 import { type Diagnostic, hasErrors } from "../diagnostic";
@@ -26,6 +27,7 @@ export async function convertCommand(
   const { files, diagnostics, classes, ...conversion } = await withProgress((onProgress) =>
     convertJava({ ...options, root, onProgress }),
   );
+  checkStack(diagnostics);
   const causes = rankCauses(conversion.causes, classes, displayPath);
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   if (!options.json) {
@@ -99,6 +101,7 @@ function isRunnable(conversion: Conversion): conversion is Runnable {
 /** Nobody reads the types of a program that is only run, so they are not checked. */
 async function convertProgram(entry: string, options: ConvertSettings): Promise<Conversion> {
   const conversion = await convertJava({ ...options, entry, typeCheck: false });
+  checkStack(conversion.diagnostics);
   if (conversion.main || hasErrors(conversion.diagnostics)) return conversion;
   throw new UserError(
     `${displayPath(resolve(entry))} has no main method`,

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { displayPath } from "../files/userError";
 import { type Port, portLibrary, type PortOptions } from "../port/index";
 import { printCauses } from "./causes";
+import { checkStack } from "./largerStack";
 import { counted, printDiagnostics } from "./terminal";
 import { withProgress } from "./progress";
 
@@ -12,6 +13,7 @@ export async function portCommand(
   options: PortOptions & { readonly json?: boolean },
 ): Promise<number> {
   const port = await withProgress((onProgress) => portLibrary(input, outDir, { ...options, onProgress }), true);
+  checkStack(port.diagnostics);
   if (options.json) process.stdout.write(`${JSON.stringify(port, null, 2)}\n`);
   else show(port, displayPath(resolve(outDir)));
   return port.summary ? 0 : 1;

@@ -54,7 +54,7 @@ export function locateJree(entry: string): string | undefined {
 const STACK_KIB = 3900;
 
 /** Node's own stack holds fewer calls than the JVM's. One past the system's limit would crash in place of throwing. */
-function stackFlags(): string[] {
+export function stackFlags(): string[] {
   const report = process.report.getReport() as { userLimits?: Record<string, { soft: number | "unlimited" }> };
   // Windows has none to ask for, and gives 1 MB.
   const limit = report.userLimits?.stack_size_bytes?.soft;
