@@ -20,7 +20,7 @@ export async function convertJava(options: ConvertOptions): Promise<Conversion> 
   const loaded = load(options);
   const { program, units } = loaded;
   const isInvalid = program.units.some((unit) => mistakesIn(unit, partial).length > 0);
-  const plan = new Plan(program, new Library(), isInvalid ? new Map() : units, true);
+  const plan = new Plan(program, new Library(), isInvalid ? new Map() : units);
   const gaps: Gap[] = [];
   const warnings: Warning[] = [];
   const modules = [...plan.units].map(([unit, { path }]): EmittedModule => {

@@ -1,17 +1,24 @@
 // In JavaScript a class has one member of each name, and a subclass's member replaces it. Java has overloads, hidden
 // fields, private methods that override nothing, and fields named like methods. Each gets a name of its own.
-import { freeName, typeWord } from "../../pass/emitted/overloadNames";
-import { ancestorsOf, type ClassSymbol, type FieldSymbol, type MethodSymbol, type Type } from "../types/index";
+import { freeName } from "../../pass/emitted/overloadNames";
+import { walk } from "../syntax/walk";
+import { ancestorsOf, type ClassSymbol, type FieldSymbol, functionalMethod } from "../types/index";
+import { isSameType, type MethodSymbol } from "../types/index";
 import { isMain, isSource, isThrowable } from "./classes";
 import { spellable } from "./classNames";
 import { memoize } from "./collections";
 import { hasAccessors } from "./layout";
+import { type OptionalParameters, optionalParameters } from "./optionalParameters";
+import { parameterWords, shortestSuffix } from "./overloadSuffixes";
 import { libraryOverloads, type MethodGroups, methodGroups } from "./overriding";
 import type { Plan } from "./plan";
 
-const RESERVED = ["constructor", "__proto__"];
+export { parameterWords };
+
+/** An object with a function `then` would pass for a promise. */
+const RESERVED = ["constructor", "__proto__", "then"];
 const RESERVED_STATIC = [...RESERVED, "name", "length", "prototype", "caller", "arguments"];
-const ERROR_FIELDS = ["message", "name", "stack", "cause", "initThrowable"];
+const ERROR_FIELDS = ["message", "name", "stack", "cause"];
 
 /** Names members so that none collides with another that some class also has. */
 export class MemberNames {
@@ -20,15 +27,22 @@ export class MemberNames {
   /** The names under which a natural API offers overloads and lazy fields. */
   private readonly facades = new Map<FieldSymbol | MethodSymbol, string>();
   private readonly groups: MethodGroups;
+  private readonly optional: OptionalParameters;
 
   constructor(private readonly plan: Plan) {
     this.groups = methodGroups(plan);
-    const depthOf = (symbol: ClassSymbol): number => ancestorsOf(symbol).filter(isSource).length;
-    const supersFirst = [...plan.classes].sort((a, b) => depthOf(a) - depthOf(b));
-    const methods = supersFirst.flatMap((symbol) => symbol.methods);
+    this.optional = optionalParameters(plan);
+    const supersFirst = [...plan.classes].sort((a, b) => ancestorsOf(a).length - ancestorsOf(b).length);
+    const all = supersFirst.flatMap((symbol) => symbol.methods);
+    const methods = all.filter((one) => !this.optional.targetOf(one)).sort((a, b) => +a.isPrivate - +b.isPrivate);
     for (const method of methods) this.keepName(method);
     for (const method of methods) this.reserveFacade(method);
     for (const method of methods) if (!this.names.has(method)) this.nameMethod(method);
+    for (const method of all) {
+      const target = this.optional.targetOf(method);
+      if (target) this.names.set(method, this.of(target));
+      if (target && this.facades.has(target)) this.facades.set(method, method.name);
+    }
     for (const field of supersFirst.flatMap((symbol) => symbol.fields)) this.nameField(field);
   }
 
@@ -38,6 +52,15 @@ export class MemberNames {
 
   facadeOf(member: FieldSymbol | MethodSymbol): string | undefined {
     return this.facades.get(member);
+  }
+
+  /** Whether TypeScript callers may list its variable arguments. A lambda could not offer that. */
+  spreads(method: MethodSymbol): boolean {
+    if (method.parameters.at(-1)?.kind !== "array") return false;
+    const group = this.groups.of(method);
+    const mayBeLambda = ({ isAbstract, owner }: MethodSymbol): boolean =>
+      isAbstract && this.plan.descendantsOf(owner).some((one) => functionalMethod(one));
+    return group.some((one) => one.isVarargs && (one.isPublic || one.isProtected)) && !group.some(mayBeLambda);
   }
 
   /** Takes the first free name that begins as wanted. */
@@ -76,36 +99,70 @@ export class MemberNames {
     if (link && !group.flatMap((one) => this.groups.overridden.get(one) ?? []).every(isAlone)) return;
     const isOfAnother = (one: ClassSymbol): boolean =>
       plan.library.classOf(one)?.entries.includes(method.name) ?? false;
-    if (
-      !link &&
-      (group.some((one) => this.groups.overloaded.has(one)) || ancestorsOf(overridden.site).some(isOfAnother))
-    )
-      return;
-    const name = link?.name ?? method.name;
+    if (!link && (this.overloadsOf(method).length > 0 || ancestorsOf(overridden.site).some(isOfAnother))) return;
+    const name = link?.nameWithArray ?? link?.name ?? method.name;
     const key = keyOf(false, name);
     const heirs = group.flatMap(({ owner }) => plan.descendantsOf(owner));
     if (!heirs.some((heir) => this.taken.get(heir)?.has(key))) this.nameGroup(method, name);
   }
 
+  /** The methods with other parameters that some class has beside it, and that are not left out. */
+  private overloadsOf(method: MethodSymbol): MethodSymbol[] {
+    const group = this.groups.of(method);
+    const others = group.flatMap((one) => this.groups.overloads.get(one) ?? []);
+    return [...new Set(others.map((one) => this.optional.targetOf(one) ?? one))].filter(
+      (one) => this.groups.of(one) !== group,
+    );
+  }
+
   /** The first overload to ask takes the name for all of them. */
   private reserveFacade(method: MethodSymbol): void {
-    const { owner, isStatic, name } = method;
-    const isOverloaded = this.groups.of(method).some((one) => this.groups.overloaded.has(one));
-    if (!isOverloaded || this.names.has(method) || name === "main" || spellable(name) !== name) return;
-    if (this.plan.descendantsOf(owner).some((heir) => isBuiltIn(this.plan, heir, keyOf(isStatic, name)))) return;
-    this.take(owner, isStatic, name);
-    this.facades.set(method, name);
+    const { isStatic, name } = method;
+    const group = this.groups.of(method);
+    if (method !== group[0] || method.isPrivate || this.names.has(method)) return;
+    const overloads = this.overloadsOf(method).filter(({ isPrivate }) => !isPrivate);
+    if ((overloads.length === 0 && !this.spreads(method)) || name === "main" || spellable(name) !== name) return;
+    const heirs = group.flatMap(({ owner }) => this.plan.descendantsOf(owner));
+    if (heirs.some((heir) => isBuiltIn(this.plan, heir, keyOf(isStatic, name)))) return;
+    for (const one of group) {
+      this.take(one.owner, isStatic, name);
+      this.facades.set(one, name);
+    }
+    if (this.canBeFacade(method, overloads)) this.nameGroup(method, name);
+  }
+
+  /** An overload without parameters has no word to add to its name. It can keep it if no other class has a say. */
+  private canBeFacade(method: MethodSymbol, overloads: readonly MethodSymbol[]): boolean {
+    const { owner, declaration } = method;
+    if (method.parameters.length > 0 || method.typeParameters.length > 0 || !declaration?.body) return false;
+    const isLocal = (one: MethodSymbol): boolean =>
+      one.owner === owner &&
+      this.groups.of(one).length === 1 &&
+      !this.groups.isBridged(one) &&
+      !this.groups.overridden.has(one);
+    let namesArgs = false;
+    walk(declaration, (node) => void (namesArgs ||= "name" in node && node.name === "args"));
+    return (
+      !owner.isInterface &&
+      !namesArgs &&
+      [method, ...overloads].every((one) => isLocal(one) && isSameType(one.result, method.result))
+    );
   }
 
   private nameMethod(method: MethodSymbol): void {
-    const { name, isStatic } = method;
-    const group = this.groups.of(method);
-    const owners = group.map(({ owner }) => owner);
-    const collides =
-      group.some((one) => this.groups.overloaded.has(one)) || owners.some((one) => this.isTaken(one, isStatic, name));
-    const isDispatched = this.facades.has(method) || this.groups.overridden.has(method);
-    const suffix = collides ? parameterWords(method) || (isDispatched ? "NoArguments" : "") : "";
-    this.nameGroup(method, this.reserve(owners, isStatic, name + suffix));
+    const { name, isStatic, parameters } = method;
+    const owners = this.groups.of(method).map(({ owner }) => owner);
+    const isFree = (suffix: string): boolean => !owners.some((one) => this.isTaken(one, isStatic, name + suffix));
+    const overloads = this.overloadsOf(method);
+    const isFirstChoice = parameters.length === 0 || overloads.every(({ isPrivate }) => isPrivate && !method.isPrivate);
+    const isOffered = this.facades.has(method) || this.groups.overridden.has(method);
+    const suffixes = [
+      ...(isFirstChoice ? [""] : []),
+      ...(overloads.length === 0 && this.spreads(method) ? ["Array"] : []),
+      shortestSuffix(method, overloads),
+      parameterWords(method) || (isOffered ? "NoArguments" : ""),
+    ];
+    this.nameGroup(method, this.reserve(owners, isStatic, name + (suffixes.find(isFree) ?? suffixes.at(-1))));
   }
 
   private nameGroup(method: MethodSymbol, name: string): void {
@@ -145,20 +202,11 @@ const ALWAYS_BUILT_IN = new Set([
   ...RESERVED_STATIC.map((name) => keyOf(true, name)),
 ]);
 
+const libraryAncestors = memoize((symbol: ClassSymbol) => ancestorsOf(symbol).filter((one) => !isSource(one)));
+
 function isBuiltIn({ library }: Plan, symbol: ClassSymbol, key: string): boolean {
   if (ALWAYS_BUILT_IN.has(key) || (symbol.isInterface && key === "static mark")) return true;
-  return ancestorsOf(symbol).some(
-    (one) => !isSource(one) && (builtInKeys(one).has(key) || library.classOf(one)?.memberNames.includes(key)),
+  return libraryAncestors(symbol).some(
+    (one) => builtInKeys(one).has(key) || library.classOf(one)?.memberNames.includes(key),
   );
-}
-
-/** What tells an overload from the others, as `IntBytes` for `(int, byte[])`. */
-export function parameterWords({ parameters }: MethodSymbol): string {
-  return parameters.map((type) => wordFor(type)).join("");
-}
-
-function wordFor(type: Type, dimensions = 0): string {
-  if (type.kind === "array") return wordFor(type.element, dimensions + 1);
-  if (type.kind === "error") return typeWord(type.cause?.split(/[.$]/).at(-1) || "Object", dimensions);
-  return typeWord(type.kind === "class" ? type.symbol.name : "name" in type ? type.name : "Object", dimensions);
 }

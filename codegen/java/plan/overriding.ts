@@ -1,22 +1,37 @@
 // Which methods can share a name in JavaScript, where a class has one member of each name.
 import { ancestorsOf, type ClassSymbol, erasure, isSameType, type MethodSymbol } from "../types/index";
-import { overrides, signatureIn } from "../types/index";
-import { directSupertypes, isSource } from "./classes";
-import { addTo, closure, groupBy, memoize } from "./collections";
+import { isSubclass, overrides, signatureIn } from "../types/index";
+import { allMethodsNamed as methodsNamed } from "../types/relations/overriding";
+import { innermost } from "./arrays";
+import { directSupertypes, isSource, sourceChain, sourceParent } from "./classes";
+import { addTo, closure, memoize } from "./collections";
 import type { Plan } from "./plan";
 
-const declaredByName = memoize((symbol: ClassSymbol) => groupBy(symbol.methods, ({ name }) => name));
+export { methodsNamed };
 
-/** The methods of this name in a class and all its supertypes, nearest first. */
-export function methodsNamed(symbol: ClassSymbol, name: string): MethodSymbol[] {
-  return ancestorsOf(symbol).flatMap((one) => declaredByName(one).get(name) ?? []);
+/** The supertypes that a class adds to those of its superclass, and itself. */
+function addedBy(symbol: ClassSymbol): ClassSymbol[] {
+  const parent = symbol.isInterface ? directSupertypes(symbol).find(isSource) : sourceParent(symbol);
+  const joins = symbol.isInterface && symbol.interfaces.length > 1;
+  return ancestorsOf(symbol).filter((one) => !parent || joins || !isSubclass(parent, one));
 }
+
+/** An abstract method with a type variable may get the signature of an overload, once that variable has a value. */
+function mayChangeIn({ superclass }: ClassSymbol, { isAbstract, parameters }: MethodSymbol): boolean {
+  const givesValues = superclass?.kind === "class" && superclass.args.some(({ kind }) => kind !== "variable");
+  return givesValues && isAbstract && parameters.some((type) => innermost(type).kind === "variable");
+}
+
+/** The methods whose relations to the others are not already settled in the superclass. */
+const newIn = memoize((symbol: ClassSymbol): ReadonlySet<MethodSymbol> => {
+  const inherited = sourceChain(symbol).flatMap(({ methods }) => methods.filter((one) => mayChangeIn(symbol, one)));
+  return new Set([...addedBy(symbol).flatMap(({ methods }) => methods), ...inherited]);
+});
 
 /** The names under which something may be new in this class: its own methods, and those that meet in it. */
 export const namesMeetingIn = memoize((symbol: ClassSymbol): readonly string[] => {
-  const joins = directSupertypes(symbol).filter(({ superclass, isInterface }) => superclass || isInterface).length > 1;
-  const holders = joins ? ancestorsOf(symbol).filter(isSource) : [symbol];
-  return [...new Set(holders.flatMap((one) => [...declaredByName(one).keys()]))];
+  const names = new Set([...newIn(symbol)].map(({ name }) => name));
+  return [...names].filter((name) => methodsNamed(symbol, name).some(({ owner }) => isSource(owner)));
 });
 
 /** Whether two methods take the same parameters, as members of this class. */
@@ -44,14 +59,14 @@ export function areOne(symbol: ClassSymbol, a: MethodSymbol, b: MethodSymbol): b
 
 /** Methods of the sources that override one another form a group, unless some class must tell two of them apart. */
 export class MethodGroups {
-  /** The methods that some class has beside another of their name. */
-  readonly overloaded = new Set<MethodSymbol>();
+  /** For each method, those of its name with other parameters that some class has beside it. */
+  readonly overloads = new Map<MethodSymbol, MethodSymbol[]>();
   /** The methods of the JRE that each one overrides, with the class in which it does. */
   readonly overridden = new Map<MethodSymbol, { method: MethodSymbol; site: ClassSymbol }[]>();
   private readonly groups = new Map<MethodSymbol, MethodSymbol[]>();
   private readonly rivals = new Map<MethodSymbol, MethodSymbol[]>();
   private readonly allies: [MethodSymbol, MethodSymbol][] = [];
-
+  private readonly bridged = new Set<readonly MethodSymbol[]>();
   private readonly alliesOf = new Map<MethodSymbol, MethodSymbol[]>();
 
   constructor(plan: Plan) {
@@ -63,6 +78,7 @@ export class MethodGroups {
       addTo(this.alliesOf, a, b);
       addTo(this.alliesOf, b, a);
     }
+    for (const [a, b] of this.allies) if (this.of(a) !== this.of(b)) this.bridged.add(this.of(a)).add(this.of(b));
   }
 
   of(method: MethodSymbol): readonly MethodSymbol[] {
@@ -75,23 +91,35 @@ export class MethodGroups {
     return [...closure([method], (one) => this.alliesOf.get(one) ?? [])];
   }
 
+  /** Whether it overrides, or is overridden by, a method that is not of its group. */
+  isBridged(method: MethodSymbol): boolean {
+    return this.bridged.has(this.of(method));
+  }
+
   private relateAll(symbol: ClassSymbol, methods: readonly MethodSymbol[]): void {
-    const own = methods.filter(({ owner }) => isSource(owner));
-    for (const [index, method] of own.entries()) {
-      for (const other of own.slice(index + 1)) this.relate(symbol, method, other);
-      for (const other of methods) {
-        if (!isSource(other.owner) && !method.isStatic && areOne(symbol, method, other))
-          addTo(this.overridden, method, { method: other, site: symbol });
+    const added = newIn(symbol);
+    for (const [index, method] of methods.entries()) {
+      if (!added.has(method)) continue;
+      for (const [at, other] of methods.entries()) {
+        if (at > index) this.relate(symbol, method, other);
+        else if (!added.has(other)) this.relate(symbol, other, method);
       }
     }
   }
 
   private relate(symbol: ClassSymbol, a: MethodSymbol, b: MethodSymbol): void {
+    if (!isSource(a.owner) || !isSource(b.owner)) {
+      const [own, method] = isSource(a.owner) ? [a, b] : [b, a];
+      if (isSource(own.owner) && !own.isStatic && areOne(symbol, own, method))
+        addTo(this.overridden, own, { method, site: symbol });
+      return;
+    }
     if (areOne(symbol, a, b)) return void this.allies.push([a, b]);
     if (a.isStatic !== b.isStatic) return;
-    addTo(this.rivals, a, b);
-    addTo(this.rivals, b, a);
-    if (!haveSameSignature(symbol, a, b)) this.overloaded.add(a).add(b);
+    for (const lists of haveSameSignature(symbol, a, b) ? [this.rivals] : [this.rivals, this.overloads]) {
+      addTo(lists, a, b);
+      addTo(lists, b, a);
+    }
   }
 
   private join(a: readonly MethodSymbol[], b: readonly MethodSymbol[]): void {

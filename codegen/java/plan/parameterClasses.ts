@@ -3,12 +3,15 @@
 import { type ClassSymbol, erasure, functionalMethod, type MethodSymbol, signatureIn } from "../types/index";
 import { innermost } from "./arrays";
 import { symbolOf } from "./classes";
-import { haveSameSignature, methodsNamed, namesMeetingIn } from "./overriding";
+import { distinctIn, haveSameSignature, methodsNamed, namesMeetingIn } from "./overriding";
 import type { Plan } from "./plan";
 
 /** The classes of parameters that the module of `symbol` may name as values. It errs on the side of too many. */
 export function parameterClassesOf(_plan: Plan, symbol: ClassSymbol): ClassSymbol[] {
-  const groups = [symbol.constructors, ...namesMeetingIn(symbol).map((name) => methodsNamed(symbol, name))];
+  const groups = [
+    symbol.constructors,
+    ...namesMeetingIn(symbol).map((name) => distinctIn(symbol, methodsNamed(symbol, name))),
+  ];
   return groups.flatMap((group) =>
     group.flatMap((method) => {
       const isTested = group.some((other) => areRivals(symbol, method, other));
@@ -16,7 +19,7 @@ export function parameterClassesOf(_plan: Plan, symbol: ClassSymbol): ClassSymbo
         method.owner === symbol && !method.isPrivate && one.isInterface && functionalMethod(one) !== undefined;
       const { parameters } = method.isStatic ? method : signatureIn(symbol.type, method);
       const classes = parameters.flatMap((type) => symbolOf(erasure(method.isVarargs ? innermost(type) : type)) ?? []);
-      return isTested ? classes : classes.filter(isAdapted);
+      return isTested || method.isVarargs ? classes : classes.filter(isAdapted);
     }),
   );
 }

@@ -22,8 +22,6 @@ export class Plan {
     readonly program: JavaProgram,
     readonly library: Library,
     readonly units: ReadonlyMap<CompilationUnit, Placement>,
-    /** Whether constructors and overloads can be called by Java's own names too. */
-    readonly isNatural: boolean,
   ) {
     for (const unit of units.keys()) this.collect(unit);
     for (const symbol of this.classes) for (const ancestor of ancestorsOf(symbol)) addTo(this.heirs, ancestor, symbol);

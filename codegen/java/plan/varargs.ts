@@ -74,12 +74,6 @@ export const takesWholeArrays = memoizePair((plan: Plan, method: MethodSymbol): 
 });
 
 /** Methods that override one another all have a rest parameter, or none has. */
-export function hasRestParameter(plan: Plan, method: MethodSymbol): boolean {
-  if (method.isConstructor || method.parameters.at(-1)?.kind !== "array") return false;
-  const groups = methodGroups(plan);
-  const group = groups.familyOf(method);
-  const [overridden] = group.flatMap((one) => groups.overridden.get(one) ?? []);
-  if (overridden)
-    return plan.library.methodOf(overridden.method, overridden.site)?.spreads ?? overridden.method.isVarargs;
-  return group.some(({ isVarargs }) => isVarargs);
+export function hasRestParameter(_plan: Plan, _method: MethodSymbol): boolean {
+  return false;
 }

@@ -106,6 +106,12 @@ export function withTag({ trivia }: Gap, tag: string): Gap {
   return { kind: "gap", trivia: trivia.with(last, tagged) };
 }
 
+/** For the comments of a member that is left out, which must not document the next one. */
+export function withoutDocs({ trivia }: Gap): Gap {
+  const hasComment = trivia.some((piece) => piece !== LINE_BREAK);
+  return { kind: "gap", trivia: hasComment ? trivia.map((piece) => piece.replace(/^\/\*\*(?!\/)/, "/*")) : [] };
+}
+
 /** Where the first token is, if that opens a package declaration or an import. */
 export function headerEnd({ text, comments, packageName, imports, classes }: CompilationUnit): number {
   if (!packageName && imports.length === 0 && classes.length > 0) return 0;

@@ -2,11 +2,11 @@
 import { isSource, libraryBase, sourceParent } from "../plan/classes";
 import { groupBy } from "../plan/collections";
 import { isReified } from "../plan/interfaces";
-import { memberNames } from "../plan/memberNames";
-import { distinctIn, libraryOverloads, methodGroups, methodsNamed, namesMeetingIn } from "../plan/overriding";
-import { as, BLANK_LINE, call, invoke, member, prefix, returns, SUPER, THIS, when } from "../print/build";
-import type { Expression, Member, Statement } from "../print/tree";
+import { libraryOverloads, methodGroups, methodsNamed, namesMeetingIn } from "../plan/overriding";
+import { as, BLANK_LINE, invoke, member, prefix, returns, SUPER, THIS, when } from "../print/build";
+import type { Member, Statement } from "../print/tree";
 import { ancestorsOf, functionalMethod, implementationOf, isSubclass, type MethodSymbol } from "../types/index";
+import { facades } from "./facades";
 import { forwarded } from "./firstCall";
 import { type ClassScope, scopeOf } from "./memberScope";
 import { ARGS, type Overload, routesOf } from "./overloadTests";
@@ -20,7 +20,7 @@ export function dispatchers(within: ClassScope): Member[] {
   const named = namesMeetingIn(within.owner).flatMap((name) => {
     const methods = methodsNamed(within.owner, name).filter(({ isPrivate }) => !isPrivate);
     if (methods.length === 0) return [];
-    return [...bridges(scope, methods), ...libraryDispatchers(scope, methods), ...facades(scope, methods)];
+    return [...bridges(scope, methods), ...libraryDispatchers(scope, methods), ...facades(scope, name)];
   });
   return [...functionMethods(scope), ...named];
 }
@@ -51,7 +51,9 @@ function isRedirectedHere(scope: Scope, method: MethodSymbol): boolean {
 
 /** One method implements two that could not share a name. */
 function bridges(scope: Scope, methods: readonly MethodSymbol[]): Member[] {
-  const redirected = methods.filter((one) => isSource(one.owner) && !one.isStatic && isRedirectedHere(scope, one));
+  const groups = methodGroups(scope.plan);
+  const mayDiffer = (one: MethodSymbol): boolean => groups.isBridged(one) || groups.overridden.has(one);
+  const redirected = methods.filter((one) => !one.isStatic && mayDiffer(one) && isRedirectedHere(scope, one));
   return [...groupBy(redirected, (one) => nameIn(scope, one)!)].flatMap(([name, [method]]) => {
     const target = implementationOf(method, scope.owner);
     const signature = signatureOf(scope, name, overloadOf(scope, target), false);
@@ -100,37 +102,4 @@ function fallBack(scope: Scope, name: string, { parameters }: Overload, target: 
     return returns(invoke(SUPER, name, prefix("...", as(ARGS, `[${parameters.map(() => "never").join(", ")}]`))));
   const prototype = member(classValue(scope, target.owner, scope.owner.declaration!), "prototype");
   return returns(invoke(member(prototype, name), "apply", THIS, as(ARGS, "never")));
-}
-
-function facades(scope: Scope, methods: readonly MethodSymbol[]): Member[] {
-  const { plan, owner } = scope;
-  const names = memberNames(plan);
-  const isOffered = (method: MethodSymbol): boolean =>
-    isSource(method.owner) &&
-    !(method.isStatic && method.owner.isInterface && method.owner !== owner) &&
-    methodGroups(plan)
-      .of(method)
-      .some((one) => names.facadeOf(one));
-  if (owner.isLocal && sourceParent(owner) && owner.interfaces.length === 0) return [];
-  return [...groupBy(methods.filter(isOffered), ({ isStatic }) => isStatic)].flatMap(([isStatic, all]): Member[] => {
-    const distinct = distinctIn(owner, all);
-    const [{ name }] = distinct;
-    const { routes, ambiguous } = routesOf(
-      scope,
-      distinct.map((one) => overloadOf(scope, one)),
-    );
-    const signatures = [...routes, ...ambiguous].map((one) => signatureOf(scope, name, one, true));
-    if (!isReified(plan, owner)) return distinct.length > 1 ? signatures : [];
-    const holder = ({ method }: Overload): Expression =>
-      isStatic ? classValue(scope, method.owner, owner.declaration!) : THIS;
-    const steps = routes.map((route) =>
-      when(route.test, returns(call(member(holder(route), names.of(route.method)), unpacked(route)))),
-    );
-    const body = [...steps, noOverload(scope, name)];
-    return [
-      BLANK_LINE,
-      ...signatures,
-      { kind: "method", modifiers: isStatic ? ["static"] : [], name, parameters: ANY_ARGUMENTS, result: "any", body },
-    ];
-  });
 }

@@ -2,13 +2,18 @@
 import { isObjectMethod, libraryBase, sourceChain } from "../plan/classes";
 import { isReified } from "../plan/interfaces";
 import { memberNames } from "../plan/memberNames";
+import { optionalParameters } from "../plan/optionalParameters";
 import { methodGroups, methodsNamed } from "../plan/overriding";
-import { throws } from "../print/build";
-import type { Gap, Member, Statement } from "../print/tree";
+import { NULL, throws } from "../print/build";
+import type { Gap, Member, Method, Parameter, Statement } from "../print/tree";
 import { Flag } from "../syntax/flags";
 import { isSubclass, type MethodSymbol } from "../types/index";
 import { isHidden, modifiersOf } from "./access";
-import { withTag } from "./comments";
+import { withoutDocs, withTag } from "./comments";
+import { convert } from "./conversions";
+import { withFacade } from "./facades";
+import { constant } from "./literals";
+import { nameIn, optionally } from "./signatures";
 import { unsupported } from "./gaps";
 import { firstUse } from "./classInitialization";
 import { type ClassScope, scopeOf } from "./memberScope";
@@ -23,18 +28,20 @@ export function methodMembers(within: ClassScope, method: MethodSymbol, leading:
   const { plan, owner } = within;
   // An abstract `equals` would hide the one that every implementing class inherits.
   if (method.isAbstract && owner.isInterface && isObjectMethod(method) && isReified(plan, owner)) return [leading];
+  if (optionalParameters(plan).targetOf(method))
+    return [leading, ...within.comments.leftovers(method.declaration!, owner)].map(withoutDocs);
   const scope = { ...scopeOf(within, method, method.isStatic), result: shown(plan, method.result) };
   const name = memberNames(plan).of(method);
   const { parameters, opening } = parametersOf(scope, method, method.parameterSymbols);
   const abstract = method.isAbstract ? ["abstract"] : [];
-  const own: Member = {
+  const own: Method = {
     kind: "method",
     modifiers: isReified(plan, owner)
       ? [...modifiersOf(scope, method), ...abstract, ...overrideModifier(scope, method)]
       : [],
     name,
     typeParameters: typeParameterTexts(scope, method.typeParameters),
-    parameters,
+    parameters: method.isAbstract ? optionally(scope, method, parameters) : withDefaults(scope, method, parameters),
     result: annotation(scope, method.result),
     body: method.isAbstract ? undefined : bodyOf(scope, method, opening),
     at: method.declaration!.nameStart,
@@ -47,7 +54,17 @@ export function methodMembers(within: ClassScope, method: MethodSymbol, leading:
       ...leftovers.flatMap(({ trivia }) => trivia),
     ],
   };
-  return [name === method.name ? above : withTag(above, `@javaName ${method.name}`), own];
+  return [name === method.name ? above : withTag(above, `@javaName ${method.name}`), ...withFacade(scope, method, own)];
+}
+
+function withDefaults(scope: Scope, method: MethodSymbol, parameters: readonly Parameter[]): Parameter[] {
+  const defaults = optionalParameters(scope.plan).defaultsOf(method);
+  return parameters.map((parameter, at) => {
+    if (!defaults[at]) return parameter;
+    const { value, type } = defaults[at];
+    const given = value === null ? { code: NULL, type } : constant(scope, value, type);
+    return { ...parameter, value: convert(scope, given, method.parameters[at]).code };
+  });
 }
 
 function bodyOf(scope: Scope, method: MethodSymbol, opening: readonly Statement[]): Statement[] {
@@ -65,7 +82,7 @@ export function overrideModifier({ plan, owner }: ClassScope, method: MethodSymb
     sourceChain(owner).includes(other.owner, 1) && other.isStatic === method.isStatic && names.of(other) === name;
   const base = lacksSuperclass(plan, owner) ? undefined : libraryBase(owner);
   const isOfBase = (methodGroups(plan).overridden.get(method) ?? []).some(
-    ({ method: other }) => base && isSubclass(base, other.owner) && plan.library.methodOf(other, owner)?.name === name,
+    ({ method: other }) => base && isSubclass(base, other.owner) && nameIn({ plan, owner }, other) === name,
   );
   return isOfBase || methodsNamed(owner, method.name).some(isInChain) ? ["override"] : [];
 }

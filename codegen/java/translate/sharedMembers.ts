@@ -2,6 +2,7 @@
 // not, unless the class declares it again.
 import { directSupertypes, isSource } from "../plan/classes";
 import { groupBy } from "../plan/collections";
+import { optionalParameters } from "../plan/optionalParameters";
 import { distinctIn, haveSameSignature, methodsNamed } from "../plan/overriding";
 import type { Member } from "../print/tree";
 import { ancestorsOf, implementationOf, isSameType, isSubtype, type MethodSymbol, signatureIn } from "../types/index";
@@ -16,7 +17,8 @@ export function sharedMembers(scope: Scope, declared: readonly Member[]): Member
   const taken = new Set(
     declared.flatMap((one) => ("name" in one && !one.modifiers.includes("static") ? [one.name] : [])),
   );
-  const isInherited = (method: MethodSymbol): boolean => !method.isStatic && !method.isPrivate;
+  const isInherited = (method: MethodSymbol): boolean =>
+    !method.isStatic && !method.isPrivate && !optionalParameters(plan).targetOf(method);
   const names = new Set(
     ancestorsOf(owner)
       .flatMap((one) => (one.isInterface ? one.methods : []))

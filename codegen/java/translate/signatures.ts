@@ -1,31 +1,30 @@
 // The signatures of methods as members of the current class, for the members that are added to it.
 import { isSource } from "../plan/classes";
 import { memberNames } from "../plan/memberNames";
-import { hasRestParameter } from "../plan/varargs";
+import { optionalParameters } from "../plan/optionalParameters";
 import { index, invoke, prefix, text, throws, word } from "../print/build";
 import type { Expression, Method, Parameter, Statement } from "../print/tree";
 import { type MethodSymbol, signatureIn } from "../types/index";
 import { ARGS, type Overload } from "./overloadTests";
 import { isLenient, lenientType, plainRest } from "./parameters";
 import { helper, type Scope } from "./scope";
-import { annotation, inSignatureOf, letter, typeParameterTexts } from "./types";
+import { annotation, inSignatureOf, letter, typeParameterTexts, type TypeScope } from "./types";
 
 export const ANY_ARGUMENTS: readonly Parameter[] = [
   { name: "...args", type: "any[]", lead: ["/* typed by the signatures above */"] },
 ];
 
-export function nameIn({ plan, owner }: Scope, method: MethodSymbol): string | undefined {
-  return isSource(method.owner) ? memberNames(plan).of(method) : plan.library.methodOf(method, owner)?.name;
+export function nameIn({ plan, owner }: Pick<Scope, "plan" | "owner">, method: MethodSymbol): string | undefined {
+  if (isSource(method.owner)) return memberNames(plan).of(method);
+  const link = plan.library.methodOf(method, owner);
+  return link?.nameWithArray ?? link?.name;
 }
 
-export function overloadOf({ plan, owner }: Scope, method: MethodSymbol): Overload {
-  const hasRest = isSource(method.owner)
-    ? hasRestParameter(plan, method)
-    : plan.library.methodOf(method, owner)!.spreads;
+export function overloadOf({ owner }: Scope, method: MethodSymbol): Overload {
   return {
     method,
     parameters: method.isStatic ? method.parameters : signatureIn(owner.type, method).parameters,
-    hasRest,
+    hasRest: false,
   };
 }
 
@@ -50,12 +49,16 @@ export function parameterList(
 export function signatureOf(within: Scope, name: string, overload: Overload, isOffered: boolean): Method {
   const { method } = overload;
   const scope = inSignatureOf(within, method);
+  const parameters = parameterList(within, overload, isOffered);
   return {
     kind: "method",
     modifiers: method.isStatic ? ["static"] : [],
     name,
     typeParameters: typeParameterTexts(scope, method.typeParameters),
-    parameters: parameterList(within, overload, isOffered),
+    parameters:
+      name === method.name && memberNames(scope.plan).facadeOf(method)
+        ? parameters
+        : optionally(scope, method, parameters),
     result: annotation(scope, method.isStatic ? method.result : signatureIn(within.owner.type, method).result),
   };
 }
@@ -68,4 +71,10 @@ export function unpacked({ parameters, hasRest }: Overload): Expression[] {
 
 export function noOverload(scope: Scope, name: string): Statement {
   return throws(helper(scope, "noOverload", text(name), ARGS));
+}
+
+/** For a signature without a body: marks the parameters that have a default. */
+export function optionally({ plan }: TypeScope, method: MethodSymbol, parameters: Parameter[]): Parameter[] {
+  const defaults = optionalParameters(plan).defaultsOf(method);
+  return parameters.map((one, at) => (defaults[at] ? { ...one, name: `${one.name}?` } : one));
 }

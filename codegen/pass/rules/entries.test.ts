@@ -42,3 +42,9 @@ test.each(["read(flag: boolean): int { return 1; }", "read = (): int => 1;"])("%
 test("an override of an overload needs nothing", () => {
   expect(lowerMembers("readOne(): int { return 1; }").code).not.toContain("overrideEntries");
 });
+
+test("an override of a converted class's facade is refused", () => {
+  const { diagnostics } = lowerModule(`${BASE.replace("@entry", "@sealed")}
+    class Mine extends Between { read(): int { return 1; } }`);
+  expect(diagnostics).toMatchObject([{ message: expect.stringContaining("converted code would not call") }]);
+});

@@ -13,17 +13,14 @@ export function entryOverrides(lowering: Lowering, node: ts.ClassLikeDeclaration
     if (!member.name || hasModifier(member, ts.ModifierFlags.Static | ts.ModifierFlags.Ambient)) return [];
     if (hasModifier(member, ts.ModifierFlags.Abstract) || (ts.isMethodDeclaration(member) && !member.body)) return [];
     const symbol = checker.getSymbolAtLocation(member.name);
-    if (!symbol || tagOf(checker, symbol, "entry") === undefined) return [];
-    const taken = ts.isMethodDeclaration(member) ? takenOverloads(checker, member, symbol) : undefined;
+    const [isEntry, isSealed] = ["entry", "sealed"].map((tag) => tagOf(checker, symbol, tag) !== undefined);
+    if (!symbol || !(isEntry || (isSealed && overloadsOf(checker, node, symbol.name).length > 0))) return [];
+    const taken = isEntry && ts.isMethodDeclaration(member) ? takenOverloads(checker, member, symbol) : undefined;
     if (taken) return [`${symbol.name}: ${JSON.stringify(taken).replaceAll(",", ", ")}`];
     const names = overloadsOf(checker, node, symbol.name).map(({ name }) => `\`${name}\``);
     const remedy = `Override ${names.join(" or ")} with a method, or give this member another name.`;
-    refuse(
-      lowering,
-      member.name,
-      `a member \`${symbol.name}\` that is none of the JRE's overloads of that name`,
-      remedy,
-    );
+    const what = isEntry ? "that is none of the JRE's overloads of that name" : "that converted code would not call";
+    refuse(lowering, member.name, `a member \`${symbol.name}\` ${what}`, remedy);
     return [];
   });
   return entries.length > 0 ? [`${lowering.names.runtime("overrideEntries")}(this, { ${entries.join(", ")} });`] : [];

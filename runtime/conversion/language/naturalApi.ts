@@ -1,9 +1,6 @@
 // What lets TypeScript code call converted classes as Java code would.
 import { implement, type Prototyped } from "../interfaces";
 
-/** Given to a constructor, it leaves the instance to an `init` method, which converted code then calls directly. */
-export const blank: unique symbol = /* @__PURE__ */ Symbol.for("javashim.blank");
-
 export function isInt(value: unknown): boolean {
   return typeof value === "number" && (value | 0) === value;
 }

@@ -3,7 +3,7 @@ import { memoize } from "../memoize";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols";
 import type { Type } from "../types";
 import { OBJECT } from "../wellKnown";
-import { declaredMethods, hasSubsignature, isPackagePrivate } from "./overriding";
+import { allMethodsNamed, hasSubsignature, isPackagePrivate } from "./overriding";
 import { ancestorsOf, asSuper, isSubclass } from "./supertypes";
 
 type Member = FieldSymbol | MethodSymbol | ClassSymbol;
@@ -32,15 +32,17 @@ function membersNamed<T extends Member>(
   return found;
 }
 
+function memoizeByName<T extends object>(find: (name: string) => T): (name: string) => T {
+  const cache = new Map<string, T>();
+  return (name) => cache.get(name) ?? cache.set(name, find(name)).get(name)!;
+}
+
 /** Computes once for each class and name. */
-function byClassAndName<T>(find: (symbol: ClassSymbol, name: string) => T): (symbol: ClassSymbol, name: string) => T {
-  const cacheOf = memoize((_: ClassSymbol) => new Map<string, T>());
-  return (symbol, name) => {
-    const cache = cacheOf(symbol);
-    let found = cache.get(name);
-    if (!found) cache.set(name, (found = find(symbol, name)));
-    return found;
-  };
+function byClassAndName<T extends object>(
+  find: (symbol: ClassSymbol, name: string) => T,
+): (symbol: ClassSymbol, name: string) => T {
+  const finderOf = memoize((symbol: ClassSymbol) => memoizeByName((name) => find(symbol, name)));
+  return (symbol, name) => finderOf(symbol)(name);
 }
 
 const fieldsByName = memoize((symbol: ClassSymbol) => new Map(symbol.fields.map((field) => [field.name, field])));
@@ -60,15 +62,17 @@ export function memberClassesNamed(symbol: ClassSymbol, name: string): readonly 
 
 /** Declared or inherited, without those that are overridden or hidden. */
 export const methodsNamed = byClassAndName((symbol, name): readonly MethodSymbol[] => {
-  const ancestors = ancestorsOf(symbol);
-  const found: MethodSymbol[] = [];
-  for (const owner of ancestors) {
-    for (const method of declaredMethods(owner, name)) {
-      const heirs = method.isPublic ? [] : ancestors.filter((heir) => heir !== owner && isSubclass(heir, owner));
-      const isInherited = !(method.isStatic && owner.isInterface) && heirs.every((heir) => passesTo(method, heir));
-      if (owner === symbol || (isInherited && (method.isPublic || !symbol.isInterface))) found.push(method);
-    }
-  }
+  const outsiders = memoizeByName((packageName) =>
+    ancestorsOf(symbol).filter((one) => one.packageName !== packageName),
+  );
+  const isMember = (method: MethodSymbol): boolean => {
+    const { owner } = method;
+    if (owner === symbol) return true;
+    if (method.isPrivate || (method.isStatic && owner.isInterface) || (symbol.isInterface && !method.isPublic))
+      return false;
+    return !isPackagePrivate(method) || !outsiders(owner.packageName).some((heir) => isSubclass(heir, owner));
+  };
+  const found = allMethodsNamed(symbol, name).filter(isMember);
   const outranks = ({ owner, isAbstract }: MethodSymbol, other: ClassSymbol): boolean => {
     // In a class, a concrete method of a superclass wins over those of interfaces.
     if (!symbol.isInterface && owner.isInterface !== other.isInterface)

@@ -7,13 +7,21 @@ import { erasure } from "./substitution";
 import { isSameType } from "./subtyping";
 import { ancestorsOf, isSubclass } from "./supertypes";
 
-const methodsByName = memoize((symbol: ClassSymbol) => {
-  const byName = new Map<string, MethodSymbol[]>();
-  for (const method of symbol.methods) {
-    if (!byName.get(method.name)?.push(method)) byName.set(method.name, [method]);
-  }
-  return byName;
-});
+function byName(methods: readonly MethodSymbol[]): Map<string, MethodSymbol[]> {
+  const groups = new Map<string, MethodSymbol[]>();
+  for (const method of methods) if (!groups.get(method.name)?.push(method)) groups.set(method.name, [method]);
+  return groups;
+}
+
+const methodsByName = memoize((symbol: ClassSymbol) => byName(symbol.methods));
+const allMethodsByName = memoize((symbol: ClassSymbol) =>
+  byName(ancestorsOf(symbol).flatMap(({ methods }) => methods)),
+);
+
+/** The methods of this name in a class and all its supertypes, nearest first. */
+export function allMethodsNamed(symbol: ClassSymbol, name: string): readonly MethodSymbol[] {
+  return allMethodsByName(symbol).get(name) ?? [];
+}
 
 export function declaredMethods(symbol: ClassSymbol, name: string): readonly MethodSymbol[] {
   return methodsByName(symbol).get(name) ?? [];
@@ -43,7 +51,9 @@ export function overrides(method: MethodSymbol, other: MethodSymbol, origin = me
     !method.isAbstract &&
     other.owner.isInterface &&
     isSubclass(origin, other.owner);
-  if (!(isBelow || standsIn) || !hasSubsignature(method, other, origin)) return false;
+  // Type arguments can give an abstract method the signature of a concrete one beside it.
+  const isBeside = method.owner === other.owner && other.isAbstract && !method.isAbstract && !other.owner.isInterface;
+  if (!(isBelow || standsIn || isBeside) || !hasSubsignature(method, other, origin)) return false;
   if (method.owner.isInterface && !other.isPublic) return false;
   if (!isPackagePrivate(other)) return true;
   if (method.owner.packageName === other.owner.packageName && reachesAtRunTime(method, other)) return true;
@@ -59,7 +69,7 @@ function reachesAtRunTime(method: MethodSymbol, other: MethodSymbol): boolean {
   const isForeign = (between: ClassSymbol): boolean =>
     between.packageName !== other.owner.packageName && isSubclass(between, other.owner);
   const [own, others] = [method, other].map(({ result, parameters }) => [result, ...parameters].map(erasure));
-  return !ancestorsOf(method.owner).some(isForeign) || own.every((type, index) => isSameType(type, others[index]));
+  return own.every((type, index) => isSameType(type, others[index])) || !ancestorsOf(method.owner).some(isForeign);
 }
 
 /** Every method of a supertype that it overrides, nearest first. */
@@ -71,20 +81,21 @@ export const overriddenBy: (method: MethodSymbol) => readonly MethodSymbol[] = m
 
 /** What a virtual call of `method` runs on an instance of exactly this class: perhaps inherited, default or abstract. */
 export function implementationOf(method: MethodSymbol, symbol: ClassSymbol): MethodSymbol {
-  const related = ancestorsOf(symbol)
-    .flatMap((ancestor) => declaredMethods(ancestor, method.name))
-    .filter((other) => {
-      if (other === method || overrides(other, method, symbol)) return true;
-      const isVirtual = !other.isStatic && other.isPublic;
-      return (
-        method.owner.isInterface &&
-        !method.isPrivate &&
-        isVirtual &&
-        (hasSubsignature(other, method, symbol) || hasSubsignature(method, other, symbol))
-      );
-    });
-  const inClass = related.find(({ owner }) => !owner.isInterface);
-  if (inClass) return inClass;
+  const isRelated = (other: MethodSymbol): boolean => {
+    if (other === method || overrides(other, method, symbol)) return true;
+    const isVirtual = !other.isStatic && other.isPublic;
+    return (
+      method.owner.isInterface &&
+      !method.isPrivate &&
+      isVirtual &&
+      (hasSubsignature(other, method, symbol) || hasSubsignature(method, other, symbol))
+    );
+  };
+  const named = allMethodsNamed(symbol, method.name);
+  const inClass = named.find((other) => !other.owner.isInterface && isRelated(other));
+  const isBeside = (other: MethodSymbol): boolean => other.owner === inClass!.owner && !other.isAbstract;
+  if (inClass) return (inClass.isAbstract && named.find((other) => isBeside(other) && isRelated(other))) || inClass;
+  const related = named.filter(isRelated);
   const specific = related.filter((one) => !related.some((other) => overrides(other, one)));
   return specific.find(({ isAbstract }) => !isAbstract) ?? specific[0] ?? method;
 }

@@ -16,8 +16,10 @@ export const ancestorsOf: (symbol: ClassSymbol) => readonly ClassSymbol[] = memo
   return symbol.isInterface ? [...interfaces, OBJECT.symbol] : [...classes, OBJECT.symbol, ...interfaces];
 });
 
+const ancestorSet = memoize((symbol: ClassSymbol) => new Set(ancestorsOf(symbol)));
+
 export function isSubclass(sub: ClassSymbol, sup: ClassSymbol): boolean {
-  return sub === sup || ancestorsOf(sub).includes(sup);
+  return sub === sup || ancestorSet(sub).has(sup);
 }
 
 /** A supertype that is missing, direct or not. */
