@@ -1,6 +1,5 @@
 import { asFunction } from "../../conversion/asFunction";
 import { JavaInterface } from "../../conversion/interfaces";
-import type { Consumer } from "../util/function/index";
 import type { ConsumerLike } from "../util/function/like";
 import type { Iterator as JavaIterator } from "../util/Iterator";
 import type { Spliterator } from "../util/Spliterator";
@@ -12,8 +11,8 @@ abstract class JavaLangIterable<T> extends JavaInterface {
 
   abstract iterator(): JavaIterator<T>;
 
-  forEach(action: Consumer<T>): void {
-    const accept = asFunction<ConsumerLike<T>>(action, "accept");
+  forEach(action: ConsumerLike<T>): void {
+    const accept = asFunction(action, "accept");
     for (const iterator = this.iterator(); iterator.hasNext();) accept(iterator.next());
   }
 

@@ -1,12 +1,13 @@
+import { adaptSubclass } from "../../conversion/entries";
 import type { Reference } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
 import { Collection } from "./Collection";
-import { type ArrayTarget, deliver } from "./collections/arrays";
+import { deliver } from "./collections/arrays";
 import { unsupported } from "./collections/checks";
 import { collectionText, includesAll, removeWhere } from "./collections/contents";
 import { erased, same } from "./collections/elements";
-import type { IntFunction, Predicate } from "./function/index";
+import type { Predicate } from "./function/index";
 
 /** A collection of which a subclass supplies `iterator` and `size`, and `add` to make it modifiable. */
 export abstract class AbstractCollection<E> extends JavaObject {
@@ -14,6 +15,11 @@ export abstract class AbstractCollection<E> extends JavaObject {
 
   static {
     Collection.mark(this);
+  }
+
+  constructor() {
+    super();
+    adaptSubclass(new.target);
   }
 
   isEmpty(): boolean {
@@ -25,25 +31,28 @@ export abstract class AbstractCollection<E> extends JavaObject {
     return false;
   }
 
-  toArray(): Reference[];
-  toArray<T>(array: T[]): T[];
-  toArray<T>(generator: IntFunction<T[]>): T[];
-  toArray<T>(target?: ArrayTarget<T>): T[] {
-    return typeof target === "function" ? this.toArray(target(0)) : deliver(this["~elements"](), target);
+  toObjectArray(): Reference[] {
+    return this["~elements"]() as Reference[];
+  }
+
+  toArrayIn<T>(array: T[]): T[] {
+    return deliver(this["~elements"](), array);
   }
 
   /** The elements in a fresh array. */
   protected "~elements"(): E[] {
+    // The Javadoc has the size asked for, though it is only a hint.
+    this.size();
     const elements: E[] = [];
     for (const iterator = this.iterator(); iterator.hasNext();) elements.push(iterator.next());
     return elements;
   }
 
-  add(_element: E): boolean {
+  addOne(_element: E): boolean {
     return unsupported();
   }
 
-  remove(element: Reference | null): boolean {
+  removeOne(element: Reference | null): boolean {
     for (const iterator = this.iterator(); iterator.hasNext();) {
       if (!same(element, iterator.next())) continue;
       iterator.remove();
@@ -56,9 +65,9 @@ export abstract class AbstractCollection<E> extends JavaObject {
     return includesAll(this, nonNull(elements));
   }
 
-  addAll(elements: Collection<E>): boolean {
+  addAllOf(elements: Collection<E>): boolean {
     let hasChanged = false;
-    for (const element of nonNull(elements)) if (this.add(element)) hasChanged = true;
+    for (const element of nonNull(elements)) if (this.addOne(element)) hasChanged = true;
     return hasChanged;
   }
 

@@ -5,18 +5,15 @@ import { type Collection, List } from "./Collection";
 import { checkPosition, checkSubList, concurrentModification, outOfBounds, unsupported } from "./collections/checks";
 import { listsEqual, orderedHash } from "./collections/contents";
 import { same } from "./collections/elements";
-import type { Comparator } from "./Comparator";
-import type { UnaryOperator } from "./function/index";
+import type { ComparatorLike } from "./comparators";
+import type { UnaryOperatorLike } from "./function/like";
 import type { Iterator, ListIterator } from "./Iterator";
 import { IndexIterator } from "./lists/IndexIterator";
 import { type Range, RangeIterator } from "./lists/RangeIterator";
 import { RandomAccess } from "./RandomAccess";
 
-/**
- * A list of which a subclass supplies `get` and `size`, and `set`, `add` and `remove` to make it modifiable.
- * Each overloaded method only chooses among hooks with "~" names, which the runtime's own lists override.
- */
-export abstract class AbstractList<E> extends AbstractCollection<E> {
+/** A list of which a subclass supplies `get` and `size`, and `set`, `addAt` and `removeAt` to make it modifiable. */
+export abstract class AbstractList<E> extends AbstractCollection<E> implements List<E> {
   protected static override readonly "~name": string = "java.util.AbstractList";
 
   static {
@@ -32,61 +29,34 @@ export abstract class AbstractList<E> extends AbstractCollection<E> {
     return unsupported();
   }
 
-  override add(index: int, element: E): void;
-  override add(element: E): boolean;
-  override add(first: E | int, element?: E): boolean | void {
-    if (element !== undefined) return this["~insert"](first as int, element);
-    this["~append"](first as E);
+  override addOne(element: E): boolean {
+    this.addAt(this.size(), element);
     return true;
   }
 
-  protected "~append"(element: E): void {
-    this.add(this.size(), element);
-  }
-
-  protected "~insert"(_index: int, _element: E): void {
+  addAt(_index: int, _element: E): void {
     unsupported();
   }
 
-  override remove(index: int): E;
-  override remove(element: Reference | null): boolean;
-  override remove(target: int | Reference | null): E | boolean {
-    return typeof target === "number" ? this["~removeAt"](target) : this["~removeEqual"](target);
-  }
-
-  protected "~removeAt"(_index: int): E {
+  removeAt(_index: int): E {
     return unsupported();
   }
 
-  protected "~removeEqual"(element: Reference | null): boolean {
-    return super.remove(element);
-  }
-
-  override addAll(index: int, elements: Collection<E>): boolean;
-  override addAll(elements: Collection<E>): boolean;
-  override addAll(first: int | Collection<E>, elements?: Collection<E>): boolean {
-    return typeof first === "number" ? this["~insertAll"](first, elements!) : this["~appendAll"](first);
-  }
-
-  protected "~appendAll"(elements: Collection<E>): boolean {
-    return super.addAll(elements);
-  }
-
-  protected "~insertAll"(index: int, elements: Collection<E>): boolean {
+  addAllAt(index: int, elements: Collection<E>): boolean {
     checkPosition(index, this.size());
     let position = index;
-    for (const element of nonNull(elements)) this.add(position++, element);
+    for (const element of nonNull(elements)) this.addAt(position++, element);
     return position > index;
   }
 
   indexOf(element: Reference | null): int {
-    const iterator = this.listIterator();
+    const iterator = this.listIteratorAtStart();
     while (iterator.hasNext()) if (same(element, iterator.next())) return iterator.previousIndex();
     return -1;
   }
 
   lastIndexOf(element: Reference | null): int {
-    const iterator = this.listIterator(this.size());
+    const iterator = this.listIteratorAt(this.size());
     while (iterator.hasPrevious()) if (same(element, iterator.previous())) return iterator.nextIndex();
     return -1;
   }
@@ -96,7 +66,7 @@ export abstract class AbstractList<E> extends AbstractCollection<E> {
   }
 
   protected removeRange(from: int, to: int): void {
-    const iterator = this.listIterator(from);
+    const iterator = this.listIteratorAt(from);
     for (let i = from; i < to; i++) {
       iterator.next();
       iterator.remove();
@@ -107,17 +77,11 @@ export abstract class AbstractList<E> extends AbstractCollection<E> {
     return new IndexIterator(this, 0);
   }
 
-  listIterator(): ListIterator<E>;
-  listIterator(index: int): ListIterator<E>;
-  listIterator(index?: int): ListIterator<E> {
-    return index === undefined ? this["~iteratorAtStart"]() : this["~iteratorAt"](index);
+  listIteratorAtStart(): ListIterator<E> {
+    return this.listIteratorAt(0);
   }
 
-  protected "~iteratorAtStart"(): ListIterator<E> {
-    return this.listIterator(0);
-  }
-
-  protected "~iteratorAt"(index: int): ListIterator<E> {
+  listIteratorAt(index: int): ListIterator<E> {
     checkPosition(index, this.size());
     return new IndexIterator(this, index);
   }
@@ -136,8 +100,17 @@ export abstract class AbstractList<E> extends AbstractCollection<E> {
   }
 }
 export interface AbstractList<E> {
-  replaceAll(operator: UnaryOperator<E>): void;
-  sort(order: Comparator<E> | null): void;
+  add(index: int, element: E): void;
+  add(element: E): boolean;
+  addAll(index: int, elements: Collection<E>): boolean;
+  addAll(elements: Collection<E>): boolean;
+  remove(index: int): E;
+  remove(element: Reference | null): boolean;
+  listIterator(): ListIterator<E>;
+  listIterator(index: int): ListIterator<E>;
+
+  replaceAll(operator: UnaryOperatorLike<E>): void;
+  sort(order: ComparatorLike<E> | null): void;
 }
 
 /** A view of a range. It is here because each of the two classes needs the other. */
@@ -189,13 +162,13 @@ export class SubList<E> extends AbstractList<E> implements Range {
     return this.root.set(this.indexInRoot(index), element);
   }
 
-  protected override "~insert"(index: int, element: E): void {
-    this.root.add(this.positionInRoot(index), element);
+  override addAt(index: int, element: E): void {
+    this.root.addAt(this.positionInRoot(index), element);
     this.resized(1);
   }
 
-  protected override "~removeAt"(index: int): E {
-    const element = this.root.remove(this.indexInRoot(index));
+  override removeAt(index: int): E {
+    const element = this.root.removeAt(this.indexInRoot(index));
     this.resized(-1);
     return element;
   }
@@ -205,26 +178,26 @@ export class SubList<E> extends AbstractList<E> implements Range {
     this.resized(from - to);
   }
 
-  protected override "~appendAll"(elements: Collection<E>): boolean {
-    return this.addAll(this.length, elements);
+  override addAllOf(elements: Collection<E>): boolean {
+    return this.addAllAt(this.length, elements);
   }
 
-  protected override "~insertAll"(index: int, elements: Collection<E>): boolean {
+  override addAllAt(index: int, elements: Collection<E>): boolean {
     checkPosition(index, this.length);
     const count = nonNull(elements).size();
     if (count === 0) return false;
-    this.root.addAll(this.positionInRoot(index), elements);
+    this.root.addAllAt(this.positionInRoot(index), elements);
     this.resized(count);
     return true;
   }
 
   override iterator(): Iterator<E> {
-    return this.listIterator();
+    return this.listIteratorAtStart();
   }
 
-  protected override "~iteratorAt"(index: int): ListIterator<E> {
+  override listIteratorAt(index: int): ListIterator<E> {
     checkPosition(index, this.size());
-    return new RangeIterator(this.root.listIterator(this.offset + index), this);
+    return new RangeIterator(this.root.listIteratorAt(this.offset + index), this);
   }
 
   override subList(from: int, to: int): List<E> {

@@ -1,3 +1,4 @@
+import { adaptSubclass } from "../../conversion/entries";
 import type { int, Reference } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
@@ -32,6 +33,11 @@ export abstract class AbstractMap<K, V> extends JavaObject {
   declare protected "~values": Collection<V> | undefined;
   declare protected "~entries": Set<Entry<K, V>> | undefined;
 
+  constructor() {
+    super();
+    adaptSubclass(new.target);
+  }
+
   size(): int {
     return this.entrySet().size();
   }
@@ -57,13 +63,7 @@ export abstract class AbstractMap<K, V> extends JavaObject {
     return unsupported();
   }
 
-  remove(key: Reference | null): V | null;
-  remove(key: Reference | null, value: Reference | null): boolean;
-  remove(key: Reference | null, value?: Reference | null): V | null | boolean {
-    return value === undefined ? this["~removeKey"](key) : Map.prototype.remove.call(this, key, value);
-  }
-
-  protected "~removeKey"(key: Reference | null): V | null {
+  removeKey(key: Reference | null): V | null {
     for (const iterator = this.entrySet().iterator(); iterator.hasNext();) {
       const entry = iterator.next();
       if (!same(key, entry.getKey())) continue;

@@ -6,7 +6,7 @@ import { noSuchElement } from "./collections/checks";
 import { Queue } from "./Queue";
 
 /** A queue of which a subclass supplies `offer`, `poll`, `peek`, `iterator` and `size`. */
-export abstract class AbstractQueue<E> extends AbstractCollection<E> {
+export abstract class AbstractQueue<E> extends AbstractCollection<E> implements Queue<E> {
   protected static override readonly "~name": string = "java.util.AbstractQueue";
 
   static {
@@ -17,15 +17,13 @@ export abstract class AbstractQueue<E> extends AbstractCollection<E> {
   abstract poll(): E | null;
   abstract peek(): E | null;
 
-  override add(element: E): boolean {
+  override addOne(element: E): boolean {
     if (!this.offer(element)) throw new IllegalStateException("Queue full");
     return true;
   }
 
-  override remove(): E;
-  override remove(element: Reference | null): boolean;
-  override remove(element?: Reference | null): E | boolean {
-    return element === undefined ? (this.poll() ?? noSuchElement()) : super.remove(element);
+  removeHead(): E {
+    return this.poll() ?? noSuchElement();
   }
 
   element(): E {
@@ -36,8 +34,13 @@ export abstract class AbstractQueue<E> extends AbstractCollection<E> {
     while (this.poll() !== null);
   }
 
-  override addAll(elements: Collection<E>): boolean {
+  override addAllOf(elements: Collection<E>): boolean {
     if (elements === this) throw new IllegalArgumentException();
-    return super.addAll(elements);
+    return super.addAllOf(elements);
   }
+}
+
+export interface AbstractQueue<E> {
+  remove(): E;
+  remove(element: Reference | null): boolean;
 }

@@ -10,7 +10,7 @@ import type { Iterator, ListIterator } from "./Iterator";
 /** Does something with an iterator at an index. Running off the end means that the index was bad. */
 function at<E, R>(list: AbstractList<E>, index: int, action: (iterator: ListIterator<E>) => R): R {
   try {
-    return action(list.listIterator(index));
+    return action(list.listIteratorAt(index));
   } catch (error) {
     throw error instanceof NoSuchElementException ? new IndexOutOfBoundsException(`Index: ${index}`) : error;
   }
@@ -32,11 +32,11 @@ export abstract class AbstractSequentialList<E> extends AbstractList<E> {
     });
   }
 
-  protected override "~insert"(index: int, element: E): void {
+  override addAt(index: int, element: E): void {
     at(this, index, (iterator) => iterator.add(element));
   }
 
-  protected override "~removeAt"(index: int): E {
+  override removeAt(index: int): E {
     return at(this, index, (iterator) => {
       const old = iterator.next();
       iterator.remove();
@@ -44,7 +44,7 @@ export abstract class AbstractSequentialList<E> extends AbstractList<E> {
     });
   }
 
-  protected override "~insertAll"(index: int, elements: Collection<E>): boolean {
+  override addAllAt(index: int, elements: Collection<E>): boolean {
     return at(this, index, (iterator) => {
       for (const element of nonNull(elements)) iterator.add(element);
       return iterator.nextIndex() > index;
@@ -52,10 +52,10 @@ export abstract class AbstractSequentialList<E> extends AbstractList<E> {
   }
 
   override iterator(): Iterator<E> {
-    return this.listIterator();
+    return this.listIteratorAtStart();
   }
 
-  protected override "~iteratorAt"(_index: int): ListIterator<E> {
+  override listIteratorAt(_index: int): ListIterator<E> {
     return abstractOverload("listIterator");
   }
 }

@@ -26,7 +26,7 @@ export abstract class AbstractSet<E> extends AbstractCollection<E> {
   override removeAll(elements: Collection<unknown>): boolean {
     if (nonNull(elements).size() >= this.size()) return super.removeAll(elements);
     let hasChanged = false;
-    for (const element of elements) if (this.remove(erased(element))) hasChanged = true;
+    for (const element of elements) if (this.removeOne(erased(element))) hasChanged = true;
     return hasChanged;
   }
 }

@@ -1,9 +1,11 @@
+import { asFunction } from "../../conversion/asFunction";
 import type { int, Reference } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import type { Collection } from "./Collection";
 import { concurrentModification, noSuchElement } from "./collections/checks";
 import { same } from "./collections/elements";
-import type { Consumer, Predicate } from "./function/index";
+import type { Predicate } from "./function/index";
+import type { ConsumerLike, PredicateLike } from "./function/like";
 import type { Iterator } from "./Iterator";
 import type { Deque } from "./Queue";
 import { BaseDeque } from "./queues/BaseDeque";
@@ -45,7 +47,7 @@ export class ArrayDeque<E> extends BaseDeque<E> implements Deque<E> {
     this["~buffer"].addLast(nonNull(element));
   }
 
-  override addAll(elements: Collection<E>): boolean {
+  override addAllOf(elements: Collection<E>): boolean {
     const buffer = this["~buffer"];
     const before = buffer.size;
     const needed = before + nonNull(elements).size() + 1 - buffer.cells.length;
@@ -103,8 +105,8 @@ export class ArrayDeque<E> extends BaseDeque<E> implements Deque<E> {
     return this["~removeOne"](element, -1);
   }
 
-  override removeIf(filter: Predicate<E>): boolean {
-    return this["~removeIf"](nonNull(filter));
+  override removeIf(filter: PredicateLike<E>): boolean {
+    return this["~removeIf"](asFunction(filter, "test"));
   }
 
   protected override "~removeIf"(filter: Predicate<E>): boolean {
@@ -130,7 +132,7 @@ export class ArrayDeque<E> extends BaseDeque<E> implements Deque<E> {
     return new BufferIterator(this["~buffer"], -1);
   }
 
-  override forEach(action: Consumer<E>): void {
+  override forEach(action: ConsumerLike<E>): void {
     new BufferIterator(this["~buffer"], 1).forEachRemaining(action);
   }
 

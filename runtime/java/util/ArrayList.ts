@@ -1,3 +1,4 @@
+import { asFunction } from "../../conversion/asFunction";
 import type { int, Reference } from "../../primitives";
 import { IndexOutOfBoundsException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
@@ -8,9 +9,9 @@ import { indexIn, insertAll, lastIndexIn, snapshot } from "./collections/arrays"
 import { checkPosition, checkSubList, concurrentModification, outOfBounds } from "./collections/checks";
 import { orderedHash } from "./collections/contents";
 import { erased } from "./collections/elements";
-import type { Comparator } from "./Comparator";
-import { orderOf } from "./comparators";
-import type { Consumer, Predicate, UnaryOperator } from "./function/index";
+import { type ComparatorLike, orderOf } from "./comparators";
+import type { Predicate } from "./function/index";
+import type { ConsumerLike, PredicateLike, UnaryOperatorLike } from "./function/like";
 import type { Iterator, ListIterator } from "./Iterator";
 import { ArrayListIterator, ArrayListLoop, ArraySubList } from "./lists/arrayListViews";
 import { RandomAccess } from "./RandomAccess";
@@ -67,16 +68,13 @@ export class ArrayList<E> extends AbstractList<E> {
     return old;
   }
 
-  override add(index: int, element: E): void;
-  override add(element: E): boolean;
-  override add(first: E | int, element?: E): boolean | void {
-    if (element !== undefined) return this["~insert"](first as int, element);
+  override addOne(element: E): boolean {
     this.modCount++;
-    this["~items"].push(first as E);
+    this["~items"].push(element);
     return true;
   }
 
-  protected override "~insert"(index: int, element: E): void {
+  override addAt(index: int, element: E): void {
     const items = this["~items"];
     checkPosition(index, items.length);
     this.modCount++;
@@ -84,26 +82,34 @@ export class ArrayList<E> extends AbstractList<E> {
     else items.splice(index, 0, element);
   }
 
-  protected override "~removeAt"(index: int): E {
+  override removeAt(index: int): E {
+    return this["~take"](index);
+  }
+
+  private "~take"(index: int): E {
     const items = this["~items"];
     if (index < 0 || index >= items.length) outOfBounds(index, items.length);
     this.modCount++;
     return index === items.length - 1 ? items.pop()! : index === 0 ? items.shift()! : items.splice(index, 1)[0];
   }
 
-  protected override "~removeEqual"(element: Reference | null): boolean {
+  override removeOne(element: Reference | null): boolean {
     const index = indexIn(this["~items"], element);
-    if (index >= 0) this["~removeAt"](index);
+    if (index >= 0) this["~take"](index);
     return index >= 0;
   }
 
-  protected override "~appendAll"(elements: Collection<E>): boolean {
+  override addAllOf(elements: Collection<E>): boolean {
     return this["~insertAll"](this["~items"].length, elements);
   }
 
-  protected override "~insertAll"(index: int, elements: Collection<E>): boolean {
+  override addAllAt(index: int, elements: Collection<E>): boolean {
     checkPosition(index, this["~items"].length);
-    const added = nonNull(elements).toArray() as E[];
+    return this["~insertAll"](index, elements);
+  }
+
+  private "~insertAll"(index: int, elements: Collection<E>): boolean {
+    const added = nonNull(elements).toObjectArray() as E[];
     this.modCount++;
     insertAll(this["~items"], index, added);
     return added.length > 0;
@@ -154,8 +160,8 @@ export class ArrayList<E> extends AbstractList<E> {
     return count;
   }
 
-  override removeIf(filter: Predicate<E>): boolean {
-    return this["~removeIn"](0, this["~items"].length, nonNull(filter)) > 0;
+  override removeIf(filter: PredicateLike<E>): boolean {
+    return this["~removeIn"](0, this["~items"].length, asFunction(filter, "test")) > 0;
   }
 
   /** Tests every element before it removes any, and gives the number removed. */
@@ -172,34 +178,34 @@ export class ArrayList<E> extends AbstractList<E> {
     return count;
   }
 
-  override replaceAll(operator: UnaryOperator<E>): void {
+  override replaceAll(operator: UnaryOperatorLike<E>): void {
     this["~replaceIn"](0, this["~items"].length, operator);
     this.modCount++;
   }
 
-  private "~replaceIn"(from: int, to: int, operator: UnaryOperator<E>): void {
-    nonNull(operator);
+  private "~replaceIn"(from: int, to: int, operator: UnaryOperatorLike<E>): void {
+    const apply = asFunction(operator, "apply");
     const expected = this.modCount;
     const items = this["~items"];
     for (let i = from; i < Math.min(to, items.length); i++) {
-      const replacement = operator(items[i]);
+      const replacement = apply(items[i]);
       if (i < items.length) items[i] = replacement;
       if (this.modCount !== expected) concurrentModification();
     }
   }
 
-  override sort(order: Comparator<E> | null): void {
+  override sort(order: ComparatorLike<E> | null): void {
     const expected = this.modCount;
     timSort(this["~items"], orderOf(order));
     if (this.modCount !== expected) concurrentModification();
     this.modCount++;
   }
 
-  override forEach(action: Consumer<E>): void {
-    nonNull(action);
+  override forEach(action: ConsumerLike<E>): void {
+    const accept = asFunction(action, "accept");
     const expected = this.modCount;
     const items = this["~items"];
-    for (let i = 0; i < items.length && this.modCount === expected; i++) action(items[i]);
+    for (let i = 0; i < items.length && this.modCount === expected; i++) accept(items[i]);
     if (this.modCount !== expected) concurrentModification();
   }
 
@@ -211,11 +217,11 @@ export class ArrayList<E> extends AbstractList<E> {
     return this.iterator === ArrayList.prototype.iterator ? new ArrayListLoop(this) : super[Symbol.iterator]();
   }
 
-  protected override "~iteratorAtStart"(): ListIterator<E> {
-    return this["~iteratorAt"](0);
+  override listIteratorAtStart(): ListIterator<E> {
+    return new ArrayListIterator(this, 0);
   }
 
-  protected override "~iteratorAt"(index: int): ListIterator<E> {
+  override listIteratorAt(index: int): ListIterator<E> {
     checkPosition(index, this["~items"].length);
     return new ArrayListIterator(this, index);
   }

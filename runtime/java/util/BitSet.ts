@@ -1,3 +1,4 @@
+import { adaptSubclass, declareEntries } from "../../conversion/entries";
 import { bitCount } from "../../numbers/intBits";
 import type { int, Reference } from "../../primitives";
 import { withRoom } from "../io/elements";
@@ -30,6 +31,15 @@ export class BitSet extends JavaObject {
   protected static readonly "~serializable": boolean = true;
   protected static readonly "~cloneable": boolean = true;
 
+  static {
+    declareEntries(this, {
+      get: ["getBit", "getRange"],
+      set: ["setBit", "setBitTo", "setRange", "setRangeTo"],
+      flip: ["flipBit", "flipRange"],
+      clear: ["clearAll", "clearBit", "clearRange"],
+    });
+  }
+
   private "~words": Int32Array;
   /** All words from here on are 0. */
   private "~used" = 0;
@@ -40,6 +50,7 @@ export class BitSet extends JavaObject {
   constructor(size: int);
   constructor(size?: int) {
     super();
+    adaptSubclass(new.target);
     if (size! < 0) throw new NegativeArraySizeException(`nbits < 0: ${size}`);
     this["~words"] = new Int32Array(wordsFor(size ?? 64));
     this["~isSized"] = size !== undefined;
@@ -77,48 +88,101 @@ export class BitSet extends JavaObject {
     );
   }
 
+  /** @entry */
   get(index: int): boolean;
   get(from: int, to: int): BitSet;
   get(from: int, to?: int): boolean | BitSet {
-    if (to !== undefined) return partOf(this, from, to);
-    checkBit(from, "bitIndex");
-    return from >> 5 < this["~used"] && (this["~words"][from >> 5] & (1 << from)) !== 0;
+    return to === undefined ? this.getBit(from) : this.getRange(from, to);
   }
 
+  /** @javaName get */
+  getBit(index: int): boolean {
+    checkBit(index, "bitIndex");
+    return index >> 5 < this["~used"] && (this["~words"][index >> 5] & (1 << index)) !== 0;
+  }
+
+  /** @javaName get */
+  getRange(from: int, to: int): BitSet {
+    return partOf(this, from, to);
+  }
+
+  /** @entry */
   set(index: int): void;
   set(index: int, value: boolean): void;
   set(from: int, to: int): void;
   set(from: int, to: int, value: boolean): void;
   set(from: int, second?: int | boolean, value?: boolean): void {
-    if (typeof second === "boolean") return second ? this.set(from) : this.clear(from);
-    if (value !== undefined) return value ? this.set(from, second!) : this.clear(from, second!);
-    if (second !== undefined) return changeRange(this, from, second, (word, mask) => word | mask);
-    checkBit(from, "bitIndex");
-    reach(this, from + 1)[from >> 5] |= 1 << from;
+    if (second === undefined) return this.setBit(from);
+    if (typeof second === "boolean") return this.setBitTo(from, second);
+    return value === undefined ? this.setRange(from, second) : this.setRangeTo(from, second, value);
   }
 
+  /** @javaName set */
+  setBit(index: int): void {
+    checkBit(index, "bitIndex");
+    reach(this, index + 1)[index >> 5] |= 1 << index;
+  }
+
+  /** @javaName set */
+  setBitTo(index: int, value: boolean): void {
+    if (value) this.setBit(index);
+    else this.clearBit(index);
+  }
+
+  /** @javaName set */
+  setRange(from: int, to: int): void {
+    changeRange(this, from, to, (word, mask) => word | mask);
+  }
+
+  /** @javaName set */
+  setRangeTo(from: int, to: int, value: boolean): void {
+    if (value) this.setRange(from, to);
+    else this.clearRange(from, to);
+  }
+
+  /** @entry */
   flip(index: int): void;
   flip(from: int, to: int): void;
   flip(from: int, to?: int): void {
-    if (to !== undefined) return changeRange(this, from, to, (word, mask) => word ^ mask);
-    checkBit(from, "bitIndex");
-    reach(this, from + 1)[from >> 5] ^= 1 << from;
+    return to === undefined ? this.flipBit(from) : this.flipRange(from, to);
   }
 
+  /** @javaName flip */
+  flipBit(index: int): void {
+    checkBit(index, "bitIndex");
+    reach(this, index + 1)[index >> 5] ^= 1 << index;
+  }
+
+  /** @javaName flip */
+  flipRange(from: int, to: int): void {
+    changeRange(this, from, to, (word, mask) => word ^ mask);
+  }
+
+  /** @entry */
   clear(): void;
   clear(index: int): void;
   clear(from: int, to: int): void;
   clear(from?: int, to?: int): void {
-    if (from === undefined) {
-      this["~words"].fill(0, 0, this["~used"]);
-    } else if (to === undefined) {
-      checkBit(from, "bitIndex");
-      if (from >> 5 < this["~used"]) this["~words"][from >> 5] &= ~(1 << from);
-    } else {
-      checkBits(from, to);
-      const length = lengthOf(this);
-      if (from < length) changeRange(this, from, Math.min(to, length), (word, mask) => word & ~mask);
-    }
+    if (from === undefined) return this.clearAll();
+    return to === undefined ? this.clearBit(from) : this.clearRange(from, to);
+  }
+
+  /** @javaName clear */
+  clearAll(): void {
+    this["~words"].fill(0, 0, this["~used"]);
+  }
+
+  /** @javaName clear */
+  clearBit(index: int): void {
+    checkBit(index, "bitIndex");
+    if (index >> 5 < this["~used"]) this["~words"][index >> 5] &= ~(1 << index);
+  }
+
+  /** @javaName clear */
+  clearRange(from: int, to: int): void {
+    checkBits(from, to);
+    const length = lengthOf(this);
+    if (from < length) changeRange(this, from, Math.min(to, length), (word, mask) => word & ~mask);
   }
 
   nextSetBit(from: int): int {
@@ -186,7 +250,7 @@ export class BitSet extends JavaObject {
   }
 
   override hashCode(): int {
-    const hash = this.toLongArray().reduce((sum, word, i) => sum ^ (word * BigInt(i + 1)), 1234n);
+    const hash = BitSet.prototype.toLongArray.call(this).reduce((sum, word, i) => sum ^ (word * BigInt(i + 1)), 1234n);
     return Number(BigInt.asIntN(32, (hash >> 32n) ^ hash));
   }
 

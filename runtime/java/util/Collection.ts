@@ -1,14 +1,14 @@
 // `Collection.stream().toList()` is a `List`. In two files, one of them would need the other before it has loaded.
+import { asFunction } from "../../conversion/asFunction";
+import { declareEntries } from "../../conversion/entries";
 import type { int, Reference } from "../../primitives";
 import { Iterable } from "../lang/Iterable";
 import { nonNull } from "../lang/nonNull";
-import { type ArrayTarget, snapshot } from "./collections/arrays";
-import { abstractOverload } from "./collections/checks";
+import { snapshot } from "./collections/arrays";
 import { removeWhere } from "./collections/contents";
 import { INSPECT, inspected, type Inspection } from "./collections/inspection";
-import type { Comparator } from "./Comparator";
-import { orderOf } from "./comparators";
-import type { IntFunction, Predicate, UnaryOperator } from "./function/index";
+import { type ComparatorLike, orderOf } from "./comparators";
+import type { IntFunctionLike, PredicateLike, UnaryOperatorLike } from "./function/like";
 import { immutableCopy, immutableList } from "./immutable/ImmutableList";
 import type { ListIterator } from "./Iterator";
 import { listSpliterator } from "./lists/listSpliterator";
@@ -23,27 +23,64 @@ import { timSort } from "./arrays/timSort";
 export abstract class Collection<out E> extends Iterable<E> {
   protected static override readonly "~name": string = "java.util.Collection";
 
+  static {
+    declareEntries(this, {
+      add: ["addOne"],
+      addAll: ["addAllOf"],
+      remove: ["removeOne"],
+      toArray: ["toObjectArray", "toArrayIn", "toArrayWith"],
+    });
+  }
+
   abstract size(): int;
   abstract isEmpty(): boolean;
   abstract contains(element: Reference | null): boolean;
-  abstract add(element: E): boolean;
-  abstract remove(element: Reference | null): boolean;
+  /** @javaName add */
+  abstract addOne(element: E): boolean;
+  /** @javaName remove */
+  abstract removeOne(element: Reference | null): boolean;
   abstract containsAll(elements: Collection<unknown>): boolean;
-  abstract addAll(elements: Collection<E>): boolean;
+  /** @javaName addAll */
+  abstract addAllOf(elements: Collection<E>): boolean;
   abstract removeAll(elements: Collection<unknown>): boolean;
   abstract retainAll(elements: Collection<unknown>): boolean;
   abstract clear(): void;
+  /** @javaName toArray */
+  abstract toObjectArray(): Reference[];
+  /** @javaName toArray */
+  abstract toArrayIn<T>(array: T[]): T[];
 
-  toArray(): Reference[];
-  toArray<T>(array: T[]): T[];
-  toArray<T>(generator: IntFunction<T[]>): T[];
-  toArray<T>(target?: ArrayTarget<T>): T[] {
-    if (target === undefined || Array.isArray(target)) return abstractOverload("toArray");
-    return this.toArray(nonNull(target)(0));
+  /** @entry */
+  add(element: E): boolean {
+    return this.addOne(element);
   }
 
-  removeIf(filter: Predicate<E>): boolean {
-    return removeWhere(this, nonNull(filter));
+  /** @entry */
+  addAll(elements: Collection<E>): boolean {
+    return this.addAllOf(elements);
+  }
+
+  /** @entry */
+  remove(element: Reference | null): boolean {
+    return this.removeOne(element);
+  }
+
+  /** @entry */
+  toArray(): Reference[];
+  toArray<T>(array: T[]): T[];
+  toArray<T>(generator: IntFunctionLike<T[]>): T[];
+  toArray<T>(target?: T[] | IntFunctionLike<T[]>): unknown[] {
+    if (target === undefined) return this.toObjectArray();
+    return Array.isArray(target) ? this.toArrayIn(target) : this.toArrayWith(target);
+  }
+
+  /** @javaName toArray */
+  toArrayWith<T>(generator: IntFunctionLike<T[]>): T[] {
+    return this.toArrayIn(asFunction(generator, "apply")(0));
+  }
+
+  removeIf(filter: PredicateLike<E>): boolean {
+    return removeWhere(this, asFunction(filter, "test"));
   }
 
   override spliterator(): Spliterator<E> {
@@ -66,6 +103,15 @@ export abstract class Collection<out E> extends Iterable<E> {
 /** Elements in a sequence, reached by index. */
 export abstract class List<out E> extends Collection<E> {
   protected static override readonly "~name": string = "java.util.List";
+
+  static {
+    declareEntries(this, {
+      add: ["addOne", "addAt"],
+      addAll: ["addAllOf", "addAllAt"],
+      remove: ["removeOne", "removeAt"],
+      listIterator: ["listIteratorAtStart", "listIteratorAt"],
+    });
+  }
 
   /** An unmodifiable list, which refuses nulls. */
   static of<E>(): List<E>;
@@ -96,27 +142,58 @@ export abstract class List<out E> extends Collection<E> {
 
   abstract get(index: int): E;
   abstract set(index: int, element: E): E;
-  // The inherited overload comes last, here and in subclasses, since TypeScript infers type arguments from the last.
-  abstract override add(index: int, element: E): void;
-  abstract override add(element: E): boolean;
-  abstract override remove(index: int): E;
-  abstract override remove(element: Reference | null): boolean;
-  abstract override addAll(index: int, elements: Collection<E>): boolean;
-  abstract override addAll(elements: Collection<E>): boolean;
+
+  /** @javaName add */
+  abstract addAt(index: int, element: E): void;
+  /** @javaName remove */
+  abstract removeAt(index: int): E;
+  /** @javaName addAll */
+  abstract addAllAt(index: int, elements: Collection<E>): boolean;
   abstract indexOf(element: Reference | null): int;
   abstract lastIndexOf(element: Reference | null): int;
-  abstract listIterator(): ListIterator<E>;
-  abstract listIterator(index: int): ListIterator<E>;
+  /** @javaName listIterator */
+  abstract listIteratorAtStart(): ListIterator<E>;
+  /** @javaName listIterator */
+  abstract listIteratorAt(index: int): ListIterator<E>;
   abstract subList(from: int, to: int): List<E>;
 
-  replaceAll(operator: UnaryOperator<E>): void {
-    nonNull(operator);
-    for (const iterator = this.listIterator(); iterator.hasNext();) iterator.set(operator(iterator.next()));
+  // The inherited overload comes last, here and in subclasses, since TypeScript infers type arguments from the last.
+  /** @entry */
+  override add(index: int, element: E): void;
+  override add(element: E): boolean;
+  override add(first: int | E, element?: E): boolean | void {
+    return element === undefined ? this.addOne(first as E) : this.addAt(first as int, element);
   }
 
-  sort(order: Comparator<E> | null): void {
+  /** @entry */
+  override addAll(index: int, elements: Collection<E>): boolean;
+  override addAll(elements: Collection<E>): boolean;
+  override addAll(first: int | Collection<E>, elements?: Collection<E>): boolean {
+    return typeof first === "number" ? this.addAllAt(first, elements!) : this.addAllOf(first);
+  }
+
+  /** @entry */
+  override remove(index: int): E;
+  override remove(element: Reference | null): boolean;
+  override remove(target: int | Reference | null): E | boolean {
+    return typeof target === "number" ? this.removeAt(target) : this.removeOne(target);
+  }
+
+  /** @entry */
+  listIterator(): ListIterator<E>;
+  listIterator(index: int): ListIterator<E>;
+  listIterator(index?: int): ListIterator<E> {
+    return index === undefined ? this.listIteratorAtStart() : this.listIteratorAt(index);
+  }
+
+  replaceAll(operator: UnaryOperatorLike<E>): void {
+    const apply = asFunction(operator, "apply");
+    for (const iterator = this.listIteratorAtStart(); iterator.hasNext();) iterator.set(apply(iterator.next()));
+  }
+
+  sort(order: ComparatorLike<E> | null): void {
     const sorted = timSort(snapshot<E>(this), orderOf(order));
-    const iterator = this.listIterator();
+    const iterator = this.listIteratorAtStart();
     for (const element of sorted) {
       iterator.next();
       iterator.set(element);

@@ -1,9 +1,10 @@
+import { asFunction } from "../../conversion/asFunction";
 import { functionalInterface } from "../../conversion/functionalInterface";
 import type { int } from "../../primitives";
 import { Double } from "../lang/Double";
-import { nonNull } from "../lang/nonNull";
 import * as orders from "./comparators";
-import type { Function, ToDoubleFunction, ToIntFunction, ToLongFunction } from "./function/index";
+import type { ComparatorLike } from "./comparators";
+import type { FunctionLike, ToDoubleFunctionLike, ToIntFunctionLike, ToLongFunctionLike } from "./function/like";
 
 /**
  * An order: negative, zero or positive as the left sorts before, with or after the right. It is the type of a method
@@ -24,78 +25,84 @@ function reverseOrder<T>(): Comparator<T> {
 }
 
 /** The comparators that place nulls, with their parts. What is derived from one places nulls first of all, too. */
-const nullPlacers = /* @__PURE__ */ new WeakMap<object, [sign: int, order: Comparator<unknown> | null]>();
+const nullPlacers = /* @__PURE__ */ new WeakMap<object, [sign: int, order: ComparatorLike<unknown> | null]>();
 
-function placingNulls<T>(sign: int, order: Comparator<T> | null): Comparator<T | null> {
+function placingNulls<T>(sign: int, order: ComparatorLike<T> | null): Comparator<T | null> {
+  const compare = order && orders.orderOf(order);
   const placer: Comparator<T | null> = (left, right) => {
     if (left === null) return right === null ? 0 : sign;
-    return right === null ? -sign : order ? order(left, right) : 0;
+    return right === null ? -sign : compare ? compare(left, right) : 0;
   };
   nullPlacers.set(placer, [sign, order]);
   return placer;
 }
 
-function nullsFirst<T>(order: Comparator<T> | null): Comparator<T | null> {
+function nullsFirst<T>(order: ComparatorLike<T> | null): Comparator<T | null> {
   return placingNulls(-1, order);
 }
 
-function nullsLast<T>(order: Comparator<T> | null): Comparator<T | null> {
+function nullsLast<T>(order: ComparatorLike<T> | null): Comparator<T | null> {
   return placingNulls(1, order);
 }
 
-function comparing<T, U>(keyOf: Function<T, U>): Comparator<T>;
-function comparing<T, U>(keyOf: Function<T, U>, order: Comparator<U>): Comparator<T>;
-function comparing<T, U>(keyOf: Function<T, U>, order: Comparator<U> = orders.naturalOrder): Comparator<T> {
-  nonNull(keyOf);
-  nonNull(order);
-  return (left, right) => order(keyOf(left), keyOf(right));
+function comparing<T, U>(keyOf: FunctionLike<T, U>): Comparator<T>;
+function comparing<T, U>(keyOf: FunctionLike<T, U>, order: ComparatorLike<U>): Comparator<T>;
+function comparing<T, U>(keyOf: FunctionLike<T, U>, order: ComparatorLike<U> = orders.naturalOrder): Comparator<T> {
+  const key = asFunction(keyOf, "apply");
+  const compare = asFunction(order, "compare");
+  return (left, right) => compare(key(left), key(right));
 }
 
-function comparingInt<T>(keyOf: ToIntFunction<T>): Comparator<T> {
-  return comparing(keyOf, compareIntegers);
+function comparingInt<T>(keyOf: ToIntFunctionLike<T>): Comparator<T> {
+  return comparing(asFunction(keyOf, "applyAsInt"), compareIntegers);
 }
 
-function comparingLong<T>(keyOf: ToLongFunction<T>): Comparator<T> {
-  return comparing(keyOf, compareIntegers);
+function comparingLong<T>(keyOf: ToLongFunctionLike<T>): Comparator<T> {
+  return comparing(asFunction(keyOf, "applyAsLong"), compareIntegers);
 }
 
-function comparingDouble<T>(keyOf: ToDoubleFunction<T>): Comparator<T> {
-  return comparing(keyOf, Double.compare);
+function comparingDouble<T>(keyOf: ToDoubleFunctionLike<T>): Comparator<T> {
+  return comparing(asFunction(keyOf, "applyAsDouble"), Double.compare);
 }
 
-function reversed<T>(order: Comparator<T>): Comparator<T> {
-  const [sign, inner] = nullPlacers.get(nonNull(order)) ?? [];
-  return sign ? placingNulls<T>(-sign, inner ? reversed(inner) : null) : orders.reversed(order);
+function reversed<T>(order: ComparatorLike<T>): Comparator<T> {
+  const [sign, inner] = nullPlacers.get(order) ?? [];
+  return sign ? placingNulls<T>(-sign, inner ? Comparator.reversed(inner) : null) : orders.reversed(order);
 }
 
-function thenComparing<T>(first: Comparator<T>, second: Comparator<T>): Comparator<T> {
-  nonNull(second);
-  const [sign, inner] = nullPlacers.get(nonNull(first)) ?? [];
-  if (sign) return placingNulls<T>(sign, inner ? thenComparing<T>(inner, second) : second);
-  return (left, right) => first(left, right) || second(left, right);
+function thenComparing<T>(first: ComparatorLike<T>, second: ComparatorLike<T>): Comparator<T> {
+  const [major, minor] = [asFunction(first, "compare"), asFunction(second, "compare")];
+  const [sign, inner] = nullPlacers.get(first) ?? [];
+  if (sign) return placingNulls<T>(sign, inner ? Comparator.thenComparing<T>(inner, second) : second);
+  return (left, right) => major(left, right) || minor(left, right);
+}
+
+// These go by way of the interface, since a class may override `thenComparing`.
+
+/** @javaName thenComparing */
+function thenComparingKey<T, U>(first: ComparatorLike<T>, keyOf: FunctionLike<T, U>): Comparator<T> {
+  return Comparator.thenComparing(first, comparing(keyOf));
 }
 
 /** @javaName thenComparing */
-function thenComparingKey<T, U>(first: Comparator<T>, keyOf: Function<T, U>): Comparator<T>;
-function thenComparingKey<T, U>(first: Comparator<T>, keyOf: Function<T, U>, order: Comparator<U>): Comparator<T>;
-function thenComparingKey<T, U>(
-  first: Comparator<T>,
-  keyOf: Function<T, U>,
-  order: Comparator<U> = orders.naturalOrder,
+function thenComparingKeyBy<T, U>(
+  first: ComparatorLike<T>,
+  keyOf: FunctionLike<T, U>,
+  order: ComparatorLike<U>,
 ): Comparator<T> {
-  return thenComparing(first, comparing(keyOf, order));
+  return Comparator.thenComparing(first, comparing(keyOf, order));
 }
 
-function thenComparingInt<T>(first: Comparator<T>, keyOf: ToIntFunction<T>): Comparator<T> {
-  return thenComparing(first, comparingInt(keyOf));
+function thenComparingInt<T>(first: ComparatorLike<T>, keyOf: ToIntFunctionLike<T>): Comparator<T> {
+  return Comparator.thenComparing(first, comparingInt(keyOf));
 }
 
-function thenComparingLong<T>(first: Comparator<T>, keyOf: ToLongFunction<T>): Comparator<T> {
-  return thenComparing(first, comparingLong(keyOf));
+function thenComparingLong<T>(first: ComparatorLike<T>, keyOf: ToLongFunctionLike<T>): Comparator<T> {
+  return Comparator.thenComparing(first, comparingLong(keyOf));
 }
 
-function thenComparingDouble<T>(first: Comparator<T>, keyOf: ToDoubleFunction<T>): Comparator<T> {
-  return thenComparing(first, comparingDouble(keyOf));
+function thenComparingDouble<T>(first: ComparatorLike<T>, keyOf: ToDoubleFunctionLike<T>): Comparator<T> {
+  return Comparator.thenComparing(first, comparingDouble(keyOf));
 }
 
 /** The static methods, and the default ones with the comparator first: `Comparator.reversed(byName)`. */
@@ -110,5 +117,13 @@ export const Comparator = /* @__PURE__ */ functionalInterface("java.util.Compara
     comparingLong,
     comparingDouble,
   },
-  defaults: { reversed, thenComparing, thenComparingKey, thenComparingInt, thenComparingLong, thenComparingDouble },
+  defaults: {
+    reversed,
+    thenComparing,
+    thenComparingKey,
+    thenComparingKeyBy,
+    thenComparingInt,
+    thenComparingLong,
+    thenComparingDouble,
+  },
 });

@@ -37,8 +37,8 @@ export class EnumSet<E> extends AbstractSet<E> {
   /** @javaName of */
   static ofArray<E>(first: E, rest: E[]): EnumSet<E> {
     const set = new EnumSet(Universe.around(first), () => false);
-    set.add(first);
-    for (const element of nonNull(rest)) set.add(element);
+    set.addOne(first);
+    for (const element of nonNull(rest)) set.addOne(element);
     return set;
   }
 
@@ -91,11 +91,11 @@ export class EnumSet<E> extends AbstractSet<E> {
     return ordinal >= 0 && this.members[ordinal];
   }
 
-  override add(element: E): boolean {
+  override addOne(element: E): boolean {
     return this.assign(this.universe.ordinalOf(element), true);
   }
 
-  override remove(element: Reference | null): boolean {
+  override removeOne(element: Reference | null): boolean {
     return this.assign(this.universe.indexOf(element), false);
   }
 

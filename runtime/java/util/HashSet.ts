@@ -26,7 +26,7 @@ export class HashSet<E> extends AbstractSet<E> {
       typeof source === "object" ? Math.max(Math.trunc(Math.fround(nonNull(source).size() / 0.75)) + 1, 16) : source;
     if (capacity !== undefined) checkSizing(capacity, loadFactor);
     this["~table"] = this["~newTable"](capacity, loadFactor);
-    if (typeof source === "object") this.addAll(source);
+    if (typeof source === "object") this.addAllOf(source);
   }
 
   protected "~newTable"(capacity: int | undefined, loadFactor: float): HashTable<E, null> {
@@ -45,11 +45,11 @@ export class HashSet<E> extends AbstractSet<E> {
     return this["~table"].find(element) !== null;
   }
 
-  override add(element: E): boolean {
+  override addOne(element: E): boolean {
     return this["~table"].add(element, null) === null;
   }
 
-  override remove(element: Reference | null): boolean {
+  override removeOne(element: Reference | null): boolean {
     return this["~table"].take(element) !== null;
   }
 

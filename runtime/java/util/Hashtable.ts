@@ -1,3 +1,4 @@
+import { asFunction } from "../../conversion/asFunction";
 import { define } from "../../conversion/interfaces";
 import type { float, int, Reference } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
@@ -6,7 +7,7 @@ import type { Collection } from "./Collection";
 import { Dictionary } from "./Dictionary";
 import { type Enumeration, IteratorEnumeration } from "./Enumeration";
 import { NoSuchElementException } from "./exceptions";
-import type { BiConsumer, BiFunction } from "./function/index";
+import type { BiConsumerLike, BiFunctionLike } from "./function/like";
 import { LegacyTable } from "./hashing/LegacyTable";
 import { checkSizing } from "./hashing/sizing";
 import { emptyEnumeration } from "./immutable/constantLists";
@@ -92,14 +93,14 @@ export class Hashtable<K, V> extends MapDictionary<K, V> {
     this["~table"]().forEachUpwards(action);
   }
 
-  forEach(action: BiConsumer<K, V>): void {
-    nonNull(action);
-    this["~forEach"](({ key, value }) => action(key, value));
+  forEach(action: BiConsumerLike<K, V>): void {
+    const accept = asFunction(action, "accept");
+    this["~forEach"](({ key, value }) => accept(key, value));
   }
 
-  replaceAll(replacer: BiFunction<K, V, V>): void {
-    nonNull(replacer);
-    this["~forEach"]((slot) => slot.setValue(nonNull(replacer(slot.key, slot.value))));
+  replaceAll(replacer: BiFunctionLike<K, V, V>): void {
+    const apply = asFunction(replacer, "apply");
+    this["~forEach"]((slot) => slot.setValue(nonNull(apply(slot.key, slot.value))));
   }
 
   protected "~copyFor"(copy: this): Store<K, V> {
@@ -119,6 +120,7 @@ export interface Hashtable<K, V> extends Map<K, V> {
   put(key: K, value: V): V | null;
   remove(key: Reference | null, value: Reference | null): boolean;
   remove(key: Reference | null): V | null;
+  removeKey(key: Reference | null): V | null;
   containsKey(key: Reference | null): boolean;
   clear(): void;
   keySet(): Set<K>;

@@ -1,9 +1,9 @@
+import { asFunction } from "../../conversion/asFunction";
 import { JavaInterface } from "../../conversion/interfaces";
 import type { int } from "../../primitives";
 import { UnsupportedOperationException } from "../lang/exceptions";
-import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
-import type { Consumer } from "./function/index";
+import type { ConsumerLike } from "./function/like";
 
 /** A pass over elements, one at a time. */
 export abstract class Iterator<out E> extends JavaInterface {
@@ -16,9 +16,9 @@ export abstract class Iterator<out E> extends JavaInterface {
     throw new UnsupportedOperationException("remove");
   }
 
-  forEachRemaining(action: Consumer<E>): void {
-    nonNull(action);
-    while (this.hasNext()) action(this.next());
+  forEachRemaining(action: ConsumerLike<E>): void {
+    const accept = asFunction(action, "accept");
+    while (this.hasNext()) accept(this.next());
   }
 }
 

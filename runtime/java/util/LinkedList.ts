@@ -1,3 +1,4 @@
+import { declareEntries } from "../../conversion/entries";
 import type { int, Reference } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import { AbstractSequentialList } from "./AbstractSequentialList";
@@ -15,6 +16,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
   protected static readonly "~cloneable": boolean = true;
 
   static {
+    declareEntries(this, { remove: ["removeOne", "removeAt", "removeHead"] });
     Deque.mark(this);
   }
 
@@ -24,7 +26,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
   constructor(elements: Collection<E>);
   constructor(elements?: Collection<E>) {
     super();
-    if (elements !== undefined) this.addAll(elements);
+    if (elements !== undefined) this.addAllOf(elements);
   }
 
   private "~link"(next: Link<E>, element: E): void {
@@ -62,46 +64,58 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
     return old;
   }
 
-  protected override "~append"(element: E): void {
+  override addOne(element: E): boolean {
     this["~link"](this["~links"].end, element);
+    return true;
   }
 
-  protected override "~insert"(index: int, element: E): void {
+  override addAt(index: int, element: E): void {
     checkPosition(index, this["~links"].size);
     this["~link"](this["~links"].at(index), element);
   }
 
-  protected override "~appendAll"(elements: Collection<E>): boolean {
-    return this.addAll(this["~links"].size, elements);
+  override addAllOf(elements: Collection<E>): boolean {
+    return this.addAllAt(this["~links"].size, elements);
   }
 
-  protected override "~insertAll"(index: int, elements: Collection<E>): boolean {
+  override addAllAt(index: int, elements: Collection<E>): boolean {
     checkPosition(index, this["~links"].size);
-    const added = nonNull(elements).toArray() as E[];
+    const added = nonNull(elements).toObjectArray() as E[];
     const next = this["~links"].at(index);
     for (const element of added) this["~link"](next, element);
     return added.length > 0;
   }
 
+  /** @entry */
   override remove(): E;
   override remove(index: int): E;
   override remove(element: Reference | null): boolean;
   override remove(target?: int | Reference | null): E | boolean {
-    return target === undefined ? this.removeFirst() : super.remove(target as Reference);
+    if (target === undefined) return this.removeHead();
+    return typeof target === "number" ? this.removeAt(target) : this.removeOne(target);
   }
 
-  protected override "~removeAt"(index: int): E {
+  /** @javaName remove */
+  removeHead(): E {
+    return this.removeFirst();
+  }
+
+  override removeAt(index: int): E {
     return this["~unlink"](this["~linkAt"](index));
   }
 
-  protected override "~removeEqual"(element: Reference | null, direction: "next" | "previous" = "next"): boolean {
+  override removeOne(element: Reference | null): boolean {
+    return this["~removeEqual"](element, "next");
+  }
+
+  private "~removeEqual"(element: Reference | null, direction: "next" | "previous"): boolean {
     const [link, index] = this["~links"].search(element, direction);
     if (index >= 0) this["~unlink"](link);
     return index >= 0;
   }
 
   removeFirstOccurrence(element: Reference | null): boolean {
-    return this.remove(element);
+    return this.removeOne(element);
   }
 
   removeLastOccurrence(element: Reference | null): boolean {
@@ -130,7 +144,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
   }
 
   addLast(element: E): void {
-    this["~append"](element);
+    this["~link"](this["~links"].end, element);
   }
 
   offerFirst(element: E): boolean {
@@ -144,7 +158,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
   }
 
   offer(element: E): boolean {
-    return this.add(element);
+    return this.addOne(element);
   }
 
   push(element: E): void {
@@ -199,7 +213,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
     return this["~links"].size === 0 ? null : this["~unlink"](this["~links"].end.next);
   }
 
-  protected override "~iteratorAt"(index: int): ListIterator<E> {
+  override listIteratorAt(index: int): ListIterator<E> {
     checkPosition(index, this["~links"].size);
     return new LinkedListIterator(this, index);
   }
@@ -216,7 +230,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
     const copy = super.clone() as LinkedList<E>;
     copy["~links"] = new Links();
     copy.modCount = 0;
-    for (const element of this["~elements"]()) copy.add(element);
+    for (const element of this["~elements"]()) copy.addOne(element);
     return copy;
   }
 }

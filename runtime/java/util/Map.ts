@@ -1,12 +1,13 @@
+import { asFunction } from "../../conversion/asFunction";
+import { declareEntries } from "../../conversion/entries";
 import { JavaInterface } from "../../conversion/interfaces";
 import type { int, Reference } from "../../primitives";
 import { Iterable } from "../lang/Iterable";
 import { nonNull } from "../lang/nonNull";
 import type { Collection } from "./Collection";
-import { abstractOverload } from "./collections/checks";
 import { erased, same } from "./collections/elements";
 import { INSPECT, inspected, type Inspection } from "./collections/inspection";
-import type { BiConsumer, BiFunction, Function } from "./function/index";
+import type { BiConsumerLike, BiFunctionLike, FunctionLike } from "./function/like";
 import { immutableMap, immutableMapCopy } from "./immutable/ImmutableMap";
 import { Entry as MapEntry, KeyValueHolder, Slot } from "./MapEntry";
 import type { Set } from "./Set";
@@ -18,7 +19,7 @@ function holds<K, V>(map: Map<K, V>, key: unknown, value: unknown): boolean {
 
 /** Stores what a remapping function gave. Null removes the key. */
 function settle<K, V>(map: Map<K, V>, key: K, value: V | null): V | null {
-  if (value === null) map.remove(erased(key));
+  if (value === null) map.removeKey(erased(key));
   else map.put(key, value);
   return value;
 }
@@ -28,6 +29,10 @@ export abstract class Map<out K, out V> extends JavaInterface {
   protected static override readonly "~name": string = "java.util.Map";
 
   static readonly Entry = MapEntry;
+
+  static {
+    declareEntries(this, { remove: ["removeKey", "removeEntry"], replace: ["replaceValue", "replaceEntry"] });
+  }
 
   /** An unmodifiable map, which refuses nulls and duplicate keys. */
   static of<K, V>(): Map<K, V>;
@@ -92,12 +97,20 @@ export abstract class Map<out K, out V> extends JavaInterface {
   abstract values(): Collection<V>;
   abstract entrySet(): Set<MapEntry<K, V>>;
 
+  /** @javaName remove */
+  abstract removeKey(key: Reference | null): V | null;
+
+  /** @entry */
   remove(key: Reference | null): V | null;
   remove(key: Reference | null, value: Reference | null): boolean;
   remove(key: Reference | null, value?: Reference | null): V | null | boolean {
-    if (value === undefined) abstractOverload("remove");
+    return value === undefined ? this.removeKey(key) : this.removeEntry(key, value);
+  }
+
+  /** @javaName remove */
+  removeEntry(key: Reference | null, value: Reference | null): boolean {
     if (!holds(this, key, value)) return false;
-    this.remove(key);
+    this.removeKey(key);
     return true;
   }
 
@@ -106,58 +119,66 @@ export abstract class Map<out K, out V> extends JavaInterface {
     return value !== null || this.containsKey(key) ? (value as V) : fallback;
   }
 
-  forEach(action: BiConsumer<K, V>): void {
-    nonNull(action);
-    for (const entry of this.entrySet()) action(entry.getKey(), entry.getValue());
+  forEach(action: BiConsumerLike<K, V>): void {
+    const accept = asFunction(action, "accept");
+    for (const entry of this.entrySet()) accept(entry.getKey(), entry.getValue());
   }
 
-  replaceAll(replacer: BiFunction<K, V, V>): void {
-    nonNull(replacer);
-    for (const entry of this.entrySet()) entry.setValue(replacer(entry.getKey(), entry.getValue()));
+  replaceAll(replacer: BiFunctionLike<K, V, V>): void {
+    const apply = asFunction(replacer, "apply");
+    for (const entry of this.entrySet()) entry.setValue(apply(entry.getKey(), entry.getValue()));
   }
 
   putIfAbsent(key: K, value: V): V | null {
     return this.get(erased(key)) ?? this.put(key, value);
   }
 
+  /** @entry */
   replace(key: K, value: V): V | null;
   replace(key: K, expected: V, value: V): boolean;
   replace(key: K, first: V, second?: V): V | null | boolean {
-    if (second === undefined) {
-      return this.get(erased(key)) !== null || this.containsKey(erased(key)) ? this.put(key, first) : null;
-    }
-    if (!holds(this, key, first)) return false;
-    this.put(key, second);
+    return second === undefined ? this.replaceValue(key, first) : this.replaceEntry(key, first, second);
+  }
+
+  /** @javaName replace */
+  replaceValue(key: K, value: V): V | null {
+    return this.get(erased(key)) !== null || this.containsKey(erased(key)) ? this.put(key, value) : null;
+  }
+
+  /** @javaName replace */
+  replaceEntry(key: K, expected: V, value: V): boolean {
+    if (!holds(this, key, expected)) return false;
+    this.put(key, value);
     return true;
   }
 
-  computeIfAbsent(key: K, create: Function<K, V>): V {
-    nonNull(create);
+  computeIfAbsent(key: K, create: FunctionLike<K, V>): V {
+    const apply = asFunction(create, "apply");
     const present = this.get(erased(key));
     if (present !== null) return present;
-    const value = create(key);
+    const value = apply(key);
     if (value !== null) this.put(key, value);
     return value;
   }
 
-  computeIfPresent(key: K, remap: BiFunction<K, V, V | null>): V | null {
-    nonNull(remap);
+  computeIfPresent(key: K, remap: BiFunctionLike<K, V, V | null>): V | null {
+    const apply = asFunction(remap, "apply");
     const present = this.get(erased(key));
-    return present === null ? null : settle(this, key, remap(key, present));
+    return present === null ? null : settle(this, key, apply(key, present));
   }
 
-  compute(key: K, remap: BiFunction<K, V | null, V | null>): V | null {
-    nonNull(remap);
+  compute(key: K, remap: BiFunctionLike<K, V | null, V | null>): V | null {
+    const apply = asFunction(remap, "apply");
     const present = this.get(erased(key));
-    const value = remap(key, present);
+    const value = apply(key, present);
     return value === null && present === null && !this.containsKey(erased(key)) ? null : settle(this, key, value);
   }
 
-  merge(key: K, value: V, remap: BiFunction<V, V, V | null>): V | null {
-    nonNull(remap);
+  merge(key: K, value: V, remap: BiFunctionLike<V, V, V | null>): V | null {
+    const apply = asFunction(remap, "apply");
     nonNull(value);
     const present = this.get(erased(key));
-    return settle(this, key, present === null ? value : remap(present, value));
+    return settle(this, key, present === null ? value : apply(present, value));
   }
 
   *[Symbol.iterator](): globalThis.Iterator<[K, V]> {

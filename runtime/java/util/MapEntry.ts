@@ -1,3 +1,4 @@
+import { asFunction } from "../../conversion/asFunction";
 import { JavaInterface } from "../../conversion/interfaces";
 import type { int, Reference } from "../../primitives";
 import { UnsupportedOperationException } from "../lang/exceptions";
@@ -6,24 +7,24 @@ import { JavaObject } from "../lang/Object";
 import { hashOf, same, textOf } from "./collections/elements";
 import { INSPECT } from "./collections/inspection";
 import type { Comparator } from "./Comparator";
-import { naturalOrder } from "./comparators";
+import { type ComparatorLike, naturalOrder } from "./comparators";
 
 /** `Map.Entry`: a key with its value. */
 export abstract class Entry<out K, out V> extends JavaInterface {
   protected static override readonly "~name": string = "java.util.Map$Entry";
 
   static comparingByKey<K, V>(): Comparator<Entry<K, V>>;
-  static comparingByKey<K, V>(order: Comparator<K>): Comparator<Entry<K, V>>;
-  static comparingByKey<K, V>(order: Comparator<K> = naturalOrder): Comparator<Entry<K, V>> {
-    nonNull(order);
-    return (left, right) => order(left.getKey(), right.getKey());
+  static comparingByKey<K, V>(order: ComparatorLike<K>): Comparator<Entry<K, V>>;
+  static comparingByKey<K, V>(order: ComparatorLike<K> = naturalOrder): Comparator<Entry<K, V>> {
+    const compare = asFunction(order, "compare");
+    return (left, right) => compare(left.getKey(), right.getKey());
   }
 
   static comparingByValue<K, V>(): Comparator<Entry<K, V>>;
-  static comparingByValue<K, V>(order: Comparator<V>): Comparator<Entry<K, V>>;
-  static comparingByValue<K, V>(order: Comparator<V> = naturalOrder): Comparator<Entry<K, V>> {
-    nonNull(order);
-    return (left, right) => order(left.getValue(), right.getValue());
+  static comparingByValue<K, V>(order: ComparatorLike<V>): Comparator<Entry<K, V>>;
+  static comparingByValue<K, V>(order: ComparatorLike<V> = naturalOrder): Comparator<Entry<K, V>> {
+    const compare = asFunction(order, "compare");
+    return (left, right) => compare(left.getValue(), right.getValue());
   }
 
   /** An unmodifiable entry that belongs to no map. */

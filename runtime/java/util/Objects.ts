@@ -1,18 +1,12 @@
 // `java.util.Objects`, as a module so that a bundle holds only the methods it calls.
+import { asFunction } from "../../conversion/asFunction";
 import type { int, long, Reference } from "../../primitives";
 import { IndexOutOfBoundsException } from "../lang/exceptions";
-import { nonNull as dereference } from "../lang/nonNull";
 import * as References from "../lang/References";
 import { NullPointerException } from "../lang/Throwable";
 import { isDeeplyEqual } from "./arrays/equals";
-import { type ComparatorLike, orderOf } from "./comparators";
-
-/** A `java.util.function.Supplier`, written as a lambda or as an object. */
-type SupplierLike<T> = (() => T) | { get(): T };
-
-function supply<T>(supplier: SupplierLike<T>): T {
-  return typeof supplier === "function" ? supplier() : supplier.get();
-}
+import type { ComparatorLike } from "./comparators";
+import type { SupplierLike } from "./function/like";
 
 /** `a.equals(b)`, except that null equals null alone. */
 export function equals(a: Reference | null, b: Reference | null): boolean {
@@ -51,7 +45,7 @@ export function toString(value: Reference | null, fallback: string | null = "nul
 
 /** 0 for identical references, or else what the comparator gives. */
 export function compare<T>(a: T, b: T, order: ComparatorLike<T> | null): int {
-  return a === b ? 0 : orderOf(dereference(order))(a, b);
+  return a === b ? 0 : asFunction(order, "compare")(a, b);
 }
 
 /** Whether the value is null. */
@@ -73,7 +67,9 @@ export function requireNonNull<T>(value: T | null, message: string | null): T;
 export function requireNonNull<T>(value: T | null, message: SupplierLike<string | null> | null): T;
 export function requireNonNull<T>(value: T | null, message: string | SupplierLike<string | null> | null = null): T {
   if (value !== null && value !== undefined) return value;
-  throw new NullPointerException(message === null || typeof message === "string" ? message : supply(message));
+  throw new NullPointerException(
+    message === null || typeof message === "string" ? message : asFunction(message, "get")(),
+  );
 }
 
 /** The value, or else the fallback, which then must not be null. */
@@ -83,7 +79,7 @@ export function requireNonNullElse<T>(value: T | null, fallback: T | null): T {
 
 /** The value, or else what the supplier gives, which then must not be null. */
 export function requireNonNullElseGet<T>(value: T | null, supplier: SupplierLike<T | null> | null): T {
-  return value ?? requireNonNull(supply(requireNonNull(supplier, "supplier")), "supplier.get()");
+  return value ?? requireNonNull(asFunction(requireNonNull(supplier, "supplier"), "get")(), "supplier.get()");
 }
 
 function outOfBounds(what: string, length: int | long): IndexOutOfBoundsException {

@@ -1,8 +1,9 @@
+import { asFunction } from "../../conversion/asFunction";
 import type { int } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import { hashOf, textOf } from "./collections/elements";
 import { OptionalValue } from "./collections/OptionalValue";
-import type { Function, Predicate, Supplier } from "./function/index";
+import type { FunctionLike, PredicateLike, SupplierLike } from "./function/like";
 import { Stream } from "./stream/Stream";
 
 /** A reference, or nothing. */
@@ -26,24 +27,24 @@ export class Optional<out T> extends OptionalValue<T> {
     return this.orElseThrow();
   }
 
-  filter(test: Predicate<T>): Optional<T> {
-    nonNull(test);
+  filter(predicate: PredicateLike<T>): Optional<T> {
+    const test = asFunction(predicate, "test");
     return this.value === null || test(this.value) ? this : Optional.empty();
   }
 
-  map<U>(convert: Function<T, U | null>): Optional<U> {
-    nonNull(convert);
-    return this.value === null ? Optional.empty() : Optional.ofNullable(convert(this.value));
+  map<U>(convert: FunctionLike<T, U | null>): Optional<U> {
+    const apply = asFunction(convert, "apply");
+    return this.value === null ? Optional.empty() : Optional.ofNullable(apply(this.value));
   }
 
-  flatMap<U>(convert: Function<T, Optional<U>>): Optional<U> {
-    nonNull(convert);
-    return this.value === null ? Optional.empty() : nonNull(convert(this.value));
+  flatMap<U>(convert: FunctionLike<T, Optional<U>>): Optional<U> {
+    const apply = asFunction(convert, "apply");
+    return this.value === null ? Optional.empty() : nonNull(apply(this.value));
   }
 
-  or(supplier: Supplier<Optional<T>>): Optional<T> {
-    nonNull(supplier);
-    return this.value === null ? nonNull(supplier()) : this;
+  or(supplier: SupplierLike<Optional<T>>): Optional<T> {
+    const supply = asFunction(supplier, "get");
+    return this.value === null ? nonNull(supply()) : this;
   }
 
   stream(): Stream<T> {

@@ -1,10 +1,12 @@
+import { asFunction } from "../../conversion/asFunction";
 import type { double, int, long } from "../../primitives";
 import { Double } from "../lang/Double";
 import { Integer } from "../lang/Integer";
 import { Long } from "../lang/Long";
-import { nonNull } from "../lang/nonNull";
-import type { Consumer, DoubleConsumer, IntConsumer, LongConsumer } from "./function/index";
+import { DoubleConsumer, IntConsumer, LongConsumer } from "./function/consumers";
+import type { ConsumerLike, DoubleConsumerLike, IntConsumerLike, LongConsumerLike } from "./function/like";
 import { Iterator } from "./Iterator";
+import { boxing } from "./spliterators/boxing";
 
 /** An iterator that can give its elements without boxing them. */
 export abstract class PrimitiveIterator<T, C> extends Iterator<T> {
@@ -33,7 +35,7 @@ export declare namespace PrimitiveIterator {
 }
 
 /** An iterator of ints. */
-export abstract class IteratorOfInt extends PrimitiveIterator<Integer, IntConsumer> {
+export abstract class IteratorOfInt extends PrimitiveIterator<Integer, IntConsumerLike> {
   protected static override readonly "~name": string = "java.util.PrimitiveIterator$OfInt";
 
   abstract nextInt(): int;
@@ -42,20 +44,19 @@ export abstract class IteratorOfInt extends PrimitiveIterator<Integer, IntConsum
     return Integer.valueOf(this.nextInt());
   }
 
-  override forEachRemaining(action: Consumer<Integer>): void {
-    nonNull(action);
-    this.forEachRemainingPrimitive((value) => action(Integer.valueOf(value)));
+  override forEachRemaining(action: ConsumerLike<Integer>): void {
+    this.forEachRemainingPrimitive(boxing(action, IntConsumer, (value: int) => Integer.valueOf(value)));
   }
 
   /** @javaName forEachRemaining */
-  forEachRemainingPrimitive(action: IntConsumer): void {
-    nonNull(action);
-    while (this.hasNext()) action(this.nextInt());
+  forEachRemainingPrimitive(action: IntConsumerLike): void {
+    const accept = asFunction(action, "accept");
+    while (this.hasNext()) accept(this.nextInt());
   }
 }
 
 /** An iterator of longs. */
-export abstract class IteratorOfLong extends PrimitiveIterator<Long, LongConsumer> {
+export abstract class IteratorOfLong extends PrimitiveIterator<Long, LongConsumerLike> {
   protected static override readonly "~name": string = "java.util.PrimitiveIterator$OfLong";
 
   abstract nextLong(): long;
@@ -64,20 +65,19 @@ export abstract class IteratorOfLong extends PrimitiveIterator<Long, LongConsume
     return Long.valueOf(this.nextLong());
   }
 
-  override forEachRemaining(action: Consumer<Long>): void {
-    nonNull(action);
-    this.forEachRemainingPrimitive((value) => action(Long.valueOf(value)));
+  override forEachRemaining(action: ConsumerLike<Long>): void {
+    this.forEachRemainingPrimitive(boxing(action, LongConsumer, (value: long) => Long.valueOf(value)));
   }
 
   /** @javaName forEachRemaining */
-  forEachRemainingPrimitive(action: LongConsumer): void {
-    nonNull(action);
-    while (this.hasNext()) action(this.nextLong());
+  forEachRemainingPrimitive(action: LongConsumerLike): void {
+    const accept = asFunction(action, "accept");
+    while (this.hasNext()) accept(this.nextLong());
   }
 }
 
 /** An iterator of doubles. */
-export abstract class IteratorOfDouble extends PrimitiveIterator<Double, DoubleConsumer> {
+export abstract class IteratorOfDouble extends PrimitiveIterator<Double, DoubleConsumerLike> {
   protected static override readonly "~name": string = "java.util.PrimitiveIterator$OfDouble";
 
   abstract nextDouble(): double;
@@ -86,14 +86,13 @@ export abstract class IteratorOfDouble extends PrimitiveIterator<Double, DoubleC
     return Double.valueOf(this.nextDouble());
   }
 
-  override forEachRemaining(action: Consumer<Double>): void {
-    nonNull(action);
-    this.forEachRemainingPrimitive((value) => action(Double.valueOf(value)));
+  override forEachRemaining(action: ConsumerLike<Double>): void {
+    this.forEachRemainingPrimitive(boxing(action, DoubleConsumer, (value: double) => Double.valueOf(value)));
   }
 
   /** @javaName forEachRemaining */
-  forEachRemainingPrimitive(action: DoubleConsumer): void {
-    nonNull(action);
-    while (this.hasNext()) action(this.nextDouble());
+  forEachRemainingPrimitive(action: DoubleConsumerLike): void {
+    const accept = asFunction(action, "accept");
+    while (this.hasNext()) accept(this.nextDouble());
   }
 }

@@ -1,13 +1,15 @@
+import { asFunction } from "../../conversion/asFunction";
 import type { int, Reference } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException } from "../lang/Throwable";
 import { AbstractQueue } from "./AbstractQueue";
-import type { Collection } from "./Collection";
+import { Collection } from "./Collection";
 import { indexIn, snapshot } from "./collections/arrays";
 import { concurrentModification } from "./collections/checks";
 import type { Comparator } from "./Comparator";
-import { checkComparable, orderOf } from "./comparators";
-import type { Consumer, Predicate } from "./function/index";
+import { checkComparable, type ComparatorLike, orderOf } from "./comparators";
+import type { Predicate } from "./function/index";
+import type { ConsumerLike, PredicateLike } from "./function/like";
 import type { Iterator } from "./Iterator";
 import { Heap, HeapIterator } from "./queues/Heap";
 import { SortedSet } from "./SortedSet";
@@ -20,35 +22,55 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
   protected static override readonly "~name": string = "java.util.PriorityQueue";
   protected static readonly "~serializable": boolean = true;
 
-  private readonly "~order": Comparator<E> | null;
+  /**
+   * A queue of the elements, in the order of a `SortedSet` or `PriorityQueue` and otherwise in the natural one.
+   * @javaName new
+   */
+  static from<E>(elements: PriorityQueue<E>): PriorityQueue<E>;
+  static from<E>(elements: SortedSet<E>): PriorityQueue<E>;
+  static from<E>(elements: Collection<E>): PriorityQueue<E>;
+  static from<E>(elements: Collection<E>): PriorityQueue<E> {
+    return new PriorityQueue("from", elements);
+  }
+
+  private readonly "~order": ComparatorLike<E> | null;
   private readonly "~heap": Heap<E>;
 
   constructor();
   constructor(capacity: int);
-  constructor(order: Comparator<E> | null);
-  constructor(capacity: int, order: Comparator<E> | null);
+  constructor(order: ComparatorLike<E> | null);
+  constructor(capacity: int, order: ComparatorLike<E> | null);
   constructor(elements: PriorityQueue<E>);
   constructor(elements: SortedSet<E>);
   constructor(elements: Collection<E>);
-  constructor(source: int | Comparator<E> | Collection<E> | null = null, order: Comparator<E> | null = null) {
+  /** What a subclass calls in place of the static method of that name. */
+  constructor(form: "from", elements: PriorityQueue<E>);
+  constructor(form: "from", elements: SortedSet<E>);
+  constructor(form: "from", elements: Collection<E>);
+  constructor(
+    first: int | ComparatorLike<E> | Collection<E> | "from" | null = null,
+    second: ComparatorLike<E> | Collection<E> | null = null,
+  ) {
     super();
-    if (typeof source === "number" && source < 1) throw new IllegalArgumentException();
+    if (typeof first === "number" && first < 1) throw new IllegalArgumentException();
+    const source = first === "from" ? (nonNull(second) as Collection<E>) : first instanceof Collection ? first : null;
     const isOrdered = source instanceof PriorityQueue || source instanceof SortedSet;
-    this["~order"] = isOrdered ? source.comparator() : typeof source === "function" ? source : order;
-    const items = typeof source === "object" && source !== null ? snapshot(source).map(nonNull) : [];
+    const order = (typeof first === "number" ? second : first) as ComparatorLike<E> | null;
+    this["~order"] = isOrdered ? source.comparator() : source ? null : order;
+    const items = source ? snapshot(source).map(nonNull) : [];
     this["~heap"] = new Heap(items, orderOf(this["~order"]));
     if (!isOrdered) this["~heap"].restoreOrder();
   }
 
   comparator(): Comparator<E> | null {
-    return this["~order"];
+    return this["~order"] as Comparator<E> | null;
   }
 
   override size(): int {
     return this["~heap"].items.length;
   }
 
-  override add(element: E): boolean {
+  override addOne(element: E): boolean {
     return this.offer(element);
   }
 
@@ -76,17 +98,14 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
     return indexIn(this["~heap"].items, element) >= 0;
   }
 
-  override remove(): E;
-  override remove(element: Reference | null): boolean;
-  override remove(element?: Reference | null): E | boolean {
-    if (element === undefined) return super.remove();
+  override removeOne(element: Reference | null): boolean {
     const index = indexIn(this["~heap"].items, element);
     if (index >= 0) this["~heap"].removeAt(index);
     return index >= 0;
   }
 
-  override removeIf(filter: Predicate<E>): boolean {
-    return this["~removeIf"](nonNull(filter));
+  override removeIf(filter: PredicateLike<E>): boolean {
+    return this["~removeIf"](asFunction(filter, "test"));
   }
 
   protected override "~removeIf"(filter: Predicate<E>): boolean {
@@ -109,7 +128,7 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
     return new HeapIterator(this["~heap"]);
   }
 
-  override forEach(action: Consumer<E>): void {
+  override forEach(action: ConsumerLike<E>): void {
     this.spliterator().forEachRemaining(action);
   }
 

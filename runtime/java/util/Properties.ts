@@ -1,7 +1,8 @@
+import { declareEntries } from "../../conversion/entries";
 import type { int, Reference } from "../../primitives";
 import { using } from "../io/closing";
 import { IOException } from "../io/exceptions";
-import type { InputStream } from "../io/InputStream";
+import { InputStream } from "../io/InputStream";
 import { OutputStream } from "../io/OutputStream";
 import type { PrintStream } from "../io/PrintStream";
 import type { PrintWriter } from "../io/PrintWriter";
@@ -15,7 +16,6 @@ import { type Charset, charsetOf } from "../nio/charset/Charset";
 import type { Collection } from "./Collection";
 import { unsupported } from "./collections/checks";
 import { mapText, unorderedHash } from "./collections/contents";
-import { takes } from "./collections/overloads";
 import { ConcurrentTable } from "./concurrent/ConcurrentTable";
 import { ConcurrentEntries, ConcurrentValues, KeySetView } from "./concurrent/concurrentViews";
 import type { Enumeration } from "./Enumeration";
@@ -34,11 +34,11 @@ import type { Spliterator } from "./Spliterator";
 import { unmodifiableSet } from "./wrappers/factories";
 
 class PropertyEntries<K, V> extends ConcurrentEntries<K, V> {
-  override add(): never {
+  override addOne(): never {
     return unsupported();
   }
 
-  override addAll(): never {
+  override addAllOf(): never {
     return unsupported();
   }
 
@@ -50,6 +50,16 @@ class PropertyEntries<K, V> extends ConcurrentEntries<K, V> {
 /** Strings by name, with another `Properties` to fall back on. It iterates as a `ConcurrentHashMap` does. */
 export class Properties extends Hashtable<Reference, Reference> {
   protected static override readonly "~name": string = "java.util.Properties";
+
+  static {
+    declareEntries(this, {
+      getProperty: ["getPropertyOrNull", "getPropertyOrDefault"],
+      load: ["loadText", "loadBytes"],
+      store: ["storeText", "storeBytes"],
+      storeToXML: ["storeXml", "storeXmlInNamed", "storeXmlIn"],
+      list: ["listToStream", "listToWriter"],
+    });
+  }
 
   protected defaults: Properties | null;
   declare protected "~store": ConcurrentTable<Reference, Reference>;
@@ -68,12 +78,22 @@ export class Properties extends Hashtable<Reference, Reference> {
     return this.put(name, value);
   }
 
+  /** @entry */
   getProperty(name: string): string | null;
   getProperty(name: string, fallback: string): string;
   getProperty(name: string, fallback?: string): string | null {
-    if (fallback !== undefined) return this.getProperty(name) ?? fallback;
+    return fallback === undefined ? this.getPropertyOrNull(name) : this.getPropertyOrDefault(name, fallback);
+  }
+
+  /** @javaName getProperty */
+  getPropertyOrNull(name: string): string | null {
     const value = this["~store"].find(name)?.value;
-    return typeof value === "string" ? value : (this.defaults?.getProperty(name) ?? null);
+    return typeof value === "string" ? value : (this.defaults?.getPropertyOrNull(name) ?? null);
+  }
+
+  /** @javaName getProperty */
+  getPropertyOrDefault(name: string, fallback: string): string {
+    return this.getPropertyOrNull(name) ?? fallback;
   }
 
   /** Visits the defaults first. */
@@ -94,15 +114,45 @@ export class Properties extends Hashtable<Reference, Reference> {
     return unmodifiableSet(all.keySet());
   }
 
+  /** @entry */
   load(source: Reader): void;
   load(source: InputStream): void;
   load(source: Reader | InputStream): void {
+    return source instanceof InputStream ? this.loadBytes(source) : this.loadText(source);
+  }
+
+  /** @javaName load */
+  loadText(source: Reader): void {
+    this["~load"](source);
+  }
+
+  /** @javaName load */
+  loadBytes(source: InputStream): void {
+    this["~load"](source);
+  }
+
+  private "~load"(source: Reader | InputStream): void {
     for (const [name, value] of parseProperties(readText(nonNull(source)))) this.put(name, value);
   }
 
+  /** @entry */
   store(target: Writer, comment: string | null): void;
   store(target: OutputStream, comment: string | null): void;
   store(target: Writer | OutputStream, comment: string | null): void {
+    return target instanceof OutputStream ? this.storeBytes(target, comment) : this.storeText(target, comment);
+  }
+
+  /** @javaName store */
+  storeText(target: Writer, comment: string | null): void {
+    this["~write"](target, comment);
+  }
+
+  /** @javaName store */
+  storeBytes(target: OutputStream, comment: string | null): void {
+    this["~write"](target, comment);
+  }
+
+  private "~write"(target: Writer | OutputStream, comment: string | null): void {
     const lines = [...(comment === null ? [] : commentLines(comment)), `#${formatTime("c", BigInt(Date.now()))}`];
     for (const entry of this.entrySet()) {
       lines.push(propertyLine(asString(entry.getKey()), asString(entry.getValue()), target instanceof OutputStream));
@@ -113,7 +163,7 @@ export class Properties extends Hashtable<Reference, Reference> {
   /** The same as `store`, but it ignores an `IOException`. */
   save(target: OutputStream, comment: string | null): void {
     try {
-      this.store(target, comment);
+      this.storeBytes(target, comment);
     } catch (thrown) {
       if (!(thrown instanceof IOException)) throw thrown;
     }
@@ -126,13 +176,31 @@ export class Properties extends Hashtable<Reference, Reference> {
     );
   }
 
+  /** @entry */
   storeToXML(target: OutputStream, comment: string | null): void;
   storeToXML(target: OutputStream, comment: string | null, charsetName: string): void;
   storeToXML(target: OutputStream, comment: string | null, charset: Charset): void;
   storeToXML(target: OutputStream, comment: string | null, encoding?: Charset | string): void {
+    if (encoding === undefined) return this.storeXml(target, comment);
+    return typeof encoding === "string"
+      ? this.storeXmlInNamed(target, comment, encoding)
+      : this.storeXmlIn(target, comment, encoding);
+  }
+
+  /** @javaName storeToXML */
+  storeXml(target: OutputStream, comment: string | null): void {
+    this.storeXmlIn(target, comment, charsetOf(undefined));
+  }
+
+  /** @javaName storeToXML */
+  storeXmlInNamed(target: OutputStream, comment: string | null, charsetName: string): void {
+    this.storeXmlIn(nonNull(target), comment, charsetOf(charsetName));
+  }
+
+  /** @javaName storeToXML */
+  storeXmlIn(target: OutputStream, comment: string | null, charset: Charset): void {
     nonNull(target);
-    const charset = charsetOf(encoding);
-    if (charset !== encoding && takes(this.storeToXML, 3)) return this.storeToXML(target, comment, charset);
+    nonNull(charset);
     const entries = Array.from(this.entrySet(), (entry): [string, string] => {
       const [name, value] = [entry.getKey(), entry.getValue()];
       if (typeof name === "string" && typeof value === "string") return [name, value];
@@ -143,9 +211,24 @@ export class Properties extends Hashtable<Reference, Reference> {
     target.flush();
   }
 
+  /** @entry */
   list(target: PrintStream): void;
   list(target: PrintWriter): void;
-  list(target: { println(line: string): void }): void {
+  list(target: PrintStream | PrintWriter): void {
+    return target instanceof OutputStream ? this.listToStream(target) : this.listToWriter(target);
+  }
+
+  /** @javaName list */
+  listToStream(target: PrintStream): void {
+    this["~list"](target);
+  }
+
+  /** @javaName list */
+  listToWriter(target: PrintWriter): void {
+    this["~list"](target);
+  }
+
+  private "~list"(target: PrintStream | PrintWriter): void {
     target.println("-- listing properties --");
     const all = new HashMap<string, Reference>();
     this["~visitAll"]((key, value) => all.put(asString(key), value));
@@ -176,7 +259,7 @@ export class Properties extends Hashtable<Reference, Reference> {
   }
 
   override putAll(map: Map<Reference, Reference>): void {
-    this["~store"].addAll(nonNull(map));
+    this["~store"].addAll(nonNull(map).size(), map.entrySet());
   }
 
   override hashCode(): int {
@@ -194,7 +277,10 @@ export class Properties extends Hashtable<Reference, Reference> {
   }
 
   protected override "~copyFor"(): Store<Reference, Reference> {
-    return new ConcurrentTable<Reference, Reference>(16).addAll(this);
+    return new ConcurrentTable<Reference, Reference>(16).addAll(
+      this["~store"].size,
+      new ConcurrentEntries(this, this["~store"]),
+    );
   }
 }
 

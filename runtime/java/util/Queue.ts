@@ -1,3 +1,4 @@
+import { declareEntries } from "../../conversion/entries";
 import type { Reference } from "../../primitives";
 import { Collection } from "./Collection";
 import type { Iterator } from "./Iterator";
@@ -6,12 +7,23 @@ import type { Iterator } from "./Iterator";
 export abstract class Queue<out E> extends Collection<E> {
   protected static override readonly "~name": string = "java.util.Queue";
 
+  static {
+    declareEntries(this, { remove: ["removeOne", "removeHead"] });
+  }
+
   abstract offer(element: E): boolean;
-  abstract override remove(): E;
-  abstract override remove(element: Reference | null): boolean;
+  /** @javaName remove */
+  abstract removeHead(): E;
   abstract poll(): E | null;
   abstract element(): E;
   abstract peek(): E | null;
+
+  /** @entry */
+  override remove(): E;
+  override remove(element: Reference | null): boolean;
+  override remove(element?: Reference | null): E | boolean {
+    return element === undefined ? this.removeHead() : this.removeOne(element);
+  }
 }
 
 /** A queue that is open at both ends. */

@@ -1,3 +1,4 @@
+import { declareEntries } from "../../conversion/entries";
 import type { Comparator } from "./Comparator";
 import type { Iterator } from "./Iterator";
 import { Set } from "./Set";
@@ -9,21 +10,53 @@ import { collectionSpliterator } from "./spliterators/IteratorSpliterator";
 export abstract class SortedSet<out E> extends Set<E> {
   protected static override readonly "~name": string = "java.util.SortedSet";
 
+  static {
+    declareEntries(this, { subSet: ["subSetBetween"], headSet: ["headSetBefore"], tailSet: ["tailSetFrom"] });
+  }
+
   abstract comparator(): Comparator<E> | null;
-  abstract subSet(from: E, to: E): SortedSet<E>;
-  abstract headSet(to: E): SortedSet<E>;
-  abstract tailSet(from: E): SortedSet<E>;
+  /** @javaName subSet */
+  abstract subSetBetween(from: E, to: E): SortedSet<E>;
+  /** @javaName headSet */
+  abstract headSetBefore(to: E): SortedSet<E>;
+  /** @javaName tailSet */
+  abstract tailSetFrom(from: E): SortedSet<E>;
   abstract first(): E;
   abstract last(): E;
 
   override spliterator(): Spliterator<E> {
-    return collectionSpliterator(this, DISTINCT | SORTED | ORDERED | SIZED | SUBSIZED, this.comparator());
+    const spliterator = collectionSpliterator(this, DISTINCT | SORTED | ORDERED | SIZED | SUBSIZED);
+    spliterator.getComparator = () => this.comparator();
+    return spliterator;
+  }
+
+  /** @entry */
+  subSet(from: E, to: E): SortedSet<E> {
+    return this.subSetBetween(from, to);
+  }
+
+  /** @entry */
+  headSet(to: E): SortedSet<E> {
+    return this.headSetBefore(to);
+  }
+
+  /** @entry */
+  tailSet(from: E): SortedSet<E> {
+    return this.tailSetFrom(from);
   }
 }
 
 /** A sorted set that finds the nearest element, and goes both ways. */
 export abstract class NavigableSet<out E> extends SortedSet<E> {
   protected static override readonly "~name": string = "java.util.NavigableSet";
+
+  static {
+    declareEntries(this, {
+      subSet: ["subSetBetween", "navigableSubSet"],
+      headSet: ["headSetBefore", "navigableHeadSet"],
+      tailSet: ["tailSetFrom", "navigableTailSet"],
+    });
+  }
 
   abstract lower(element: E): E | null;
   abstract floor(element: E): E | null;
@@ -33,10 +66,33 @@ export abstract class NavigableSet<out E> extends SortedSet<E> {
   abstract pollLast(): E | null;
   abstract descendingSet(): NavigableSet<E>;
   abstract descendingIterator(): Iterator<E>;
-  abstract override subSet(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E>;
-  abstract override subSet(from: E, to: E): SortedSet<E>;
-  abstract override headSet(to: E, inclusive: boolean): NavigableSet<E>;
-  abstract override headSet(to: E): SortedSet<E>;
-  abstract override tailSet(from: E, inclusive: boolean): NavigableSet<E>;
-  abstract override tailSet(from: E): SortedSet<E>;
+  /** @javaName subSet */
+  abstract navigableSubSet(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E>;
+  /** @javaName headSet */
+  abstract navigableHeadSet(to: E, inclusive: boolean): NavigableSet<E>;
+  /** @javaName tailSet */
+  abstract navigableTailSet(from: E, inclusive: boolean): NavigableSet<E>;
+
+  /** @entry */
+  override subSet(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E>;
+  override subSet(from: E, to: E): SortedSet<E>;
+  override subSet(
+    ...span: [from: E, to: E] | [from: E, fromInclusive: boolean, to: E, toInclusive: boolean]
+  ): SortedSet<E> {
+    return span.length === 2 ? this.subSetBetween(...span) : this.navigableSubSet(...span);
+  }
+
+  /** @entry */
+  override headSet(to: E, inclusive: boolean): NavigableSet<E>;
+  override headSet(to: E): SortedSet<E>;
+  override headSet(to: E, inclusive?: boolean): SortedSet<E> {
+    return inclusive === undefined ? this.headSetBefore(to) : this.navigableHeadSet(to, inclusive);
+  }
+
+  /** @entry */
+  override tailSet(from: E, inclusive: boolean): NavigableSet<E>;
+  override tailSet(from: E): SortedSet<E>;
+  override tailSet(from: E, inclusive?: boolean): SortedSet<E> {
+    return inclusive === undefined ? this.tailSetFrom(from) : this.navigableTailSet(from, inclusive);
+  }
 }

@@ -3,11 +3,12 @@ import type { double, int, long } from "../../primitives";
 import { Double } from "../lang/Double";
 import { Integer } from "../lang/Integer";
 import { Long } from "../lang/Long";
-import { nonNull } from "../lang/nonNull";
 import { illegalState } from "./collections/checks";
 import type { Comparator } from "./Comparator";
-import type { Consumer, DoubleConsumer, IntConsumer, LongConsumer } from "./function/index";
+import { DoubleConsumer, IntConsumer, LongConsumer } from "./function/consumers";
+import type { ConsumerLike, DoubleConsumerLike, IntConsumerLike, LongConsumerLike } from "./function/like";
 import * as traits from "./spliterators/characteristics";
+import { boxing } from "./spliterators/boxing";
 
 /** A pass over elements that knows something about them, and may hand a part of them to another. */
 export abstract class Spliterator<out T> extends JavaInterface {
@@ -38,12 +39,12 @@ export abstract class Spliterator<out T> extends JavaInterface {
     return SpliteratorOfDouble;
   }
 
-  abstract tryAdvance(action: Consumer<T>): boolean;
+  abstract tryAdvance(action: ConsumerLike<T>): boolean;
   abstract trySplit(): Spliterator<T> | null;
   abstract estimateSize(): long;
   abstract characteristics(): int;
 
-  forEachRemaining(action: Consumer<T>): void {
+  forEachRemaining(action: ConsumerLike<T>): void {
     while (this.tryAdvance(action));
   }
 
@@ -82,46 +83,45 @@ export abstract class SpliteratorOfPrimitive<T, C, S extends Spliterator<T>> ext
   }
 }
 
-function boxing<P, B>(action: Consumer<B>, box: (value: P) => B): Consumer<P> {
-  nonNull(action);
-  return (value) => action(box(value));
-}
-
 /** A spliterator of ints. */
-export abstract class SpliteratorOfInt extends SpliteratorOfPrimitive<Integer, IntConsumer, SpliteratorOfInt> {
+export abstract class SpliteratorOfInt extends SpliteratorOfPrimitive<Integer, IntConsumerLike, SpliteratorOfInt> {
   protected static override readonly "~name": string = "java.util.Spliterator$OfInt";
 
-  tryAdvance(action: Consumer<Integer>): boolean {
-    return this.tryAdvancePrimitive(boxing(action, (value: int) => Integer.valueOf(value)));
+  tryAdvance(action: ConsumerLike<Integer>): boolean {
+    return this.tryAdvancePrimitive(boxing(action, IntConsumer, (value: int) => Integer.valueOf(value)));
   }
 
-  override forEachRemaining(action: Consumer<Integer>): void {
-    this.forEachRemainingPrimitive(boxing(action, (value: int) => Integer.valueOf(value)));
+  override forEachRemaining(action: ConsumerLike<Integer>): void {
+    this.forEachRemainingPrimitive(boxing(action, IntConsumer, (value: int) => Integer.valueOf(value)));
   }
 }
 
 /** A spliterator of longs. */
-export abstract class SpliteratorOfLong extends SpliteratorOfPrimitive<Long, LongConsumer, SpliteratorOfLong> {
+export abstract class SpliteratorOfLong extends SpliteratorOfPrimitive<Long, LongConsumerLike, SpliteratorOfLong> {
   protected static override readonly "~name": string = "java.util.Spliterator$OfLong";
 
-  tryAdvance(action: Consumer<Long>): boolean {
-    return this.tryAdvancePrimitive(boxing(action, (value: long) => Long.valueOf(value)));
+  tryAdvance(action: ConsumerLike<Long>): boolean {
+    return this.tryAdvancePrimitive(boxing(action, LongConsumer, (value: long) => Long.valueOf(value)));
   }
 
-  override forEachRemaining(action: Consumer<Long>): void {
-    this.forEachRemainingPrimitive(boxing(action, (value: long) => Long.valueOf(value)));
+  override forEachRemaining(action: ConsumerLike<Long>): void {
+    this.forEachRemainingPrimitive(boxing(action, LongConsumer, (value: long) => Long.valueOf(value)));
   }
 }
 
 /** A spliterator of doubles. */
-export abstract class SpliteratorOfDouble extends SpliteratorOfPrimitive<Double, DoubleConsumer, SpliteratorOfDouble> {
+export abstract class SpliteratorOfDouble extends SpliteratorOfPrimitive<
+  Double,
+  DoubleConsumerLike,
+  SpliteratorOfDouble
+> {
   protected static override readonly "~name": string = "java.util.Spliterator$OfDouble";
 
-  tryAdvance(action: Consumer<Double>): boolean {
-    return this.tryAdvancePrimitive(boxing(action, (value: double) => Double.valueOf(value)));
+  tryAdvance(action: ConsumerLike<Double>): boolean {
+    return this.tryAdvancePrimitive(boxing(action, DoubleConsumer, (value: double) => Double.valueOf(value)));
   }
 
-  override forEachRemaining(action: Consumer<Double>): void {
-    this.forEachRemainingPrimitive(boxing(action, (value: double) => Double.valueOf(value)));
+  override forEachRemaining(action: ConsumerLike<Double>): void {
+    this.forEachRemainingPrimitive(boxing(action, DoubleConsumer, (value: double) => Double.valueOf(value)));
   }
 }

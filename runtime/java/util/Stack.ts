@@ -32,7 +32,7 @@ export class Stack<E> extends Vector<E> {
 
   /** The distance from the top, where the top itself is 1; or else -1. */
   search(element: Reference | null): int {
-    const index = this.lastIndexOf(element);
+    const index = this.lastIndexOfElement(element);
     return index < 0 ? -1 : this.size() - index;
   }
 }

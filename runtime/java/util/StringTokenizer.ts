@@ -1,3 +1,4 @@
+import { adaptSubclass, declareEntries } from "../../conversion/entries";
 import type { int, Reference } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
@@ -9,6 +10,7 @@ export class StringTokenizer extends JavaObject {
   protected static override readonly "~name": string = "java.util.StringTokenizer";
 
   static {
+    declareEntries(this, { nextToken: ["takeToken", "takeTokenWith"] });
     Enumeration.mark(this);
   }
 
@@ -25,6 +27,7 @@ export class StringTokenizer extends JavaObject {
   constructor(text: string | null, delimiters: string | null, returnsDelimiters: boolean);
   constructor(text: string | null, delimiters: string | null = " \t\n\r\f", returnsDelimiters = false) {
     super();
+    adaptSubclass(new.target);
     this.#text = nonNull(text);
     this.#returnsDelimiters = returnsDelimiters;
     this.#useDelimiters(delimiters);
@@ -34,14 +37,24 @@ export class StringTokenizer extends JavaObject {
     return this.#tokenStart(this.#position) < this.#text.length;
   }
 
+  /** @entry */
   nextToken(): string;
-  /** The new delimiters stay in force. */
   nextToken(delimiters: string | null): string;
   nextToken(delimiters?: string | null): string {
-    if (delimiters !== undefined) {
-      this.#useDelimiters(delimiters);
-      return this.nextToken();
-    }
+    return delimiters === undefined ? this.takeToken() : this.takeTokenWith(delimiters);
+  }
+
+  /**
+   * The new delimiters stay in force.
+   * @javaName nextToken
+   */
+  takeTokenWith(delimiters: string | null): string {
+    this.#useDelimiters(delimiters);
+    return this.takeToken();
+  }
+
+  /** @javaName nextToken */
+  takeToken(): string {
     const start = (this.#position = this.#tokenStart(this.#position));
     if (start >= this.#text.length) throw new NoSuchElementException();
     return this.#text.slice(start, (this.#position = this.#tokenEnd(start)));
@@ -52,7 +65,7 @@ export class StringTokenizer extends JavaObject {
   }
 
   nextElement(): Reference {
-    return this.nextToken();
+    return this.takeToken();
   }
 
   /** The number of tokens that are left. */

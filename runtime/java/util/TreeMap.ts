@@ -1,7 +1,7 @@
 import type { Reference } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import { same } from "./collections/elements";
-import type { Comparator } from "./Comparator";
+import type { ComparatorLike } from "./comparators";
 import { Map } from "./Map";
 import { SortedMap } from "./SortedMap";
 import { RangeMap } from "./trees/RangeMap";
@@ -10,7 +10,7 @@ import { TreeRange } from "./trees/TreeRange";
 /** A map that keeps its keys in order, in a balanced tree. */
 export class TreeMap<K, V> extends RangeMap<K, V> {
   protected static override readonly "~name": string = "java.util.TreeMap";
-  protected static readonly "~serializable": boolean = true;
+
   protected static readonly "~cloneable": boolean = true;
 
   /**
@@ -21,19 +21,31 @@ export class TreeMap<K, V> extends RangeMap<K, V> {
     return new TreeMap("naturallyOrdered", map);
   }
 
+  /**
+   * A copy in the map's own order.
+   * @javaName new
+   */
+  static copyOfSorted<K, V>(map: SortedMap<K, V>): TreeMap<K, V> {
+    return new TreeMap("copyOfSorted", map);
+  }
+
   /** A copy of a `SortedMap` has that map's order. */
   constructor();
-  constructor(order: Comparator<K> | null);
+  constructor(order: ComparatorLike<K> | null);
   constructor(map: SortedMap<K, V>);
   constructor(map: SortedMap<K, V> | Map<K, V>);
   /** What a subclass calls in place of the static method of that name. */
   constructor(form: "naturallyOrdered", map: Map<K, V>);
-  constructor(source: Comparator<K> | Map<K, V> | "naturallyOrdered" | null = null, map?: Map<K, V>) {
-    const isSorted = source instanceof SortedMap;
-    super(TreeRange.whole(isSorted ? source.comparator() : typeof source === "function" ? source : null));
+  constructor(form: "copyOfSorted", map: SortedMap<K, V>);
+  constructor(
+    first: ComparatorLike<K> | Map<K, V> | "naturallyOrdered" | "copyOfSorted" | null = null,
+    map?: Map<K, V>,
+  ) {
+    const source = typeof first === "string" ? nonNull(map) : first instanceof Map ? first : null;
+    const isSorted = source instanceof SortedMap && first !== "naturallyOrdered";
+    super(TreeRange.whole(isSorted ? source.comparator() : source ? null : (first as ComparatorLike<K> | null)));
     if (isSorted) this["~fill"](source);
-    else if (source === "naturallyOrdered") this.putAll(map!);
-    else if (typeof source === "object" && source !== null) this.putAll(source);
+    else if (source) this.putAll(source);
   }
 
   /** Fills the empty tree from a map in the same order, without comparing. */
@@ -45,10 +57,8 @@ export class TreeMap<K, V> extends RangeMap<K, V> {
     return this.size() === 0;
   }
 
-  override remove(key: Reference | null): V | null;
-  override remove(key: Reference | null, value: Reference | null): boolean;
-  override remove(key: Reference | null, value?: Reference | null): V | null | boolean {
-    return value === undefined ? super.remove(key) : Map.prototype.remove.call(this, key, value);
+  override removeEntry(key: Reference | null, value: Reference | null): boolean {
+    return Map.prototype.removeEntry.call(this, key, value);
   }
 
   override putAll(map: Map<K, V>): void {

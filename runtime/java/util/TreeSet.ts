@@ -1,7 +1,8 @@
 import type { Reference } from "../../primitives";
-import type { Collection } from "./Collection";
+import { nonNull } from "../lang/nonNull";
+import { Collection } from "./Collection";
 import { same } from "./collections/elements";
-import type { Comparator } from "./Comparator";
+import type { ComparatorLike } from "./comparators";
 import { type NavigableSet, SortedSet } from "./SortedSet";
 import { RangeSet } from "./trees/RangeSet";
 import { TreeRange } from "./trees/TreeRange";
@@ -20,19 +21,30 @@ export class TreeSet<E> extends RangeSet<E> {
     return new TreeSet("naturallyOrdered", elements);
   }
 
+  /**
+   * A copy in the set's own order.
+   * @javaName new
+   */
+  static copyOfSorted<E>(elements: SortedSet<E>): TreeSet<E> {
+    return new TreeSet("copyOfSorted", elements);
+  }
+
   /** A copy of a `SortedSet` has that set's order. */
   constructor();
-  constructor(order: Comparator<E> | null);
+  constructor(order: ComparatorLike<E> | null);
   constructor(elements: SortedSet<E>);
   constructor(elements: SortedSet<E> | Collection<E>);
   /** What a subclass calls in place of the static method of that name. */
   constructor(form: "naturallyOrdered", elements: Collection<E>);
-  constructor(source: Comparator<E> | Collection<E> | "naturallyOrdered" | null = null, elements?: Collection<E>) {
-    super(
-      TreeRange.whole(source instanceof SortedSet ? source.comparator() : typeof source === "function" ? source : null),
-    );
-    if (source === "naturallyOrdered") this.addAll(elements!);
-    else if (typeof source === "object" && source !== null) this.addAll(source);
+  constructor(form: "copyOfSorted", elements: SortedSet<E>);
+  constructor(
+    first: ComparatorLike<E> | Collection<E> | "naturallyOrdered" | "copyOfSorted" | null = null,
+    elements?: Collection<E>,
+  ) {
+    const source = typeof first === "string" ? nonNull(elements) : first instanceof Collection ? first : null;
+    const isSorted = source instanceof SortedSet && first !== "naturallyOrdered";
+    super(TreeRange.whole(isSorted ? source.comparator() : source ? null : (first as ComparatorLike<E> | null)));
+    if (source) this.addAllOf(source);
   }
 
   protected override "~view"(range: TreeRange<E, unknown>): NavigableSet<E> {
@@ -46,14 +58,14 @@ export class TreeSet<E> extends RangeSet<E> {
     this["~range"].tree.fill(Array.from(elements, (element) => [element, null]));
   }
 
-  override add(element: E): boolean {
+  override addOne(element: E): boolean {
     return this["~range"].add(element, null) === null;
   }
 
-  override addAll(elements: Collection<E>): boolean {
+  override addAllOf(elements: Collection<E>): boolean {
     const range = this["~range"];
     const isInOrder = elements instanceof SortedSet && same(elements.comparator(), range.comparator());
-    if (!isInOrder || range.isView || !range.isEmpty()) return super.addAll(elements);
+    if (!isInOrder || range.isView || !range.isEmpty()) return super.addAllOf(elements);
     this["~fill"](elements);
     return !range.isEmpty();
   }
@@ -61,7 +73,7 @@ export class TreeSet<E> extends RangeSet<E> {
   override clone(): Reference {
     const copy = super.clone() as TreeSet<E>;
     copy["~range"] = TreeRange.whole(this["~range"].comparator());
-    copy["~fill"](this);
+    copy["~fill"](new RangeSet(this["~range"]));
     return copy;
   }
 }

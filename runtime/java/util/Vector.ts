@@ -1,3 +1,5 @@
+import { asFunction } from "../../conversion/asFunction";
+import { declareEntries } from "../../conversion/entries";
 import { arrayOfNulls } from "../../conversion/language/plainArrays";
 import type { int, Reference } from "../../primitives";
 import { arraycopy } from "../lang/arraycopy";
@@ -9,12 +11,11 @@ import type { Collection } from "./Collection";
 import { indexIn, lastIndexIn, snapshot } from "./collections/arrays";
 import { concurrentModification, noSuchElement } from "./collections/checks";
 import { erased } from "./collections/elements";
-import { takes } from "./collections/overloads";
-import type { Comparator } from "./Comparator";
-import { orderOf } from "./comparators";
+import { type ComparatorLike, orderOf } from "./comparators";
 import { type Enumeration, IteratorEnumeration } from "./Enumeration";
 import { NoSuchElementException } from "./exceptions";
-import type { Consumer, Predicate, UnaryOperator } from "./function/index";
+import type { Predicate } from "./function/index";
+import type { ConsumerLike, PredicateLike, UnaryOperatorLike } from "./function/like";
 import type { Iterator, ListIterator } from "./Iterator";
 import { BoundedIterator } from "./lists/IndexIterator";
 import { RandomAccess } from "./RandomAccess";
@@ -43,6 +44,10 @@ export class Vector<E> extends AbstractList<E> {
   protected static readonly "~cloneable": boolean = true;
 
   static {
+    declareEntries(this, {
+      indexOf: ["indexOfElement", "indexOfFrom"],
+      lastIndexOf: ["lastIndexOfElement", "lastIndexOfFrom"],
+    });
     RandomAccess.mark(this);
   }
 
@@ -149,7 +154,12 @@ export class Vector<E> extends AbstractList<E> {
     this.elementData[index] = erased(element);
   }
 
-  protected override "~append"(element: E): void {
+  override addOne(element: E): boolean {
+    this["~append"](element);
+    return true;
+  }
+
+  private "~append"(element: E): void {
     this.modCount++;
     this["~reserve"](this.elementCount + 1);
     this.elementData[this.elementCount++] = erased(element);
@@ -159,7 +169,7 @@ export class Vector<E> extends AbstractList<E> {
     this["~append"](element);
   }
 
-  protected override "~insert"(index: int, element: E): void {
+  override addAt(index: int, element: E): void {
     this.insertElementAt(element, index);
   }
 
@@ -172,18 +182,22 @@ export class Vector<E> extends AbstractList<E> {
     this["~splice"](index, index, [element]);
   }
 
-  protected override "~appendAll"(elements: Collection<E>): boolean {
+  override addAllOf(elements: Collection<E>): boolean {
     return this["~insertAll"](this.elementCount, elements);
   }
 
-  protected override "~insertAll"(index: int, elements: Collection<E>): boolean {
+  override addAllAt(index: int, elements: Collection<E>): boolean {
     if (index < 0 || index > this.elementCount) throw new ArrayIndexOutOfBoundsException(index);
-    const added = nonNull(elements).toArray();
+    return this["~insertAll"](index, elements);
+  }
+
+  private "~insertAll"(index: int, elements: Collection<E>): boolean {
+    const added = nonNull(elements).toObjectArray();
     this["~splice"](index, index, added);
     return added.length > 0;
   }
 
-  protected override "~removeAt"(index: int): E {
+  override removeAt(index: int): E {
     this.modCount++;
     const old = this["~read"](index, false);
     this["~splice"](index, index + 1, []);
@@ -196,13 +210,13 @@ export class Vector<E> extends AbstractList<E> {
     this["~splice"](index, index + 1, []);
   }
 
-  protected override "~removeEqual"(element: Reference | null): boolean {
+  override removeOne(element: Reference | null): boolean {
     return this.removeElement(element);
   }
 
   removeElement(element: Reference | null): boolean {
     this.modCount++;
-    const index = this.indexOf(element);
+    const index = this.indexOfElement(element);
     if (index >= 0) this.removeElementAt(index);
     return index >= 0;
   }
@@ -219,8 +233,8 @@ export class Vector<E> extends AbstractList<E> {
     this["~splice"](0, this.elementCount, []);
   }
 
-  override removeIf(filter: Predicate<E>): boolean {
-    return this["~removeIf"](nonNull(filter));
+  override removeIf(filter: PredicateLike<E>): boolean {
+    return this["~removeIf"](asFunction(filter, "test"));
   }
 
   protected override "~removeIf"(filter: Predicate<E>): boolean {
@@ -231,14 +245,14 @@ export class Vector<E> extends AbstractList<E> {
     return kept.length < elementCount;
   }
 
-  override replaceAll(operator: UnaryOperator<E>): void {
-    nonNull(operator);
+  override replaceAll(operator: UnaryOperatorLike<E>): void {
+    const apply = asFunction(operator, "apply");
     let index = 0;
-    Vector.prototype.forEach.call(this, (element: E) => (this.elementData[index++] = erased(operator(element))));
+    Vector.prototype.forEach.call(this, (element: E) => (this.elementData[index++] = erased(apply(element))));
     this.modCount++;
   }
 
-  override sort(order: Comparator<E> | null): void {
+  override sort(order: ComparatorLike<E> | null): void {
     const { modCount } = this;
     timSort(this.elementData as E[], orderOf(order), 0, this.elementCount);
     if (this.modCount !== modCount) concurrentModification();
@@ -246,43 +260,61 @@ export class Vector<E> extends AbstractList<E> {
   }
 
   override contains(element: Reference | null): boolean {
-    return this.indexOf(element, 0) >= 0;
+    return this.indexOfFrom(element, 0) >= 0;
   }
 
+  /** @entry */
   override indexOf(element: Reference | null, from: int): int;
   override indexOf(element: Reference | null): int;
-  override indexOf(element: Reference | null, start?: int): int {
-    const from = start ?? 0;
-    if (start === undefined && takes(this.indexOf, 2)) return this.indexOf(element, from);
+  override indexOf(element: Reference | null, from?: int): int {
+    return from === undefined ? this.indexOfElement(element) : this.indexOfFrom(element, from);
+  }
+
+  /** @javaName indexOf */
+  indexOfElement(element: Reference | null): int {
+    return this.indexOfFrom(element, 0);
+  }
+
+  /** @javaName indexOf */
+  indexOfFrom(element: Reference | null, from: int): int {
     if (from < 0) this["~read"](from, true);
     return indexIn(this.elementData, element, from, this.elementCount);
   }
 
+  /** @entry */
   override lastIndexOf(element: Reference | null, from: int): int;
   override lastIndexOf(element: Reference | null): int;
-  override lastIndexOf(element: Reference | null, start?: int): int {
-    const from = start ?? this.elementCount - 1;
-    if (start === undefined && takes(this.lastIndexOf, 2)) return this.lastIndexOf(element, from);
+  override lastIndexOf(element: Reference | null, from?: int): int {
+    return from === undefined ? this.lastIndexOfElement(element) : this.lastIndexOfFrom(element, from);
+  }
+
+  /** @javaName lastIndexOf */
+  lastIndexOfElement(element: Reference | null): int {
+    return this.lastIndexOfFrom(element, this.elementCount - 1);
+  }
+
+  /** @javaName lastIndexOf */
+  lastIndexOfFrom(element: Reference | null, from: int): int {
     if (from >= this.elementCount) throw new IndexOutOfBoundsException(`${from} >= ${this.elementCount}`);
     return lastIndexIn(this.elementData, element, from);
   }
 
-  override forEach(action: Consumer<E>): void {
-    nonNull(action);
+  override forEach(action: ConsumerLike<E>): void {
+    const accept = asFunction(action, "accept");
     const { modCount } = this;
-    for (let i = 0; i < this.elementCount && this.modCount === modCount; i++) action(this.elementData[i] as E);
+    for (let i = 0; i < this.elementCount && this.modCount === modCount; i++) accept(this.elementData[i] as E);
     if (this.modCount !== modCount) concurrentModification();
   }
 
   override iterator(): Iterator<E> {
-    return this["~iteratorAt"](0);
+    return new VectorIterator(this, 0);
   }
 
-  protected override "~iteratorAtStart"(): ListIterator<E> {
-    return this["~iteratorAt"](0);
+  override listIteratorAtStart(): ListIterator<E> {
+    return new VectorIterator(this, 0);
   }
 
-  protected override "~iteratorAt"(index: int): ListIterator<E> {
+  override listIteratorAt(index: int): ListIterator<E> {
     if (index < 0 || index > this.elementCount) throw new IndexOutOfBoundsException(`Index: ${index}`);
     return new VectorIterator(this, index);
   }

@@ -1,7 +1,8 @@
+import { asFunction } from "../../conversion/asFunction";
 import type { float, int } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import { hashOf } from "./collections/elements";
-import type { BiConsumer, BiFunction } from "./function/index";
+import type { BiConsumerLike, BiFunctionLike } from "./function/like";
 import { powerOfTwoFor } from "./hashing/Buckets";
 import { DescendingCursor, DescendingTable } from "./hashing/DescendingTable";
 import { type Chain, HashNode } from "./hashing/HashNode";
@@ -102,13 +103,13 @@ export class WeakHashMap<K, V> extends StoredMap<K, V> {
     super.putAll(map);
   }
 
-  override forEach(action: BiConsumer<K, V>): void {
-    nonNull(action);
-    this["~store"].forEachUpwards(({ key, value }) => action(key, value));
+  override forEach(action: BiConsumerLike<K, V>): void {
+    const accept = asFunction(action, "accept");
+    this["~store"].forEachUpwards(({ key, value }) => accept(key, value));
   }
 
-  override replaceAll(replacer: BiFunction<K, V, V>): void {
-    nonNull(replacer);
-    this["~store"].forEachUpwards((node) => node.setValue(replacer(node.key, node.value)));
+  override replaceAll(replacer: BiFunctionLike<K, V, V>): void {
+    const apply = asFunction(replacer, "apply");
+    this["~store"].forEachUpwards((node) => node.setValue(apply(node.key, node.value)));
   }
 }

@@ -51,19 +51,28 @@ test("for…of follows a subclass's iterator", () => {
   expect([...new Keys(Map.of("key", "value"))]).toEqual(["key"]);
 });
 
-test("an override may declare the shortest overload alone", () => {
+test("an override of one overload is reached through Java's name and from the library", () => {
   class Words extends TreeSet<string> {
-    override headSet(to) {
-      return super.headSet(to);
+    override navigableHeadSet(to) {
+      return super.navigableHeadSet(to, true);
     }
   }
   class Row extends Vector<string> {
-    override indexOf(element) {
-      return super.indexOf(element);
+    override indexOfFrom(element, from) {
+      return super.indexOfFrom(element.toLowerCase(), from);
     }
   }
-  expect([...new Words(List.of("a", "b")).headSet("b")]).toEqual(["a"]);
-  expect(new Row(List.of("a", "b")).indexOf("b")).toBe(1);
+  expect([...new Words(List.of("a", "b")).headSet("b")]).toEqual(["a", "b"]);
+  expect([new Row(List.of("a", "b")).indexOf("B"), new Row(List.of("a")).contains("A")]).toEqual([1, true]);
+});
+
+test("an override of Java's name is reached from the library", () => {
+  class Lower extends TreeSet<string> {
+    override add(word) {
+      return super.add(word.toLowerCase());
+    }
+  }
+  expect([...new Lower(List.of("B", "A"))]).toEqual(["a", "b"]);
 });
 
 test("console.log shows the elements", () => {

@@ -1,7 +1,9 @@
+import { asFunction, type OrObject } from "../../conversion/asFunction";
 import type { int, Reference } from "../../primitives";
 import type { Comparable } from "../lang/Comparable";
 import { nonNull } from "../lang/nonNull";
 import { compareTo } from "../lang/References";
+import type { Comparator } from "./Comparator";
 
 /** A comparator that is an instance of a class. */
 export interface ComparatorObject<T> {
@@ -9,7 +11,7 @@ export interface ComparatorObject<T> {
 }
 
 /** A `java.util.Comparator`, written as a lambda or as an object. */
-export type ComparatorLike<T> = ((left: T, right: T) => int) | ComparatorObject<T>;
+export type ComparatorLike<T> = OrObject<Comparator<T>, "compare">;
 
 export function naturalOrder<T>(left: T, right: T): int {
   return compareTo(left as Reference, right as Reference);
@@ -21,19 +23,19 @@ export function reverseOrder<T>(left: T, right: T): int {
 
 /** The comparator as a function; none means the natural order. */
 export function orderOf<T>(comparator: ComparatorLike<T> | null | undefined): (left: T, right: T) => int {
-  if (!comparator) return naturalOrder;
-  return typeof comparator === "function" ? comparator : (left, right) => comparator.compare(left, right);
+  return comparator ? asFunction(comparator, "compare") : naturalOrder;
 }
 
 /** Each reversed comparator, with the one that it reverses. */
-const originals = /* @__PURE__ */ new WeakMap<object, unknown>();
+const originals = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** The opposite order; none means the natural one. Reversing twice gives the first comparator back. */
-export function reversed<T>(order: ((left: T, right: T) => int) | null): (left: T, right: T) => int {
+export function reversed<T>(order: ComparatorLike<T> | null): Comparator<T> {
   if (order === null || order === naturalOrder) return reverseOrder;
   if (order === reverseOrder) return naturalOrder;
-  if (originals.has(order)) return originals.get(order) as typeof order;
-  const opposite = (left: T, right: T): int => order(right, left);
+  if (originals.has(order)) return originals.get(order) as Comparator<T>;
+  const compare = orderOf(order);
+  const opposite = (left: T, right: T): int => compare(right, left);
   originals.set(opposite, order);
   return opposite;
 }

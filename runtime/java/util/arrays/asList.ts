@@ -6,8 +6,7 @@ import { AbstractList } from "../AbstractList";
 import type { List } from "../Collection";
 import { indexIn } from "../collections/arrays";
 import { arrayIterator } from "../collections/iterators";
-import type { Comparator } from "../Comparator";
-import { orderOf } from "../comparators";
+import { type ComparatorLike, orderOf } from "../comparators";
 import type { Iterator } from "../Iterator";
 import { RandomAccess } from "../RandomAccess";
 import { timSort } from "./timSort";
@@ -46,7 +45,7 @@ class ArrayView<E> extends AbstractList<E> {
     return this.indexOf(element) >= 0;
   }
 
-  override sort(order: Comparator<E> | null): void {
+  override sort(order: ComparatorLike<E> | null): void {
     timSort(this.array, orderOf(order));
   }
 

@@ -8,7 +8,13 @@ import type { Class } from "../../lang/Class";
 import { NegativeArraySizeException } from "../../lang/exceptions";
 import { nonNull } from "../../lang/nonNull";
 import { IllegalArgumentException } from "../../lang/Throwable";
-import { checkRange, refusePlainNumbers } from "./elements";
+import type {
+  IntFunctionLike,
+  IntToDoubleFunctionLike,
+  IntToLongFunctionLike,
+  IntUnaryOperatorLike,
+} from "../function/like";
+import { checkRange, operatorFor, refusePlainNumbers } from "./elements";
 
 function copy(array: JavaArray | null, from: int, length: int, padding: false | null, type?: Class): JavaArray {
   if (length < 0) throw new NegativeArraySizeException(`${length}`);
@@ -117,12 +123,12 @@ function fillPlain(array: unknown[], from: int, to: int, value: unknown): void {
 }
 
 /** Sets each element to what `generator` gives for its index. */
-export function setAll(array: Int32Array | null, generator: ((index: int) => int) | null): void;
-export function setAll(array: BigInt64Array | null, generator: ((index: int) => long) | null): void;
-export function setAll(array: Float64Array | null, generator: ((index: int) => double) | null): void;
-export function setAll<T>(array: T[] | null, generator: ((index: int) => T | null) | null): void;
-export function setAll(array: JavaArray | null, generator: ((index: int) => unknown) | null): void {
-  const generate = nonNull(generator);
+export function setAll(array: Int32Array | null, generator: IntUnaryOperatorLike | null): void;
+export function setAll(array: BigInt64Array | null, generator: IntToLongFunctionLike | null): void;
+export function setAll(array: Float64Array | null, generator: IntToDoubleFunctionLike | null): void;
+export function setAll<T>(array: T[] | null, generator: IntFunctionLike<T | null> | null): void;
+export function setAll(array: JavaArray | null, generator: object | null): void {
   const target = nonNull(array);
+  const generate = operatorFor(target, generator);
   for (let i = 0; i < target.length; i++) target[i] = checkElement(target as unknown[], generate(i));
 }

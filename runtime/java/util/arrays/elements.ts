@@ -1,3 +1,4 @@
+import { asFunction, type OrObject } from "../../../conversion/asFunction";
 import type { int, Reference } from "../../../primitives";
 import { elementTypeOf, type JavaArray } from "../../lang/arrayTypes";
 import { JavaBoolean } from "../../lang/Boolean";
@@ -63,6 +64,18 @@ export function refusePlainNumbers(array: JavaArray): void {
 export function elementsOf(array: JavaArray): Elements<unknown> {
   refusePlainNumbers(array);
   return elementsByType[elementTypeOf(array)]() as Elements<unknown>;
+}
+
+const operatorMethods: Readonly<Record<string, string>> = {
+  int: "applyAsInt",
+  long: "applyAsLong",
+  double: "applyAsDouble",
+};
+
+/** What to call for a function or an object that gives elements for this array. */
+export function operatorFor(array: JavaArray, operator: object | null): (...args: unknown[]) => unknown {
+  const method = operatorMethods[elementTypeOf(array)] ?? "apply";
+  return asFunction(operator as OrObject<(...args: unknown[]) => unknown, string> | null, method);
 }
 
 export function nullsFirst(left: unknown, right: unknown, compare: (left: unknown, right: unknown) => int): int {

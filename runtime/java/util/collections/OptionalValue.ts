@@ -1,8 +1,10 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { Reference } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
+import type { RunnableLike } from "../../lang/Runnable";
 import { NoSuchElementException } from "../exceptions";
-import type { Consumer, Supplier } from "../function/index";
+import type { ConsumerLike, SupplierLike } from "../function/like";
 import { same } from "./elements";
 import { INSPECT } from "./inspection";
 
@@ -22,27 +24,27 @@ export abstract class OptionalValue<T> extends JavaObject {
     return this.value === null;
   }
 
-  ifPresent(action: Consumer<T>): void {
-    if (this.value !== null) action(this.value);
+  ifPresent(action: ConsumerLike<T>): void {
+    if (this.value !== null) asFunction(action, "accept")(this.value);
   }
 
-  ifPresentOrElse(action: Consumer<T>, otherwise: () => void): void {
-    if (this.value !== null) action(this.value);
-    else otherwise();
+  ifPresentOrElse(action: ConsumerLike<T>, otherwise: RunnableLike): void {
+    if (this.value !== null) asFunction(action, "accept")(this.value);
+    else asFunction(otherwise, "run")();
   }
 
   orElse(other: T): T {
     return this.value ?? other;
   }
 
-  orElseGet(supplier: Supplier<T>): T {
-    return this.value ?? supplier();
+  orElseGet(supplier: SupplierLike<T>): T {
+    return this.value ?? asFunction(supplier, "get")();
   }
 
   orElseThrow(): T;
-  orElseThrow<X>(failure: Supplier<X>): T;
-  orElseThrow(failure: Supplier<unknown> = () => new NoSuchElementException("No value present")): T {
-    if (this.value === null) throw nonNull(failure());
+  orElseThrow<X>(failure: SupplierLike<X>): T;
+  orElseThrow(failure: SupplierLike<unknown> = () => new NoSuchElementException("No value present")): T {
+    if (this.value === null) throw nonNull(asFunction(failure, "get")());
     return this.value;
   }
 

@@ -4,7 +4,7 @@ import { nonNull } from "../../lang/nonNull";
 import { ArrayList } from "../ArrayList";
 import type { Collection } from "../Collection";
 import type { Comparator } from "../Comparator";
-import { orderOf, reversed } from "../comparators";
+import { type ComparatorLike, orderOf, reversed } from "../comparators";
 import { type Enumeration, IteratorEnumeration } from "../Enumeration";
 import { Set } from "../Set";
 import { erased, same } from "./elements";
@@ -21,22 +21,22 @@ function best<T>(elements: Collection<T>, beats: (challenger: T, holder: T) => b
 }
 
 export function min<T>(elements: Collection<T>): T;
-export function min<T>(elements: Collection<T>, order: Comparator<T> | null): T;
-export function min<T>(elements: Collection<T>, order: Comparator<T> | null = null): T {
+export function min<T>(elements: Collection<T>, order: ComparatorLike<T> | null): T;
+export function min<T>(elements: Collection<T>, order: ComparatorLike<T> | null = null): T {
   const compare = orderOf(order);
   return best(elements, (challenger, holder) => compare(challenger, holder) < 0);
 }
 
 export function max<T>(elements: Collection<T>): T;
-export function max<T>(elements: Collection<T>, order: Comparator<T> | null): T;
-export function max<T>(elements: Collection<T>, order: Comparator<T> | null = null): T {
+export function max<T>(elements: Collection<T>, order: ComparatorLike<T> | null): T;
+export function max<T>(elements: Collection<T>, order: ComparatorLike<T> | null = null): T {
   const compare = orderOf(order);
   return best(elements, (challenger, holder) => compare(challenger, holder) > 0);
 }
 
 export function reverseOrder<T>(): Comparator<T>;
-export function reverseOrder<T>(order: Comparator<T> | null): Comparator<T>;
-export function reverseOrder<T>(order: Comparator<T> | null = null): Comparator<T> {
+export function reverseOrder<T>(order: ComparatorLike<T> | null): Comparator<T>;
+export function reverseOrder<T>(order: ComparatorLike<T> | null = null): Comparator<T> {
   return reversed(order);
 }
 
@@ -63,7 +63,7 @@ export function addAll<T>(target: Collection<T>, ...elements: T[]): boolean {
 /** @javaName addAll */
 export function addAllOfArray<T>(target: Collection<T>, elements: T[]): boolean {
   let hasChanged = false;
-  for (const element of nonNull(elements)) if (target.add(element)) hasChanged = true;
+  for (const element of nonNull(elements)) if (target.addOne(element)) hasChanged = true;
   return hasChanged;
 }
 
@@ -73,6 +73,6 @@ export function enumeration<T>(elements: Collection<T>): Enumeration<T> {
 
 export function list<T>(elements: Enumeration<T>): ArrayList<T> {
   const result = new ArrayList<T>();
-  while (nonNull(elements).hasMoreElements()) result.add(elements.nextElement());
+  while (nonNull(elements).hasMoreElements()) result.addOne(elements.nextElement());
   return result;
 }

@@ -5,14 +5,9 @@ import { nonNull } from "../../lang/nonNull";
 import type { Collection } from "../Collection";
 import { same } from "./elements";
 
-/** The overloads of `toArray` take nothing, an array to fill, or a function that makes one. */
-export type ArrayTarget<T> = T[] | ((length: int) => T[]);
-
-/** What `toArray` returns, given a fresh array of the elements. */
-export function deliver<T>(elements: unknown[], target: ArrayTarget<T> | undefined): T[] {
-  if (target === undefined) return elements as T[];
-  const array: unknown[] = typeof target === "function" ? target(0) : target;
-  nonNull(array);
+/** What `toArray` makes of the array that it is given, from a fresh array of the elements. */
+export function deliver<T>(elements: unknown[], target: T[]): T[] {
+  const array: unknown[] = nonNull(target);
   for (const element of elements) checkElement(array, element);
   if (array.length < elements.length) return sameArrayType(array, elements as T[]);
   for (let i = 0; i < elements.length; i++) array[i] = elements[i];
@@ -22,7 +17,7 @@ export function deliver<T>(elements: unknown[], target: ArrayTarget<T> | undefin
 
 /** The elements in an array that nothing else holds, whatever the collection's `toArray` does. */
 export function snapshot<E>(collection: Collection<E>): E[] {
-  return nonNull(collection).toArray().slice() as E[];
+  return nonNull(collection).toObjectArray().slice() as E[];
 }
 
 export function indexIn(items: readonly unknown[], element: unknown, from = 0, to = items.length): int {

@@ -7,9 +7,9 @@ import type { Map } from "../Map";
 import type { Entry } from "../MapEntry";
 import { erased, hashOf, same, textOf } from "./elements";
 
-export function collectionText(collection: Collection<unknown>): string {
+export function collectionText(collection: Collection<unknown>, elements: Iterable<unknown> = collection): string {
   const texts: string[] = [];
-  for (const element of collection) texts.push(element === collection ? "(this Collection)" : textOf(element));
+  for (const element of elements) texts.push(element === collection ? "(this Collection)" : textOf(element));
   return `[${texts.join(", ")}]`;
 }
 
@@ -69,7 +69,7 @@ export function mapsEqual(left: Map<unknown, unknown>, right: Map<unknown, unkno
 }
 
 /** Removes elements through the collection's iterator. */
-export function removeWhere<E>(collection: Collection<E>, test: (element: E) => boolean): boolean {
+export function removeWhere<E>(collection: Pick<Collection<E>, "iterator">, test: (element: E) => boolean): boolean {
   let hasRemoved = false;
   for (const iterator = collection.iterator(); iterator.hasNext();) {
     if (!test(iterator.next())) continue;

@@ -1,20 +1,21 @@
+import { asFunction } from "../../../conversion/asFunction";
+import { declareEntries } from "../../../conversion/entries";
 import type { double, int, long } from "../../../primitives";
-import { nonNull } from "../../lang/nonNull";
 import type {
-  BiConsumer,
-  BiFunction,
-  Consumer,
-  DoubleBinaryOperator,
-  Function,
-  IntBinaryOperator,
-  LongBinaryOperator,
-  ToDoubleBiFunction,
-  ToDoubleFunction,
-  ToIntBiFunction,
-  ToIntFunction,
-  ToLongBiFunction,
-  ToLongFunction,
-} from "../function/index";
+  BiConsumerLike,
+  BiFunctionLike,
+  ConsumerLike,
+  DoubleBinaryOperatorLike,
+  FunctionLike,
+  IntBinaryOperatorLike,
+  LongBinaryOperatorLike,
+  ToDoubleBiFunctionLike,
+  ToDoubleFunctionLike,
+  ToIntBiFunctionLike,
+  ToIntFunctionLike,
+  ToLongBiFunctionLike,
+  ToLongFunctionLike,
+} from "../function/like";
 import type { Entry, Slot } from "../MapEntry";
 import { ComputingMap } from "../maps/ComputingMap";
 import { SimpleImmutableEntry } from "../maps/simpleEntries";
@@ -22,32 +23,30 @@ import type { Store } from "../maps/Store";
 
 type Read<K, V, U> = (slot: Slot<K, V>) => U;
 
-function ofPair<K, V, U>(convert: BiFunction<K, V, U>): Read<K, V, U> {
-  nonNull(convert);
+function ofPair<K, V, U>(convert: (key: K, value: V) => U): Read<K, V, U> {
   return (slot) => convert(slot.key, slot.value);
 }
 
-function ofKey<K, U>(convert: Function<K, U>): Read<K, unknown, U> {
-  nonNull(convert);
+function ofKey<K, U>(convert: (key: K) => U): Read<K, unknown, U> {
   return (slot) => convert(slot.key);
 }
 
-function ofValue<V, U>(convert: Function<V, U>): Read<unknown, V, U> {
-  nonNull(convert);
+function ofValue<V, U>(convert: (value: V) => U): Read<unknown, V, U> {
   return (slot) => convert(slot.value);
 }
 
-function ofEntry<K, V, U>(convert: Function<Entry<K, V>, U>): Read<K, V, U> {
-  nonNull(convert);
+function ofEntry<K, V, U>(convert: (entry: Entry<K, V>) => U): Read<K, V, U> {
   return (slot) => convert(new SimpleImmutableEntry(slot));
 }
 
-/** Passes on what is not null. Without an action, reading is all there is to do. */
-function visit<K, V, U>(store: Store<K, V>, read: Read<K, V, U>, action: Consumer<U> = () => {}): void {
-  nonNull(action);
+const itself = <T>(value: T): T => value;
+
+/** Passes on what is not null. */
+function visit<K, V, U>(store: Store<K, V>, read: Read<K, V, U>, action: ConsumerLike<U>): void {
+  const accept = asFunction(action, "accept");
   store.forEach((slot) => {
     const value = read(slot);
-    if (value !== null) action(value);
+    if (value !== null) accept(value);
   });
 }
 
@@ -64,160 +63,273 @@ function fold<K, V, U, B extends U | null>(
   store: Store<K, V>,
   read: Read<K, V, U>,
   basis: B,
-  join: BiFunction<U, U, U>,
+  join: (left: U, right: U) => U,
 ): U | B {
-  nonNull(join);
   let result: U | B = basis;
   visit(store, read, (value) => (result = result === null ? value : join(result as U, value)));
   return result;
 }
 
-type Reduction<T, U> = [join: BiFunction<U, U, U>] | [convert: Function<T, U>, join: BiFunction<U, U, U>];
-
-function reduce<K, V, T, U>(
-  store: Store<K, V>,
-  part: (convert: Function<T, U>) => Read<K, V, U>,
-  args: Reduction<T, U>,
-): U | null {
-  const convert = args.length === 2 ? args[0] : (value: T): U => value as unknown as U;
-  return fold(store, part(convert), null, args.at(-1) as BiFunction<U, U, U>);
-}
+type Reduction<T, U> = [long, BiFunctionLike<T, T, T>] | [long, FunctionLike<T, U>, BiFunctionLike<U, U, U>];
 
 /** The bulk operations of `ConcurrentHashMap`. They run in sequence, whatever the threshold for parallelism. */
 export abstract class BulkMap<K, V> extends ComputingMap<K, V> {
-  override forEach(threshold: long, action: BiConsumer<K, V>): void;
-  override forEach<U>(threshold: long, convert: BiFunction<K, V, U>, action: Consumer<U>): void;
-  override forEach(action: BiConsumer<K, V>): void;
-  override forEach(first: long | BiConsumer<K, V>, convert?: BiConsumer<K, V>, action?: Consumer<void>): void {
-    visit(this["~store"], ofPair(convert === undefined ? (first as BiConsumer<K, V>) : convert), action);
+  static {
+    declareEntries(this, {
+      forEach: ["forEachPair", "visitPairs", "visitMappedPairs"],
+      forEachKey: ["visitKeys", "visitMappedKeys"],
+      reduceKeys: ["foldKeys", "foldMappedKeys"],
+      forEachValue: ["visitValues", "visitMappedValues"],
+      reduceValues: ["foldValues", "foldMappedValues"],
+      forEachEntry: ["visitEntries", "visitMappedEntries"],
+      reduceEntries: ["foldEntries", "foldMappedEntries"],
+    });
   }
 
-  search<U>(_threshold: long, find: BiFunction<K, V, U | null>): U | null {
-    return search(this["~store"], ofPair(find));
+  /** @entry */
+  override forEach(threshold: long, action: BiConsumerLike<K, V>): void;
+  override forEach<U>(threshold: long, convert: BiFunctionLike<K, V, U>, action: ConsumerLike<U>): void;
+  override forEach(action: BiConsumerLike<K, V>): void;
+  override forEach<U>(
+    ...args: [BiConsumerLike<K, V>] | [long, BiConsumerLike<K, V>] | [long, BiFunctionLike<K, V, U>, ConsumerLike<U>]
+  ): void {
+    if (args.length === 1) return this.forEachPair(...args);
+    return args.length === 2 ? this.visitPairs(...args) : this.visitMappedPairs(...args);
   }
 
-  reduce<U>(_threshold: long, convert: BiFunction<K, V, U>, join: BiFunction<U, U, U>): U | null {
-    return fold(this["~store"], ofPair(convert), null, join);
+  /** @javaName forEach */
+  forEachPair(action: BiConsumerLike<K, V>): void {
+    super.forEach(action);
   }
 
-  reduceToInt(_threshold: long, convert: ToIntBiFunction<K, V>, basis: int, join: IntBinaryOperator): int {
-    return fold(this["~store"], ofPair(convert), basis, join);
+  /** @javaName forEach */
+  visitPairs(_threshold: long, action: BiConsumerLike<K, V>): void {
+    super.forEach(action);
   }
 
-  reduceToLong(_threshold: long, convert: ToLongBiFunction<K, V>, basis: long, join: LongBinaryOperator): long {
-    return fold(this["~store"], ofPair(convert), basis, join);
+  /** @javaName forEach */
+  visitMappedPairs<U>(_threshold: long, convert: BiFunctionLike<K, V, U>, action: ConsumerLike<U>): void {
+    visit(this["~store"], ofPair(asFunction(convert, "apply")), action);
+  }
+
+  search<U>(_threshold: long, find: BiFunctionLike<K, V, U | null>): U | null {
+    return search(this["~store"], ofPair(asFunction(find, "apply")));
+  }
+
+  reduce<U>(_threshold: long, convert: BiFunctionLike<K, V, U>, join: BiFunctionLike<U, U, U>): U | null {
+    return fold(this["~store"], ofPair(asFunction(convert, "apply")), null, asFunction(join, "apply"));
+  }
+
+  reduceToInt(_threshold: long, convert: ToIntBiFunctionLike<K, V>, basis: int, join: IntBinaryOperatorLike): int {
+    return fold(this["~store"], ofPair(asFunction(convert, "applyAsInt")), basis, asFunction(join, "applyAsInt"));
+  }
+
+  reduceToLong(_threshold: long, convert: ToLongBiFunctionLike<K, V>, basis: long, join: LongBinaryOperatorLike): long {
+    return fold(this["~store"], ofPair(asFunction(convert, "applyAsLong")), basis, asFunction(join, "applyAsLong"));
   }
 
   reduceToDouble(
     _threshold: long,
-    convert: ToDoubleBiFunction<K, V>,
+    convert: ToDoubleBiFunctionLike<K, V>,
     basis: double,
-    join: DoubleBinaryOperator,
+    join: DoubleBinaryOperatorLike,
   ): double {
-    return fold(this["~store"], ofPair(convert), basis, join);
+    return fold(this["~store"], ofPair(asFunction(convert, "applyAsDouble")), basis, asFunction(join, "applyAsDouble"));
   }
 
-  forEachKey(threshold: long, action: Consumer<K>): void;
-  forEachKey<U>(threshold: long, convert: Function<K, U>, action: Consumer<U>): void;
-  forEachKey(_threshold: long, convert: Consumer<K>, action?: Consumer<void>): void {
-    visit(this["~store"], ofKey(convert), action);
+  /** @entry */
+  forEachKey(threshold: long, action: ConsumerLike<K>): void;
+  forEachKey<U>(threshold: long, convert: FunctionLike<K, U>, action: ConsumerLike<U>): void;
+  forEachKey<U>(...args: [long, ConsumerLike<K>] | [long, FunctionLike<K, U>, ConsumerLike<U>]): void {
+    return args.length === 2 ? this.visitKeys(...args) : this.visitMappedKeys(...args);
   }
 
-  searchKeys<U>(_threshold: long, find: Function<K, U | null>): U | null {
-    return search(this["~store"], ofKey(find));
+  /** @javaName forEachKey */
+  visitKeys(_threshold: long, action: ConsumerLike<K>): void {
+    visit(this["~store"], ofKey(itself<K>), action);
   }
 
-  reduceKeys(threshold: long, join: BiFunction<K, K, K>): K | null;
-  reduceKeys<U>(threshold: long, convert: Function<K, U>, join: BiFunction<U, U, U>): U | null;
-  reduceKeys<U>(_threshold: long, ...args: Reduction<K, U>): U | null {
-    return reduce<K, V, K, U>(this["~store"], ofKey, args);
+  /** @javaName forEachKey */
+  visitMappedKeys<U>(_threshold: long, convert: FunctionLike<K, U>, action: ConsumerLike<U>): void {
+    visit(this["~store"], ofKey(asFunction(convert, "apply")), action);
   }
 
-  reduceKeysToInt(_threshold: long, convert: ToIntFunction<K>, basis: int, join: IntBinaryOperator): int {
-    return fold(this["~store"], ofKey(convert), basis, join);
+  searchKeys<U>(_threshold: long, find: FunctionLike<K, U | null>): U | null {
+    return search(this["~store"], ofKey(asFunction(find, "apply")));
   }
 
-  reduceKeysToLong(_threshold: long, convert: ToLongFunction<K>, basis: long, join: LongBinaryOperator): long {
-    return fold(this["~store"], ofKey(convert), basis, join);
+  /** @entry */
+  reduceKeys(threshold: long, join: BiFunctionLike<K, K, K>): K | null;
+  reduceKeys<U>(threshold: long, convert: FunctionLike<K, U>, join: BiFunctionLike<U, U, U>): U | null;
+  reduceKeys<U>(...args: Reduction<K, U>): K | U | null {
+    return args.length === 2 ? this.foldKeys(...args) : this.foldMappedKeys(...args);
+  }
+
+  /** @javaName reduceKeys */
+  foldKeys(_threshold: long, join: BiFunctionLike<K, K, K>): K | null {
+    return fold(this["~store"], ofKey(itself<K>), null, asFunction(join, "apply"));
+  }
+
+  /** @javaName reduceKeys */
+  foldMappedKeys<U>(_threshold: long, convert: FunctionLike<K, U>, join: BiFunctionLike<U, U, U>): U | null {
+    return fold(this["~store"], ofKey(asFunction(convert, "apply")), null, asFunction(join, "apply"));
+  }
+
+  reduceKeysToInt(_threshold: long, convert: ToIntFunctionLike<K>, basis: int, join: IntBinaryOperatorLike): int {
+    return fold(this["~store"], ofKey(asFunction(convert, "applyAsInt")), basis, asFunction(join, "applyAsInt"));
+  }
+
+  reduceKeysToLong(_threshold: long, convert: ToLongFunctionLike<K>, basis: long, join: LongBinaryOperatorLike): long {
+    return fold(this["~store"], ofKey(asFunction(convert, "applyAsLong")), basis, asFunction(join, "applyAsLong"));
   }
 
   reduceKeysToDouble(
     _threshold: long,
-    convert: ToDoubleFunction<K>,
+    convert: ToDoubleFunctionLike<K>,
     basis: double,
-    join: DoubleBinaryOperator,
+    join: DoubleBinaryOperatorLike,
   ): double {
-    return fold(this["~store"], ofKey(convert), basis, join);
+    return fold(this["~store"], ofKey(asFunction(convert, "applyAsDouble")), basis, asFunction(join, "applyAsDouble"));
   }
 
-  forEachValue(threshold: long, action: Consumer<V>): void;
-  forEachValue<U>(threshold: long, convert: Function<V, U>, action: Consumer<U>): void;
-  forEachValue(_threshold: long, convert: Consumer<V>, action?: Consumer<void>): void {
-    visit(this["~store"], ofValue(convert), action);
+  /** @entry */
+  forEachValue(threshold: long, action: ConsumerLike<V>): void;
+  forEachValue<U>(threshold: long, convert: FunctionLike<V, U>, action: ConsumerLike<U>): void;
+  forEachValue<U>(...args: [long, ConsumerLike<V>] | [long, FunctionLike<V, U>, ConsumerLike<U>]): void {
+    return args.length === 2 ? this.visitValues(...args) : this.visitMappedValues(...args);
   }
 
-  searchValues<U>(_threshold: long, find: Function<V, U | null>): U | null {
-    return search(this["~store"], ofValue(find));
+  /** @javaName forEachValue */
+  visitValues(_threshold: long, action: ConsumerLike<V>): void {
+    visit(this["~store"], ofValue(itself<V>), action);
   }
 
-  reduceValues(threshold: long, join: BiFunction<V, V, V>): V | null;
-  reduceValues<U>(threshold: long, convert: Function<V, U>, join: BiFunction<U, U, U>): U | null;
-  reduceValues<U>(_threshold: long, ...args: Reduction<V, U>): U | null {
-    return reduce<K, V, V, U>(this["~store"], ofValue, args);
+  /** @javaName forEachValue */
+  visitMappedValues<U>(_threshold: long, convert: FunctionLike<V, U>, action: ConsumerLike<U>): void {
+    visit(this["~store"], ofValue(asFunction(convert, "apply")), action);
   }
 
-  reduceValuesToInt(_threshold: long, convert: ToIntFunction<V>, basis: int, join: IntBinaryOperator): int {
-    return fold(this["~store"], ofValue(convert), basis, join);
+  searchValues<U>(_threshold: long, find: FunctionLike<V, U | null>): U | null {
+    return search(this["~store"], ofValue(asFunction(find, "apply")));
   }
 
-  reduceValuesToLong(_threshold: long, convert: ToLongFunction<V>, basis: long, join: LongBinaryOperator): long {
-    return fold(this["~store"], ofValue(convert), basis, join);
+  /** @entry */
+  reduceValues(threshold: long, join: BiFunctionLike<V, V, V>): V | null;
+  reduceValues<U>(threshold: long, convert: FunctionLike<V, U>, join: BiFunctionLike<U, U, U>): U | null;
+  reduceValues<U>(...args: Reduction<V, U>): V | U | null {
+    return args.length === 2 ? this.foldValues(...args) : this.foldMappedValues(...args);
+  }
+
+  /** @javaName reduceValues */
+  foldValues(_threshold: long, join: BiFunctionLike<V, V, V>): V | null {
+    return fold(this["~store"], ofValue(itself<V>), null, asFunction(join, "apply"));
+  }
+
+  /** @javaName reduceValues */
+  foldMappedValues<U>(_threshold: long, convert: FunctionLike<V, U>, join: BiFunctionLike<U, U, U>): U | null {
+    return fold(this["~store"], ofValue(asFunction(convert, "apply")), null, asFunction(join, "apply"));
+  }
+
+  reduceValuesToInt(_threshold: long, convert: ToIntFunctionLike<V>, basis: int, join: IntBinaryOperatorLike): int {
+    return fold(this["~store"], ofValue(asFunction(convert, "applyAsInt")), basis, asFunction(join, "applyAsInt"));
+  }
+
+  reduceValuesToLong(
+    _threshold: long,
+    convert: ToLongFunctionLike<V>,
+    basis: long,
+    join: LongBinaryOperatorLike,
+  ): long {
+    return fold(this["~store"], ofValue(asFunction(convert, "applyAsLong")), basis, asFunction(join, "applyAsLong"));
   }
 
   reduceValuesToDouble(
     _threshold: long,
-    convert: ToDoubleFunction<V>,
+    convert: ToDoubleFunctionLike<V>,
     basis: double,
-    join: DoubleBinaryOperator,
+    join: DoubleBinaryOperatorLike,
   ): double {
-    return fold(this["~store"], ofValue(convert), basis, join);
+    return fold(
+      this["~store"],
+      ofValue(asFunction(convert, "applyAsDouble")),
+      basis,
+      asFunction(join, "applyAsDouble"),
+    );
   }
 
-  forEachEntry(threshold: long, action: Consumer<Entry<K, V>>): void;
-  forEachEntry<U>(threshold: long, convert: Function<Entry<K, V>, U>, action: Consumer<U>): void;
-  forEachEntry(_threshold: long, convert: Consumer<Entry<K, V>>, action?: Consumer<void>): void {
-    visit(this["~store"], ofEntry(convert), action);
+  /** @entry */
+  forEachEntry(threshold: long, action: ConsumerLike<Entry<K, V>>): void;
+  forEachEntry<U>(threshold: long, convert: FunctionLike<Entry<K, V>, U>, action: ConsumerLike<U>): void;
+  forEachEntry<U>(
+    ...args: [long, ConsumerLike<Entry<K, V>>] | [long, FunctionLike<Entry<K, V>, U>, ConsumerLike<U>]
+  ): void {
+    return args.length === 2 ? this.visitEntries(...args) : this.visitMappedEntries(...args);
   }
 
-  searchEntries<U>(_threshold: long, find: Function<Entry<K, V>, U | null>): U | null {
-    return search(this["~store"], ofEntry(find));
+  /** @javaName forEachEntry */
+  visitEntries(_threshold: long, action: ConsumerLike<Entry<K, V>>): void {
+    visit(this["~store"], ofEntry(itself<Entry<K, V>>), action);
   }
 
-  reduceEntries(threshold: long, join: BiFunction<Entry<K, V>, Entry<K, V>, Entry<K, V>>): Entry<K, V> | null;
-  reduceEntries<U>(threshold: long, convert: Function<Entry<K, V>, U>, join: BiFunction<U, U, U>): U | null;
-  reduceEntries<U>(_threshold: long, ...args: Reduction<Entry<K, V>, U>): U | null {
-    return reduce<K, V, Entry<K, V>, U>(this["~store"], ofEntry, args);
+  /** @javaName forEachEntry */
+  visitMappedEntries<U>(_threshold: long, convert: FunctionLike<Entry<K, V>, U>, action: ConsumerLike<U>): void {
+    visit(this["~store"], ofEntry(asFunction(convert, "apply")), action);
   }
 
-  reduceEntriesToInt(_threshold: long, convert: ToIntFunction<Entry<K, V>>, basis: int, join: IntBinaryOperator): int {
-    return fold(this["~store"], ofEntry(convert), basis, join);
+  searchEntries<U>(_threshold: long, find: FunctionLike<Entry<K, V>, U | null>): U | null {
+    return search(this["~store"], ofEntry(asFunction(find, "apply")));
+  }
+
+  /** @entry */
+  reduceEntries(threshold: long, join: BiFunctionLike<Entry<K, V>, Entry<K, V>, Entry<K, V>>): Entry<K, V> | null;
+  reduceEntries<U>(threshold: long, convert: FunctionLike<Entry<K, V>, U>, join: BiFunctionLike<U, U, U>): U | null;
+  reduceEntries<U>(...args: Reduction<Entry<K, V>, U>): Entry<K, V> | U | null {
+    return args.length === 2 ? this.foldEntries(...args) : this.foldMappedEntries(...args);
+  }
+
+  /** @javaName reduceEntries */
+  foldEntries(_threshold: long, join: BiFunctionLike<Entry<K, V>, Entry<K, V>, Entry<K, V>>): Entry<K, V> | null {
+    return fold(this["~store"], ofEntry(itself<Entry<K, V>>), null, asFunction(join, "apply"));
+  }
+
+  /** @javaName reduceEntries */
+  foldMappedEntries<U>(
+    _threshold: long,
+    convert: FunctionLike<Entry<K, V>, U>,
+    join: BiFunctionLike<U, U, U>,
+  ): U | null {
+    return fold(this["~store"], ofEntry(asFunction(convert, "apply")), null, asFunction(join, "apply"));
+  }
+
+  reduceEntriesToInt(
+    _threshold: long,
+    convert: ToIntFunctionLike<Entry<K, V>>,
+    basis: int,
+    join: IntBinaryOperatorLike,
+  ): int {
+    return fold(this["~store"], ofEntry(asFunction(convert, "applyAsInt")), basis, asFunction(join, "applyAsInt"));
   }
 
   reduceEntriesToLong(
     _threshold: long,
-    convert: ToLongFunction<Entry<K, V>>,
+    convert: ToLongFunctionLike<Entry<K, V>>,
     basis: long,
-    join: LongBinaryOperator,
+    join: LongBinaryOperatorLike,
   ): long {
-    return fold(this["~store"], ofEntry(convert), basis, join);
+    return fold(this["~store"], ofEntry(asFunction(convert, "applyAsLong")), basis, asFunction(join, "applyAsLong"));
   }
 
   reduceEntriesToDouble(
     _threshold: long,
-    convert: ToDoubleFunction<Entry<K, V>>,
+    convert: ToDoubleFunctionLike<Entry<K, V>>,
     basis: double,
-    join: DoubleBinaryOperator,
+    join: DoubleBinaryOperatorLike,
   ): double {
-    return fold(this["~store"], ofEntry(convert), basis, join);
+    return fold(
+      this["~store"],
+      ofEntry(asFunction(convert, "applyAsDouble")),
+      basis,
+      asFunction(join, "applyAsDouble"),
+    );
   }
 }

@@ -1,3 +1,5 @@
+import { asFunction } from "../../../conversion/asFunction";
+import { declareEntries } from "../../../conversion/entries";
 import type { float, int, long, Reference } from "../../../primitives";
 import { JavaBoolean } from "../../lang/Boolean";
 import { nonNull } from "../../lang/nonNull";
@@ -5,7 +7,7 @@ import { IllegalArgumentException } from "../../lang/Throwable";
 import type { Collection } from "../Collection";
 import { mapText, unorderedHash } from "../collections/contents";
 import { type Enumeration, IteratorEnumeration } from "../Enumeration";
-import type { BiFunction } from "../function/index";
+import type { BiFunctionLike } from "../function/like";
 import type { Map } from "../Map";
 import type { Entry } from "../MapEntry";
 import { keyOf, valueOf } from "../maps/Store";
@@ -23,13 +25,14 @@ export class ConcurrentHashMap<K, V> extends BulkMap<K, V> {
   static readonly KeySetView = KeySet;
 
   static {
+    declareEntries(this, { keySet: ["keySetView", "keySetWith"] });
     ConcurrentMap.mark(this);
   }
 
   static newKeySet<K>(): KeySet<K, JavaBoolean>;
   static newKeySet<K>(capacity: int): KeySet<K, JavaBoolean>;
   static newKeySet<K>(capacity?: int): KeySet<K, JavaBoolean> {
-    return new ConcurrentHashMap<K, JavaBoolean>(capacity as int).keySet(JavaBoolean.TRUE);
+    return new ConcurrentHashMap<K, JavaBoolean>(capacity as int).keySetWith(JavaBoolean.TRUE);
   }
 
   declare protected "~store": ConcurrentTable<K, V>;
@@ -67,19 +70,29 @@ export class ConcurrentHashMap<K, V> extends BulkMap<K, V> {
   }
 
   override putAll(map: Map<K, V>): void {
-    this["~store"].addAll(nonNull(map));
+    this["~store"].addAll(nonNull(map).size(), map.entrySet());
   }
 
-  override replaceAll(replacer: BiFunction<K, V, V>): void {
-    nonNull(replacer);
-    super.replaceAll((key, value) => nonNull(replacer(key, value)));
+  override replaceAll(replacer: BiFunctionLike<K, V, V>): void {
+    const apply = asFunction(replacer, "apply");
+    super.replaceAll((key, value) => nonNull(apply(key, value)));
   }
 
+  /** @entry */
   override keySet(mappedValue: V): KeySet<K, V>;
   override keySet(): KeySet<K, V>;
   override keySet(mappedValue?: V): KeySet<K, V> {
-    if (mappedValue !== undefined) return new KeySet(this, this["~store"], nonNull(mappedValue));
+    return mappedValue === undefined ? this.keySetView() : this.keySetWith(mappedValue);
+  }
+
+  /** @javaName keySet */
+  keySetView(): KeySet<K, V> {
     return (this["~keys"] ??= new KeySet(this, this["~store"], null)) as KeySet<K, V>;
+  }
+
+  /** @javaName keySet */
+  keySetWith(mappedValue: V): KeySet<K, V> {
+    return new KeySet(this, this["~store"], nonNull(mappedValue));
   }
 
   override values(): Collection<V> {

@@ -5,7 +5,7 @@ import { BaseDeque } from "../queues/BaseDeque";
 import type { Collection } from "../Collection";
 import type { Iterator } from "../Iterator";
 import type { Link } from "../lists/Links";
-import { LinkedCollection } from "./LinkedCollection";
+import { addLinkedMethods } from "./LinkedCollection";
 import { ConcurrentLinks } from "./ConcurrentLinks";
 
 /** A deque without nulls, whose iterators go on when it changes. */
@@ -14,7 +14,7 @@ export class ConcurrentLinkedDeque<E> extends BaseDeque<E> implements Deque<E> {
   protected static readonly "~serializable": boolean = true;
 
   static {
-    LinkedCollection.mark(this);
+    addLinkedMethods(this);
   }
 
   private readonly "~links" = new ConcurrentLinks<E>();
@@ -24,10 +24,6 @@ export class ConcurrentLinkedDeque<E> extends BaseDeque<E> implements Deque<E> {
   constructor(elements?: Collection<E>) {
     super();
     if (elements !== undefined) this["~links"].addAll(elements, this);
-  }
-
-  override addAll(elements: Collection<E>): boolean {
-    return this["~links"].addAll(elements, this);
   }
 
   descendingIterator(): Iterator<E> {
@@ -47,7 +43,7 @@ export class ConcurrentLinkedDeque<E> extends BaseDeque<E> implements Deque<E> {
     while (this.pollFirst() !== null);
   }
 
-  override add(element: E): boolean {
+  override addOne(element: E): boolean {
     return this.offerLast(element);
   }
 

@@ -1,9 +1,9 @@
-import type { int } from "../../../primitives";
+import type { int, Reference } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { AbstractQueue } from "../AbstractQueue";
 import type { Collection } from "../Collection";
 import type { Iterator } from "../Iterator";
-import { LinkedCollection } from "./LinkedCollection";
+import { addLinkedMethods } from "./LinkedCollection";
 import { ConcurrentLinks } from "./ConcurrentLinks";
 
 /** A queue without nulls, whose iterators go on when it changes. */
@@ -12,7 +12,7 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> {
   protected static readonly "~serializable": boolean = true;
 
   static {
-    LinkedCollection.mark(this);
+    addLinkedMethods(this);
   }
 
   private readonly "~links" = new ConcurrentLinks<E>();
@@ -24,10 +24,6 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> {
     if (elements !== undefined) this["~links"].addAll(elements, this);
   }
 
-  override addAll(elements: Collection<E>): boolean {
-    return this["~links"].addAll(elements, this);
-  }
-
   offer(element: E): boolean {
     this["~links"].insertBefore(this["~links"].end, nonNull(element));
     return true;
@@ -35,6 +31,14 @@ export class ConcurrentLinkedQueue<E> extends AbstractQueue<E> {
 
   poll(): E | null {
     return this["~links"].take(this["~links"].end.next);
+  }
+
+  override isEmpty(): boolean {
+    return this["~links"].size === 0;
+  }
+
+  override removeOne(element: Reference | null): boolean {
+    return this["~links"].take(this["~links"].search(element, "next")[0]) !== null;
   }
 
   override clear(): void {

@@ -1,13 +1,14 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { Reference } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { erased } from "../collections/elements";
-import type { BiFunction, Function } from "../function/index";
+import type { BiFunctionLike, FunctionLike } from "../function/like";
 import { Map } from "../Map";
 
 /** Takes a key from the value that was read to the next, and says whether it still had the former. Null is absence. */
 function exchange<K, V>(map: Map<K, V>, key: K, old: V | null, next: V | null): boolean {
   if (old === null) return next === null || map.putIfAbsent(key, next) === null;
-  return next === null ? map.remove(erased(key), erased(old)) : map.replace(key, old, next);
+  return next === null ? map.removeEntry(erased(key), erased(old)) : map.replaceEntry(key, old, next);
 }
 
 function update<K, V>(map: Map<K, V>, key: K, remap: (old: V | null) => V | null): V | null {
@@ -26,34 +27,34 @@ export abstract class ConcurrentMap<K, V> extends Map<K, V> {
     return this.get(key) ?? fallback;
   }
 
-  override replaceAll(replacer: BiFunction<K, V, V>): void {
-    nonNull(replacer);
+  override replaceAll(replacer: BiFunctionLike<K, V, V>): void {
+    const apply = asFunction(replacer, "apply");
     this.forEach((key, first) => {
       let value: V | null = first;
-      while (value !== null && !this.replace(key, value, replacer(key, value))) value = this.get(erased(key));
+      while (value !== null && !this.replaceEntry(key, value, apply(key, value))) value = this.get(erased(key));
     });
   }
 
-  override computeIfAbsent(key: K, create: Function<K, V>): V {
-    nonNull(create);
+  override computeIfAbsent(key: K, create: FunctionLike<K, V>): V {
+    const apply = asFunction(create, "apply");
     const present = this.get(erased(key));
     if (present !== null) return present;
-    const value = create(key);
+    const value = apply(key);
     return value === null ? value : (this.putIfAbsent(key, value) ?? value);
   }
 
-  override computeIfPresent(key: K, remap: BiFunction<K, V, V | null>): V | null {
-    nonNull(remap);
-    return update<K, V>(this, key, (old) => (old === null ? null : remap(key, old)));
+  override computeIfPresent(key: K, remap: BiFunctionLike<K, V, V | null>): V | null {
+    const apply = asFunction(remap, "apply");
+    return update<K, V>(this, key, (old) => (old === null ? null : apply(key, old)));
   }
 
-  override compute(key: K, remap: BiFunction<K, V | null, V | null>): V | null {
-    return update<K, V>(this, key, (old) => nonNull(remap)(key, old));
+  override compute(key: K, remap: BiFunctionLike<K, V | null, V | null>): V | null {
+    return update<K, V>(this, key, (old) => asFunction(remap, "apply")(key, old));
   }
 
-  override merge(key: K, value: V, remap: BiFunction<V, V, V | null>): V | null {
-    nonNull(remap);
+  override merge(key: K, value: V, remap: BiFunctionLike<V, V, V | null>): V | null {
+    const apply = asFunction(remap, "apply");
     nonNull(value);
-    return update<K, V>(this, key, (old) => (old === null ? value : remap(old, value)));
+    return update<K, V>(this, key, (old) => (old === null ? value : apply(old, value)));
   }
 }

@@ -3,7 +3,6 @@ import { nonNull } from "../../lang/nonNull";
 import { hashOf } from "../collections/elements";
 import { Buckets, powerOfTwoFor } from "../hashing/Buckets";
 import { type Chain, HashNode } from "../hashing/HashNode";
-import type { Map } from "../Map";
 import { type Entry, Slot } from "../MapEntry";
 import type { Cursor, ValueUse } from "../maps/Store";
 import { CONCURRENT, NONNULL } from "../spliterators/characteristics";
@@ -131,9 +130,9 @@ export class ConcurrentTable<K, V> extends Buckets<K, V> {
     if (present) super.delete(present);
   }
 
-  addAll(map: Map<K, V>): this {
-    this.reserve(map.size());
-    for (const entry of map.entrySet()) this.add(entry.getKey(), entry.getValue())?.setValue(entry.getValue());
+  addAll(count: int, entries: Iterable<Entry<K, V>>): this {
+    this.reserve(count);
+    for (const entry of entries) this.add(entry.getKey(), entry.getValue())?.setValue(entry.getValue());
     return this;
   }
 

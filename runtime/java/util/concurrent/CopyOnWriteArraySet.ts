@@ -1,7 +1,7 @@
 import type { int, Reference } from "../../../primitives";
 import { AbstractSet } from "../AbstractSet";
 import type { Collection } from "../Collection";
-import type { Consumer, Predicate } from "../function/index";
+import type { ConsumerLike, PredicateLike } from "../function/like";
 import type { Iterator } from "../Iterator";
 import type { Spliterator } from "../Spliterator";
 import { DISTINCT, IMMUTABLE } from "../spliterators/characteristics";
@@ -38,12 +38,12 @@ export class CopyOnWriteArraySet<E> extends AbstractSet<E> {
     return this["~list"].containsAll(elements);
   }
 
-  override forEach(action: Consumer<E>): void {
+  override forEach(action: ConsumerLike<E>): void {
     this["~list"].forEach(action);
   }
 
   protected override "~elements"(): E[] {
-    return this["~list"].toArray() as E[];
+    return this["~list"].toObjectArray() as E[];
   }
 
   override iterator(): Iterator<E> {
@@ -54,19 +54,19 @@ export class CopyOnWriteArraySet<E> extends AbstractSet<E> {
     return arraySpliterator(this["~elements"](), IMMUTABLE | DISTINCT);
   }
 
-  override add(element: E): boolean {
+  override addOne(element: E): boolean {
     return this["~list"].addIfAbsent(element);
   }
 
-  override addAll(elements: Collection<E>): boolean {
+  override addAllOf(elements: Collection<E>): boolean {
     return this["~list"].addAllAbsent(elements) > 0;
   }
 
-  override remove(element: Reference | null): boolean {
-    return this["~list"].remove(element);
+  override removeOne(element: Reference | null): boolean {
+    return this["~list"].removeOne(element);
   }
 
-  override removeIf(filter: Predicate<E>): boolean {
+  override removeIf(filter: PredicateLike<E>): boolean {
     return this["~list"].removeIf(filter);
   }
 

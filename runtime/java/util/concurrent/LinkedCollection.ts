@@ -1,21 +1,54 @@
-import type { int } from "../../../primitives";
-import { Collection } from "../Collection";
+import { asFunction } from "../../../conversion/asFunction";
+import { define, type Prototyped } from "../../../conversion/interfaces";
+import type { int, Reference } from "../../../primitives";
+import { AbstractCollection } from "../AbstractCollection";
+import { collectionText, removeWhere } from "../collections/contents";
+import type { ConsumerLike, PredicateLike } from "../function/like";
 import type { Iterator } from "../Iterator";
 import type { Spliterator } from "../Spliterator";
 import { CONCURRENT, NONNULL, ORDERED, UNKNOWN_SIZE } from "../spliterators/characteristics";
 import { IteratorSpliterator } from "../spliterators/IteratorSpliterator";
 import type { ConcurrentLinks } from "./ConcurrentLinks";
+import type { Collection } from "../Collection";
 
-/** What the linked queue and the linked deque share. It is an interface, as their superclasses differ. */
-export abstract class LinkedCollection<E> extends Collection<E> {
+/** What the linked queue and the linked deque share. None of it goes through a subclass's `iterator`. */
+abstract class LinkedCollection<E> extends AbstractCollection<E> {
   declare private readonly "~links": ConcurrentLinks<E>;
 
-  size(): int {
+  override size(): int {
     return this["~links"].size;
   }
 
-  iterator(): Iterator<E> {
+  override iterator(): Iterator<E> {
     return this["~links"].iterator("next");
+  }
+
+  override contains(element: Reference | null): boolean {
+    return this["~links"].search(element, "next")[1] >= 0;
+  }
+
+  override addAllOf(elements: Collection<E>): boolean {
+    return this["~links"].addAll(elements, this);
+  }
+
+  override forEach(action: ConsumerLike<E>): void {
+    this["~links"].iterator("next").forEachRemaining(action);
+  }
+
+  override removeIf(filter: PredicateLike<E>): boolean {
+    return this["~removeIf"](asFunction(filter, "test"));
+  }
+
+  protected override "~removeIf"(test: (element: E) => boolean): boolean {
+    return removeWhere({ iterator: () => this["~links"].iterator("next") }, test);
+  }
+
+  protected override "~elements"(): E[] {
+    return this["~links"].toArray() as E[];
+  }
+
+  override toString(): string {
+    return collectionText(this, this["~elements"]());
   }
 
   override spliterator(): Spliterator<E> {
@@ -25,4 +58,10 @@ export abstract class LinkedCollection<E> extends Collection<E> {
       CONCURRENT | NONNULL | ORDERED,
     );
   }
+}
+
+/** Gives a class the shared methods. It cannot inherit them, as the two have different superclasses. */
+export function addLinkedMethods({ prototype }: Prototyped): void {
+  for (const key of Reflect.ownKeys(LinkedCollection.prototype))
+    if (!Object.hasOwn(prototype, key)) define(prototype, key, Reflect.get(LinkedCollection.prototype, key));
 }

@@ -1,3 +1,4 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { int, Reference } from "../../../primitives";
 import { IndexOutOfBoundsException } from "../../lang/exceptions";
 import { nonNull } from "../../lang/nonNull";
@@ -5,9 +6,10 @@ import { AbstractList } from "../AbstractList";
 import type { Collection, List } from "../Collection";
 import { indexIn, snapshot } from "../collections/arrays";
 import { badPosition, checkPosition, concurrentModification } from "../collections/checks";
-import type { Comparator } from "../Comparator";
-import { orderOf } from "../comparators";
-import type { Predicate, UnaryOperator } from "../function/index";
+import { collectionText, orderedHash } from "../collections/contents";
+import { type ComparatorLike, orderOf } from "../comparators";
+import type { Predicate } from "../function/index";
+import type { ConsumerLike, PredicateLike, UnaryOperatorLike } from "../function/like";
 import type { Iterator, ListIterator } from "../Iterator";
 import { ReadOnlyListIterator } from "../lists/ReadOnlyListIterator";
 import { RandomAccess } from "../RandomAccess";
@@ -54,33 +56,42 @@ export abstract class SnapshotList<E> extends AbstractList<E> {
     return old;
   }
 
-  protected override "~append"(element: E): void {
-    this["~write"]([...this["~read"](), element]);
+  override addOne(element: E): boolean {
+    return this["~append"](element);
   }
 
-  protected override "~insert"(index: int, element: E): void {
+  protected "~append"(element: E): boolean {
+    this["~write"]([...this["~read"](), element]);
+    return true;
+  }
+
+  override addAt(index: int, element: E): void {
     checkPosition(index, this["~read"]().length);
     this["~splice"](index, index, [element]);
   }
 
-  protected override "~appendAll"(elements: Collection<E>): boolean {
+  override addAllOf(elements: Collection<E>): boolean {
     return this["~insertAll"](this["~read"]().length, elements);
   }
 
-  protected override "~insertAll"(index: int, elements: Collection<E>): boolean {
+  override addAllAt(index: int, elements: Collection<E>): boolean {
+    return this["~insertAll"](index, elements);
+  }
+
+  private "~insertAll"(index: int, elements: Collection<E>): boolean {
     const added = snapshot(elements);
     this["~checkPosition"](index);
     if (added.length > 0) this["~splice"](index, index, added);
     return added.length > 0;
   }
 
-  protected override "~removeAt"(index: int): E {
+  override removeAt(index: int): E {
     const old = this["~at"](index);
     this["~splice"](index, index + 1, []);
     return old;
   }
 
-  protected override "~removeEqual"(element: Reference | null): boolean {
+  override removeOne(element: Reference | null): boolean {
     const index = indexIn(this["~read"](), element);
     if (index >= 0) this["~splice"](index, index + 1, []);
     return index >= 0;
@@ -90,8 +101,8 @@ export abstract class SnapshotList<E> extends AbstractList<E> {
     this["~splice"](from, to, []);
   }
 
-  override removeIf(filter: Predicate<E>): boolean {
-    return this["~removeIf"](nonNull(filter));
+  override removeIf(filter: PredicateLike<E>): boolean {
+    return this["~removeIf"](asFunction(filter, "test"));
   }
 
   protected override "~removeIf"(filter: Predicate<E>): boolean {
@@ -101,12 +112,12 @@ export abstract class SnapshotList<E> extends AbstractList<E> {
     return kept.length < elements.length;
   }
 
-  override replaceAll(operator: UnaryOperator<E>): void {
-    nonNull(operator);
-    this["~write"](this["~read"]().map((element) => operator(element)));
+  override replaceAll(operator: UnaryOperatorLike<E>): void {
+    const apply = asFunction(operator, "apply");
+    this["~write"](this["~read"]().map((element) => apply(element)));
   }
 
-  override sort(order: Comparator<E> | null): void {
+  override sort(order: ComparatorLike<E> | null): void {
     this["~write"](timSort(this["~read"]().slice(), orderOf(order)));
   }
 
@@ -114,19 +125,42 @@ export abstract class SnapshotList<E> extends AbstractList<E> {
     return this.indexOf(element) >= 0;
   }
 
+  override containsAll(elements: Collection<unknown>): boolean {
+    const ours = this["~read"]();
+    for (const element of nonNull(elements)) if (indexIn(ours, element) < 0) return false;
+    return true;
+  }
+
+  override clear(): void {
+    this["~splice"](0, this["~read"]().length, []);
+  }
+
+  override forEach(action: ConsumerLike<E>): void {
+    const accept = asFunction(action, "accept");
+    for (const element of this["~read"]()) accept(element);
+  }
+
+  override hashCode(): int {
+    return orderedHash(this["~read"]());
+  }
+
+  override toString(): string {
+    return collectionText(this, this["~read"]());
+  }
+
   protected override "~elements"(): E[] {
     return this["~read"]().slice();
   }
 
   override iterator(): Iterator<E> {
-    return this["~iteratorAt"](0);
+    return new ReadOnlyListIterator(this["~read"](), 0);
   }
 
-  protected override "~iteratorAtStart"(): ListIterator<E> {
-    return this["~iteratorAt"](0);
+  override listIteratorAtStart(): ListIterator<E> {
+    return new ReadOnlyListIterator(this["~read"](), 0);
   }
 
-  protected override "~iteratorAt"(index: int): ListIterator<E> {
+  override listIteratorAt(index: int): ListIterator<E> {
     checkPosition(index, this["~read"]().length);
     return new ReadOnlyListIterator(this["~read"](), index);
   }
@@ -177,11 +211,6 @@ class SnapshotSubList<E> extends SnapshotList<E> {
   protected override "~checkPosition"(index: int): void {
     checkPosition(index, this.elements.length);
     this["~read"]();
-  }
-
-  override containsAll(elements: Collection<unknown>): boolean {
-    this["~read"]();
-    return super.containsAll(elements);
   }
 
   protected override "~part"(from: int, to: int): List<E> {

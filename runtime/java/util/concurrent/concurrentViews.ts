@@ -39,7 +39,7 @@ export class KeySetView<K, V> extends StoredKeys<K, V> {
     return this.value;
   }
 
-  override add(key: K): boolean {
+  override addOne(key: K): boolean {
     return this.store.add(key, this.value ?? unsupported()) === null;
   }
 
@@ -58,8 +58,8 @@ export class KeySetView<K, V> extends StoredKeys<K, V> {
     return table.size < size;
   }
 
-  override addAll(keys: Collection<K>): boolean {
-    return this.value === null ? unsupported() : super.addAll(keys);
+  override addAllOf(keys: Collection<K>): boolean {
+    return this.value === null ? unsupported() : super.addAllOf(keys);
   }
 }
 
@@ -68,7 +68,7 @@ export class ConcurrentEntries<K, V> extends StoredEntries<K, V> {
     return entry instanceof Entry && entry.getKey() !== null ? super.slotOf(entry) : null;
   }
 
-  override add(entry: Entry<K, V>): boolean {
+  override addOne(entry: Entry<K, V>): boolean {
     const present = this.store.add(nonNull(entry).getKey(), entry.getValue());
     present?.setValue(entry.getValue());
     return present === null;
@@ -80,7 +80,7 @@ export class ConcurrentValues<K, V> extends StoredValues<K, V> {
     return holdsAll(this, values);
   }
 
-  override addAll(): never {
+  override addAllOf(): never {
     return unsupported();
   }
 }

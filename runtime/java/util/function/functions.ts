@@ -5,7 +5,7 @@ import { identity, piped } from "./combinators";
 import type { BiFunctionLike, FunctionLike } from "./like";
 
 /** Maps a value to a result. */
-export type Function<T, R> = (t: T) => R;
+export type Function<T, R> = { apply(t: T): R }["apply"];
 export const Function = /* @__PURE__ */ functionalInterface("java.util.function.Function", "apply", {
   statics: {
     identity<T>(): Function<T, T> {

@@ -1,7 +1,7 @@
 import type { int, Reference } from "../../../primitives";
 import { JavaObject } from "../../lang/Object";
 import type { Collection } from "../Collection";
-import { type ArrayTarget, deliver } from "../collections/arrays";
+import { deliver } from "../collections/arrays";
 import { unsupported } from "../collections/checks";
 import { collectionText, includesAll } from "../collections/contents";
 import { arrayIterator } from "../collections/iterators";
@@ -34,23 +34,27 @@ export abstract class ImmutableCollection<E> extends JavaObject {
     return includesAll(this, elements);
   }
 
-  toArray<T = Reference>(target?: ArrayTarget<T>): T[] {
-    return deliver(this.items.slice(), target);
+  toObjectArray(): Reference[] {
+    return this.items.slice() as Reference[];
+  }
+
+  toArrayIn<T>(array: T[]): T[] {
+    return deliver(this.items.slice(), array);
   }
 
   override toString(): string {
     return collectionText(this);
   }
 
-  add(): never {
+  addOne(): never {
     return unsupported();
   }
 
-  addAll(): never {
+  addAllOf(): never {
     return unsupported();
   }
 
-  remove(): never {
+  removeOne(): never {
     return unsupported();
   }
 

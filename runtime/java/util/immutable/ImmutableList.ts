@@ -51,10 +51,14 @@ class ImmutableList<E> extends ImmutableCollection<E> {
   }
 
   override iterator(): Iterator<E> {
-    return this.listIterator();
+    return this.listIteratorAtStart();
   }
 
-  listIterator(index: int = 0): ListIterator<E> {
+  listIteratorAtStart(): ListIterator<E> {
+    return this.listIteratorAt(0);
+  }
+
+  listIteratorAt(index: int): ListIterator<E> {
     if (index < 0 || index > this.items.length) this.badPosition(index);
     return new ReadOnlyListIterator(this.items, index);
   }
@@ -72,6 +76,18 @@ class ImmutableList<E> extends ImmutableCollection<E> {
     return orderedHash(this.items);
   }
 
+  addAt(): never {
+    return unsupported();
+  }
+
+  addAllAt(): never {
+    return unsupported();
+  }
+
+  removeAt(): never {
+    return unsupported();
+  }
+
   set(): never {
     return unsupported();
   }
@@ -83,6 +99,17 @@ class ImmutableList<E> extends ImmutableCollection<E> {
   sort(): never {
     return unsupported();
   }
+}
+
+interface ImmutableList<E> {
+  add(index: int, element: E): void;
+  add(element: E): boolean;
+  addAll(index: int, elements: Collection<E>): boolean;
+  addAll(elements: Collection<E>): boolean;
+  remove(index: int): E;
+  remove(element: Reference | null): boolean;
+  listIterator(): ListIterator<E>;
+  listIterator(index: int): ListIterator<E>;
 }
 
 let isMarked = false;

@@ -108,11 +108,19 @@ class ImmutableMap<K, V> extends JavaObject {
     return unsupported();
   }
 
-  remove(): never {
+  removeKey(): never {
     return unsupported();
   }
 
-  replace(): never {
+  removeEntry(): never {
+    return unsupported();
+  }
+
+  replaceValue(): never {
+    return unsupported();
+  }
+
+  replaceEntry(): never {
     return unsupported();
   }
 

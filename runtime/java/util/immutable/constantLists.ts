@@ -100,8 +100,8 @@ class EmptyList<E> extends CopiesList<E> {
     return emptyIterator();
   }
 
-  override listIterator(index?: int): ListIterator<E> {
-    return index === undefined ? emptyListIterator() : super.listIterator(index);
+  override listIteratorAtStart(): ListIterator<E> {
+    return emptyListIterator();
   }
 }
 

@@ -1,10 +1,10 @@
 // The sets and maps of `Collections` that hold nothing, or one thing.
-import type { int, Reference } from "../../../primitives";
+import type { int } from "../../../primitives";
 import { AbstractMap } from "../AbstractMap";
 import { AbstractSet } from "../AbstractSet";
 import { unsupported } from "../collections/checks";
 import { arrayIterator } from "../collections/iterators";
-import type { BiFunction } from "../function/index";
+import type { BiFunctionLike } from "../function/like";
 import type { Iterator } from "../Iterator";
 import type { Map } from "../Map";
 import type { Entry } from "../MapEntry";
@@ -73,13 +73,11 @@ class ConstantMap<K, V> extends AbstractMap<K, V> {
     return this.entries;
   }
 
-  override remove(key: Reference | null): V | null;
-  override remove(key: Reference | null, value: Reference | null): boolean;
-  override remove(key: Reference | null, value?: Reference | null): V | null | boolean {
-    return value === undefined ? super.remove(key) : unsupported();
+  override removeEntry(): never {
+    return unsupported();
   }
 
-  override replaceAll(replacer: BiFunction<K, V, V>): void {
+  override replaceAll(replacer: BiFunctionLike<K, V, V>): void {
     return this.isEmpty() ? super.replaceAll(replacer) : unsupported();
   }
 
@@ -87,7 +85,11 @@ class ConstantMap<K, V> extends AbstractMap<K, V> {
     return unsupported();
   }
 
-  override replace(): never {
+  override replaceValue(): never {
+    return unsupported();
+  }
+
+  override replaceEntry(): never {
     return unsupported();
   }
 

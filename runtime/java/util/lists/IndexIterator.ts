@@ -1,10 +1,10 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { int } from "../../../primitives";
 import { IndexOutOfBoundsException } from "../../lang/exceptions";
-import { nonNull } from "../../lang/nonNull";
 import type { AbstractList } from "../AbstractList";
 import { concurrentModification, illegalState, noSuchElement } from "../collections/checks";
 import { NoSuchElementException } from "../exceptions";
-import type { Consumer } from "../function/index";
+import type { ConsumerLike } from "../function/like";
 import { BaseListIterator } from "../Iterator";
 
 /** A fail-fast list iterator on the list's own `get`, `set`, `add` and `remove`. */
@@ -68,7 +68,7 @@ export class IndexIterator<E> extends BaseListIterator<E> {
   override remove(): void {
     if (this.last < 0) illegalState();
     this.check();
-    this.list.remove(this.last);
+    this.list.removeAt(this.last);
     this.changed(this.last);
   }
 
@@ -81,7 +81,7 @@ export class IndexIterator<E> extends BaseListIterator<E> {
 
   override add(element: E): void {
     this.check();
-    this.list.add(this.cursor, element);
+    this.list.addAt(this.cursor, element);
     this.changed(this.cursor + 1);
   }
 
@@ -107,12 +107,12 @@ export class BoundedIterator<E> extends IndexIterator<E> {
     return index >= 0 && index < this.end() ? this.list.get(index) : noSuchElement();
   }
 
-  override forEachRemaining(action: Consumer<E>): void {
-    nonNull(action);
+  override forEachRemaining(action: ConsumerLike<E>): void {
+    const accept = asFunction(action, "accept");
     const end = this.end();
     if (this.cursor >= end) return;
     this.last = this.cursor - 1;
-    while (this.cursor < end) action(this.next());
+    while (this.cursor < end) accept(this.next());
     this.check();
   }
 }

@@ -1,10 +1,10 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { int } from "../../../primitives";
 import { concurrentModification, illegalState, noSuchElement } from "../collections/checks";
 import { same } from "../collections/elements";
-import type { Consumer } from "../function/index";
+import type { ConsumerLike } from "../function/like";
 import { BaseListIterator } from "../Iterator";
 import type { LinkedList } from "../LinkedList";
-import { nonNull } from "../../lang/nonNull";
 
 export class Link<E> {
   declare element: E;
@@ -142,9 +142,9 @@ export class LinkedListIterator<E> extends BaseListIterator<E> {
     this.expected++;
   }
 
-  override forEachRemaining(action: Consumer<E>): void {
-    nonNull(action);
-    while (this.hasNext()) action(this.next());
+  override forEachRemaining(action: ConsumerLike<E>): void {
+    const accept = asFunction(action, "accept");
+    while (this.hasNext()) accept(this.next());
     this.check();
   }
 }

@@ -5,14 +5,9 @@ import { nonNull } from "../../lang/nonNull";
 import type { List } from "../Collection";
 import { indexIn, snapshot } from "../collections/arrays";
 import { same } from "../collections/elements";
-import type { Comparator } from "../Comparator";
-import { orderOf } from "../comparators";
+import { type ComparatorLike, orderOf } from "../comparators";
 import { RandomAccess } from "../RandomAccess";
-
-/** All that `shuffle` needs of a `Random`. */
-interface Random {
-  nextInt(bound: int): int;
-}
+import type { Random } from "../Random";
 
 /** Short enough that `get` and `set` are quick on any list. */
 const SHORT = 32;
@@ -28,7 +23,7 @@ function byIndex<E>(list: List<E>, algorithm: (list: Pick<List<E>, "get" | "set"
     return old;
   };
   algorithm({ get: (index) => items[index], set }, size);
-  const iterator = list.listIterator();
+  const iterator = list.listIteratorAtStart();
   for (const element of items) {
     iterator.next();
     iterator.set(element);
@@ -44,15 +39,15 @@ function reverseRange<E>(list: Pick<List<E>, "get" | "set">, from: int, to: int)
 }
 
 export function sort<T>(list: List<T>): void;
-export function sort<T>(list: List<T>, order: Comparator<T> | null): void;
-export function sort<T>(list: List<T>, order: Comparator<T> | null = null): void {
+export function sort<T>(list: List<T>, order: ComparatorLike<T> | null): void;
+export function sort<T>(list: List<T>, order: ComparatorLike<T> | null = null): void {
   nonNull(list).sort(order);
 }
 
 /** The index of `key` in a sorted list, or else `-(insertion point) - 1`. */
 export function binarySearch<T>(list: List<T>, key: T): int;
-export function binarySearch<T>(list: List<T>, key: T, order: Comparator<T> | null): int;
-export function binarySearch<T>(list: List<T>, key: T, order: Comparator<T> | null = null): int {
+export function binarySearch<T>(list: List<T>, key: T, order: ComparatorLike<T> | null): int;
+export function binarySearch<T>(list: List<T>, key: T, order: ComparatorLike<T> | null = null): int {
   const compare = orderOf(order);
   let low = 0;
   for (let high = nonNull(list).size() - 1; low <= high;) {
@@ -78,7 +73,8 @@ export function shuffle(list: List<unknown>): void;
 /** @javaParameters List, Random */
 export function shuffle(list: List<unknown>, random: Random): void;
 export function shuffle(list: List<unknown>, random?: Random): void {
-  const below = (bound: int): int => (random === undefined ? Math.floor(Math.random() * bound) : random.nextInt(bound));
+  const below = (bound: int): int =>
+    random === undefined ? Math.floor(Math.random() * bound) : random.nextIntBelow(bound);
   byIndex(list, (items, size) => {
     for (let last = size - 1; last > 0; last--) exchange(items, last, below(last + 1));
   });

@@ -1,11 +1,11 @@
 // The iterators and sublists of an `ArrayList`, which read its array directly.
+import { asFunction } from "../../../conversion/asFunction";
 import type { int } from "../../../primitives";
-import { nonNull } from "../../lang/nonNull";
 import { RandomAccessSubList } from "../AbstractList";
 import type { ArrayList } from "../ArrayList";
 import type { Collection, List } from "../Collection";
 import { checkPosition, concurrentModification, noSuchElement } from "../collections/checks";
-import type { Predicate, UnaryOperator } from "../function/index";
+import type { PredicateLike, UnaryOperatorLike } from "../function/like";
 import type { ListIterator } from "../Iterator";
 import type { Spliterator } from "../Spliterator";
 import { BoundedIterator } from "./IndexIterator";
@@ -64,7 +64,7 @@ export class ArraySubList<E> extends RandomAccessSubList<E> {
 
   declare protected readonly root: ArrayList<E>;
 
-  protected override "~iteratorAt"(index: int): ListIterator<E> {
+  override listIteratorAt(index: int): ListIterator<E> {
     checkPosition(index, this.size());
     return new ArraySubListIterator(this, index);
   }
@@ -81,7 +81,7 @@ export class ArraySubList<E> extends RandomAccessSubList<E> {
     return super.spliterator();
   }
 
-  override replaceAll(operator: UnaryOperator<E>): void {
+  override replaceAll(operator: UnaryOperatorLike<E>): void {
     this.root["~replaceIn"](this.offset, this.offset + this.length, operator);
   }
 
@@ -90,8 +90,8 @@ export class ArraySubList<E> extends RandomAccessSubList<E> {
     return count > 0;
   }
 
-  override removeIf(filter: Predicate<E>): boolean {
-    return this.shrunkBy(this.root["~removeIn"](this.offset, this.offset + this.size(), nonNull(filter)));
+  override removeIf(filter: PredicateLike<E>): boolean {
+    return this.shrunkBy(this.root["~removeIn"](this.offset, this.offset + this.size(), asFunction(filter, "test")));
   }
 
   override removeAll(elements: Collection<unknown>): boolean {

@@ -1,6 +1,6 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { Reference } from "../../../primitives";
-import { nonNull } from "../../lang/nonNull";
-import type { BiFunction, Function } from "../function/index";
+import type { BiFunctionLike, FunctionLike } from "../function/like";
 import type { Slot } from "../MapEntry";
 import type { Store } from "./Store";
 import { StoredMap } from "./StoredMap";
@@ -31,10 +31,7 @@ export abstract class ComputingMap<K, V> extends StoredMap<K, V> {
     return slot && assign(store, slot, slot.value ?? value);
   }
 
-  override remove(key: Reference | null): V | null;
-  override remove(key: Reference | null, value: Reference | null): boolean;
-  override remove(key: Reference | null, value?: Reference | null): V | null | boolean {
-    if (value === undefined) return this["~removeKey"](key);
+  override removeEntry(key: Reference | null, value: Reference | null): boolean {
     const store = this["~store"];
     store.checkValue(value, "sought");
     const slot = store.find(key);
@@ -43,21 +40,25 @@ export abstract class ComputingMap<K, V> extends StoredMap<K, V> {
     return true;
   }
 
-  override replace(key: K, value: V): V | null;
-  override replace(key: K, expected: V, value: V): boolean;
-  override replace(key: K, first: V, second?: V): V | null | boolean {
+  override replaceValue(key: K, value: V): V | null {
     const store = this["~store"];
-    store.checkValue(first, "stored");
-    if (second !== undefined) store.checkValue(second, "stored");
+    store.checkValue(value, "stored");
     const slot = store.find(key);
-    if (second === undefined) return slot && assign(store, slot, first);
-    if (!slot || !store.sameValue(slot.value, first)) return false;
-    assign(store, slot, second);
+    return slot && assign(store, slot, value);
+  }
+
+  override replaceEntry(key: K, expected: V, value: V): boolean {
+    const store = this["~store"];
+    store.checkValue(expected, "stored");
+    store.checkValue(value, "stored");
+    const slot = store.find(key);
+    if (!slot || !store.sameValue(slot.value, expected)) return false;
+    assign(store, slot, value);
     return true;
   }
 
-  override computeIfAbsent(key: K, create: Function<K, V>): V {
-    nonNull(create);
+  override computeIfAbsent(key: K, create: FunctionLike<K, V>): V {
+    const apply = asFunction(create, "apply");
     const store = this["~store"];
     const slot = store.findToCompute(key);
     if (slot && slot.value !== null) {
@@ -65,41 +66,41 @@ export abstract class ComputingMap<K, V> extends StoredMap<K, V> {
       return slot.value;
     }
     const expected = store.modCount;
-    const value = create(key);
+    const value = apply(key);
     store.checkUnchanged(expected);
     if (value !== null) settle(store, slot, key, value);
     return value;
   }
 
-  override computeIfPresent(key: K, remap: BiFunction<K, V, V | null>): V | null {
-    nonNull(remap);
+  override computeIfPresent(key: K, remap: BiFunctionLike<K, V, V | null>): V | null {
+    const apply = asFunction(remap, "apply");
     const store = this["~store"];
     const slot = store.find(key);
     if (!slot || slot.value === null) return null;
     const expected = store.modCount;
-    const value = remap(key, slot.value);
+    const value = apply(key, slot.value);
     store.checkUnchanged(expected);
     return settle(store, slot, key, value);
   }
 
-  override compute(key: K, remap: BiFunction<K, V | null, V | null>): V | null {
-    nonNull(remap);
+  override compute(key: K, remap: BiFunctionLike<K, V | null, V | null>): V | null {
+    const apply = asFunction(remap, "apply");
     const store = this["~store"];
     const slot = store.findToCompute(key);
     const expected = store.modCount;
-    const value = remap(key, slot && slot.value);
+    const value = apply(key, slot && slot.value);
     store.checkUnchanged(expected);
     return settle(store, slot, key, value);
   }
 
-  override merge(key: K, value: V, remap: BiFunction<V, V, V | null>): V | null {
-    nonNull(remap);
+  override merge(key: K, value: V, remap: BiFunctionLike<V, V, V | null>): V | null {
+    const apply = asFunction(remap, "apply");
     const store = this["~store"];
     store.checkValue(value, "merged");
     const slot = store.findToCompute(key);
     if (!slot || slot.value === null) return settle(store, slot, key, value);
     const expected = store.modCount;
-    const merged = remap(slot.value, value);
+    const merged = apply(slot.value, value);
     store.checkUnchanged(expected);
     return settle(store, slot, key, merged);
   }

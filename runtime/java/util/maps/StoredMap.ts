@@ -1,8 +1,8 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { int, Reference } from "../../../primitives";
-import { nonNull } from "../../lang/nonNull";
 import { AbstractMap } from "../AbstractMap";
 import type { Collection } from "../Collection";
-import type { BiConsumer, BiFunction } from "../function/index";
+import type { BiConsumerLike, BiFunctionLike } from "../function/like";
 import type { Entry } from "../MapEntry";
 import type { Set } from "../Set";
 import type { Store } from "./Store";
@@ -41,7 +41,7 @@ export abstract class StoredMap<K, V> extends AbstractMap<K, V> {
     return slot && slot.setValue(value);
   }
 
-  protected override "~removeKey"(key: Reference | null): V | null {
+  override removeKey(key: Reference | null): V | null {
     const slot = this["~store"].take(key);
     return slot && slot.value;
   }
@@ -62,13 +62,13 @@ export abstract class StoredMap<K, V> extends AbstractMap<K, V> {
     return (this["~entries"] ??= new StoredEntries(this, this["~store"]));
   }
 
-  override forEach(action: BiConsumer<K, V>): void {
-    nonNull(action);
-    this["~store"].forEach((slot) => action(slot.key, slot.value));
+  override forEach(action: BiConsumerLike<K, V>): void {
+    const accept = asFunction(action, "accept");
+    this["~store"].forEach((slot) => accept(slot.key, slot.value));
   }
 
-  override replaceAll(replacer: BiFunction<K, V, V>): void {
-    nonNull(replacer);
-    this["~store"].forEach((slot) => slot.setValue(replacer(slot.key, slot.value)));
+  override replaceAll(replacer: BiFunctionLike<K, V, V>): void {
+    const apply = asFunction(replacer, "apply");
+    this["~store"].forEach((slot) => slot.setValue(apply(slot.key, slot.value)));
   }
 }

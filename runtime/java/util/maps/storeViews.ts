@@ -1,9 +1,9 @@
 // The three views of a map that keeps its entries in a store.
+import { asFunction } from "../../../conversion/asFunction";
 import type { int, Reference } from "../../../primitives";
-import { nonNull } from "../../lang/nonNull";
 import { AbstractCollection } from "../AbstractCollection";
 import { AbstractSet } from "../AbstractSet";
-import type { Consumer } from "../function/index";
+import type { ConsumerLike } from "../function/like";
 import type { Iterator } from "../Iterator";
 import type { Map } from "../Map";
 import { Entry, type Slot } from "../MapEntry";
@@ -23,9 +23,9 @@ abstract class StoreSet<K, V, E> extends AbstractSet<E> {
     return this.store.iterator(this.project);
   }
 
-  override forEach(action: Consumer<E>): void {
-    nonNull(action);
-    this.store.forEach((slot) => action(this.project(slot)));
+  override forEach(action: ConsumerLike<E>): void {
+    const accept = asFunction(action, "accept");
+    this.store.forEach((slot) => accept(this.project(slot)));
   }
 
   override size(): int {
@@ -54,7 +54,7 @@ export class StoredKeys<K, V> extends StoreSet<K, V, K> {
     return this.map.containsKey(key);
   }
 
-  override remove(key: Reference | null): boolean {
+  override removeOne(key: Reference | null): boolean {
     return this.store.take(key) !== null;
   }
 }
@@ -74,7 +74,7 @@ export class StoredEntries<K, V> extends StoreSet<K, V, Entry<K, V>> {
     return this.slotOf(entry) !== null;
   }
 
-  override remove(entry: Reference | null): boolean {
+  override removeOne(entry: Reference | null): boolean {
     const slot = this.slotOf(entry);
     if (slot) this.store.takeSlot(slot);
     return slot !== null;
@@ -93,9 +93,9 @@ export class StoredValues<K, V> extends AbstractCollection<V> {
     return this.store.iterator(valueOf);
   }
 
-  override forEach(action: Consumer<V>): void {
-    nonNull(action);
-    this.store.forEach((slot) => action(slot.value));
+  override forEach(action: ConsumerLike<V>): void {
+    const accept = asFunction(action, "accept");
+    this.store.forEach((slot) => accept(slot.value));
   }
 
   override size(): int {
@@ -106,7 +106,7 @@ export class StoredValues<K, V> extends AbstractCollection<V> {
     return this.map.containsValue(value);
   }
 
-  override remove(value: Reference | null): boolean {
+  override removeOne(value: Reference | null): boolean {
     const cursor = this.store.cursor();
     for (let slot; (slot = cursor.next());) {
       if (!this.store.sameValue(value, slot.value)) continue;

@@ -17,7 +17,7 @@ export abstract class BaseDeque<E> extends AbstractCollection<E> {
   abstract peekLast(): E | null;
   abstract removeFirstOccurrence(element: Reference | null): boolean;
 
-  override add(element: E): boolean {
+  override addOne(element: E): boolean {
     this.addLast(element);
     return true;
   }
@@ -40,10 +40,13 @@ export abstract class BaseDeque<E> extends AbstractCollection<E> {
     this.addFirst(element);
   }
 
-  override remove(): E;
-  override remove(element: Reference | null): boolean;
-  override remove(element?: Reference | null): E | boolean {
-    return element === undefined ? this.removeFirst() : this.removeFirstOccurrence(element);
+  /** @javaName remove */
+  removeHead(): E {
+    return this.removeFirst();
+  }
+
+  override removeOne(element: Reference | null): boolean {
+    return this.removeFirstOccurrence(element);
   }
 
   removeFirst(): E {
@@ -77,4 +80,9 @@ export abstract class BaseDeque<E> extends AbstractCollection<E> {
   peek(): E | null {
     return this.peekFirst();
   }
+}
+
+export interface BaseDeque<E> {
+  remove(): E;
+  remove(element: Reference | null): boolean;
 }

@@ -1,8 +1,8 @@
+import { asFunction } from "../../../conversion/asFunction";
 import { arrayOfNulls } from "../../../conversion/language/plainArrays";
 import type { int } from "../../../primitives";
-import { nonNull } from "../../lang/nonNull";
 import { concurrentModification, illegalState, noSuchElement } from "../collections/checks";
-import type { Consumer } from "../function/index";
+import type { ConsumerLike } from "../function/like";
 import { BaseIterator } from "../Iterator";
 
 /**
@@ -131,15 +131,15 @@ export class BufferIterator<E> extends BaseIterator<E> {
     this.last = -1;
   }
 
-  override forEachRemaining(action: Consumer<E>): void {
-    nonNull(action);
+  override forEachRemaining(action: ConsumerLike<E>): void {
+    const accept = asFunction(action, "accept");
     if (this.remaining <= 0) return;
     const { buffer, cursor } = this;
     const { head, tail } = buffer;
     const count = this.step > 0 ? buffer.distance(cursor, tail) : buffer.distance(head, cursor) + 1;
     try {
       if (count !== this.remaining) concurrentModification();
-      while (this.hasNext()) action(this.next());
+      while (this.hasNext()) accept(this.next());
     } finally {
       this.remaining = 0;
     }

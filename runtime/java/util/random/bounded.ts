@@ -23,7 +23,7 @@ export function checkFinitePositive(bound: double): void {
 export function intWithin(random: Random, origin: int, bound: int): int {
   const span = bound - origin;
   for (;;) {
-    const drawn = random.nextInt();
+    const drawn = random.nextAnyInt();
     if ((span & (span - 1)) === 0) return (drawn & (span - 1)) + origin;
     if (span > 2 ** 31) {
       if (drawn >= origin && drawn < bound) return drawn;
@@ -38,7 +38,7 @@ export function intWithin(random: Random, origin: int, bound: int): int {
 export function longWithin(random: Random, origin: long, bound: long): long {
   const span = bound - origin;
   for (;;) {
-    const drawn = random.nextLong();
+    const drawn = random.nextAnyLong();
     if ((span & (span - 1n)) === 0n) return (drawn & (span - 1n)) + origin;
     if (span > maxLong) {
       if (drawn >= origin && drawn < bound) return drawn;
@@ -50,26 +50,11 @@ export function longWithin(random: Random, origin: long, bound: long): long {
 }
 
 export function doubleWithin(random: Random, origin: double, bound: double): double {
-  const value = random.nextDouble() * (bound - origin) + origin;
+  const value = random.nextAnyDouble() * (bound - origin) + origin;
   return value < bound ? value : JavaMath.nextDown(bound);
 }
 
 export function floatWithin(random: Random, origin: float, bound: float): float {
-  const value = Math.fround(Math.fround(random.nextFloat() * Math.fround(bound - origin)) + origin);
+  const value = Math.fround(Math.fround(random.nextAnyFloat() * Math.fround(bound - origin)) + origin);
   return value < bound ? value : JavaMath.nextDownFloat(bound);
-}
-
-/** The numbers of a stream, from its arguments: a size, if their count is odd, and then perhaps two bounds. */
-export function draws<T extends number | bigint>(
-  args: (number | bigint)[],
-  any: () => T,
-  within: (origin: T, bound: T) => T,
-): Generator<T> {
-  const size = args.length % 2 === 1 ? Number(args[0]) : Infinity;
-  const [origin, bound] = args.slice(args.length % 2) as T[];
-  if (size < 0) throw new IllegalArgumentException("size must be non-negative");
-  if (origin !== undefined) checkBounds(origin, bound);
-  return (function* () {
-    for (let i = 0; i < size; i++) yield origin === undefined ? any() : within(origin, bound);
-  })();
 }

@@ -19,17 +19,29 @@ export class FixedMatch extends MatchResult {
     super();
   }
 
-  start(group?: int): int {
-    const match = this.checked(group);
-    return group === undefined ? match.start : this.hasGroups ? match.startOf(group) : -1;
+  matchStart(): int {
+    return this.checked(0).start;
   }
 
-  end(group?: int): int {
+  groupStart(group: int): int {
     const match = this.checked(group);
-    return group === undefined ? match.end : this.hasGroups ? match.endOf(group) : -1;
+    return this.hasGroups ? match.startOf(group) : -1;
   }
 
-  group(group: int = 0): string {
+  matchEnd(): int {
+    return this.checked(0).end;
+  }
+
+  groupEnd(group: int): int {
+    const match = this.checked(group);
+    return this.hasGroups ? match.endOf(group) : -1;
+  }
+
+  matchText(): string {
+    return this.groupText(0);
+  }
+
+  groupText(group: int): string {
     const match = this.checked(group);
     return (this.hasGroups ? match.textOf(group) : null)!;
   }
@@ -38,7 +50,7 @@ export class FixedMatch extends MatchResult {
     return this.count;
   }
 
-  private checked(group: int = 0): Attempt {
+  private checked(group: int): Attempt {
     if (!this.match) throw new IllegalStateException("No match found");
     if (group < 0 || group > this.count) throw new IndexOutOfBoundsException(`No group ${group}`);
     return this.match;

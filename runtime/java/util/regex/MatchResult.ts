@@ -1,3 +1,4 @@
+import { declareEntries } from "../../../conversion/entries";
 import { JavaInterface } from "../../../conversion/interfaces";
 import type { int } from "../../../primitives";
 
@@ -5,11 +6,49 @@ import type { int } from "../../../primitives";
 export abstract class MatchResult extends JavaInterface {
   protected static override readonly "~name": string = "java.util.regex.MatchResult";
 
-  abstract start(): int;
-  abstract start(group: int): int;
-  abstract end(): int;
-  abstract end(group: int): int;
-  abstract group(): string;
-  abstract group(group: int): string;
+  static {
+    declareEntries(this, {
+      start: ["matchStart", "groupStart"],
+      end: ["matchEnd", "groupEnd"],
+      group: ["matchText", "groupText"],
+    });
+  }
+
+  /** @entry */
+  start(): int;
+  start(group: int): int;
+  start(group?: int): int {
+    return group === undefined ? this.matchStart() : this.groupStart(group);
+  }
+
+  /** @javaName start */
+  abstract matchStart(): int;
+  /** @javaName start */
+  abstract groupStart(group: int): int;
+
+  /** @entry */
+  end(): int;
+  end(group: int): int;
+  end(group?: int): int {
+    return group === undefined ? this.matchEnd() : this.groupEnd(group);
+  }
+
+  /** @javaName end */
+  abstract matchEnd(): int;
+  /** @javaName end */
+  abstract groupEnd(group: int): int;
+
+  /** @entry */
+  group(): string;
+  group(group: int): string;
+  group(group?: int): string {
+    return group === undefined ? this.matchText() : this.groupText(group);
+  }
+
+  /** @javaName group */
+  abstract matchText(): string;
+  /** @javaName group */
+  abstract groupText(group: int): string;
+
   abstract groupCount(): int;
 }

@@ -1,3 +1,5 @@
+import { asFunction } from "../../../conversion/asFunction";
+import { declareEntries } from "../../../conversion/entries";
 import type { int } from "../../../primitives";
 import { type CharSequence, textOf } from "../../lang/CharSequence";
 import { IllegalArgumentException, IllegalStateException, IndexOutOfBoundsException } from "../../lang/exceptions";
@@ -5,7 +7,7 @@ import { nonNull } from "../../lang/nonNull";
 import type { StringBuffer, StringBuilder } from "../../lang/StringBuilder";
 import { NullPointerException } from "../../lang/Throwable";
 import { ConcurrentModificationException } from "../exceptions";
-import type { Function } from "../function/functions";
+import type { FunctionLike } from "../function/like";
 import { streamOf } from "../stream/fromIterable";
 import type { Stream } from "../stream/Stream";
 import { Attempt } from "./Attempt";
@@ -16,11 +18,19 @@ import { MatchResult } from "./MatchResult";
 import type { Pattern } from "./Pattern";
 import { expand, parseReplacement } from "./replacement";
 
-type Replacer = Function<MatchResult, string | null>;
+type Replacer = FunctionLike<MatchResult, string | null>;
 
 /** Searches a text for a pattern, and holds the latest match. */
 export class Matcher extends MatchResult {
   protected static override readonly "~name": string = "java.util.regex.Matcher";
+
+  static {
+    declareEntries(this, {
+      start: ["matchStart", "groupStart", "namedGroupStart"],
+      end: ["matchEnd", "groupEnd", "namedGroupEnd"],
+      group: ["matchText", "groupText", "namedGroupText"],
+    });
+  }
 
   #pattern: Pattern;
   #input: CharSequence;
@@ -149,26 +159,73 @@ export class Matcher extends MatchResult {
     return this.#attempt?.details.requireEnd ?? false;
   }
 
-  start(): int;
-  start(group: int): int;
-  start(name: string | null): int;
-  start(group?: int | string | null): int {
-    return this.#placed(group).start(this.#numberOf(group));
+  /** @entry */
+  override start(): int;
+  override start(group: int): int;
+  override start(name: string | null): int;
+  override start(group?: int | string | null): int {
+    if (group === undefined) return this.matchStart();
+    return typeof group === "number" ? this.groupStart(group) : this.namedGroupStart(group);
   }
 
-  end(): int;
-  end(group: int): int;
-  end(name: string | null): int;
-  end(group?: int | string | null): int {
-    return this.#placed(group).end(this.#numberOf(group));
+  matchStart(): int {
+    return this.#placed().matchStart();
   }
 
-  /** The text of the match or of a group; null for a group that took no part. */
-  group(): string;
-  group(group: int): string;
-  group(name: string | null): string;
-  group(group?: int | string | null): string {
-    return this.#result().group(this.#numberOf(group));
+  groupStart(group: int): int {
+    return this.#placed().groupStart(group);
+  }
+
+  /** @javaName start */
+  namedGroupStart(name: string | null): int {
+    return this.#result().groupStart(this.#numberOf(name));
+  }
+
+  /** @entry */
+  override end(): int;
+  override end(group: int): int;
+  override end(name: string | null): int;
+  override end(group?: int | string | null): int {
+    if (group === undefined) return this.matchEnd();
+    return typeof group === "number" ? this.groupEnd(group) : this.namedGroupEnd(group);
+  }
+
+  matchEnd(): int {
+    return this.#placed().matchEnd();
+  }
+
+  groupEnd(group: int): int {
+    return this.#placed().groupEnd(group);
+  }
+
+  /** @javaName end */
+  namedGroupEnd(name: string | null): int {
+    return this.#result().groupEnd(this.#numberOf(name));
+  }
+
+  /**
+   * The text of the match or of a group; null for a group that took no part.
+   * @entry
+   */
+  override group(): string;
+  override group(group: int): string;
+  override group(name: string | null): string;
+  override group(group?: int | string | null): string {
+    if (group === undefined) return this.matchText();
+    return typeof group === "number" ? this.groupText(group) : this.namedGroupText(group);
+  }
+
+  matchText(): string {
+    return this.#result().matchText();
+  }
+
+  groupText(group: int): string {
+    return this.#result().groupText(group);
+  }
+
+  /** @javaName group */
+  namedGroupText(name: string | null): string {
+    return this.#result().groupText(this.#numberOf(name));
   }
 
   groupCount(): int {
@@ -206,6 +263,14 @@ export class Matcher extends MatchResult {
     return this.#replace(replacement, Infinity);
   }
 
+  /**
+   * Unlike a null text, a null function is refused even where nothing matches.
+   * @javaName replaceAll
+   */
+  replaceAllWith(replacer: Replacer | null): string {
+    return this.#replace(nonNull(replacer), Infinity);
+  }
+
   replaceFirst(replacement: string | null): string;
   replaceFirst(replacer: Replacer | null): string;
   replaceFirst(replacement: string | Replacer | null): string {
@@ -215,7 +280,7 @@ export class Matcher extends MatchResult {
 
   override toString(): string {
     const { from, to } = this.#scope;
-    const match = this.#match() ? (this.group() ?? "") : "";
+    const match = this.#match() ? (this.matchText() ?? "") : "";
     return `java.util.regex.Matcher[pattern=${this.#pattern} region=${from},${to} lastmatch=${match}]`;
   }
 
@@ -256,17 +321,16 @@ export class Matcher extends MatchResult {
     return new FixedMatch(this.#match(), this.groupCount(), this.#hasGroups);
   }
 
-  #placed(group: int | string | null | undefined): FixedMatch {
-    if (!this.#match() && typeof group !== "string" && group !== null)
-      throw new IllegalStateException("No match available");
+  #placed(): FixedMatch {
+    if (!this.#match()) throw new IllegalStateException("No match available");
     return this.#result();
   }
 
-  #numberOf(group: int | string | null | undefined): int | undefined {
-    if (group === null) throw new NullPointerException("Group name");
-    if (typeof group !== "string") return group;
-    const number = this.#pattern["~regex"].groupNames.get(group);
-    if (number === undefined && this.#match()) throw new IllegalArgumentException(`No group with name <${group}>`);
+  #numberOf(name: string | null): int {
+    if (name === null) throw new NullPointerException("Group name");
+    if (!this.#match()) throw new IllegalStateException("No match found");
+    const number = this.#pattern["~regex"].groupNames.get(name);
+    if (number === undefined) throw new IllegalArgumentException(`No group with name <${name}>`);
     return number;
   }
 
@@ -279,7 +343,7 @@ export class Matcher extends MatchResult {
   }
 
   #replaced(replacement: string | null): string {
-    const [start, end, from] = [this.start(), this.end(), this.#appended];
+    const [start, end, from] = [this.matchStart(), this.matchEnd(), this.#appended];
     const pieces = parseReplacement(nonNull(replacement), this.#pattern["~regex"]);
     const text = this.#text();
     if (from > start) throw new IndexOutOfBoundsException(`start ${from}, end ${start}, length ${text.length}`);
@@ -293,7 +357,8 @@ export class Matcher extends MatchResult {
     let result = "";
     while (limit-- > 0 && this.find()) {
       const changes = this.#changes;
-      const text = typeof replacement === "function" ? replacement(this) : replacement;
+      const text =
+        typeof replacement === "string" || replacement === null ? replacement : asFunction(replacement, "apply")(this);
       if (changes !== this.#changes) throw new ConcurrentModificationException();
       result += this.#replaced(text);
     }

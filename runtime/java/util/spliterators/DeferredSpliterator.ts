@@ -1,6 +1,6 @@
 import type { int, long } from "../../../primitives";
 import type { Comparator } from "../Comparator";
-import type { Consumer } from "../function/index";
+import type { ConsumerLike } from "../function/like";
 import type { Spliterator } from "../Spliterator";
 import { BaseSpliterator } from "./BaseSpliterator";
 
@@ -16,11 +16,11 @@ export class DeferredSpliterator<T> extends BaseSpliterator<T> {
     return (this.opened ??= this.open());
   }
 
-  override tryAdvance(action: Consumer<T>): boolean {
+  override tryAdvance(action: ConsumerLike<T>): boolean {
     return this.source().tryAdvance(action);
   }
 
-  override forEachRemaining(action: Consumer<T>): void {
+  override forEachRemaining(action: ConsumerLike<T>): void {
     this.source().forEachRemaining(action);
   }
 

@@ -1,7 +1,7 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { int, long } from "../../../primitives";
-import { nonNull } from "../../lang/nonNull";
 import type { Comparator } from "../Comparator";
-import type { Consumer } from "../function/index";
+import type { ConsumerLike } from "../function/like";
 import type { Spliterator } from "../Spliterator";
 import { BaseSpliterator } from "./BaseSpliterator";
 import { SIZED, SUBSIZED } from "./characteristics";
@@ -33,21 +33,21 @@ export class IndexSpliterator<T> extends BaseSpliterator<T> {
     return this.bound;
   }
 
-  override tryAdvance(action: Consumer<T>): boolean {
-    nonNull(action);
+  override tryAdvance(action: ConsumerLike<T>): boolean {
+    const accept = asFunction(action, "accept");
     const { to, at, check } = this.range();
     if (this.index >= to) return false;
-    action(at(this.index++));
+    accept(at(this.index++));
     check?.();
     return true;
   }
 
-  override forEachRemaining(action: Consumer<T>): void {
-    nonNull(action);
+  override forEachRemaining(action: ConsumerLike<T>): void {
+    const accept = asFunction(action, "accept");
     const { to, at, check } = this.range();
     const from = this.index;
     this.index = to;
-    for (let i = from; i < to; i++) action(at(i));
+    for (let i = from; i < to; i++) accept(at(i));
     check?.();
   }
 

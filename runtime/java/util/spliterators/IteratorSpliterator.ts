@@ -1,8 +1,10 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { int, long } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import type { Collection } from "../Collection";
 import type { Comparator } from "../Comparator";
 import type { Consumer } from "../function/index";
+import type { ConsumerLike } from "../function/like";
 import type { Iterator } from "../Iterator";
 import type { Spliterator } from "../Spliterator";
 import { BaseSpliterator } from "./BaseSpliterator";
@@ -49,15 +51,15 @@ export class IteratorSpliterator<T> extends BaseSpliterator<T> {
     return this.iterator;
   }
 
-  override tryAdvance(action: Consumer<T>): boolean {
-    nonNull(action);
+  override tryAdvance(action: ConsumerLike<T>): boolean {
+    const accept = asFunction(action, "accept");
     const source = this.source();
     if (!source.hasNext()) return false;
-    action(source.next());
+    accept(source.next());
     return true;
   }
 
-  override forEachRemaining(action: Consumer<T>): void {
+  override forEachRemaining(action: ConsumerLike<T>): void {
     nonNull(action);
     this.source().forEachRemaining(action);
   }

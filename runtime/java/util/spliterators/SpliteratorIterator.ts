@@ -1,6 +1,7 @@
+import { asFunction } from "../../../conversion/asFunction";
 import { nonNull } from "../../lang/nonNull";
 import { noSuchElement } from "../collections/checks";
-import type { Consumer } from "../function/index";
+import type { ConsumerLike } from "../function/like";
 import { BaseIterator } from "../Iterator";
 import type { Spliterator } from "../Spliterator";
 
@@ -29,9 +30,9 @@ export class SpliteratorIterator<T> extends BaseIterator<T> {
     return this.ahead as T;
   }
 
-  override forEachRemaining(action: Consumer<T>): void {
-    nonNull(action);
-    if (this.isReady) action(this.next());
+  override forEachRemaining(action: ConsumerLike<T>): void {
+    const accept = asFunction(action, "accept");
+    if (this.isReady) accept(this.next());
     this.source.forEachRemaining(action);
   }
 }

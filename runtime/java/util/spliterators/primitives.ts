@@ -4,7 +4,7 @@ import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
 import { SimpleIterator } from "../collections/iterators";
 import type { Comparator } from "../Comparator";
-import type { Consumer } from "../function/index";
+import type { ConsumerLike } from "../function/like";
 import type { Iterator } from "../Iterator";
 import { IteratorOfDouble, IteratorOfInt, IteratorOfLong } from "../PrimitiveIterator";
 import {
@@ -21,11 +21,11 @@ abstract class PrimitiveSpliterator<P> extends JavaObject {
     super();
   }
 
-  tryAdvancePrimitive(action: Consumer<P>): boolean {
+  tryAdvancePrimitive(action: ConsumerLike<P>): boolean {
     return this.plain.tryAdvance(action);
   }
 
-  forEachRemainingPrimitive(action: Consumer<P>): void {
+  forEachRemainingPrimitive(action: ConsumerLike<P>): void {
     this.plain.forEachRemaining(action);
   }
 
@@ -47,18 +47,18 @@ abstract class PrimitiveSpliterator<P> extends JavaObject {
   }
 }
 
-type OfPrimitive<P> = SpliteratorOfPrimitive<unknown, Consumer<P>, Spliterator<unknown>>;
+export type OfPrimitive<P> = SpliteratorOfPrimitive<unknown, ConsumerLike<P>, Spliterator<unknown>>;
 
 class PlainSpliterator<P> extends BaseSpliterator<P> {
   constructor(private readonly source: OfPrimitive<P>) {
     super(source.characteristics());
   }
 
-  override tryAdvance(action: Consumer<P>): boolean {
+  override tryAdvance(action: ConsumerLike<P>): boolean {
     return this.source.tryAdvancePrimitive(action);
   }
 
-  override forEachRemaining(action: Consumer<P>): void {
+  override forEachRemaining(action: ConsumerLike<P>): void {
     this.source.forEachRemainingPrimitive(action);
   }
 
@@ -109,7 +109,7 @@ export class IntIterator extends IteratorOfInt {
     return this.plain.next();
   }
 
-  override forEachRemainingPrimitive(action: Consumer<int>): void {
+  override forEachRemainingPrimitive(action: ConsumerLike<int>): void {
     this.plain.forEachRemaining(action);
   }
 }
@@ -138,7 +138,7 @@ export class LongIterator extends IteratorOfLong {
     return this.plain.next();
   }
 
-  override forEachRemainingPrimitive(action: Consumer<long>): void {
+  override forEachRemainingPrimitive(action: ConsumerLike<long>): void {
     this.plain.forEachRemaining(action);
   }
 }
@@ -167,7 +167,7 @@ export class DoubleIterator extends IteratorOfDouble {
     return this.plain.next();
   }
 
-  override forEachRemainingPrimitive(action: Consumer<double>): void {
+  override forEachRemainingPrimitive(action: ConsumerLike<double>): void {
     this.plain.forEachRemaining(action);
   }
 }

@@ -1,6 +1,7 @@
 import type { double, long } from "../../../primitives";
 import { IllegalArgumentException } from "../../lang/Throwable";
 import { DoubleConsumer } from "../function/index";
+import type { DoubleConsumerLike } from "../function/like";
 import { sixPlaces, Summary } from "./Summary";
 
 /** The count, sum, minimum, maximum and average of doubles. The sum is Kahan's, as the JVM's is. */
@@ -64,5 +65,5 @@ export class DoubleSummaryStatistics extends Summary<double, double> {
   }
 }
 export interface DoubleSummaryStatistics {
-  andThen(after: DoubleConsumer): DoubleConsumer;
+  andThen(after: DoubleConsumerLike): DoubleConsumer;
 }

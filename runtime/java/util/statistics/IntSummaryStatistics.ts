@@ -1,5 +1,6 @@
 import type { int, long } from "../../../primitives";
 import { IntConsumer } from "../function/index";
+import type { IntConsumerLike } from "../function/like";
 import { Summary } from "./Summary";
 
 /** The count, sum, minimum, maximum and average of ints. */
@@ -34,5 +35,5 @@ export class IntSummaryStatistics extends Summary<int, long> {
   }
 }
 export interface IntSummaryStatistics {
-  andThen(after: IntConsumer): IntConsumer;
+  andThen(after: IntConsumerLike): IntConsumer;
 }

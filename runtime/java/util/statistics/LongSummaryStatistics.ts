@@ -1,5 +1,6 @@
 import type { int, long } from "../../../primitives";
 import { IntConsumer, LongConsumer } from "../function/index";
+import type { LongConsumerLike } from "../function/like";
 import { Summary } from "./Summary";
 
 /** The count, sum, minimum, maximum and average of longs. */
@@ -38,5 +39,5 @@ export class LongSummaryStatistics extends Summary<long, long> {
   }
 }
 export interface LongSummaryStatistics {
-  andThen(after: LongConsumer): LongConsumer;
+  andThen(after: LongConsumerLike): LongConsumer;
 }

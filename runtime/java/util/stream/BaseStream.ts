@@ -1,4 +1,5 @@
 import { JavaInterface } from "../../../conversion/interfaces";
+import type { RunnableLike } from "../../lang/Runnable";
 import type { Iterator } from "../Iterator";
 import { AutoCloseable } from "../../lang/AutoCloseable";
 import type { Spliterator } from "../Spliterator";
@@ -17,6 +18,6 @@ export abstract class BaseStream<T, S> extends JavaInterface implements AutoClos
   abstract sequential(): S;
   abstract parallel(): S;
   abstract unordered(): S;
-  abstract onClose(action: () => void): S;
+  abstract onClose(action: RunnableLike): S;
   abstract close(): void;
 }

@@ -2,9 +2,11 @@ import { JavaInterface } from "../../../conversion/interfaces";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
 import type { BiConsumer, BinaryOperator, Function, Supplier } from "../function/index";
+import type { BiConsumerLike, BinaryOperatorLike, FunctionLike, SupplierLike } from "../function/like";
 import { immutableSet } from "../immutable/ImmutableSet";
 import type { Set } from "../Set";
 import { Characteristics as Trait } from "./Characteristics";
+import { asFunctionOrNull } from "./collectors/functions";
 
 /** A way to gather the elements of a stream in a container of type `A`, and to make a result of that. */
 export abstract class Collector<T, A, R> extends JavaInterface {
@@ -13,23 +15,23 @@ export abstract class Collector<T, A, R> extends JavaInterface {
   static readonly Characteristics = Trait;
 
   static of<T, R>(
-    create: Supplier<R>,
-    add: BiConsumer<R, T>,
-    combine: BinaryOperator<R>,
+    create: SupplierLike<R>,
+    add: BiConsumerLike<R, T>,
+    combine: BinaryOperatorLike<R>,
     ...traits: Trait[]
   ): Collector<T, R, R>;
   static of<T, A, R>(
-    create: Supplier<A>,
-    add: BiConsumer<A, T>,
-    combine: BinaryOperator<A>,
-    finish: Function<A, R>,
+    create: SupplierLike<A>,
+    add: BiConsumerLike<A, T>,
+    combine: BinaryOperatorLike<A>,
+    finish: FunctionLike<A, R>,
     ...traits: Trait[]
   ): Collector<T, A, R>;
   static of<T, A>(
-    create: Supplier<A>,
-    add: BiConsumer<A, T>,
-    combine: BinaryOperator<A>,
-    ...rest: (Function<A, A> | Trait)[]
+    create: SupplierLike<A>,
+    add: BiConsumerLike<A, T>,
+    combine: BinaryOperatorLike<A>,
+    ...rest: (FunctionLike<A, A> | Trait)[]
   ): Collector<T, A, A> {
     return rest.length === 0 || rest[0] instanceof Trait
       ? Collector.ofArray(create, add, combine, rest as Trait[])
@@ -38,23 +40,23 @@ export abstract class Collector<T, A, R> extends JavaInterface {
 
   /** @javaName of */
   static ofArray<T, R>(
-    create: Supplier<R>,
-    add: BiConsumer<R, T>,
-    combine: BinaryOperator<R>,
+    create: SupplierLike<R>,
+    add: BiConsumerLike<R, T>,
+    combine: BinaryOperatorLike<R>,
     traits: Trait[],
   ): Collector<T, R, R>;
   static ofArray<T, A, R>(
-    create: Supplier<A>,
-    add: BiConsumer<A, T>,
-    combine: BinaryOperator<A>,
-    finish: Function<A, R>,
+    create: SupplierLike<A>,
+    add: BiConsumerLike<A, T>,
+    combine: BinaryOperatorLike<A>,
+    finish: FunctionLike<A, R>,
     traits: Trait[],
   ): Collector<T, A, R>;
   static ofArray<T, A>(
-    create: Supplier<A>,
-    add: BiConsumer<A, T>,
-    combine: BinaryOperator<A>,
-    ...rest: [Trait[]] | [Function<A, A>, Trait[]]
+    create: SupplierLike<A>,
+    add: BiConsumerLike<A, T>,
+    combine: BinaryOperatorLike<A>,
+    ...rest: [Trait[]] | [FunctionLike<A, A>, Trait[]]
   ): Collector<T, A, A> {
     [create, add, combine, ...rest].forEach(nonNull);
     const [finish, traits] = rest.length === 1 ? [undefined, rest[0]] : rest;
@@ -79,6 +81,15 @@ export interface Parts<T, A, R> {
   combine(left: A, right: A): A;
   /** Absent if the container is the result. */
   finish?(container: A): R;
+  readonly traits?: readonly Trait[];
+}
+
+/** What a collector is made from, and gives back as it is. */
+export interface Pieces<T, A, R> {
+  readonly create: SupplierLike<A>;
+  readonly add: BiConsumerLike<A, T>;
+  readonly combine: BinaryOperatorLike<A>;
+  readonly finish?: FunctionLike<A, R>;
   readonly traits?: readonly Trait[];
 }
 
@@ -116,17 +127,22 @@ class PartsCollector<T, A, R> extends JavaObject {
   }
 }
 
-export function collector<T, A, R>(parts: Parts<T, A, R>): Collector<T, A, R> {
-  return new PartsCollector(parts);
+export function collector<T, A, R>(pieces: Pieces<T, A, R>): Collector<T, A, R> {
+  // Results are declared as functions, for hand-written callers.
+  return new PartsCollector(pieces as Parts<T, A, R>);
+}
+
+export function finisherOf<A, R>(source: Collector<never, A, R>): Function<A, R> {
+  return asFunctionOrNull<FunctionLike<A, R>>(source.finisher(), "apply");
 }
 
 export function partsOf<T, A, R>(source: Collector<T, A, R>): Parts<T, A, R> {
   const traits = [...nonNull(source).characteristics()];
   return {
-    create: source.supplier(),
-    add: source.accumulator(),
-    combine: source.combiner(),
-    finish: traits.includes(Trait.IDENTITY_FINISH) ? undefined : source.finisher(),
+    create: asFunctionOrNull<SupplierLike<A>>(source.supplier(), "get"),
+    add: asFunctionOrNull<BiConsumerLike<A, T>>(source.accumulator(), "accept"),
+    combine: asFunctionOrNull<BinaryOperatorLike<A>>(source.combiner(), "apply"),
+    finish: traits.includes(Trait.IDENTITY_FINISH) ? undefined : finisherOf(source),
     traits: traits.filter((trait) => trait !== Trait.IDENTITY_FINISH),
   };
 }

@@ -1,15 +1,15 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { double } from "../../../primitives";
 import { Double } from "../../lang/Double";
-import { nonNull } from "../../lang/nonNull";
+import type { DoubleConsumer } from "../function/index";
 import type {
-  DoubleConsumer,
-  DoubleFunction,
-  DoublePredicate,
-  DoubleSupplier,
-  DoubleToIntFunction,
-  DoubleToLongFunction,
-  DoubleUnaryOperator,
-} from "../function/index";
+  DoubleFunctionLike,
+  DoublePredicateLike,
+  DoubleSupplierLike,
+  DoubleToIntFunctionLike,
+  DoubleToLongFunctionLike,
+  DoubleUnaryOperatorLike,
+} from "../function/like";
 import { OptionalDouble } from "../primitiveOptionals";
 import type { IteratorOfDouble } from "../PrimitiveIterator";
 import type { SpliteratorOfDouble } from "../Spliterator";
@@ -27,7 +27,14 @@ import { map } from "./pipeline/stages";
 import { Stream } from "./Stream";
 
 /** A lazy sequence of doubles. */
-export class DoubleStream extends NumericStream<double, Double, DoubleStream, OptionalDouble, Float64Array> {
+export class DoubleStream extends NumericStream<
+  double,
+  Double,
+  DoubleStream,
+  OptionalDouble,
+  Float64Array,
+  "applyAsDouble"
+> {
   protected static override readonly "~name": string = "java.util.stream.DoubleStream";
 
   static readonly Builder = DoubleStreamBuilder;
@@ -51,18 +58,22 @@ export class DoubleStream extends NumericStream<double, Double, DoubleStream, Op
     return new DoubleStream(sources.elements(elements));
   }
 
-  static iterate(seed: double, next: DoubleUnaryOperator): DoubleStream;
-  static iterate(seed: double, hasNext: DoublePredicate, next: DoubleUnaryOperator): DoubleStream;
-  static iterate(seed: double, ...steps: sources.Steps<double>): DoubleStream {
-    return new DoubleStream(sources.iterate(seed, steps, NONNULL));
+  static iterate(seed: double, next: DoubleUnaryOperatorLike): DoubleStream;
+  static iterate(seed: double, hasNext: DoublePredicateLike, next: DoubleUnaryOperatorLike): DoubleStream;
+  static iterate(seed: double, ...steps: sources.Steps<double, "applyAsDouble">): DoubleStream {
+    return new DoubleStream(sources.iterate(seed, steps, "applyAsDouble", NONNULL));
   }
 
-  static generate(supplier: DoubleSupplier): DoubleStream {
-    return new DoubleStream(sources.generate(supplier));
+  static generate(supplier: DoubleSupplierLike): DoubleStream {
+    return new DoubleStream(sources.generate(asFunction(supplier, "getAsDouble")));
   }
 
   static concat(left: DoubleStream, right: DoubleStream): DoubleStream {
-    return new DoubleStream(sources.concat(nonNull(left)["~pipeline"], nonNull(right)["~pipeline"]));
+    return new DoubleStream(sources.concat(sources.pipelineOf(left), sources.pipelineOf(right)));
+  }
+
+  protected "~applyAs"(): "applyAsDouble" {
+    return "applyAsDouble";
   }
 
   protected "~optional"(value: double | undefined): OptionalDouble {
@@ -85,16 +96,16 @@ export class DoubleStream extends NumericStream<double, Double, DoubleStream, Op
     return new Stream(this["~pipeline"].with(map((value) => Double.valueOf(value), 0)));
   }
 
-  mapToObj<U>(convert: DoubleFunction<U>): Stream<U> {
-    return new Stream(this["~pipeline"].with(map(convert)));
+  mapToObj<U>(convert: DoubleFunctionLike<U>): Stream<U> {
+    return new Stream(this["~pipeline"].with(map(asFunction(convert, "apply"))));
   }
 
-  mapToInt(convert: DoubleToIntFunction): IntStream {
-    return new IntStream(this["~pipeline"].with(map(convert)));
+  mapToInt(convert: DoubleToIntFunctionLike): IntStream {
+    return new IntStream(this["~pipeline"].with(map(asFunction(convert, "applyAsInt"))));
   }
 
-  mapToLong(convert: DoubleToLongFunction): LongStream {
-    return new LongStream(this["~pipeline"].with(map(convert)));
+  mapToLong(convert: DoubleToLongFunctionLike): LongStream {
+    return new LongStream(this["~pipeline"].with(map(asFunction(convert, "applyAsLong"))));
   }
 
   sum(): double {
@@ -102,11 +113,11 @@ export class DoubleStream extends NumericStream<double, Double, DoubleStream, Op
   }
 
   min(): OptionalDouble {
-    return this.reduce(Math.min);
+    return this.reduceBy(Math.min);
   }
 
   max(): OptionalDouble {
-    return this.reduce(Math.max);
+    return this.reduceBy(Math.max);
   }
 
   average(): OptionalDouble {

@@ -1,15 +1,15 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { double, int, long } from "../../../primitives";
 import { Integer } from "../../lang/Integer";
-import { nonNull } from "../../lang/nonNull";
+import type { IntConsumer } from "../function/index";
 import type {
-  IntConsumer,
-  IntFunction,
-  IntPredicate,
-  IntSupplier,
-  IntToDoubleFunction,
-  IntToLongFunction,
-  IntUnaryOperator,
-} from "../function/index";
+  IntFunctionLike,
+  IntPredicateLike,
+  IntSupplierLike,
+  IntToDoubleFunctionLike,
+  IntToLongFunctionLike,
+  IntUnaryOperatorLike,
+} from "../function/like";
 import { OptionalDouble, OptionalInt } from "../primitiveOptionals";
 import type { IteratorOfInt } from "../PrimitiveIterator";
 import type { SpliteratorOfInt } from "../Spliterator";
@@ -27,7 +27,7 @@ import { map } from "./pipeline/stages";
 import { Stream } from "./Stream";
 
 /** A lazy sequence of ints. */
-export class IntStream extends NumericStream<int, Integer, IntStream, OptionalInt, Int32Array> {
+export class IntStream extends NumericStream<int, Integer, IntStream, OptionalInt, Int32Array, "applyAsInt"> {
   protected static override readonly "~name": string = "java.util.stream.IntStream";
 
   static readonly Builder = IntStreamBuilder;
@@ -51,14 +51,14 @@ export class IntStream extends NumericStream<int, Integer, IntStream, OptionalIn
     return new IntStream(sources.elements(elements));
   }
 
-  static iterate(seed: int, next: IntUnaryOperator): IntStream;
-  static iterate(seed: int, hasNext: IntPredicate, next: IntUnaryOperator): IntStream;
-  static iterate(seed: int, ...steps: sources.Steps<int>): IntStream {
-    return new IntStream(sources.iterate(seed, steps, NONNULL));
+  static iterate(seed: int, next: IntUnaryOperatorLike): IntStream;
+  static iterate(seed: int, hasNext: IntPredicateLike, next: IntUnaryOperatorLike): IntStream;
+  static iterate(seed: int, ...steps: sources.Steps<int, "applyAsInt">): IntStream {
+    return new IntStream(sources.iterate(seed, steps, "applyAsInt", NONNULL));
   }
 
-  static generate(supplier: IntSupplier): IntStream {
-    return new IntStream(sources.generate(supplier));
+  static generate(supplier: IntSupplierLike): IntStream {
+    return new IntStream(sources.generate(asFunction(supplier, "getAsInt")));
   }
 
   static range(from: int, to: int): IntStream {
@@ -70,7 +70,11 @@ export class IntStream extends NumericStream<int, Integer, IntStream, OptionalIn
   }
 
   static concat(left: IntStream, right: IntStream): IntStream {
-    return new IntStream(sources.concat(nonNull(left)["~pipeline"], nonNull(right)["~pipeline"]));
+    return new IntStream(sources.concat(sources.pipelineOf(left), sources.pipelineOf(right)));
+  }
+
+  protected "~applyAs"(): "applyAsInt" {
+    return "applyAsInt";
   }
 
   protected "~optional"(value: int | undefined): OptionalInt {
@@ -93,16 +97,16 @@ export class IntStream extends NumericStream<int, Integer, IntStream, OptionalIn
     return new Stream(this["~pipeline"].with(map((value) => Integer.valueOf(value), 0)));
   }
 
-  mapToObj<U>(convert: IntFunction<U>): Stream<U> {
-    return new Stream(this["~pipeline"].with(map(convert)));
+  mapToObj<U>(convert: IntFunctionLike<U>): Stream<U> {
+    return new Stream(this["~pipeline"].with(map(asFunction(convert, "apply"))));
   }
 
-  mapToLong(convert: IntToLongFunction): LongStream {
-    return new LongStream(this["~pipeline"].with(map(convert)));
+  mapToLong(convert: IntToLongFunctionLike): LongStream {
+    return new LongStream(this["~pipeline"].with(map(asFunction(convert, "applyAsLong"))));
   }
 
-  mapToDouble(convert: IntToDoubleFunction): DoubleStream {
-    return new DoubleStream(this["~pipeline"].with(map(convert)));
+  mapToDouble(convert: IntToDoubleFunctionLike): DoubleStream {
+    return new DoubleStream(this["~pipeline"].with(map(asFunction(convert, "applyAsDouble"))));
   }
 
   asLongStream(): LongStream {
@@ -114,15 +118,15 @@ export class IntStream extends NumericStream<int, Integer, IntStream, OptionalIn
   }
 
   sum(): int {
-    return this.reduce(0, (left, right) => (left + right) | 0);
+    return this.reduceFrom(0, (left, right) => (left + right) | 0);
   }
 
   min(): OptionalInt {
-    return this.reduce(Math.min);
+    return this.reduceBy(Math.min);
   }
 
   max(): OptionalInt {
-    return this.reduce(Math.max);
+    return this.reduceBy(Math.max);
   }
 
   average(): OptionalDouble {

@@ -1,15 +1,15 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { double, long } from "../../../primitives";
 import { Long } from "../../lang/Long";
-import { nonNull } from "../../lang/nonNull";
+import type { LongConsumer } from "../function/index";
 import type {
-  LongConsumer,
-  LongFunction,
-  LongPredicate,
-  LongSupplier,
-  LongToDoubleFunction,
-  LongToIntFunction,
-  LongUnaryOperator,
-} from "../function/index";
+  LongFunctionLike,
+  LongPredicateLike,
+  LongSupplierLike,
+  LongToDoubleFunctionLike,
+  LongToIntFunctionLike,
+  LongUnaryOperatorLike,
+} from "../function/like";
 import { OptionalDouble, OptionalLong } from "../primitiveOptionals";
 import type { IteratorOfLong } from "../PrimitiveIterator";
 import type { SpliteratorOfLong } from "../Spliterator";
@@ -27,7 +27,7 @@ import { map } from "./pipeline/stages";
 import { Stream } from "./Stream";
 
 /** A lazy sequence of longs. */
-export class LongStream extends NumericStream<long, Long, LongStream, OptionalLong, BigInt64Array> {
+export class LongStream extends NumericStream<long, Long, LongStream, OptionalLong, BigInt64Array, "applyAsLong"> {
   protected static override readonly "~name": string = "java.util.stream.LongStream";
 
   static readonly Builder = LongStreamBuilder;
@@ -51,14 +51,14 @@ export class LongStream extends NumericStream<long, Long, LongStream, OptionalLo
     return new LongStream(sources.elements(elements));
   }
 
-  static iterate(seed: long, next: LongUnaryOperator): LongStream;
-  static iterate(seed: long, hasNext: LongPredicate, next: LongUnaryOperator): LongStream;
-  static iterate(seed: long, ...steps: sources.Steps<long>): LongStream {
-    return new LongStream(sources.iterate(seed, steps, NONNULL));
+  static iterate(seed: long, next: LongUnaryOperatorLike): LongStream;
+  static iterate(seed: long, hasNext: LongPredicateLike, next: LongUnaryOperatorLike): LongStream;
+  static iterate(seed: long, ...steps: sources.Steps<long, "applyAsLong">): LongStream {
+    return new LongStream(sources.iterate(seed, steps, "applyAsLong", NONNULL));
   }
 
-  static generate(supplier: LongSupplier): LongStream {
-    return new LongStream(sources.generate(supplier));
+  static generate(supplier: LongSupplierLike): LongStream {
+    return new LongStream(sources.generate(asFunction(supplier, "getAsLong")));
   }
 
   static range(from: long, to: long): LongStream {
@@ -70,7 +70,11 @@ export class LongStream extends NumericStream<long, Long, LongStream, OptionalLo
   }
 
   static concat(left: LongStream, right: LongStream): LongStream {
-    return new LongStream(sources.concat(nonNull(left)["~pipeline"], nonNull(right)["~pipeline"]));
+    return new LongStream(sources.concat(sources.pipelineOf(left), sources.pipelineOf(right)));
+  }
+
+  protected "~applyAs"(): "applyAsLong" {
+    return "applyAsLong";
   }
 
   protected "~optional"(value: long | undefined): OptionalLong {
@@ -93,16 +97,16 @@ export class LongStream extends NumericStream<long, Long, LongStream, OptionalLo
     return new Stream(this["~pipeline"].with(map((value) => Long.valueOf(value), 0)));
   }
 
-  mapToObj<U>(convert: LongFunction<U>): Stream<U> {
-    return new Stream(this["~pipeline"].with(map(convert)));
+  mapToObj<U>(convert: LongFunctionLike<U>): Stream<U> {
+    return new Stream(this["~pipeline"].with(map(asFunction(convert, "apply"))));
   }
 
-  mapToInt(convert: LongToIntFunction): IntStream {
-    return new IntStream(this["~pipeline"].with(map(convert)));
+  mapToInt(convert: LongToIntFunctionLike): IntStream {
+    return new IntStream(this["~pipeline"].with(map(asFunction(convert, "applyAsInt"))));
   }
 
-  mapToDouble(convert: LongToDoubleFunction): DoubleStream {
-    return new DoubleStream(this["~pipeline"].with(map(convert)));
+  mapToDouble(convert: LongToDoubleFunctionLike): DoubleStream {
+    return new DoubleStream(this["~pipeline"].with(map(asFunction(convert, "applyAsDouble"))));
   }
 
   asDoubleStream(): DoubleStream {
@@ -110,15 +114,15 @@ export class LongStream extends NumericStream<long, Long, LongStream, OptionalLo
   }
 
   sum(): long {
-    return this.reduce(0n, (left, right) => BigInt.asIntN(64, left + right));
+    return this.reduceFrom(0n, (left, right) => BigInt.asIntN(64, left + right));
   }
 
   min(): OptionalLong {
-    return this.reduce((left, right) => (right < left ? right : left));
+    return this.reduceBy((left, right) => (right < left ? right : left));
   }
 
   max(): OptionalLong {
-    return this.reduce((left, right) => (right > left ? right : left));
+    return this.reduceBy((left, right) => (right > left ? right : left));
   }
 
   average(): OptionalDouble {

@@ -1,6 +1,7 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { long } from "../../../primitives";
-import { nonNull } from "../../lang/nonNull";
-import type { Consumer, Predicate } from "../function/index";
+import type { RunnableLike } from "../../lang/Runnable";
+import type { ConsumerLike, PredicateLike } from "../function/like";
 import { ORDERED } from "../spliterators/characteristics";
 import { SpliteratorIterator } from "../spliterators/SpliteratorIterator";
 import { BaseStream } from "./BaseStream";
@@ -49,9 +50,9 @@ export abstract class PipedStream<T, B, S> extends BaseStream<B, S> {
     return this["~pipeline"].traits & ORDERED ? this["~with"](stages.unordered()) : this["~self"]();
   }
 
-  onClose(action: () => void): S {
+  onClose(action: RunnableLike): S {
     this["~pipeline"].checkUnused();
-    this["~pipeline"].source.closers.push(nonNull(action));
+    this["~pipeline"].source.closers.push(asFunction(action, "run"));
     return this["~self"]();
   }
 
@@ -59,11 +60,11 @@ export abstract class PipedStream<T, B, S> extends BaseStream<B, S> {
     this["~pipeline"].close();
   }
 
-  filter(test: Predicate<T>): S {
+  filter(test: PredicateLike<T>): S {
     return this["~with"](stages.filter(test));
   }
 
-  peek(action: Consumer<T>): S {
+  peek(action: ConsumerLike<T>): S {
     return this["~with"](stages.peek(action));
   }
 
@@ -75,35 +76,35 @@ export abstract class PipedStream<T, B, S> extends BaseStream<B, S> {
     return skipped === 0n ? this["~self"]() : this["~with"](stages.skip(skipped));
   }
 
-  takeWhile(test: Predicate<T>): S {
+  takeWhile(test: PredicateLike<T>): S {
     return this["~with"](stages.takeWhile(test));
   }
 
-  dropWhile(test: Predicate<T>): S {
+  dropWhile(test: PredicateLike<T>): S {
     return this["~with"](stages.dropWhile(test));
   }
 
-  forEach(action: Consumer<T>): void {
-    this["~pipeline"].run(nonNull(action));
+  forEach(action: ConsumerLike<T>): void {
+    this["~pipeline"].run(asFunction(action, "accept"));
   }
 
-  forEachOrdered(action: Consumer<T>): void {
-    this["~pipeline"].run(nonNull(action));
+  forEachOrdered(action: ConsumerLike<T>): void {
+    this["~pipeline"].run(asFunction(action, "accept"));
   }
 
   count(): long {
     return count(this["~pipeline"]);
   }
 
-  anyMatch(test: Predicate<T>): boolean {
+  anyMatch(test: PredicateLike<T>): boolean {
     return finds(this["~pipeline"], test, true);
   }
 
-  allMatch(test: Predicate<T>): boolean {
+  allMatch(test: PredicateLike<T>): boolean {
     return !finds(this["~pipeline"], test, false);
   }
 
-  noneMatch(test: Predicate<T>): boolean {
+  noneMatch(test: PredicateLike<T>): boolean {
     return !finds(this["~pipeline"], test, true);
   }
 

@@ -1,25 +1,23 @@
+import { asFunction } from "../../../conversion/asFunction";
+import { declareEntries } from "../../../conversion/entries";
 import type { Reference } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import type { List } from "../Collection";
-import type { Comparator } from "../Comparator";
-import { naturalOrder } from "../comparators";
+import { type ComparatorLike, naturalOrder } from "../comparators";
+import type { Consumer, DoubleConsumer, IntConsumer, LongConsumer } from "../function/index";
 import type {
-  BiConsumer,
-  BiFunction,
-  BinaryOperator,
-  Consumer,
-  DoubleConsumer,
-  Function,
-  IntConsumer,
-  IntFunction,
-  LongConsumer,
-  Predicate,
-  Supplier,
-  ToDoubleFunction,
-  ToIntFunction,
-  ToLongFunction,
-  UnaryOperator,
-} from "../function/index";
+  BiConsumerLike,
+  BiFunctionLike,
+  BinaryOperatorLike,
+  FunctionLike,
+  IntFunctionLike,
+  PredicateLike,
+  SupplierLike,
+  ToDoubleFunctionLike,
+  ToIntFunctionLike,
+  ToLongFunctionLike,
+  UnaryOperatorLike,
+} from "../function/like";
 import { immutableList } from "../immutable/ImmutableList";
 import type { Iterator } from "../Iterator";
 import { Optional } from "../Optional";
@@ -48,6 +46,15 @@ export class Stream<out T> extends PipedStream<T, T, Stream<T>> {
 
   static readonly Builder = StreamBuilder;
 
+  static {
+    declareEntries(this, {
+      sorted: ["sortedNaturally", "sortedBy"],
+      toArray: ["toObjectArray", "toArrayWith"],
+      reduce: ["reduceBy", "reduceFrom", "reduceInto"],
+      collect: ["collectWith", "collectInto"],
+    });
+  }
+
   static builder<T>(): StreamBuilder<T> {
     return new StreamBuilder<T>((elements) => new Stream(sources.gathered(elements)));
   }
@@ -71,18 +78,18 @@ export class Stream<out T> extends PipedStream<T, T, Stream<T>> {
     return element === null ? Stream.empty() : Stream.of(element);
   }
 
-  static iterate<T>(seed: T, next: UnaryOperator<T>): Stream<T>;
-  static iterate<T>(seed: T, hasNext: Predicate<T>, next: UnaryOperator<T>): Stream<T>;
-  static iterate<T>(seed: T, ...steps: sources.Steps<T>): Stream<T> {
-    return new Stream(sources.iterate(seed, steps));
+  static iterate<T>(seed: T, next: UnaryOperatorLike<T>): Stream<T>;
+  static iterate<T>(seed: T, hasNext: PredicateLike<T>, next: UnaryOperatorLike<T>): Stream<T>;
+  static iterate<T>(seed: T, ...steps: sources.Steps<T, "apply">): Stream<T> {
+    return new Stream(sources.iterate(seed, steps, "apply"));
   }
 
-  static generate<T>(supplier: Supplier<T>): Stream<T> {
-    return new Stream(sources.generate(supplier));
+  static generate<T>(supplier: SupplierLike<T>): Stream<T> {
+    return new Stream(sources.generate(asFunction(supplier, "get")));
   }
 
   static concat<T>(left: Stream<T>, right: Stream<T>): Stream<T> {
-    return new Stream(sources.concat(nonNull(left)["~pipeline"], nonNull(right)["~pipeline"]));
+    return new Stream(sources.concat(sources.pipelineOf(left), sources.pipelineOf(right)));
   }
 
   iterator(): Iterator<T> {
@@ -93,51 +100,51 @@ export class Stream<out T> extends PipedStream<T, T, Stream<T>> {
     return spliteratorOf(this["~pipeline"]);
   }
 
-  map<R>(convert: Function<T, R>): Stream<R> {
-    return new Stream(this["~pipeline"].with(stages.map(convert)));
+  map<R>(convert: FunctionLike<T, R>): Stream<R> {
+    return new Stream(this["~pipeline"].with(stages.map(asFunction(convert, "apply"))));
   }
 
-  flatMap<R>(expand: Function<T, Stream<R>>): Stream<R> {
+  flatMap<R>(expand: FunctionLike<T, Stream<R>>): Stream<R> {
     return new Stream(this["~pipeline"].with(stages.flatMap(expand)));
   }
 
-  mapMulti<R>(expand: BiConsumer<T, Consumer<R>>): Stream<R> {
+  mapMulti<R>(expand: BiConsumerLike<T, Consumer<R>>): Stream<R> {
     return new Stream(this["~pipeline"].with(stages.mapMulti(expand)));
   }
 
-  mapToInt(convert: ToIntFunction<T>): IntStream {
-    return new IntStream(this["~pipeline"].with(stages.map(convert)));
+  mapToInt(convert: ToIntFunctionLike<T>): IntStream {
+    return new IntStream(this["~pipeline"].with(stages.map(asFunction(convert, "applyAsInt"))));
   }
 
-  flatMapToInt(expand: Function<T, IntStream>): IntStream {
+  flatMapToInt(expand: FunctionLike<T, IntStream>): IntStream {
     return new IntStream(this["~pipeline"].with(stages.flatMap(expand)));
   }
 
-  mapMultiToInt(expand: BiConsumer<T, IntConsumer>): IntStream {
+  mapMultiToInt(expand: BiConsumerLike<T, IntConsumer>): IntStream {
     return new IntStream(this["~pipeline"].with(stages.mapMulti(expand)));
   }
 
-  mapToLong(convert: ToLongFunction<T>): LongStream {
-    return new LongStream(this["~pipeline"].with(stages.map(convert)));
+  mapToLong(convert: ToLongFunctionLike<T>): LongStream {
+    return new LongStream(this["~pipeline"].with(stages.map(asFunction(convert, "applyAsLong"))));
   }
 
-  flatMapToLong(expand: Function<T, LongStream>): LongStream {
+  flatMapToLong(expand: FunctionLike<T, LongStream>): LongStream {
     return new LongStream(this["~pipeline"].with(stages.flatMap(expand)));
   }
 
-  mapMultiToLong(expand: BiConsumer<T, LongConsumer>): LongStream {
+  mapMultiToLong(expand: BiConsumerLike<T, LongConsumer>): LongStream {
     return new LongStream(this["~pipeline"].with(stages.mapMulti(expand)));
   }
 
-  mapToDouble(convert: ToDoubleFunction<T>): DoubleStream {
-    return new DoubleStream(this["~pipeline"].with(stages.map(convert)));
+  mapToDouble(convert: ToDoubleFunctionLike<T>): DoubleStream {
+    return new DoubleStream(this["~pipeline"].with(stages.map(asFunction(convert, "applyAsDouble"))));
   }
 
-  flatMapToDouble(expand: Function<T, DoubleStream>): DoubleStream {
+  flatMapToDouble(expand: FunctionLike<T, DoubleStream>): DoubleStream {
     return new DoubleStream(this["~pipeline"].with(stages.flatMap(expand)));
   }
 
-  mapMultiToDouble(expand: BiConsumer<T, DoubleConsumer>): DoubleStream {
+  mapMultiToDouble(expand: BiConsumerLike<T, DoubleConsumer>): DoubleStream {
     return new DoubleStream(this["~pipeline"].with(stages.mapMulti(expand)));
   }
 
@@ -145,53 +152,101 @@ export class Stream<out T> extends PipedStream<T, T, Stream<T>> {
     return this["~with"](stages.distinct(this["~pipeline"].traits));
   }
 
+  /** @entry */
   sorted(): Stream<T>;
-  sorted(order: Comparator<T>): Stream<T>;
-  sorted(order?: Comparator<T>): Stream<T> {
-    if (order !== undefined) return this["~with"](stages.sortedBy(order));
+  sorted(order: ComparatorLike<T>): Stream<T>;
+  sorted(order?: ComparatorLike<T>): Stream<T> {
+    return order === undefined ? this.sortedNaturally() : this.sortedBy(order);
+  }
+
+  /** @javaName sorted */
+  sortedNaturally(): Stream<T> {
     return this["~with"](stages.sortedNaturally(this["~pipeline"].traits, (all) => timSort(all, naturalOrder)));
   }
 
+  /** @javaName sorted */
+  sortedBy(order: ComparatorLike<T>): Stream<T> {
+    return this["~with"](stages.sortedBy(asFunction(order, "compare")));
+  }
+
+  /** @entry */
   toArray(): Reference[];
-  toArray<A>(generator: IntFunction<A[]>): A[];
-  toArray(generator?: IntFunction<unknown[]>): unknown[] {
-    return generator === undefined ? toArray(this["~pipeline"]) : toGeneratedArray(this["~pipeline"], generator);
+  toArray<A>(generator: IntFunctionLike<A[]>): A[];
+  toArray(generator?: IntFunctionLike<unknown[]>): unknown[] {
+    return generator === undefined ? this.toObjectArray() : this.toArrayWith(generator);
+  }
+
+  /** @javaName toArray */
+  toObjectArray(): Reference[] {
+    return toArray(this["~pipeline"]) as Reference[];
+  }
+
+  /** @javaName toArray */
+  toArrayWith<A>(generator: IntFunctionLike<A[]>): A[] {
+    return toGeneratedArray(this["~pipeline"], generator) as A[];
   }
 
   toList(): List<T> {
     return immutableList(toArray(this["~pipeline"]), true);
   }
 
-  reduce(combine: BinaryOperator<T>): Optional<T>;
-  reduce(identity: T, combine: BinaryOperator<T>): T;
-  reduce<U>(identity: U, add: BiFunction<U, T, U>, combine: BinaryOperator<U>): U;
-  reduce(start: T | BinaryOperator<T>, add?: BinaryOperator<T>, combine = add): T | Optional<T> {
-    if (add === undefined) return optional(reduce(this["~pipeline"], start as BinaryOperator<T>));
+  /** @entry */
+  reduce(combine: BinaryOperatorLike<T>): Optional<T>;
+  reduce(identity: T, combine: BinaryOperatorLike<T>): T;
+  reduce<U>(identity: U, add: BiFunctionLike<U, T, U>, combine: BinaryOperatorLike<U>): U;
+  reduce<U>(
+    ...args: [BinaryOperatorLike<T>] | [T, BinaryOperatorLike<T>] | [U, BiFunctionLike<U, T, U>, BinaryOperatorLike<U>]
+  ): Optional<T> | T | U {
+    if (args.length === 1) return this.reduceBy(...args);
+    return args.length === 2 ? this.reduceFrom(...args) : this.reduceInto(...args);
+  }
+
+  /** @javaName reduce */
+  reduceBy(combine: BinaryOperatorLike<T>): Optional<T> {
+    return optional(reduce(this["~pipeline"], asFunction(combine, "apply")));
+  }
+
+  /** @javaName reduce */
+  reduceFrom(identity: T, combine: BinaryOperatorLike<T>): T {
+    return fold(this["~pipeline"], identity, asFunction(combine, "apply"));
+  }
+
+  /** @javaName reduce */
+  reduceInto<U>(identity: U, add: BiFunctionLike<U, T, U>, combine: BinaryOperatorLike<U>): U {
     nonNull(combine);
-    return fold(this["~pipeline"], start as T, add);
+    return fold(this["~pipeline"], identity, asFunction(add, "apply"));
   }
 
+  /** @entry */
   collect<R, A>(collector: Collector<T, A, R>): R;
-  collect<R>(create: Supplier<R>, add: BiConsumer<R, T>, combine: BiConsumer<R, R>): R;
-  collect<R>(how: Collector<T, R, R> | Supplier<R>, add?: BiConsumer<R, T>, combine?: BiConsumer<R, R>): R {
-    if (add !== undefined) {
-      nonNull(combine);
-      return collect(this["~pipeline"], how as Supplier<R>, add);
-    }
-    const collector = nonNull(how) as Collector<T, R, R>;
-    const container = collect(this["~pipeline"], collector.supplier(), collector.accumulator());
+  collect<R>(create: SupplierLike<R>, add: BiConsumerLike<R, T>, combine: BiConsumerLike<R, R>): R;
+  collect<R>(...args: [Collector<T, unknown, R>] | [SupplierLike<R>, BiConsumerLike<R, T>, BiConsumerLike<R, R>]): R {
+    return args.length === 1 ? this.collectWith(...args) : this.collectInto(...args);
+  }
+
+  /** @javaName collect */
+  collectWith<R, A>(collector: Collector<T, A, R>): R {
+    const container = collect(this["~pipeline"], nonNull(collector).supplier(), collector.accumulator());
     const isResult = collector.characteristics().contains(Characteristics.IDENTITY_FINISH);
-    return isResult ? container : collector.finisher()(container);
+    return isResult
+      ? (container as unknown as R)
+      : asFunction<FunctionLike<A, R>>(collector.finisher(), "apply")(container);
   }
 
-  min(order: Comparator<T>): Optional<T> {
-    nonNull(order);
-    return this.reduce((left, right) => (order(left, right) <= 0 ? left : right));
+  /** @javaName collect */
+  collectInto<R>(create: SupplierLike<R>, add: BiConsumerLike<R, T>, combine: BiConsumerLike<R, R>): R {
+    nonNull(combine);
+    return collect(this["~pipeline"], create, add);
   }
 
-  max(order: Comparator<T>): Optional<T> {
-    nonNull(order);
-    return this.reduce((left, right) => (order(left, right) >= 0 ? left : right));
+  min(order: ComparatorLike<T>): Optional<T> {
+    const compare = asFunction(order, "compare");
+    return this.reduceBy((left, right) => (compare(left, right) <= 0 ? left : right));
+  }
+
+  max(order: ComparatorLike<T>): Optional<T> {
+    const compare = asFunction(order, "compare");
+    return this.reduceBy((left, right) => (compare(left, right) >= 0 ? left : right));
   }
 
   findFirst(): Optional<T> {

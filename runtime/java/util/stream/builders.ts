@@ -2,6 +2,7 @@ import { JavaInterface } from "../../../conversion/interfaces";
 import type { double, int, long } from "../../../primitives";
 import { illegalState } from "../collections/checks";
 import { Consumer, DoubleConsumer, IntConsumer, LongConsumer } from "../function/index";
+import type { ConsumerLike, DoubleConsumerLike, IntConsumerLike, LongConsumerLike } from "../function/like";
 import type { DoubleStream } from "./DoubleStream";
 import type { IntStream } from "./IntStream";
 import type { LongStream } from "./LongStream";
@@ -42,7 +43,7 @@ export class StreamBuilder<T> extends Gatherer<T, Stream<T>> {
   }
 }
 export interface StreamBuilder<T> {
-  andThen(after: Consumer<T>): Consumer<T>;
+  andThen(after: ConsumerLike<T>): Consumer<T>;
 }
 
 export class IntStreamBuilder extends Gatherer<int, IntStream> {
@@ -53,7 +54,7 @@ export class IntStreamBuilder extends Gatherer<int, IntStream> {
   }
 }
 export interface IntStreamBuilder {
-  andThen(after: IntConsumer): IntConsumer;
+  andThen(after: IntConsumerLike): IntConsumer;
 }
 
 export class LongStreamBuilder extends Gatherer<long, LongStream> {
@@ -64,7 +65,7 @@ export class LongStreamBuilder extends Gatherer<long, LongStream> {
   }
 }
 export interface LongStreamBuilder {
-  andThen(after: LongConsumer): LongConsumer;
+  andThen(after: LongConsumerLike): LongConsumer;
 }
 
 export class DoubleStreamBuilder extends Gatherer<double, DoubleStream> {
@@ -75,5 +76,5 @@ export class DoubleStreamBuilder extends Gatherer<double, DoubleStream> {
   }
 }
 export interface DoubleStreamBuilder {
-  andThen(after: DoubleConsumer): DoubleConsumer;
+  andThen(after: DoubleConsumerLike): DoubleConsumer;
 }

@@ -1,5 +1,4 @@
 import { noSuchElement } from "../collections/checks";
-import { takes } from "../collections/overloads";
 import type { Comparator } from "../Comparator";
 import type { Entry, Slot } from "../MapEntry";
 import { ComputingMap } from "../maps/ComputingMap";
@@ -8,7 +7,7 @@ import type { Set } from "../Set";
 import { NavigableMap, type SortedMap } from "../SortedMap";
 import type { NavigableSet } from "../SortedSet";
 import { RangeSet } from "./RangeSet";
-import { boundsOf, type Span, type TreeRange } from "./TreeRange";
+import type { TreeRange } from "./TreeRange";
 
 /** The navigating methods give a snapshot of an entry. */
 function exported<K, V>(slot: Slot<K, V> | null): Entry<K, V> | null {
@@ -17,6 +16,8 @@ function exported<K, V>(slot: Slot<K, V> | null): Entry<K, V> | null {
 
 /** A range of a tree, as a map. */
 export class RangeMap<K, V> extends ComputingMap<K, V> implements NavigableMap<K, V> {
+  protected static readonly "~serializable": boolean = true;
+
   static {
     NavigableMap.mark(this);
   }
@@ -108,24 +109,38 @@ export class RangeMap<K, V> extends ComputingMap<K, V> implements NavigableMap<K
     return this["~view"](this["~store"].descending());
   }
 
+  subMapBetween(from: K, to: K): SortedMap<K, V> {
+    return this.navigableSubMap(from, true, to, false);
+  }
+
+  navigableSubMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): NavigableMap<K, V> {
+    return this["~view"](
+      this["~store"].part({ key: from, isInclusive: fromInclusive }, { key: to, isInclusive: toInclusive }),
+    );
+  }
+
+  headMapBefore(to: K): SortedMap<K, V> {
+    return this.navigableHeadMap(to, false);
+  }
+
+  navigableHeadMap(to: K, inclusive: boolean): NavigableMap<K, V> {
+    return this["~view"](this["~store"].part(null, { key: to, isInclusive: inclusive }));
+  }
+
+  tailMapFrom(from: K): SortedMap<K, V> {
+    return this.navigableTailMap(from, true);
+  }
+
+  navigableTailMap(from: K, inclusive: boolean): NavigableMap<K, V> {
+    return this["~view"](this["~store"].part({ key: from, isInclusive: inclusive }, null));
+  }
+}
+
+export interface RangeMap<K, V> {
   subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): NavigableMap<K, V>;
   subMap(from: K, to: K): SortedMap<K, V>;
-  subMap(...span: Span<K>): NavigableMap<K, V> {
-    if (span.length === 2 && takes(this.subMap, 4)) return this.subMap(span[0], true, span[1], false);
-    return this["~view"](this["~store"].part(...boundsOf(span)));
-  }
-
   headMap(to: K, inclusive: boolean): NavigableMap<K, V>;
   headMap(to: K): SortedMap<K, V>;
-  headMap(key: K, isInclusive?: boolean): NavigableMap<K, V> {
-    if (isInclusive === undefined && takes(this.headMap, 2)) return this.headMap(key, false);
-    return this["~view"](this["~store"].part(null, { key, isInclusive: isInclusive ?? false }));
-  }
-
   tailMap(from: K, inclusive: boolean): NavigableMap<K, V>;
   tailMap(from: K): SortedMap<K, V>;
-  tailMap(key: K, isInclusive?: boolean): NavigableMap<K, V> {
-    if (isInclusive === undefined && takes(this.tailMap, 2)) return this.tailMap(key, true);
-    return this["~view"](this["~store"].part({ key, isInclusive: isInclusive ?? true }, null));
-  }
 }

@@ -1,13 +1,12 @@
 import type { int, Reference } from "../../../primitives";
 import { AbstractSet } from "../AbstractSet";
 import { noSuchElement } from "../collections/checks";
-import { takes } from "../collections/overloads";
 import type { Comparator } from "../Comparator";
 import type { Iterator } from "../Iterator";
 import { keyOf } from "../maps/Store";
 import { NavigableSet, type SortedSet } from "../SortedSet";
 import type { Spliterator } from "../Spliterator";
-import { boundsOf, type Span, type TreeRange } from "./TreeRange";
+import type { TreeRange } from "./TreeRange";
 
 /** The keys of a range of a tree, as a set to which nothing can be added. */
 export class RangeSet<E> extends AbstractSet<E> implements NavigableSet<E> {
@@ -42,7 +41,7 @@ export class RangeSet<E> extends AbstractSet<E> implements NavigableSet<E> {
     return this["~range"].find(element) !== null;
   }
 
-  override remove(element: Reference | null): boolean {
+  override removeOne(element: Reference | null): boolean {
     return this["~range"].take(element) !== null;
   }
 
@@ -98,24 +97,38 @@ export class RangeSet<E> extends AbstractSet<E> implements NavigableSet<E> {
     return this["~view"](this["~range"].descending());
   }
 
+  subSetBetween(from: E, to: E): SortedSet<E> {
+    return this.navigableSubSet(from, true, to, false);
+  }
+
+  navigableSubSet(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E> {
+    return this["~view"](
+      this["~range"].part({ key: from, isInclusive: fromInclusive }, { key: to, isInclusive: toInclusive }),
+    );
+  }
+
+  headSetBefore(to: E): SortedSet<E> {
+    return this.navigableHeadSet(to, false);
+  }
+
+  navigableHeadSet(to: E, inclusive: boolean): NavigableSet<E> {
+    return this["~view"](this["~range"].part(null, { key: to, isInclusive: inclusive }));
+  }
+
+  tailSetFrom(from: E): SortedSet<E> {
+    return this.navigableTailSet(from, true);
+  }
+
+  navigableTailSet(from: E, inclusive: boolean): NavigableSet<E> {
+    return this["~view"](this["~range"].part({ key: from, isInclusive: inclusive }, null));
+  }
+}
+
+export interface RangeSet<E> {
   subSet(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E>;
   subSet(from: E, to: E): SortedSet<E>;
-  subSet(...span: Span<E>): NavigableSet<E> {
-    if (span.length === 2 && takes(this.subSet, 4)) return this.subSet(span[0], true, span[1], false);
-    return this["~view"](this["~range"].part(...boundsOf(span)));
-  }
-
   headSet(to: E, inclusive: boolean): NavigableSet<E>;
   headSet(to: E): SortedSet<E>;
-  headSet(key: E, isInclusive?: boolean): NavigableSet<E> {
-    if (isInclusive === undefined && takes(this.headSet, 2)) return this.headSet(key, false);
-    return this["~view"](this["~range"].part(null, { key, isInclusive: isInclusive ?? false }));
-  }
-
   tailSet(from: E, inclusive: boolean): NavigableSet<E>;
   tailSet(from: E): SortedSet<E>;
-  tailSet(key: E, isInclusive?: boolean): NavigableSet<E> {
-    if (isInclusive === undefined && takes(this.tailSet, 2)) return this.tailSet(key, true);
-    return this["~view"](this["~range"].part({ key, isInclusive: isInclusive ?? true }, null));
-  }
 }

@@ -2,7 +2,7 @@ import type { int, long } from "../../../primitives";
 import { IllegalArgumentException } from "../../lang/Throwable";
 import { noSuchElement } from "../collections/checks";
 import type { Comparator } from "../Comparator";
-import { checkComparable, orderOf, reversed } from "../comparators";
+import { checkComparable, type ComparatorLike, orderOf, reversed } from "../comparators";
 import type { Iterator } from "../Iterator";
 import { Entry, Slot } from "../MapEntry";
 import { type Cursor, Store, StoreIterator, type View } from "../maps/Store";
@@ -64,7 +64,7 @@ export class TreeRange<K, V> extends Store<K, V> {
 
   private constructor(
     readonly tree: Tree<K, V>,
-    private readonly order: Comparator<K> | null,
+    private readonly order: ComparatorLike<K> | null,
     private readonly low: Bound<K> | null,
     private readonly high: Bound<K> | null,
     private readonly isDescending: boolean,
@@ -74,7 +74,7 @@ export class TreeRange<K, V> extends Store<K, V> {
     super();
   }
 
-  static whole<K, V>(order: Comparator<K> | null): TreeRange<K, V> {
+  static whole<K, V>(order: ComparatorLike<K> | null): TreeRange<K, V> {
     return new TreeRange(new Tree<K, V>(orderOf(order)), order, null, null, false, 0);
   }
 
@@ -87,7 +87,7 @@ export class TreeRange<K, V> extends Store<K, V> {
   }
 
   comparator(): Comparator<K> | null {
-    return this.isDescending ? reversed(this.order) : this.order;
+    return this.isDescending ? reversed(this.order) : (this.order as Comparator<K> | null);
   }
 
   descending(): TreeRange<K, V> {
@@ -230,15 +230,4 @@ export class TreeRange<K, V> extends Store<K, V> {
     const measure = (): long => (traits[view] & SIZED ? BigInt(this.count()) : UNKNOWN_SIZE);
     return new IteratorSpliterator(() => this.iterator(project), measure, traits[view], order as Comparator<T> | null);
   }
-}
-
-/** The arguments of `subSet` and `subMap`. */
-export type Span<K> = [from: K, to: K] | [from: K, fromInclusive: boolean, to: K, toInclusive: boolean];
-
-export function boundsOf<K>(span: Span<K>): [Bound<K>, Bound<K>] {
-  const [from, fromInclusive, to, toInclusive] = span.length === 2 ? [span[0], true, span[1], false] : span;
-  return [
-    { key: from, isInclusive: fromInclusive },
-    { key: to, isInclusive: toInclusive },
-  ];
 }

@@ -2,10 +2,10 @@ import type { int, Reference } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
 import { Collection } from "../Collection";
-import { type ArrayTarget, snapshot } from "../collections/arrays";
+import { snapshot } from "../collections/arrays";
 import { unsupported } from "../collections/checks";
 import { readOnly } from "../collections/iterators";
-import type { Consumer, Predicate } from "../function/index";
+import type { ConsumerLike, IntFunctionLike, PredicateLike } from "../function/like";
 import { immutableList } from "../immutable/ImmutableList";
 import type { Iterator } from "../Iterator";
 import type { Spliterator } from "../Spliterator";
@@ -61,15 +61,23 @@ export class CollectionView<E, C extends Collection<E> = Collection<E>> extends 
     return this.inner.containsAll(elements);
   }
 
-  toArray<T = Reference>(target?: ArrayTarget<T>): T[] {
-    return target === undefined ? (this.inner.toArray() as T[]) : this.inner.toArray(target as T[]);
+  toObjectArray(): Reference[] {
+    return this.inner.toObjectArray();
+  }
+
+  toArrayIn<T>(array: T[]): T[] {
+    return this.inner.toArrayIn(array);
+  }
+
+  toArrayWith<T>(generator: IntFunctionLike<T[]>): T[] {
+    return this.inner.toArrayWith(generator);
   }
 
   iterator(): Iterator<E> {
     return this.guard.isReadOnly ? readOnly(this.inner.iterator()) : this.inner.iterator();
   }
 
-  forEach(action: Consumer<E>): void {
+  forEach(action: ConsumerLike<E>): void {
     this.inner.forEach(action);
   }
 
@@ -81,16 +89,16 @@ export class CollectionView<E, C extends Collection<E> = Collection<E>> extends 
     return this.inner.stream();
   }
 
-  add(element: E): boolean {
-    return this.writable.add(this.checked(element));
+  addOne(element: E): boolean {
+    return this.writable.addOne(this.checked(element));
   }
 
-  addAll(elements: Collection<E>): boolean {
-    return this.writable.addAll(this.allChecked(elements));
+  addAllOf(elements: Collection<E>): boolean {
+    return this.writable.addAllOf(this.allChecked(elements));
   }
 
-  remove(element: Reference | null): boolean {
-    return this.writable.remove(element);
+  removeOne(element: Reference | null): boolean {
+    return this.writable.removeOne(element);
   }
 
   removeAll(elements: Collection<unknown>): boolean {
@@ -101,7 +109,7 @@ export class CollectionView<E, C extends Collection<E> = Collection<E>> extends 
     return this.writable.retainAll(elements);
   }
 
-  removeIf(filter: Predicate<E>): boolean {
+  removeIf(filter: PredicateLike<E>): boolean {
     return this.writable.removeIf(filter);
   }
 

@@ -1,10 +1,11 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { int, Reference } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { Collection } from "../Collection";
-import { type ArrayTarget, deliver } from "../collections/arrays";
+import { deliver } from "../collections/arrays";
 import { unsupported } from "../collections/checks";
 import { mapped } from "../collections/iterators";
-import type { Consumer, Predicate } from "../function/index";
+import type { ConsumerLike, IntFunctionLike, PredicateLike } from "../function/like";
 import type { Iterator } from "../Iterator";
 import { BaseEntry, type Entry } from "../MapEntry";
 import { Set } from "../Set";
@@ -56,9 +57,9 @@ export class EntrySetView<K, V> extends SetView<Entry<K, V>> {
     return mapped(super.iterator(), (entry) => this.guarded(entry));
   }
 
-  override forEach(action: Consumer<Entry<K, V>>): void {
-    nonNull(action);
-    super.forEach((entry) => action(this.guarded(entry)));
+  override forEach(action: ConsumerLike<Entry<K, V>>): void {
+    const accept = asFunction(action, "accept");
+    super.forEach((entry) => accept(this.guarded(entry)));
   }
 
   override spliterator(): Spliterator<Entry<K, V>> {
@@ -72,15 +73,23 @@ export class EntrySetView<K, V> extends SetView<Entry<K, V>> {
     return Collection.prototype.stream.call(this);
   }
 
-  override toArray<T = Reference>(target?: ArrayTarget<T>): T[] {
-    return deliver([...this], target);
+  override toObjectArray(): Reference[] {
+    return [...this];
   }
 
-  override add(): never {
+  override toArrayIn<T>(array: T[]): T[] {
+    return deliver([...this], array);
+  }
+
+  override toArrayWith<T>(generator: IntFunctionLike<T[]>): T[] {
+    return this.toArrayIn(asFunction(generator, "apply")(0));
+  }
+
+  override addOne(): never {
     return unsupported();
   }
 
-  override addAll(): never {
+  override addAllOf(): never {
     return unsupported();
   }
 
@@ -91,9 +100,9 @@ export class EntrySetView<K, V> extends SetView<Entry<K, V>> {
     return this.removeIf((entry) => elements.contains(entry));
   }
 
-  override removeIf(filter: Predicate<Entry<K, V>>): boolean {
+  override removeIf(filter: PredicateLike<Entry<K, V>>): boolean {
     const entries = this.writable;
-    nonNull(filter);
-    return entries.removeIf((entry) => filter(this.guarded(entry)));
+    const test = asFunction(filter, "test");
+    return entries.removeIf((entry) => test(this.guarded(entry)));
   }
 }

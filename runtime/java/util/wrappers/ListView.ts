@@ -1,9 +1,9 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { int, Reference } from "../../../primitives";
-import { nonNull } from "../../lang/nonNull";
 import { type Collection, List } from "../Collection";
 import { unsupported } from "../collections/checks";
-import type { Comparator } from "../Comparator";
-import type { UnaryOperator } from "../function/index";
+import type { ComparatorLike } from "../comparators";
+import type { ConsumerLike, UnaryOperatorLike } from "../function/like";
 import { BaseListIterator, type ListIterator } from "../Iterator";
 import { RandomAccess } from "../RandomAccess";
 import { EqualView } from "./CollectionView";
@@ -46,7 +46,7 @@ class GuardedIterator<E> extends BaseListIterator<E> {
     return this.inner.previousIndex();
   }
 
-  override forEachRemaining(action: (element: E) => void): void {
+  override forEachRemaining(action: ConsumerLike<E>): void {
     this.inner.forEachRemaining(action);
   }
 
@@ -80,8 +80,12 @@ export class ListView<E> extends EqualView<E, List<E>> implements List<E> {
     return this.inner.lastIndexOf(element);
   }
 
-  listIterator(index: int = 0): ListIterator<E> {
-    return new GuardedIterator(this.inner.listIterator(index), this.guard);
+  listIteratorAtStart(): ListIterator<E> {
+    return this.listIteratorAt(0);
+  }
+
+  listIteratorAt(index: int): ListIterator<E> {
+    return new GuardedIterator(this.inner.listIteratorAt(index), this.guard);
   }
 
   subList(from: int, to: int): List<E> {
@@ -92,31 +96,38 @@ export class ListView<E> extends EqualView<E, List<E>> implements List<E> {
     return this.writable.set(index, this.checked(element));
   }
 
-  override add(index: int, element: E): void;
-  override add(element: E): boolean;
-  override add(first: int | E, element?: E): boolean | void {
-    return element === undefined ? super.add(first as E) : this.writable.add(first as int, this.checked(element));
+  addAt(index: int, element: E): void {
+    this.writable.addAt(index, this.checked(element));
   }
 
-  override addAll(first: int | Collection<E>, elements?: Collection<E>): boolean {
-    return typeof first === "number" ? this.writable.addAll(first, this.allChecked(elements!)) : super.addAll(first);
+  addAllAt(index: int, elements: Collection<E>): boolean {
+    return this.writable.addAllAt(index, this.allChecked(elements));
   }
 
-  override remove(index: int): E;
-  override remove(element: Reference | null): boolean;
-  override remove(target: int | Reference | null): E | boolean {
-    return this.writable.remove(target as Reference);
+  removeAt(index: int): E {
+    return this.writable.removeAt(index);
   }
 
-  replaceAll(operator: UnaryOperator<E>): void {
+  replaceAll(operator: UnaryOperatorLike<E>): void {
     const list = this.writable;
-    nonNull(operator);
-    list.replaceAll((element) => this.checked(operator(element)));
+    const apply = asFunction(operator, "apply");
+    list.replaceAll((element) => this.checked(apply(element)));
   }
 
-  sort(order: Comparator<E> | null): void {
+  sort(order: ComparatorLike<E> | null): void {
     this.writable.sort(order);
   }
+}
+
+export interface ListView<E> {
+  add(index: int, element: E): void;
+  add(element: E): boolean;
+  addAll(index: int, elements: Collection<E>): boolean;
+  addAll(elements: Collection<E>): boolean;
+  remove(index: int): E;
+  remove(element: Reference | null): boolean;
+  listIterator(): ListIterator<E>;
+  listIterator(index: int): ListIterator<E>;
 }
 
 class RandomAccessListView<E> extends ListView<E> {

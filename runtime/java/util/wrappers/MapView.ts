@@ -1,9 +1,10 @@
+import { asFunction, type OrObject } from "../../../conversion/asFunction";
 import type { int, Reference } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
 import type { Collection } from "../Collection";
 import { unsupported } from "../collections/checks";
-import type { BiConsumer, BiFunction, Function } from "../function/index";
+import type { BiConsumerLike, BiFunctionLike, FunctionLike } from "../function/like";
 import { Map } from "../Map";
 import type { Entry } from "../MapEntry";
 import type { Set } from "../Set";
@@ -40,10 +41,10 @@ export class MapView<K, V, M extends Map<K, V> = Map<K, V>> extends JavaObject {
   /** Checks the values that a function gives for a key. */
   private checking<A extends unknown[], R extends V | null>(
     key: K | null,
-    compute: (...args: A) => R,
-  ): (...args: A) => R {
-    if (!this.valueGuard.check) return compute;
-    nonNull(compute);
+    given: OrObject<(...args: A) => R, "apply">,
+  ): OrObject<(...args: A) => R, "apply"> {
+    if (!this.valueGuard.check) return given;
+    const compute = asFunction(given, "apply");
     return (...args) => {
       const value = compute(...args);
       this.admitting(key, value);
@@ -75,7 +76,7 @@ export class MapView<K, V, M extends Map<K, V> = Map<K, V>> extends JavaObject {
     return this.inner.getOrDefault(key, fallback);
   }
 
-  forEach(action: BiConsumer<K, V>): void {
+  forEach(action: BiConsumerLike<K, V>): void {
     this.inner.forEach(action);
   }
 
@@ -107,35 +108,39 @@ export class MapView<K, V, M extends Map<K, V> = Map<K, V>> extends JavaObject {
     return this.admitting(key, value).putIfAbsent(key, value);
   }
 
-  remove(key: Reference | null): V | null;
-  remove(key: Reference | null, value: Reference | null): boolean;
-  remove(...args: unknown[]): V | null | boolean {
-    return this.admitting().remove(...(args as [Reference]));
+  removeKey(key: Reference | null): V | null {
+    return this.admitting().removeKey(key);
   }
 
-  replace(key: K, value: V): V | null;
-  replace(key: K, expected: V, value: V): boolean;
-  replace(key: K, ...values: V[]): V | null | boolean {
-    return this.admitting(key, values.at(-1)).replace(key, ...(values as [V]));
+  removeEntry(key: Reference | null, value: Reference | null): boolean {
+    return this.admitting().removeEntry(key, value);
   }
 
-  replaceAll(replacer: BiFunction<K, V, V>): void {
+  replaceValue(key: K, value: V): V | null {
+    return this.admitting(key, value).replaceValue(key, value);
+  }
+
+  replaceEntry(key: K, expected: V, value: V): boolean {
+    return this.admitting(key, value).replaceEntry(key, expected, value);
+  }
+
+  replaceAll(replacer: BiFunctionLike<K, V, V>): void {
     this.admitting().replaceAll(this.checking(null, replacer));
   }
 
-  computeIfAbsent(key: K, create: Function<K, V>): V {
+  computeIfAbsent(key: K, create: FunctionLike<K, V>): V {
     return this.admitting().computeIfAbsent(key, this.checking(key, create));
   }
 
-  computeIfPresent(key: K, remap: BiFunction<K, V, V | null>): V | null {
+  computeIfPresent(key: K, remap: BiFunctionLike<K, V, V | null>): V | null {
     return this.admitting().computeIfPresent(key, this.checking(key, remap));
   }
 
-  compute(key: K, remap: BiFunction<K, V | null, V | null>): V | null {
+  compute(key: K, remap: BiFunctionLike<K, V | null, V | null>): V | null {
     return this.admitting().compute(key, this.checking(key, remap));
   }
 
-  merge(key: K, value: V, remap: BiFunction<V, V, V | null>): V | null {
+  merge(key: K, value: V, remap: BiFunctionLike<V, V, V | null>): V | null {
     return this.admitting().merge(key, value, this.checking(null, remap));
   }
 

@@ -12,15 +12,15 @@ export class SetFromMap<E> extends SetView<E> {
     super(map.keySet(), OPEN);
   }
 
-  override add(element: E): boolean {
+  override addOne(element: E): boolean {
     return this.map.put(element, JavaBoolean.TRUE) === null;
   }
 
-  override addAll(elements: Collection<E>): boolean {
-    return AbstractCollection.prototype.addAll.call(this, elements);
+  override addAllOf(elements: Collection<E>): boolean {
+    return AbstractCollection.prototype.addAllOf.call(this, elements);
   }
 
-  override remove(element: Reference | null): boolean {
-    return this.map.remove(element) !== null;
+  override removeOne(element: Reference | null): boolean {
+    return this.map.removeKey(element) !== null;
   }
 }

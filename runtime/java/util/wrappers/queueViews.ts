@@ -13,10 +13,8 @@ export class QueueView<E, Q extends Queue<E> = Queue<E>> extends CollectionView<
     return this.writable.offer(this.checked(element));
   }
 
-  override remove(): E;
-  override remove(element: Reference | null): boolean;
-  override remove(element?: Reference | null): E | boolean {
-    return element === undefined ? this.writable.remove() : super.remove(element);
+  removeHead(): E {
+    return this.writable.removeHead();
   }
 
   poll(): E | null {
@@ -32,9 +30,14 @@ export class QueueView<E, Q extends Queue<E> = Queue<E>> extends CollectionView<
   }
 }
 
+export interface QueueView<E> {
+  remove(): E;
+  remove(element: Reference | null): boolean;
+}
+
 /** A deque as a queue that gives the newest element first. */
 export class LifoQueue<E> extends QueueView<E, Deque<E>> {
-  override add(element: E): boolean {
+  override addOne(element: E): boolean {
     this.inner.addFirst(element);
     return true;
   }
@@ -43,7 +46,7 @@ export class LifoQueue<E> extends QueueView<E, Deque<E>> {
     return this.inner.offerFirst(element);
   }
 
-  override addAll(elements: Collection<E>): boolean {
-    return AbstractQueue.prototype.addAll.call(this, elements);
+  override addAllOf(elements: Collection<E>): boolean {
+    return AbstractQueue.prototype.addAllOf.call(this, elements);
   }
 }

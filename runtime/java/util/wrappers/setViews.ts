@@ -16,10 +16,10 @@ export class SortedSetView<E, S extends SortedSet<E> = SortedSet<E>> extends Set
   }
 
   /** An unmodifiable part is navigable only if it was asked for by a method of `NavigableSet`. */
-  private view(part: SortedSet<E>, bounds: unknown[]): SortedSet<E> {
-    const isNavigable = this instanceof NavigableSetView && (!this.guard.isReadOnly || typeof bounds[1] === "boolean");
-    if (!isNavigable) return new SortedSetView(part, this.guard);
-    return new NavigableSetView(part as NavigableSet<E>, this.guard);
+  private view(part: SortedSet<E>): SortedSet<E> {
+    if (this instanceof NavigableSetView && !this.guard.isReadOnly)
+      return new NavigableSetView(part as NavigableSet<E>, this.guard);
+    return new SortedSetView(part, this.guard);
   }
 
   comparator(): Comparator<E> | null {
@@ -34,28 +34,29 @@ export class SortedSetView<E, S extends SortedSet<E> = SortedSet<E>> extends Set
     return this.inner.last();
   }
 
-  // The bounds go on as they came, whichever overload they are for.
-  subSet(...bounds: unknown[]): SortedSet<E> {
-    return this.view(this.inner.subSet(...(bounds as [E, E])), bounds);
+  subSetBetween(from: E, to: E): SortedSet<E> {
+    return this.view(this.inner.subSetBetween(from, to));
   }
 
-  headSet(...bounds: unknown[]): SortedSet<E> {
-    return this.view(this.inner.headSet(...(bounds as [E])), bounds);
+  headSetBefore(to: E): SortedSet<E> {
+    return this.view(this.inner.headSetBefore(to));
   }
 
-  tailSet(...bounds: unknown[]): SortedSet<E> {
-    return this.view(this.inner.tailSet(...(bounds as [E])), bounds);
+  tailSetFrom(from: E): SortedSet<E> {
+    return this.view(this.inner.tailSetFrom(from));
   }
+}
+
+export interface SortedSetView<E> {
+  subSet(from: E, to: E): SortedSet<E>;
+  headSet(to: E): SortedSet<E>;
+  tailSet(from: E): SortedSet<E>;
 }
 
 export class NavigableSetView<E> extends SortedSetView<E, NavigableSet<E>> {
   static {
     NavigableSet.mark(this);
   }
-
-  declare subSet: NavigableSet<E>["subSet"] & SortedSetView<E>["subSet"];
-  declare headSet: NavigableSet<E>["headSet"] & SortedSetView<E>["headSet"];
-  declare tailSet: NavigableSet<E>["tailSet"] & SortedSetView<E>["tailSet"];
 
   lower(element: E): E | null {
     return this.inner.lower(element);
@@ -81,6 +82,18 @@ export class NavigableSetView<E> extends SortedSetView<E, NavigableSet<E>> {
     return this.writable.pollLast();
   }
 
+  navigableSubSet(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E> {
+    return new NavigableSetView(this.inner.navigableSubSet(from, fromInclusive, to, toInclusive), this.guard);
+  }
+
+  navigableHeadSet(to: E, inclusive: boolean): NavigableSet<E> {
+    return new NavigableSetView(this.inner.navigableHeadSet(to, inclusive), this.guard);
+  }
+
+  navigableTailSet(from: E, inclusive: boolean): NavigableSet<E> {
+    return new NavigableSetView(this.inner.navigableTailSet(from, inclusive), this.guard);
+  }
+
   descendingSet(): NavigableSet<E> {
     return new NavigableSetView(this.inner.descendingSet(), this.guard);
   }
@@ -88,4 +101,13 @@ export class NavigableSetView<E> extends SortedSetView<E, NavigableSet<E>> {
   descendingIterator(): Iterator<E> {
     return this.descendingSet().iterator();
   }
+}
+
+export interface NavigableSetView<E> {
+  subSet(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E>;
+  subSet(from: E, to: E): SortedSet<E>;
+  headSet(to: E, inclusive: boolean): NavigableSet<E>;
+  headSet(to: E): SortedSet<E>;
+  tailSet(from: E, inclusive: boolean): NavigableSet<E>;
+  tailSet(from: E): SortedSet<E>;
 }

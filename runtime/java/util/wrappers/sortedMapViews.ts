@@ -13,10 +13,10 @@ export class SortedMapView<K, V, M extends SortedMap<K, V> = SortedMap<K, V>> ex
   }
 
   /** An unmodifiable part is navigable only if it was asked for by a method of `NavigableMap`. */
-  private view(part: SortedMap<K, V>, bounds: unknown[]): SortedMap<K, V> {
-    const isNavigable = this instanceof NavigableMapView && (!this.guard.isReadOnly || typeof bounds[1] === "boolean");
-    if (!isNavigable) return new SortedMapView(part, this.guard, this.valueGuard);
-    return new NavigableMapView(part as NavigableMap<K, V>, this.guard, this.valueGuard);
+  private view(part: SortedMap<K, V>): SortedMap<K, V> {
+    if (this instanceof NavigableMapView && !this.guard.isReadOnly)
+      return new NavigableMapView(part as NavigableMap<K, V>, this.guard, this.valueGuard);
+    return new SortedMapView(part, this.guard, this.valueGuard);
   }
 
   comparator(): Comparator<K> | null {
@@ -31,28 +31,29 @@ export class SortedMapView<K, V, M extends SortedMap<K, V> = SortedMap<K, V>> ex
     return this.inner.lastKey();
   }
 
-  // The bounds go on as they came, whichever overload they are for.
-  subMap(...bounds: unknown[]): SortedMap<K, V> {
-    return this.view(this.inner.subMap(...(bounds as [K, K])), bounds);
+  subMapBetween(from: K, to: K): SortedMap<K, V> {
+    return this.view(this.inner.subMapBetween(from, to));
   }
 
-  headMap(...bounds: unknown[]): SortedMap<K, V> {
-    return this.view(this.inner.headMap(...(bounds as [K])), bounds);
+  headMapBefore(to: K): SortedMap<K, V> {
+    return this.view(this.inner.headMapBefore(to));
   }
 
-  tailMap(...bounds: unknown[]): SortedMap<K, V> {
-    return this.view(this.inner.tailMap(...(bounds as [K])), bounds);
+  tailMapFrom(from: K): SortedMap<K, V> {
+    return this.view(this.inner.tailMapFrom(from));
   }
+}
+
+export interface SortedMapView<K, V> {
+  subMap(from: K, to: K): SortedMap<K, V>;
+  headMap(to: K): SortedMap<K, V>;
+  tailMap(from: K): SortedMap<K, V>;
 }
 
 export class NavigableMapView<K, V> extends SortedMapView<K, V, NavigableMap<K, V>> {
   static {
     NavigableMap.mark(this);
   }
-
-  declare subMap: NavigableMap<K, V>["subMap"] & SortedMapView<K, V>["subMap"];
-  declare headMap: NavigableMap<K, V>["headMap"] & SortedMapView<K, V>["headMap"];
-  declare tailMap: NavigableMap<K, V>["tailMap"] & SortedMapView<K, V>["tailMap"];
 
   private guarded(entry: Entry<K, V> | null): Entry<K, V> | null {
     return entry && new EntryView(entry, this.valueGuard);
@@ -106,6 +107,22 @@ export class NavigableMapView<K, V> extends SortedMapView<K, V, NavigableMap<K, 
     return this.guarded(this.admitting().pollLastEntry());
   }
 
+  navigableSubMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): NavigableMap<K, V> {
+    return new NavigableMapView(
+      this.inner.navigableSubMap(from, fromInclusive, to, toInclusive),
+      this.guard,
+      this.valueGuard,
+    );
+  }
+
+  navigableHeadMap(to: K, inclusive: boolean): NavigableMap<K, V> {
+    return new NavigableMapView(this.inner.navigableHeadMap(to, inclusive), this.guard, this.valueGuard);
+  }
+
+  navigableTailMap(from: K, inclusive: boolean): NavigableMap<K, V> {
+    return new NavigableMapView(this.inner.navigableTailMap(from, inclusive), this.guard, this.valueGuard);
+  }
+
   descendingMap(): NavigableMap<K, V> {
     return new NavigableMapView(this.inner.descendingMap(), this.guard, this.valueGuard);
   }
@@ -121,4 +138,13 @@ export class NavigableMapView<K, V> extends SortedMapView<K, V, NavigableMap<K, 
   descendingKeySet(): NavigableSet<K> {
     return new NavigableSetView(this.inner.descendingKeySet(), this.guard);
   }
+}
+
+export interface NavigableMapView<K, V> {
+  subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): NavigableMap<K, V>;
+  subMap(from: K, to: K): SortedMap<K, V>;
+  headMap(to: K, inclusive: boolean): NavigableMap<K, V>;
+  headMap(to: K): SortedMap<K, V>;
+  tailMap(from: K, inclusive: boolean): NavigableMap<K, V>;
+  tailMap(from: K): SortedMap<K, V>;
 }

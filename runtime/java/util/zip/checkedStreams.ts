@@ -18,13 +18,13 @@ export class CheckedInputStream extends FilterInputStream {
 
   protected override "~read"(): int {
     const value = this.in.read();
-    if (value !== -1) this.#checksum.update(value);
+    if (value !== -1) this.#checksum.updateOne(value);
     return value;
   }
 
   protected override "~readRange"(bytes: Int8Array, offset: int, count: int): int {
     const size = this.in.read(bytes, offset, count);
-    if (size !== -1) this.#checksum.update(bytes, offset, size);
+    if (size !== -1) this.#checksum.updateRange(bytes, offset, size);
     return size;
   }
 
@@ -51,12 +51,12 @@ export class CheckedOutputStream extends FilterOutputStream {
 
   protected override "~write"(value: int): void {
     this.out.write(value);
-    this.#checksum.update(value);
+    this.#checksum.updateOne(value);
   }
 
   protected override "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
     this.out.write(bytes, offset, count);
-    this.#checksum.update(bytes, offset, count);
+    this.#checksum.updateRange(bytes, offset, count);
   }
 
   getChecksum(): Checksum {

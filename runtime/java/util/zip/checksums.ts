@@ -1,3 +1,4 @@
+import { adaptSubclass } from "../../../conversion/entries";
 import type { int, long } from "../../../primitives";
 import { loadInt } from "../../io/bigEndian";
 import { isOutside } from "../../io/bounds";
@@ -5,12 +6,12 @@ import { ArrayIndexOutOfBoundsException } from "../../lang/exceptions";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
 import type { ByteBuffer } from "../../nio/ByteBuffer";
-import { Checksum } from "./Checksum";
+import { Checksum, drain } from "./Checksum";
 
 const single = /* @__PURE__ */ new Int8Array(1);
 
 /** A checksum that is all of its own state. */
-abstract class IntChecksum extends JavaObject implements Checksum {
+abstract class IntChecksum extends JavaObject {
   static {
     Checksum.mark(this);
   }
@@ -20,26 +21,28 @@ abstract class IntChecksum extends JavaObject implements Checksum {
 
   protected constructor(initial: int) {
     super();
+    adaptSubclass(new.target);
     this.#value = this.#initial = initial;
   }
 
   protected abstract "~extend"(value: int, bytes: Int8Array, from: int, to: int): int;
 
-  update(value: int): void;
-  update(bytes: Int8Array | null): void;
-  update(bytes: Int8Array | null, offset: int, count: int): void;
-  update(buffer: ByteBuffer | null): void;
-  update(source: int | Int8Array | ByteBuffer | null, offset?: int, count: int = 0): void {
-    if (typeof source === "number") {
-      single[0] = source;
-      this.#value = this["~extend"](this.#value, single, 0, 1);
-    } else if (offset === undefined) {
-      Checksum.prototype.update.call(this, source as ByteBuffer);
-    } else {
-      const bytes = nonNull(source) as Int8Array;
-      if (isOutside(offset, count, bytes.length)) throw new ArrayIndexOutOfBoundsException();
-      this.#value = this["~extend"](this.#value, bytes, offset, offset + count);
-    }
+  updateOne(value: int): void {
+    single[0] = value;
+    this.#include(single, 0, 1);
+  }
+
+  updateRange(bytes: Int8Array | null, offset: int, count: int): void {
+    if (isOutside(offset, count, nonNull(bytes).length)) throw new ArrayIndexOutOfBoundsException();
+    this.#include(bytes!, offset, count);
+  }
+
+  updateBuffer(buffer: ByteBuffer | null): void {
+    drain(nonNull(buffer), (bytes, offset, count) => this.#include(bytes, offset, count));
+  }
+
+  #include(bytes: Int8Array, offset: int, count: int): void {
+    this.#value = this["~extend"](this.#value, bytes, offset, offset + count);
   }
 
   getValue(): long {
@@ -50,6 +53,8 @@ abstract class IntChecksum extends JavaObject implements Checksum {
     this.#value = this.#initial;
   }
 }
+
+interface IntChecksum extends Checksum {}
 
 /** The remainder of each byte, and then of each byte before one, two and three zeros. The bits are reversed. */
 function crcTable(polynomial: int): Int32Array {

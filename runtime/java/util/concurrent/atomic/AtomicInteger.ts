@@ -1,6 +1,7 @@
+import { asFunction } from "../../../../conversion/asFunction";
 import type { double, float, int, long } from "../../../../primitives";
-import { nonNull } from "../../../lang/nonNull";
 import { JavaNumber } from "../../../lang/Number";
+import type { IntBinaryOperatorLike, IntUnaryOperatorLike } from "../../function/like";
 import { type AccessModes, addAccessModes } from "./accessModes";
 
 export interface AtomicInteger extends AccessModes<AtomicInteger> {}
@@ -43,20 +44,20 @@ export class AtomicInteger extends JavaNumber {
     return previous;
   }
 
-  getAndUpdate(update: ((value: int) => int) | null): int {
+  getAndUpdate(update: IntUnaryOperatorLike | null): int {
     return this.#update(update)[0];
   }
 
-  updateAndGet(update: ((value: int) => int) | null): int {
+  updateAndGet(update: IntUnaryOperatorLike | null): int {
     return this.#update(update)[1];
   }
 
-  getAndAccumulate(operand: int, combine: ((value: int, operand: int) => int) | null): int {
-    return this.getAndUpdate((value) => nonNull(combine)(value, operand));
+  getAndAccumulate(operand: int, combine: IntBinaryOperatorLike | null): int {
+    return this.getAndUpdate((value) => asFunction(combine, "applyAsInt")(value, operand));
   }
 
-  accumulateAndGet(operand: int, combine: ((value: int, operand: int) => int) | null): int {
-    return this.updateAndGet((value) => nonNull(combine)(value, operand));
+  accumulateAndGet(operand: int, combine: IntBinaryOperatorLike | null): int {
+    return this.updateAndGet((value) => asFunction(combine, "applyAsInt")(value, operand));
   }
 
   getAndAdd(delta: int): int {
@@ -104,10 +105,10 @@ export class AtomicInteger extends JavaNumber {
   }
 
   /** Tries again if `update` itself changed the value. Gives the value before and after. */
-  #update(update: ((value: int) => int) | null): [int, int] {
+  #update(update: IntUnaryOperatorLike | null): [int, int] {
     for (;;) {
       const previous = this.get();
-      const next = nonNull(update)(previous);
+      const next = asFunction(update, "applyAsInt")(previous);
       if (this.compareAndSet(previous, next)) return [previous, next];
     }
   }

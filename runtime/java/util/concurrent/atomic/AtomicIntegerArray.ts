@@ -1,7 +1,9 @@
+import { asFunction } from "../../../../conversion/asFunction";
 import { checkIndex, checkSize } from "../../../../lowering/arrayChecks";
 import type { int } from "../../../../primitives";
 import { nonNull } from "../../../lang/nonNull";
 import { JavaObject } from "../../../lang/Object";
+import type { IntBinaryOperatorLike, IntUnaryOperatorLike } from "../../function/like";
 import { type AccessModes, addAccessModes } from "./accessModes";
 
 export interface AtomicIntegerArray extends AccessModes<AtomicIntegerArray> {}
@@ -49,20 +51,20 @@ export class AtomicIntegerArray extends JavaObject {
     return previous;
   }
 
-  getAndUpdate(index: int, update: ((value: int) => int) | null): int {
+  getAndUpdate(index: int, update: IntUnaryOperatorLike | null): int {
     return this.#update(index, update)[0];
   }
 
-  updateAndGet(index: int, update: ((value: int) => int) | null): int {
+  updateAndGet(index: int, update: IntUnaryOperatorLike | null): int {
     return this.#update(index, update)[1];
   }
 
-  getAndAccumulate(index: int, operand: int, combine: ((value: int, operand: int) => int) | null): int {
-    return this.getAndUpdate(index, (value) => nonNull(combine)(value, operand));
+  getAndAccumulate(index: int, operand: int, combine: IntBinaryOperatorLike | null): int {
+    return this.getAndUpdate(index, (value) => asFunction(combine, "applyAsInt")(value, operand));
   }
 
-  accumulateAndGet(index: int, operand: int, combine: ((value: int, operand: int) => int) | null): int {
-    return this.updateAndGet(index, (value) => nonNull(combine)(value, operand));
+  accumulateAndGet(index: int, operand: int, combine: IntBinaryOperatorLike | null): int {
+    return this.updateAndGet(index, (value) => asFunction(combine, "applyAsInt")(value, operand));
   }
 
   getAndAdd(index: int, delta: int): int {
@@ -94,10 +96,10 @@ export class AtomicIntegerArray extends JavaObject {
   }
 
   /** Tries again if `update` itself changed the value. Gives the value before and after. */
-  #update(index: int, update: ((value: int) => int) | null): [int, int] {
+  #update(index: int, update: IntUnaryOperatorLike | null): [int, int] {
     for (;;) {
       const previous = this.get(index);
-      const next = nonNull(update)(previous);
+      const next = asFunction(update, "applyAsInt")(previous);
       if (this.compareAndSet(index, previous, next)) return [previous, next];
     }
   }

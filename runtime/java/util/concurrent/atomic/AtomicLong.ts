@@ -1,7 +1,8 @@
+import { asFunction } from "../../../../conversion/asFunction";
 import { longToFloat, lowInt } from "../../../../numbers/narrowing";
 import type { double, float, int, long } from "../../../../primitives";
-import { nonNull } from "../../../lang/nonNull";
 import { JavaNumber } from "../../../lang/Number";
+import type { LongBinaryOperatorLike, LongUnaryOperatorLike } from "../../function/like";
 import { type AccessModes, addAccessModes } from "./accessModes";
 
 export interface AtomicLong extends AccessModes<AtomicLong> {}
@@ -44,20 +45,20 @@ export class AtomicLong extends JavaNumber {
     return previous;
   }
 
-  getAndUpdate(update: ((value: long) => long) | null): long {
+  getAndUpdate(update: LongUnaryOperatorLike | null): long {
     return this.#update(update)[0];
   }
 
-  updateAndGet(update: ((value: long) => long) | null): long {
+  updateAndGet(update: LongUnaryOperatorLike | null): long {
     return this.#update(update)[1];
   }
 
-  getAndAccumulate(operand: long, combine: ((value: long, operand: long) => long) | null): long {
-    return this.getAndUpdate((value) => nonNull(combine)(value, operand));
+  getAndAccumulate(operand: long, combine: LongBinaryOperatorLike | null): long {
+    return this.getAndUpdate((value) => asFunction(combine, "applyAsLong")(value, operand));
   }
 
-  accumulateAndGet(operand: long, combine: ((value: long, operand: long) => long) | null): long {
-    return this.updateAndGet((value) => nonNull(combine)(value, operand));
+  accumulateAndGet(operand: long, combine: LongBinaryOperatorLike | null): long {
+    return this.updateAndGet((value) => asFunction(combine, "applyAsLong")(value, operand));
   }
 
   getAndAdd(delta: long): long {
@@ -105,10 +106,10 @@ export class AtomicLong extends JavaNumber {
   }
 
   /** Tries again if `update` itself changed the value. Gives the value before and after. */
-  #update(update: ((value: long) => long) | null): [long, long] {
+  #update(update: LongUnaryOperatorLike | null): [long, long] {
     for (;;) {
       const previous = this.get();
-      const next = nonNull(update)(previous);
+      const next = asFunction(update, "applyAsLong")(previous);
       if (this.compareAndSet(previous, next)) return [previous, next];
     }
   }

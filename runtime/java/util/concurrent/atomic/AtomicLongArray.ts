@@ -1,7 +1,9 @@
+import { asFunction } from "../../../../conversion/asFunction";
 import { checkIndex, checkSize } from "../../../../lowering/arrayChecks";
 import type { int, long } from "../../../../primitives";
 import { nonNull } from "../../../lang/nonNull";
 import { JavaObject } from "../../../lang/Object";
+import type { LongBinaryOperatorLike, LongUnaryOperatorLike } from "../../function/like";
 import { type AccessModes, addAccessModes } from "./accessModes";
 
 export interface AtomicLongArray extends AccessModes<AtomicLongArray> {}
@@ -49,20 +51,20 @@ export class AtomicLongArray extends JavaObject {
     return previous;
   }
 
-  getAndUpdate(index: int, update: ((value: long) => long) | null): long {
+  getAndUpdate(index: int, update: LongUnaryOperatorLike | null): long {
     return this.#update(index, update)[0];
   }
 
-  updateAndGet(index: int, update: ((value: long) => long) | null): long {
+  updateAndGet(index: int, update: LongUnaryOperatorLike | null): long {
     return this.#update(index, update)[1];
   }
 
-  getAndAccumulate(index: int, operand: long, combine: ((value: long, operand: long) => long) | null): long {
-    return this.getAndUpdate(index, (value) => nonNull(combine)(value, operand));
+  getAndAccumulate(index: int, operand: long, combine: LongBinaryOperatorLike | null): long {
+    return this.getAndUpdate(index, (value) => asFunction(combine, "applyAsLong")(value, operand));
   }
 
-  accumulateAndGet(index: int, operand: long, combine: ((value: long, operand: long) => long) | null): long {
-    return this.updateAndGet(index, (value) => nonNull(combine)(value, operand));
+  accumulateAndGet(index: int, operand: long, combine: LongBinaryOperatorLike | null): long {
+    return this.updateAndGet(index, (value) => asFunction(combine, "applyAsLong")(value, operand));
   }
 
   getAndAdd(index: int, delta: long): long {
@@ -94,10 +96,10 @@ export class AtomicLongArray extends JavaObject {
   }
 
   /** Tries again if `update` itself changed the value. Gives the value before and after. */
-  #update(index: int, update: ((value: long) => long) | null): [long, long] {
+  #update(index: int, update: LongUnaryOperatorLike | null): [long, long] {
     for (;;) {
       const previous = this.get(index);
-      const next = nonNull(update)(previous);
+      const next = asFunction(update, "applyAsLong")(previous);
       if (this.compareAndSet(index, previous, next)) return [previous, next];
     }
   }

@@ -1,7 +1,8 @@
+import { asFunction } from "../../../../conversion/asFunction";
 import type { Reference } from "../../../../primitives";
-import { nonNull } from "../../../lang/nonNull";
 import { JavaObject } from "../../../lang/Object";
 import { stringOf } from "../../../lang/stringOf";
+import type { BinaryOperatorLike, UnaryOperatorLike } from "../../function/like";
 import { type AccessModes, addAccessModes } from "./accessModes";
 
 export interface AtomicReference<V> extends AccessModes<AtomicReference<V>> {}
@@ -45,20 +46,20 @@ export class AtomicReference<V> extends JavaObject {
     return previous;
   }
 
-  getAndUpdate(update: ((value: V) => V) | null): V {
+  getAndUpdate(update: UnaryOperatorLike<V> | null): V {
     return this.#update(update)[0];
   }
 
-  updateAndGet(update: ((value: V) => V) | null): V {
+  updateAndGet(update: UnaryOperatorLike<V> | null): V {
     return this.#update(update)[1];
   }
 
-  getAndAccumulate(operand: V, combine: ((value: V, operand: V) => V) | null): V {
-    return this.getAndUpdate((value) => nonNull(combine)(value, operand));
+  getAndAccumulate(operand: V, combine: BinaryOperatorLike<V> | null): V {
+    return this.getAndUpdate((value) => asFunction(combine, "apply")(value, operand));
   }
 
-  accumulateAndGet(operand: V, combine: ((value: V, operand: V) => V) | null): V {
-    return this.updateAndGet((value) => nonNull(combine)(value, operand));
+  accumulateAndGet(operand: V, combine: BinaryOperatorLike<V> | null): V {
+    return this.updateAndGet((value) => asFunction(combine, "apply")(value, operand));
   }
 
   override toString(): string {
@@ -66,10 +67,10 @@ export class AtomicReference<V> extends JavaObject {
   }
 
   /** Tries again if `update` itself changed the value. Gives the value before and after. */
-  #update(update: ((value: V) => V) | null): [V, V] {
+  #update(update: UnaryOperatorLike<V> | null): [V, V] {
     for (;;) {
       const previous = this.get();
-      const next = nonNull(update)(previous);
+      const next = asFunction(update, "apply")(previous);
       if (this.compareAndSet(previous, next)) return [previous, next];
     }
   }

@@ -1,9 +1,11 @@
+import { asFunction } from "../../../../conversion/asFunction";
 import { arrayOfNulls } from "../../../../conversion/language/plainArrays";
 import { checkIndex } from "../../../../lowering/arrayChecks";
 import type { int, Reference } from "../../../../primitives";
 import { nonNull } from "../../../lang/nonNull";
 import { JavaObject } from "../../../lang/Object";
 import { stringOf } from "../../../lang/stringOf";
+import type { BinaryOperatorLike, UnaryOperatorLike } from "../../function/like";
 import { type AccessModes, addAccessModes } from "./accessModes";
 
 export interface AtomicReferenceArray<V> extends AccessModes<AtomicReferenceArray<V>> {}
@@ -51,20 +53,20 @@ export class AtomicReferenceArray<V> extends JavaObject {
     return previous;
   }
 
-  getAndUpdate(index: int, update: ((value: V) => V) | null): V {
+  getAndUpdate(index: int, update: UnaryOperatorLike<V> | null): V {
     return this.#update(index, update)[0];
   }
 
-  updateAndGet(index: int, update: ((value: V) => V) | null): V {
+  updateAndGet(index: int, update: UnaryOperatorLike<V> | null): V {
     return this.#update(index, update)[1];
   }
 
-  getAndAccumulate(index: int, operand: V, combine: ((value: V, operand: V) => V) | null): V {
-    return this.getAndUpdate(index, (value) => nonNull(combine)(value, operand));
+  getAndAccumulate(index: int, operand: V, combine: BinaryOperatorLike<V> | null): V {
+    return this.getAndUpdate(index, (value) => asFunction(combine, "apply")(value, operand));
   }
 
-  accumulateAndGet(index: int, operand: V, combine: ((value: V, operand: V) => V) | null): V {
-    return this.updateAndGet(index, (value) => nonNull(combine)(value, operand));
+  accumulateAndGet(index: int, operand: V, combine: BinaryOperatorLike<V> | null): V {
+    return this.updateAndGet(index, (value) => asFunction(combine, "apply")(value, operand));
   }
 
   override toString(): string {
@@ -72,10 +74,10 @@ export class AtomicReferenceArray<V> extends JavaObject {
   }
 
   /** Tries again if `update` itself changed the value. Gives the value before and after. */
-  #update(index: int, update: ((value: V) => V) | null): [V, V] {
+  #update(index: int, update: UnaryOperatorLike<V> | null): [V, V] {
     for (;;) {
       const previous = this.get(index);
-      const next = nonNull(update)(previous);
+      const next = asFunction(update, "apply")(previous);
       if (this.compareAndSet(index, previous, next)) return [previous, next];
     }
   }

@@ -1,8 +1,9 @@
+import { asFunction } from "../../../../conversion/asFunction";
 import { doubleToInt, doubleToLong, longToFloat, lowInt } from "../../../../numbers/narrowing";
 import type { double, float, int, long } from "../../../../primitives";
 import { Double } from "../../../lang/Double";
-import { nonNull } from "../../../lang/nonNull";
 import { JavaNumber } from "../../../lang/Number";
+import type { DoubleBinaryOperatorLike, LongBinaryOperatorLike } from "../../function/like";
 
 abstract class LongTotal extends JavaNumber {
   protected "~total": long;
@@ -18,24 +19,27 @@ abstract class LongTotal extends JavaNumber {
   }
 
   intValue(): int {
-    return lowInt(this["~total"]);
+    return lowInt(this["~current"]());
   }
 
   longValue(): long {
-    return this["~total"];
+    return this["~current"]();
   }
 
   floatValue(): float {
-    return longToFloat(this["~total"]);
+    return longToFloat(this["~current"]());
   }
 
   doubleValue(): double {
-    return Number(this["~total"]);
+    return Number(this["~current"]());
   }
 
   override toString(): string {
-    return `${this["~total"]}`;
+    return `${this["~current"]()}`;
   }
+
+  /** What `sum` or `get` gives, which a subclass may override. */
+  protected abstract "~current"(): long;
 
   protected "~take"(): long {
     const total = this["~total"];
@@ -63,6 +67,10 @@ export class LongAdder extends LongTotal {
     this.add(-1n);
   }
 
+  protected "~current"(): long {
+    return this.sum();
+  }
+
   sum(): long {
     return this["~total"];
   }
@@ -75,15 +83,19 @@ export class LongAdder extends LongTotal {
 export class LongAccumulator extends LongTotal {
   protected static override readonly "~name": string = "java.util.concurrent.atomic.LongAccumulator";
 
-  readonly #combine: ((total: long, value: long) => long) | null;
+  readonly #combine: LongBinaryOperatorLike | null;
 
-  constructor(combine: ((total: long, value: long) => long) | null, identity: long) {
+  constructor(combine: LongBinaryOperatorLike | null, identity: long) {
     super(identity);
     this.#combine = combine;
   }
 
   accumulate(value: long): void {
-    this["~total"] = nonNull(this.#combine)(this["~total"], value);
+    this["~total"] = asFunction(this.#combine, "applyAsLong")(this["~total"], value);
+  }
+
+  protected "~current"(): long {
+    return this.get();
   }
 
   get(): long {
@@ -109,24 +121,27 @@ abstract class DoubleTotal extends JavaNumber {
   }
 
   intValue(): int {
-    return doubleToInt(this["~total"]);
+    return doubleToInt(this["~current"]());
   }
 
   longValue(): long {
-    return doubleToLong(this["~total"]);
+    return doubleToLong(this["~current"]());
   }
 
   floatValue(): float {
-    return Math.fround(this["~total"]);
+    return Math.fround(this["~current"]());
   }
 
   doubleValue(): double {
-    return this["~total"];
+    return this["~current"]();
   }
 
   override toString(): string {
-    return Double.toString(this["~total"]);
+    return Double.toString(this["~current"]());
   }
+
+  /** What `sum` or `get` gives, which a subclass may override. */
+  protected abstract "~current"(): double;
 
   protected "~take"(): double {
     const total = this["~total"];
@@ -146,6 +161,10 @@ export class DoubleAdder extends DoubleTotal {
     this["~total"] += value;
   }
 
+  protected "~current"(): double {
+    return this.sum();
+  }
+
   sum(): double {
     return this["~total"];
   }
@@ -158,15 +177,19 @@ export class DoubleAdder extends DoubleTotal {
 export class DoubleAccumulator extends DoubleTotal {
   protected static override readonly "~name": string = "java.util.concurrent.atomic.DoubleAccumulator";
 
-  readonly #combine: ((total: double, value: double) => double) | null;
+  readonly #combine: DoubleBinaryOperatorLike | null;
 
-  constructor(combine: ((total: double, value: double) => double) | null, identity: double) {
+  constructor(combine: DoubleBinaryOperatorLike | null, identity: double) {
     super(identity);
     this.#combine = combine;
   }
 
   accumulate(value: double): void {
-    this["~total"] = nonNull(this.#combine)(this["~total"], value);
+    this["~total"] = asFunction(this.#combine, "applyAsDouble")(this["~total"], value);
+  }
+
+  protected "~current"(): double {
+    return this.get();
   }
 
   get(): double {

@@ -1,3 +1,4 @@
+import { adaptSubclass } from "../../../../conversion/entries";
 import type { int, long } from "../../../../primitives";
 import { IllegalArgumentException, IllegalMonitorStateException } from "../../../lang/exceptions";
 import { nonNull } from "../../../lang/nonNull";
@@ -9,7 +10,7 @@ import type { TimeUnit } from "../TimeUnit";
 import { Condition, Lock } from "./interfaces";
 
 /** With one thread, a lock is the count of its holds. */
-export abstract class CountedLock extends JavaObject implements Lock {
+export abstract class CountedLock extends JavaObject {
   protected static readonly "~serializable": boolean = true;
 
   static {
@@ -17,6 +18,11 @@ export abstract class CountedLock extends JavaObject implements Lock {
   }
 
   "~holds": int = 0;
+
+  constructor() {
+    super();
+    adaptSubclass(new.target);
+  }
 
   lock(): void {
     if (!this.#acquire()) waitForEver("This lock");
@@ -27,10 +33,11 @@ export abstract class CountedLock extends JavaObject implements Lock {
     if (!this.#acquire()) waitForEver("This lock");
   }
 
-  tryLock(): boolean;
-  tryLock(time: long, unit: TimeUnit | null): boolean;
-  tryLock(time?: long, unit?: TimeUnit | null): boolean {
-    if (time === undefined) return this.#acquire();
+  tryLockNow(): boolean {
+    return this.#acquire();
+  }
+
+  tryLockFor(time: long, unit: TimeUnit | null): boolean {
     const nanoseconds = nonNull(unit).toNanos(time);
     checkInterrupt();
     if (this.#acquire()) return true;
@@ -62,6 +69,8 @@ export abstract class CountedLock extends JavaObject implements Lock {
   }
 }
 
+export interface CountedLock extends Lock {}
+
 /** There are none, but only the holder of the condition's lock may ask. */
 export function waitersOf(lock: CountedLock, condition: Condition | null): Collection<Thread> {
   const isOwn = nonNull(condition) instanceof UnsignalledCondition && (condition as UnsignalledCondition).lock === lock;
@@ -75,7 +84,7 @@ function checkHeld(lock: CountedLock): void {
 }
 
 /** No other thread can signal, so a wait ends only when its time is up. */
-class UnsignalledCondition extends JavaObject implements Condition {
+class UnsignalledCondition extends JavaObject {
   protected static override readonly "~name": string =
     "java.util.concurrent.locks.AbstractQueuedSynchronizer$ConditionObject";
 
@@ -87,10 +96,11 @@ class UnsignalledCondition extends JavaObject implements Condition {
     super();
   }
 
-  await(): void;
-  await(time: long, unit: TimeUnit | null): boolean;
-  await(time?: long, unit?: TimeUnit | null): boolean | void {
-    if (time !== undefined) return this.awaitNanos(nonNull(unit).toNanos(time)) > 0;
+  awaitFor(time: long, unit: TimeUnit | null): boolean {
+    return this.awaitNanos(nonNull(unit).toNanos(time)) > 0;
+  }
+
+  awaitSignal(): void {
     checkInterrupt();
     this.awaitUninterruptibly();
   }
@@ -115,3 +125,5 @@ class UnsignalledCondition extends JavaObject implements Condition {
     checkHeld(this.lock);
   }
 }
+
+interface UnsignalledCondition extends Condition {}

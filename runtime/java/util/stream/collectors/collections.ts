@@ -3,24 +3,26 @@ import { nonNull } from "../../../lang/nonNull";
 import { ArrayList } from "../../ArrayList";
 import { type Collection, List } from "../../Collection";
 import { textOf } from "../../collections/elements";
-import type { Supplier } from "../../function/index";
+import type { SupplierLike } from "../../function/like";
 import { HashSet } from "../../HashSet";
 import { Set } from "../../Set";
 import { Characteristics } from "../Characteristics";
-import { type Collector, collector, type Parts } from "../Collector";
+import { type Collector, collector, type Pieces } from "../Collector";
 
-function into<T, C extends Collection<T>>(create: Supplier<C>): Omit<Parts<T, C, C>, "finish"> {
+function united<C extends Collection<unknown>>(left: C, right: C): C {
+  left.addAllOf(right);
+  return left;
+}
+
+function into<T, C extends Collection<T>>(create: SupplierLike<C>): Omit<Pieces<T, C, C>, "finish"> {
   return {
     create,
-    add: (container, element) => container.add(element),
-    combine: (left, right) => {
-      left.addAll(right);
-      return left;
-    },
+    add: (container, element) => container.addOne(element),
+    combine: united,
   };
 }
 
-export function toCollection<T, C extends Collection<T>>(create: Supplier<C>): Collector<T, unknown, C> {
+export function toCollection<T, C extends Collection<T>>(create: SupplierLike<C>): Collector<T, unknown, C> {
   return collector<T, C, C>(into(create));
 }
 
@@ -29,15 +31,14 @@ export function toList<T>(): Collector<T, unknown, List<T>> {
 }
 
 export function toUnmodifiableList<T>(): Collector<T, unknown, List<T>> {
-  return collector({ ...into<T, List<T>>(() => new ArrayList()), finish: List.copyOf });
+  return collector<T, List<T>, List<T>>({ ...into<T, List<T>>(() => new ArrayList()), finish: List.copyOf });
 }
 
 /** Of two sets, the larger takes the other in. */
-function intoSet<T>(): Omit<Parts<T, Set<T>, Set<T>>, "finish"> {
-  const parts = into<T, Set<T>>(() => new HashSet());
+function intoSet<T>(): Omit<Pieces<T, Set<T>, Set<T>>, "finish"> {
   return {
-    ...parts,
-    combine: (left, right) => (left.size() < right.size() ? parts.combine(right, left) : parts.combine(left, right)),
+    ...into<T, Set<T>>(() => new HashSet()),
+    combine: (left, right) => (left.size() < right.size() ? united(right, left) : united(left, right)),
     traits: [Characteristics.UNORDERED],
   };
 }
@@ -47,7 +48,7 @@ export function toSet<T>(): Collector<T, unknown, Set<T>> {
 }
 
 export function toUnmodifiableSet<T>(): Collector<T, unknown, Set<T>> {
-  return collector({ ...intoSet<T>(), finish: Set.copyOf });
+  return collector<T, Set<T>, Set<T>>({ ...intoSet<T>(), finish: Set.copyOf });
 }
 
 export function joining(): Collector<CharSequence, unknown, string>;

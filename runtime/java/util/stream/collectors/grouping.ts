@@ -1,3 +1,4 @@
+import { asFunction } from "../../../../conversion/asFunction";
 import type { int } from "../../../../primitives";
 import { JavaBoolean } from "../../../lang/Boolean";
 import { AbstractMap } from "../../AbstractMap";
@@ -7,7 +8,7 @@ import { unsupported } from "../../collections/checks";
 import { arrayIterator } from "../../collections/iterators";
 import { ConcurrentHashMap } from "../../concurrent/ConcurrentHashMap";
 import type { ConcurrentMap } from "../../concurrent/ConcurrentMap";
-import type { Function, Predicate, Supplier } from "../../function/index";
+import type { FunctionLike, PredicateLike, SupplierLike } from "../../function/like";
 import { HashMap } from "../../HashMap";
 import type { Iterator } from "../../Iterator";
 import type { Map } from "../../Map";
@@ -16,19 +17,19 @@ import { SimpleImmutableEntry } from "../../maps/simpleEntries";
 import { requireNonNull } from "../../Objects";
 import type { Set } from "../../Set";
 import { Characteristics } from "../Characteristics";
-import { type Collector, collector, type Parts, partsOf } from "../Collector";
+import { type Collector, collector, type Pieces, partsOf } from "../Collector";
 import { toList } from "./collections";
 
 type Groups<K> = Map<K, unknown>;
 type Downstream<T> = Collector<T, unknown, unknown>;
 /** What follows the classifier in the three overloads. */
-type Rest<T, K> = [] | [Downstream<T>] | [Supplier<Groups<K>>, Downstream<T>];
+type Rest<T, K> = [] | [Downstream<T>] | [SupplierLike<Groups<K>>, Downstream<T>];
 
 function grouping<T, K>(
-  keyOf: Function<T, K>,
+  keyOf: FunctionLike<T, K>,
   rest: Rest<T, K>,
-  usual: Supplier<Groups<K>>,
-): Parts<T, Groups<K>, Groups<K>> {
+  usual: SupplierLike<Groups<K>>,
+): Pieces<T, Groups<K>, Groups<K>> {
   const { create, add, combine, finish } = partsOf(rest.length === 0 ? toList<T>() : (rest.at(-1) as Downstream<T>));
   const finishAll = (groups: Groups<K>): Groups<K> => {
     groups.replaceAll((_, container) => finish!(container));
@@ -37,7 +38,7 @@ function grouping<T, K>(
   return {
     create: rest.length === 2 ? rest[0] : usual,
     add: (groups, element) => {
-      const key = requireNonNull(keyOf(element), "element cannot be mapped to a null key");
+      const key = requireNonNull(asFunction(keyOf, "apply")(element), "element cannot be mapped to a null key");
       add(
         groups.computeIfAbsent(key, () => create()),
         element,
@@ -51,32 +52,32 @@ function grouping<T, K>(
   };
 }
 
-export function groupingBy<T, K>(keyOf: Function<T, K>): Collector<T, unknown, Map<K, List<T>>>;
+export function groupingBy<T, K>(keyOf: FunctionLike<T, K>): Collector<T, unknown, Map<K, List<T>>>;
 export function groupingBy<T, K, A, D>(
-  keyOf: Function<T, K>,
+  keyOf: FunctionLike<T, K>,
   downstream: Collector<T, A, D>,
 ): Collector<T, unknown, Map<K, D>>;
 export function groupingBy<T, K, D, A, M extends Map<K, D>>(
-  keyOf: Function<T, K>,
-  create: Supplier<M>,
+  keyOf: FunctionLike<T, K>,
+  create: SupplierLike<M>,
   downstream: Collector<T, A, D>,
 ): Collector<T, unknown, M>;
-export function groupingBy<T, K>(keyOf: Function<T, K>, ...rest: Rest<T, K>): Collector<T, unknown, Groups<K>> {
+export function groupingBy<T, K>(keyOf: FunctionLike<T, K>, ...rest: Rest<T, K>): Collector<T, unknown, Groups<K>> {
   return collector(grouping(keyOf, rest, () => new HashMap()));
 }
 
-export function groupingByConcurrent<T, K>(keyOf: Function<T, K>): Collector<T, unknown, ConcurrentMap<K, List<T>>>;
+export function groupingByConcurrent<T, K>(keyOf: FunctionLike<T, K>): Collector<T, unknown, ConcurrentMap<K, List<T>>>;
 export function groupingByConcurrent<T, K, A, D>(
-  keyOf: Function<T, K>,
+  keyOf: FunctionLike<T, K>,
   downstream: Collector<T, A, D>,
 ): Collector<T, unknown, ConcurrentMap<K, D>>;
 export function groupingByConcurrent<T, K, A, D, M extends ConcurrentMap<K, D>>(
-  keyOf: Function<T, K>,
-  create: Supplier<M>,
+  keyOf: FunctionLike<T, K>,
+  create: SupplierLike<M>,
   downstream: Collector<T, A, D>,
 ): Collector<T, unknown, M>;
 export function groupingByConcurrent<T, K>(
-  keyOf: Function<T, K>,
+  keyOf: FunctionLike<T, K>,
   ...rest: Rest<T, K>
 ): Collector<T, unknown, Groups<K>> {
   const traits = [Characteristics.CONCURRENT, Characteristics.UNORDERED];
@@ -111,13 +112,13 @@ class Partition<D> extends AbstractMap<JavaBoolean, D> {
   }
 }
 
-export function partitioningBy<T>(test: Predicate<T>): Collector<T, unknown, Map<JavaBoolean, List<T>>>;
+export function partitioningBy<T>(test: PredicateLike<T>): Collector<T, unknown, Map<JavaBoolean, List<T>>>;
 export function partitioningBy<T, D, A>(
-  test: Predicate<T>,
+  test: PredicateLike<T>,
   downstream: Collector<T, A, D>,
 ): Collector<T, unknown, Map<JavaBoolean, D>>;
 export function partitioningBy<T>(
-  test: Predicate<T>,
+  test: PredicateLike<T>,
   downstream: Downstream<T> = toList(),
 ): Collector<T, unknown, Groups<JavaBoolean>> {
   const { create, add, combine, finish } = partsOf(downstream);
@@ -125,7 +126,7 @@ export function partitioningBy<T>(
   const both = (make: (index: int) => unknown): Partition<unknown> => new Partition([make(1), make(0)].reverse());
   return collector<T, Partition<unknown>, Groups<JavaBoolean>>({
     create: () => both(() => create()),
-    add: ({ halves }, element) => add(halves[test(element) ? 1 : 0], element),
+    add: ({ halves }, element) => add(halves[asFunction(test, "test")(element) ? 1 : 0], element),
     combine: (left, right) => both((index) => combine(left.halves[index], right.halves[index])),
     finish: finish && (({ halves }) => both((index) => finish(halves[index]))),
   });

@@ -1,15 +1,23 @@
 // Collectors that boil the elements down to one value.
+import { asFunction } from "../../../../conversion/asFunction";
 import { Double } from "../../../lang/Double";
 import { Integer } from "../../../lang/Integer";
 import { Long } from "../../../lang/Long";
-import { nonNull } from "../../../lang/nonNull";
-import type { Comparator } from "../../Comparator";
-import type { BinaryOperator, Function, ToDoubleFunction, ToIntFunction, ToLongFunction } from "../../function/index";
+import type { ComparatorLike } from "../../comparators";
+import type { BinaryOperator, Function } from "../../function/index";
+import type {
+  BinaryOperatorLike,
+  FunctionLike,
+  ToDoubleFunctionLike,
+  ToIntFunctionLike,
+  ToLongFunctionLike,
+} from "../../function/like";
 import { Optional } from "../../Optional";
 import { DoubleSummaryStatistics } from "../../statistics/DoubleSummaryStatistics";
 import { IntSummaryStatistics } from "../../statistics/IntSummaryStatistics";
 import { LongSummaryStatistics } from "../../statistics/LongSummaryStatistics";
 import { type Collector, collector } from "../Collector";
+import { asFunctionOrNull } from "./functions";
 
 /** A fold. An undefined start means that the first element is taken as it is. */
 function folding<T, U, R>(
@@ -29,14 +37,19 @@ function folding<T, U, R>(
 
 const itself = <T>(value: T): T => value;
 
-export function reducing<T>(join: BinaryOperator<T>): Collector<T, unknown, Optional<T>>;
-export function reducing<T>(identity: T, join: BinaryOperator<T>): Collector<T, unknown, T>;
-export function reducing<T, U>(identity: U, convert: Function<T, U>, join: BinaryOperator<U>): Collector<T, unknown, U>;
+export function reducing<T>(join: BinaryOperatorLike<T>): Collector<T, unknown, Optional<T>>;
+export function reducing<T>(identity: T, join: BinaryOperatorLike<T>): Collector<T, unknown, T>;
+export function reducing<T, U>(
+  identity: U,
+  convert: FunctionLike<T, U>,
+  join: BinaryOperatorLike<U>,
+): Collector<T, unknown, U>;
 export function reducing<T>(
-  ...args: [BinaryOperator<T>] | [T, BinaryOperator<T>] | [T, Function<T, T>, BinaryOperator<T>]
+  ...args: [BinaryOperatorLike<T>] | [T, BinaryOperatorLike<T>] | [T, FunctionLike<T, T>, BinaryOperatorLike<T>]
 ): Collector<T, unknown, T | Optional<T>> {
-  if (args.length === 1) return folding<T, T, Optional<T>>(undefined, itself, args[0], Optional.ofNullable);
-  return args.length === 2 ? folding<T, T, T>(args[0], itself, args[1], itself) : folding<T, T, T>(...args, itself);
+  const join = asFunctionOrNull(args.at(-1) as BinaryOperatorLike<T>, "apply");
+  if (args.length === 1) return folding<T, T, Optional<T>>(undefined, itself, join, Optional.ofNullable);
+  return folding<T, T, T>(args[0], args.length === 2 ? itself : asFunctionOrNull(args[1], "apply"), join, itself);
 }
 
 export function counting<T>(): Collector<T, unknown, Long> {
@@ -49,14 +62,14 @@ export function counting<T>(): Collector<T, unknown, Long> {
   );
 }
 
-export function minBy<T>(order: Comparator<T>): Collector<T, unknown, Optional<T>> {
-  nonNull(order);
-  return reducing((left, right) => (order(left, right) <= 0 ? left : right));
+export function minBy<T>(order: ComparatorLike<T>): Collector<T, unknown, Optional<T>> {
+  const compare = asFunction(order, "compare");
+  return reducing((left, right) => (compare(left, right) <= 0 ? left : right));
 }
 
-export function maxBy<T>(order: Comparator<T>): Collector<T, unknown, Optional<T>> {
-  nonNull(order);
-  return reducing((left, right) => (order(left, right) >= 0 ? left : right));
+export function maxBy<T>(order: ComparatorLike<T>): Collector<T, unknown, Optional<T>> {
+  const compare = asFunction(order, "compare");
+  return reducing((left, right) => (compare(left, right) >= 0 ? left : right));
 }
 
 interface Statistics<P, S> {
@@ -67,7 +80,7 @@ interface Statistics<P, S> {
 function summarizing<T, P, S extends Statistics<P, S>, R = S>(
   type: new () => S,
   valueOf: Function<T, P>,
-  finish?: Function<S, R>,
+  finish?: (statistics: S) => R,
 ): Collector<T, unknown, R> {
   return collector<T, S, R>({
     create: () => new type(),
@@ -84,43 +97,47 @@ function averageOf(statistics: { getAverage(): number }): Double {
   return Double.valueOf(statistics.getAverage());
 }
 
-export function summingInt<T>(valueOf: ToIntFunction<T>): Collector<T, unknown, Integer> {
+export function summingInt<T>(valueOf: ToIntFunctionLike<T>): Collector<T, unknown, Integer> {
   return folding<T, number, Integer>(
     0,
-    valueOf,
+    asFunctionOrNull(valueOf, "applyAsInt"),
     (left, right) => (left + right) | 0,
     (sum) => Integer.valueOf(sum),
   );
 }
 
-export function summingLong<T>(valueOf: ToLongFunction<T>): Collector<T, unknown, Long> {
-  return summarizing(LongSummaryStatistics, valueOf, (statistics) => Long.valueOf(statistics.getSum()));
+export function summingLong<T>(valueOf: ToLongFunctionLike<T>): Collector<T, unknown, Long> {
+  return summarizing(LongSummaryStatistics, asFunctionOrNull(valueOf, "applyAsLong"), (statistics) =>
+    Long.valueOf(statistics.getSum()),
+  );
 }
 
-export function summingDouble<T>(valueOf: ToDoubleFunction<T>): Collector<T, unknown, Double> {
-  return summarizing(DoubleSummaryStatistics, valueOf, (statistics) => Double.valueOf(statistics.getSum()));
+export function summingDouble<T>(valueOf: ToDoubleFunctionLike<T>): Collector<T, unknown, Double> {
+  return summarizing(DoubleSummaryStatistics, asFunctionOrNull(valueOf, "applyAsDouble"), (statistics) =>
+    Double.valueOf(statistics.getSum()),
+  );
 }
 
-export function averagingInt<T>(valueOf: ToIntFunction<T>): Collector<T, unknown, Double> {
-  return summarizing(IntSummaryStatistics, valueOf, averageOf);
+export function averagingInt<T>(valueOf: ToIntFunctionLike<T>): Collector<T, unknown, Double> {
+  return summarizing(IntSummaryStatistics, asFunctionOrNull(valueOf, "applyAsInt"), averageOf);
 }
 
-export function summarizingInt<T>(valueOf: ToIntFunction<T>): Collector<T, unknown, IntSummaryStatistics> {
-  return summarizing(IntSummaryStatistics, valueOf);
+export function summarizingInt<T>(valueOf: ToIntFunctionLike<T>): Collector<T, unknown, IntSummaryStatistics> {
+  return summarizing(IntSummaryStatistics, asFunctionOrNull(valueOf, "applyAsInt"));
 }
 
-export function averagingLong<T>(valueOf: ToLongFunction<T>): Collector<T, unknown, Double> {
-  return summarizing(LongSummaryStatistics, valueOf, averageOf);
+export function averagingLong<T>(valueOf: ToLongFunctionLike<T>): Collector<T, unknown, Double> {
+  return summarizing(LongSummaryStatistics, asFunctionOrNull(valueOf, "applyAsLong"), averageOf);
 }
 
-export function summarizingLong<T>(valueOf: ToLongFunction<T>): Collector<T, unknown, LongSummaryStatistics> {
-  return summarizing(LongSummaryStatistics, valueOf);
+export function summarizingLong<T>(valueOf: ToLongFunctionLike<T>): Collector<T, unknown, LongSummaryStatistics> {
+  return summarizing(LongSummaryStatistics, asFunctionOrNull(valueOf, "applyAsLong"));
 }
 
-export function averagingDouble<T>(valueOf: ToDoubleFunction<T>): Collector<T, unknown, Double> {
-  return summarizing(DoubleSummaryStatistics, valueOf, averageOf);
+export function averagingDouble<T>(valueOf: ToDoubleFunctionLike<T>): Collector<T, unknown, Double> {
+  return summarizing(DoubleSummaryStatistics, asFunctionOrNull(valueOf, "applyAsDouble"), averageOf);
 }
 
-export function summarizingDouble<T>(valueOf: ToDoubleFunction<T>): Collector<T, unknown, DoubleSummaryStatistics> {
-  return summarizing(DoubleSummaryStatistics, valueOf);
+export function summarizingDouble<T>(valueOf: ToDoubleFunctionLike<T>): Collector<T, unknown, DoubleSummaryStatistics> {
+  return summarizing(DoubleSummaryStatistics, asFunctionOrNull(valueOf, "applyAsDouble"));
 }

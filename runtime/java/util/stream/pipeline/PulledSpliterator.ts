@@ -1,7 +1,7 @@
+import { asFunction } from "../../../../conversion/asFunction";
 import type { int, long } from "../../../../primitives";
-import { nonNull } from "../../../lang/nonNull";
 import { illegalState } from "../../collections/checks";
-import type { Consumer } from "../../function/index";
+import type { ConsumerLike } from "../../function/like";
 import type { Spliterator } from "../../Spliterator";
 import { BaseSpliterator } from "../../spliterators/BaseSpliterator";
 import { SIZED, SORTED, SUBSIZED } from "../../spliterators/characteristics";
@@ -23,8 +23,8 @@ class PulledSpliterator<T> extends BaseSpliterator<T> {
     return (this.opened ??= this.pipeline.takeSource());
   }
 
-  override tryAdvance(action: Consumer<T>): boolean {
-    nonNull(action);
+  override tryAdvance(action: ConsumerLike<T>): boolean {
+    const accept = asFunction(action, "accept");
     const source = this.source();
     const sink = (this.sink ??= this.pipeline.wrap(terminalSink((element) => this.buffer.push(element))));
     while (this.index >= this.buffer.length) {
@@ -38,14 +38,14 @@ class PulledSpliterator<T> extends BaseSpliterator<T> {
       }
       this.index = 0;
     }
-    action(this.buffer[this.index++]);
+    accept(this.buffer[this.index++]);
     return true;
   }
 
-  override forEachRemaining(action: Consumer<T>): void {
-    nonNull(action);
+  override forEachRemaining(action: ConsumerLike<T>): void {
+    const accept = asFunction(action, "accept");
     if (this.sink || this.isFinished) return super.forEachRemaining(action);
-    this.pipeline.push(this.source(), terminalSink(action));
+    this.pipeline.push(this.source(), terminalSink(accept));
     this.isFinished = true;
   }
 

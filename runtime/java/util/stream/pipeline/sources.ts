@@ -1,7 +1,9 @@
 // Where a stream's elements come from.
+import { asFunction, type OrObject } from "../../../../conversion/asFunction";
 import type { int, long } from "../../../../primitives";
 import { nonNull } from "../../../lang/nonNull";
-import type { Consumer, Predicate, Supplier, UnaryOperator } from "../../function/index";
+import type { Supplier, UnaryOperator } from "../../function/index";
+import type { ConsumerLike, PredicateLike } from "../../function/like";
 import type { Spliterator } from "../../Spliterator";
 import { BaseSpliterator } from "../../spliterators/BaseSpliterator";
 import {
@@ -16,6 +18,7 @@ import {
 } from "../../spliterators/characteristics";
 import { arraySpliterator, IndexSpliterator } from "../../spliterators/IndexSpliterator";
 import { Batches } from "../../spliterators/IteratorSpliterator";
+import { type OfPrimitive, plainOf } from "../../spliterators/primitives";
 import { Pipeline, runAll } from "./Pipeline";
 import { spliteratorOf } from "./PulledSpliterator";
 
@@ -32,10 +35,10 @@ class Generated<T> extends BaseSpliterator<T> {
     this.batches = new Batches(size);
   }
 
-  override tryAdvance(action: Consumer<T>): boolean {
-    nonNull(action);
+  override tryAdvance(action: ConsumerLike<T>): boolean {
+    const accept = asFunction(action, "accept");
     const element = this.produce();
-    if (element !== undefined) action(element);
+    if (element !== undefined) accept(element);
     return element !== undefined;
   }
 
@@ -59,13 +62,13 @@ class Concatenation<T> extends BaseSpliterator<T> {
     this.isHuge = left!.estimateSize() + right.estimateSize() > UNKNOWN_SIZE;
   }
 
-  override tryAdvance(action: Consumer<T>): boolean {
+  override tryAdvance(action: ConsumerLike<T>): boolean {
     if (this.left?.tryAdvance(action)) return true;
     this.left = null;
     return this.right.tryAdvance(action);
   }
 
-  override forEachRemaining(action: Consumer<T>): void {
+  override forEachRemaining(action: ConsumerLike<T>): void {
     this.left?.forEachRemaining(action);
     this.right.forEachRemaining(action);
   }
@@ -127,16 +130,25 @@ export function longRange(from: long, to: bigint): Pipeline<long> {
 }
 
 export function generate<T>(supplier: Supplier<T>): Pipeline<T> {
-  return Pipeline.of(new Generated(nonNull(supplier), IMMUTABLE));
+  return Pipeline.of(new Generated(supplier, IMMUTABLE));
+}
+
+/** What a function gives in so many calls. */
+export function repeated<T>(size: long, supply: () => T): Pipeline<T> {
+  let left = Number(size);
+  return Pipeline.of(
+    new Generated(() => (left-- > 0 ? supply() : undefined), SIZED | SUBSIZED | NONNULL | IMMUTABLE, size),
+  );
 }
 
 /** The functions of `iterate`'s two overloads. */
-export type Steps<T> = [next: UnaryOperator<T>] | [hasNext: Predicate<T>, next: UnaryOperator<T>];
+export type Steps<T, M extends string> =
+  [next: OrObject<UnaryOperator<T>, M>] | [hasNext: PredicateLike<T>, next: OrObject<UnaryOperator<T>, M>];
 
-export function iterate<T>(seed: T, steps: Steps<T>, traits = 0): Pipeline<T> {
-  const [hasNext, next] = steps.length === 1 ? [(): boolean => true, steps[0]] : steps;
-  nonNull(hasNext);
-  nonNull(next);
+/** @param method That of an object which gives the next element. */
+export function iterate<T, M extends string>(seed: T, steps: Steps<T, M>, method: M, traits = 0): Pipeline<T> {
+  const hasNext = steps.length === 1 ? (): boolean => true : asFunction(steps[0], "test");
+  const next = asFunction(steps.at(-1) as OrObject<UnaryOperator<T>, string>, method);
   let last = seed;
   let isFirst = true;
   let isOver = false;
@@ -158,6 +170,22 @@ export function pulled<T>(iterable: Iterable<T>, traits: int = ORDERED): Pipelin
     return step.done ? undefined : step.value;
   };
   return Pipeline.of(new Generated(produce, traits));
+}
+
+/** A stream of any of the four types. One that a program has implemented has no pipeline. */
+export interface AnyStream<T> {
+  readonly "~pipeline"?: Pipeline<T>;
+  spliterator(): Spliterator<unknown>;
+  close(): void;
+}
+
+export function pipelineOf<T>(stream: AnyStream<T>): Pipeline<T> {
+  if (nonNull(stream)["~pipeline"]) return stream["~pipeline"]!;
+  const source = stream.spliterator();
+  const isPrimitive = "mapToObj" in stream;
+  const pipeline = Pipeline.of(isPrimitive ? plainOf(source as OfPrimitive<T>) : (source as Spliterator<T>));
+  pipeline.source.closers.push(() => stream.close());
+  return pipeline;
 }
 
 export function concat<T>(left: Pipeline<T>, right: Pipeline<T>): Pipeline<T> {

@@ -1,35 +1,36 @@
 // The intermediate operations, for elements of any type.
+import { asFunction } from "../../../../conversion/asFunction";
 import type { int, long } from "../../../../primitives";
-import { nonNull } from "../../../lang/nonNull";
 import { IllegalArgumentException } from "../../../lang/Throwable";
 import { same } from "../../collections/elements";
-import type { Comparator } from "../../Comparator";
-import type { BiConsumer, Consumer, Function, Predicate } from "../../function/index";
+import type { Consumer, Function } from "../../function/index";
+import type { BiConsumerLike, ConsumerLike, FunctionLike, PredicateLike } from "../../function/like";
 import { HashTable } from "../../hashing/HashTable";
 import { DISTINCT, ORDERED, SIZED, SORTED } from "../../spliterators/characteristics";
-import type { Pipeline, Sink, Stage } from "./Pipeline";
+import type { Sink, Stage } from "./Pipeline";
 import { spliteratorOf } from "./PulledSpliterator";
 import { timSort } from "../../arrays/timSort";
+import { type AnyStream, pipelineOf } from "./sources";
+import type { Comparator } from "../../Comparator";
 
 /** A stage that only decides what to do with each element. `start` runs once for each run of the pipeline. */
 function simple<T, R>(clears: int, start: (push: Consumer<R>) => Consumer<T>): Stage<T, R> {
   return { clears, wrap: (downstream) => ({ ...downstream, accept: start(downstream.accept) }) };
 }
 
-export function filter<T>(test: Predicate<T>): Stage<T, T> {
-  nonNull(test);
+export function filter<T>(predicate: PredicateLike<T>): Stage<T, T> {
+  const test = asFunction(predicate, "test");
   return simple(SIZED, (push) => (element) => test(element) && push(element));
 }
 
 export function map<T, R>(convert: Function<T, R>, clears = SORTED | DISTINCT): Stage<T, R> {
-  nonNull(convert);
   return simple(clears, (push) => (element) => push(convert(element)));
 }
 
-export function peek<T>(action: Consumer<T>): Stage<T, T> {
-  nonNull(action);
+export function peek<T>(action: ConsumerLike<T>): Stage<T, T> {
+  const accept = asFunction(action, "accept");
   return simple(0, (push) => (element) => {
-    action(element);
+    accept(element);
     push(element);
   });
 }
@@ -38,18 +39,19 @@ export function unordered<T>(): Stage<T, T> {
   return simple(ORDERED, (push) => push);
 }
 
-export function mapMulti<T, R>(expand: BiConsumer<T, Consumer<R>>): Stage<T, R> {
-  nonNull(expand);
-  return simple(SORTED | DISTINCT | SIZED, (push) => (element) => expand(element, push));
+export function mapMulti<T, R>(expand: BiConsumerLike<T, Consumer<R>>): Stage<T, R> {
+  const accept = asFunction(expand, "accept");
+  return simple(SORTED | DISTINCT | SIZED, (push) => (element) => accept(element, push));
 }
 
-export function flatMap<T, R>(expand: Function<T, { readonly "~pipeline": Pipeline<R> } | null>): Stage<T, R> {
-  nonNull(expand);
+export function flatMap<T, R>(expand: FunctionLike<T, AnyStream<R> | null>): Stage<T, R> {
+  const apply = asFunction(expand, "apply");
   const wrap = (downstream: Sink<R>): Sink<T> => {
     let mayStop = false;
     const accept = (element: T): void => {
-      const inner = expand(element)?.["~pipeline"];
-      if (!inner) return;
+      const stream = apply(element);
+      if (!stream) return;
+      const inner = pipelineOf(stream);
       try {
         if (!mayStop) return inner.run(downstream.accept);
         const elements = spliteratorOf(inner);
@@ -116,7 +118,6 @@ export function sortedNaturally<T>(traits: int, sort: (elements: T[]) => Iterabl
 }
 
 export function sortedBy<T>(order: Comparator<T>): Stage<T, T> {
-  nonNull(order);
   return { ...sorting((elements: T[]) => timSort(elements, order)), sets: ORDERED, clears: SORTED };
 }
 
@@ -143,8 +144,8 @@ export function skip<T>(skipped: long): Stage<T, T> {
   return { ...simple(0, start), resize: (size) => (size > skipped ? size - BigInt(skipped) : 0n) };
 }
 
-export function takeWhile<T>(test: Predicate<T>): Stage<T, T> {
-  nonNull(test);
+export function takeWhile<T>(predicate: PredicateLike<T>): Stage<T, T> {
+  const test = asFunction(predicate, "test");
   const wrap = ({ begin, accept, isDone, end }: Sink<T>): Sink<T> => {
     let takes = true;
     return {
@@ -157,8 +158,8 @@ export function takeWhile<T>(test: Predicate<T>): Stage<T, T> {
   return { wrap, clears: SIZED, stopsEarly: true };
 }
 
-export function dropWhile<T>(test: Predicate<T>): Stage<T, T> {
-  nonNull(test);
+export function dropWhile<T>(predicate: PredicateLike<T>): Stage<T, T> {
+  const test = asFunction(predicate, "test");
   return simple(SIZED, (push) => {
     let drops = true;
     return (element) => (drops &&= test(element)) || push(element);

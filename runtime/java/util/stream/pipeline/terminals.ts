@@ -1,9 +1,10 @@
 // The terminal operations, for elements of any type. Undefined stands for no element.
 import { checkElement } from "../../../../conversion/arrays";
+import { asFunction } from "../../../../conversion/asFunction";
 import type { long } from "../../../../primitives";
-import { nonNull } from "../../../lang/nonNull";
 import { IllegalStateException } from "../../../lang/Throwable";
-import type { BiConsumer, BiFunction, BinaryOperator, IntFunction, Predicate, Supplier } from "../../function/index";
+import type { BiFunction, BinaryOperator } from "../../function/index";
+import type { BiConsumerLike, IntFunctionLike, PredicateLike, SupplierLike } from "../../function/like";
 import { type Pipeline, terminalSink } from "./Pipeline";
 
 export function toArray<T>(pipeline: Pipeline<T>): T[] {
@@ -13,17 +14,17 @@ export function toArray<T>(pipeline: Pipeline<T>): T[] {
 }
 
 /** Where the size is known, the array is asked for before any stage runs. */
-export function toGeneratedArray(pipeline: Pipeline<unknown>, generator: IntFunction<unknown[]>): unknown[] {
+export function toGeneratedArray(pipeline: Pipeline<unknown>, generator: IntFunctionLike<unknown[]>): unknown[] {
   pipeline.use();
   const source = pipeline.takeSource();
   const size = Number(pipeline.exactSize(source));
-  const early = size < 0 ? null : generator(size);
+  const early = size < 0 ? null : asFunction(generator, "apply")(size);
   const elements: unknown[] = [];
   pipeline.push(
     source,
     terminalSink((element) => elements.push(element)),
   );
-  const array = early ?? generator(elements.length);
+  const array = early ?? asFunction(generator, "apply")(elements.length);
   if (array.length !== elements.length) {
     throw new IllegalStateException(`Begin size ${elements.length} is not equal to fixed size ${array.length}`);
   }
@@ -32,28 +33,29 @@ export function toGeneratedArray(pipeline: Pipeline<unknown>, generator: IntFunc
 }
 
 export function fold<T, R>(pipeline: Pipeline<T>, initial: R, combine: BiFunction<R, T, R>): R {
-  nonNull(combine);
   let result = initial;
   pipeline.run((element) => (result = combine(result, element)));
   return result;
 }
 
 export function reduce<T>(pipeline: Pipeline<T>, combine: BinaryOperator<T>): T | undefined {
-  nonNull(combine);
   return fold<T, T | undefined>(pipeline, undefined, (left, right) =>
     left === undefined ? right : combine(left, right),
   );
 }
 
-export function collect<T, R>(pipeline: Pipeline<T>, create: Supplier<R>, add: BiConsumer<R, T>): R {
-  nonNull(create);
-  nonNull(add);
+export function collect<T, R>(pipeline: Pipeline<T>, create: SupplierLike<R>, add: BiConsumerLike<R, T>): R {
+  const supply = asFunction(create, "get");
+  const accept = asFunction(add, "accept");
   pipeline.use();
   const source = pipeline.takeSource();
   // A source that binds late does so first.
   source.estimateSize();
   let container!: R;
-  pipeline.push(source, { ...terminalSink((element) => add(container, element)), begin: () => (container = create()) });
+  pipeline.push(source, {
+    ...terminalSink((element) => accept(container, element)),
+    begin: () => (container = supply()),
+  });
   return container;
 }
 
@@ -79,8 +81,8 @@ export function first<T>(pipeline: Pipeline<T>): T | undefined {
 }
 
 /** Whether the test gives `outcome` for some element. */
-export function finds<T>(pipeline: Pipeline<T>, test: Predicate<T>, outcome: boolean): boolean {
-  nonNull(test);
+export function finds<T>(pipeline: Pipeline<T>, predicate: PredicateLike<T>, outcome: boolean): boolean {
+  const test = asFunction(predicate, "test");
   let isFound = false;
   pipeline.run(
     (element) => (isFound ||= Boolean(test(element)) === outcome),
