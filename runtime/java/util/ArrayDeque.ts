@@ -12,7 +12,7 @@ import { BaseDeque } from "./queues/BaseDeque";
 import { BufferIterator, CircularBuffer } from "./queues/CircularBuffer";
 import type { Spliterator } from "./Spliterator";
 import { NONNULL, ORDERED, SIZED, SUBSIZED } from "./spliterators/characteristics";
-import { collectionSpliterator } from "./spliterators/IteratorSpliterator";
+import { WalkingSpliterator } from "./spliterators/WalkingSpliterator";
 
 /** A deque in an array that grows. It takes no nulls. */
 export class ArrayDeque<E> extends BaseDeque<E> implements Deque<E> {
@@ -137,7 +137,15 @@ export class ArrayDeque<E> extends BaseDeque<E> implements Deque<E> {
   }
 
   override spliterator(): Spliterator<E> {
-    return collectionSpliterator(this, NONNULL | ORDERED | SIZED | SUBSIZED);
+    const buffer = this["~buffer"];
+    return new WalkingSpliterator<E>(
+      {
+        iterator: () => new BufferIterator(buffer, 1),
+        size: () => buffer.size,
+        walk: (action) => buffer.walk(buffer.head, 1, buffer.size, action),
+      },
+      NONNULL | ORDERED | SIZED | SUBSIZED,
+    );
   }
 
   protected override "~elements"(): E[] {

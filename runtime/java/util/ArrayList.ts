@@ -14,7 +14,9 @@ import type { Predicate } from "./function/index";
 import type { ConsumerLike, PredicateLike, UnaryOperatorLike } from "./function/like";
 import type { Iterator, ListIterator } from "./Iterator";
 import { ArrayListIterator, ArrayListLoop, ArraySubList } from "./lists/arrayListViews";
+import { arrayListSpliterator } from "./lists/listSpliterator";
 import { RandomAccess } from "./RandomAccess";
+import type { Spliterator } from "./Spliterator";
 import { timSort } from "./arrays/timSort";
 
 /** A list in an array that grows. */
@@ -229,6 +231,14 @@ export class ArrayList<E> extends AbstractList<E> {
   override subList(from: int, to: int): List<E> {
     checkSubList(from, to, this["~items"].length);
     return new ArraySubList(this, null, from, to - from);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return arrayListSpliterator(
+      () => this["~items"],
+      () => this["~items"].length,
+      () => this.modCount,
+    );
   }
 
   protected override "~elements"(): E[] {

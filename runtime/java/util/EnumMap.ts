@@ -3,8 +3,10 @@ import { Class } from "../lang/Class";
 import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException } from "../lang/Throwable";
 import { Universe } from "./collections/Universe";
+import type { Iterator } from "./Iterator";
 import type { Map } from "./Map";
-import { Slot } from "./MapEntry";
+import { type Entry, Slot } from "./MapEntry";
+import { RevocableEntry, RevokingIterator } from "./maps/revocableEntries";
 import { type Cursor, Store } from "./maps/Store";
 import { StoredMap } from "./maps/StoredMap";
 import { SIZED, SUBSIZED } from "./spliterators/characteristics";
@@ -56,6 +58,14 @@ class EnumStore<K, V> extends Store<K, V> {
       return ordinal < slots.length;
     };
     return { hasNext, next: () => (hasNext() ? slots[ordinal++] : null) };
+  }
+
+  override iterator<T>(project: (slot: Slot<K, V>) => T): Iterator<T> {
+    return new RevokingIterator(this, this.cursor(), project);
+  }
+
+  override entryOf(slot: Slot<K, V>): Entry<K, V> {
+    return new RevocableEntry(this, slot);
   }
 
   protected override traits(): int {

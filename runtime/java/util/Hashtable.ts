@@ -7,7 +7,7 @@ import type { Collection } from "./Collection";
 import { Dictionary } from "./Dictionary";
 import { type Enumeration, IteratorEnumeration } from "./Enumeration";
 import { NoSuchElementException } from "./exceptions";
-import type { BiConsumerLike, BiFunctionLike } from "./function/like";
+import type { BiFunctionLike } from "./function/like";
 import { LegacyTable } from "./hashing/LegacyTable";
 import { checkSizing } from "./hashing/sizing";
 import { emptyEnumeration } from "./immutable/constantLists";
@@ -15,7 +15,11 @@ import { Map } from "./Map";
 import type { Entry, Slot } from "./MapEntry";
 import { ComputingMap } from "./maps/ComputingMap";
 import { keyOf, type Store, valueOf } from "./maps/Store";
+import { StoredEntries, StoredKeys, StoredValues } from "./maps/storeViews";
 import type { Set } from "./Set";
+import { CollectionView } from "./wrappers/CollectionView";
+import { OPEN } from "./wrappers/guards";
+import { SetView } from "./wrappers/setViews";
 
 /** A `Dictionary` cannot also extend `ComputingMap`, so it gets copies of the methods that it lacks. */
 function borrowMapMethods(target: object): void {
@@ -45,6 +49,9 @@ abstract class MapDictionary<K, V> extends Dictionary<K, V> {
   }
 
   declare protected "~store": Store<K, V>;
+  declare protected "~keys": Set<K> | undefined;
+  declare protected "~values": Collection<V> | undefined;
+  declare protected "~entries": Set<Entry<K, V>> | undefined;
 }
 
 /** The forerunner of `HashMap`. It takes no nulls, and iterates in the JVM's order. */
@@ -81,6 +88,20 @@ export class Hashtable<K, V> extends MapDictionary<K, V> {
     return this.contains(value);
   }
 
+  // The views are synchronized ones, and so are serializable.
+
+  keySet(): Set<K> {
+    return (this["~keys"] ??= new SetView(new StoredKeys(this, this["~store"]), OPEN));
+  }
+
+  values(): Collection<V> {
+    return (this["~values"] ??= new CollectionView(new StoredValues(this, this["~store"]), OPEN));
+  }
+
+  entrySet(): Set<Entry<K, V>> {
+    return (this["~entries"] ??= new SetView(new StoredEntries(this, this["~store"]), OPEN));
+  }
+
   keys(): Enumeration<K> {
     return enumerate(this["~store"], keyOf);
   }
@@ -89,18 +110,9 @@ export class Hashtable<K, V> extends MapDictionary<K, V> {
     return enumerate(this["~store"], valueOf);
   }
 
-  protected "~forEach"(action: (slot: Slot<K, V>) => void): void {
-    this["~table"]().forEachUpwards(action);
-  }
-
-  forEach(action: BiConsumerLike<K, V>): void {
-    const accept = asFunction(action, "accept");
-    this["~forEach"](({ key, value }) => accept(key, value));
-  }
-
   replaceAll(replacer: BiFunctionLike<K, V, V>): void {
     const apply = asFunction(replacer, "apply");
-    this["~forEach"]((slot) => slot.setValue(nonNull(apply(slot.key, slot.value))));
+    this["~store"].forEach((slot) => slot.setValue(nonNull(apply(slot.key, slot.value))));
   }
 
   protected "~copyFor"(copy: this): Store<K, V> {
@@ -123,9 +135,7 @@ export interface Hashtable<K, V> extends Map<K, V> {
   removeKey(key: Reference | null): V | null;
   containsKey(key: Reference | null): boolean;
   clear(): void;
-  keySet(): Set<K>;
-  values(): Collection<V>;
-  entrySet(): Set<Entry<K, V>>;
+
   putAll(map: Map<K, V>): void;
   equals(other: Reference | null): boolean;
   hashCode(): int;

@@ -3,10 +3,11 @@ import { identityHash } from "../../reference";
 import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException } from "../lang/Throwable";
 import { hashOf } from "./collections/elements";
-
 import { LinkedTable } from "./hashing/LinkedTable";
+import type { Iterator } from "./Iterator";
 import { Map } from "./Map";
-import { BaseEntry, Entry, type Slot } from "./MapEntry";
+import { Entry, type Slot } from "./MapEntry";
+import { RevocableEntry, RevokingIterator } from "./maps/revocableEntries";
 import { StoredMap } from "./maps/StoredMap";
 import { StoredKeys } from "./maps/storeViews";
 import type { Set } from "./Set";
@@ -20,29 +21,14 @@ function identityOf(value: unknown): int {
   return Object(value) === value ? identityHash(value as object) : hashOf(value);
 }
 
-class IdentityEntry<K, V> extends BaseEntry<K, V> {
-  constructor(private readonly slot: Slot<K, V>) {
-    super();
-  }
-
-  override getKey(): K {
-    return this.slot.key;
-  }
-
-  override getValue(): V {
-    return this.slot.value;
-  }
-
-  override setValue(value: V): V {
-    return this.slot.setValue(value);
-  }
-
+class IdentityEntry<K, V> extends RevocableEntry<K, V> {
   override equals(other: Reference | null): boolean {
-    return other instanceof Entry && other.getKey() === this.slot.key && other.getValue() === this.slot.value;
+    if (!this.slot) return other === this;
+    return other instanceof Entry && other.getKey() === this.getKey() && other.getValue() === this.getValue();
   }
 
   override hashCode(): int {
-    return identityOf(this.slot.key) ^ identityOf(this.slot.value);
+    return this.slot ? identityOf(this.getKey()) ^ identityOf(this.getValue()) : super.hashCode();
   }
 }
 
@@ -60,7 +46,11 @@ class IdentityTable<K, V> extends LinkedTable<K, V> {
   }
 
   override entryOf(slot: Slot<K, V>): Entry<K, V> {
-    return new IdentityEntry(slot);
+    return new IdentityEntry(this, slot);
+  }
+
+  override iterator<T>(project: (slot: Slot<K, V>) => T): Iterator<T> {
+    return new RevokingIterator(this, this.cursor(), project);
   }
 
   protected override traits(): int {

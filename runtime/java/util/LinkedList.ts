@@ -8,6 +8,9 @@ import { backwards } from "./collections/iterators";
 import type { Iterator, ListIterator } from "./Iterator";
 import { type Link, LinkedListIterator, Links } from "./lists/Links";
 import { Deque } from "./Queue";
+import type { Spliterator } from "./Spliterator";
+import { ORDERED, SIZED, SUBSIZED } from "./spliterators/characteristics";
+import { WalkingSpliterator } from "./spliterators/WalkingSpliterator";
 
 /** A doubly linked list, which is also a deque. */
 export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E> {
@@ -36,7 +39,15 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
 
   private "~unlink"(link: Link<E>): E {
     this.modCount++;
-    return this["~links"].unlink(link);
+    const element = this["~links"].unlink(link);
+    this["~empty"](link);
+    return element;
+  }
+
+  /** A spliterator that stands on a link which has gone finds null there, and then the end. */
+  private "~empty"(link: Link<E>): void {
+    link.element = null as E;
+    link.next = this["~links"].end;
   }
 
   private "~linkAt"(index: int): Link<E> {
@@ -123,6 +134,11 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
   }
 
   override clear(): void {
+    const { end } = this["~links"];
+    for (let link = end.next, next; link !== end; link = next) {
+      next = link.next;
+      this["~empty"](link);
+    }
     this["~links"].clear();
     this.modCount++;
   }
@@ -220,6 +236,22 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
 
   descendingIterator(): Iterator<E> {
     return backwards(new LinkedListIterator(this, this["~links"].size));
+  }
+
+  override spliterator(): Spliterator<E> {
+    const links = this["~links"];
+    const walk = (action: (element: E) => void): void => {
+      for (let link = links.end.next, left = links.size; left > 0 && link !== links.end; left--) {
+        const { element } = link;
+        link = link.next;
+        action(element);
+      }
+    };
+    const iterator = (): Iterator<E> => new LinkedListIterator(this, 0);
+    return new WalkingSpliterator(
+      { iterator, size: () => links.size, changes: () => this.modCount, walk },
+      ORDERED | SIZED | SUBSIZED,
+    );
   }
 
   protected override "~elements"(): E[] {

@@ -129,7 +129,11 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
   }
 
   override forEach(action: ConsumerLike<E>): void {
-    this.spliterator().forEachRemaining(action);
+    const accept = asFunction(action, "accept");
+    const heap = this["~heap"];
+    const expected = heap.modCount;
+    for (let i = 0, { length } = heap.items; i < length; i++) accept((heap.items[i] ?? null) as E);
+    if (heap.modCount !== expected) concurrentModification();
   }
 
   override spliterator(): Spliterator<E> {
@@ -141,6 +145,7 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
         to: heap.items.length,
         at: (index) => heap.items[index] ?? concurrentModification(),
         check: () => heap.modCount === expected || concurrentModification(),
+        checksFirst: true,
       };
     }, NONNULL);
   }

@@ -23,7 +23,7 @@ import { formatTime } from "./format/dates";
 import { HashMap } from "./HashMap";
 import { Hashtable } from "./Hashtable";
 import type { Map } from "./Map";
-import type { Entry, Slot } from "./MapEntry";
+import type { Entry } from "./MapEntry";
 import type { Store } from "./maps/Store";
 import { parseProperties } from "./properties/parse";
 import { commentLines, propertyLine } from "./properties/print";
@@ -271,10 +271,6 @@ export class Properties extends Hashtable<Reference, Reference> {
   }
 
   protected override rehash(): void {}
-
-  protected override "~forEach"(action: (slot: Slot<Reference, Reference>) => void): void {
-    this["~store"].forEach(action);
-  }
 
   protected override "~copyFor"(): Store<Reference, Reference> {
     return new ConcurrentTable<Reference, Reference>(16).addAll(

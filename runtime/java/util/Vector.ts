@@ -7,7 +7,7 @@ import { ArrayIndexOutOfBoundsException, IndexOutOfBoundsException } from "../la
 import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException } from "../lang/Throwable";
 import { AbstractList } from "./AbstractList";
-import type { Collection } from "./Collection";
+import type { Collection, List } from "./Collection";
 import { indexIn, lastIndexIn, snapshot } from "./collections/arrays";
 import { concurrentModification, noSuchElement } from "./collections/checks";
 import { erased } from "./collections/elements";
@@ -18,8 +18,12 @@ import type { Predicate } from "./function/index";
 import type { ConsumerLike, PredicateLike, UnaryOperatorLike } from "./function/like";
 import type { Iterator, ListIterator } from "./Iterator";
 import { BoundedIterator } from "./lists/IndexIterator";
+import { arrayListSpliterator } from "./lists/listSpliterator";
 import { RandomAccess } from "./RandomAccess";
+import type { Spliterator } from "./Spliterator";
 import { timSort } from "./arrays/timSort";
+import { OPEN } from "./wrappers/guards";
+import { listView } from "./wrappers/ListView";
 
 function badIndex(detail: string): never {
   throw new ArrayIndexOutOfBoundsException(detail);
@@ -332,6 +336,19 @@ export class Vector<E> extends AbstractList<E> {
 
   copyInto(array: (Reference | null)[]): void {
     arraycopy(this.elementData, 0, array, 0, this.elementCount);
+  }
+
+  override spliterator(): Spliterator<E> {
+    return arrayListSpliterator(
+      () => this.elementData,
+      () => this.elementCount,
+      () => this.modCount,
+    );
+  }
+
+  /** A synchronized view, and so a serializable one. */
+  override subList(from: int, to: int): List<E> {
+    return listView(super.subList(from, to), OPEN);
   }
 
   protected override "~elements"(): E[] {

@@ -1,8 +1,6 @@
-import { asFunction } from "../../conversion/asFunction";
 import type { float, int } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import { hashOf } from "./collections/elements";
-import type { BiConsumerLike, BiFunctionLike } from "./function/like";
 import { powerOfTwoFor } from "./hashing/Buckets";
 import { DescendingCursor, DescendingTable } from "./hashing/DescendingTable";
 import { type Chain, HashNode } from "./hashing/HashNode";
@@ -15,6 +13,7 @@ import { type Cursor, StoreIterator, type View } from "./maps/Store";
 import { StoredMap } from "./maps/StoredMap";
 import type { Spliterator } from "./Spliterator";
 import { DISTINCT } from "./spliterators/characteristics";
+import { WalkingSpliterator } from "./spliterators/WalkingSpliterator";
 
 /** On the JVM it lets go of the last key when it finds that there are no more, and `remove` then removes null. */
 class WeakIterator<K, V, T> extends StoreIterator<K, V, T> {
@@ -71,8 +70,8 @@ class WeakTable<K, V> extends DescendingTable<K, V> {
 
   /** Like `forEach`, it goes the other way than an iterator. */
   override spliterator<T>(project: (slot: Slot<K, V>) => T, view: View): Spliterator<T> {
-    const open = (): Iterator<T> => new StoreIterator(this, new AscendingCursor(this.chains), project);
-    return this.spliteratorOn(open, view === "values" ? 0 : DISTINCT);
+    const iterator = (): Iterator<T> => new StoreIterator(this, new AscendingCursor(this.chains), project);
+    return new WalkingSpliterator({ ...this.walkable(project), iterator }, view === "values" ? 0 : DISTINCT);
   }
 }
 
@@ -101,15 +100,5 @@ export class WeakHashMap<K, V> extends StoredMap<K, V> {
   override putAll(map: Map<K, V>): void {
     this["~store"].reserve(nonNull(map).size());
     super.putAll(map);
-  }
-
-  override forEach(action: BiConsumerLike<K, V>): void {
-    const accept = asFunction(action, "accept");
-    this["~store"].forEachUpwards(({ key, value }) => accept(key, value));
-  }
-
-  override replaceAll(replacer: BiFunctionLike<K, V, V>): void {
-    const apply = asFunction(replacer, "apply");
-    this["~store"].forEachUpwards((node) => node.setValue(apply(node.key, node.value)));
   }
 }

@@ -33,6 +33,21 @@ export class ConcurrentLinks<E> extends Links<E | null> {
     return link[direction];
   }
 
+  /** It is one link ahead of what it has given, but passes over that if it has gone since. */
+  liveIterator(): Iterator<E> {
+    let ahead = this.end.next;
+    const hasNext = (): boolean => {
+      if (ahead !== this.end && ahead.element === null) ahead = this.after(ahead, "next");
+      return ahead !== this.end;
+    };
+    const next = (): E => {
+      const element = hasNext() ? ahead.element! : noSuchElement();
+      ahead = ahead.next;
+      return element;
+    };
+    return new SimpleIterator(hasNext, next);
+  }
+
   /** It is one element ahead of what it has given. */
   iterator(direction: Direction): Iterator<E> {
     let ahead = this.end[direction];

@@ -1,11 +1,15 @@
 import type { float, int } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { hashOf } from "../collections/elements";
+import type { ConsumerLike } from "../function/like";
 import { Buckets, powerOfTwoFor } from "../hashing/Buckets";
 import { type Chain, HashNode } from "../hashing/HashNode";
+import type { Iterator } from "../Iterator";
 import { type Entry, Slot } from "../MapEntry";
-import type { Cursor, ValueUse } from "../maps/Store";
+import { type Cursor, StoreIterator, type ValueUse, type View } from "../maps/Store";
+import type { Spliterator } from "../Spliterator";
 import { CONCURRENT, NONNULL } from "../spliterators/characteristics";
+import { IteratorSpliterator } from "../spliterators/IteratorSpliterator";
 
 /** An entry that keeps the value it was read with, and writes through to the table. */
 class DetachedEntry<K, V> extends Slot<K, V> {
@@ -28,11 +32,17 @@ class WeakCursor<K, V> implements Cursor<HashNode<K, V>> {
   private bucket = 0;
   /** Buckets still to visit, each with the capacity to which it belongs. */
   private readonly pending: [bucket: int, capacity: int][] = [];
-  private ahead: Chain<K, V>;
+  private last: Chain<K, V> = null;
+  /** Undefined until it has been looked for. */
+  private ahead: Chain<K, V> | undefined;
 
-  constructor(private readonly table: ConcurrentTable<K, V>) {
+  /** @param looksAhead Whether it finds a node as soon as it has given the one before, as an iterator does. */
+  constructor(
+    private readonly table: ConcurrentTable<K, V>,
+    private readonly looksAhead: boolean,
+  ) {
     this.width = table.isAllocated ? table.chains.length : 0;
-    this.ahead = this.nextChain();
+    if (looksAhead) this.hasNext();
   }
 
   private nextChain(): Chain<K, V> {
@@ -46,13 +56,16 @@ class WeakCursor<K, V> implements Cursor<HashNode<K, V>> {
   }
 
   hasNext(): boolean {
+    if (this.ahead === undefined) this.ahead = this.last?.next ?? this.nextChain();
     return this.ahead !== null;
   }
 
   next(): Chain<K, V> {
-    const node = this.ahead;
-    if (node) this.ahead = node.next ?? this.nextChain();
-    return node;
+    if (!this.hasNext()) return null;
+    this.last = this.ahead!;
+    this.ahead = undefined;
+    if (this.looksAhead) this.hasNext();
+    return this.last;
   }
 }
 
@@ -163,7 +176,21 @@ export class ConcurrentTable<K, V> extends Buckets<K, V> {
   }
 
   cursor(): Cursor<HashNode<K, V>> {
-    return new WeakCursor(this);
+    return new WeakCursor(this, true);
+  }
+
+  protected override walk(action: (node: HashNode<K, V>) => void): void {
+    const cursor = new WeakCursor(this, false);
+    for (let node; (node = cursor.next());) action(node);
+  }
+
+  override forEachIn<T>(project: (slot: Slot<K, V>) => T, action: ConsumerLike<T>): void {
+    this.spliterator(project, "values").forEachRemaining(action);
+  }
+
+  override spliterator<T>(project: (slot: Slot<K, V>) => T, view: View): Spliterator<T> {
+    const open = (): Iterator<T> => new StoreIterator(this, new WeakCursor(this, false), project);
+    return new IteratorSpliterator(open, () => BigInt(this.size), this.traitsOf(view));
   }
 
   override entryOf(slot: Slot<K, V>): Entry<K, V> {

@@ -32,7 +32,7 @@ abstract class LinkedCollection<E> extends AbstractCollection<E> {
   }
 
   override forEach(action: ConsumerLike<E>): void {
-    this["~links"].iterator("next").forEachRemaining(action);
+    this["~links"].liveIterator().forEachRemaining(action);
   }
 
   override removeIf(filter: PredicateLike<E>): boolean {
@@ -53,7 +53,7 @@ abstract class LinkedCollection<E> extends AbstractCollection<E> {
 
   override spliterator(): Spliterator<E> {
     return new IteratorSpliterator(
-      () => this["~links"].iterator("next"),
+      () => this["~links"].liveIterator(),
       () => UNKNOWN_SIZE,
       CONCURRENT | NONNULL | ORDERED,
     );

@@ -64,6 +64,8 @@ export class KeySetView<K, V> extends StoredKeys<K, V> {
 }
 
 export class ConcurrentEntries<K, V> extends StoredEntries<K, V> {
+  protected static readonly "~serializable": boolean = true;
+
   protected override slotOf(entry: Reference | null): Slot<K, V> | null {
     return entry instanceof Entry && entry.getKey() !== null ? super.slotOf(entry) : null;
   }
@@ -76,6 +78,8 @@ export class ConcurrentEntries<K, V> extends StoredEntries<K, V> {
 }
 
 export class ConcurrentValues<K, V> extends StoredValues<K, V> {
+  protected static readonly "~serializable": boolean = true;
+
   override containsAll(values: Collection<unknown>): boolean {
     return holdsAll(this, values);
   }

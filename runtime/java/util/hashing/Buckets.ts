@@ -115,6 +115,10 @@ export abstract class Buckets<K, V> extends Store<K, V> {
     this.modCount++;
   }
 
+  protected override walk(action: (node: HashNode<K, V>) => void): void {
+    for (const head of this.chains) for (let node = head; node !== null; node = node.next) action(node);
+  }
+
   /** Switches to an empty array, and gives the old one for its nodes to be moved. */
   protected replaceChains(capacity: int): Chain<K, V>[] {
     const old = this.chains;

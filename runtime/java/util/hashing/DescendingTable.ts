@@ -53,15 +53,4 @@ export abstract class DescendingTable<K, V> extends Buckets<K, V> {
   cursor(): Cursor<HashNode<K, V>> {
     return new DescendingCursor({ chains: this.size === 0 ? [] : this.chains });
   }
-
-  /** The `forEach` of the maps goes the other way than their iterators. */
-  forEachUpwards(action: (node: HashNode<K, V>) => void): void {
-    const expected = this.modCount;
-    for (const head of this.chains) {
-      for (let node = head; node; node = node.next) {
-        action(node);
-        this.checkUnchanged(expected);
-      }
-    }
-  }
 }

@@ -1,7 +1,11 @@
+import { asFunction } from "../../../conversion/asFunction";
 import type { float, int } from "../../../primitives";
-
 import { hashOf } from "../collections/elements";
-import type { Cursor } from "../maps/Store";
+import type { ConsumerLike } from "../function/like";
+import type { Slot } from "../MapEntry";
+import type { Cursor, View } from "../maps/Store";
+import type { Spliterator } from "../Spliterator";
+import { WalkingSpliterator } from "../spliterators/WalkingSpliterator";
 import { Buckets, MAXIMUM_CAPACITY, powerOfTwoFor } from "./Buckets";
 import { type Chain, HashNode } from "./HashNode";
 
@@ -111,9 +115,26 @@ export class HashTable<K, V> extends Buckets<K, V> {
         if ((node.hash & half) === 0) low = low ? (low.next = node) : (chains[bucket] = node);
         else high = high ? (high.next = node) : (chains[bucket + half] = node);
       }
+      old[bucket] = null;
       if (low) low.next = null;
       if (high) high.next = null;
     }
+  }
+
+  /** It notices a change only at the end. */
+  override forEach(action: (slot: Slot<K, V>) => void): void {
+    const expected = this.modCount;
+    this.walk(action);
+    this.checkUnchanged(expected);
+  }
+
+  override forEachIn<T>(project: (slot: Slot<K, V>) => T, action: ConsumerLike<T>): void {
+    const accept = asFunction(action, "accept");
+    this.forEach((slot) => accept(project(slot)));
+  }
+
+  override spliterator<T>(project: (slot: Slot<K, V>) => T, view: View): Spliterator<T> {
+    return new WalkingSpliterator(this.walkable(project), this.traitsOf(view));
   }
 
   cursor(): Cursor<HashNode<K, V>> {

@@ -91,7 +91,7 @@ export class LegacyTable<K, V> extends DescendingTable<K, V> {
   /** A table with the same chains. */
   copy(onFull: () => void): LegacyTable<K, V> {
     const copy = new LegacyTable<K, V>(this.chains.length, this.loadFactor, onFull);
-    this.forEachUpwards(({ key, value, hash }) => copy.link(new LegacyNode(key, value, hash), false));
+    this.walk(({ key, value, hash }) => copy.link(new LegacyNode(key, value, hash), false));
     return copy;
   }
 

@@ -1,5 +1,7 @@
 import type { int } from "../../../primitives";
-import type { Cursor } from "../maps/Store";
+import type { Slot } from "../MapEntry";
+import { type Cursor, Store, type View } from "../maps/Store";
+import type { Spliterator } from "../Spliterator";
 import { ORDERED, SIZED, SUBSIZED } from "../spliterators/characteristics";
 import { HashNode } from "./HashNode";
 import { HashTable } from "./HashTable";
@@ -67,6 +69,7 @@ export class LinkedTable<K, V> extends HashTable<K, V> {
   override delete(node: LinkedNode<K, V>): void {
     super.delete(node);
     this.detach(node);
+    node.older = node.newer = null;
   }
 
   override clear(): void {
@@ -76,6 +79,15 @@ export class LinkedTable<K, V> extends HashTable<K, V> {
 
   override cursor(): Cursor<HashNode<K, V>> {
     return new LinkedCursor(this.eldest);
+  }
+
+  protected override walk(action: (node: HashNode<K, V>) => void): void {
+    for (let node = this.eldest; node; node = node.newer) action(node);
+  }
+
+  /** Unlike a plain hash table's, it goes by the iterator. */
+  override spliterator<T>(project: (slot: Slot<K, V>) => T, view: View): Spliterator<T> {
+    return Store.prototype.spliterator.call(this, project, view) as Spliterator<T>;
   }
 
   protected override traits(): int {

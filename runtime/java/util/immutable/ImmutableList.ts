@@ -65,7 +65,7 @@ class ImmutableList<E> extends ImmutableCollection<E> {
 
   subList(from: int, to: int): List<E> {
     checkSubList(from, to, this.items.length);
-    return new ImmutableList(this.items.slice(from, to), { ...this.origin, isSubList: true });
+    return new ImmutableSubList(this.items.slice(from, to), { ...this.origin, isSubList: true });
   }
 
   override equals(other: Reference | null): boolean {
@@ -99,6 +99,11 @@ class ImmutableList<E> extends ImmutableCollection<E> {
   sort(): never {
     return unsupported();
   }
+}
+
+class ImmutableSubList<E> extends ImmutableList<E> {
+  protected static override readonly "~name": string = "java.util.ImmutableCollections$SubList";
+  protected static override readonly "~serializable": boolean = false;
 }
 
 interface ImmutableList<E> {

@@ -22,3 +22,20 @@ export function listSpliterator<E>(list: List<E>): Spliterator<E> {
     };
   }, ORDERED);
 }
+
+/** For a list in an array. Where the action has shortened the list, the places beyond its end give null. */
+export function arrayListSpliterator<E>(
+  items: () => readonly unknown[],
+  size: () => int,
+  changes: () => int,
+): Spliterator<E> {
+  return new IndexSpliterator(() => {
+    const expected = changes();
+    return {
+      from: 0,
+      to: size(),
+      at: (index) => (items()[index] ?? null) as E,
+      check: () => changes() === expected || concurrentModification(),
+    };
+  }, ORDERED);
+}

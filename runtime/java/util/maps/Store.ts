@@ -2,11 +2,13 @@ import type { int, long } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { concurrentModification, illegalState, noSuchElement } from "../collections/checks";
 import { same } from "../collections/elements";
+import type { ConsumerLike } from "../function/like";
 import { BaseIterator, type Iterator } from "../Iterator";
 import type { Entry, Slot } from "../MapEntry";
 import type { Spliterator } from "../Spliterator";
 import { DISTINCT, SIZED } from "../spliterators/characteristics";
 import { IteratorSpliterator } from "../spliterators/IteratorSpliterator";
+import type { Walkable } from "../spliterators/WalkingSpliterator";
 
 /** A position among a store's slots, which does not notice changes. */
 export interface Cursor<S> {
@@ -88,21 +90,45 @@ export abstract class Store<K, V> {
     return new StoreIterator(this, this.cursor(), project);
   }
 
+  /** The `forEach` of a view. */
+  forEachIn<T>(project: (slot: Slot<K, V>) => T, action: ConsumerLike<T>): void {
+    this.iterator(project).forEachRemaining(action);
+  }
+
+  protected traitsOf(view: View): int {
+    return this.traits() | (view === "values" ? 0 : DISTINCT);
+  }
+
   spliterator<T>(project: (slot: Slot<K, V>) => T, view: View): Spliterator<T> {
-    return this.spliteratorOn(() => this.iterator(project), this.traits() | (view === "values" ? 0 : DISTINCT));
+    return new IteratorSpliterator(
+      () => this.iterator(project),
+      (): long => BigInt(this.count()),
+      this.traitsOf(view),
+    );
   }
 
-  protected spliteratorOn<T>(open: () => Iterator<T>, traits: int): Spliterator<T> {
-    return new IteratorSpliterator(open, (): long => BigInt(this.count()), traits);
+  /** Goes through the slots as they are when it comes to them, and does not notice changes. */
+  protected walk(action: (slot: Slot<K, V>) => void): void {
+    const cursor = this.cursor();
+    for (let slot; (slot = cursor.next());) action(slot);
   }
 
+  protected walkable<T>(project: (slot: Slot<K, V>) => T): Walkable<T> {
+    return {
+      iterator: () => this.iterator(project),
+      size: () => this.count(),
+      changes: () => this.modCount,
+      walk: (action) => this.walk((slot) => action(project(slot))),
+    };
+  }
+
+  /** The `forEach` of a map. */
   forEach(action: (slot: Slot<K, V>) => void): void {
     const expected = this.modCount;
-    const cursor = this.cursor();
-    for (let slot; (slot = cursor.next());) {
+    this.walk((slot) => {
       action(slot);
       this.checkUnchanged(expected);
-    }
+    });
   }
 }
 

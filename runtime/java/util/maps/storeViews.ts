@@ -1,5 +1,4 @@
 // The three views of a map that keeps its entries in a store.
-import { asFunction } from "../../../conversion/asFunction";
 import type { int, Reference } from "../../../primitives";
 import { AbstractCollection } from "../AbstractCollection";
 import { AbstractSet } from "../AbstractSet";
@@ -24,8 +23,7 @@ abstract class StoreSet<K, V, E> extends AbstractSet<E> {
   }
 
   override forEach(action: ConsumerLike<E>): void {
-    const accept = asFunction(action, "accept");
-    this.store.forEach((slot) => accept(this.project(slot)));
+    this.store.forEachIn(this.project, action);
   }
 
   override size(): int {
@@ -94,8 +92,7 @@ export class StoredValues<K, V> extends AbstractCollection<V> {
   }
 
   override forEach(action: ConsumerLike<V>): void {
-    const accept = asFunction(action, "accept");
-    this.store.forEach((slot) => accept(slot.value));
+    this.store.forEachIn(valueOf, action);
   }
 
   override size(): int {

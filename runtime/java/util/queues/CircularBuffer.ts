@@ -91,6 +91,12 @@ export class CircularBuffer<E> {
     for (const element of elements) this.addLast(element);
   }
 
+  /** Goes through so many cells, even those that the action has emptied. */
+  walk(from: int, step: int, count: int, action: (element: E) => void): void {
+    const { cells } = this;
+    for (let i = 0; i < count; i++) action(cells[(from + step * i + cells.length) % cells.length] as E);
+  }
+
   toArray(): E[] {
     const { cells, head, tail } = this;
     return (head <= tail ? cells.slice(head, tail) : cells.slice(head).concat(cells.slice(0, tail))) as E[];
@@ -137,12 +143,11 @@ export class BufferIterator<E> extends BaseIterator<E> {
     const { buffer, cursor } = this;
     const { head, tail } = buffer;
     const count = this.step > 0 ? buffer.distance(cursor, tail) : buffer.distance(head, cursor) + 1;
-    try {
-      if (count !== this.remaining) concurrentModification();
-      while (this.hasNext()) accept(this.next());
-    } finally {
-      this.remaining = 0;
-    }
+    const { remaining } = this;
+    this.remaining = 0;
+    if (count !== remaining) concurrentModification();
+    buffer.walk(cursor, this.step, count, accept);
     if (this.step > 0 ? buffer.tail !== tail : buffer.head !== head) concurrentModification();
+    this.last = this.step > 0 ? buffer.moved(tail, -1) : head;
   }
 }

@@ -13,6 +13,8 @@ export interface IndexRange<T> {
   readonly at: (index: int) => T;
   /** Throws if the source has changed since the range was taken. */
   readonly check?: () => void;
+  /** Whether a single step checks before its action instead of after. */
+  readonly checksFirst?: boolean;
 }
 
 /** Splits in halves. It binds late: the range is taken on first use. */
@@ -35,10 +37,12 @@ export class IndexSpliterator<T> extends BaseSpliterator<T> {
 
   override tryAdvance(action: ConsumerLike<T>): boolean {
     const accept = asFunction(action, "accept");
-    const { to, at, check } = this.range();
+    const { to, at, check, checksFirst } = this.range();
     if (this.index >= to) return false;
-    accept(at(this.index++));
-    check?.();
+    const element = at(this.index++);
+    if (checksFirst) check?.();
+    accept(element);
+    if (!checksFirst) check?.();
     return true;
   }
 

@@ -43,7 +43,7 @@ export class IteratorSpliterator<T> extends BaseSpliterator<T> {
     super(traits, order);
   }
 
-  private source(): Iterator<T> {
+  protected source(): Iterator<T> {
     if (!this.iterator) {
       this.iterator = this.open();
       this.batches.remaining = this.measure();

@@ -1,6 +1,6 @@
 import type { int, long } from "../../../primitives";
 import { IntConsumer, LongConsumer } from "../function/index";
-import type { LongConsumerLike } from "../function/like";
+import type { IntConsumerLike, LongConsumerLike } from "../function/like";
 import { Summary } from "./Summary";
 
 /** The count, sum, minimum, maximum and average of longs. */
@@ -39,5 +39,6 @@ export class LongSummaryStatistics extends Summary<long, long> {
   }
 }
 export interface LongSummaryStatistics {
+  andThen(after: IntConsumerLike): IntConsumer;
   andThen(after: LongConsumerLike): LongConsumer;
 }

@@ -118,6 +118,7 @@ export class Tree<K, V> {
     if (child) child.isRed = false;
     else if (!removed.isRed) this.repairBeforeRemoving(removed);
     this.replace(removed, child);
+    removed.parent = removed.left = removed.right = null;
     this.size--;
     this.modCount++;
   }

@@ -10,6 +10,7 @@ import type { Spliterator } from "../Spliterator";
 import { DISTINCT, ORDERED, SIZED, SORTED, SUBSIZED, UNKNOWN_SIZE } from "../spliterators/characteristics";
 import { IteratorSpliterator } from "../spliterators/IteratorSpliterator";
 import { extreme, neighbour, Tree, type TreeNode } from "./Tree";
+import { WalkingSpliterator } from "../spliterators/WalkingSpliterator";
 
 export interface Bound<K> {
   readonly key: K;
@@ -215,6 +216,15 @@ export class TreeRange<K, V> extends Store<K, V> {
     return new TreeIterator(this, this.cursor(), project);
   }
 
+  protected override walk(action: (slot: Slot<K, V>) => void): void {
+    for (let node = extreme(this.tree.root, false); node; node = neighbour(node, true)) action(node);
+  }
+
+  override forEach(action: (slot: Slot<K, V>) => void): void {
+    if (this.isView) this.forEachIn((slot) => slot, action);
+    else super.forEach(action);
+  }
+
   /** The spliterators of a view know less than those of the whole tree. */
   override spliterator<T>(project: (slot: Slot<K, V>) => T, view: View): Spliterator<T> {
     const sorted = DISTINCT | ORDERED | SORTED;
@@ -226,8 +236,9 @@ export class TreeRange<K, V> extends Store<K, V> {
           entries: DISTINCT | SIZED | SUBSIZED,
         }
       : { keys: sorted | SIZED, values: ORDERED | SIZED, entries: sorted | SIZED };
-    const order = view === "entries" ? Entry.comparingByKey(this.tree.compare) : this.order;
+    const order = (view === "entries" ? Entry.comparingByKey(this.tree.compare) : this.order) as Comparator<T> | null;
+    if (!this.isView) return new WalkingSpliterator(this.walkable(project), traits[view], order);
     const measure = (): long => (traits[view] & SIZED ? BigInt(this.count()) : UNKNOWN_SIZE);
-    return new IteratorSpliterator(() => this.iterator(project), measure, traits[view], order as Comparator<T> | null);
+    return new IteratorSpliterator(() => this.iterator(project), measure, traits[view], order);
   }
 }
