@@ -145,7 +145,7 @@ export class BufferIterator<E> extends BaseIterator<E> {
     const count = this.step > 0 ? buffer.distance(cursor, tail) : buffer.distance(head, cursor) + 1;
     const { remaining } = this;
     this.remaining = 0;
-    if (count !== remaining) concurrentModification();
+    if (count !== remaining || buffer.cells[cursor] === null) concurrentModification();
     buffer.walk(cursor, this.step, count, accept);
     if (this.step > 0 ? buffer.tail !== tail : buffer.head !== head) concurrentModification();
     this.last = this.step > 0 ? buffer.moved(tail, -1) : head;
