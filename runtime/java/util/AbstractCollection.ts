@@ -35,7 +35,7 @@ export abstract class AbstractCollection<E> extends JavaObject {
     return this["~elements"]() as Reference[];
   }
 
-  toArrayIn<T>(array: T[]): T[] {
+  toArrayIn<T extends Reference>(array: T[]): T[] {
     return deliver(this["~elements"](), array);
   }
 

@@ -48,7 +48,7 @@ export abstract class Collection<out E> extends Iterable<E> {
   /** @javaName toArray */
   abstract toObjectArray(): Reference[];
   /** @javaName toArray */
-  abstract toArrayIn<T>(array: T[]): T[];
+  abstract toArrayIn<T extends Reference>(array: T[]): T[];
 
   /** @entry */
   add(element: E): boolean {
@@ -69,13 +69,13 @@ export abstract class Collection<out E> extends Iterable<E> {
   toArray(): Reference[];
   toArray<T>(array: T[]): T[];
   toArray<T>(generator: IntFunctionLike<T[]>): T[];
-  toArray<T>(target?: T[] | IntFunctionLike<T[]>): unknown[] {
+  toArray(target?: Reference[] | IntFunctionLike<Reference[]>): unknown[] {
     if (target === undefined) return this.toObjectArray();
     return Array.isArray(target) ? this.toArrayIn(target) : this.toArrayWith(target);
   }
 
   /** @javaName toArray */
-  toArrayWith<T>(generator: IntFunctionLike<T[]>): T[] {
+  toArrayWith<T extends Reference>(generator: IntFunctionLike<T[]>): T[] {
     return this.toArrayIn(asFunction(generator, "apply")(0));
   }
 

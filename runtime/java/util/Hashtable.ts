@@ -4,6 +4,7 @@ import type { float, int, Reference } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
 import type { Collection } from "./Collection";
+import { unorderedHash } from "./collections/contents";
 import { Dictionary } from "./Dictionary";
 import { type Enumeration, IteratorEnumeration } from "./Enumeration";
 import { NoSuchElementException } from "./exceptions";
@@ -115,6 +116,10 @@ export class Hashtable<K, V> extends MapDictionary<K, V> {
     this["~store"].forEach((slot) => slot.setValue(nonNull(apply(slot.key, slot.value))));
   }
 
+  override hashCode(): int {
+    return unorderedHash(new StoredEntries(this, this["~store"]));
+  }
+
   protected "~copyFor"(copy: this): Store<K, V> {
     return this["~table"]().copy(() => copy.rehash());
   }
@@ -138,6 +143,5 @@ export interface Hashtable<K, V> extends Map<K, V> {
 
   putAll(map: Map<K, V>): void;
   equals(other: Reference | null): boolean;
-  hashCode(): int;
   toString(): string;
 }

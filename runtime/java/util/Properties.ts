@@ -15,7 +15,7 @@ import { IllegalArgumentException } from "../lang/Throwable";
 import { type Charset, charsetOf } from "../nio/charset/Charset";
 import type { Collection } from "./Collection";
 import { unsupported } from "./collections/checks";
-import { mapText, unorderedHash } from "./collections/contents";
+import { mapText } from "./collections/contents";
 import { ConcurrentTable } from "./concurrent/ConcurrentTable";
 import { ConcurrentEntries, ConcurrentValues, KeySetView } from "./concurrent/concurrentViews";
 import type { Enumeration } from "./Enumeration";
@@ -260,10 +260,6 @@ export class Properties extends Hashtable<Reference, Reference> {
 
   override putAll(map: Map<Reference, Reference>): void {
     this["~store"].addAll(nonNull(map).size(), map.entrySet());
-  }
-
-  override hashCode(): int {
-    return unorderedHash(new ConcurrentEntries(this, this["~store"]));
   }
 
   override toString(): string {

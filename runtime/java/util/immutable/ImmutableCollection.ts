@@ -38,7 +38,7 @@ export abstract class ImmutableCollection<E> extends JavaObject {
     return this.items.slice() as Reference[];
   }
 
-  toArrayIn<T>(array: T[]): T[] {
+  toArrayIn<T extends Reference>(array: T[]): T[] {
     return deliver(this.items.slice(), array);
   }
 

@@ -172,7 +172,7 @@ export class Stream<out T> extends PipedStream<T, T, Stream<T>> {
   /** @entry */
   toArray(): Reference[];
   toArray<A>(generator: IntFunctionLike<A[]>): A[];
-  toArray(generator?: IntFunctionLike<unknown[]>): unknown[] {
+  toArray(generator?: IntFunctionLike<Reference[]>): unknown[] {
     return generator === undefined ? this.toObjectArray() : this.toArrayWith(generator);
   }
 
@@ -182,7 +182,7 @@ export class Stream<out T> extends PipedStream<T, T, Stream<T>> {
   }
 
   /** @javaName toArray */
-  toArrayWith<A>(generator: IntFunctionLike<A[]>): A[] {
+  toArrayWith<A extends Reference>(generator: IntFunctionLike<A[]>): A[] {
     return toGeneratedArray(this["~pipeline"], generator) as A[];
   }
 

@@ -65,11 +65,11 @@ export class CollectionView<E, C extends Collection<E> = Collection<E>> extends 
     return this.inner.toObjectArray();
   }
 
-  toArrayIn<T>(array: T[]): T[] {
+  toArrayIn<T extends Reference>(array: T[]): T[] {
     return this.inner.toArrayIn(array);
   }
 
-  toArrayWith<T>(generator: IntFunctionLike<T[]>): T[] {
+  toArrayWith<T extends Reference>(generator: IntFunctionLike<T[]>): T[] {
     return this.inner.toArrayWith(generator);
   }
 

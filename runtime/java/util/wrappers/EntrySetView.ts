@@ -77,11 +77,11 @@ export class EntrySetView<K, V> extends SetView<Entry<K, V>> {
     return [...this];
   }
 
-  override toArrayIn<T>(array: T[]): T[] {
+  override toArrayIn<T extends Reference>(array: T[]): T[] {
     return deliver([...this], array);
   }
 
-  override toArrayWith<T>(generator: IntFunctionLike<T[]>): T[] {
+  override toArrayWith<T extends Reference>(generator: IntFunctionLike<T[]>): T[] {
     return this.toArrayIn(asFunction(generator, "apply")(0));
   }
 
