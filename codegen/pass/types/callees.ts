@@ -3,7 +3,7 @@ import { tagOf } from "../declared/tags";
 import { unwrap } from "../syntax/nodes";
 import { typeOfSymbol } from "./declarations";
 import { parameterType } from "./functions";
-import { type Bindings, type JavaType, primitiveOf, PRIMITIVES, PRINTABLE } from "./javaType";
+import { type Bindings, type JavaType, PRINTABLE } from "./javaType";
 import { symbolOfReference } from "./members";
 import { chooseOverload, type Overload } from "./overloads";
 import { resolveAlias } from "./runtimeSymbols";
@@ -58,7 +58,7 @@ export function declaredCallee(typer: Typer, node: Invocation): Callee {
 function printsAnything(typer: Typer, node: ts.CallExpression, signatures: readonly ts.Signature[]): boolean {
   const last = node.arguments.length - 1;
   const argument = last < 0 ? undefined : typer.typeOf(node.arguments[last]);
-  if (argument?.kind === "array" && primitiveOf(argument.element) === PRIMITIVES.char) return false;
+  if (argument?.kind === "array" && argument.typed === "char") return false;
   return signatures.some((signature) => parameterType(typer, signature, Math.max(last, 0)) === PRINTABLE);
 }
 
