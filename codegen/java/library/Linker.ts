@@ -27,7 +27,8 @@ export class Linker {
   classOf(symbol: ClassSymbol): LibraryClass | undefined {
     const declared = this.declared(symbol.qualifiedName);
     if (!declared) return undefined;
-    const { path, isValue, typeParameterCount, entries } = declared;
+    const { path, isValue, typeParameterCount } = declared;
+    const entries = Object.keys(declared.entries);
     const members = Object.values(declared.instance).flatMap((all) => all.map((at) => this.declarations.members[at]));
     const isFunction = this.isFunction(symbol);
     return {
@@ -65,6 +66,12 @@ export class Linker {
     // A class that inherits what it should override is no case for a helper, which would call just that.
     const isInherited = this.membersOf(name, "instance", method.name).some(({ isFromObject }) => isFromObject);
     return direct ?? (isInherited ? undefined : this.helperFor(method, site));
+  }
+
+  /** Whether the class has an entry with a signature for this method. */
+  hasEntryFor(method: MethodSymbol, site: ClassSymbol): boolean {
+    const { parameters } = signatureIn(site.type, method);
+    return this.membersOf(site.qualifiedName, "entries", method.name).some((one) => takesExactly(one, parameters, 0));
   }
 
   private helperFor(method: MethodSymbol, site: ClassSymbol): LibraryMember | undefined {
@@ -135,7 +142,7 @@ export class Linker {
     return this.declarations.classes[name];
   }
 
-  private membersOf(holder: string, side: "statics" | "instance", name: string): DeclaredMember[] {
+  private membersOf(holder: string, side: "statics" | "instance" | "entries", name: string): DeclaredMember[] {
     const table = this.declared(holder)?.[side];
     return table && Object.hasOwn(table, name)
       ? table[name].map((position) => this.declarations.members[position])

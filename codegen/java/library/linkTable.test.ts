@@ -6,7 +6,7 @@ function removeLinks(...members: DeclaredMember[]): Record<string, string> {
   const list = { path: ["ArrayList"], isValue: true, isType: true, isFunction: false, typeParameterCount: 1 };
   const instance = { remove: members.map((_, at) => at) };
   const declarations: Declarations = {
-    classes: { "java.util.ArrayList": { ...list, statics: {}, instance, entries: [] } },
+    classes: { "java.util.ArrayList": { ...list, statics: {}, instance, entries: {} } },
     members,
   };
   const { classes, links } = deriveLinkTable(declarations);

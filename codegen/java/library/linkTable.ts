@@ -5,7 +5,8 @@ import { runtimeDeclarations } from "../../pass/declared/runtimeDeclarations";
 import { stored } from "../../pass/declared/stored";
 import { catalogueNames, jreClass } from "../catalogue/index";
 import { ancestorsOf, type ClassSymbol, erasure, type FieldSymbol, implementationOf } from "../types/index";
-import { type MethodSymbol, typeText } from "../types/index";
+import { isSubclass, type MethodSymbol, typeText } from "../types/index";
+import { isChosenByEntry } from "./entryCalls";
 import { Linker } from "./Linker";
 import type { LibraryClass, LibraryMember } from "./links";
 
@@ -31,6 +32,9 @@ function membersOf(site: ClassSymbol): Map<string, MethodSymbol | FieldSymbol> {
 /** @throws Error if two different exports serve one member. */
 export function deriveLinkTable(declarations: Declarations): LinkTable {
   const linker = new Linker(declarations);
+  const sites = catalogueNames()
+    .map((name) => jreClass(name))
+    .filter((site) => linker.classOf(site));
   const positions = new Map<string, number>();
   const positionOf = (link: LibraryMember): number => {
     const text = JSON.stringify(link);
@@ -38,17 +42,19 @@ export function deriveLinkTable(declarations: Declarations): LinkTable {
   };
   const linkOf = (member: MethodSymbol | FieldSymbol, site: ClassSymbol): LibraryMember | undefined => {
     if (member.kind === "field") return linker.fieldOf(member, site);
-    return linker.methodOf(member.isStatic || member.isConstructor ? member : implementationOf(member, site), site);
+    if (member.isStatic || member.isConstructor) return linker.methodOf(member, site);
+    const method = implementationOf(member, site);
+    const link = linker.methodOf(method, site);
+    if (link?.form !== "instance" || !linker.hasEntryFor(method, site)) return link;
+    const subclasses = sites.filter((one) => isSubclass(one, site));
+    return isChosenByEntry(method, subclasses) ? { ...link, entry: method.name } : link;
   };
-  const classes = catalogueNames().flatMap((name) => {
-    const site = jreClass(name);
-    const linked = linker.classOf(site);
-    if (!linked) return [];
+  const classes = sites.map((site) => {
     const members = [...membersOf(site)].flatMap(([descriptor, member]) => {
       const link = linkOf(member, site);
       return link ? [[descriptor, positionOf(link)]] : [];
     });
-    return [[name, { ...linked, members: Object.fromEntries(members) }]];
+    return [site.binaryName, { ...linker.classOf(site), members: Object.fromEntries(members) }];
   });
   return { classes: Object.fromEntries(classes), links: [...positions.keys()].map((text) => JSON.parse(text)) };
 }

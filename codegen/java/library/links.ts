@@ -18,7 +18,7 @@ export interface LibraryClass extends Exported {
   readonly isOpen: boolean;
   /** The names of its instances' members in TypeScript, entries included. */
   readonly memberNames: readonly string[];
-  /** Java's names that only choose an overload for TypeScript callers. Converted code never calls or overrides one. */
+  /** Java's names that only choose an overload. Converted code never overrides one. */
   readonly entries: readonly string[];
 }
 
@@ -39,6 +39,8 @@ export interface LibraryMember {
   /** Its path is empty for the form `instance`. */
   readonly holder: Exported;
   readonly name: string;
+  /** Java's name, if that is an entry which is bound to choose this overload. */
+  readonly entry?: string;
   /** Of the TypeScript signature, as are the parameters. */
   readonly typeParameterCount: number;
   readonly parameters: readonly Shape[];

@@ -41,8 +41,8 @@ export interface DeclaredClass {
   readonly typeParameterCount: number;
   readonly statics: MemberTable;
   readonly instance: MemberTable;
-  /** The names of the methods that only choose an overload for TypeScript callers. */
-  readonly entries: readonly string[];
+  /** The methods that only choose an overload, which are not in `instance`. */
+  readonly entries: MemberTable;
 }
 
 export interface Declarations {

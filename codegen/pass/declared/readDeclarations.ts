@@ -77,15 +77,11 @@ class Reader {
       typeParameterCount: typeParameters?.[0] ?? 0,
       statics: value ? this.tableOf(value) : {},
       instance: instance && !(instance.flags & ts.TypeFlags.String) ? this.tableOf(instance) : {},
-      entries: (instance?.getProperties() ?? []).filter((one) => this.isEntry(one)).map(({ name }) => name),
+      entries: instance ? this.tableOf(instance, true) : {},
     };
   }
 
-  private isEntry(symbol: ts.Symbol): boolean {
-    return tagOf(this.checker, symbol, "entry") !== undefined;
-  }
-
-  private tableOf(type: ts.Type): MemberTable {
+  private tableOf(type: ts.Type, ofEntries = false): MemberTable {
     const table = new Map<string, number[]>();
     const add = (javaName: string, member: DeclaredMember, declaration: ts.Declaration | undefined): void => {
       const modifiers = modifiersOf(declaration);
@@ -105,7 +101,7 @@ class Reader {
       const { name } = property;
       if (!/^[a-z]\w*$/i.test(name) || name === "prototype") continue;
       const symbol = targetOf(this.checker, property);
-      if (this.isEntry(symbol)) continue;
+      if ((tagOf(this.checker, symbol, "entry") !== undefined) !== ofEntries) continue;
       const javaNameOf = (one: ts.Symbol): string | undefined => tagOf(this.checker, one, "javaName");
       const signatures = this.checker.getTypeOfSymbol(symbol).getCallSignatures();
       if (!(symbol.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Function)))
