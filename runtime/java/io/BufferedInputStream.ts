@@ -1,5 +1,5 @@
 import type { int, long } from "../../primitives";
-import { checkBufferSize, checkRangeBriefly, clamp } from "./bounds";
+import { checkBufferSize, checkRangeBrieflyIn, clamp } from "./bounds";
 import { whileOpen } from "./closing";
 import { copyElements, withRoom } from "./elements";
 import { IOException } from "./exceptions";
@@ -38,18 +38,18 @@ export class BufferedInputStream extends FilterInputStream {
     }
     if (this.markpos < 0) this.pos = 0;
     this.count = this.pos;
-    this.count += Math.max(whileOpen(this.in).read(buffer, this.pos, buffer.length - this.pos), 0);
+    this.count += Math.max(whileOpen(this.in).readRange(buffer, this.pos, buffer.length - this.pos), 0);
     return this.count - this.pos;
   }
 
-  protected override "~read"(): int {
+  override readOne(): int {
     if (this.pos >= this.count && this.#refill() === 0) return -1;
     return whileOpen(this.buf)[this.pos++] & 0xff;
   }
 
-  protected override "~readRange"(bytes: Int8Array, offset: int, count: int): int {
+  override readRange(bytes: Int8Array | null, offset: int, count: int): int {
     whileOpen(this.buf);
-    checkRangeBriefly(offset, count, bytes.length);
+    checkRangeBrieflyIn(bytes, offset, count);
     let done = 0;
     while (done < count && (done === 0 || this.in.available() > 0)) {
       const size = this.#readOnce(bytes, offset + done, count - done);
@@ -61,7 +61,7 @@ export class BufferedInputStream extends FilterInputStream {
 
   #readOnce(bytes: Int8Array, offset: int, count: int): int {
     if (this.pos >= this.count) {
-      if (count >= this.buf!.length && this.markpos < 0) return whileOpen(this.in).read(bytes, offset, count);
+      if (count >= this.buf!.length && this.markpos < 0) return whileOpen(this.in).readRange(bytes, offset, count);
       if (this.#refill() === 0) return -1;
     }
     const size = Math.min(count, this.count - this.pos);

@@ -19,19 +19,19 @@ export class BufferedOutputStream extends FilterOutputStream {
   }
 
   #drain(): void {
-    if (this.count > 0) this.out.write(this.buf, 0, this.count);
+    if (this.count > 0) this.out.writeRange(this.buf, 0, this.count);
     this.count = 0;
   }
 
-  protected override "~write"(value: int): void {
+  override writeOne(value: int): void {
     if (this.count >= this.buf.length) this.#drain();
     this.buf[this.count++] = value;
   }
 
-  protected override "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
+  override writeRange(bytes: Int8Array | null, offset: int, count: int): void {
     const isLarge = count >= this.buf.length;
     if (isLarge || this.count + count > this.buf.length) this.#drain();
-    if (isLarge) return this.out.write(bytes, offset, count);
+    if (isLarge) return this.out.writeRange(bytes, offset, count);
     arraycopy(bytes, offset, this.buf, this.count, count);
     this.count += count;
   }

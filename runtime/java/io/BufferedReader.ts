@@ -2,7 +2,7 @@ import type { int, long } from "../../primitives";
 import { textOfUnits } from "../lang/strings/codeUnits";
 import { streamOf } from "../util/stream/fromIterable";
 import type { Stream } from "../util/stream/Stream";
-import { checkBufferSize, checkRange, clamp } from "./bounds";
+import { checkBufferSize, checkRangeIn, clamp } from "./bounds";
 import { unchecked, whileOpen } from "./closing";
 import { copyElements } from "./elements";
 import { IOException } from "./exceptions";
@@ -54,7 +54,7 @@ export class BufferedReader extends Reader {
     }
     const start = mark ? this.#position : 0;
     let size = 0;
-    while (size === 0) size = this.#source!.read(this.#chars, start, this.#chars.length - start);
+    while (size === 0) size = this.#source!.readRange(this.#chars, start, this.#chars.length - start);
     if (size < 0) return false;
     this.#position = start;
     this.#end = start + size;
@@ -70,14 +70,14 @@ export class BufferedReader extends Reader {
     return this.#hasChars();
   }
 
-  protected override "~read"(): int {
+  override readOne(): int {
     whileOpen(this.#source);
     return this.#hasNext() ? this.#chars[this.#position++] : -1;
   }
 
-  protected override "~readRange"(chars: Uint16Array, offset: int, count: int): int {
+  override readRange(chars: Uint16Array | null, offset: int, count: int): int {
     const source = whileOpen(this.#source);
-    checkRange(offset, count, chars.length);
+    checkRangeIn(chars, offset, count);
     let done = 0;
     while (done < count && (done === 0 || source.ready())) {
       const size = this.#readOnce(chars, offset + done, count - done);
@@ -89,7 +89,7 @@ export class BufferedReader extends Reader {
 
   #readOnce(chars: Uint16Array, offset: int, count: int): int {
     const holdsNothing = this.#position >= this.#end && !this.#mark && !this["~followsCr"];
-    if (holdsNothing && count >= this.#chars.length) return this.#source!.read(chars, offset, count);
+    if (holdsNothing && count >= this.#chars.length) return this.#source!.readRange(chars, offset, count);
     if (!this.#hasNext()) return -1;
     const size = Math.min(count, this.#end - this.#position);
     copyElements(this.#chars, this.#position, chars, offset, size);

@@ -1,7 +1,8 @@
 import type { int } from "../../primitives";
+import { nonNull } from "../lang/nonNull";
 import { checkBeginEnd } from "../lang/strings/bounds";
 import { textOfUnits } from "../lang/strings/codeUnits";
-import { checkBufferSize, checkRangeBriefly } from "./bounds";
+import { checkBufferSize, checkRangeBrieflyIn } from "./bounds";
 import { using, whileOpen } from "./closing";
 import { Writer } from "./Writer";
 
@@ -24,40 +25,40 @@ export class BufferedWriter extends Writer {
 
   #drain(): void {
     const target = whileOpen(this.#target);
-    if (this.#count > 0) target.write(this.#chars, 0, this.#count);
+    if (this.#count > 0) target.writeRange(this.#chars, 0, this.#count);
     this.#count = 0;
   }
 
-  protected override "~write"(unit: int): void {
+  override writeOne(unit: int): void {
     whileOpen(this.#target);
     if (this.#count === this.#chars.length) this.#drain();
     this.#chars[this.#count++] = unit;
   }
 
   /** A negative count writes nothing. */
-  protected override "~writeText"(text: string, offset: int, count: int): void {
+  override writeTextRange(text: string | null, offset: int, count: int): void {
     whileOpen(this.#target);
     const chars = this.#chars;
     for (const end = offset + count; offset < end;) {
       const stop = Math.min(end, offset + chars.length - this.#count);
-      checkBeginEnd(offset, stop, text.length);
-      while (offset < stop) chars[this.#count++] = text.charCodeAt(offset++);
+      checkBeginEnd(offset, stop, nonNull(text).length);
+      while (offset < stop) chars[this.#count++] = text!.charCodeAt(offset++);
       if (this.#count === chars.length) this.#drain();
     }
   }
 
-  protected override "~writeRange"(chars: Uint16Array, offset: int, count: int): void {
+  override writeRange(chars: Uint16Array | null, offset: int, count: int): void {
     const target = whileOpen(this.#target);
-    checkRangeBriefly(offset, count, chars.length);
+    checkRangeBrieflyIn(chars, offset, count);
     if (count < this.#chars.length)
-      return BufferedWriter.prototype["~writeText"].call(this, textOfUnits(chars, offset, offset + count), 0, count);
+      return BufferedWriter.prototype.writeTextRange.call(this, textOfUnits(chars, offset, offset + count), 0, count);
     this.#drain();
-    target.write(chars, offset, count);
+    target.writeRange(chars, offset, count);
   }
 
   /** Writes LF. */
   newLine(): void {
-    this.write("\n");
+    this.writeText("\n");
   }
 
   override flush(): void {

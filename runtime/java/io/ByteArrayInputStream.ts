@@ -3,7 +3,7 @@ import type { int, long } from "../../primitives";
 import { arraycopy } from "../lang/arraycopy";
 import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException } from "../lang/Throwable";
-import { checkRange, clamp } from "./bounds";
+import { checkRangeIn, clamp } from "./bounds";
 import { InputStream } from "./InputStream";
 import type { OutputStream } from "./OutputStream";
 
@@ -26,12 +26,12 @@ export class ByteArrayInputStream extends InputStream {
     this.count = Math.min((offset + count) | 0, this.buf.length);
   }
 
-  protected override "~read"(): int {
+  override readOne(): int {
     return this.pos < this.count ? this.buf[checkIndex(this.pos++, this.buf.length)] & 0xff : -1;
   }
 
-  protected override "~readRange"(bytes: Int8Array, offset: int, count: int): int {
-    checkRange(offset, count, bytes.length);
+  override readRange(bytes: Int8Array | null, offset: int, count: int): int {
+    checkRangeIn(bytes, offset, count);
     if (this.pos >= this.count) return -1;
     const size = Math.min(count, this.count - this.pos);
     if (size > 0) arraycopy(this.buf, this.pos, bytes, offset, size);
@@ -47,15 +47,13 @@ export class ByteArrayInputStream extends InputStream {
     return rest;
   }
 
-  override readNBytes(count: int): Int8Array;
-  override readNBytes(bytes: Int8Array | null, offset: int, count: int): int;
-  override readNBytes(target: int | Int8Array | null, offset?: int, count?: int): Int8Array | int {
-    return typeof target === "number" ? super.readNBytes(target) : Math.max(this.read(target, offset!, count!), 0);
+  override readNBytesInto(bytes: Int8Array | null, offset: int, count: int): int {
+    return Math.max(this.readRange(bytes, offset, count), 0);
   }
 
   override transferTo(out: OutputStream | null): long {
     const size = this.count - this.pos;
-    if (size > 0) nonNull(out).write(this.buf, this.pos, size);
+    if (size > 0) nonNull(out).writeRange(this.buf, this.pos, size);
     this.pos = this.count;
     return BigInt(size);
   }

@@ -4,7 +4,7 @@ import { create } from "../lang/strings/create";
 import { IllegalArgumentException } from "../lang/Throwable";
 import type { Charset } from "../nio/charset/Charset";
 import { codecOf } from "../nio/charset/codecOf";
-import { checkRange } from "./bounds";
+import { checkRangeIn } from "./bounds";
 import { copyElements, withRoom } from "./elements";
 import { OutputStream } from "./OutputStream";
 
@@ -23,24 +23,24 @@ export class ByteArrayOutputStream extends OutputStream {
     this.buf = new Int8Array(size);
   }
 
-  protected override "~write"(value: int): void {
+  override writeOne(value: int): void {
     if (this.count >= this.buf.length) this.buf = withRoom(this.buf, this.count + 1);
     this.buf[this.count++] = value;
   }
 
-  protected override "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
-    checkRange(offset, count, bytes.length);
+  override writeRange(bytes: Int8Array | null, offset: int, count: int): void {
+    checkRangeIn(bytes, offset, count);
     this.buf = withRoom(this.buf, this.count + count);
     copyElements(bytes, offset, this.buf, this.count, count);
     this.count += count;
   }
 
   writeBytes(bytes: Int8Array | null): void {
-    this.write(bytes, 0, nonNull(bytes).length);
+    this.writeRange(bytes, 0, nonNull(bytes).length);
   }
 
   writeTo(out: OutputStream | null): void {
-    nonNull(out).write(this.buf, 0, this.count);
+    nonNull(out).writeRange(this.buf, 0, this.count);
   }
 
   reset(): void {
@@ -57,11 +57,29 @@ export class ByteArrayOutputStream extends OutputStream {
 
   /** The bytes as text, by default in UTF-8. */
   override toString(): string;
-  override toString(charsetName: string | null): string;
-  override toString(charset: Charset | null): string;
-  override toString(highByte: int): string;
+  override toString(encoding: string | Charset | int | null): string;
   override toString(encoding?: string | Charset | int | null): string {
-    const bytes = this.buf.subarray(0, this.count);
-    return typeof encoding === "number" ? create(bytes, encoding) : codecOf(encoding).decode(bytes);
+    if (encoding === undefined) return codecOf(undefined).decode(this.#content());
+    if (typeof encoding === "number") return this.toStringWithHighByte(encoding);
+    return typeof encoding === "string" ? this.toStringInNamed(encoding) : this.toStringIn(encoding);
+  }
+
+  /** @javaName toString */
+  toStringIn(charset: Charset | null): string {
+    return codecOf(charset).decode(this.#content());
+  }
+
+  /** @javaName toString */
+  toStringInNamed(charsetName: string | null): string {
+    return codecOf(charsetName).decode(this.#content());
+  }
+
+  /** @javaName toString */
+  toStringWithHighByte(highByte: int): string {
+    return create(this.#content(), highByte);
+  }
+
+  #content(): Int8Array {
+    return this.buf.subarray(0, this.count);
   }
 }

@@ -3,7 +3,7 @@ import { arraycopy } from "../lang/arraycopy";
 import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException } from "../lang/Throwable";
 import type { CharBuffer } from "../nio/CharBuffer";
-import { checkRange, clamp, isOutside } from "./bounds";
+import { checkRangeIn, clamp, isOutside } from "./bounds";
 import { whileOpen } from "./closing";
 import { Reader } from "./Reader";
 
@@ -33,22 +33,22 @@ export class CharArrayReader extends Reader {
     return this.count - this.pos;
   }
 
-  protected override "~read"(): int {
+  override readOne(): int {
     return this.#left() > 0 ? this.buf![this.pos++] : -1;
   }
 
-  protected override "~readRange"(chars: Uint16Array, offset: int, count: int): int {
+  override readRange(chars: Uint16Array | null, offset: int, count: int): int {
     const size = Math.min(this.#left(), count);
-    checkRange(offset, count, chars.length);
+    checkRangeIn(chars, offset, count);
     arraycopy(this.buf, this.pos, chars, offset, size);
     this.pos += size;
     return count && (size || -1);
   }
 
-  protected override "~readInto"(target: CharBuffer): int {
+  override readBuffer(target: CharBuffer | null): int {
     if (this.#left() <= 0) return -1;
-    const size = Math.min(this.#left(), target.remaining());
-    target.put(this.buf, this.pos, size);
+    const size = Math.min(this.#left(), nonNull(target).remaining());
+    target!.put(this.buf, this.pos, size);
     this.pos += size;
     return size;
   }

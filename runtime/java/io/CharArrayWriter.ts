@@ -1,11 +1,18 @@
-import type { int } from "../../primitives";
+import type { char, int } from "../../primitives";
+import type { CharSequence } from "../lang/CharSequence";
 import { nonNull } from "../lang/nonNull";
+import { stringOf } from "../lang/stringOf";
 import { substring } from "../lang/strings/access";
 import { copyUnits, textOfUnits } from "../lang/strings/codeUnits";
 import { IllegalArgumentException } from "../lang/Throwable";
-import { checkRangeBriefly } from "./bounds";
+import { checkRangeBrieflyIn } from "./bounds";
 import { copyElements, withRoom } from "./elements";
 import { Writer } from "./Writer";
+
+export interface CharArrayWriter {
+  appendChar(unit: char): CharArrayWriter;
+  appendRange(sequence: CharSequence | null, start: int, end: int): CharArrayWriter;
+}
 
 /** Collects chars in an array that grows. */
 export class CharArrayWriter extends Writer {
@@ -28,25 +35,31 @@ export class CharArrayWriter extends Writer {
     return (this.count += count) - count;
   }
 
-  protected override "~write"(unit: int): void {
+  override writeOne(unit: int): void {
     const at = this.#extend(1);
     this.buf[at] = unit;
   }
 
-  protected override "~writeText"(text: string, offset: int, count: int): void {
-    const part = substring(text, offset, offset + count);
+  override writeTextRange(text: string | null, offset: int, count: int): void {
+    const part = substring(nonNull(text), offset, offset + count);
     const at = this.#extend(count);
     copyUnits(part, this.buf, at);
   }
 
-  protected override "~writeRange"(chars: Uint16Array, offset: int, count: int): void {
-    checkRangeBriefly(offset, count, chars.length);
+  override writeRange(chars: Uint16Array | null, offset: int, count: int): void {
+    checkRangeBrieflyIn(chars, offset, count);
     const at = this.#extend(count);
     copyElements(chars, offset, this.buf, at, count);
   }
 
+  override appendText(sequence: CharSequence | null): CharArrayWriter {
+    const text = stringOf(sequence);
+    this.writeTextRange(text, 0, text.length);
+    return this;
+  }
+
   writeTo(out: Writer | null): void {
-    nonNull(out).write(this.buf, 0, this.count);
+    nonNull(out).writeRange(this.buf, 0, this.count);
   }
 
   reset(): void {

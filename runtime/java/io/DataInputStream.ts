@@ -8,6 +8,12 @@ import { FilterInputStream } from "./FilterInputStream";
 import { readModifiedUtf8 } from "./modifiedUtf8";
 import { PushbackInputStream } from "./PushbackInputStream";
 
+export interface DataInputStream {
+  /** @entry */
+  readFully(bytes: Int8Array | null): void;
+  readFully(bytes: Int8Array | null, offset: int, count: int): void;
+}
+
 /** Reads big-endian primitives from another stream. */
 export class DataInputStream extends FilterInputStream implements DataInput {
   protected static override readonly "~name": string = "java.io.DataInputStream";
@@ -21,9 +27,13 @@ export class DataInputStream extends FilterInputStream implements DataInput {
     return readModifiedUtf8(nonNull(source));
   }
 
-  readFully(bytes: Int8Array | null): void;
-  readFully(bytes: Int8Array | null, offset: int, count: int): void;
-  readFully(bytes: Int8Array | null, offset: int = 0, count: int = nonNull(bytes).length): void {
+  /** @javaName readFully */
+  readFullyInto(bytes: Int8Array | null): void {
+    this.readFullyRange(bytes, 0, nonNull(bytes).length);
+  }
+
+  /** @javaName readFully */
+  readFullyRange(bytes: Int8Array | null, offset: int, count: int): void {
     checkRange(offset, count, nonNull(bytes).length);
     readExactly(this.in, bytes, offset, count);
   }
@@ -78,7 +88,7 @@ export class DataInputStream extends FilterInputStream implements DataInput {
   readLine(): string | null {
     return readByteLine(this.in, (value) => {
       const source = this.in instanceof PushbackInputStream ? this.in : new PushbackInputStream(this.in);
-      source.unread(value);
+      source.unreadOne(value);
       this.in = source;
     });
   }

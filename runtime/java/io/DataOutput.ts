@@ -1,13 +1,29 @@
+import { declareEntries } from "../../conversion/entries";
 import { JavaInterface } from "../../conversion/interfaces";
 import type { double, float, int, long } from "../../primitives";
 
 /** A destination of big-endian primitives. */
 export abstract class DataOutput extends JavaInterface {
   protected static override readonly "~name": string = "java.io.DataOutput";
+  static {
+    declareEntries(this, { write: ["writeOne", "writeAll", "writeRange"] });
+  }
 
-  abstract write(value: int): void;
-  abstract write(bytes: Int8Array | null): void;
-  abstract write(bytes: Int8Array | null, offset: int, count: int): void;
+  /** @entry */
+  write(value: int): void;
+  write(bytes: Int8Array | null): void;
+  write(bytes: Int8Array | null, offset: int, count: int): void;
+  write(source: int | Int8Array | null, offset?: int, count?: int): void {
+    if (typeof source === "number") return this.writeOne(source);
+    return offset === undefined ? this.writeAll(source) : this.writeRange(source, offset, count!);
+  }
+
+  /** @javaName write */
+  abstract writeOne(value: int): void;
+  /** @javaName write */
+  abstract writeAll(bytes: Int8Array | null): void;
+  /** @javaName write */
+  abstract writeRange(bytes: Int8Array | null, offset: int, count: int): void;
   abstract writeBoolean(value: boolean): void;
   abstract writeByte(value: int): void;
   abstract writeShort(value: int): void;

@@ -21,16 +21,16 @@ export class DataOutputStream extends FilterOutputStream implements DataOutput {
   }
 
   #send(size: int): void {
-    this.out.write(this.#bytes, 0, size);
+    this.out.writeRange(this.#bytes, 0, size);
     this.#count(size);
   }
 
-  protected override "~write"(value: int): void {
+  override writeOne(value: int): void {
     this.writeByte(value);
   }
 
-  protected override "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
-    this.out.write(bytes, offset, count);
+  override writeRange(bytes: Int8Array | null, offset: int, count: int): void {
+    this.out.writeRange(bytes, offset, count);
     this.#count(count);
   }
 
@@ -39,7 +39,7 @@ export class DataOutputStream extends FilterOutputStream implements DataOutput {
   }
 
   writeByte(value: int): void {
-    this.out.write(value);
+    this.out.writeOne(value);
     this.#count(1);
   }
 
@@ -81,7 +81,7 @@ export class DataOutputStream extends FilterOutputStream implements DataOutput {
 
   writeUTF(text: string | null): void {
     const bytes = encodeModifiedUtf8(nonNull(text));
-    this.write(bytes, 0, bytes.length);
+    this.writeRange(bytes, 0, bytes.length);
   }
 
   /** How many bytes have been written. */

@@ -1,4 +1,5 @@
 import { asFunction, type OrObject } from "../../conversion/asFunction";
+import { adaptSubclass, declareEntries } from "../../conversion/entries";
 import type { char, int, long, Reference } from "../../primitives";
 import type { Comparable } from "../lang/Comparable";
 import { nonNull } from "../lang/nonNull";
@@ -27,6 +28,15 @@ let doomed: Set<string> | undefined;
 /** A file's name. What reaches the disk needs Node.js. */
 export class File extends JavaObject implements Comparable<File> {
   protected static override readonly "~name": string = "java.io.File";
+  static {
+    declareEntries(this, {
+      setReadable: ["setReadableByOwner", "setReadableBy"],
+      setWritable: ["setWritableByOwner", "setWritableBy"],
+      setExecutable: ["setExecutableByOwner", "setExecutableBy"],
+      list: ["listAll", "listByName"],
+      listFiles: ["listAllFiles", "listFilesBy"],
+    });
+  }
   protected static readonly "~serializable": boolean = true;
 
   static readonly separator: string = "/";
@@ -41,6 +51,7 @@ export class File extends JavaObject implements Comparable<File> {
   constructor(parent: File | null, child: string | null);
   constructor(first: string | File | null, child?: string | null) {
     super();
+    adaptSubclass(new.target);
     const start = first instanceof File ? first.#name : first;
     if (child === undefined) this.#name = tidyName(nonNull(start));
     else
@@ -191,21 +202,56 @@ export class File extends JavaObject implements Comparable<File> {
     return this.#permit(WRITE, false, false);
   }
 
+  /** @entry */
   setReadable(readable: boolean): boolean;
   setReadable(readable: boolean, ownerOnly: boolean): boolean;
-  setReadable(readable: boolean, ownerOnly = true): boolean {
+  setReadable(readable: boolean, ownerOnly?: boolean): boolean {
+    return ownerOnly === undefined ? this.setReadableByOwner(readable) : this.setReadableBy(readable, ownerOnly);
+  }
+
+  /** @javaName setReadable */
+  setReadableByOwner(readable: boolean): boolean {
+    return this.setReadableBy(readable, true);
+  }
+
+  /** @javaName setReadable */
+  setReadableBy(readable: boolean, ownerOnly: boolean): boolean {
     return this.#permit(READ, readable, ownerOnly);
   }
 
+  /** @entry */
   setWritable(writable: boolean): boolean;
   setWritable(writable: boolean, ownerOnly: boolean): boolean;
-  setWritable(writable: boolean, ownerOnly = true): boolean {
+  setWritable(writable: boolean, ownerOnly?: boolean): boolean {
+    return ownerOnly === undefined ? this.setWritableByOwner(writable) : this.setWritableBy(writable, ownerOnly);
+  }
+
+  /** @javaName setWritable */
+  setWritableByOwner(writable: boolean): boolean {
+    return this.setWritableBy(writable, true);
+  }
+
+  /** @javaName setWritable */
+  setWritableBy(writable: boolean, ownerOnly: boolean): boolean {
     return this.#permit(WRITE, writable, ownerOnly);
   }
 
+  /** @entry */
   setExecutable(executable: boolean): boolean;
   setExecutable(executable: boolean, ownerOnly: boolean): boolean;
-  setExecutable(executable: boolean, ownerOnly = true): boolean {
+  setExecutable(executable: boolean, ownerOnly?: boolean): boolean {
+    return ownerOnly === undefined
+      ? this.setExecutableByOwner(executable)
+      : this.setExecutableBy(executable, ownerOnly);
+  }
+
+  /** @javaName setExecutable */
+  setExecutableByOwner(executable: boolean): boolean {
+    return this.setExecutableBy(executable, true);
+  }
+
+  /** @javaName setExecutable */
+  setExecutableBy(executable: boolean, ownerOnly: boolean): boolean {
     return this.#permit(EXECUTE, executable, ownerOnly);
   }
 
@@ -249,10 +295,49 @@ export class File extends JavaObject implements Comparable<File> {
     (doomed ??= new Set()).add(this.#name);
   }
 
-  /** The names in this folder, in no certain order; null if it is none. */
+  /**
+   * The names in this folder, in no certain order; null if it is none.
+   * @entry
+   */
   list(): string[] | null;
   list(filter: OrObject<FilenameFilter, "accept"> | null): string[] | null;
-  list(filter: OrObject<FilenameFilter, "accept"> | null = null): string[] | null {
+  list(filter?: OrObject<FilenameFilter, "accept"> | null): string[] | null {
+    return filter === undefined ? this.listAll() : this.listByName(filter);
+  }
+
+  /** @javaName list */
+  listAll(): string[] | null {
+    return this.#names(null);
+  }
+
+  /** @javaName list */
+  listByName(filter: OrObject<FilenameFilter, "accept"> | null): string[] | null {
+    return this.#names(filter);
+  }
+
+  /** @entry */
+  listFiles(): File[] | null;
+  listFiles(filter: OrObject<FileFilter, "accept"> | null): File[] | null;
+  listFiles(filter?: OrObject<FileFilter, "accept"> | null): File[] | null {
+    return filter === undefined ? this.listAllFiles() : this.listFilesBy(filter);
+  }
+
+  /** @javaName listFiles */
+  listAllFiles(): File[] | null {
+    return this.#files(null);
+  }
+
+  /** @javaName listFiles */
+  listFilesBy(filter: OrObject<FileFilter, "accept"> | null): File[] | null {
+    return this.#files(null)?.filter((file) => !filter || asFunction(filter, "accept")(file)) ?? null;
+  }
+
+  /** @javaName listFiles */
+  listFilesByName(filter: OrObject<FilenameFilter, "accept"> | null): File[] | null {
+    return this.#files(filter);
+  }
+
+  #names(filter: OrObject<FilenameFilter, "accept"> | null): string[] | null {
     const names = attempt<string[] | null>(
       (fs) => fs.readdirSync(this.#name),
       () => null,
@@ -260,15 +345,8 @@ export class File extends JavaObject implements Comparable<File> {
     return names?.filter((name) => !filter || asFunction(filter, "accept")(this, name)) ?? null;
   }
 
-  listFiles(): File[] | null;
-  listFiles(filter: OrObject<FileFilter, "accept"> | null): File[] | null;
-  listFiles(filter: OrObject<FileFilter, "accept"> | null = null): File[] | null {
-    return this.listFilesByName(null)?.filter((file) => !filter || asFunction(filter, "accept")(file)) ?? null;
-  }
-
-  /** @javaName listFiles */
-  listFilesByName(filter: OrObject<FilenameFilter, "accept"> | null): File[] | null {
-    return this.list(filter)?.map((name) => new File(this, name)) ?? null;
+  #files(filter: OrObject<FilenameFilter, "accept"> | null): File[] | null {
+    return this.#names(filter)?.map((name) => new File(this, name)) ?? null;
   }
 
   compareTo(other: File | null): int {

@@ -1,4 +1,5 @@
 import type { int } from "../../primitives";
+import { nonNull } from "../lang/nonNull";
 import { FileChannel } from "../nio/channels/FileChannel";
 import type { File } from "./File";
 import { descriptorOf, FileDescriptor } from "./FileDescriptor";
@@ -32,12 +33,12 @@ export class FileOutputStream extends OutputStream {
       : this.#descriptor["~file"];
   }
 
-  protected override "~write"(value: int): void {
+  override writeOne(value: int): void {
     this.#target.write(Int8Array.of(value), 0, 1);
   }
 
-  protected override "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
-    this.#target.write(bytes, offset, count);
+  override writeRange(bytes: Int8Array | null, offset: int, count: int): void {
+    this.#target.write(nonNull(bytes), offset, count);
   }
 
   getChannel(): FileChannel {

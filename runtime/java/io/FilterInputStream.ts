@@ -13,12 +13,12 @@ export class FilterInputStream extends InputStream {
     this.in = source!;
   }
 
-  protected override "~read"(): int {
-    return this.in.read();
+  override readOne(): int {
+    return this.in.readOne();
   }
 
-  protected override "~readRange"(bytes: Int8Array, offset: int, count: int): int {
-    return this.in.read(bytes, offset, count);
+  override readRange(bytes: Int8Array | null, offset: int, count: int): int {
+    return this.in.readRange(bytes, offset, count);
   }
 
   override skip(count: long): long {

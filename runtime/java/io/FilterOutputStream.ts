@@ -1,6 +1,6 @@
 import type { int } from "../../primitives";
 import { Throwable } from "../lang/Throwable";
-import { checkRangeBriefly } from "./bounds";
+import { checkRangeBrieflyIn } from "./bounds";
 import { OutputStream } from "./OutputStream";
 
 /** Passes each byte to another stream. It is there to be extended. */
@@ -15,13 +15,13 @@ export class FilterOutputStream extends OutputStream {
     this.out = target!;
   }
 
-  protected override "~write"(value: int): void {
-    this.out.write(value);
+  override writeOne(value: int): void {
+    this.out.writeOne(value);
   }
 
-  protected override "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
-    checkRangeBriefly(offset, count, bytes.length);
-    super["~writeRange"](bytes, offset, count);
+  override writeRange(bytes: Int8Array | null, offset: int, count: int): void {
+    checkRangeBrieflyIn(bytes, offset, count);
+    super.writeRange(bytes, offset, count);
   }
 
   override flush(): void {

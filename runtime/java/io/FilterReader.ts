@@ -13,12 +13,12 @@ export abstract class FilterReader extends Reader {
     this.in = source!;
   }
 
-  protected override "~read"(): int {
-    return this.in.read();
+  override readOne(): int {
+    return this.in.readOne();
   }
 
-  protected override "~readRange"(chars: Uint16Array, offset: int, count: int): int {
-    return this.in.read(chars, offset, count);
+  override readRange(chars: Uint16Array | null, offset: int, count: int): int {
+    return this.in.readRange(chars, offset, count);
   }
 
   override skip(count: long): long {

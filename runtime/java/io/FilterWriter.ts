@@ -12,16 +12,16 @@ export abstract class FilterWriter extends Writer {
     this.out = target!;
   }
 
-  protected override "~write"(unit: int): void {
-    this.out.write(unit);
+  override writeOne(unit: int): void {
+    this.out.writeOne(unit);
   }
 
-  protected override "~writeText"(text: string, offset: int, count: int): void {
-    this.out.write(text, offset, count);
+  override writeTextRange(text: string | null, offset: int, count: int): void {
+    this.out.writeTextRange(text, offset, count);
   }
 
-  protected override "~writeRange"(chars: Uint16Array, offset: int, count: int): void {
-    this.out.write(chars, offset, count);
+  override writeRange(chars: Uint16Array | null, offset: int, count: int): void {
+    this.out.writeRange(chars, offset, count);
   }
 
   override flush(): void {

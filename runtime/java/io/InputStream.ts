@@ -1,9 +1,10 @@
+import { adaptSubclass, declareEntries } from "../../conversion/entries";
 import type { int, long } from "../../primitives";
 import { AbstractMethodError } from "../lang/errors";
 import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
 import { IllegalArgumentException } from "../lang/Throwable";
-import { checkRange, clamp, required } from "./bounds";
+import { checkRangeIn, clamp, required } from "./bounds";
 import { Closeable } from "./Closeable";
 import { whileOpen } from "./closing";
 import { withRoom } from "./elements";
@@ -12,38 +13,52 @@ import type { OutputStream } from "./OutputStream";
 
 const chunkSize = 8192;
 
-/** A source of bytes. A subclass that overrides some forms of `read` passes the others to `super.read`. */
+/** A source of bytes. */
 export abstract class InputStream extends JavaObject implements Closeable {
   protected static override readonly "~name": string = "java.io.InputStream";
   static {
+    declareEntries(this, { read: ["readOne", "readInto", "readRange"], readNBytes: ["readUpTo", "readNBytesInto"] });
     Closeable.mark(this);
+  }
+
+  constructor() {
+    super();
+    adaptSubclass(new.target);
   }
 
   static nullInputStream(): InputStream {
     return new NullInputStream();
   }
 
-  /** The next byte from 0 to 255, or the number of bytes stored; -1 at the end. */
+  /**
+   * The next byte from 0 to 255, or the number of bytes stored; -1 at the end.
+   * @entry
+   */
   read(): int;
   read(bytes: Int8Array | null): int;
   read(bytes: Int8Array | null, offset: int, count: int): int;
   read(bytes?: Int8Array | null, offset?: int, count?: int): int {
-    if (bytes === undefined) return this["~read"]();
-    if (offset === undefined) return this.read(bytes, 0, nonNull(bytes).length);
-    return this["~readRange"](nonNull(bytes), offset, count!);
+    if (bytes === undefined) return this.readOne();
+    return offset === undefined ? this.readInto(bytes) : this.readRange(bytes, offset, count!);
   }
 
-  /** The runtime's streams override this and the next, so that `read` tells its forms apart in one place. */
-  protected "~read"(): int {
+  /** @javaName read */
+  readOne(): int {
     throw new AbstractMethodError(`${this.getClass().getName()}.read()`);
   }
 
-  protected "~readRange"(bytes: Int8Array, offset: int, count: int): int {
-    checkRange(offset, count, bytes.length);
+  /** @javaName read */
+  readInto(bytes: Int8Array | null): int {
+    return this.readRange(bytes, 0, nonNull(bytes).length);
+  }
+
+  /** @javaName read */
+  readRange(bytes: Int8Array | null, offset: int, count: int): int {
+    checkRangeIn(bytes, offset, count);
     for (let done = 0; done < count; done++) {
       let value = -1;
       try {
-        value = this.read();
+        value = this.readOne();
       } catch (thrown) {
         // After the first byte, a failure counts as the end.
         if (done === 0 || !(thrown instanceof IOException)) throw thrown;
@@ -55,29 +70,37 @@ export abstract class InputStream extends JavaObject implements Closeable {
   }
 
   readAllBytes(): Int8Array {
-    return this.readNBytes(0x7fffffff);
+    return this.readUpTo(0x7fffffff);
   }
 
-  /** Reads until it has the count, or the stream ends. */
+  /**
+   * Reads until it has the count, or the stream ends.
+   * @entry
+   */
   readNBytes(count: int): Int8Array;
   readNBytes(bytes: Int8Array | null, offset: int, count: int): int;
   readNBytes(target: int | Int8Array | null, offset: int = 0, count: int = 0): Int8Array | int {
-    if (typeof target === "number") return this.#readUpTo(target);
-    checkRange(offset, count, nonNull(target).length);
+    return typeof target === "number" ? this.readUpTo(target) : this.readNBytesInto(target, offset, count);
+  }
+
+  /** @javaName readNBytes */
+  readNBytesInto(target: Int8Array | null, offset: int, count: int): int {
+    checkRangeIn(target, offset, count);
     let done = 0;
     while (done < count) {
-      const size = this.read(target, offset + done, count - done);
+      const size = this.readRange(target, offset + done, count - done);
       if (size < 0) break;
       done += size;
     }
     return done;
   }
 
-  #readUpTo(count: int): Int8Array {
+  /** @javaName readNBytes */
+  readUpTo(count: int): Int8Array {
     if (count < 0) throw new IllegalArgumentException("len < 0");
     let bytes = new Int8Array(Math.min(count, chunkSize));
     for (let done = 0; ;) {
-      const size = this.read(bytes, done, Math.min(count, bytes.length) - done);
+      const size = this.readRange(bytes, done, Math.min(count, bytes.length) - done);
       if (size < 0 || (size === 0 && done === count)) return bytes.slice(0, done);
       done += size;
       bytes = withRoom(bytes, Math.min(done + 1, count));
@@ -88,7 +111,7 @@ export abstract class InputStream extends JavaObject implements Closeable {
     const scratch = new Int8Array(clamp(count, 0, 2048));
     let done = 0n;
     while (done < count) {
-      const size = this.read(scratch, 0, clamp(count - done, 0, scratch.length));
+      const size = this.readRange(scratch, 0, clamp(count - done, 0, scratch.length));
       if (size < 0) break;
       done += BigInt(size);
     }
@@ -100,7 +123,7 @@ export abstract class InputStream extends JavaObject implements Closeable {
     while (count > 0n) {
       const skipped = this.skip(count);
       if (skipped < 0n || skipped > count) throw new IOException("Unable to skip exactly");
-      if (skipped === 0n && this.read() === -1) throw new EOFException();
+      if (skipped === 0n && this.readOne() === -1) throw new EOFException();
       count -= skipped || 1n;
     }
   }
@@ -125,7 +148,7 @@ export abstract class InputStream extends JavaObject implements Closeable {
     const target = required(out, "out");
     const chunk = new Int8Array(chunkSize);
     let total = 0;
-    for (let size; (size = this.read(chunk, 0, chunkSize)) >= 0; total += size) target.write(chunk, 0, size);
+    for (let size; (size = this.readRange(chunk, 0, chunkSize)) >= 0; total += size) target.writeRange(chunk, 0, size);
     return BigInt(total);
   }
 }
@@ -135,20 +158,24 @@ class NullInputStream extends InputStream {
 
   #end: int | null = -1;
 
-  protected override "~read"(): int {
+  override readOne(): int {
     return whileOpen(this.#end);
   }
 
   override available(): int {
-    return this.read() + 1;
+    return this.readOne() + 1;
   }
 
-  override readNBytes(count: int): Int8Array;
-  override readNBytes(bytes: Int8Array | null, offset: int, count: int): int;
-  override readNBytes(target: int | Int8Array | null, offset?: int, count?: int): Int8Array | int {
-    const result = super.readNBytes(target as Int8Array, offset!, count!);
+  override readUpTo(count: int): Int8Array {
+    const bytes = super.readUpTo(count);
     whileOpen(this.#end);
-    return result;
+    return bytes;
+  }
+
+  override readNBytesInto(bytes: Int8Array | null, offset: int, count: int): int {
+    const size = super.readNBytesInto(bytes, offset, count);
+    whileOpen(this.#end);
+    return size;
   }
 
   override skip(): long {

@@ -4,7 +4,7 @@ import { CharBuffer } from "../nio/CharBuffer";
 import { type Charset, charsetOf, historicalNameOf } from "../nio/charset/Charset";
 import { CharsetDecoder } from "../nio/charset/CharsetDecoder";
 import { replacing } from "../nio/charset/Coder";
-import { checkRangeBriefly } from "./bounds";
+import { checkRangeBrieflyIn } from "./bounds";
 import { whileOpen } from "./closing";
 import { IOException } from "./exceptions";
 import type { InputStream } from "./InputStream";
@@ -41,7 +41,7 @@ export class InputStreamReader extends Reader {
     return this.#source && historicalNameOf(this.#decoder.charset());
   }
 
-  protected override "~read"(): int {
+  override readOne(): int {
     const spare = this.#spare;
     this.#spare = -1;
     if (spare >= 0) return spare;
@@ -51,17 +51,17 @@ export class InputStreamReader extends Reader {
     return size > 0 ? this.#pair[0] : -1;
   }
 
-  protected override "~readRange"(chars: Uint16Array, offset: int, count: int): int {
+  override readRange(chars: Uint16Array | null, offset: int, count: int): int {
     whileOpen(this.#source);
-    checkRangeBriefly(offset, count, chars.length);
+    checkRangeBrieflyIn(chars, offset, count);
     let done = 0;
     if (count > 0 && this.#spare >= 0) {
-      chars[offset + done++] = InputStreamReader.prototype["~read"].call(this);
+      chars[offset + done++] = InputStreamReader.prototype.readOne.call(this);
       if (!this.#hasBytes()) return 1;
     }
     if (count - done > 1) return done + this.#decode(chars, offset + done, count - done) || -1;
     if (count === done) return done;
-    const unit = InputStreamReader.prototype["~read"].call(this);
+    const unit = InputStreamReader.prototype.readOne.call(this);
     if (unit < 0) return done || -1;
     chars[offset + done] = unit;
     return count;
@@ -84,7 +84,7 @@ export class InputStreamReader extends Reader {
   #refill(): boolean {
     const bytes = this.#bytes.compact();
     try {
-      const size = this.#source!.read(bytes.array(), bytes.position(), bytes.remaining());
+      const size = this.#source!.readRange(bytes.array(), bytes.position(), bytes.remaining());
       if (size === 0) throw new IOException("Underlying input stream returned zero bytes");
       if (size > 0) bytes.position(bytes.position() + size);
       return size > 0;

@@ -30,18 +30,18 @@ export class LineNumberReader extends BufferedReader {
     this.#isInLine = unit !== CR && unit !== LF && unit !== -1;
   }
 
-  protected override "~read"(): int {
-    let unit = super["~read"]();
-    if (this.#afterCr && unit === LF) unit = super["~read"]();
+  override readOne(): int {
+    let unit = super.readOne();
+    if (this.#afterCr && unit === LF) unit = super.readOne();
     this.#afterCr = false;
     this.#count(unit);
     return unit === CR ? LF : unit;
   }
 
-  protected override "~readRange"(chars: Uint16Array, offset: int, count: int): int {
-    const size = super["~readRange"](chars, offset, count);
+  override readRange(chars: Uint16Array | null, offset: int, count: int): int {
+    const size = super.readRange(chars, offset, count);
     if (size < 0) this.#count(-1);
-    for (let i = 0; i < size; i++) this.#count(chars[offset + i]);
+    for (let i = 0; i < size; i++) this.#count(chars![offset + i]);
     return size;
   }
 

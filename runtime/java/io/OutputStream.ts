@@ -1,42 +1,57 @@
+import { adaptSubclass, declareEntries } from "../../conversion/entries";
 import type { int } from "../../primitives";
 import { AbstractMethodError } from "../lang/errors";
 import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
-import { checkRange } from "./bounds";
+import { checkRangeIn } from "./bounds";
 import { Closeable } from "./Closeable";
 import { IOException } from "./exceptions";
 import { Flushable } from "./Flushable";
 
-/** A destination of bytes. A subclass that overrides some forms of `write` passes the others to `super.write`. */
+/** A destination of bytes. */
 export abstract class OutputStream extends JavaObject implements Closeable, Flushable {
   protected static override readonly "~name": string = "java.io.OutputStream";
   static {
+    declareEntries(this, { write: ["writeOne", "writeAll", "writeRange"] });
     Closeable.mark(this);
     Flushable.mark(this);
+  }
+
+  constructor() {
+    super();
+    adaptSubclass(new.target);
   }
 
   static nullOutputStream(): OutputStream {
     return new NullOutputStream();
   }
 
-  /** Writes bytes; of an int, the low eight bits. */
+  /**
+   * Writes bytes; of an int, the low eight bits.
+   * @entry
+   */
   write(value: int): void;
   write(bytes: Int8Array | null): void;
   write(bytes: Int8Array | null, offset: int, count: int): void;
   write(source: int | Int8Array | null, offset?: int, count?: int): void {
-    if (typeof source === "number") this["~write"](source);
-    else if (offset === undefined) this.write(source, 0, nonNull(source).length);
-    else this["~writeRange"](nonNull(source), offset, count!);
+    if (typeof source === "number") return this.writeOne(source);
+    return offset === undefined ? this.writeAll(source) : this.writeRange(source, offset, count!);
   }
 
-  /** The runtime's streams override this and the next, so that `write` tells its forms apart in one place. */
-  protected "~write"(_value: int): void {
+  /** @javaName write */
+  writeOne(_value: int): void {
     throw new AbstractMethodError(`${this.getClass().getName()}.write(int)`);
   }
 
-  protected "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
-    checkRange(offset, count, bytes.length);
-    for (let i = 0; i < count; i++) this.write(bytes[offset + i]);
+  /** @javaName write */
+  writeAll(bytes: Int8Array | null): void {
+    this.writeRange(bytes, 0, nonNull(bytes).length);
+  }
+
+  /** @javaName write */
+  writeRange(bytes: Int8Array | null, offset: int, count: int): void {
+    checkRangeIn(bytes, offset, count);
+    for (let i = 0; i < count; i++) this.writeOne(bytes[offset + i]);
   }
 
   flush(): void {}
@@ -49,13 +64,13 @@ class NullOutputStream extends OutputStream {
 
   #isClosed = false;
 
-  protected override "~write"(): void {
+  override writeOne(): void {
     if (this.#isClosed) throw new IOException("Stream closed");
   }
 
-  protected override "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
-    checkRange(offset, count, bytes.length);
-    this["~write"]();
+  override writeRange(bytes: Int8Array | null, offset: int, count: int): void {
+    checkRangeIn(bytes, offset, count);
+    this.writeOne();
   }
 
   override close(): void {

@@ -1,5 +1,8 @@
 import type { int } from "../../primitives";
+import type { CharSequence } from "../lang/CharSequence";
 import { IndexOutOfBoundsException } from "../lang/exceptions";
+import { nonNull } from "../lang/nonNull";
+import { stringOf } from "../lang/stringOf";
 import { substring } from "../lang/strings/access";
 import { textOfUnits } from "../lang/strings/codeUnits";
 import { ByteBuffer } from "../nio/ByteBuffer";
@@ -8,7 +11,7 @@ import { type Charset, charsetOf, historicalNameOf } from "../nio/charset/Charse
 import { CharsetEncoder } from "../nio/charset/CharsetEncoder";
 import { replacing } from "../nio/charset/Coder";
 import type { CoderResult } from "../nio/charset/CoderResult";
-import { checkRangeBriefly } from "./bounds";
+import { checkRangeBrieflyIn } from "./bounds";
 import { using, whileOpen } from "./closing";
 import type { OutputStream } from "./OutputStream";
 import { Writer } from "./Writer";
@@ -43,19 +46,24 @@ export class OutputStreamWriter extends Writer {
     return this.#target && historicalNameOf(this.#encoder.charset());
   }
 
-  protected override "~write"(unit: int): void {
+  override writeOne(unit: int): void {
     this.#encode(String.fromCharCode(unit), false);
   }
 
-  protected override "~writeText"(text: string, offset: int, count: int): void {
+  override writeTextRange(text: string | null, offset: int, count: int): void {
     if (count < 0) throw new IndexOutOfBoundsException();
-    this.#encode(substring(text, offset, offset + count), false);
+    this.#encode(substring(nonNull(text), offset, offset + count), false);
   }
 
-  protected override "~writeRange"(chars: Uint16Array, offset: int, count: int): void {
+  override writeRange(chars: Uint16Array | null, offset: int, count: int): void {
     whileOpen(this.#target);
-    checkRangeBriefly(offset, count, chars.length);
+    checkRangeBrieflyIn(chars, offset, count);
     this.#encode(textOfUnits(chars, offset, offset + count), false);
+  }
+
+  override appendText(sequence: CharSequence | null): Writer {
+    this.#encode(stringOf(sequence), false);
+    return this;
   }
 
   #encode(text: string, isEnd: boolean): void {
@@ -73,7 +81,7 @@ export class OutputStreamWriter extends Writer {
 
   #drain(): void {
     const target = whileOpen(this.#target);
-    if (this.#bytes.position() > 0) target.write(this.#bytes.array(), 0, this.#bytes.position());
+    if (this.#bytes.position() > 0) target.writeRange(this.#bytes.array(), 0, this.#bytes.position());
     this.#bytes.clear();
   }
 

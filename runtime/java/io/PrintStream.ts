@@ -2,7 +2,7 @@ import type { int } from "../../primitives";
 import type { Charset } from "../nio/charset/Charset";
 import { codecOf } from "../nio/charset/codecOf";
 import { BasePrintStream } from "./BasePrintStream";
-import { checkRangeBriefly, required } from "./bounds";
+import { checkRangeBrieflyIn, required } from "./bounds";
 import { File } from "./File";
 import { FileOutputStream } from "./FileOutputStream";
 import { OutputStream } from "./OutputStream";
@@ -19,12 +19,12 @@ class SinkStream extends OutputStream {
     super();
   }
 
-  protected override "~write"(value: int): void {
+  override writeOne(value: int): void {
     this.sink.write(Int8Array.of(value), 0, 1);
   }
 
-  protected override "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
-    checkRangeBriefly(offset, count, bytes.length);
+  override writeRange(bytes: Int8Array | null, offset: int, count: int): void {
+    checkRangeBrieflyIn(bytes, offset, count);
     this.sink.write(bytes, offset, count);
   }
 

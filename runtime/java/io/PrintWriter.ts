@@ -1,5 +1,8 @@
-import type { int, Printable, Reference } from "../../primitives";
-import { printedText } from "../lang/stringOf";
+import { declareEntries } from "../../conversion/entries";
+import { doubleToString, floatToString } from "../../numbers/floatText";
+import type { char, double, float, int, long, Printable, Reference } from "../../primitives";
+import type { CharSequence } from "../lang/CharSequence";
+import { stringOf } from "../lang/stringOf";
 import { type Charset, charsetOf } from "../nio/charset/Charset";
 import { type FormatCall, formatTo, splitCall } from "../util/format/format";
 import type { Locale } from "../util/Locale";
@@ -11,6 +14,7 @@ import type { File } from "./File";
 import { FileOutputStream } from "./FileOutputStream";
 import { OutputStream } from "./OutputStream";
 import { OutputStreamWriter } from "./OutputStreamWriter";
+import { choosePrint, choosePrintln, printEntries } from "./printing";
 import { Writer } from "./Writer";
 
 type Target = Writer | OutputStream | File | string | null;
@@ -23,9 +27,18 @@ function writerOf(target: Target, encoding: Encoding | undefined): Writer {
   return new BufferedWriter(new OutputStreamWriter(stream, charset));
 }
 
+export interface PrintWriter {
+  appendChar(unit: char): PrintWriter;
+  appendText(sequence: CharSequence | null): PrintWriter;
+  appendRange(sequence: CharSequence | null, start: int, end: int): PrintWriter;
+}
+
 /** Prints values to a writer, a stream or a file. It never throws an IOException: ask `checkError`. */
 export class PrintWriter extends Writer {
   protected static override readonly "~name": string = "java.io.PrintWriter";
+  static {
+    declareEntries(this, printEntries());
+  }
 
   /** Null once closed. */
   protected out: Writer;
@@ -53,45 +66,189 @@ export class PrintWriter extends Writer {
     if (target instanceof BasePrintStream) this.#printStream = target;
   }
 
-  protected override "~write"(unit: int): void {
-    this.#attempt(() => this.out.write(unit));
+  override writeOne(unit: int): void {
+    this.#attempt(() => this.out.writeOne(unit));
   }
 
-  protected override "~writeText"(text: string, offset: int, count: int): void {
-    this.#attempt(() => this.out.write(text, offset, count));
+  override writeTextRange(text: string | null, offset: int, count: int): void {
+    this.#attempt(() => this.out.writeTextRange(text, offset, count));
   }
 
-  protected override "~writeRange"(chars: Uint16Array, offset: int, count: int): void {
-    this.#attempt(() => this.out.write(chars, offset, count));
+  override writeRange(chars: Uint16Array | null, offset: int, count: int): void {
+    this.#attempt(() => this.out.writeRange(chars, offset, count));
   }
 
-  /** Prints the text of a value. */
+  /**
+   * Prints the text of a value.
+   * @entry
+   */
   print(value: Printable): void {
-    if (value instanceof Uint16Array) this.write(value);
-    else this.write(printedText(value));
+    return choosePrint(this, value);
   }
 
-  /** Prints the text of a value, if there is one, and then LF. */
+  /** @javaName print */
+  printText(value: string | null): void {
+    this.writeText(value ?? "null");
+  }
+
+  /** @javaName print */
+  printObject(value: Reference | null): void {
+    this.writeText(stringOf(value));
+  }
+
+  /** @javaName print */
+  printBoolean(value: boolean): void {
+    this.writeText(`${value}`);
+  }
+
+  /** @javaName print */
+  printChar(value: char): void {
+    this.writeOne(value);
+  }
+
+  /** @javaName print */
+  printChars(value: Uint16Array | null): void {
+    this.writeAll(value);
+  }
+
+  /** @javaName print */
+  printInt(value: int): void {
+    this.writeText(`${value}`);
+  }
+
+  /** @javaName print */
+  printLong(value: long): void {
+    this.writeText(`${value}`);
+  }
+
+  /** @javaName print */
+  printFloat(value: float): void {
+    this.writeText(floatToString(value));
+  }
+
+  /** @javaName print */
+  printDouble(value: double): void {
+    this.writeText(doubleToString(value));
+  }
+
+  /**
+   * Prints the text of a value, if there is one, and then LF.
+   * @entry
+   */
   println(): void;
   println(value: Printable): void;
   println(...value: Printable[]): void {
-    if (value.length === 0) return this.#flushing(() => this.out.write("\n"));
-    this.print(value[0] instanceof Uint16Array || typeof value[0] !== "object" ? value[0] : printedText(value[0]));
-    this.println();
+    return value.length === 0 ? this.printlnEmpty() : choosePrintln(this, value[0]);
   }
 
-  /** Prints what `String.format` gives. */
+  /** @javaName println */
+  printlnEmpty(): void {
+    this.#flushing(() => this.out.writeText("\n"));
+  }
+
+  /** @javaName println */
+  printlnText(value: string | null): void {
+    this.printText(value);
+    this.printlnEmpty();
+  }
+
+  /** @javaName println */
+  printlnObject(value: Reference | null): void {
+    this.printText(stringOf(value));
+    this.printlnEmpty();
+  }
+
+  /** @javaName println */
+  printlnBoolean(value: boolean): void {
+    this.printBoolean(value);
+    this.printlnEmpty();
+  }
+
+  /** @javaName println */
+  printlnChar(value: char): void {
+    this.printChar(value);
+    this.printlnEmpty();
+  }
+
+  /** @javaName println */
+  printlnChars(value: Uint16Array | null): void {
+    this.printChars(value);
+    this.printlnEmpty();
+  }
+
+  /** @javaName println */
+  printlnInt(value: int): void {
+    this.printInt(value);
+    this.printlnEmpty();
+  }
+
+  /** @javaName println */
+  printlnLong(value: long): void {
+    this.printLong(value);
+    this.printlnEmpty();
+  }
+
+  /** @javaName println */
+  printlnFloat(value: float): void {
+    this.printFloat(value);
+    this.printlnEmpty();
+  }
+
+  /** @javaName println */
+  printlnDouble(value: double): void {
+    this.printDouble(value);
+    this.printlnEmpty();
+  }
+
+  /**
+   * Prints what `String.format` gives.
+   * @entry
+   */
   printf(format: string | null, ...args: (Reference | null)[]): this;
   printf(locale: Locale | null, format: string | null, ...args: (Reference | null)[]): this;
   printf(...call: FormatCall): this {
-    return this.format(...(call as [string]));
+    const [format, args, locale] = splitCall(call);
+    return (
+      locale === undefined
+        ? this.printfArray(format, args as Reference[])
+        : this.printfArrayIn(locale, format, args as Reference[])
+    ) as this;
   }
 
-  /** The same as `printf`. */
+  /** @javaName printf */
+  printfArray(format: string | null, args: (Reference | null)[] | null): PrintWriter {
+    return this.formatArray(format, args);
+  }
+
+  /** @javaName printf */
+  printfArrayIn(locale: Locale | null, format: string | null, args: (Reference | null)[] | null): PrintWriter {
+    return this.formatArrayIn(locale, format, args);
+  }
+
+  /**
+   * The same as `printf`.
+   * @entry
+   */
   format(format: string | null, ...args: (Reference | null)[]): this;
   format(locale: Locale | null, format: string | null, ...args: (Reference | null)[]): this;
   format(...call: FormatCall): this {
-    this.#flushing(() => formatTo((text) => this.append(text), ...splitCall(call)));
+    const [format, args, locale] = splitCall(call);
+    return (
+      locale === undefined
+        ? this.formatArray(format, args as Reference[])
+        : this.formatArrayIn(locale, format, args as Reference[])
+    ) as this;
+  }
+
+  /** @javaName format */
+  formatArray(format: string | null, args: (Reference | null)[] | null): PrintWriter {
+    this.#flushing(() => formatTo((text) => this.appendText(text), format, args));
+    return this;
+  }
+
+  /** @javaName format */
+  formatArrayIn(locale: Locale | null, format: string | null, args: (Reference | null)[] | null): PrintWriter {
+    this.#flushing(() => formatTo((text) => this.appendText(text), format, args, locale));
     return this;
   }
 

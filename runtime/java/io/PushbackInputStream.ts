@@ -1,8 +1,9 @@
+import { declareEntries } from "../../conversion/entries";
 import type { int, long } from "../../primitives";
 import { arraycopy } from "../lang/arraycopy";
 import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException } from "../lang/Throwable";
-import { checkRangeBriefly, clamp } from "./bounds";
+import { checkRangeBrieflyIn, clamp } from "./bounds";
 import { whileOpen } from "./closing";
 import { copyElements } from "./elements";
 import { IOException } from "./exceptions";
@@ -12,6 +13,9 @@ import type { InputStream } from "./InputStream";
 /** A stream that takes bytes back, to give them again. */
 export class PushbackInputStream extends FilterInputStream {
   protected static override readonly "~name": string = "java.io.PushbackInputStream";
+  static {
+    declareEntries(this, { unread: ["unreadOne", "unreadAll", "unreadRange"] });
+  }
 
   /** Filled from its end, down to `pos`. */
   protected buf: Int8Array;
@@ -32,29 +36,49 @@ export class PushbackInputStream extends FilterInputStream {
     return this.buf.length - this.pos;
   }
 
-  protected override "~read"(): int {
-    return this.#held() > 0 ? this.buf[this.pos++] & 0xff : this.in.read();
+  override readOne(): int {
+    return this.#held() > 0 ? this.buf[this.pos++] & 0xff : this.in.readOne();
   }
 
-  protected override "~readRange"(bytes: Int8Array, offset: int, count: int): int {
+  override readRange(bytes: Int8Array | null, offset: int, count: int): int {
     const held = Math.min(this.#held(), count);
-    checkRangeBriefly(offset, count, bytes.length);
+    checkRangeBrieflyIn(bytes, offset, count);
     copyElements(this.buf, this.pos, bytes, offset, held);
     this.pos += held;
     if (held === count) return count;
-    const more = this.in.read(bytes, offset + held, count - held);
+    const more = this.in.readRange(bytes, offset + held, count - held);
     return more === -1 ? held || -1 : held + more;
   }
 
+  /** @entry */
   unread(value: int): void;
   unread(bytes: Int8Array | null): void;
   unread(bytes: Int8Array | null, offset: int, count: int): void;
-  unread(source: int | Int8Array | null, offset?: int, count: int = 1): void {
-    if (typeof source !== "number" && offset === undefined) return this.unread(source, 0, nonNull(source).length);
-    if (this.#held() + count > this.buf.length) throw new IOException("Push back buffer is full");
-    if (typeof source === "number") this.buf[this.pos - 1] = source;
-    else arraycopy(source, offset!, this.buf, this.pos - count, count);
+  unread(source: int | Int8Array | null, offset?: int, count?: int): void {
+    if (typeof source === "number") return this.unreadOne(source);
+    return offset === undefined ? this.unreadAll(source) : this.unreadRange(source, offset, count!);
+  }
+
+  /** @javaName unread */
+  unreadOne(value: int): void {
+    this.#checkRoom(1);
+    this.buf[--this.pos] = value;
+  }
+
+  /** @javaName unread */
+  unreadAll(bytes: Int8Array | null): void {
+    this.unreadRange(bytes, 0, nonNull(bytes).length);
+  }
+
+  /** @javaName unread */
+  unreadRange(bytes: Int8Array | null, offset: int, count: int): void {
+    this.#checkRoom(count);
+    arraycopy(bytes, offset, this.buf, this.pos - count, count);
     this.pos -= count;
+  }
+
+  #checkRoom(count: int): void {
+    if (this.#held() + count > this.buf.length) throw new IOException("Push back buffer is full");
   }
 
   override available(): int {

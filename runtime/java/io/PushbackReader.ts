@@ -1,8 +1,9 @@
+import { declareEntries } from "../../conversion/entries";
 import type { int, long } from "../../primitives";
 import { arraycopy } from "../lang/arraycopy";
 import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException } from "../lang/Throwable";
-import { checkRange, clamp } from "./bounds";
+import { checkRangeIn, clamp } from "./bounds";
 import { whileOpen } from "./closing";
 import { copyElements } from "./elements";
 import { IOException } from "./exceptions";
@@ -12,6 +13,9 @@ import { checkSkip, type Reader } from "./Reader";
 /** A reader that takes chars back, to give them again. */
 export class PushbackReader extends FilterReader {
   protected static override readonly "~name": string = "java.io.PushbackReader";
+  static {
+    declareEntries(this, { unread: ["unreadOne", "unreadAll", "unreadRange"] });
+  }
 
   /** Filled from its end, down to the position. Null once closed. */
   #chars: Uint16Array | null;
@@ -31,30 +35,50 @@ export class PushbackReader extends FilterReader {
     return whileOpen(this.#chars).length - this.#position;
   }
 
-  protected override "~read"(): int {
-    return this.#held() > 0 ? this.#chars![this.#position++] : this.in.read();
+  override readOne(): int {
+    return this.#held() > 0 ? this.#chars![this.#position++] : this.in.readOne();
   }
 
-  protected override "~readRange"(chars: Uint16Array, offset: int, count: int): int {
+  override readRange(chars: Uint16Array | null, offset: int, count: int): int {
     const held = Math.min(this.#held(), count);
-    checkRange(offset, count, chars.length);
+    checkRangeIn(chars, offset, count);
     copyElements(this.#chars!, this.#position, chars, offset, held);
     this.#position += held;
     if (held === count) return count;
-    const more = this.in.read(chars, offset + held, count - held);
+    const more = this.in.readRange(chars, offset + held, count - held);
     return more === -1 ? held || -1 : held + more;
   }
 
+  /** @entry */
   unread(unit: int): void;
   unread(chars: Uint16Array | null): void;
   unread(chars: Uint16Array | null, offset: int, count: int): void;
-  unread(source: int | Uint16Array | null, offset?: int, count: int = 1): void {
-    if (typeof source !== "number" && offset === undefined) return this.unread(source, 0, nonNull(source).length);
-    const chars = whileOpen(this.#chars);
-    if (count > this.#position) throw new IOException("Pushback buffer overflow");
-    if (typeof source === "number") chars[this.#position - 1] = source;
-    else arraycopy(source, offset!, chars, this.#position - count, count);
+  unread(source: int | Uint16Array | null, offset?: int, count?: int): void {
+    if (typeof source === "number") return this.unreadOne(source);
+    return offset === undefined ? this.unreadAll(source) : this.unreadRange(source, offset, count!);
+  }
+
+  /** @javaName unread */
+  unreadOne(unit: int): void {
+    this.#checkRoom(1);
+    this.#chars![--this.#position] = unit;
+  }
+
+  /** @javaName unread */
+  unreadAll(chars: Uint16Array | null): void {
+    this.unreadRange(chars, 0, nonNull(chars).length);
+  }
+
+  /** @javaName unread */
+  unreadRange(chars: Uint16Array | null, offset: int, count: int): void {
+    this.#checkRoom(count);
+    arraycopy(chars, offset, this.#chars!, this.#position - count, count);
     this.#position -= count;
+  }
+
+  #checkRoom(count: int): void {
+    whileOpen(this.#chars);
+    if (count > this.#position) throw new IOException("Pushback buffer overflow");
   }
 
   override ready(): boolean {

@@ -1,3 +1,4 @@
+import { adaptSubclass, declareEntries } from "../../conversion/entries";
 import { bitsToDouble } from "../../numbers/floatBits";
 import type { byte, char, double, float, int, long, short } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
@@ -19,10 +20,21 @@ import { FileOutputStream } from "./FileOutputStream";
 import type { OpenFile } from "./host/OpenFile";
 import { readModifiedUtf8 } from "./modifiedUtf8";
 
+export interface RandomAccessFile {
+  /** @entry */
+  readFully(bytes: Int8Array | null): void;
+  readFully(bytes: Int8Array | null, offset: int, count: int): void;
+  /** @entry */
+  write(value: int): void;
+  write(bytes: Int8Array | null): void;
+  write(bytes: Int8Array | null, offset: int, count: int): void;
+}
+
 /** Reads and writes anywhere in a file, on Node.js. */
 export class RandomAccessFile extends JavaObject implements DataInput, DataOutput, Closeable {
   protected static override readonly "~name": string = "java.io.RandomAccessFile";
   static {
+    declareEntries(this, { read: ["readOne", "readInto", "readRange"] });
     DataInput.mark(this);
     DataOutput.mark(this);
     Closeable.mark(this);
@@ -39,6 +51,7 @@ export class RandomAccessFile extends JavaObject implements DataInput, DataOutpu
   constructor(file: File | null, mode: string | null);
   constructor(source: string | File | null, mode: string | null) {
     super();
+    adaptSubclass(new.target);
     if (!/^(r|rw[sd]?)$/.test(nonNull(mode))) {
       throw new IllegalArgumentException(`Illegal mode "${mode}" must be one of "r", "rw", "rws", or "rwd"`);
     }
@@ -90,16 +103,37 @@ export class RandomAccessFile extends JavaObject implements DataInput, DataOutpu
     return this.#file.skip(Math.min(count, this.#file.size() - this.#file.position));
   }
 
+  /** @entry */
   read(): int;
   read(bytes: Int8Array | null): int;
   read(bytes: Int8Array | null, offset: int, count: int): int;
   read(bytes?: Int8Array | null, offset?: int, count?: int): int {
-    return this.#input.read(bytes!, offset!, count!);
+    if (bytes === undefined) return this.readOne();
+    return offset === undefined ? this.readInto(bytes) : this.readRange(bytes, offset, count!);
   }
 
-  readFully(bytes: Int8Array | null): void;
-  readFully(bytes: Int8Array | null, offset: int, count: int): void;
-  readFully(bytes: Int8Array | null, offset: int = 0, count: int = nonNull(bytes).length): void {
+  /** @javaName read */
+  readOne(): int {
+    return this.#input.readOne();
+  }
+
+  /** @javaName read */
+  readInto(bytes: Int8Array | null): int {
+    return this.#input.readInto(bytes);
+  }
+
+  /** @javaName read */
+  readRange(bytes: Int8Array | null, offset: int, count: int): int {
+    return this.#input.readRange(bytes, offset, count);
+  }
+
+  /** @javaName readFully */
+  readFullyInto(bytes: Int8Array | null): void {
+    this.readFullyRange(bytes, 0, nonNull(bytes).length);
+  }
+
+  /** @javaName readFully */
+  readFullyRange(bytes: Int8Array | null, offset: int, count: int): void {
     checkRangeBriefly(offset, count, nonNull(bytes).length);
     readExactly(this, bytes, offset, count);
   }
@@ -152,11 +186,19 @@ export class RandomAccessFile extends JavaObject implements DataInput, DataOutpu
     return this.#reader.readFloat();
   }
 
-  write(value: int): void;
-  write(bytes: Int8Array | null): void;
-  write(bytes: Int8Array | null, offset: int, count: int): void;
-  write(source: int | Int8Array | null, offset?: int, count?: int): void {
-    this.#writer.write(source as Int8Array, offset!, count!);
+  /** @javaName write */
+  writeOne(value: int): void {
+    this.#writer.writeOne(value);
+  }
+
+  /** @javaName write */
+  writeAll(bytes: Int8Array | null): void {
+    this.#writer.writeAll(bytes);
+  }
+
+  /** @javaName write */
+  writeRange(bytes: Int8Array | null, offset: int, count: int): void {
+    this.#writer.writeRange(bytes, offset, count);
   }
 
   writeBoolean(value: boolean): void {

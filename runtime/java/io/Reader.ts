@@ -1,3 +1,4 @@
+import { adaptSubclass, declareEntries } from "../../conversion/entries";
 import type { int, long, Reference } from "../../primitives";
 import { AbstractMethodError } from "../lang/errors";
 import { nonNull } from "../lang/nonNull";
@@ -6,16 +7,17 @@ import { Readable } from "../lang/Readable";
 import { IllegalArgumentException } from "../lang/Throwable";
 import type { CharBuffer } from "../nio/CharBuffer";
 import { ReadOnlyBufferException } from "../nio/exceptions";
-import { checkRange, clamp, required } from "./bounds";
+import { checkRangeIn, clamp, required } from "./bounds";
 import { Closeable } from "./Closeable";
 import { whileOpen } from "./closing";
 import { IOException } from "./exceptions";
 import type { Writer } from "./Writer";
 
-/** A source of chars. A subclass that overrides some forms of `read` passes the others to `super.read`. */
+/** A source of chars. */
 export abstract class Reader extends JavaObject implements Readable, Closeable {
   protected static override readonly "~name": string = "java.io.Reader";
   static {
+    declareEntries(this, { read: ["readOne", "readBuffer", "readInto", "readRange"] });
     Readable.mark(this);
     Closeable.mark(this);
   }
@@ -26,6 +28,7 @@ export abstract class Reader extends JavaObject implements Readable, Closeable {
   constructor(lock: Reference | null);
   constructor(lock?: Reference | null) {
     super();
+    adaptSubclass(new.target);
     this.lock = lock === undefined ? this : nonNull(lock);
   }
 
@@ -33,32 +36,43 @@ export abstract class Reader extends JavaObject implements Readable, Closeable {
     return new NullReader();
   }
 
-  /** The next char, or the number of chars stored; -1 at the end. */
+  /**
+   * The next char, or the number of chars stored; -1 at the end.
+   * @entry
+   */
   read(): int;
   read(target: CharBuffer | null): int;
   read(chars: Uint16Array | null): int;
   read(chars: Uint16Array | null, offset: int, count: int): int;
   read(target?: CharBuffer | Uint16Array | null, offset?: int, count?: int): int {
-    if (target === undefined) return this["~read"]();
-    if (offset !== undefined) return this["~readRange"](nonNull(target) as Uint16Array, offset, count!);
-    return target instanceof Uint16Array ? this.read(target, 0, target.length) : this["~readInto"](nonNull(target));
+    if (target === undefined) return this.readOne();
+    if (offset !== undefined) return this.readRange(target as Uint16Array | null, offset, count!);
+    return target instanceof Uint16Array ? this.readInto(target) : this.readBuffer(target);
   }
 
-  /** The runtime's readers override this and the next two, so that `read` tells its forms apart in one place. */
-  protected "~read"(): int {
+  /** @javaName read */
+  readOne(): int {
     const one = new Uint16Array(1);
-    return this.read(one, 0, 1) === -1 ? -1 : one[0];
+    return this.readRange(one, 0, 1) === -1 ? -1 : one[0];
   }
 
-  protected "~readRange"(_chars: Uint16Array, _offset: int, _count: int): int {
+  /** @javaName read */
+  readInto(chars: Uint16Array | null): int {
+    return this.readRange(chars, 0, nonNull(chars).length);
+  }
+
+  /** @javaName read */
+  readRange(_chars: Uint16Array | null, _offset: int, _count: int): int {
     throw new AbstractMethodError(`${this.getClass().getName()}.read(char[], int, int)`);
   }
 
-  protected "~readInto"(target: CharBuffer): int {
+  /** @javaName read */
+  readBuffer(buffer: CharBuffer | null): int {
+    const target = nonNull(buffer);
     if (target.isReadOnly()) throw new ReadOnlyBufferException();
     const chars = target.hasArray() ? target.array() : new Uint16Array(target.remaining());
     const start = target.hasArray() ? target.arrayOffset() + target.position() : 0;
-    const size = this.read(chars, start, target.remaining());
+    const size = this.readRange(chars, start, target.remaining());
     if (size > 0) target.put(chars, start, size);
     return size;
   }
@@ -68,7 +82,7 @@ export abstract class Reader extends JavaObject implements Readable, Closeable {
     const scratch = new Uint16Array(clamp(count, 0, 8192));
     let done = 0n;
     while (done < count) {
-      const size = this.read(scratch, 0, clamp(count - done, 0, scratch.length));
+      const size = this.readRange(scratch, 0, clamp(count - done, 0, scratch.length));
       if (size === -1) break;
       done += BigInt(size);
     }
@@ -97,7 +111,8 @@ export abstract class Reader extends JavaObject implements Readable, Closeable {
     const target = required(out, "out");
     const chunk = new Uint16Array(8192);
     let total = 0;
-    for (let size; (size = this.read(chunk, 0, chunk.length)) >= 0; total += size) target.write(chunk, 0, size);
+    for (let size; (size = this.readRange(chunk, 0, chunk.length)) >= 0; total += size)
+      target.writeRange(chunk, 0, size);
     return BigInt(total);
   }
 }
@@ -115,21 +130,21 @@ class NullReader extends Reader {
 
   #end: int | null = -1;
 
-  protected override "~readRange"(chars: Uint16Array, offset: int, count: int): int {
-    checkRange(offset, count, chars.length);
+  override readRange(chars: Uint16Array | null, offset: int, count: int): int {
+    checkRangeIn(chars, offset, count);
     return whileOpen(this.#end) && count && -1;
   }
 
-  protected override "~readInto"(target: CharBuffer): int {
-    return whileOpen(this.#end) && target.remaining() && -1;
+  override readBuffer(target: CharBuffer | null): int {
+    return whileOpen(this.#end) && nonNull(target).remaining() && -1;
   }
 
   override ready(): boolean {
-    return this.read() >= 0;
+    return this.readOne() >= 0;
   }
 
   override skip(): long {
-    return BigInt(this.read() + 1);
+    return BigInt(this.readOne() + 1);
   }
 
   override close(): void {

@@ -1,7 +1,7 @@
 import type { int } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import type { Enumeration } from "../util/Enumeration";
-import { checkRangeBriefly } from "./bounds";
+import { checkRangeBrieflyIn } from "./bounds";
 import { IOException } from "./exceptions";
 import { InputStream } from "./InputStream";
 
@@ -34,18 +34,18 @@ export class SequenceInputStream extends InputStream {
     return this.#current?.available() ?? 0;
   }
 
-  protected override "~read"(): int {
+  override readOne(): int {
     for (; this.#current; this.#advance()) {
-      const value = this.#current.read();
+      const value = this.#current.readOne();
       if (value !== -1) return value;
     }
     return -1;
   }
 
-  protected override "~readRange"(bytes: Int8Array, offset: int, count: int): int {
+  override readRange(bytes: Int8Array | null, offset: int, count: int): int {
     for (; this.#current; this.#advance()) {
-      checkRangeBriefly(offset, count, bytes.length);
-      const size = count && this.#current.read(bytes, offset, count);
+      checkRangeBrieflyIn(bytes, offset, count);
+      const size = count && this.#current.readRange(bytes, offset, count);
       if (size > 0 || count === 0) return size;
     }
     return -1;

@@ -17,12 +17,12 @@ export class StandardInput extends InputStream {
     return (this.#opened ??= new BufferedInputStream(open()));
   }
 
-  protected override "~read"(): int {
-    return this.#source.read();
+  override readOne(): int {
+    return this.#source.readOne();
   }
 
-  protected override "~readRange"(bytes: Int8Array, offset: int, count: int): int {
-    return this.#source.read(bytes, offset, count);
+  override readRange(bytes: Int8Array | null, offset: int, count: int): int {
+    return this.#source.readRange(bytes, offset, count);
   }
 
   override available(): int {

@@ -1,7 +1,7 @@
 import type { int } from "../../primitives";
 import { hostProcess, type HostStream } from "../lang/host";
 import { utf8 } from "../nio/charset/utf8";
-import { checkRangeBriefly } from "./bounds";
+import { checkRangeBrieflyIn } from "./bounds";
 import { IOException } from "./exceptions";
 import { OutputStream } from "./OutputStream";
 
@@ -17,12 +17,12 @@ export class StandardStream extends OutputStream {
     super();
   }
 
-  protected override "~write"(value: int): void {
+  override writeOne(value: int): void {
     this.send(Uint8Array.of(value));
   }
 
-  protected override "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
-    checkRangeBriefly(offset, count, bytes.length);
+  override writeRange(bytes: Int8Array | null, offset: int, count: int): void {
+    checkRangeBrieflyIn(bytes, offset, count);
     // Copied, since the caller may reuse its buffer before the host has read it.
     this.send(new Uint8Array(bytes.slice(offset, offset + count)));
   }

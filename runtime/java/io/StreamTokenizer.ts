@@ -34,7 +34,7 @@ export class StreamTokenizer extends JavaObject {
   sval: string | null = null;
   nval: double = 0;
 
-  readonly #source: { read(): int };
+  readonly #source: Reader | InputStream;
   readonly #kinds = new Uint8Array(256);
   /** The char after the last token, if it had to be read. */
   #ahead: int | undefined;
@@ -134,11 +134,11 @@ export class StreamTokenizer extends JavaObject {
   }
 
   #take(): int {
-    const unit = this.#ahead ?? this.#source.read();
+    const unit = this.#ahead ?? this.#source.readOne();
     const endsCrLf = this.#followsCr && unit === LF;
     this.#ahead = undefined;
     this.#followsCr = false;
-    return endsCrLf ? this.#source.read() : unit;
+    return endsCrLf ? this.#source.readOne() : unit;
   }
 
   #kindOf(unit: int): int {
@@ -159,7 +159,7 @@ export class StreamTokenizer extends JavaObject {
     if (kind & LETTER) return this.#scanWord(unit);
     if (kind & QUOTE) return this.#scanString(unit);
     if (unit === SLASH && (this.#skipsLineComments || this.#skipsBlockComments)) {
-      this.#ahead = this.#source.read();
+      this.#ahead = this.#source.readOne();
       if (this.#ahead === STAR && this.#skipsBlockComments) return this.#skipBlock();
       if (this.#ahead === SLASH && this.#skipsLineComments) return this.#skipLine();
     }
@@ -168,11 +168,11 @@ export class StreamTokenizer extends JavaObject {
 
   /** The digits are summed as a double and then divided, so the value may be rounded more than once. */
   #scanNumber(first: int): int {
-    let unit = first === MINUS ? this.#source.read() : first;
+    let unit = first === MINUS ? this.#source.readOne() : first;
     this.#ahead = unit;
     if (first === MINUS && unit !== DOT && !isDigit(unit, 10)) return MINUS;
     let [digits, divisor, hasDot] = [0, 1, false];
-    for (; isDigit(unit, 10) || (unit === DOT && !hasDot); unit = this.#source.read()) {
+    for (; isDigit(unit, 10) || (unit === DOT && !hasDot); unit = this.#source.readOne()) {
       if (hasDot) divisor *= 10;
       if (unit === DOT) hasDot = true;
       else digits = digits * 10 + (unit - 0x30);
@@ -184,7 +184,7 @@ export class StreamTokenizer extends JavaObject {
 
   #scanWord(first: int): int {
     let word = "";
-    for (this.#ahead = first; this.#kindOf(this.#ahead) & (LETTER | DIGIT); this.#ahead = this.#source.read()) {
+    for (this.#ahead = first; this.#kindOf(this.#ahead) & (LETTER | DIGIT); this.#ahead = this.#source.readOne()) {
       word += String.fromCharCode(this.#ahead);
     }
     this.sval = this.#lowersWords ? toLowerCase(word) : word;
@@ -207,26 +207,26 @@ export class StreamTokenizer extends JavaObject {
     const first = this.#take();
     if (!isDigit(first, 8)) return escapes[String.fromCharCode(first)] ?? first;
     let value = first - 0x30;
-    for (let more = value < 4 ? 2 : 1; isDigit((this.#ahead = this.#source.read()), 8) && more > 0; more--) {
+    for (let more = value < 4 ? 2 : 1; isDigit((this.#ahead = this.#source.readOne()), 8) && more > 0; more--) {
       value = value * 8 + this.#ahead - 0x30;
     }
     return value;
   }
 
   #skipLine(): int {
-    do this.#ahead = this.#source.read();
+    do this.#ahead = this.#source.readOne();
     while (this.#ahead >= 0 && this.#ahead !== LF && this.#ahead !== CR);
     return NOTHING;
   }
 
   #skipBlock(): int {
     this.#ahead = undefined;
-    for (let last = 0, unit; (unit = this.#source.read()) !== SLASH || last !== STAR; last = unit) {
+    for (let last = 0, unit; (unit = this.#source.readOne()) !== SLASH || last !== STAR; last = unit) {
       if (unit === CR || unit === LF) {
         this.#line++;
         // The JVM passes over the char after a line's end unseen, even if that ends a line too.
-        const next = this.#source.read();
-        unit = unit === CR && next === LF ? this.#source.read() : next;
+        const next = this.#source.readOne();
+        unit = unit === CR && next === LF ? this.#source.readOne() : next;
       }
       if (unit < 0) return StreamTokenizer.TT_EOF;
     }

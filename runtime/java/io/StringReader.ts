@@ -1,6 +1,6 @@
 import type { int, long } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
-import { checkRange, clamp } from "./bounds";
+import { checkRangeIn, clamp } from "./bounds";
 import { whileOpen } from "./closing";
 import { checkReadLimit, Reader } from "./Reader";
 
@@ -22,13 +22,13 @@ export class StringReader extends Reader {
     return whileOpen(this.#text).length - this.#position;
   }
 
-  protected override "~read"(): int {
+  override readOne(): int {
     return this.#left() > 0 ? this.#text!.charCodeAt(this.#position++) : -1;
   }
 
-  protected override "~readRange"(chars: Uint16Array, offset: int, count: int): int {
+  override readRange(chars: Uint16Array | null, offset: int, count: int): int {
     const size = Math.min(this.#left(), count);
-    checkRange(offset, count, chars.length);
+    checkRangeIn(chars, offset, count);
     for (let i = 0; i < size; i++) chars[offset + i] = this.#text!.charCodeAt(this.#position++);
     return count && (size || -1);
   }

@@ -1,9 +1,16 @@
-import type { int } from "../../primitives";
+import type { char, int } from "../../primitives";
+import type { CharSequence } from "../lang/CharSequence";
 import { StringBuffer } from "../lang/StringBuilder";
 import { textOfUnits } from "../lang/strings/codeUnits";
 import { IllegalArgumentException } from "../lang/Throwable";
-import { checkRangeBriefly } from "./bounds";
+import { checkRangeBrieflyIn } from "./bounds";
 import { Writer } from "./Writer";
+
+export interface StringWriter {
+  appendChar(unit: char): StringWriter;
+  appendText(sequence: CharSequence | null): StringWriter;
+  appendRange(sequence: CharSequence | null, start: int, end: int): StringWriter;
+}
 
 /** Collects chars in a `StringBuffer`. */
 export class StringWriter extends Writer {
@@ -19,21 +26,20 @@ export class StringWriter extends Writer {
     this.lock = this.#buffer = new StringBuffer(size);
   }
 
-  protected override "~write"(unit: int): void {
+  override writeOne(unit: int): void {
     this.#buffer.append(String.fromCharCode(unit));
   }
 
-  protected override "~writeAll"(source: Uint16Array | string | null): void {
-    if (source instanceof Uint16Array) super["~writeAll"](source);
-    else this.#buffer.append(source);
+  override writeText(text: string | null): void {
+    this.#buffer.append(text);
   }
 
-  protected override "~writeText"(text: string, offset: int, count: int): void {
+  override writeTextRange(text: string | null, offset: int, count: int): void {
     this.#buffer.append(text, offset, offset + count);
   }
 
-  protected override "~writeRange"(chars: Uint16Array, offset: int, count: int): void {
-    checkRangeBriefly(offset, count, chars.length);
+  override writeRange(chars: Uint16Array | null, offset: int, count: int): void {
+    checkRangeBrieflyIn(chars, offset, count);
     this.#buffer.append(textOfUnits(chars, offset, offset + count));
   }
 

@@ -1,3 +1,4 @@
+import { adaptSubclass, declareEntries } from "../../conversion/entries";
 import type { char, int, Reference } from "../../primitives";
 import { Appendable } from "../lang/Appendable";
 import type { CharSequence } from "../lang/CharSequence";
@@ -13,10 +14,18 @@ import { unitsOf } from "./elements";
 import { IOException } from "./exceptions";
 import { Flushable } from "./Flushable";
 
-/** A destination of chars. A subclass that overrides some forms of `write` passes the others to `super.write`. */
+export interface Writer {
+  /** @entry */
+  append(unit: char): this;
+  append(sequence: CharSequence | null): this;
+  append(sequence: CharSequence | null, start: int, end: int): this;
+}
+
+/** A destination of chars. */
 export abstract class Writer extends JavaObject implements Appendable, Closeable, Flushable {
   protected static override readonly "~name": string = "java.io.Writer";
   static {
+    declareEntries(this, { write: ["writeOne", "writeAll", "writeRange", "writeText", "writeTextRange"] });
     Appendable.mark(this);
     Closeable.mark(this);
     Flushable.mark(this);
@@ -28,6 +37,7 @@ export abstract class Writer extends JavaObject implements Appendable, Closeable
   constructor(lock: Reference | null);
   constructor(lock?: Reference | null) {
     super();
+    adaptSubclass(new.target);
     this.lock = lock === undefined ? this : nonNull(lock);
   }
 
@@ -35,43 +45,62 @@ export abstract class Writer extends JavaObject implements Appendable, Closeable
     return new NullWriter();
   }
 
-  /** Writes chars; of an int, the low 16 bits. */
+  /**
+   * Writes chars; of an int, the low 16 bits.
+   * @entry
+   */
   write(unit: int): void;
   write(chars: Uint16Array | null): void;
   write(chars: Uint16Array | null, offset: int, count: int): void;
   write(text: string | null): void;
   write(text: string | null, offset: int, count: int): void;
   write(source: int | Uint16Array | string | null, offset?: int, count?: int): void {
-    if (typeof source === "number") this["~write"](source);
-    else if (offset === undefined) this["~writeAll"](source);
-    else if (typeof source === "string") this["~writeText"](source, offset, count!);
-    else this["~writeRange"](nonNull(source), offset, count!);
+    if (typeof source === "number") return this.writeOne(source);
+    if (source instanceof Uint16Array)
+      return offset === undefined ? this.writeAll(source) : this.writeRange(source, offset, count!);
+    return offset === undefined ? this.writeText(source) : this.writeTextRange(source, offset, count!);
   }
 
-  /** The runtime's writers override this and the next three, so that `write` tells its forms apart in one place. */
-  protected "~write"(unit: int): void {
-    this.write(Uint16Array.of(unit), 0, 1);
+  /** @javaName write */
+  writeOne(unit: int): void {
+    this.writeRange(Uint16Array.of(unit), 0, 1);
   }
 
-  protected "~writeAll"(source: Uint16Array | string | null): void {
-    this.write(source as string, 0, nonNull(source).length);
+  /** @javaName write */
+  writeAll(chars: Uint16Array | null): void {
+    this.writeRange(chars, 0, nonNull(chars).length);
   }
 
-  protected "~writeText"(text: string, offset: int, count: int): void {
-    this.write(unitsOf(substring(text, offset, offset + count)), 0, count);
-  }
-
-  protected "~writeRange"(_chars: Uint16Array, _offset: int, _count: int): void {
+  /** @javaName write */
+  writeRange(_chars: Uint16Array | null, _offset: int, _count: int): void {
     throw new AbstractMethodError(`${this.getClass().getName()}.write(char[], int, int)`);
   }
 
-  append(unit: char): this;
-  append(sequence: CharSequence | null): this;
-  append(sequence: CharSequence | null, start: int, end: int): this;
-  append(value: char | CharSequence | null, start?: int, end?: int): this {
-    if (typeof value === "number") this.write(value);
-    else if (start === undefined) this.write(stringOf(value));
-    else this.append(appendedText(value, start, end));
+  /** @javaName write */
+  writeText(text: string | null): void {
+    this.writeTextRange(text, 0, nonNull(text).length);
+  }
+
+  /** @javaName write */
+  writeTextRange(text: string | null, offset: int, count: int): void {
+    this.writeRange(unitsOf(substring(nonNull(text), offset, offset + count)), 0, count);
+  }
+
+  /** @javaName append */
+  appendChar(unit: char): Writer {
+    this.writeOne(unit);
+    return this;
+  }
+
+  /** @javaName append */
+  appendText(sequence: CharSequence | null): Writer {
+    this.writeText(stringOf(sequence));
+    return this;
+  }
+
+  /** @javaName append */
+  appendRange(sequence: CharSequence | null, start: int, end: int): Writer {
+    this.appendText(appendedText(sequence, start, end));
     return this;
   }
 
@@ -85,18 +114,23 @@ class NullWriter extends Writer {
 
   #isClosed = false;
 
-  protected override "~writeText"(text: string, offset: int, count: int): void {
-    this["~writeRange"](text, offset, count);
+  override writeTextRange(text: string | null, offset: int, count: int): void {
+    this.writeRange(text, offset, count);
   }
 
-  protected override "~writeRange"(chars: Uint16Array | string, offset: int, count: int): void {
-    checkRange(offset, count, chars.length);
+  override writeRange(chars: Uint16Array | string | null, offset: int, count: int): void {
+    checkRange(offset, count, nonNull(chars).length);
     this.flush();
   }
 
-  override append(value: char | CharSequence | null, start?: int, end?: int): this {
+  override appendText(): Writer {
     this.flush();
-    if (value !== null && start !== undefined) checkFromTo(start, end!, stringOf(value as CharSequence).length);
+    return this;
+  }
+
+  override appendRange(sequence: CharSequence | null, start: int, end: int): Writer {
+    this.flush();
+    if (sequence !== null) checkFromTo(start, end, stringOf(sequence).length);
     return this;
   }
 

@@ -4,11 +4,11 @@ import type { double, float, int, long } from "../../primitives";
 import { EOFException } from "./exceptions";
 import type { InputStream } from "./InputStream";
 
-type Source = Pick<InputStream, "read">;
+type Source = Pick<InputStream, "readOne" | "readRange">;
 
 export function readExactly(source: Source, bytes: Int8Array | null, offset: int, count: int): void {
   for (let done = 0; done < count;) {
-    const size = source.read(bytes, offset + done, count - done);
+    const size = source.readRange(bytes, offset + done, count - done);
     if (size < 0) throw new EOFException();
     done += size;
   }
@@ -19,7 +19,7 @@ export function readBigEndian(source: Source, size: int): int {
   let value = 0;
   let signs = 0;
   for (let i = 0; i < size; i++) {
-    const next = source.read();
+    const next = source.readOne();
     signs |= next;
     value = (value << 8) | next;
   }
@@ -31,9 +31,9 @@ export function readBigEndian(source: Source, size: int): int {
 export function readByteLine(source: Source, unread: (value: int) => void): string | null {
   let line = "";
   let value;
-  while ((value = source.read()) !== -1 && value !== 10 && value !== 13) line += String.fromCharCode(value);
+  while ((value = source.readOne()) !== -1 && value !== 10 && value !== 13) line += String.fromCharCode(value);
   if (value === 13) {
-    const next = source.read();
+    const next = source.readOne();
     if (next !== 10 && next !== -1) unread(next);
   }
   return value === -1 && line === "" ? null : line;

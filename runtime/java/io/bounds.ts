@@ -1,5 +1,6 @@
 import type { int, long } from "../../primitives";
 import { IndexOutOfBoundsException } from "../lang/exceptions";
+import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException, NullPointerException } from "../lang/Throwable";
 
 export function isOutside(offset: int, count: int, length: int): boolean {
@@ -15,6 +16,20 @@ export function checkRange(offset: int, count: int, length: int): void {
 /** Others give no message. */
 export function checkRangeBriefly(offset: int, count: int, length: int): void {
   if (isOutside(offset, count, length)) throw new IndexOutOfBoundsException();
+}
+
+/** `checkRange` for an array that may be null. */
+export function checkRangeIn<A extends { length: int }>(array: A | null, offset: int, count: int): asserts array is A {
+  checkRange(offset, count, nonNull(array).length);
+}
+
+/** `checkRangeBriefly` for an array that may be null. */
+export function checkRangeBrieflyIn<A extends { length: int }>(
+  array: A | null,
+  offset: int,
+  count: int,
+): asserts array is A {
+  checkRangeBriefly(offset, count, nonNull(array).length);
 }
 
 export function checkFromTo(from: int, to: int, length: int): void {

@@ -28,7 +28,7 @@ export function encodeModifiedUtf8(text: string): Int8Array {
 
 export function readModifiedUtf8(source: DataInput): string {
   const bytes = new Int8Array(source.readUnsignedShort());
-  source.readFully(bytes, 0, bytes.length);
+  source.readFullyRange(bytes, 0, bytes.length);
   const units = new Uint16Array(bytes.length);
   let size = 0;
   for (let at = 0; at < bytes.length;) {

@@ -18,6 +18,10 @@ function checkRange(start: int, end: int, length: int, Failure: Failure = String
   if (start < 0 || start > end || end > length) throw new Failure(`start ${start}, end ${end}, length ${length}`);
 }
 
+function checkOffset(offset: int, length: int): void {
+  if (offset < 0 || offset > length) throw new StringIndexOutOfBoundsException(`offset ${offset}, length ${length}`);
+}
+
 /** The second number is a count for a `char[]`, and an end for a `CharSequence`. */
 function partOf(source: Printable, start: int, countOrEnd: int, ArrayFailure: Failure): string {
   if (source instanceof Uint16Array) {
@@ -33,7 +37,6 @@ function partOf(source: Printable, start: int, countOrEnd: int, ArrayFailure: Fa
 export abstract class AbstractStringBuilder extends JavaObject implements CharSequence {
   protected static override readonly "~name": string = "java.lang.AbstractStringBuilder";
   protected static readonly "~serializable": boolean = true;
-  protected static readonly "~appendsText": boolean = true;
 
   static {
     Appendable.mark(this);
@@ -98,6 +101,29 @@ export abstract class AbstractStringBuilder extends JavaObject implements CharSe
     return this;
   }
 
+  /**
+   * `append`, for a `char[]`, which must not be null.
+   * @javaName append
+   */
+  appendChars(chars: Uint16Array | null): this;
+  appendChars(chars: Uint16Array | null, offset: int, count: int): this;
+  appendChars(chars: Uint16Array | null, offset?: int, count?: int): this {
+    return this.append(nonNull(chars), offset!, count!);
+  }
+
+  // These three serve calls through `Appendable`.
+  appendChar(unit: char): this {
+    return this.append(String.fromCharCode(unit));
+  }
+
+  appendText(sequence: CharSequence | null): this {
+    return this.append(sequence);
+  }
+
+  appendRange(sequence: CharSequence | null, start: int, end: int): this {
+    return this.append(sequence, start, end);
+  }
+
   /** Adds the one or two chars of a code point at the end. */
   appendCodePoint(codePoint: int): this {
     return this.append(utf16.codePointToString(codePoint));
@@ -108,11 +134,20 @@ export abstract class AbstractStringBuilder extends JavaObject implements CharSe
   insert(at: int, chars: Uint16Array | null, offset: int, count: int): this;
   insert(at: int, sequence: CharSequence | null, start: int, end: int): this;
   insert(at: int, value: Printable, start?: int, countOrEnd?: int): this {
-    if (at < 0 || at > this.text.length) {
-      throw new StringIndexOutOfBoundsException(`offset ${at}, length ${this.text.length}`);
-    }
+    checkOffset(at, this.text.length);
     if (start === undefined) return this.replace(at, at, printedText(value));
     return this.replace(at, at, partOf(value, start, countOrEnd!, StringIndexOutOfBoundsException));
+  }
+
+  /**
+   * `insert`, for a `char[]`, which must not be null.
+   * @javaName insert
+   */
+  insertChars(at: int, chars: Uint16Array | null): this;
+  insertChars(at: int, chars: Uint16Array | null, offset: int, count: int): this;
+  insertChars(at: int, chars: Uint16Array | null, offset?: int, count?: int): this {
+    checkOffset(at, this.text.length);
+    return this.insert(at, nonNull(chars), offset!, count!);
   }
 
   /** Puts `text` in place of a range, whose end may lie past the content. */

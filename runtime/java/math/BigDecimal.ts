@@ -1,3 +1,4 @@
+import { adaptSubclass, declareEntries } from "../../conversion/entries";
 import { toDyadic } from "../../numbers/dyadic";
 import { doubleToString } from "../../numbers/floatText";
 import { decimalToFloat } from "../../numbers/parseFloat";
@@ -45,8 +46,7 @@ function construct(source: unknown, rest: unknown[]): Scaled {
   return { unscaled: typeof source === "bigint" ? source : bigintOf(source as BigInteger), scale: (last as int) ?? 0 };
 }
 
-function modeOf(mode: RoundingMode | int | null): RoundingMode {
-  if (typeof mode !== "number") return nonNull(mode);
+function modeOf(mode: int): RoundingMode {
   if (mode < 0 || mode > 7) throw new IllegalArgumentException("Invalid rounding mode");
   return RoundingMode.valueOf(mode);
 }
@@ -57,6 +57,12 @@ function decimal(value: Scaled): BigDecimal {
 
 export function scaledOf(value: BigDecimal | null): Scaled {
   return nonNull(value)["~scaled"];
+}
+
+function withPointMoved(value: BigDecimal, left: int): BigDecimal {
+  if (left === 0) return value;
+  const moved = decimal({ ...scaledOf(value), scale: scaledOf(value).scale + left });
+  return moved.scale() < 0 ? moved.setScaleExact(0) : moved;
 }
 
 function fitted(value: Scaled, bits: number): bigint {
@@ -71,6 +77,29 @@ function fitted(value: Scaled, bits: number): bigint {
 /** An immutable decimal number: an integer of any size, divided by ten to the power of the scale. */
 export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   protected static override readonly "~name": string = "java.math.BigDecimal";
+  static {
+    declareEntries(this, {
+      add: ["addExact", "addRounded"],
+      subtract: ["subtractExact", "subtractRounded"],
+      multiply: ["multiplyExact", "multiplyRounded"],
+      divide: [
+        "divideExact",
+        "divideRounded",
+        "divideByMode",
+        "divideByModeNumber",
+        "divideToScale",
+        "divideToScaleByModeNumber",
+      ],
+      divideToIntegralValue: ["divideToIntegralValueExact", "divideToIntegralValueRounded"],
+      remainder: ["remainderExact", "remainderRounded"],
+      divideAndRemainder: ["divideAndRemainderExact", "divideAndRemainderRounded"],
+      pow: ["powExact", "powRounded"],
+      abs: ["absExact", "absRounded"],
+      negate: ["negateExact", "negateRounded"],
+      plus: ["plusExact", "plusRounded"],
+      setScale: ["setScaleExact", "setScaleByMode", "setScaleByModeNumber"],
+    });
+  }
 
   static readonly ZERO: BigDecimal = /* @__PURE__ */ new BigDecimal(0n);
   static readonly ONE: BigDecimal = /* @__PURE__ */ new BigDecimal(1n);
@@ -105,6 +134,7 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   constructor(unscaled: BigInteger | null, scale: int, context: Context);
   constructor(source: unknown, ...rest: unknown[]) {
     super();
+    adaptSubclass(new.target);
     const isResult = typeof (source as Partial<Scaled> | null)?.unscaled === "bigint";
     const { unscaled, scale } = isResult ? (source as Scaled) : construct(source, rest);
     this["~scaled"] = { unscaled, scale: checkScale(scale, unscaled) };
@@ -119,65 +149,159 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
     return (scale === 0 && constant) || decimal({ unscaled: value, scale });
   }
 
+  /** @entry */
   add(other: BigDecimal | null): BigDecimal;
   add(other: BigDecimal | null, context: Context): BigDecimal;
-  add(other: BigDecimal | null, context: Context = MathContext.UNLIMITED): BigDecimal {
+  add(other: BigDecimal | null, context?: Context): BigDecimal {
+    return context === undefined ? this.addExact(other) : this.addRounded(other, context);
+  }
+
+  /** @javaName add */
+  addExact(other: BigDecimal | null): BigDecimal {
+    return decimal(addRounded(this["~scaled"], scaledOf(other), MathContext.UNLIMITED));
+  }
+
+  /** @javaName add */
+  addRounded(other: BigDecimal | null, context: Context): BigDecimal {
     return decimal(addRounded(this["~scaled"], scaledOf(other), nonNull(context)));
   }
 
+  /** @entry */
   subtract(other: BigDecimal | null): BigDecimal;
   subtract(other: BigDecimal | null, context: Context): BigDecimal;
-  subtract(other: BigDecimal | null, context: Context = MathContext.UNLIMITED): BigDecimal {
+  subtract(other: BigDecimal | null, context?: Context): BigDecimal {
+    return context === undefined ? this.subtractExact(other) : this.subtractRounded(other, context);
+  }
+
+  /** @javaName subtract */
+  subtractExact(other: BigDecimal | null): BigDecimal {
+    return decimal(addRounded(this["~scaled"], negate(scaledOf(other)), MathContext.UNLIMITED));
+  }
+
+  /** @javaName subtract */
+  subtractRounded(other: BigDecimal | null, context: Context): BigDecimal {
     return decimal(addRounded(this["~scaled"], negate(scaledOf(other)), nonNull(context)));
   }
 
+  /** @entry */
   multiply(other: BigDecimal | null): BigDecimal;
   multiply(other: BigDecimal | null, context: Context): BigDecimal;
-  multiply(other: BigDecimal | null, context: Context = MathContext.UNLIMITED): BigDecimal {
+  multiply(other: BigDecimal | null, context?: Context): BigDecimal {
+    return context === undefined ? this.multiplyExact(other) : this.multiplyRounded(other, context);
+  }
+
+  /** @javaName multiply */
+  multiplyExact(other: BigDecimal | null): BigDecimal {
+    return decimal(multiply(this["~scaled"], scaledOf(other)));
+  }
+
+  /** @javaName multiply */
+  multiplyRounded(other: BigDecimal | null, context: Context): BigDecimal {
     return decimal(round(multiply(this["~scaled"], scaledOf(other)), context));
   }
 
-  /** With neither a context nor a mode, a quotient that never ends is an `ArithmeticException`. */
+  /**
+   * With neither a context nor a mode, a quotient that never ends is an `ArithmeticException`.
+   * @entry
+   */
   divide(other: BigDecimal | null): BigDecimal;
   divide(other: BigDecimal | null, context: Context): BigDecimal;
   divide(other: BigDecimal | null, mode: RoundingMode | null): BigDecimal;
   divide(other: BigDecimal | null, mode: int): BigDecimal;
   divide(other: BigDecimal | null, scale: int, mode: RoundingMode | null): BigDecimal;
   divide(other: BigDecimal | null, scale: int, mode: int): BigDecimal;
-  divide(
-    other: BigDecimal | null,
-    how: Context | RoundingMode | int = MathContext.UNLIMITED,
-    mode?: RoundingMode | int | null,
-  ): BigDecimal {
-    if (how instanceof MathContext) return decimal(divide(this["~scaled"], scaledOf(other), how));
-    const rounding = modeOf(mode === undefined ? how : mode);
-    return decimal(
-      divideToScale(
-        this["~scaled"],
-        scaledOf(other),
-        mode === undefined ? this["~scaled"].scale : (how as int),
-        rounding,
-      ),
-    );
+  divide(other: BigDecimal | null, how?: Context | RoundingMode | int, mode?: RoundingMode | int | null): BigDecimal {
+    if (how === undefined) return this.divideExact(other);
+    if (typeof mode === "number") return this.divideToScaleByModeNumber(other, how as int, mode);
+    if (mode !== undefined) return this.divideToScale(other, how as int, mode);
+    if (typeof how === "number") return this.divideByModeNumber(other, how);
+    return how instanceof MathContext ? this.divideRounded(other, how) : this.divideByMode(other, how);
   }
 
+  /** @javaName divide */
+  divideExact(other: BigDecimal | null): BigDecimal {
+    return decimal(divide(this["~scaled"], scaledOf(other), MathContext.UNLIMITED));
+  }
+
+  /** @javaName divide */
+  divideRounded(other: BigDecimal | null, context: Context): BigDecimal {
+    return decimal(divide(this["~scaled"], scaledOf(other), nonNull(context)));
+  }
+
+  /** @javaName divide */
+  divideByMode(other: BigDecimal | null, mode: RoundingMode | null): BigDecimal {
+    return this.divideToScaleByModeNumber(other, this["~scaled"].scale, nonNull(mode).ordinal());
+  }
+
+  /** @javaName divide */
+  divideByModeNumber(other: BigDecimal | null, mode: int): BigDecimal {
+    return this.divideToScaleByModeNumber(other, this["~scaled"].scale, mode);
+  }
+
+  /** @javaName divide */
+  divideToScale(other: BigDecimal | null, scale: int, mode: RoundingMode | null): BigDecimal {
+    return this.divideToScaleByModeNumber(other, scale, nonNull(mode).ordinal());
+  }
+
+  /** @javaName divide */
+  divideToScaleByModeNumber(other: BigDecimal | null, scale: int, mode: int): BigDecimal {
+    const rounding = modeOf(mode);
+    return decimal(divideToScale(this["~scaled"], scaledOf(other), scale, rounding));
+  }
+
+  /** @entry */
   divideToIntegralValue(other: BigDecimal | null): BigDecimal;
   divideToIntegralValue(other: BigDecimal | null, context: Context): BigDecimal;
-  divideToIntegralValue(other: BigDecimal | null, context: Context = MathContext.UNLIMITED): BigDecimal {
+  divideToIntegralValue(other: BigDecimal | null, context?: Context): BigDecimal {
+    return context === undefined
+      ? this.divideToIntegralValueExact(other)
+      : this.divideToIntegralValueRounded(other, context);
+  }
+
+  /** @javaName divideToIntegralValue */
+  divideToIntegralValueExact(other: BigDecimal | null): BigDecimal {
+    return decimal(divideToIntegral(this["~scaled"], scaledOf(other), MathContext.UNLIMITED));
+  }
+
+  /** @javaName divideToIntegralValue */
+  divideToIntegralValueRounded(other: BigDecimal | null, context: Context): BigDecimal {
     return decimal(divideToIntegral(this["~scaled"], scaledOf(other), nonNull(context)));
   }
 
+  /** @entry */
   remainder(other: BigDecimal | null): BigDecimal;
   remainder(other: BigDecimal | null, context: Context): BigDecimal;
-  remainder(other: BigDecimal | null, context: Context = MathContext.UNLIMITED): BigDecimal {
-    return this.divideAndRemainder(other, context)[1];
+  remainder(other: BigDecimal | null, context?: Context): BigDecimal {
+    return context === undefined ? this.remainderExact(other) : this.remainderRounded(other, context);
   }
 
+  /** @javaName remainder */
+  remainderExact(other: BigDecimal | null): BigDecimal {
+    return this.divideAndRemainderExact(other)[1];
+  }
+
+  /** @javaName remainder */
+  remainderRounded(other: BigDecimal | null, context: Context): BigDecimal {
+    return this.divideAndRemainderRounded(other, context)[1];
+  }
+
+  /** @entry */
   divideAndRemainder(other: BigDecimal | null): BigDecimal[];
   divideAndRemainder(other: BigDecimal | null, context: Context): BigDecimal[];
-  divideAndRemainder(other: BigDecimal | null, context: Context = MathContext.UNLIMITED): BigDecimal[] {
-    const quotient = this.divideToIntegralValue(other, context);
-    return [quotient, this.subtract(quotient.multiply(other))];
+  divideAndRemainder(other: BigDecimal | null, context?: Context): BigDecimal[] {
+    return context === undefined ? this.divideAndRemainderExact(other) : this.divideAndRemainderRounded(other, context);
+  }
+
+  /** @javaName divideAndRemainder */
+  divideAndRemainderExact(other: BigDecimal | null): BigDecimal[] {
+    const quotient = this.divideToIntegralValueExact(other);
+    return [quotient, this.subtractExact(quotient.multiplyExact(other))];
+  }
+
+  /** @javaName divideAndRemainder */
+  divideAndRemainderRounded(other: BigDecimal | null, context: Context): BigDecimal[] {
+    const quotient = this.divideToIntegralValueRounded(other, context);
+    return [quotient, this.subtractExact(quotient.multiplyExact(other))];
   }
 
   sqrt(context: Context): BigDecimal {
@@ -186,32 +310,76 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
     );
   }
 
+  /** @entry */
   pow(exponent: int): BigDecimal;
   pow(exponent: int, context: Context): BigDecimal;
-  pow(exponent: int, context: Context = MathContext.UNLIMITED): BigDecimal {
+  pow(exponent: int, context?: Context): BigDecimal {
+    return context === undefined ? this.powExact(exponent) : this.powRounded(exponent, context);
+  }
+
+  /** @javaName pow */
+  powExact(exponent: int): BigDecimal {
+    return decimal(raise(this["~scaled"], exponent, MathContext.UNLIMITED));
+  }
+
+  /** @javaName pow */
+  powRounded(exponent: int, context: Context): BigDecimal {
     return decimal(raise(this["~scaled"], exponent, nonNull(context)));
   }
 
+  /** @entry */
   abs(): BigDecimal;
   abs(context: Context): BigDecimal;
-  abs(context: Context = MathContext.UNLIMITED): BigDecimal {
+  abs(context?: Context): BigDecimal {
+    return context === undefined ? this.absExact() : this.absRounded(context);
+  }
+
+  /** @javaName abs */
+  absExact(): BigDecimal {
+    return this["~scaled"].unscaled < 0n ? this.negateExact() : this;
+  }
+
+  /** @javaName abs */
+  absRounded(context: Context): BigDecimal {
     return decimal(round({ ...this["~scaled"], unscaled: abs(this["~scaled"].unscaled) }, context));
   }
 
+  /** @entry */
   negate(): BigDecimal;
   negate(context: Context): BigDecimal;
-  negate(context: Context = MathContext.UNLIMITED): BigDecimal {
+  negate(context?: Context): BigDecimal {
+    return context === undefined ? this.negateExact() : this.negateRounded(context);
+  }
+
+  /** @javaName negate */
+  negateExact(): BigDecimal {
+    return decimal(negate(this["~scaled"]));
+  }
+
+  /** @javaName negate */
+  negateRounded(context: Context): BigDecimal {
     return decimal(round(negate(this["~scaled"]), context));
   }
 
+  /** @entry */
   plus(): BigDecimal;
   plus(context: Context): BigDecimal;
-  plus(context: Context = MathContext.UNLIMITED): BigDecimal {
+  plus(context?: Context): BigDecimal {
+    return context === undefined ? this.plusExact() : this.plusRounded(context);
+  }
+
+  /** @javaName plus */
+  plusExact(): BigDecimal {
+    return this;
+  }
+
+  /** @javaName plus */
+  plusRounded(context: Context): BigDecimal {
     return decimal(round(this["~scaled"], context));
   }
 
   round(context: Context): BigDecimal {
-    return this.plus(context);
+    return this.plusRounded(context);
   }
 
   signum(): int {
@@ -232,21 +400,36 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
     return new BigInteger(this["~scaled"].unscaled);
   }
 
+  /** @entry */
   setScale(scale: int): BigDecimal;
   setScale(scale: int, mode: RoundingMode | null): BigDecimal;
   setScale(scale: int, mode: int): BigDecimal;
-  setScale(scale: int, mode: RoundingMode | int | null = RoundingMode.UNNECESSARY): BigDecimal {
+  setScale(scale: int, mode?: RoundingMode | int | null): BigDecimal {
+    if (mode === undefined) return this.setScaleExact(scale);
+    return typeof mode === "number" ? this.setScaleByModeNumber(scale, mode) : this.setScaleByMode(scale, mode);
+  }
+
+  /** @javaName setScale */
+  setScaleExact(scale: int): BigDecimal {
+    return this.setScaleByModeNumber(scale, BigDecimal.ROUND_UNNECESSARY);
+  }
+
+  /** @javaName setScale */
+  setScaleByMode(scale: int, mode: RoundingMode | null): BigDecimal {
+    return this.setScaleByModeNumber(scale, nonNull(mode).ordinal());
+  }
+
+  /** @javaName setScale */
+  setScaleByModeNumber(scale: int, mode: int): BigDecimal {
     return decimal(rescale(this["~scaled"], scale, modeOf(mode)));
   }
 
   movePointLeft(places: int): BigDecimal {
-    if (places === 0) return this;
-    const moved = this.scaleByPowerOfTen(-places);
-    return moved.scale() < 0 ? moved.setScale(0) : moved;
+    return withPointMoved(this, places);
   }
 
   movePointRight(places: int): BigDecimal {
-    return this.movePointLeft(-places);
+    return withPointMoved(this, -places);
   }
 
   scaleByPowerOfTen(exponent: int): BigDecimal {

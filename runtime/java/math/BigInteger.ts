@@ -251,7 +251,12 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
 
   override toString(): string;
   override toString(radix: int): string;
-  override toString(radix: int = 10): string {
+  override toString(radix?: int): string {
+    return radix === undefined ? integerToString(this["~value"], 10) : this.toStringInRadix(radix);
+  }
+
+  /** @javaName toString */
+  toStringInRadix(radix: int): string {
     return integerToString(this["~value"], radix);
   }
 

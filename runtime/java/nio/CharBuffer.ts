@@ -7,6 +7,7 @@ import { CharSequence } from "../lang/CharSequence";
 import { nonNull } from "../lang/nonNull";
 import { Readable } from "../lang/Readable";
 import { charAt, length } from "../lang/References";
+import { stringOf } from "../lang/stringOf";
 import { textOfUnits } from "../lang/strings/codeUnits";
 import { intStreamOf } from "../util/stream/fromIterable";
 import type { IntStream } from "../util/stream/IntStream";
@@ -29,6 +30,15 @@ function textStorage(text: CharSequence): Storage<char, Uint16Array> {
       throw new ReadOnlyBufferException();
     },
   };
+}
+
+export interface CharBuffer {
+  /** @entry */
+  append(unit: char): this;
+  append(sequence: CharSequence | null): this;
+  append(sequence: CharSequence | null, start: int, end: int): this;
+  /** @entry */
+  read(target: CharBuffer | null): int;
 }
 
 /** A buffer of chars. As a `CharSequence` it is the chars that remain. */
@@ -75,15 +85,26 @@ export class CharBuffer
     return super.put(unitsOf(first), start, (third ?? first.length) - start);
   }
 
-  append(unit: char): this;
-  append(sequence: CharSequence | null): this;
-  append(sequence: CharSequence | null, start: int, end: int): this;
-  append(value: char | CharSequence | null, start?: int, end?: int): this {
-    return this.put(appendedText(value, start, end));
+  /** @javaName append */
+  appendChar(unit: char): this {
+    return this.put(unit);
   }
 
-  /** Moves as many chars as fit into another buffer; -1 if none remain. */
-  read(target: CharBuffer | null): int {
+  /** @javaName append */
+  appendText(sequence: CharSequence | null): this {
+    return this.put(stringOf(sequence));
+  }
+
+  /** @javaName append */
+  appendRange(sequence: CharSequence | null, start: int, end: int): this {
+    return this.put(appendedText(sequence, start, end));
+  }
+
+  /**
+   * Moves as many chars as fit into another buffer; -1 if none remain.
+   * @javaName read
+   */
+  readBuffer(target: CharBuffer | null): int {
     const count = Math.min(this.remaining(), nonNull(target).remaining());
     if (!this.hasRemaining()) return -1;
     if (count > 0) target!.put(target === this ? this : this.slice(this.at, count));

@@ -1,3 +1,4 @@
+import { declareEntries } from "../../conversion/entries";
 import type { byte, int, Reference } from "../../primitives";
 import { ArrayIndexOutOfBoundsException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
@@ -12,6 +13,12 @@ import { serviceOf } from "./providers";
 /** A hash function. `getInstance` has MD5, SHA-1, SHA-2 and SHA-3. */
 export abstract class MessageDigest extends MessageDigestSpi {
   protected static override readonly "~name": string = "java.security.MessageDigest";
+  static {
+    declareEntries(this, {
+      update: ["updateOne", "updateAll", "updateRange", "updateBuffer"],
+      digest: ["finishDigest", "digestOf", "digestInto"],
+    });
+  }
 
   // No `#private` fields, which a clone would lack.
   private readonly "~algorithm": string;
@@ -36,35 +43,76 @@ export abstract class MessageDigest extends MessageDigestSpi {
     );
   }
 
+  /** @entry */
   update(value: byte): void;
   update(bytes: Int8Array | null): void;
   update(bytes: Int8Array | null, offset: int, count: int): void;
   update(buffer: ByteBuffer | null): void;
   update(source: byte | Int8Array | ByteBuffer | null, offset?: int, count: int = 0): void {
-    if (offset !== undefined) {
-      if (!(source instanceof Int8Array)) throw new IllegalArgumentException("No input buffer given");
-      if (offset + count > source.length) throw new IllegalArgumentException("Input buffer too short");
-      this.engineUpdate(source, offset, count);
-    } else if (source instanceof Int8Array) this.engineUpdate(source, 0, source.length);
-    else this.engineUpdate(nonNull(source) as ByteBuffer);
+    if (typeof source === "number") return this.updateOne(source);
+    if (offset !== undefined) return this.updateRange(source as Int8Array | null, offset, count);
+    return source instanceof Int8Array ? this.updateAll(source) : this.updateBuffer(source);
+  }
+
+  /** @javaName update */
+  updateOne(value: byte): void {
+    this.engineUpdateOne(value);
     this["~isInProgress"] = true;
   }
 
-  /** Finishes, after taking any last bytes, and starts afresh. With three arguments it stores the hash. */
+  /** @javaName update */
+  updateAll(bytes: Int8Array | null): void {
+    this.engineUpdateRange(bytes!, 0, nonNull(bytes).length);
+    this["~isInProgress"] = true;
+  }
+
+  /** @javaName update */
+  updateRange(bytes: Int8Array | null, offset: int, count: int): void {
+    if (!bytes) throw new IllegalArgumentException("No input buffer given");
+    if (offset + count > bytes.length) throw new IllegalArgumentException("Input buffer too short");
+    this.engineUpdateRange(bytes, offset, count);
+    this["~isInProgress"] = true;
+  }
+
+  /** @javaName update */
+  updateBuffer(buffer: ByteBuffer | null): void {
+    this.engineUpdateBuffer(nonNull(buffer));
+    this["~isInProgress"] = true;
+  }
+
+  /**
+   * Finishes, after taking any last bytes, and starts afresh. With three arguments it stores the hash.
+   * @entry
+   */
   digest(): Int8Array;
   digest(lastBytes: Int8Array | null): Int8Array;
   digest(target: Int8Array | null, offset: int, count: int): int;
-  digest(bytes?: Int8Array | null, offset?: int, count: int = 0): Int8Array | int {
-    if (offset === undefined && bytes !== undefined) {
-      this.update(bytes);
-      return this.digest();
-    }
-    if (bytes === null) throw new IllegalArgumentException("No output buffer given");
-    if (bytes && offset! + count > bytes.length)
-      throw new IllegalArgumentException("Output buffer too small for specified offset and length");
-    const result = bytes ? this.engineDigest(bytes, offset!, count) : this.engineDigest();
+  digest(bytes?: Int8Array | null, offset?: int, count?: int): Int8Array | int {
+    if (bytes === undefined) return this.finishDigest();
+    return offset === undefined ? this.digestOf(bytes) : this.digestInto(bytes, offset, count!);
+  }
+
+  /** @javaName digest */
+  finishDigest(): Int8Array {
+    const hash = this.engineFinishDigest();
     this["~isInProgress"] = false;
-    return result;
+    return hash;
+  }
+
+  /** @javaName digest */
+  digestOf(lastBytes: Int8Array | null): Int8Array {
+    this.updateAll(lastBytes);
+    return this.finishDigest();
+  }
+
+  /** @javaName digest */
+  digestInto(target: Int8Array | null, offset: int, count: int): int {
+    if (!target) throw new IllegalArgumentException("No output buffer given");
+    if (offset + count > target.length)
+      throw new IllegalArgumentException("Output buffer too small for specified offset and length");
+    const size = this.engineDigestInto(target, offset, count);
+    this["~isInProgress"] = false;
+    return size;
   }
 
   reset(): void {
@@ -79,7 +127,7 @@ export abstract class MessageDigest extends MessageDigestSpi {
 
   getDigestLength(): int {
     const isCloneable = "~cloneable" in this.constructor;
-    return this.engineGetDigestLength() || (isCloneable ? (this.clone() as MessageDigest).digest().length : 0);
+    return this.engineGetDigestLength() || (isCloneable ? (this.clone() as MessageDigest).finishDigest().length : 0);
   }
 
   override toString(): string {
@@ -107,21 +155,25 @@ class BuiltInDigest extends MessageDigest {
     return this.hash.size;
   }
 
-  protected override engineUpdate(source: byte | Int8Array | ByteBuffer, offset: int = 0, count: int = 1): void {
-    if (typeof source === "number") single[0] = source;
-    else if (!(source instanceof Int8Array)) return super.engineUpdate(source);
-    if (count !== 0 && (offset < 0 || count < 0)) throw new ArrayIndexOutOfBoundsException();
-    this.hash.update(typeof source === "number" ? single : source, offset, count);
+  protected override engineUpdateOne(value: byte): void {
+    single[0] = value;
+    this.hash.update(single, 0, 1);
   }
 
-  protected override engineDigest(): Int8Array;
-  protected override engineDigest(target: Int8Array, offset: int, count: int): int;
-  protected override engineDigest(target?: Int8Array, offset: int = 0, count: int = 0): Int8Array | int {
-    if (!target) return this.hash.finish();
+  protected override engineUpdateRange(bytes: Int8Array, offset: int, count: int): void {
+    if (count !== 0 && (offset < 0 || count < 0)) throw new ArrayIndexOutOfBoundsException();
+    this.hash.update(bytes, offset, count);
+  }
+
+  protected override engineFinishDigest(): Int8Array {
+    return this.hash.finish();
+  }
+
+  protected override engineDigestInto(target: Int8Array, offset: int, count: int): int {
     const { size } = this.hash;
     if (count < size) throw new DigestException(`Length must be at least ${size} for ${this.standardName}digests`);
     if (offset < 0) throw new DigestException("Buffer too short to store digest");
-    return super.engineDigest(target, offset, count);
+    return super.engineDigestInto(target, offset, count);
   }
 
   protected engineReset(): void {

@@ -1,3 +1,4 @@
+import { adaptSubclass, declareEntries } from "../../conversion/entries";
 import type { byte, int, Reference } from "../../primitives";
 import { arraycopy } from "../lang/arraycopy";
 import { AbstractMethodError } from "../lang/errors";
@@ -11,20 +12,47 @@ const COPY_SIZE = 4096;
 /** What a hash function has to supply. */
 export abstract class MessageDigestSpi extends JavaObject {
   protected static override readonly "~name": string = "java.security.MessageDigestSpi";
+  static {
+    declareEntries(this, {
+      engineUpdate: ["engineUpdateOne", "engineUpdateRange", "engineUpdateBuffer"],
+      engineDigest: ["engineFinishDigest", "engineDigestInto"],
+    });
+  }
+
+  constructor() {
+    super();
+    adaptSubclass(new.target);
+  }
 
   protected engineGetDigestLength(): int {
     return 0;
   }
 
-  /** A subclass has the first two forms, and passes the third to `super`. */
+  /** @entry */
   protected engineUpdate(value: byte): void;
   protected engineUpdate(bytes: Int8Array, offset: int, count: int): void;
   protected engineUpdate(buffer: ByteBuffer): void;
-  protected engineUpdate(source: byte | Int8Array | ByteBuffer): void {
-    if (typeof source === "number" || source instanceof Int8Array)
-      throw new AbstractMethodError(`${this.getClass().getName()}.engineUpdate`);
+  protected engineUpdate(source: byte | Int8Array | ByteBuffer, offset?: int, count?: int): void {
+    if (typeof source === "number") return this.engineUpdateOne(source);
+    return source instanceof Int8Array
+      ? this.engineUpdateRange(source, offset!, count!)
+      : this.engineUpdateBuffer(source);
+  }
+
+  /** @javaName engineUpdate */
+  protected engineUpdateOne(_value: byte): void {
+    throw new AbstractMethodError(`${this.getClass().getName()}.engineUpdate(byte)`);
+  }
+
+  /** @javaName engineUpdate */
+  protected engineUpdateRange(_bytes: Int8Array, _offset: int, _count: int): void {
+    throw new AbstractMethodError(`${this.getClass().getName()}.engineUpdate(byte[], int, int)`);
+  }
+
+  /** @javaName engineUpdate */
+  protected engineUpdateBuffer(source: ByteBuffer): void {
     if (source.hasArray()) {
-      if (source.hasRemaining()) this.engineUpdate(...source["~bytes"](), source.remaining());
+      if (source.hasRemaining()) this.engineUpdateRange(...source["~bytes"](), source.remaining());
       source.position(source.limit());
       return;
     }
@@ -33,16 +61,25 @@ export abstract class MessageDigestSpi extends JavaObject {
     while (source.hasRemaining()) {
       const count = Math.min(source.remaining(), copy.length);
       source.get(copy, 0, count);
-      this.engineUpdate(copy, 0, count);
+      this.engineUpdateRange(copy, 0, count);
     }
   }
 
-  /** A subclass has the first form, and passes the second to `super`. */
+  /** @entry */
   protected engineDigest(): Int8Array;
   protected engineDigest(target: Int8Array, offset: int, count: int): int;
   protected engineDigest(target?: Int8Array, offset: int = 0, count: int = 0): Int8Array | int {
-    if (!target) throw new AbstractMethodError(`${this.getClass().getName()}.engineDigest()`);
-    const hash = this.engineDigest();
+    return target === undefined ? this.engineFinishDigest() : this.engineDigestInto(target, offset, count);
+  }
+
+  /** @javaName engineDigest */
+  protected engineFinishDigest(): Int8Array {
+    throw new AbstractMethodError(`${this.getClass().getName()}.engineDigest()`);
+  }
+
+  /** @javaName engineDigest */
+  protected engineDigestInto(target: Int8Array, offset: int, count: int): int {
+    const hash = this.engineFinishDigest();
     if (count < hash.length) throw new DigestException("partial digests not returned");
     if (target.length - offset < hash.length)
       throw new DigestException("insufficient space in the output buffer to store the digest");

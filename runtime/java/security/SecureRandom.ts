@@ -1,3 +1,4 @@
+import { adaptSubclass, declareEntries } from "../../conversion/entries";
 import type { int, long } from "../../primitives";
 import { UnsupportedOperationException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
@@ -20,6 +21,9 @@ const DESCRIPTIONS = /* @__PURE__ */ new Map([
 /** Random numbers from the platform's `crypto`, whichever algorithm is named. No seed makes a sequence repeat. */
 export class SecureRandom extends Random {
   protected static override readonly "~name": string = "java.security.SecureRandom";
+  static {
+    declareEntries(this, { setSeed: ["setSeedLong", "setSeedBytes"] });
+  }
 
   private "~algorithm" = "NativePRNG";
   private "~description" = "NativePRNG";
@@ -29,6 +33,7 @@ export class SecureRandom extends Random {
   constructor(seed: Int8Array | null);
   constructor(seed?: Int8Array | null) {
     super();
+    adaptSubclass(new.target);
     if (seed === null) throw new NullPointerException();
   }
 
@@ -51,10 +56,25 @@ export class SecureRandom extends Random {
     return new SecureRandom().generateSeed(size);
   }
 
+  /** @entry */
   override setSeed(seed: long): void;
   override setSeed(seed: Int8Array | null): void;
   override setSeed(seed: long | Int8Array | null): void {
+    return typeof seed === "bigint" ? this.setSeedLong(seed) : this.setSeedBytes(seed);
+  }
+
+  /** @javaName setSeed */
+  setSeedLong(_seed: long): void {
+    this["~refuseToRepeat"]();
+  }
+
+  /** @javaName setSeed */
+  setSeedBytes(seed: Int8Array | null): void {
     nonNull(seed);
+    this["~refuseToRepeat"]();
+  }
+
+  private "~refuseToRepeat"(): void {
     if (this["~description"] !== SHA1PRNG || this["~hasDrawn"]) return;
     // On the JVM this fixes the sequence, by an algorithm that no specification gives.
     throw new UnsupportedOperationException("A SHA1PRNG cannot repeat the JVM's sequence. Use a seeded Random.");

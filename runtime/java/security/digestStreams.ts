@@ -17,15 +17,15 @@ export class DigestInputStream extends FilterInputStream {
     this.digest = digest!;
   }
 
-  protected override "~read"(): int {
-    const value = this.in.read();
-    if (this.#isOn && value !== -1) this.digest.update(value as number);
+  override readOne(): int {
+    const value = this.in.readOne();
+    if (this.#isOn && value !== -1) this.digest.updateOne(value as number);
     return value;
   }
 
-  protected override "~readRange"(bytes: Int8Array, offset: int, count: int): int {
-    const size = this.in.read(bytes, offset, count);
-    if (this.#isOn && size !== -1) this.digest.update(bytes, offset, size);
+  override readRange(bytes: Int8Array | null, offset: int, count: int): int {
+    const size = this.in.readRange(bytes, offset, count);
+    if (this.#isOn && size !== -1) this.digest.updateRange(bytes, offset, size);
     return size;
   }
 
@@ -58,14 +58,14 @@ export class DigestOutputStream extends FilterOutputStream {
     this.digest = digest!;
   }
 
-  protected override "~write"(value: int): void {
-    this.out.write(value);
-    if (this.#isOn) this.digest.update(value as number);
+  override writeOne(value: int): void {
+    this.out.writeOne(value);
+    if (this.#isOn) this.digest.updateOne(value as number);
   }
 
-  protected override "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
-    this.out.write(bytes, offset, count);
-    if (this.#isOn) this.digest.update(bytes, offset, count);
+  override writeRange(bytes: Int8Array | null, offset: int, count: int): void {
+    this.out.writeRange(bytes, offset, count);
+    if (this.#isOn) this.digest.updateRange(bytes, offset, count);
   }
 
   getMessageDigest(): MessageDigest {

@@ -1,4 +1,5 @@
 import type { int, long } from "../../../primitives";
+import { nonNull } from "../../lang/nonNull";
 import { InputStream } from "../InputStream";
 import type { OpenFile } from "./OpenFile";
 
@@ -11,12 +12,12 @@ export class OpenFileInput extends InputStream {
     this["~file"] = file;
   }
 
-  protected override "~read"(): int {
+  override readOne(): int {
     return this["~file"].readByte();
   }
 
-  protected override "~readRange"(bytes: Int8Array, offset: int, count: int): int {
-    return this["~file"].read(bytes, offset, count);
+  override readRange(bytes: Int8Array | null, offset: int, count: int): int {
+    return this["~file"].read(nonNull(bytes), offset, count);
   }
 
   override skip(count: long): long {

@@ -1,3 +1,4 @@
+import { adaptSubclass, declareEntries } from "../../../conversion/entries";
 import type { long, Reference as JavaReference } from "../../../primitives";
 import { CloneNotSupportedException, IllegalArgumentException } from "../exceptions";
 import { JavaObject } from "../Object";
@@ -91,9 +92,13 @@ export class PhantomReference<T> extends Reference<T> {
 
 export class ReferenceQueue<T> extends JavaObject {
   protected static override readonly "~name": string = "java.lang.ref.ReferenceQueue";
+  static {
+    declareEntries(this, { remove: ["removeNext", "removeWithin"] });
+  }
 
   constructor() {
     super();
+    adaptSubclass(new.target);
     waiting.set(this, []);
   }
 
@@ -101,9 +106,20 @@ export class ReferenceQueue<T> extends JavaObject {
     return (waiting.get(this)!.pop() as Reference<T> | undefined) ?? null;
   }
 
+  /** @entry */
   remove(): Reference<T>;
   remove(milliseconds: long): Reference<T> | null;
-  remove(milliseconds: long = 0n): Reference<T> | null {
+  remove(milliseconds?: long): Reference<T> | null {
+    return milliseconds === undefined ? this.removeNext() : this.removeWithin(milliseconds);
+  }
+
+  /** @javaName remove */
+  removeNext(): Reference<T> {
+    return this.removeWithin(0n)!;
+  }
+
+  /** @javaName remove */
+  removeWithin(milliseconds: long): Reference<T> | null {
     if (milliseconds < 0) throw new IllegalArgumentException("Negative timeout value");
     const first = this.poll();
     if (first) return first;

@@ -45,6 +45,12 @@ function pump(
   return done;
 }
 
+export interface FileChannel {
+  /** @entry */
+  position(): long;
+  position(position: long): this;
+}
+
 /** Moves bytes between buffers and a file. It shares its position with the stream that gave it. */
 export class FileChannel extends JavaObject implements SeekableByteChannel {
   protected static override readonly "~name": string = "java.nio.channels.FileChannel";
@@ -172,11 +178,15 @@ export class FileChannel extends JavaObject implements SeekableByteChannel {
     );
   }
 
-  position(): long;
-  position(position: long): this;
-  position(position?: long): long | this {
+  /** @javaName position */
+  currentPosition(): long {
     const file = whileChannelOpen(this.file);
-    if (position === undefined) return BigInt(file.isSeekable ? file.position : file.size());
+    return BigInt(file.isSeekable ? file.position : file.size());
+  }
+
+  /** @javaName position */
+  moveTo(position: long): this {
+    const file = whileChannelOpen(this.file);
     if (position < 0n) throw new IllegalArgumentException();
     file.position = Number(position);
     return this;

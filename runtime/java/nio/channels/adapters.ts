@@ -1,6 +1,6 @@
 // Streams on channels, and channels on streams.
 import type { int, long } from "../../../primitives";
-import { checkRange, checkRangeBriefly } from "../../io/bounds";
+import { checkRangeBrieflyIn, checkRangeIn } from "../../io/bounds";
 import { InputStream } from "../../io/InputStream";
 import { OutputStream } from "../../io/OutputStream";
 import { nonNull } from "../../lang/nonNull";
@@ -19,29 +19,29 @@ export class ChannelInput extends InputStream {
     super();
   }
 
-  protected override "~read"(): int {
+  override readOne(): int {
     const one = new Int8Array(1);
-    return this["~readRange"](one, 0, 1) === 1 ? one[0] & 0xff : -1;
+    return this.readRange(one, 0, 1) === 1 ? one[0] & 0xff : -1;
   }
 
-  protected override "~readRange"(bytes: Int8Array, offset: int, count: int): int {
-    checkRange(offset, count, bytes.length);
+  override readRange(bytes: Int8Array | null, offset: int, count: int): int {
+    checkRangeIn(bytes, offset, count);
     return count && this.channel.read(ByteBuffer.wrap(bytes, offset, count));
   }
 
   override available(): int {
     const { channel } = this;
     if (!(channel instanceof SeekableByteChannel)) return 0;
-    return Math.max(0, Math.min(Number(channel.size() - channel.position()), 0x7fffffff));
+    return Math.max(0, Math.min(Number(channel.size() - channel.currentPosition()), 0x7fffffff));
   }
 
   override skip(count: long): long {
     const { channel } = this;
     if (!(channel instanceof SeekableByteChannel)) return super.skip(count);
-    const from = channel.position();
+    const from = channel.currentPosition();
     const [wanted, limit] = [from + count, count > 0n ? channel.size() : from];
     const to = wanted < 0n ? 0n : wanted > limit ? limit : wanted;
-    channel.position(to);
+    channel.moveTo(to);
     return to - from;
   }
 
@@ -55,12 +55,12 @@ export class ChannelOutput extends OutputStream {
     super();
   }
 
-  protected override "~write"(value: int): void {
-    this.write(Int8Array.of(value));
+  override writeOne(value: int): void {
+    this.writeAll(Int8Array.of(value));
   }
 
-  protected override "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
-    checkRangeBriefly(offset, count, bytes.length);
+  override writeRange(bytes: Int8Array | null, offset: int, count: int): void {
+    checkRangeBrieflyIn(bytes, offset, count);
     for (const buffer = ByteBuffer.wrap(bytes, offset, count); buffer.hasRemaining();) this.channel.write(buffer);
   }
 
@@ -104,7 +104,7 @@ export class InputChannel extends StreamChannel<InputStream> implements Readable
     const chunk = new Int8Array(Math.min(buffer.remaining(), CHUNK));
     let total = 0;
     while (buffer.hasRemaining() && (total === 0 || stream.available() > 0)) {
-      const count = stream.read(chunk, 0, Math.min(buffer.remaining(), CHUNK));
+      const count = stream.readRange(chunk, 0, Math.min(buffer.remaining(), CHUNK));
       if (count < 0) return total || -1;
       buffer.put(chunk, 0, count);
       total += count;
@@ -126,7 +126,7 @@ export class OutputChannel extends StreamChannel<OutputStream> implements Writab
     while (buffer.hasRemaining()) {
       const count = Math.min(buffer.remaining(), CHUNK);
       buffer.get(chunk, 0, count);
-      stream.write(chunk, 0, count);
+      stream.writeRange(chunk, 0, count);
     }
     return total;
   }

@@ -1,3 +1,4 @@
+import { declareEntries } from "../../../conversion/entries";
 import type { int, long } from "../../../primitives";
 import { Closeable } from "../../io/Closeable";
 import type { ByteBuffer } from "../ByteBuffer";
@@ -35,9 +36,21 @@ export abstract class ByteChannel extends ReadableByteChannel implements Writabl
 /** A channel with a position that can be changed. */
 export abstract class SeekableByteChannel extends ByteChannel {
   protected static override readonly "~name": string = "java.nio.channels.SeekableByteChannel";
+  static {
+    declareEntries(this, { position: ["currentPosition", "moveTo"] });
+  }
 
-  abstract position(): long;
-  abstract position(position: long): SeekableByteChannel;
+  /** @entry */
+  position(): long;
+  position(position: long): SeekableByteChannel;
+  position(position?: long): long | SeekableByteChannel {
+    return position === undefined ? this.currentPosition() : this.moveTo(position);
+  }
+
+  /** @javaName position */
+  abstract currentPosition(): long;
+  /** @javaName position */
+  abstract moveTo(position: long): SeekableByteChannel;
   abstract size(): long;
   abstract truncate(size: long): SeekableByteChannel;
 }

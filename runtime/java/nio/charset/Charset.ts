@@ -1,3 +1,4 @@
+import { adaptSubclass, declareEntries } from "../../../conversion/entries";
 import type { int, Reference } from "../../../primitives";
 import { UnsupportedEncodingException } from "../../io/exceptions";
 import type { Comparable } from "../../lang/Comparable";
@@ -30,12 +31,16 @@ function checkName(name: string): void {
 /** A named encoding. A subclass supplies an encoder and a decoder. */
 export abstract class Charset extends JavaObject implements Comparable<Charset> {
   protected static override readonly "~name": string = "java.nio.charset.Charset";
+  static {
+    declareEntries(this, { displayName: ["defaultDisplayName", "displayNameIn"] });
+  }
 
   readonly #name: string;
   readonly #aliases: readonly string[];
 
   protected constructor(canonicalName: string | null, aliases: readonly string[] | null) {
     super();
+    adaptSubclass(new.target);
     this.#name = nonNull(canonicalName);
     this.#aliases = aliases ?? [];
     if (!(this instanceof BuiltInCharset)) [this.#name, ...this.#aliases].forEach(checkName);
@@ -85,10 +90,23 @@ export abstract class Charset extends JavaObject implements Comparable<Charset> 
     return this.#name;
   }
 
-  /** The canonical name. */
+  /**
+   * The canonical name.
+   * @entry
+   */
   displayName(): string;
   displayName(locale: Locale | null): string;
-  displayName(): string {
+  displayName(locale?: Locale | null): string {
+    return locale === undefined ? this.defaultDisplayName() : this.displayNameIn(locale);
+  }
+
+  /** @javaName displayName */
+  defaultDisplayName(): string {
+    return this.#name;
+  }
+
+  /** @javaName displayName */
+  displayNameIn(_locale: Locale | null): string {
     return this.#name;
   }
 

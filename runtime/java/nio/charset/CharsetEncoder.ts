@@ -1,3 +1,4 @@
+import { adaptSubclass, declareEntries } from "../../../conversion/entries";
 import type { char, float, int } from "../../../primitives";
 import { type CharSequence, textOf } from "../../lang/CharSequence";
 import { nonNull } from "../../lang/nonNull";
@@ -14,6 +15,9 @@ import { CharacterCodingException } from "./codingExceptions";
 /** Turns chars into bytes, piece by piece. */
 export abstract class CharsetEncoder extends Coder<CharBuffer, ByteBuffer> {
   protected static override readonly "~name": string = "java.nio.charset.CharsetEncoder";
+  static {
+    declareEntries(this, { canEncode: ["canEncodeChar", "canEncodeText"] });
+  }
 
   readonly #average: float;
   readonly #most: float;
@@ -33,6 +37,7 @@ export abstract class CharsetEncoder extends Coder<CharBuffer, ByteBuffer> {
     replacement: Int8Array | null = Int8Array.of(questionMark),
   ) {
     super(charset!);
+    adaptSubclass(new.target);
     checkRates(average, most, "BytesPerChar");
     this.#average = average;
     this.#most = most;
@@ -49,10 +54,24 @@ export abstract class CharsetEncoder extends Coder<CharBuffer, ByteBuffer> {
     return this["~convert"](input!, output!, endOfInput!);
   }
 
+  /** @entry */
   canEncode(unit: char): boolean;
   canEncode(text: CharSequence | null): boolean;
   canEncode(source: char | CharSequence | null): boolean {
-    const text = typeof source === "number" ? String.fromCharCode(source) : textOf(source);
+    return typeof source === "number" ? this.canEncodeChar(source) : this.canEncodeText(source);
+  }
+
+  /** @javaName canEncode */
+  canEncodeChar(unit: char): boolean {
+    return this.#canEncode(String.fromCharCode(unit));
+  }
+
+  /** @javaName canEncode */
+  canEncodeText(text: CharSequence | null): boolean {
+    return this.#canEncode(textOf(text));
+  }
+
+  #canEncode(text: string): boolean {
     this["~expectIdle"]();
     const [onMalformed, onUnmappable] = [this.malformedInputAction(), this.unmappableCharacterAction()];
     try {

@@ -1,7 +1,6 @@
 // The decoder and the encoder of every charset that the runtime knows.
 import type { char, int } from "../../../primitives";
 import { isHighSurrogate, isLowSurrogate } from "../../../unicode/utf16";
-import type { CharSequence } from "../../lang/CharSequence";
 import { nonNull } from "../../lang/nonNull";
 import { isSurrogate } from "../../lang/strings/codeUnits";
 import type { ByteBuffer } from "../ByteBuffer";
@@ -83,10 +82,9 @@ export class StepEncoder extends CharsetEncoder {
     this.owesMark = this.codec.unmarked !== undefined;
   }
 
-  override canEncode(source: char | CharSequence | null): boolean {
-    if (typeof source === "number" && !this.charset().name().includes("UTF-32"))
-      return !isSurrogate(source) && this.codec.write(source, scratch, 0) > 0;
-    return super.canEncode(source as char);
+  override canEncodeChar(unit: char): boolean {
+    if (this.charset().name().includes("UTF-32")) return super.canEncodeChar(unit);
+    return !isSurrogate(unit) && this.codec.write(unit, scratch, 0) > 0;
   }
 
   protected encodeLoop(input: CharBuffer, output: ByteBuffer): CoderResult {

@@ -1,11 +1,12 @@
 import type { int } from "../../../primitives";
-import { checkRange, isOutside } from "../../io/bounds";
+import { checkRangeIn, isOutside } from "../../io/bounds";
 import { copyElements } from "../../io/elements";
 import { IOException } from "../../io/exceptions";
 import { FilterOutputStream } from "../../io/FilterOutputStream";
 import { InputStream } from "../../io/InputStream";
 import type { OutputStream } from "../../io/OutputStream";
 import { ArrayIndexOutOfBoundsException } from "../../lang/exceptions";
+import { nonNull } from "../../lang/nonNull";
 import { type Alphabet, PADDING } from "./alphabets";
 import type { Encoder } from "./Encoder";
 
@@ -31,20 +32,20 @@ export class EncodingStream extends FilterOutputStream {
 
   private send(bytes: Int8Array): void {
     if (bytes.length === 0) return;
-    this.out.write(this.encoder["~encode"](bytes, this.column));
+    this.out.writeAll(this.encoder["~encode"](bytes, this.column));
     this.column = ((this.column + (bytes.length / 3) * 4 - 1) % this.lineLength) + 1;
   }
 
-  protected override "~write"(value: int): void {
-    this.write(Int8Array.of(value), 0, 1);
+  override writeOne(value: int): void {
+    this.writeRange(Int8Array.of(value), 0, 1);
   }
 
-  protected override "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
+  override writeRange(bytes: Int8Array | null, offset: int, count: int): void {
     checkOpen(this.isClosed);
-    if (isOutside(offset, count, bytes.length)) throw new ArrayIndexOutOfBoundsException();
+    if (isOutside(offset, count, nonNull(bytes).length)) throw new ArrayIndexOutOfBoundsException();
     const all = new Int8Array(this.held.length + count);
     all.set(this.held);
-    copyElements(bytes, offset, all, this.held.length, count);
+    copyElements(bytes!, offset, all, this.held.length, count);
     const whole = all.length - (all.length % 3);
     this.held = all.slice(whole);
     this.send(all.subarray(0, whole));
@@ -76,13 +77,13 @@ export class DecodingStream extends InputStream {
   }
 
   private readDigit(): void {
-    const digit = this.source.read();
+    const digit = this.source.readOne();
     const count = this.digits.length;
     this.hasEnded = digit === -1 || digit === PADDING;
     if (digit === -1) {
       if (count === 1) throw new IOException("Base64 stream has one un-decoded dangling byte.");
     } else if (digit === PADDING) {
-      if (count < 2 || (count === 2 && this.source.read() !== PADDING))
+      if (count < 2 || (count === 2 && this.source.readOne() !== PADDING))
         throw new IOException(`Illegal base64 ending sequence:${24 - 6 * count}`);
     } else {
       const value = this.alphabet.values[digit];
@@ -96,14 +97,14 @@ export class DecodingStream extends InputStream {
       .map((_, i) => group >> (16 - 8 * i));
   }
 
-  protected override "~read"(): int {
+  override readOne(): int {
     const one = new Int8Array(1);
-    return this.read(one, 0, 1) === -1 ? -1 : one[0] & 0xff;
+    return this.readRange(one, 0, 1) === -1 ? -1 : one[0] & 0xff;
   }
 
-  protected override "~readRange"(bytes: Int8Array, offset: int, count: int): int {
+  override readRange(bytes: Int8Array | null, offset: int, count: int): int {
     checkOpen(this.isClosed);
-    checkRange(offset, count, bytes.length);
+    checkRangeIn(bytes, offset, count);
     let done = 0;
     while (done < count && (this.ready.length > 0 || !this.hasEnded)) {
       if (this.ready.length > 0) bytes[offset + done++] = this.ready.shift()!;

@@ -16,14 +16,14 @@ export class CheckedInputStream extends FilterInputStream {
     this.#checksum = checksum!;
   }
 
-  protected override "~read"(): int {
-    const value = this.in.read();
+  override readOne(): int {
+    const value = this.in.readOne();
     if (value !== -1) this.#checksum.updateOne(value);
     return value;
   }
 
-  protected override "~readRange"(bytes: Int8Array, offset: int, count: int): int {
-    const size = this.in.read(bytes, offset, count);
+  override readRange(bytes: Int8Array | null, offset: int, count: int): int {
+    const size = this.in.readRange(bytes, offset, count);
     if (size !== -1) this.#checksum.updateRange(bytes, offset, size);
     return size;
   }
@@ -49,13 +49,13 @@ export class CheckedOutputStream extends FilterOutputStream {
     this.#checksum = checksum!;
   }
 
-  protected override "~write"(value: int): void {
-    this.out.write(value);
+  override writeOne(value: int): void {
+    this.out.writeOne(value);
     this.#checksum.updateOne(value);
   }
 
-  protected override "~writeRange"(bytes: Int8Array, offset: int, count: int): void {
-    this.out.write(bytes, offset, count);
+  override writeRange(bytes: Int8Array | null, offset: int, count: int): void {
+    this.out.writeRange(bytes, offset, count);
     this.#checksum.updateRange(bytes, offset, count);
   }
 

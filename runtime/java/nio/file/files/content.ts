@@ -92,10 +92,13 @@ export function write(path: Path | null, lines: Lines, charset: Charset | null, 
 export function write(path: Path | null, content: Int8Array | Lines, ...rest: (Charset | OpenOption | null)[]): Path {
   const [charset, options] = charsetAndOptions(rest);
   const source = nonNull(content);
-  if (source instanceof Int8Array) using(newOutputStream(path, ...options), (stream) => stream.write(source));
+  if (source instanceof Int8Array) using(newOutputStream(path, ...options), (stream) => stream.writeAll(source));
   else {
     using(newBufferedWriter(path, charset, ...options), (writer) => {
-      for (const line of source) writer.append(line).newLine();
+      for (const line of source) {
+        writer.appendText(line);
+        writer.newLine();
+      }
     });
   }
   return path!;
@@ -116,7 +119,7 @@ export function writeString(
   const [charset, options] = charsetAndOptions(rest);
   const [encoder, chars] = [charset.newEncoder(), CharBuffer.wrap(textOf(text))];
   // For these two charsets, Java tells no fault from another.
-  if (/^(UTF-8|ISO-8859-1)$/.test(charset.name()) && !encoder.canEncode(chars))
+  if (/^(UTF-8|ISO-8859-1)$/.test(charset.name()) && !encoder.canEncodeText(chars))
     throw new UnmappableCharacterException(1);
   const bytes = encoder.encode(chars);
   return write(path, bytes.array().subarray(0, bytes.limit()), ...options);
