@@ -38,7 +38,7 @@ export function boxCache<T extends Box>(count: number): (T | undefined)[] {
 
 /** For the constructor of a final class to call when it runs for a subclass. */
 export function refuseSubclass(name: string): never {
-  throw new TypeError(`${name} is final and cannot be extended`);
+  throw new TypeError(`${name} is final`);
 }
 
 /** For the right of `??`, where Java would dereference null. */

@@ -42,6 +42,14 @@ test("runaway recursion becomes a StackOverflowError", () => {
   expect(caught(thrownBy(recurse))).toBeInstanceOf(StackOverflowError);
 });
 
+test.each<[string, () => unknown]>([
+  ["string", () => "ab".repeat(2 ** 30)],
+  ["typed array", () => new Float64Array(2 ** 50)],
+  ["bigint", () => 1n << (2n ** 31n)],
+])("too large a %s becomes an OutOfMemoryError", (_, action) => {
+  expect(caught(thrownBy(action))).toBeInstanceOf(java.lang.OutOfMemoryError);
+});
+
 test("anything else is left alone", () => {
   const others = [new TypeError("bad"), thrownBy(() => new Array(-1)), new RuntimeException(), "text", null, {}];
   for (const thrown of others) expect(caught(thrown)).toBe(thrown);

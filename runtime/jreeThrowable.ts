@@ -48,6 +48,9 @@ export function adoptJreeThrowable(thrown: Throwable): Throwable {
     getClass: () => javaClassOf(thrown),
     getLocalizedMessage: Throwable.prototype.getLocalizedMessage,
     printStackTrace: Throwable.prototype.printStackTrace,
+    printTrace: Throwable.prototype.printTrace,
+    printTraceTo: Throwable.prototype.printTraceTo,
+    printTraceToWriter: Throwable.prototype.printTraceToWriter,
     toString: Throwable.prototype.toString,
   };
   for (const name of Object.keys(methods) as (keyof Throwable)[]) {

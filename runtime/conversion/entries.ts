@@ -1,5 +1,7 @@
 // Each overload of a library method has a name of its own, which converted code and the library call. Java's name is
 // an entry, which only chooses among them. Where a hand-written class overrides an entry, its overloads lead there.
+import { Throwable } from "../java/lang/Throwable";
+
 type Method = (...args: unknown[]) => unknown;
 type Prototype = Record<string, Method>;
 
@@ -24,6 +26,9 @@ export function declareEntries(type: { prototype: object }, entries: Record<stri
     overloadsOfEntry.set((type.prototype as Prototype)[name], overloads);
   }
 }
+
+// Throwable does not declare its own, since every bundle would then hold this module.
+declareEntries(Throwable, { printStackTrace: ["printTrace", "printTraceTo", "printTraceToWriter"] });
 
 /** The pass writes this into a class that overrides entries, with the overloads that each signature can take. */
 export function overrideEntries(type: { prototype: object }, entries: Record<string, readonly string[] | "all">): void {

@@ -2,6 +2,7 @@ import { asFunction, type OrObject } from "../../conversion/asFunction";
 import { adaptSubclass, declareEntries } from "../../conversion/entries";
 import type { char, int, long, Reference } from "../../primitives";
 import type { Comparable } from "../lang/Comparable";
+import { comparand } from "../lang/comparand";
 import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
 import { compareTo, hashCode } from "../lang/strings/equality";
@@ -350,7 +351,7 @@ export class File extends JavaObject implements Comparable<File> {
   }
 
   compareTo(other: File | null): int {
-    return compareTo(this.getPath(), nonNull(other).getPath());
+    return compareTo(this.getPath(), comparand(other, File).getPath());
   }
 
   override equals(other: Reference | null): boolean {

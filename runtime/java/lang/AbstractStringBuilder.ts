@@ -1,15 +1,16 @@
+import { checkSize } from "../../lowering/arrayChecks";
 import type { char, int, Printable } from "../../primitives";
 import * as utf16 from "../../unicode/utf16";
 import { Appendable } from "./Appendable";
 import { type CharSequence, textOf } from "./CharSequence";
-import { IndexOutOfBoundsException, NegativeArraySizeException, StringIndexOutOfBoundsException } from "./exceptions";
+import { comparand } from "./comparand";
+import { IndexOutOfBoundsException, StringIndexOutOfBoundsException } from "./exceptions";
 import { nonNull } from "./nonNull";
 import { JavaObject } from "./Object";
 import { printedText } from "./stringOf";
 import { checkIndex } from "./strings/bounds";
 import { copyUnits, textOfUnits } from "./strings/codeUnits";
 import { compareTo } from "./strings/equality";
-import { indexOf, lastIndexOf } from "./strings/search";
 import { TextBuffer } from "./TextBuffer";
 
 type Failure = new (message: string) => IndexOutOfBoundsException;
@@ -54,8 +55,7 @@ export abstract class AbstractStringBuilder extends JavaObject implements CharSe
   constructor(initial: int | CharSequence | null = 16) {
     super();
     if (typeof initial !== "number") this.text.append(textOf(initial));
-    this.reserved = typeof initial === "number" ? initial : this.text.length + 16;
-    if (this.reserved < 0) throw new NegativeArraySizeException(`${initial}`);
+    this.reserved = typeof initial === "number" ? checkSize(initial) : this.text.length + 16;
   }
 
   /** The number of chars. */
@@ -172,7 +172,8 @@ export abstract class AbstractStringBuilder extends JavaObject implements CharSe
 
   /** Reverses the content, keeping each surrogate pair in order. */
   reverse(): this {
-    return this.replace(0, this.text.length, [...this.toString()].reverse().join(""));
+    this.text.reverse();
+    return this;
   }
 
   /** The char at an index. */
@@ -233,14 +234,14 @@ export abstract class AbstractStringBuilder extends JavaObject implements CharSe
   indexOf(part: string | null): int;
   indexOf(part: string | null, from: int): int;
   indexOf(part: string | null, from: int = 0): int {
-    return indexOf(this.toString(), part, from);
+    return this.text.find(nonNull(part), Math.min(Math.max(from, 0), this.text.length), 1);
   }
 
   /** Where `part` last occurs, at or before `from`; -1 if nowhere. */
   lastIndexOf(part: string | null): int;
   lastIndexOf(part: string | null, from: int): int;
   lastIndexOf(part: string | null, from: int = this.text.length): int {
-    return lastIndexOf(this.toString(), part, from);
+    return this.text.find(nonNull(part), Math.min(from, this.text.length - part!.length), -1);
   }
 
   /**
@@ -249,7 +250,7 @@ export abstract class AbstractStringBuilder extends JavaObject implements CharSe
    * @javaParameters StringBuffer
    */
   compareTo(other: AbstractStringBuilder | null): int {
-    return compareTo(this.toString(), textOf(other));
+    return compareTo(this.toString(), textOf(comparand(other, this.constructor)));
   }
 
   /** The content. */

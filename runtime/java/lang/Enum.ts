@@ -1,6 +1,7 @@
 import type { int } from "../../primitives";
 import { type Class, classOf } from "./Class";
 import type { Comparable } from "./Comparable";
+import { comparand } from "./comparand";
 import { ClassCastException, CloneNotSupportedException } from "./exceptions";
 import { nonNull } from "./nonNull";
 import { JavaObject } from "./Object";
@@ -85,8 +86,8 @@ export abstract class Enum<E = unknown> extends JavaObject implements Comparable
 
   /** The difference of the ordinals. */
   compareTo(other: E | null): int {
-    const constant = nonNull(other);
-    if (!(constant instanceof Enum) || constant.#type !== this.#type) throw new ClassCastException();
+    const constant = comparand(other as Enum | null, Enum);
+    if (constant.#type !== this.#type) throw new ClassCastException();
     return this.#ordinal - constant.#ordinal;
   }
 

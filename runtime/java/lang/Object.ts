@@ -14,7 +14,7 @@ export class JavaObject {
 
   /** Strings, arrays and throwables cannot extend this class, yet each is an `Object` in Java. */
   static [Symbol.hasInstance](value: unknown): boolean {
-    return this === JavaObject ? isReference(value) : {}.isPrototypeOf.call(this.prototype, value as object);
+    return this === JavaObject ? isReference(value) : Object[Symbol.hasInstance].call(this, value);
   }
 
   /** The class of this object at run time. */

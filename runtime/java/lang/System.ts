@@ -13,7 +13,7 @@ import { UnsupportedOperationException } from "./exceptions";
 import { hostProcess } from "./host";
 import { nonNull } from "./nonNull";
 import { hashCode } from "./strings/equality";
-import { IllegalArgumentException, NullPointerException } from "./Throwable";
+import { IllegalArgumentException, NullPointerException, printTracesTo } from "./Throwable";
 
 export { arraycopy } from "./arraycopy";
 
@@ -41,7 +41,9 @@ function standardProperty(key: string): string | undefined {
 export let out: PrintStream = /* @__PURE__ */ new BasePrintStream(/* @__PURE__ */ new StandardStream("stdout"));
 
 /** Standard error, in UTF-8. In a browser, each finished line goes to `console.error`. */
-export let err: PrintStream = /* @__PURE__ */ new BasePrintStream(/* @__PURE__ */ new StandardStream("stderr"));
+export let err: PrintStream = /* @__PURE__ */ printTracesTo(
+  /* @__PURE__ */ new BasePrintStream(/* @__PURE__ */ new StandardStream("stderr")),
+);
 
 /** Standard input. In a browser it is empty. */
 let stdin: InputStream = /* @__PURE__ */ new StandardInput();
@@ -59,7 +61,7 @@ export function setOut(stream: PrintStream | null): void {
 
 /** Replaces `err`. */
 export function setErr(stream: PrintStream | null): void {
-  err = nonNull(stream);
+  err = printTracesTo(nonNull(stream));
 }
 
 /** Ends the process. A browser has none, so there it throws an error that is no `Throwable`. */

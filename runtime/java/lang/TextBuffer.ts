@@ -1,4 +1,5 @@
 import type { char, int } from "../../primitives";
+import { isHighSurrogate, isLowSurrogate } from "../../unicode/utf16";
 import { copyUnits, textOfUnits } from "./strings/codeUnits";
 
 /** Up to this length, copying the tail for an edit is cheaper than allocating an array. */
@@ -34,6 +35,27 @@ export class TextBuffer {
 
   slice(start: int, end: int): string {
     return textOfUnits(this.settle(0), start, end);
+  }
+
+  /** Searches in place: making a string first would cost the whole length, however near the match is. */
+  find(part: string, from: int, step: 1 | -1): int {
+    const last = this.length - part.length;
+    const units = this.settle(0);
+    for (let at = from; at >= 0 && at <= last; at += step) {
+      let matched = 0;
+      while (matched < part.length && units[at + matched] === part.charCodeAt(matched)) matched++;
+      if (matched === part.length) return at;
+    }
+    return -1;
+  }
+
+  /** Reverses the units, and then puts each surrogate pair back in order. */
+  reverse(): void {
+    const units = this.settle(0).subarray(0, this.count).reverse();
+    for (let at = 1; at < units.length; at++) {
+      if (isLowSurrogate(units[at - 1]) && isHighSurrogate(units[at])) units.subarray(at - 1, ++at).reverse();
+    }
+    this.head = undefined;
   }
 
   replace(start: int, end: int, text: string): void {

@@ -92,8 +92,7 @@ test("a subclass may override getMessage, and have fields named as Error's are",
     override message = "field";
 
     constructor() {
-      super();
-      this.initThrowable("detail", new IOException());
+      super("detail", new IOException());
     }
 
     override getMessage() {

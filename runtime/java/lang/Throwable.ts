@@ -4,27 +4,44 @@ import { identityHash } from "../../reference";
 import { classOf, declared, type Class } from "./Class";
 import type { StackTraceElement } from "./StackTraceElement";
 
-/** jree's throwables are not `Error`s, and are known only by the names along their prototype chain. */
-function isJreeThrowable(value: unknown, name = ""): boolean {
+/**
+ * jree's throwables are not `Error`s, and are known only by the names along their prototype chain.
+ * The regular expression comes last: V8 fails to compile one in a `catch` that runs with the stack nearly full.
+ */
+export function isJreeThrowable(value: unknown, name = ""): boolean {
   const has = (link: unknown, name: string): boolean =>
     !!link && (link.constructor?.name === name || has(Object.getPrototypeOf(link), name));
-  const simpleName = name.replace("java.lang.Error", "JavaError").replace(/^java\..*\./, "");
-  return !(value instanceof Error) && has(value, "Throwable") && has(value, simpleName);
+  return !(value instanceof Error) && has(value, "Throwable") && has(value, name.replace(/^java\..*\./, ""));
+}
+
+interface LinePrinter {
+  println(line: string): void;
+}
+
+let standardError: LinePrinter = { println: (line) => console.error(line) };
+
+/** `System` says here what `System.err` is, since importing it would put it in every bundle. */
+export function printTracesTo<T extends LinePrinter>(stream: T): T {
+  return (standardError = stream);
 }
 
 /** Sets one of Error's properties, for JavaScript's tools to see, unless a subclass has a field of that name. */
 function showToHost(target: object, key: string, value: unknown): void {
-  if (value != null && !Object.keys(target).includes(key)) {
+  if (value != null && !Object.hasOwn(target, key)) {
     Object.defineProperty(target, key, { value, writable: true, configurable: true });
   }
 }
 
-type ThrowableParameters = [
-  detail?: string | Throwable | null,
-  cause?: Throwable | null,
-  enableSuppression?: boolean,
-  writableStackTrace?: boolean,
-];
+function printTrace(stream: LinePrinter, thrown: Throwable | null, indent = "", caption = "", seen = new Set()): void {
+  if (!thrown) return;
+  if (seen.has(thrown)) return stream.println(indent + caption + `[CIRCULAR REFERENCE: ${thrown}]`);
+  seen.add(thrown);
+  stream.println(indent + caption + thrown);
+  // A cause may be a plain JavaScript error, without Java's methods.
+  for (const frame of thrown.getStackTrace?.() ?? []) stream.println(indent + "\tat " + frame);
+  for (const other of thrown.getSuppressed?.() ?? []) printTrace(stream, other, indent + "\t", "Suppressed: ", seen);
+  printTrace(stream, thrown.getCause?.(), indent, "Caused by: ", seen);
+}
 
 /** The root of Java's exceptions and errors, and a real JavaScript `Error` with a stack. */
 export class Throwable extends Error {
@@ -32,12 +49,12 @@ export class Throwable extends Error {
   protected static readonly "~serializable": boolean = true;
 
   // Kept apart from Error's `message` and `cause`, which a subclass may well declare as fields of its own.
-  #message!: string | null;
+  readonly #message: string | undefined;
   /** Undefined until set, which may happen once. */
   #cause: Throwable | null | undefined;
   /** Null when suppression is disabled. */
-  #suppressed!: Throwable[] | null;
-  /** What `setStackTrace` was given. Null when the trace is disabled. */
+  readonly #suppressed: Throwable[] | null;
+  /** Undefined for those of `stack`, and null when the trace is disabled. */
   #frames: StackTraceElement[] | null | undefined;
 
   /** Given only a cause, the message is the cause's `toString()`. */
@@ -46,25 +63,16 @@ export class Throwable extends Error {
   constructor(cause: Throwable | null);
   constructor(message: string | null, cause: Throwable | null);
   constructor(message: string | null, cause: Throwable | null, enableSuppression: boolean, writableStackTrace: boolean);
-  constructor(...parameters: ThrowableParameters) {
+  constructor(detail?: string | Throwable | null, cause?: Throwable | null, suppresses = true, hasTrace = true) {
     // An engine may write the first line of `stack` during `super`, so the name and message must be there by then.
     showToHost(new.target.prototype, "name", classOf(new.target).getName());
-    super(parameters[0]?.toString());
-    this.initThrowable(...(parameters as []));
-  }
-
-  /** Does what the constructor does, for converted classes whose overloaded constructors run as methods. */
-  protected initThrowable(): void;
-  protected initThrowable(message: string | null): void;
-  protected initThrowable(cause: Throwable | null): void;
-  protected initThrowable(message: string | null, cause: Throwable | null): void;
-  protected initThrowable(message: string | null, cause: Throwable | null, suppress: boolean, trace: boolean): void;
-  protected initThrowable(...[detail, cause, suppress = true, trace = true]: ThrowableParameters): void {
-    this.#message = detail?.toString() ?? null;
+    const message = detail?.toString();
+    super(message);
+    this.#suppressed = suppresses ? [] : null;
+    this.#frames = hasTrace ? [] : null;
+    if (hasTrace) this.fillInStackTrace();
+    this.#message = message;
     this.#cause = detail && typeof detail === "object" ? detail : cause;
-    this.#suppressed = suppress ? [] : null;
-    this.#frames = trace ? undefined : null;
-    showToHost(this, "message", this.#message);
     showToHost(this, "cause", this.#cause);
   }
 
@@ -75,12 +83,12 @@ export class Throwable extends Error {
 
   /** Also true for jree's throwable of the same name, so that a `catch` works whichever runtime threw. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return {}.isPrototypeOf.call(this.prototype, value as object) || isJreeThrowable(value, declared(this, "~name"));
+    return Object[Symbol.hasInstance].call(this, value) || isJreeThrowable(value, declared(this, "~name"));
   }
 
   /** The detail message, or null. */
   getMessage(): string | null {
-    return this.#message;
+    return this.#message ?? null;
   }
 
   /** `getMessage()`, unless overridden. */
@@ -116,8 +124,9 @@ export class Throwable extends Error {
     return [...(this.#suppressed ?? [])];
   }
 
-  /** Returns this throwable. Its stack stays the one captured at construction. */
+  /** Takes the frames of the construction. The constructor calls this, so an override that does nothing leaves none. */
   fillInStackTrace(): Throwable {
+    this.#frames &&= undefined;
     return this;
   }
 
@@ -131,27 +140,35 @@ export class Throwable extends Error {
     if (this.#frames !== null) this.#frames = [...frames];
   }
 
-  /** Prints this throwable, what it suppressed and its causes in Java's layout, by default to `console.error`. */
-  printStackTrace(): void;
   /**
+   * Prints this throwable, what it suppressed and its causes in Java's layout, by default to `System.err`.
+   * @entry
+   */
+  printStackTrace(): void;
+  printStackTrace(stream: LinePrinter): void;
+  printStackTrace(stream?: LinePrinter): void {
+    return stream ? this.printTraceTo(stream) : this.printTrace();
+  }
+
+  /** @javaName printStackTrace */
+  printTrace(): void {
+    this.printTraceTo(standardError);
+  }
+
+  /**
+   * @javaName printStackTrace
    * @javaParameters PrintStream
+   */
+  printTraceTo(stream: LinePrinter): void {
+    printTrace(stream, this);
+  }
+
+  /**
+   * @javaName printStackTrace
    * @javaParameters PrintWriter
    */
-  printStackTrace(stream: { println(line: string): void }): void;
-  printStackTrace(stream?: { println(line: string): void }): void {
-    const seen = new Set<Throwable>();
-    const print = (line: string): void => (stream ? stream.println(line) : console.error(line));
-    const visit = (thrown: Throwable | null, indent: string, caption: string): void => {
-      if (!thrown) return;
-      if (seen.has(thrown)) return print(indent + caption + `[CIRCULAR REFERENCE: ${thrown}]`);
-      seen.add(thrown);
-      print(indent + caption + thrown);
-      // A cause may be a plain JavaScript error, without Java's methods.
-      for (const frame of thrown.getStackTrace?.() ?? []) print(indent + "\tat " + frame);
-      for (const other of thrown.getSuppressed?.() ?? []) visit(other, indent + "\t", "Suppressed: ");
-      visit(thrown.getCause?.(), indent, "Caused by: ");
-    };
-    visit(this, "", "");
+  printTraceToWriter(stream: LinePrinter): void {
+    printTrace(stream, this);
   }
 
   /** The class of this throwable at run time. */

@@ -4,7 +4,9 @@ import { ClassCastException } from "./exceptions";
 /** The JVM's message goes on to say where each class was loaded from. */
 function describeModules(from: string, to: string): string {
   const [first, second] = [from, to].map((name) =>
-    /^(\[*L?java\.|\[+.$)/.test(name) ? "module java.base of loader 'bootstrap'" : "unnamed module of loader 'app'",
+    /^(\[*L?(java|sun)\.|\[+.$)/.test(name)
+      ? "module java.base of loader 'bootstrap'"
+      : "unnamed module of loader 'app'",
   );
   return first === second ? `${from} and ${to} are in ${first}` : `${from} is in ${first}; ${to} is in ${second}`;
 }

@@ -1,9 +1,14 @@
 import type { Printable } from "../../primitives";
-import { Throwable } from "./Throwable";
+import { isJreeThrowable, Throwable } from "./Throwable";
 
 /** `java.lang.Error`: a serious problem that a program should not normally catch. */
 class JavaError extends Throwable {
   protected static override readonly "~name": string = "java.lang.Error";
+
+  /** jree has another name for this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return super[Symbol.hasInstance](value) || (this === JavaError && isJreeThrowable(value, "JavaError"));
+  }
 }
 
 export { JavaError as Error };

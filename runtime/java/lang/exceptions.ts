@@ -134,8 +134,11 @@ export class ClassNotFoundException extends ReflectiveOperationException {
   protected static override readonly "~name": string = "java.lang.ClassNotFoundException";
 
   /** Every constructor sets the cause, if only to null, so `initCause` is refused. */
-  protected override initThrowable(detail: string | Throwable | null = null, cause: Throwable | null = null): void {
-    super.initThrowable(detail?.toString() ?? null, typeof detail === "string" ? cause : (detail ?? cause));
+  constructor();
+  constructor(message: string | null);
+  constructor(message: string | null, cause: Throwable | null);
+  constructor(message: string | null = null, cause: Throwable | null = null) {
+    super(message, cause);
   }
 
   /** The cause. */

@@ -5,6 +5,7 @@ import { decimalToFloat } from "../../numbers/parseFloat";
 import { refuseNumber } from "../../numbers/parseInt";
 import type { byte, double, float, int, long, Reference, short } from "../../primitives";
 import type { Comparable } from "../lang/Comparable";
+import { comparand } from "../lang/comparand";
 import { ArithmeticException, IllegalArgumentException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
 import { JavaNumber } from "../lang/Number";
@@ -446,7 +447,7 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
 
   /** By value, so 2.0 and 2.00 compare as the same. */
   compareTo(other: BigDecimal | null): int {
-    return compare(this["~scaled"], scaledOf(other));
+    return compare(this["~scaled"], scaledOf(comparand(other, BigDecimal)));
   }
 
   /** By value and scale, so 2.0 and 2.00 differ. */

@@ -3,6 +3,7 @@ import { FLOAT } from "../../numbers/floatBits";
 import { integerToString } from "../../numbers/integerOperations";
 import type { byte, double, float, int, long, Reference, short } from "../../primitives";
 import type { Comparable } from "../lang/Comparable";
+import { comparand } from "../lang/comparand";
 import { ArithmeticException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
 import { JavaNumber } from "../lang/Number";
@@ -229,7 +230,7 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
   }
 
   compareTo(other: BigInteger | null): int {
-    const value = bigintOf(other);
+    const value = bigintOf(comparand(other, BigInteger));
     return this["~value"] < value ? -1 : this["~value"] > value ? 1 : 0;
   }
 

@@ -2,6 +2,7 @@ import type { int, Reference } from "../../primitives";
 import { checkRange, checkRangeBriefly } from "../io/bounds";
 import type { PrimitiveArray } from "../io/elements";
 import { Comparable } from "../lang/Comparable";
+import { comparand } from "../lang/comparand";
 import { UnsupportedOperationException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException } from "../lang/Throwable";
@@ -201,7 +202,7 @@ export abstract class ElementBuffer<
   }
 
   compareTo(other: B | null): int {
-    const index = this.mismatch(other);
+    const index = this.mismatch(comparand(other, this.constructor));
     if (index < 0 || index === Math.min(this.remaining(), other!.remaining()))
       return this.remaining() - other!.remaining();
     return this.compareElements(this.get(this.at + index), other!.get(other!.at + index));

@@ -3,6 +3,7 @@ import type { char, int, Reference } from "../../../primitives";
 import { formatText } from "../../util/format/format";
 import type { FunctionLike } from "../../util/function/like";
 import { type CharSequence, textOf } from "../CharSequence";
+import { OutOfMemoryError } from "../errors";
 import { IllegalArgumentException } from "../Throwable";
 import { nonNull } from "../nonNull";
 
@@ -14,6 +15,7 @@ export function concat(text: string, other: string | null): string {
 /** The text `count` times over. */
 export function repeat(text: string, count: int): string {
   if (count < 0) throw new IllegalArgumentException(`count is negative: ${count}`);
+  if (text.length * count > 0x7fffffff) throw new OutOfMemoryError("Required length exceeds implementation limit");
   return text.repeat(count);
 }
 

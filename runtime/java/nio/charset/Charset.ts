@@ -2,6 +2,7 @@ import { adaptSubclass, declareEntries } from "../../../conversion/entries";
 import type { int, Reference } from "../../../primitives";
 import { UnsupportedEncodingException } from "../../io/exceptions";
 import type { Comparable } from "../../lang/Comparable";
+import { comparand } from "../../lang/comparand";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
 import { compareTo, hashCode } from "../../lang/strings/equality";
@@ -140,7 +141,7 @@ export abstract class Charset extends JavaObject implements Comparable<Charset> 
 
   /** Orders by name, ignoring case. */
   compareTo(other: Charset | null): int {
-    return compareTo(this.#name.toLowerCase(), nonNull(other).#name.toLowerCase());
+    return compareTo(this.#name.toLowerCase(), comparand(other, Charset).#name.toLowerCase());
   }
 
   override equals(other: Reference | null): boolean {

@@ -3,6 +3,7 @@ import { replaceLoneSurrogates } from "../../../unicode/utf16";
 import { File } from "../../io/File";
 import { absoluteName, normalName, partsOfName, tidyName } from "../../io/host/names";
 import type { Comparable } from "../../lang/Comparable";
+import { comparand } from "../../lang/comparand";
 import { Iterable } from "../../lang/Iterable";
 import { nonNull } from "../../lang/nonNull";
 import { IllegalArgumentException } from "../../lang/Throwable";
@@ -162,7 +163,7 @@ export abstract class Path extends Iterable<Path> implements Comparable<Path> {
 
   /** Orders by the bytes of UTF-8. */
   compareTo(other: Path | null): int {
-    const [left, right] = [this, nonNull(other)].map(({ text }) => new Uint8Array(utf8.encode(text)));
+    const [left, right] = [this, comparand(other, Path)].map(({ text }) => new Uint8Array(utf8.encode(text)));
     const index = left.findIndex((value, i) => i < right.length && value !== right[i]);
     return index < 0 ? left.length - right.length : left[index] - right[index];
   }

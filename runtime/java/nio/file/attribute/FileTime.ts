@@ -1,5 +1,6 @@
 import type { int, long, Reference } from "../../../../primitives";
 import type { Comparable } from "../../../lang/Comparable";
+import { comparand } from "../../../lang/comparand";
 import { nonNull } from "../../../lang/nonNull";
 import { JavaObject } from "../../../lang/Object";
 import { TimeUnit } from "../../../util/concurrent/TimeUnit";
@@ -38,7 +39,7 @@ export class FileTime extends JavaObject implements Comparable<FileTime> {
   }
 
   compareTo(other: FileTime | null): int {
-    return Math.sign(Number(this["~nanoseconds"] - nonNull(other)["~nanoseconds"]));
+    return Math.sign(Number(this["~nanoseconds"] - comparand(other, FileTime)["~nanoseconds"]));
   }
 
   override equals(other: Reference | null): boolean {
