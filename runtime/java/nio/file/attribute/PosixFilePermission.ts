@@ -19,7 +19,7 @@ export class PosixFilePermission extends Enum<PosixFilePermission> {
 
 /** Adds the permissions of a mode to a set. */
 export function withMode(set: JavaSet<PosixFilePermission>, mode: number): JavaSet<PosixFilePermission> {
-  for (const one of PosixFilePermission.values()) if (mode & (0o400 >> one.ordinal())) set.add(one);
+  for (const one of PosixFilePermission.values()) if (mode & (0o400 >> one.ordinal())) set.addOne(one);
   return set;
 }
 

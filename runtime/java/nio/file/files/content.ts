@@ -71,7 +71,7 @@ export function readAllLines(path: Path | null, charset: Charset | null): List<s
 export function readAllLines(path: Path | null, charset?: Charset | null): List<string> {
   return using(newBufferedReader(path, charsetOf(charset)), (reader) => {
     const lines = new ArrayList<string>();
-    for (let line; (line = reader.readLine()) !== null;) lines.add(line);
+    for (let line; (line = reader.readLine()) !== null;) lines.addOne(line);
     return lines;
   });
 }
