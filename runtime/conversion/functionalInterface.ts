@@ -1,6 +1,7 @@
 import { nonNull } from "../java/lang/nonNull";
-import { type Delegate, functionOf, objectOf } from "./functions";
-import { define, markOf } from "./interfaces";
+import { objectOf } from "./functions";
+import { define, isTagged, JavaInterface } from "./interfaces";
+import { defaultsOf, lambdaClass } from "./lambdas";
 import { type InterfaceValue, OpenInterface } from "./openInterfaces";
 
 type AnyFunction = (...args: never[]) => unknown;
@@ -9,7 +10,7 @@ type Methods = Record<string, (...args: unknown[]) => unknown>;
 /** The run-time side of a functional interface whose type is a plain function. */
 export interface FunctionalInterface extends InterfaceValue<object> {
   /** Records that a lambda is of this interface, and so of none that is unrelated. Gives the lambda. */
-  tag<F extends AnyFunction | null>(lambda: F): F;
+  tag<F extends object | null>(lambda: F): F;
 }
 
 interface Parts<Statics, Defaults> {
@@ -22,29 +23,27 @@ interface Parts<Statics, Defaults> {
 
 /** A function that was never tagged, such as a hand-written one, may be of any functional interface. */
 export abstract class FunctionType extends OpenInterface {
-  static tag(lambda: (AnyFunction & Delegate) | null): unknown {
-    if (!lambda || "~object" in lambda || "~tagged" in lambda) return lambda;
-    markOf(this);
-    for (const key of Object.getOwnPropertySymbols(this.prototype)) define(lambda, key, true);
-    define(lambda, "~tagged", true);
-    return lambda;
+  protected static override readonly "~takesFunctions": boolean = true;
+
+  static tag(lambda: AnyFunction | null): unknown {
+    return typeof lambda !== "function" || isTagged(lambda) || "~object" in lambda
+      ? lambda
+      : lambdaClass("$$Lambda", this).tag(lambda);
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
     const object = objectOf<unknown>(value as object);
-    if (typeof object !== "function") return super[Symbol.hasInstance](object);
-    return !("~tagged" in object) || Reflect.get(object, markOf(this)) === true;
+    const base = typeof object === "function" ? JavaInterface : OpenInterface;
+    return base[Symbol.hasInstance].call(this, object);
   }
 }
 
 /**
  * Makes the value that goes with a function type. A marked class gets the defaults as methods, and where it
  * overrides one, the static form calls the override.
- * @param method The name of the abstract method.
  */
 export function functionalInterface<Statics extends object = object, Defaults extends object = object>(
   name: string,
-  method: string,
   { parent, statics, defaults }: Parts<Statics, Defaults> = {},
 ): FunctionalInterface & Statics & Defaults {
   abstract class Functional extends FunctionType {
@@ -52,13 +51,12 @@ export function functionalInterface<Statics extends object = object, Defaults ex
   }
   for (const [key, body] of Object.entries((defaults ?? {}) as Methods)) {
     define(Functional.prototype, key, function (this: object, ...args: unknown[]) {
-      return body(functionOf(this, method), ...args);
+      return body(this, ...args);
     });
-    define(Functional, key, (receiver: Delegate | null, ...args: unknown[]) => {
-      const object = objectOf(nonNull(receiver));
-      return typeof object === "object" && key in object
-        ? (object as unknown as Methods)[key](...args)
-        : body(receiver, ...args);
+    define(Functional, key, (receiver: object | null, ...args: unknown[]) => {
+      const value = objectOf<AnyFunction | Methods>(nonNull(receiver));
+      const override = (typeof value === "function" ? defaultsOf(value, Functional) : value)[key];
+      return override ? override.apply(value, args) : body(value, ...args);
     });
   }
   parent?.mark(Functional);

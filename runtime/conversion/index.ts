@@ -1,4 +1,7 @@
 // What converted Java calls for the constructs that TypeScript lacks.
+export type * from "../java/util/function/like";
+export type { RunnableLike } from "../java/lang/Runnable";
+export type { ComparatorLike } from "../java/util/comparators";
 export { arrayOf, arrayType, cloneArray, storeElement } from "./arrays";
 export { asFunction, type OrObject } from "./asFunction";
 export { classInitializer } from "./classInitializer";
@@ -6,6 +9,7 @@ export { closeResource } from "./closeResource";
 export { overrideEntries } from "./entries";
 export { functionOf, objectOf } from "./functions";
 export { implement, JavaInterface } from "./interfaces";
+export { lambdaClass, methodsOf, type OrLambda } from "./lambdas";
 export { newArray, newArrayOf } from "./newArray";
 export { unconverted, UnconvertedError } from "./unconverted";
 export * from "./language/index";

@@ -37,6 +37,11 @@ function createMark(owner: Prototyped): symbol {
   return key;
 }
 
+/** Whether a function has a class of its own, which says what it implements. */
+export function isTagged(lambda: object): boolean {
+  return Object.hasOwn(lambda, "constructor");
+}
+
 /** JLS 8.4.8: a class's own method wins, and among defaults that of the more specific interface. */
 function inheritDefault(heir: object, key: PropertyKey, method: object, from: Prototyped): void {
   if (!declarers.has(method)) declarers.set(method, from);
@@ -65,14 +70,19 @@ export abstract class JavaInterface extends JavaObject {
     for (const key of STATIC_MARKS) if (key in this) define(type, key, true);
   }
 
+  /** Whether a function that was never tagged, such as a hand-written one, counts as an instance. */
+  protected static readonly "~takesFunctions": boolean = false;
+
   /** True for an instance of a class that is marked, or that extends this one. */
   static override [Symbol.hasInstance](value: unknown): boolean {
+    if (typeof value === "function")
+      return isTagged(value) ? value.constructor.prototype[markOf(this)] === true : this["~takesFunctions"];
     if (typeof value !== "object" || value === null) return false;
     return (value as Marked)[markOf(this)] === true;
   }
 }
 
-/** An instance of a functional interface, from its one method. This is what a lambda becomes. */
+/** An instance of a functional interface, from its one method. */
 export function implement<T>(type: Prototyped, method: Partial<T>): T {
   return Object.assign(Object.create(type.prototype), method);
 }

@@ -1,8 +1,19 @@
 // An interface is a mere type unless something needs it at run time.
-import { ancestorsOf, type ClassSymbol, isSubclass } from "../types/index";
+import type { Call, Node } from "../syntax/tree";
+import { ancestorsOf, type ClassSymbol, erasure, isSubclass, overriddenBy } from "../types/index";
 import { toldClasses } from "./arrays";
-import { directSupertypes, isSource } from "./classes";
+import { directSupertypes, isSource, symbolOf } from "./classes";
 import { memoize, memoizePair } from "./collections";
+import {
+  type Closure,
+  closuresOf,
+  hasDefaults,
+  interfacesOf,
+  isFunction,
+  isFunctionType,
+  isOffered,
+  supertypesOf,
+} from "./functions";
 import type { Plan } from "./plan";
 import { allCode, usesOf, walkCode } from "./uses";
 
@@ -11,16 +22,11 @@ export const testedClasses = memoize(
   (plan: Plan): ReadonlySet<ClassSymbol> => new Set(allCode(plan).flatMap((code) => [...usesOf(code).tested])),
 );
 
-const lambdaTargets = memoize((plan: Plan): ReadonlySet<ClassSymbol> => {
-  const targets = new Set<ClassSymbol>();
-  for (const code of allCode(plan)) {
-    walkCode(
-      code,
-      (node) => void ("functional" in node && node.functional && targets.add(node.functional.type.symbol)),
-    );
-  }
-  return targets;
-});
+/** The interfaces of the lambdas that are objects. */
+const lambdaTargets = memoize(
+  (plan: Plan): ReadonlySet<ClassSymbol> =>
+    new Set(closuresOf(plan).flatMap((one) => (isFunction(plan, one) ? [] : interfacesOf(one)))),
+);
 
 /** The runtime takes a class that says nothing for one of these if it has the method. */
 const OPEN_INTERFACES = new Map([
@@ -57,7 +63,52 @@ export const isReified = memoizePair((plan: Plan, symbol: ClassSymbol): boolean 
   );
 });
 
-/** Whether the program can tell one functional interface of the JRE from another. */
-export const tellsFunctionsApart = memoize((plan: Plan): boolean =>
-  [...testedClasses(plan)].some((one) => !isSource(one) && plan.library.classOf(one)?.functionMethod),
+/** Whether the program asks for the class of what may be a lambda, other than to compare it with that of `this`. */
+export const asksLambdaClass = memoize((plan: Plan): boolean => {
+  const isOwnClass = (node: Node): boolean =>
+    node.kind === "ClassLiteral" || (node.kind === "Call" && (!node.target || node.target.kind === "This"));
+  let asks = false;
+  for (const code of allCode(plan)) {
+    walkCode(code, (node) => {
+      if ((node.kind !== "Call" && node.kind !== "MethodReference") || node.name !== "getClass") return;
+      const { parent, target } = node;
+      if (parent.kind === "Binary" && parent.operator !== "+" && [parent.left, parent.right].some(isOwnClass)) return;
+      const symbol = target ? target.type && symbolOf(erasure(target.type)) : (node as Call).receiver;
+      asks ||= symbol !== undefined && !symbol.superclass;
+    });
+  }
+  return asks;
+});
+
+/** Whether the program could tell that a bare function is not an instance of just these interfaces. */
+export function isMistakable(plan: Plan, interfaces: readonly ClassSymbol[]): boolean {
+  const supertypes = new Set(interfaces.flatMap(ancestorsOf));
+  const isMistaken = (one: ClassSymbol): boolean =>
+    supertypes.has(one) !== (isFunctionType(plan, one) || (isSource(one) && isOffered(plan, one)));
+  return asksLambdaClass(plan) || testedInterfaces(plan).some(isMistaken);
+}
+
+const testedInterfaces = memoize((plan: Plan): readonly ClassSymbol[] =>
+  [...testedClasses(plan), ...toldClasses(plan)].filter(({ isInterface }) => isInterface),
 );
+
+/** Whether a lambda needs a class, as a bare function would give a wrong answer or run the wrong default method. */
+export function needsClass(plan: Plan, closure: Closure): boolean {
+  if (new Set(supertypesOf(closure).filter(hasDefaults)).size > 1) return true;
+  return !staysInJre(plan, closure) && isMistakable(plan, interfacesOf(closure));
+}
+
+/** Whether it goes straight to a method of the JRE that can only call it. A comparator can be asked for again. */
+function staysInJre(plan: Plan, closure: Closure): boolean {
+  const { parent } = closure;
+  const method = parent.kind === "Call" && parent.args.includes(closure) ? parent.invocation?.method : undefined;
+  if (!method || isSource(method.owner) || method.owner.name === "Collector" || overriddenNames(plan).has(method.name))
+    return false;
+  const declared = symbolOf(method.parameters[(parent as Call).args.indexOf(closure)]);
+  return declared !== undefined && isFunctionType(plan, declared) && declared.name !== "Comparator";
+}
+
+const overriddenNames = memoize((plan: Plan): ReadonlySet<string> => {
+  const overriding = plan.classes.flatMap(({ methods }) => methods.filter((one) => overriddenBy(one).length > 0));
+  return new Set(overriding.map(({ name }) => name));
+});

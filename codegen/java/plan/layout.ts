@@ -2,7 +2,6 @@
 // classes may be initialised as their module loads because the difference cannot show.
 import type { CompilationUnit } from "../syntax/tree";
 import type { ClassSymbol, FieldSymbol } from "../types/index";
-import { toldIn } from "./arrays";
 import {
   activeInitializers,
   type Code,
@@ -15,6 +14,7 @@ import {
 } from "./classes";
 import { addTo, closure, groupBy, memoize } from "./collections";
 import { harmlessInitialization } from "./harmless";
+import { impliedClasses } from "./impliedClasses";
 import { isReified } from "./interfaces";
 import { parameterClassesOf } from "./parameterClasses";
 import type { Plan } from "./plan";
@@ -66,7 +66,7 @@ export class Layout {
   }
 
   private classesNamedBy(code: Code): ClassSymbol[] {
-    return [...classesUsedBy(code), ...toldIn(this.plan, code)];
+    return [...classesUsedBy(code), ...impliedClasses(this.plan, code)];
   }
 
   private link(symbol: ClassSymbol): void {

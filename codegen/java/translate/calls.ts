@@ -11,6 +11,7 @@ import {
   ARRAY_CLONE,
   asSuper,
   type ClassSymbol,
+  type ClassType,
   erasure,
   type Invocation,
   isSubclass,
@@ -18,13 +19,24 @@ import {
 import type { MethodSymbol, Type } from "../types/index";
 import { type Argument, argumentsOf, bindingsFor, passed, typeArgumentsOf } from "./arguments";
 import { arrayClone, told } from "./arrays";
-import { convert, read } from "./conversions";
+import { exactly, read, retype } from "./conversions";
 import { expression } from "./expressions";
+import { functionalCall, taggedByJre, withMethods } from "./functionalCalls";
 import { describeMethod, missing, refuse, unsupported } from "./gaps";
 import { idiom, monitorCall } from "./idioms";
-import { after, initialized, instance, seenWith } from "./names";
+import { after, instance, seenWith } from "./names";
 import { type Scope, type Value } from "./scope";
-import { ANY, type Bindings, bindingsOf, functionMethodOf, instantiate, objectType, seenAs, shown } from "./shownTypes";
+import {
+  ANY,
+  type Bindings,
+  bindingsOf,
+  formOfType,
+  functionMethodOf,
+  instantiate,
+  objectType,
+  seenAs,
+  shown,
+} from "./shownTypes";
 import { argumentText, classValue, letter } from "./types";
 
 /** What a method is called on. */
@@ -81,12 +93,16 @@ export function invoked(scope: Scope, written: CallSite): Value {
   const declarer = object && seenAs(plan, object.type, method.owner);
   const bindings = bindingsFor(scope, invocation, declarer && bindingsOf(declarer));
   const nameWithArray = invocation.isVarargs ? undefined : link?.nameWithArray;
-  const args = passed(scope, invocation, bindings, site.args, link?.spreads && !nameWithArray);
+  const isGeneric =
+    !link || (link.form !== "receiverFirst" && link.typeParameterCount === method.typeParameters.length);
+  const given = isGeneric ? site.args : site.args.map((arg, at) => forInference(scope, arg, invocation.parameters[at]));
+  const args = passed(scope, invocation, bindings, given, link?.spreads && !nameWithArray);
   const type = instantiate(shown(plan, method.result), bindings);
   const short = link && idiom(scope, site, object, args);
   if (short) return { code: short, type };
-  const isGeneric =
-    !link || (link.form !== "receiverFirst" && link.typeParameterCount === method.typeParameters.length);
+  const mayBeFunction = object && formOfType(plan, object.type) !== "object" && receiver.node?.kind !== "Super";
+  if (mayBeFunction && method.isAbstract && !isObjectMethod(method))
+    return { code: functionalCall(scope, site, object, args, argumentText(scope, type)), type };
   const typeArguments = isGeneric ? typeArgumentsOf(scope, invocation).map((one) => argumentText(scope, one)) : [];
   const name = nameWithArray ?? link?.name ?? memberNames(plan).of(method);
   if (object && receiver.node?.kind === "Super" && (receiver.node.qualifier || isUntypedDefault(scope, method))) {
@@ -102,17 +118,18 @@ export function invoked(scope: Scope, written: CallSite): Value {
     at,
   });
   if (!link) {
+    if (mayBeFunction)
+      return { code: call(on(withMethods(scope, object, method.owner, node)), args, typeArguments), type };
     if (object)
       return { code: call(on(receiver.node?.kind === "Super" ? SUPER : object.code), args, typeArguments), type };
-    // An enum's own `values` and `valueOf` are the runtime's, which cannot initialise the class.
-    const holder = method.declaration ? classValue(scope, method.owner, node) : initialized(scope, method.owner, node);
+    const holder = classValue(scope, method.owner, node);
     const code = call(on(after(scope, receiver.node, holder)), args, typeArguments);
     return { code: method.declaration ? code : told(scope, code, invocation.result, node), type };
   }
   const holder = (): Expression => word(scope.imports.library(link.holder, true));
   let code: Expression;
-  if (link.form === "call") code = call(object!.code, args);
-  else if (link.form === "receiverFirst") code = call({ ...member(holder(), name), at }, [object!.code, ...args]);
+  if (link.form === "receiverFirst")
+    code = call({ ...member(holder(), name), at }, [forInference(scope, object!, object!.type).code, ...args]);
   else if (object) code = call(on(receiver.node?.kind === "Super" ? SUPER : object.code), args, typeArguments);
   else code = call(on(after(scope, receiver.node, holder())), args, typeArguments);
   // The runtime declares a type guard, after which TypeScript would leave nothing of the argument's type.
@@ -122,8 +139,18 @@ export function invoked(scope: Scope, written: CallSite): Value {
     method.typeParameters.length > 0 && !isGeneric && type.kind !== "primitive" && type.kind !== "void";
   const isOfClass =
     method.owner.binaryName === "java.lang.Class" && type.kind !== "primitive" && method.result.kind !== "class";
+  code = taggedByJre(scope, code, method.result, node);
   if (isInferred || isOfClass) return { code: as(code, "unknown"), type: ANY };
   return { code: givesNewArray(method) ? told(scope, code, invocation.result, node) : code, type };
+}
+
+/** TypeScript infers nothing from an object that stands for a function, so it is told the interface. */
+function forInference(scope: Scope, value: Argument, slot: Type | undefined): Argument {
+  const type = slot && shown(scope.plan, slot);
+  const isKnown =
+    formOfType(scope.plan, value.type) === "function" || (value.code.kind === "as" && value.type === type);
+  if (!type || formOfType(scope.plan, type) !== "either" || isKnown) return value;
+  return (type as ClassType).args.length > 0 ? { ...value, ...retype(scope, value, type) } : value;
 }
 
 /** A default method of a type whose values may be functions or strings. TypeScript does not know that classes have it. */
@@ -160,7 +187,7 @@ function onFunction(scope: Scope, site: CallSite): CallSite {
     return site;
   if (functionMethodOf(scope.plan, value.type)) return site;
   const supertype = asSuper(type, method.owner)!;
-  return { ...site, receiver: { value: convert(scope, value, supertype), type: supertype, node } };
+  return { ...site, receiver: { value: exactly(scope, value, shown(scope.plan, supertype)), type: supertype, node } };
 }
 
 /** An array whose type is a type variable's was made in the likeness of an argument. */

@@ -5,10 +5,10 @@ import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { withoutParentheses } from "../syntax/walk";
 import { DOUBLE, erasure, FLOAT, isClass, isSubtype, type Type, unboxed } from "../types/index";
-import { asFunction, castTo, convert, exactly, retype } from "./conversions";
+import { castTo, convert, exactly, retype } from "./conversions";
 import { expression } from "./expressions";
 import { helper, type Scope, type Value } from "./scope";
-import { ANY, functionMethodOf, objectType, shown } from "./shownTypes";
+import { ANY, formOfType, objectType, shown } from "./shownTypes";
 import { annotation, boxOf, typeValue, written } from "./types";
 
 export function cast(scope: Scope, node: Java.Cast): Value {
@@ -71,15 +71,13 @@ export function instanceTest(scope: Scope, code: Expression, type: Type, at: Jav
 
 /** Whether TypeScript can read the type off the value that `cast` is given. */
 function givesItsType({ plan }: Scope, type: Type): boolean {
+  if (formOfType(plan, type) !== "object") return false;
   if (type.kind !== "class" || type.symbol.declaration) return true;
   return !type.symbol.isInterface && plan.library.classOf(type.symbol) !== undefined;
 }
 
 /** A value that is known to be of the shown type `target`. */
 export function narrowed(scope: Scope, value: Value, target: Type, isOpaque = false): Value {
-  const { plan } = scope;
-  const [isFunction, wantsFunction] = [value.type, target].map((type) => functionMethodOf(plan, type) !== undefined);
-  if (wantsFunction && !isFunction && value.type.kind !== "null") return asFunction(scope, value, target);
   if (isOpaque && value.type === ANY) return retype(scope, { code: as(value.code, "unknown"), type: ANY }, target);
-  return exactly(scope, isFunction && !wantsFunction ? convert(scope, value, objectType(plan)) : value, target);
+  return exactly(scope, value, target);
 }

@@ -1,11 +1,9 @@
 // JLS 5.2, 5.3. The pass does the converting. Here each conversion is written down, so that it need not infer one.
-import { isSource } from "../plan/classes";
-import { tellsFunctionsApart } from "../plan/interfaces";
-import { as, call, invoke, text, word } from "../print/build";
+import { as } from "../print/build";
 import type { Expression } from "../print/tree";
 import { type PrimitiveType, type Type, unboxed } from "../types/index";
-import { runtime, type Scope, type Value } from "./scope";
-import { ANY, fits, functionMethodOf, isObject, isSame, objectType, shown } from "./shownTypes";
+import { type Scope, type Value } from "./scope";
+import { ANY, fits, formOfType, isObject, isSame, objectType, shown } from "./shownTypes";
 import { boxOf, written } from "./types";
 
 /** Tells TypeScript another type for a reference. Nothing is checked or converted. */
@@ -20,7 +18,7 @@ export function retype(scope: Scope, { code, type: from }: Value, type: Type): V
 }
 
 function isPlainDowncast({ plan }: Scope, from: Type, to: Type): boolean {
-  return from.kind === "class" && from.args.length === 0 && fits(plan, to, from);
+  return from.kind === "class" && from.args.length === 0 && formOfType(plan, from) === "object" && fits(plan, to, from);
 }
 
 export function fitted(scope: Scope, value: Value, type: Type): Value {
@@ -37,9 +35,6 @@ export function read(scope: Scope, value: Value, type: Type): Value {
   const { plan } = scope;
   if (type.kind === "primitive" || type.kind === "void") return value;
   const wanted = shown(plan, type);
-  // What a wildcard stands for may be a class that implements the function type.
-  const mayBeObject = type.kind === "variable" && functionMethodOf(plan, wanted) !== undefined;
-  if (mayBeObject) return asFunction(scope, value, wanted);
   return value.type === ANY ? retype(scope, value, wanted) : fitted(scope, value, wanted);
 }
 
@@ -61,31 +56,5 @@ export function convert(scope: Scope, value: Value, slot: Type, target: Type = s
     const type = boxOf(scope, primitive);
     value = { code: as(convert(scope, value, primitive).code, written(scope, type)), type };
   }
-  return fitted(scope, changeForm(scope, value, target === ANY ? shown(scope.plan, slot) : target), target);
-}
-
-/** A value of a functional interface of the JRE is a function there, and may be an object anywhere else. */
-function changeForm(scope: Scope, value: Value, to: Type): Value {
-  const { plan } = scope;
-  const [isFunction, wantsFunction] = [value.type, to].map((type) => functionMethodOf(plan, type) !== undefined);
-  if (isFunction === wantsFunction || value.type.kind === "null") return value;
-  if (wantsFunction) return asFunction(scope, value, to);
-  const symbol = (value.type as Type & { kind: "class" }).symbol;
-  const mayBeObject = plan.descendantsOf(symbol).length > 0;
-  const isFresh = value.code.kind === "arrow";
-  const code = tellsFunctionsApart(plan) && !isFresh ? tagged(scope, value) : value.code;
-  return mayBeObject && !isFresh
-    ? { code: call(runtime(scope, "objectOf"), [code]), type: objectType(plan) }
-    : { ...value, code };
-}
-
-export function asFunction(scope: Scope, { code }: Value, type: Type): Value {
-  const args = [code, text(functionMethodOf(scope.plan, type)!)];
-  return { code: call(runtime(scope, "functionOf"), args, [written(scope, type)]), type };
-}
-
-/** The function, marked as an instance of its interface. */
-export function tagged({ plan, imports }: Scope, { code, type }: Value): Expression {
-  const linked = type.kind === "class" && !isSource(type.symbol) ? plan.library.classOf(type.symbol) : undefined;
-  return linked?.isValue ? invoke(word(imports.library(linked, true)), "tag", code) : code;
+  return fitted(scope, value, target);
 }

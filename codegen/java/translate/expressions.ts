@@ -1,4 +1,5 @@
 // JLS 15: hands each expression to the step for its kind.
+import { isSource } from "../plan/classes";
 import { as, binary, member } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
@@ -10,9 +11,10 @@ import { methodCall } from "./calls";
 import { cast } from "./casts";
 import { convert, read } from "./conversions";
 import { creation } from "./creation";
+import { taggedByJre } from "./functionalCalls";
 import { lambda, methodReference } from "./lambdas";
 import { literal } from "./literals";
-import { initialized, instance, variableAt } from "./names";
+import { instance, variableAt } from "./names";
 import { binaryOperation, conditional, unaryOperation } from "./operators";
 import { instanceOf } from "./patterns";
 import { helper, type Scope, type Value } from "./scope";
@@ -34,7 +36,7 @@ function translate(scope: Scope, node: Java.Expression): Value {
       return literal(scope, node);
     case "Name":
     case "Select":
-      return read(scope, variableAt(scope, node), node.symbol?.kind === "local" ? node.symbol.type : node.type);
+      return variableValue(scope, node);
     case "This":
     case "Super":
       return instance(scope, node.receiver ?? scope.owner, node);
@@ -77,6 +79,13 @@ function translate(scope: Scope, node: Java.Expression): Value {
   }
 }
 
+function variableValue(scope: Scope, node: Java.Name | Java.Select): Value {
+  const { symbol } = node;
+  const { code, type } = read(scope, variableAt(scope, node), symbol?.kind === "local" ? symbol.type : node.type);
+  const isOfJre = symbol?.kind === "field" && symbol.isStatic && !isSource(symbol.owner);
+  return { code: isOfJre ? taggedByJre(scope, code, symbol.type, node) : code, type };
+}
+
 /** The author's parentheses stay where they help a reader: round an operation within another. */
 function parenthesized(scope: Scope, node: Java.Parenthesized): Value {
   const { code, type } = expression(scope, node.expression);
@@ -85,13 +94,12 @@ function parenthesized(scope: Scope, node: Java.Parenthesized): Value {
   return { code: isOperation && isOperand ? { kind: "group", value: code } : code, type };
 }
 
-/** JLS 15.8.2. The runtime finds the constants of an enum through its class, so a lazy one is initialised. */
+/** JLS 15.8.2. */
 function classLiteral(scope: Scope, type: Type, at: Java.Node): Expression {
   if (type === VOID) return member(classValue(scope, scope.plan.jreClass("java.lang.Void"), at), "TYPE");
   if (type.kind === "primitive") return typeValue(scope, type, at);
   if (type.kind === "array") return member(helper(scope, "arrayType", typeValue(scope, type.element, at)), "class");
-  const isEnum = type.kind === "class" && type.symbol.classKind === "enum" && type.symbol.declaration;
-  return member(isEnum ? initialized(scope, type.symbol, at) : typeValue(scope, type, at), "class");
+  return member(typeValue(scope, type, at), "class");
 }
 
 /** The expression, converted for a variable, a result or an element of the shown type `target`. */

@@ -1,13 +1,23 @@
 // Members that stand for what the JVM knows of a class without being told.
 import { directSupertypes, isSource, symbolOf } from "../plan/classes";
 import { classNames } from "../plan/classNames";
+import { isOffered } from "../plan/functions";
 import { isReified, lookAlikesOf } from "../plan/interfaces";
-import { BLANK_LINE, evaluate, invoke, returns, text, THIS } from "../print/build";
+import type { Plan } from "../plan/plan";
+import { BLANK_LINE, evaluate, invoke, returns, text, THIS, TRUE } from "../print/build";
 import type { Member, Statement } from "../print/tree";
 import { type ClassSymbol, isSubclass } from "../types/index";
 import type { ClassScope } from "./memberScope";
 import { lacksSuperclass } from "./shownTypes";
 import { classValue } from "./types";
+
+const TAKES_FUNCTIONS: Member = {
+  kind: "field",
+  modifiers: ["protected", "static", "override", "readonly"],
+  name: '"~takesFunctions"',
+  type: "boolean",
+  value: TRUE,
+};
 
 /** The class's Java name, and its interfaces for `instanceof` and default methods. */
 export function identityMembers(scope: ClassScope): Member[] {
@@ -24,22 +34,25 @@ export function identityMembers(scope: ClassScope): Member[] {
   return [
     ...(binaryName === classNames(plan).get(owner) ? [] : [named("~name", binaryName, ["override"])]),
     ...(name.includes("$") ? [named("~simpleName", name, [])] : []),
+    ...(isOffered(plan, owner) ? [TAKES_FUNCTIONS] : []),
     ...(body.length > 0 ? [{ kind: "static", body } as const] : []),
   ];
 }
 
+/** The interfaces that exist at run time among these, and the nearest such above the others. */
+export function existingInterfaces(plan: Plan, symbols: readonly ClassSymbol[]): ClassSymbol[] {
+  const exists = (one: ClassSymbol): boolean =>
+    isSource(one) ? isReified(plan, one) : plan.library.classOf(one)?.isValue === true;
+  const nearest = symbols
+    .filter(({ isInterface }) => isInterface)
+    .flatMap((one) => (exists(one) ? [one] : existingInterfaces(plan, directSupertypes(one))));
+  return [...new Set(nearest)];
+}
+
 function marks(scope: ClassScope): Statement[] {
   const { plan, owner } = scope;
-  const exists = (symbol: ClassSymbol): boolean => {
-    const linked = isSource(symbol) ? undefined : plan.library.classOf(symbol);
-    return linked ? linked.isValue : isSource(symbol) && isReified(plan, symbol);
-  };
-  const nearest = (symbol: ClassSymbol): ClassSymbol[] =>
-    directSupertypes(symbol)
-      .filter(({ isInterface }) => isInterface)
-      .flatMap((one) => (exists(one) ? [one] : nearest(one)));
   const parent = lacksSuperclass(plan, owner) ? undefined : symbolOf(owner.superclass);
-  return [...new Set(nearest(owner))]
+  return existingInterfaces(plan, directSupertypes(owner))
     .filter((one) => !parent || !isSubclass(parent, one))
     .map((one) => evaluate(invoke(classValue(scope, one, owner.declaration!), "mark", THIS)));
 }

@@ -1,9 +1,12 @@
-// JLS 15.13, 15.27: a function for the JRE's functional interfaces, and an object with one method for the others.
+// JLS 15.13, 15.27: lambdas and method references.
 import { isSource } from "../plan/classes";
-import { isReified, tellsFunctionsApart } from "../plan/interfaces";
+import { groupBy, memoize } from "../plan/collections";
+import { type Closure, closuresOf, interfacesOf, isFunction } from "../plan/functions";
+import { asksLambdaClass, needsClass } from "../plan/interfaces";
 import { memberNames } from "../plan/memberNames";
+import type { Plan } from "../plan/plan";
 import { hasRestParameter } from "../plan/varargs";
-import { arrow, binary, call, evaluate, returns, word } from "../print/build";
+import { arrow, as, binary, call, evaluate, invoke, returns, text, word } from "../print/build";
 import type { Arrow, Expression, Parameter, Statement } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { enclosing, isExpression, walk, withoutParentheses } from "../syntax/walk";
@@ -18,15 +21,16 @@ import {
 } from "../types/index";
 import { arrayClone, newArray } from "./arrays";
 import { invoked, type Receiver } from "./calls";
-import { convert, read, tagged } from "./conversions";
+import { convert, read, retype } from "./conversions";
 import { created } from "./creation";
 import { expression, into, placed } from "./expressions";
 import { describeMethod, missing, refuse } from "./gaps";
+import { existingInterfaces } from "./identity";
 import { parametersOf, restParameter } from "./parameters";
 import { helper, runtime, type Scope, type Value } from "./scope";
-import { ANY, functionMethodOf, objectType, shown } from "./shownTypes";
+import { ANY, formOfType, functionForm, objectType, shown } from "./shownTypes";
 import { statementsOf } from "./statements";
-import { annotation, classValue, functionShape, letter, written } from "./types";
+import { annotation, classValue, functionShape, hasValue, letter, written } from "./types";
 
 export function lambda(outer: Scope, node: Java.Lambda): Value {
   const functional = node.functional!;
@@ -58,23 +62,45 @@ function bodyOf({ pending }: Scope, opening: readonly Statement[], value: Expres
   return before.length > 0 ? [...before, returns(value)] : value;
 }
 
-function instanceOf(scope: Scope, node: Java.Lambda | Java.MethodReference, code: Expression): Value {
+function instanceOf(scope: Scope, node: Closure, code: Expression): Value {
   const { plan } = scope;
   const { method, type: javaType } = node.functional!;
   const { symbol } = javaType;
   const type = shown(plan, javaType);
-  if (functionMethodOf(plan, type))
-    return { code: tellsFunctionsApart(plan) ? tagged(scope, { code, type }) : code, type };
+  if (isFunction(plan, node))
+    return {
+      code: needsClass(plan, node) ? invoke(classOf(scope, node), "tag", code) : code,
+      type: functionForm(type),
+    };
   const name = isSource(method.owner)
     ? memberNames(plan).of(method)
     : (plan.library.methodOf(method, symbol)?.name ?? (isSource(symbol) && method.name));
   if (!name) refuse(missing(node, describeMethod(method)));
-  const object: Expression = { kind: "object", properties: [[name, code]] };
-  if (isSource(symbol) && !isReified(plan, symbol)) return { code: object, type };
-  return {
-    code: call(runtime(scope, "implement"), [classValue(scope, symbol, node), object], [written(scope, type)]),
-    type,
+  // The function has erased types, where the method has type parameters.
+  const object: Expression = {
+    kind: "object",
+    properties: [[name, method.typeParameters.length > 0 ? as(code, "never") : code]],
   };
+  const isPlain = existingInterfaces(plan, interfacesOf(node)).length === 0 && !asksLambdaClass(plan);
+  if (isPlain && isSource(symbol)) return { code: object, type };
+  if (!hasValue(scope, symbol)) refuse(missing(node, symbol.qualifiedName));
+  // An intersection with a default method makes an object of an interface that is a function type.
+  if (formOfType(plan, type) !== "object")
+    return retype(scope, { code: helper(scope, "implement", classOf(scope, node), object), type: ANY }, type);
+  return { code: call(runtime(scope, "implement"), [classOf(scope, node), object], [written(scope, type)]), type };
+}
+
+const closuresByClass = memoize((plan: Plan) =>
+  groupBy(closuresOf(plan), (one) => enclosing(one, "ClassDeclaration")!.symbol),
+);
+
+/** JLS 15.27.4: each lambda expression has a class of its own. */
+function classOf(scope: Scope, node: Closure): Expression {
+  const { plan } = scope;
+  const owner = enclosing(node, "ClassDeclaration")!.symbol;
+  const interfaces = existingInterfaces(plan, interfacesOf(node)).map((one) => classValue(scope, one, node));
+  const name = `${owner.binaryName}$$Lambda$${closuresByClass(plan).get(owner)!.indexOf(node) + 1}`;
+  return helper(scope, "lambdaClass", text(name), ...interfaces);
 }
 
 /** A pattern variable in a loop's head is declared once for all rounds, so a lambda takes a copy of it. */

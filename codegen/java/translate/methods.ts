@@ -19,9 +19,9 @@ import { firstUse } from "./classInitialization";
 import { type ClassScope, scopeOf } from "./memberScope";
 import { parametersOf } from "./parameters";
 import { type Scope, unconverted } from "./scope";
-import { lacksSuperclass, shown } from "./shownTypes";
+import { lacksSuperclass, resultType } from "./shownTypes";
 import { statementsOf } from "./statements";
-import { annotation, typeParameterTexts } from "./types";
+import { typeParameterTexts, written } from "./types";
 
 /** @param leading The comments above it. */
 export function methodMembers(within: ClassScope, method: MethodSymbol, leading: Gap): Member[] {
@@ -30,7 +30,7 @@ export function methodMembers(within: ClassScope, method: MethodSymbol, leading:
   if (method.isAbstract && owner.isInterface && isObjectMethod(method) && isReified(plan, owner)) return [leading];
   if (optionalParameters(plan).targetOf(method))
     return [leading, ...within.comments.leftovers(method.declaration!, owner)].map(withoutDocs);
-  const scope = { ...scopeOf(within, method, method.isStatic), result: shown(plan, method.result) };
+  const scope = { ...scopeOf(within, method, method.isStatic), result: resultType(plan, method) };
   const name = memberNames(plan).of(method);
   const { parameters, opening } = parametersOf(scope, method, method.parameterSymbols);
   const abstract = method.isAbstract ? ["abstract"] : [];
@@ -42,7 +42,7 @@ export function methodMembers(within: ClassScope, method: MethodSymbol, leading:
     name,
     typeParameters: typeParameterTexts(scope, method.typeParameters),
     parameters: method.isAbstract ? optionally(scope, method, parameters) : withDefaults(scope, method, parameters),
-    result: annotation(scope, method.result),
+    result: written(scope, scope.result),
     body: method.isAbstract ? undefined : bodyOf(scope, method, opening),
     at: method.declaration!.nameStart,
   };

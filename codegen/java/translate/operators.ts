@@ -9,7 +9,7 @@ import { convert, exactly } from "./conversions";
 import { expression, placed } from "./expressions";
 import { constant } from "./literals";
 import type { Scope, Value } from "./scope";
-import { fits, functionMethodOf, isObject, objectType, shown } from "./shownTypes";
+import { fits, formOfType, isObject, objectType, shown } from "./shownTypes";
 import { boxOf } from "./types";
 
 /** A primitive or a box, as which the pass unboxes it. */
@@ -91,9 +91,10 @@ function identities(scope: Scope, node: Java.Binary, values: readonly Value[]): 
       end,
     });
   }
-  const areFunctions = values.every(({ type }) => functionMethodOf(plan, type));
-  const [left, right] = areFunctions ? values : values.map((value) => convert(scope, value, objectType(plan)));
-  const mayBeNarrowed = areStrings.includes(true) && (isObject(left.type) || isObject(right.type));
+  const [left, right] = values.map((value) => convert(scope, value, objectType(plan)));
+  const mayBeNarrowed =
+    (areStrings.includes(true) && (isObject(left.type) || isObject(right.type))) ||
+    values.some(({ type }) => formOfType(plan, type) === "either");
   const overlap = !mayBeNarrowed && (fits(plan, left.type, right.type) || fits(plan, right.type, left.type));
   return [overlap ? left.code : as(left.code, "unknown"), right.code];
 }

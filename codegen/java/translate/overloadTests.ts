@@ -5,9 +5,9 @@ import { memberNames } from "../plan/memberNames";
 import { binary, index, invoke, joined, member, NULL, prefix, text, word } from "../print/build";
 import type { Expression } from "../print/tree";
 import { ancestorsOf, type ArrayType, erasure, isClass, isSubtype, type MethodSymbol, type Type } from "../types/index";
-import { isBytes, takesFunction } from "./parameters";
+import { isBytes } from "./parameters";
 import { helper, type Scope } from "./scope";
-import { functionMethodOf, isObject, shown } from "./shownTypes";
+import { formOfType, functionMethodOf, isObject, shown } from "./shownTypes";
 import { classValue, hasValue, typedArrayOf } from "./types";
 
 export const ARGS = word("args");
@@ -32,7 +32,7 @@ function lookOf({ plan }: Scope, parameter: Type): string {
   if (type.kind === "primitive")
     return { boolean: "boolean", long: "bigint", float: "real", double: "real" }[type.name as string] ?? "whole";
   if (type.kind === "array") return typedArrayOf(type.element) ?? "array";
-  return type.kind === "class" && !functionMethodOf(plan, type) ? type.symbol.binaryName : "function";
+  return type.kind === "class" && formOfType(plan, type) !== "function" ? type.symbol.binaryName : "function";
 }
 
 function preference({ parameters }: Overload): number {
@@ -107,10 +107,12 @@ function referenceTest(scope: Scope, arg: Expression, type: Type): Expression | 
   }
   if (type.kind !== "class" || isObject(type)) return undefined;
   if (isClass(type, "java.lang.String")) return isOfType(arg, "string");
-  if (functionMethodOf(plan, type)) return isOfType(arg, "function");
+  const form = formOfType(plan, type);
+  if (form === "function") return isOfType(arg, "function");
   const { symbol } = type;
   const orFunction = (test: Expression): Expression =>
-    takesFunction(type) ? binary(isOfType(arg, "function"), "||", test) : test;
+    form === "either" ? binary(isOfType(arg, "function"), "||", test) : test;
+  if (functionMethodOf(plan, type)) return orFunction(isOfType(member(arg, functionMethodOf(plan, type)!), "function"));
   if (isSource(symbol) && !isReified(plan, symbol)) {
     // A mere type leaves no trace but its methods.
     const method = ancestorsOf(symbol)

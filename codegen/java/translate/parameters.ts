@@ -1,24 +1,21 @@
 // JLS 8.4.1: parameter lists, and the statements with which a body must open for them.
 import { isSource } from "../plan/classes";
-import { isReified } from "../plan/interfaces";
-import { memberNames } from "../plan/memberNames";
 import { hasRestParameter, isOnlyRead, takesWholeArrays } from "../plan/varargs";
 import { call, create, text, variable, word } from "../print/build";
 import type { Expression, Parameter, Statement } from "../print/tree";
 import type { Node } from "../syntax/tree";
-import { type ArrayType, BYTE, type ClassType, functionalMethod, type LocalSymbol } from "../types/index";
+import { type ArrayType, BYTE, functionalMethod, type LocalSymbol } from "../types/index";
 import type { MethodSymbol, Type } from "../types/index";
 import { told } from "./arrays";
 import { helper, runtime, type Scope } from "./scope";
-import { shown } from "./shownTypes";
-import { annotation, classValue, functionText, typedArrayOf, type TypeScope } from "./types";
+import { annotation, typedArrayOf, type TypeScope } from "./types";
 
 export interface Parameters {
   readonly parameters: Parameter[];
   readonly opening: Statement[];
 }
 
-/** Whether a method takes what TypeScript code has at hand: a Uint8Array for a `byte[]`, a function for an interface. */
+/** Whether a method takes what TypeScript code has at hand: a Uint8Array for a `byte[]`. */
 export function isLenient(method: MethodSymbol): boolean {
   const isOffered = method.isPublic || (method.isConstructor && method.isProtected);
   // A lambda implements this one, and converts nothing.
@@ -55,7 +52,7 @@ export function parametersOf(
         symbol.isAssigned ? "let" : "const",
         name,
         annotation(scope, type),
-        accepted(scope, word(given), type, declaration),
+        helper(scope, "signedBytes", word(given)),
       ),
     );
     return { name: given, type: lenient, lead };
@@ -99,27 +96,10 @@ export function restParameter(
   return plainRest(scope, given, type);
 }
 
-export function takesFunction(type: Type): type is ClassType {
-  const symbol = type.kind === "class" ? type.symbol : undefined;
-  const method = symbol && isSource(symbol) && symbol.isInterface ? functionalMethod(symbol) : undefined;
-  return method !== undefined && isSource(method.owner) && method.typeParameters.length === 0 && !method.isVarargs;
-}
-
 export function isBytes(type: Type): boolean {
   return type.kind === "array" && type.element === BYTE;
 }
 
-export function lenientType(scope: TypeScope, type: Type): string | undefined {
-  if (isBytes(type)) return "Int8Array | Uint8Array";
-  return takesFunction(type)
-    ? `${annotation(scope, type)} | (${functionText(scope, shown(scope.plan, type) as ClassType)})`
-    : undefined;
-}
-
-function accepted(scope: Scope, given: Expression, type: Type, at: Node): Expression {
-  if (!takesFunction(type)) return helper(scope, "signedBytes", given);
-  const { plan } = scope;
-  const name = text(memberNames(plan).of(functionalMethod(type.symbol)!));
-  const holder = isReified(plan, type.symbol) ? [classValue(scope, type.symbol, at)] : [];
-  return call(runtime(scope, "instanceFor"), [given, name, ...holder], [annotation(scope, type)]);
+export function lenientType(_scope: TypeScope, type: Type): string | undefined {
+  return isBytes(type) ? "Int8Array | Uint8Array" : undefined;
 }

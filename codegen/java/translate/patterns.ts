@@ -9,7 +9,7 @@ import { instanceTest, narrowed } from "./casts";
 import { convert } from "./conversions";
 import { expression } from "./expressions";
 import { type Scope, temporary, type Value } from "./scope";
-import { ANY, bindingsOf, functionMethodOf, instantiate, objectType, shown } from "./shownTypes";
+import { ANY, bindingsOf, formOfType, instantiate, objectType, shown } from "./shownTypes";
 import { annotation, written } from "./types";
 
 export function instanceOf(scope: Scope, { operand, test }: Java.InstanceOf): Expression {
@@ -22,12 +22,14 @@ export function instanceOf(scope: Scope, { operand, test }: Java.InstanceOf): Ex
 export function typeTest(scope: Scope, value: Value, from: Type, to: Type, at: Java.Node): Expression {
   const type = erasure(to);
   if (isSubtype(erasure(from), type)) return binary(value.code, "!==", NULL);
-  const { code } = functionMethodOf(scope.plan, value.type) ? convert(scope, value, objectType(scope.plan)) : value;
-
+  const { code } = value;
   // After a failed test against an interface without members, TypeScript would leave nothing of the variable's type.
   const isOpaque =
     type.kind === "array" || (type.kind === "class" && type.symbol.isInterface && !type.symbol.declaration);
-  const isHidden = isOpaque || isClass(value.type, "java.lang.String");
+  const isHidden =
+    isOpaque ||
+    isClass(value.type, "java.lang.String") ||
+    [type, value.type].some((one) => formOfType(scope.plan, one) !== "object");
   return instanceTest(scope, isHidden ? as(code, "unknown") : code, type, at);
 }
 

@@ -1,11 +1,12 @@
 // TypeScript has no wildcards, captures or raw types. A shown type is a Java type without them: the one TypeScript sees.
 import { isSource, withOuterClasses } from "../plan/classes";
 import { memoize, memoizePair } from "../plan/collections";
+import { type Form, formOf } from "../plan/functions";
 import type { Plan } from "../plan/plan";
 import { enclosing } from "../syntax/walk";
 import { ancestorsOf, asSuper, type ClassSymbol, classType, type ClassType, erasure } from "../types/index";
 import { functionalMethod, isClass, isRaw, isSubtype, signatureIn, type Type, type TypeVariable } from "../types/index";
-import { typeVariable, type WildcardType } from "../types/index";
+import { type MethodSymbol, overriddenBy, typeVariable, type WildcardType } from "../types/index";
 
 /** What a type argument is that Java leaves open. No expression is left with this type. */
 export const ANY: TypeVariable = typeVariable("any", undefined);
@@ -28,6 +29,26 @@ export function functionMethodOf(plan: Plan, type: Type): string | undefined {
   return type.kind === "class" && !isSource(type.symbol)
     ? plan.library.classOf(type.symbol)?.functionMethod
     : undefined;
+}
+
+const functionForms = new WeakSet<Type>();
+
+/** The shown type of what TypeScript knows to be a function, though the program has objects of its interface too. */
+export function functionForm(type: Type): Type {
+  const form = { ...type };
+  functionForms.add(form);
+  return form;
+}
+
+export function formOfType(plan: Plan, type: Type): Form {
+  return type.kind !== "class" ? "object" : functionForms.has(type) ? "function" : formOf(plan, type.symbol);
+}
+
+/** The shown type of a method's result. An override has the function type that the runtime declares. */
+export function resultType(plan: Plan, method: MethodSymbol): Type {
+  const type = shown(plan, method.result);
+  const isDeclared = (other: MethodSymbol): boolean => !isSource(other.owner) && other.result.kind === "class";
+  return functionMethodOf(plan, type) && [method, ...overriddenBy(method)].some(isDeclared) ? functionForm(type) : type;
 }
 
 export function shown(plan: Plan, type: Type): Type {
@@ -141,10 +162,10 @@ export function instantiate(type: Type, bindings: Bindings): Type {
   return classType(type.symbol, args, type.outer && (instantiate(type.outer, bindings) as ClassType));
 }
 
-/** The bound that TypeScript is told. A variable may stand for a class that implements a function type. */
+/** The bound that TypeScript is told. A variable may stand for a class, whatever form the bound has. */
 export function boundOf(plan: Plan, variable: TypeVariable): Type {
   const bound = variable === ANY ? objectType(plan) : shown(plan, variable.upper);
-  return functionMethodOf(plan, bound) ? objectType(plan) : bound;
+  return formOfType(plan, bound) === "object" ? bound : objectType(plan);
 }
 
 /** The supertype of a shown type whose class is `symbol`, if TypeScript knows of it. */
@@ -170,7 +191,8 @@ export function fits(plan: Plan, from: Type, to: Type): boolean {
   if (from.kind === "array") return to.kind === "array" && fits(plan, from.element, to.element);
   if (from.kind !== "class" || to.kind !== "class") return false;
   const isFunction = functionMethodOf(plan, to) !== undefined;
-  if (isFunction !== (functionMethodOf(plan, from) !== undefined)) return false;
+  const form = formOfType(plan, to);
+  if (form !== "either" && form !== formOfType(plan, from)) return false;
   if (!isSource(to.symbol) && lacksSuperclass(plan, from.symbol)) return false;
   const supertype = seenAs(plan, from, to.symbol);
   // A class that extends a raw type has members with the erased types.

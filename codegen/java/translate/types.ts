@@ -2,6 +2,7 @@
 import { freeName } from "../../pass/emitted/overloadNames";
 import { isSource } from "../plan/classes";
 import { RESERVED_TYPES, spellable, TYPED_ARRAYS } from "../plan/classNames";
+import { memberNames } from "../plan/memberNames";
 import { call, member, word } from "../print/build";
 import { angled } from "../print/expressions";
 import type { Expression } from "../print/tree";
@@ -11,7 +12,7 @@ import type { MethodSymbol, PrimitiveType, Type, TypeVariable } from "../types/i
 import { missing, refuse } from "./gaps";
 import { helper, type ModuleScope, runtime, type Scope } from "./scope";
 import { allArgumentsOf, allParametersOf, ANY, bindingsOf, boundOf, instantiate, isObject } from "./shownTypes";
-import { seenAs, shown } from "./shownTypes";
+import { formOfType, seenAs, shown } from "./shownTypes";
 
 /** The part of a scope that says which type variables can be named. */
 export type TypeScope = ModuleScope & Pick<Scope, "owner" | "member" | "isStatic">;
@@ -47,10 +48,28 @@ export function written(scope: TypeScope, type: Type): string {
       if (variablesIn(scope).includes(type)) return variableName(scope, type);
       return type === ANY ? imports.runtime("Reference", false) : annotation(scope, erasure(type));
     case "class":
+      if (formOfType(scope.plan, type) !== "object") return functionalText(scope, type);
       return admitsString(type) ? `${heritageText(scope, type)} | string` : heritageText(scope, type);
     default:
       return imports.runtime("Reference", false);
   }
+}
+
+/** The type of an interface whose values are, or may be, functions. */
+function functionalText(scope: TypeScope, type: ClassType): string {
+  const { imports, plan } = scope;
+  const { symbol } = type;
+  const method = JSON.stringify(functionalName(scope, symbol));
+  if (formOfType(plan, type) === "function") return heritageText(scope, type) + (isSource(symbol) ? `[${method}]` : "");
+  if (!isSource(symbol) && /^java\.(util\.function\.|util\.Comparator|lang\.Runnable)/.test(symbol.binaryName))
+    return imports.runtime(`${symbol.name}Like`, false) + angled(argumentTexts(scope, type));
+  return `${imports.runtime(isSource(symbol) ? "OrLambda" : "OrObject", false)}<${heritageText(scope, type)}, ${method}>`;
+}
+
+/** The name under which an object has the one method of a functional interface. */
+export function functionalName({ plan }: ModuleScope, symbol: ClassSymbol): string {
+  const method = functionalMethod(symbol)!;
+  return isSource(method.owner) ? memberNames(plan).of(method) : method.name;
 }
 
 export function argumentText(scope: TypeScope, type: Type): string {

@@ -15,6 +15,6 @@ export { functionalMethod, functionalTarget } from "./relations/functional";
 export { methodsNamed } from "./relations/members";
 export { implementationOf, overriddenBy, overrides } from "./relations/overriding";
 export { fieldTypeIn, signatureIn } from "./relations/signatures";
-export { erasure, isRaw, substitute } from "./relations/substitution";
+export { erasure, isRaw, partsOf, someType, substitute } from "./relations/substitution";
 export { isSameType, isSubtype } from "./relations/subtyping";
 export { ancestorsOf, asSuper, isSubclass, missingSupertype } from "./relations/supertypes";

@@ -1,6 +1,6 @@
 export { keepLentFields, lendFields } from "./earlyFields";
 export { overload, Overload } from "./Overload";
 export { enumInitializer } from "./enumInitializer";
-export { instanceFor, isBytes, isInt, noOverload, signedBytes } from "./naturalApi";
+export { isBytes, isInt, noOverload, signedBytes } from "./naturalApi";
 export { arrayOfFalse, arrayOfNulls } from "./plainArrays";
 export { isWholeArray, unwrapArray, wholeArray } from "./wholeArrays";

@@ -1,5 +1,4 @@
 // What lets TypeScript code call converted classes as Java code would.
-import { implement, type Prototyped } from "../interfaces";
 
 export function isInt(value: unknown): boolean {
   return typeof value === "number" && (value | 0) === value;
@@ -21,17 +20,6 @@ export function signedBytes(bytes: Int8Array | Uint8Array): Int8Array {
   if (tagOf(bytes) !== "Uint8Array") return bytes as Int8Array;
   if (!signedViews.has(bytes)) signedViews.set(bytes, new Int8Array(bytes.buffer, bytes.byteOffset, bytes.length));
   return signedViews.get(bytes)!;
-}
-
-const instances = /* @__PURE__ */ new WeakMap<object, Map<Prototyped | string, unknown>>();
-
-/** The instance of a functional interface that a function stands for: always the same, so a listener can be removed. */
-export function instanceFor<T>(value: unknown, method: string, type?: Prototyped): T {
-  if (typeof value !== "function") return value as T;
-  const known = instances.get(value) ?? instances.set(value, new Map()).get(value)!;
-  const key = type ?? method;
-  if (!known.has(key)) known.set(key, type ? implement(type, { [method]: value }) : { [method]: value });
-  return known.get(key) as T;
 }
 
 export function noOverload(name: string, args: readonly unknown[]): TypeError {

@@ -3,8 +3,8 @@ import type { File } from "./File";
 
 /** Chooses files. */
 export type FileFilter = (file: File) => boolean;
-export const FileFilter = /* @__PURE__ */ functionalInterface("java.io.FileFilter", "accept", {});
+export const FileFilter = /* @__PURE__ */ functionalInterface("java.io.FileFilter");
 
 /** Chooses the names in a folder. */
 export type FilenameFilter = (folder: File, name: string) => boolean;
-export const FilenameFilter = /* @__PURE__ */ functionalInterface("java.io.FilenameFilter", "accept", {});
+export const FilenameFilter = /* @__PURE__ */ functionalInterface("java.io.FilenameFilter");

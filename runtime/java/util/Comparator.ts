@@ -106,7 +106,7 @@ function thenComparingDouble<T>(first: ComparatorLike<T>, keyOf: ToDoubleFunctio
 }
 
 /** The static methods, and the default ones with the comparator first: `Comparator.reversed(byName)`. */
-export const Comparator = /* @__PURE__ */ functionalInterface("java.util.Comparator", "compare", {
+export const Comparator = /* @__PURE__ */ functionalInterface("java.util.Comparator", {
   statics: {
     naturalOrder,
     reverseOrder,

@@ -20,7 +20,7 @@ export abstract class DirectoryStream<T> extends Iterable<T> implements Closeabl
     Closeable.mark(this);
   }
 
-  static readonly Filter = /* @__PURE__ */ functionalInterface("java.nio.file.DirectoryStream$Filter", "accept", {});
+  static readonly Filter = /* @__PURE__ */ functionalInterface("java.nio.file.DirectoryStream$Filter");
 
   abstract close(): void;
 }

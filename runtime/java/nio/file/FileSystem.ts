@@ -12,7 +12,7 @@ import { Path } from "./Path";
 
 /** Chooses paths. */
 export type PathMatcher = (path: Path) => boolean;
-export const PathMatcher = /* @__PURE__ */ functionalInterface("java.nio.file.PathMatcher", "matches", {});
+export const PathMatcher = /* @__PURE__ */ functionalInterface("java.nio.file.PathMatcher");
 
 /** The host's file system, which is the only one. */
 export class FileSystem extends JavaObject {

@@ -1,8 +1,9 @@
 // The default methods, for any parameters.
 type Of<A extends unknown[], R> = (...args: A) => R;
 
-export function identity<T>(value: T): T {
-  return value;
+/** A function that gives its argument. Each interface has its own, since it may be tagged. */
+export function newIdentity(): <T>(value: T) => T {
+  return (value) => value;
 }
 
 export function piped<A extends unknown[], R, V>(first: Of<A, R>, second: Of<[R], V>): Of<A, V> {

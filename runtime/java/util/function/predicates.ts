@@ -13,7 +13,7 @@ function negation<T>(test: PredicateLike<T>): Predicate<T> {
 
 /** Tests a value. */
 export type Predicate<T> = (t: T) => boolean;
-export const Predicate = /* @__PURE__ */ functionalInterface("java.util.function.Predicate", "test", {
+export const Predicate = /* @__PURE__ */ functionalInterface("java.util.function.Predicate", {
   defaults: {
     and<T>(first: PredicateLike<T>, other: PredicateLike<T> | null): Predicate<T> {
       return both(asFunction(first, "test"), asFunction(other, "test"));
@@ -37,7 +37,7 @@ export const Predicate = /* @__PURE__ */ functionalInterface("java.util.function
 
 /** Tests two values. */
 export type BiPredicate<T, U> = (t: T, u: U) => boolean;
-export const BiPredicate = /* @__PURE__ */ functionalInterface("java.util.function.BiPredicate", "test", {
+export const BiPredicate = /* @__PURE__ */ functionalInterface("java.util.function.BiPredicate", {
   defaults: {
     and<T, U>(first: BiPredicateLike<T, U>, other: BiPredicateLike<T, U> | null): BiPredicate<T, U> {
       return both(asFunction(first, "test"), asFunction(other, "test"));
@@ -53,7 +53,7 @@ export const BiPredicate = /* @__PURE__ */ functionalInterface("java.util.functi
 
 /** Tests an `int`. */
 export type IntPredicate = (value: int) => boolean;
-export const IntPredicate = /* @__PURE__ */ functionalInterface("java.util.function.IntPredicate", "test", {
+export const IntPredicate = /* @__PURE__ */ functionalInterface("java.util.function.IntPredicate", {
   defaults: {
     and(first: IntPredicateLike, other: IntPredicateLike | null): IntPredicate {
       return both(asFunction(first, "test"), asFunction(other, "test"));
@@ -69,7 +69,7 @@ export const IntPredicate = /* @__PURE__ */ functionalInterface("java.util.funct
 
 /** Tests a `long`. */
 export type LongPredicate = (value: long) => boolean;
-export const LongPredicate = /* @__PURE__ */ functionalInterface("java.util.function.LongPredicate", "test", {
+export const LongPredicate = /* @__PURE__ */ functionalInterface("java.util.function.LongPredicate", {
   defaults: {
     and(first: LongPredicateLike, other: LongPredicateLike | null): LongPredicate {
       return both(asFunction(first, "test"), asFunction(other, "test"));
@@ -85,7 +85,7 @@ export const LongPredicate = /* @__PURE__ */ functionalInterface("java.util.func
 
 /** Tests a `double`. */
 export type DoublePredicate = (value: double) => boolean;
-export const DoublePredicate = /* @__PURE__ */ functionalInterface("java.util.function.DoublePredicate", "test", {
+export const DoublePredicate = /* @__PURE__ */ functionalInterface("java.util.function.DoublePredicate", {
   defaults: {
     and(first: DoublePredicateLike, other: DoublePredicateLike | null): DoublePredicate {
       return both(asFunction(first, "test"), asFunction(other, "test"));

@@ -1,0 +1,18 @@
+// The classes that converted code names as values though the Java does not name them there.
+import type { ClassSymbol } from "../types/index";
+import { toldIn } from "./arrays";
+import { type Code, isSource } from "./classes";
+import { formOf, supertypesOf } from "./functions";
+import type { Plan } from "./plan";
+import { walkCode } from "./uses";
+
+export function impliedClasses(plan: Plan, code: Code): ClassSymbol[] {
+  const found = toldIn(plan, code);
+  walkCode(code, (node) => {
+    if ("functional" in node && node.functional) found.push(...supertypesOf(node));
+    const method = "invocation" in node ? node.invocation?.method : undefined;
+    // A function's default methods are looked up in its interface.
+    if (method?.owner && !method.isAbstract && formOf(plan, method.owner) !== "object") found.push(method.owner);
+  });
+  return found.filter(isSource);
+}
