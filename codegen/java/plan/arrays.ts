@@ -4,6 +4,7 @@ import { isExpression, withoutParentheses } from "../syntax/walk";
 import { type ClassSymbol, erasure, isClass, isSameType, isSubtype, type Type, typeText } from "../types/index";
 import { isSource, symbolOf } from "./classes";
 import { memoize } from "./collections";
+import { erasureCastsIn } from "./erasure";
 import type { Plan } from "./plan";
 import { allCode, usesOf, walkCode } from "./uses";
 
@@ -34,6 +35,7 @@ const arrayUses = memoize((plan: Plan): ArrayUses => {
   for (const code of allCode(plan)) {
     walkCode(code, (node) => note(node, uses));
     if (code.kind === "method" && code.isVarargs) add(uses.created, referenceElement(code.parameters.at(-1)));
+    uses.asks ||= erasureCastsIn(plan, code).some(isPlainArray);
     uses.asks ||= usesOf(code).tested.has(plan.jreClass("java.lang.ArrayStoreException"));
   }
   for (const name of uses.stored.keys()) if (!uses.widened.has(name)) uses.stored.delete(name);

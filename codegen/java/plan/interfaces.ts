@@ -14,12 +14,14 @@ import {
   isOffered,
   supertypesOf,
 } from "./functions";
+import { erasedClassesIn } from "./impliedClasses";
 import type { Plan } from "./plan";
 import { allCode, usesOf, walkCode } from "./uses";
 
 /** The classes in the program's casts, patterns and class literals. */
 export const testedClasses = memoize(
-  (plan: Plan): ReadonlySet<ClassSymbol> => new Set(allCode(plan).flatMap((code) => [...usesOf(code).tested])),
+  (plan: Plan): ReadonlySet<ClassSymbol> =>
+    new Set(allCode(plan).flatMap((code) => [...usesOf(code).tested, ...erasedClassesIn(plan, code)])),
 );
 
 /** The interfaces of the lambdas that are objects. */

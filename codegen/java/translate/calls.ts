@@ -1,6 +1,7 @@
 // JLS 15.12: each call names the one method that Java chose.
 import type { LibraryMember } from "../library/index";
 import { isObjectMethod, isSource, symbolOf } from "../plan/classes";
+import { valueCast } from "../plan/erasure";
 import { memberNames } from "../plan/memberNames";
 import { libraryOverloads } from "../plan/overriding";
 import { as, call, member, SUPER, word } from "../print/build";
@@ -19,7 +20,8 @@ import {
 import type { MethodSymbol, Type } from "../types/index";
 import { type Argument, argumentsOf, bindingsFor, passed, typeArgumentsOf } from "./arguments";
 import { arrayClone, told } from "./arrays";
-import { exactly, read, retype } from "./conversions";
+import { exactly, retype } from "./conversions";
+import { readChecked } from "./erasure";
 import { expression } from "./expressions";
 import { functionalCall, taggedByJre, withMethods } from "./functionalCalls";
 import { describeMethod, missing, refuse, unsupported } from "./gaps";
@@ -65,7 +67,9 @@ export function methodCall(scope: Scope, node: Java.Call): Value {
   const beforeDot = target && scope.comments.between(target.end, nameStart);
   const args = argumentsOf(scope, node.args, nameStart);
   const result = invoked(scope, { node, invocation, receiver, args, beforeDot });
-  return node.parent.kind === "ExpressionStatement" ? result : read(scope, result, node.type);
+  return node.parent.kind === "ExpressionStatement"
+    ? result
+    : readChecked(scope, result, node.type, valueCast(scope.plan, node), node);
 }
 
 export function receiverOf(

@@ -35,13 +35,18 @@ export function checkedCast(scope: Scope, value: Value, from: Type, to: Type, at
     .filter((part) => !sources.some((source) => isSubtype(source, part) || isSubtype(erasure(source), part)));
   if (unproven.length === 0) return narrowed(scope, value, target);
   let { code } = convert(scope, value, objectType(scope.plan));
-  for (const part of unproven.reverse()) code = checking(scope, code, part, at);
-  const checked = unproven.at(-1)!;
-  return narrowed(scope, { code, type: givesItsType(scope, checked) ? shown(scope.plan, checked) : ANY }, target, true);
+  for (const part of unproven.slice(1).reverse()) code = checking(scope, code, part, at);
+  return checkedAs(scope, code, unproven[0], target, at);
+}
+
+/** The value, checked for an erased type, and then taken for the shown type `target`. */
+export function checkedAs(scope: Scope, code: Expression, erased: Type, target: Type, at: Java.Node): Value {
+  const type = givesItsType(scope, erased) ? shown(scope.plan, erased) : ANY;
+  return narrowed(scope, { code: checking(scope, code, erased, at), type }, target, true);
 }
 
 /** V8 learns at each `instanceof` which class it tests for. In the runtime's `cast`, which all share, it cannot. */
-function checking(scope: Scope, code: Expression, type: Type, at: Java.Node): Expression {
+export function checking(scope: Scope, code: Expression, type: Type, at: Java.Node): Expression {
   const holder = typeValue(scope, type, at, true);
   if (type.kind !== "class" || type.symbol.isInterface || !givesItsType(scope, type))
     return helper(scope, "cast", code, holder);

@@ -1,5 +1,6 @@
 // JLS 15: hands each expression to the step for its kind.
 import { isSource } from "../plan/classes";
+import { valueCast } from "../plan/erasure";
 import { as, binary, member } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
@@ -11,6 +12,7 @@ import { methodCall } from "./calls";
 import { cast } from "./casts";
 import { convert, read } from "./conversions";
 import { creation } from "./creation";
+import { readChecked } from "./erasure";
 import { taggedByJre } from "./functionalCalls";
 import { lambda, methodReference } from "./lambdas";
 import { literal } from "./literals";
@@ -81,7 +83,8 @@ function translate(scope: Scope, node: Java.Expression): Value {
 
 function variableValue(scope: Scope, node: Java.Name | Java.Select): Value {
   const { symbol } = node;
-  const { code, type } = read(scope, variableAt(scope, node), symbol?.kind === "local" ? symbol.type : node.type);
+  if (symbol?.kind === "local") return read(scope, variableAt(scope, node), symbol.type);
+  const { code, type } = readChecked(scope, variableAt(scope, node), node.type, valueCast(scope.plan, node), node);
   const isOfJre = symbol?.kind === "field" && symbol.isStatic && !isSource(symbol.owner);
   return { code: isOfJre ? taggedByJre(scope, code, symbol.type, node) : code, type };
 }

@@ -1,6 +1,7 @@
 // JLS 15.13, 15.27: lambdas and method references.
 import { isSource } from "../plan/classes";
 import { groupBy, memoize } from "../plan/collections";
+import { closureCasts } from "../plan/erasure";
 import { type Closure, closuresOf, interfacesOf, isFunction } from "../plan/functions";
 import { asksLambdaClass, needsClass } from "../plan/interfaces";
 import { memberNames } from "../plan/memberNames";
@@ -23,6 +24,7 @@ import { arrayClone, newArray } from "./arrays";
 import { invoked, type Receiver } from "./calls";
 import { convert, read, retype } from "./conversions";
 import { created } from "./creation";
+import { argumentChecks } from "./erasure";
 import { expression, into, placed } from "./expressions";
 import { describeMethod, missing, refuse } from "./gaps";
 import { existingInterfaces } from "./identity";
@@ -38,6 +40,8 @@ export function lambda(outer: Scope, node: Java.Lambda): Value {
   const scope: Scope = { ...outer, pending: [], result, yields: undefined };
   const symbols = node.parameters.map(({ symbol }) => symbol as LocalSymbol);
   const { parameters, opening } = parametersOf(scope, functional.method, symbols, false);
+  const names = symbols.map((one) => word(scope.locals.nameOf(one)));
+  opening.push(...argumentChecks(scope, names, closureCasts(scope.plan, node), node));
   const { body } = node;
   let code: Arrow["body"];
   if (body.kind === "Block") code = [...opening, ...statementsOf(scope, body)];
@@ -148,6 +152,14 @@ export function methodReference(outer: Scope, node: Java.MethodReference): Value
     );
     return { code: word(name), type: shown(plan, type) };
   });
+  opening.push(
+    ...argumentChecks(
+      scope,
+      values.map(({ code }) => code),
+      closureCasts(plan, node),
+      node,
+    ),
+  );
   const bound = node.referenceKind === "bound" ? boundReceiver(outer, node.target as Java.Expression) : undefined;
   const value = referenced(scope, node, values, bound?.receiver);
   const given = node.invocation && node.referenceKind !== "constructor" ? node.invocation.result : value.type;

@@ -1,13 +1,16 @@
 // JLS 14.14.
 import { isSource, symbolOf } from "../plan/classes";
+import { elementCast } from "../plan/erasure";
 import { assign, binary, index, member, single, variable, word } from "../print/build";
 import type { Expression, Statement } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { type ArrayType, erasure, INT, isSameType, isSubtype, type LocalSymbol } from "../types/index";
-import { convert, fitted, read } from "./conversions";
+import { convert, fitted } from "./conversions";
+import { readChecked } from "./erasure";
 import { expression, inSequence, into } from "./expressions";
 import { missing, refuse } from "./gaps";
-import { hasEffects, seenWith } from "./names";
+import { isInert } from "./inert";
+import { seenWith } from "./names";
 import { operand } from "./operators";
 import type { Scope, Value } from "./scope";
 import { ANY, isSame, seenAs, shown } from "./shownTypes";
@@ -37,10 +40,15 @@ export function forEach(scope: Scope, node: Java.ForEach): Statement {
   const name = scope.locals.nameOf(symbol);
   const keyword = symbol.isAssigned ? "let" : "const";
   const { code: items, type } = elementsOf(scope, node.iterable);
-  if (isSame(type, shown(scope.plan, symbol.type)) && node.elementType.kind === symbol.type.kind)
+  const cast = elementCast(scope.plan, node);
+  if (!cast && isSame(type, shown(scope.plan, symbol.type)) && node.elementType.kind === symbol.type.kind)
     return { kind: "forOf", variable: variable(keyword, name), items, body: nested(scope, node.body) };
   const item = scope.locals.fresh("item");
-  const { code } = convert(scope, read(scope, { code: word(item), type }, node.elementType), symbol.type);
+  const { code } = convert(
+    scope,
+    readChecked(scope, { code: word(item), type }, node.elementType, cast, node),
+    symbol.type,
+  );
   const body = opened(scope, [variable(keyword, name, annotation(scope, symbol.type), code)], node.body);
   return { kind: "forOf", variable: variable("const", item), items, body };
 }
@@ -73,7 +81,12 @@ export function fillingLoop(scope: Scope, node: Java.Expression): Statement | un
   const array = target.kind === "Name" && target.symbol?.kind === "local" ? target.symbol : undefined;
   const creation = array?.declaration.initializer;
   const isNew = creation?.kind === "NewArray" && !array!.isAssigned && isSameType(creation.type, array!.type);
-  if (!isNew || hasEffects(node.target) || generator.kind !== "Lambda" || generator.body.kind === "Block")
+  if (
+    !isNew ||
+    (node.target && !isInert(scope, node.target)) ||
+    generator.kind !== "Lambda" ||
+    generator.body.kind === "Block"
+  )
     return undefined;
   const counter = generator.parameters[0].symbol as LocalSymbol;
   const { element } = creation.type as ArrayType;

@@ -1,5 +1,6 @@
 // JLS 8.4.1: parameter lists, and the statements with which a body must open for them.
 import { isSource } from "../plan/classes";
+import { bridgeCasts } from "../plan/erasure";
 import { hasRestParameter, isOnlyRead, takesWholeArrays } from "../plan/varargs";
 import { call, create, text, variable, word } from "../print/build";
 import type { Expression, Parameter, Statement } from "../print/tree";
@@ -7,6 +8,7 @@ import type { Node } from "../syntax/tree";
 import { type ArrayType, BYTE, functionalMethod, type LocalSymbol } from "../types/index";
 import type { MethodSymbol, Type } from "../types/index";
 import { told } from "./arrays";
+import { argumentChecks } from "./erasure";
 import { helper, runtime, type Scope } from "./scope";
 import { annotation, typedArrayOf, type TypeScope } from "./types";
 
@@ -57,6 +59,8 @@ export function parametersOf(
     );
     return { name: given, type: lenient, lead };
   });
+  const names = symbols.map((symbol) => word(locals.nameOf(symbol)));
+  if (isOwn) opening.push(...argumentChecks(scope, names, bridgeCasts(plan, method), method.declaration!));
   return { parameters, opening };
 }
 

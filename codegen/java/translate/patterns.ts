@@ -1,5 +1,6 @@
 // JLS 14.30, 15.20.2. A pattern's variable is declared before the statement, and assigned when the test succeeds.
 import { memberNames } from "../plan/memberNames";
+import { mayBePolluted } from "../plan/pollution";
 import { as, binary, invoke, joined, NULL, TRUE, variable, word } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
@@ -21,7 +22,7 @@ export function instanceOf(scope: Scope, { operand, test }: Java.InstanceOf): Ex
 /** Whether the value, of the Java type `from`, is an instance of `to`. */
 export function typeTest(scope: Scope, value: Value, from: Type, to: Type, at: Java.Node): Expression {
   const type = erasure(to);
-  if (isSubtype(erasure(from), type)) return binary(value.code, "!==", NULL);
+  if (isSubtype(erasure(from), type) && !mayBePolluted(scope.plan, type)) return binary(value.code, "!==", NULL);
   const { code } = value;
   // After a failed test against an interface without members, TypeScript would leave nothing of the variable's type.
   const isOpaque =

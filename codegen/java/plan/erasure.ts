@@ -1,0 +1,101 @@
+// JLS 5.2, 15.12.4.5: the casts that javac adds where erasure has lost a type. Only those are made that can fail.
+import type { Expression, ForEach } from "../syntax/tree";
+import { isExpression, withoutParentheses } from "../syntax/walk";
+import { ancestorsOf, ARRAY_CLONE, erasure, implementationOf, isClass, isSubtype } from "../types/index";
+import type { MethodSymbol, Type } from "../types/index";
+import type { Code } from "./classes";
+import { memoizePair } from "./collections";
+import type { Closure } from "./functions";
+import type { Plan } from "./plan";
+import { mayBePolluted } from "./pollution";
+import { walkCode } from "./uses";
+
+/** The erasure of `wanted`, if a value whose declaration says `declared` must be checked for it. */
+function castFor(plan: Plan, declared: Type, wanted: Type | undefined): Type | undefined {
+  const [from, to] = [erasure(declared), wanted && erasure(wanted)];
+  if (from.kind === "primitive" || (to?.kind !== "class" && to?.kind !== "array")) return undefined;
+  return !isSubtype(from, to) && mayBePolluted(plan, to) ? to : undefined;
+}
+
+function declaredType(node: Expression): Type | undefined {
+  if (node.kind === "Call") return node.invocation?.method === ARRAY_CLONE ? undefined : node.invocation?.method.result;
+  return (node.kind === "Name" || node.kind === "Select") && node.symbol?.kind === "field"
+    ? node.symbol.type
+    : undefined;
+}
+
+/** The type that the place of an expression asks for, if any. A primitive is taken from the expression's own box. */
+function wantedType(node: Expression): Type | undefined {
+  const { parent } = node;
+  const orOwn = (type: Type | undefined): Type => (type && type.kind !== "primitive" ? type : node.type);
+  const concatenated = isClass(node.type, "java.lang.String") ? node.type : undefined;
+  switch (parent.kind) {
+    case "Parenthesized":
+      return wantedType(parent);
+    case "ExpressionStatement":
+    case "InstanceOf":
+    case "Update":
+      return undefined;
+    case "Lambda":
+      return parent.functional?.result.kind === "void" ? undefined : orOwn(parent.functional?.result);
+    case "Cast":
+      return orOwn(parent.type);
+    case "Conditional":
+      return node === parent.condition ? node.type : orOwn(parent.type);
+    case "Binary":
+      if (parent.operandType?.kind === "primitive") return node.type;
+      return parent.operator === "+" ? concatenated : undefined;
+    case "Assignment": {
+      const target = withoutParentheses(parent.target);
+      if (node === parent.target) return undefined;
+      if (parent.operator === "=") return orOwn(declaredType(target) ?? target.type);
+      return isClass(target.type, "java.lang.String") ? concatenated : node.type;
+    }
+    default:
+      return orOwn(node.slot);
+  }
+}
+
+/** For a method's result or a field's value. */
+export function valueCast(plan: Plan, node: Expression): Type | undefined {
+  const declared = node.type && declaredType(node);
+  const cast = declared && castFor(plan, declared, wantedType(node));
+  // A written cast to a narrower type checks for itself.
+  return cast && isSubtype(node.type, cast) ? cast : undefined;
+}
+
+/** JLS 14.14.2: for what an iterator gives. */
+export function elementCast(plan: Plan, { iterable, variable, elementType }: ForEach): Type | undefined {
+  if (!iterable.type || !elementType || erasure(iterable.type).kind === "array") return undefined;
+  const { type } = variable.symbol;
+  return castFor(plan, plan.jreClass("java.lang.Object").rawType, type.kind === "primitive" ? elementType : type);
+}
+
+/** For each parameter of a lambda or a method reference. */
+export function closureCasts(plan: Plan, { functional }: Closure): (Type | undefined)[] {
+  return functional!.parameters.map((type, at) => castFor(plan, functional!.method.parameters[at], type));
+}
+
+/** For each parameter of a method that a bridge leads to, from one with wider parameters. */
+export const bridgeCasts = memoizePair((plan: Plan, method: MethodSymbol): (Type | undefined)[] => {
+  const { owner, name, parameters, isStatic, isAbstract, isConstructor } = method;
+  const isInDoubt = parameters.some((type) => type.kind !== "primitive" && mayBePolluted(plan, erasure(type)));
+  if (isStatic || isAbstract || isConstructor || !isInDoubt) return [];
+  const bridged = plan.descendantsOf(owner).flatMap((heir) =>
+    ancestorsOf(heir)
+      .flatMap(({ methods }) => methods.filter((one) => one.name === name && one !== method && !one.isStatic))
+      .filter((one) => implementationOf(one, heir) === method),
+  );
+  return parameters.map((type, at) => bridged.map((one) => castFor(plan, one.parameters[at], type)).find(Boolean));
+});
+
+/** The types of all such casts in a piece of code. */
+export const erasureCastsIn = memoizePair((plan: Plan, code: Code): readonly Type[] => {
+  const casts = code.kind === "method" ? [...bridgeCasts(plan, code)] : [];
+  walkCode(code, (node) => {
+    if (node.kind === "ForEach") casts.push(elementCast(plan, node));
+    else if ("functional" in node && node.functional) casts.push(...closureCasts(plan, node));
+    else if (isExpression(node)) casts.push(valueCast(plan, node));
+  });
+  return casts.filter((type) => type !== undefined);
+});
