@@ -11,5 +11,6 @@ export { functionOf, objectOf } from "./functions";
 export { implement, JavaInterface } from "./interfaces";
 export { lambdaClass, methodsOf, type OrLambda } from "./lambdas";
 export { newArray, newArrayOf } from "./newArray";
+export { nullReceiver } from "./nullReceiver";
 export { unconverted, UnconvertedError } from "./unconverted";
 export * from "./language/index";

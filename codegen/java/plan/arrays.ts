@@ -44,6 +44,11 @@ const arrayUses = memoize((plan: Plan): ArrayUses => {
 
 function note(node: Node, uses: ArrayUses): void {
   if (node.kind === "TypePattern") uses.asks ||= !node.isUnconditional && isPlainArray(node.type);
+  if ("invocation" in node && node.invocation?.isVarargs) {
+    const { method, parameters } = node.invocation;
+    add(uses.created, referenceElement(parameters.at(-1)));
+    if (isSource(method.owner)) noteWidening(parameters.at(-1), method.parameters.at(-1), uses);
+  }
   if (!isExpression(node) || !node.type) return;
   if (node.type.kind === "array") {
     if (node.kind === "ArrayInitializer" || node.kind === "NewArray" || node.kind === "Call") {
@@ -126,6 +131,7 @@ export function toldIn(plan: Plan, code: Parameters<typeof walkCode>[0]): ClassS
   if (told.size === 0) return found;
   if (code.kind === "method" && code.isVarargs) consider(code.parameters.at(-1));
   walkCode(code, (node) => {
+    if ("invocation" in node && node.invocation?.isVarargs) consider(node.invocation.parameters.at(-1));
     if (node.kind === "ArrayInitializer" || node.kind === "NewArray" || node.kind === "Call") consider(node.type);
     else if (node.kind === "MethodReference") consider(node.target.type);
   });

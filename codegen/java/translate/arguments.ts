@@ -4,22 +4,25 @@ import { hasRestParameter, takesWholeArrays } from "../plan/varargs";
 import { array, as, call, prefix } from "../print/build";
 import type { Expression, Trivia } from "../print/tree";
 import type * as Java from "../syntax/tree";
-import type { ArrayType, Invocation, Type } from "../types/index";
+import { type ArrayType, erasure, type Invocation, type Type } from "../types/index";
+import { told } from "./arrays";
 import { convert } from "./conversions";
 import { expression } from "./expressions";
-import { runtime, type Scope, type Value } from "./scope";
+import { present, rejectsNull } from "./nulls";
+import { helper, runtime, type Scope, type Value } from "./scope";
 import { ANY, type Bindings, instantiate, showArgument, shown } from "./shownTypes";
 import { argumentText, written } from "./types";
 
 export interface Argument extends Value {
   readonly lead?: Trivia;
+  readonly node?: Java.Expression;
 }
 
 /** @param from Where the text before the first argument starts. */
 export function argumentsOf(scope: Scope, args: readonly Java.Expression[], from: number): Argument[] {
   return args.map((node, index) => {
     const lead = scope.comments.between(index === 0 ? from : args[index - 1].end, node.start);
-    return { ...expression(scope, node), lead };
+    return { ...expression(scope, node), lead, node };
   });
 }
 
@@ -53,12 +56,17 @@ export function passed(
     const [slot, target] = [parameters, targets].map((types) =>
       isElement ? (types[last] as ArrayType).element : types[index],
     );
-    const { code } = convert(scope, arg, slot, target);
+    let { code } = convert(scope, arg, slot, target);
+    if (index === last && rejectsNull(scope, method, index))
+      code = arg.node ? present(scope, arg.node, code) : helper(scope, "nonNull", code);
     return arg.lead?.length ? { ...code, lead: arg.lead } : code;
   });
   const hasRest = isSource(method.owner) ? hasRestParameter(plan, method) : spreads;
   if (hasRest === isVarargs) return codes;
-  if (isVarargs) return [...codes.slice(0, last), as(array(codes.slice(last)), written(scope, targets[last]))];
+  if (isVarargs) {
+    const collected = as(array(codes.slice(last)), written(scope, targets[last]));
+    return [...codes.slice(0, last), told(scope, collected, erasure(parameters[last]), scope.owner.declaration!)];
+  }
   const whole = args[last].type.kind === "null" ? as(codes[last], written(scope, targets[last])) : codes[last];
   if (!takesWholeArrays(plan, method)) return codes.with(last, prefix("...", whole));
   const element = argumentText(scope, (targets[last] as ArrayType).element);

@@ -3,6 +3,7 @@ import type { LibraryMember } from "../library/index";
 import { isObjectMethod, isSource, symbolOf } from "../plan/classes";
 import { valueCast } from "../plan/erasure";
 import { memberNames } from "../plan/memberNames";
+import { isNonNull } from "../plan/nullness";
 import { libraryOverloads } from "../plan/overriding";
 import { as, call, member, SUPER, word } from "../print/build";
 import type { Expression, Trivia } from "../print/tree";
@@ -27,6 +28,7 @@ import { functionalCall, taggedByJre, withMethods } from "./functionalCalls";
 import { describeMethod, missing, refuse, unsupported } from "./gaps";
 import { idiom, monitorCall } from "./idioms";
 import { after, instance, seenWith } from "./names";
+import { lateFailing } from "./nulls";
 import { type Scope, type Value } from "./scope";
 import {
   ANY,
@@ -96,7 +98,7 @@ export function invoked(scope: Scope, written: CallSite): Value {
   const object = receiver.value && seenWith(scope, receiver.value, receiver.type, method.owner);
   const declarer = object && seenAs(plan, object.type, method.owner);
   const bindings = bindingsFor(scope, invocation, declarer && bindingsOf(declarer));
-  const nameWithArray = invocation.isVarargs ? undefined : link?.nameWithArray;
+  const nameWithArray = canSpread(scope, site) ? undefined : link?.nameWithArray;
   const isGeneric =
     !link || (link.form !== "receiverFirst" && link.typeParameterCount === method.typeParameters.length);
   const given = isGeneric ? site.args : site.args.map((arg, at) => forInference(scope, arg, invocation.parameters[at]));
@@ -121,11 +123,11 @@ export function invoked(scope: Scope, written: CallSite): Value {
     beforeDot: site.beforeDot,
     at,
   });
+  const onObject = (code: Expression): Expression =>
+    call(on(receiver.node?.kind === "Super" ? SUPER : lateFailing(scope, node, code)), args, typeArguments);
   if (!link) {
-    if (mayBeFunction)
-      return { code: call(on(withMethods(scope, object, method.owner, node)), args, typeArguments), type };
     if (object)
-      return { code: call(on(receiver.node?.kind === "Super" ? SUPER : object.code), args, typeArguments), type };
+      return { code: onObject(mayBeFunction ? withMethods(scope, object, method.owner, node) : object.code), type };
     const holder = classValue(scope, method.owner, node);
     const code = call(on(after(scope, receiver.node, holder)), args, typeArguments);
     return { code: method.declaration ? code : told(scope, code, invocation.result, node), type };
@@ -134,7 +136,7 @@ export function invoked(scope: Scope, written: CallSite): Value {
   let code: Expression;
   if (link.form === "receiverFirst")
     code = call({ ...member(holder(), name), at }, [forInference(scope, object!, object!.type).code, ...args]);
-  else if (object) code = call(on(receiver.node?.kind === "Super" ? SUPER : object.code), args, typeArguments);
+  else if (object) code = onObject(object.code);
   else code = call(on(after(scope, receiver.node, holder())), args, typeArguments);
   // The runtime declares a type guard, after which TypeScript would leave nothing of the argument's type.
   if (name === "isInstance") code = as(code, "boolean");
@@ -146,6 +148,12 @@ export function invoked(scope: Scope, written: CallSite): Value {
   code = taggedByJre(scope, code, method.result, node);
   if (isInferred || isOfClass) return { code: as(code, "unknown"), type: ANY };
   return { code: givesNewArray(method) ? told(scope, code, invocation.result, node) : code, type };
+}
+
+/** Whether the runtime can be given the arguments one by one. It would take a null format for a `Locale`. */
+function canSpread({ plan }: Scope, { node, invocation: { method, isVarargs } }: CallSite): boolean {
+  const takesFormat = /^(format|printf)$/.test(method.name) && method.parameters.length === 2;
+  return isVarargs && (!takesFormat || (node.kind === "Call" && isNonNull(plan, node.args[0])));
 }
 
 /** TypeScript infers nothing from an object that stands for a function, so it is told the interface. */

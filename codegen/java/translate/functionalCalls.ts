@@ -7,6 +7,7 @@ import type * as Java from "../syntax/tree";
 import { enclosing, walk } from "../syntax/walk";
 import type { ClassSymbol, ClassType, Type } from "../types/index";
 import type { CallSite } from "./calls";
+import { lateFailing } from "./nulls";
 import { runtime, type Scope, type Value } from "./scope";
 import { classValue, functionalName, heritageText, written } from "./types";
 
@@ -23,17 +24,18 @@ export function functionalCall(
   const form = formOf(plan, symbol);
   if (form === "function" && !isOffered(plan, symbol)) return call(object.code, args);
   const name = functionalName(scope, symbol);
+  const orFailing = (): Expression => lateFailing(scope, site.node, object.code);
   if (form === "function" || !canRepeat(site)) {
     const mayBeNarrowed = form === "either" && object.code.kind !== "call" && object.code.kind !== "as";
     const typeArguments = mayBeNarrowed ? [written(scope, object.type)] : [];
-    return call(call(runtime(scope, "asFunction"), [object.code, text(name)], typeArguments), args);
+    return call(call(runtime(scope, "asFunction"), [orFailing(), text(name)], typeArguments), args);
   }
   // In place, V8 learns which objects this call meets. In `asFunction`, which all calls share, it cannot.
   const choice: Expression = {
     kind: "conditional",
     test: binary(prefix("typeof ", object.code), "===", text("function")),
     whenTrue: call(object.code, args),
-    whenFalse: invoke(object.code, name, ...args.map((arg) => ({ ...arg, lead: undefined }))),
+    whenFalse: invoke(orFailing(), name, ...args.map((arg) => ({ ...arg, lead: undefined }))),
   };
   return site.node.parent.kind === "ExpressionStatement" ? choice : as(choice, result);
 }

@@ -7,6 +7,7 @@ import { Flag } from "../syntax/flags";
 import { DOUBLE, LONG } from "../types/index";
 import type { CallSite } from "./calls";
 import { refuse, unsupported } from "./gaps";
+import { present } from "./nulls";
 import { helper, type Scope, type Value } from "./scope";
 import { written } from "./types";
 
@@ -39,7 +40,9 @@ function sameText(scope: Scope, { node, args }: CallSite, object: Value, other: 
   if (node.kind !== "Call" || args[0].type !== object.type) return undefined;
   const [isLeftKnown, isRightKnown] = [node.target!, node.args[0]].map(({ constant }) => constant !== undefined);
   if (isLeftKnown === isRightKnown) return undefined;
-  return isLeftKnown ? binary(other, "===", object.code) : binary(helper(scope, "nonNull", object.code), "===", other);
+  return isLeftKnown
+    ? binary(other, "===", object.code)
+    : binary(present(scope, node.target!, object.code), "===", other);
 }
 
 function holdsLock(node: Node): boolean {

@@ -28,6 +28,7 @@ import { argumentChecks } from "./erasure";
 import { expression, into, placed } from "./expressions";
 import { describeMethod, missing, refuse } from "./gaps";
 import { existingInterfaces } from "./identity";
+import { present } from "./nulls";
 import { parametersOf, restParameter } from "./parameters";
 import { helper, runtime, type Scope, type Value } from "./scope";
 import { ANY, formOfType, functionForm, objectType, shown } from "./shownTypes";
@@ -202,13 +203,13 @@ function boundReceiver(scope: Scope, target: Java.Expression): { receiver: Recei
   const symbol = isExpression(inner) && "symbol" in inner ? inner.symbol : undefined;
   const isOfRuntime = symbol?.kind === "field" && symbol.isStatic && symbol.isFinal && !isSource(symbol.owner);
   if (["This", "Super", "Literal"].includes(inner.kind) || isOfRuntime) return { receiver, around: ({ code }) => code };
-  const present = helper(scope, "nonNull", value.code);
+  const checked = present(scope, target, value.code);
   if (symbol?.kind === "local" && !symbol.isAssigned && symbol.role !== "binding")
-    return { receiver, around: ({ code }) => binary(present, ",", code) };
+    return { receiver, around: ({ code }) => (checked === value.code ? code : binary(checked, ",", code)) };
   const name = scope.locals.fresh("receiver");
   return {
     receiver: { ...receiver, value: { ...value, code: word(name) } },
     around: ({ code, type }) =>
-      call(arrow([{ name, type: written(scope, value.type) }], code, written(scope, type)), [present]),
+      call(arrow([{ name, type: written(scope, value.type) }], code, written(scope, type)), [checked]),
   };
 }

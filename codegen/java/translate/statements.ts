@@ -1,4 +1,5 @@
 // JLS 14: hands each statement to the step for its kind.
+import { isNonNull } from "../plan/nullness";
 import { block, comment, evaluate, returns, single, THIS, throws, variable, when, word } from "../print/build";
 import type { Statement } from "../print/tree";
 import { RESERVED_WORDS, spellable } from "../plan/classNames";
@@ -8,10 +9,12 @@ import { canCompleteNormally, type JavaProblem, type LocalSymbol } from "../type
 import { narrowed } from "./casts";
 import { tryStatement } from "./exceptions";
 import { expression, into } from "./expressions";
+import { isInert } from "./inert";
 import { fillingLoop, forEach, forLoop } from "./loops";
+import { present } from "./nulls";
 import { operand } from "./operators";
 import { declareBinding, typeTest } from "./patterns";
-import { attempt, failing, helper, type Scope, unconverted } from "./scope";
+import { attempt, failing, type Scope, unconverted } from "./scope";
 import { shown } from "./shownTypes";
 import { returnedSwitch, switchStatement } from "./switches";
 import { annotation } from "./types";
@@ -110,11 +113,11 @@ function translate(scope: Scope, node: Java.Statement): Statement[] {
       return tryStatement(scope, node);
     case "Synchronized": {
       // JLS 14.19: with one thread, all that is left is that the lock must not be null.
-      const isPresent = node.lock.kind === "This" || node.lock.kind === "ClassLiteral";
+      const isPresent = isNonNull(scope.plan, node.lock) && isInert(scope, node.lock);
       return [
         opened(
           scope,
-          isPresent ? [] : [evaluate(helper(scope, "nonNull", expression(scope, node.lock).code))],
+          isPresent ? [] : [evaluate(present(scope, node.lock, expression(scope, node.lock).code))],
           node.body,
         ),
       ];
@@ -206,11 +209,5 @@ function returnStatement(scope: Scope, { value }: Java.Return): Statement[] {
 
 /** JLS 14.18: throwing null throws a NullPointerException. */
 function throwStatement(scope: Scope, { value }: Java.Throw): Statement {
-  const isCaught =
-    value.kind === "Name" &&
-    value.symbol?.kind === "local" &&
-    value.symbol.role === "exception" &&
-    !value.symbol.isAssigned;
-  const { code } = expression(scope, value);
-  return throws(isCaught || value.kind === "New" ? code : helper(scope, "nonNull", code));
+  return throws(present(scope, value, expression(scope, value).code));
 }
