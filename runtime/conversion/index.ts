@@ -6,6 +6,7 @@ export { arrayOf, arrayType, cloneArray, storeElement } from "./arrays";
 export { asFunction, type OrObject } from "./asFunction";
 export { classInitializer } from "./classInitializer";
 export { closeResource } from "./closeResource";
+export { castToString, distinctString, plainString } from "./distinctStrings";
 export { overrideEntries } from "./entries";
 export { functionOf, objectOf } from "./functions";
 export { implement, JavaInterface } from "./interfaces";

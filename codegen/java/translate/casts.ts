@@ -1,5 +1,6 @@
 // JLS 5.5, 15.16. A cast between primitives and boxes is the pass's. One between references is checked here.
 import { spellable } from "../plan/classNames";
+import { distinctStrings } from "../plan/distinctStrings";
 import { arrow, as, binary, call, prefix, text, word } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
@@ -47,6 +48,8 @@ export function checkedAs(scope: Scope, code: Expression, erased: Type, target: 
 
 /** V8 learns at each `instanceof` which class it tests for. In the runtime's `cast`, which all share, it cannot. */
 export function checking(scope: Scope, code: Expression, type: Type, at: Java.Node): Expression {
+  if (isClass(type, "java.lang.String") && distinctStrings(scope.plan).creations.size > 0)
+    return helper(scope, "castToString", code);
   const holder = typeValue(scope, type, at, true);
   if (type.kind !== "class" || type.symbol.isInterface || !givesItsType(scope, type))
     return helper(scope, "cast", code, holder);

@@ -12,6 +12,7 @@ import { methodCall } from "./calls";
 import { cast } from "./casts";
 import { convert, read } from "./conversions";
 import { creation } from "./creation";
+import { withIdentity } from "./distinctStrings";
 import { readChecked } from "./erasure";
 import { taggedByJre } from "./functionalCalls";
 import { lambda, methodReference } from "./lambdas";
@@ -25,7 +26,7 @@ import { switchValue } from "./switches";
 import { classValue, typeValue, written } from "./types";
 
 export function expression(scope: Scope, node: Java.Expression): Value {
-  const { code, type } = translate(scope, node);
+  const { code, type } = withIdentity(scope, node, translate(scope, node));
   return {
     code: code.at === undefined ? { ...code, at: "nameStart" in node ? node.nameStart : node.start } : code,
     type,

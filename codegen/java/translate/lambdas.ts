@@ -22,10 +22,11 @@ import {
 } from "../types/index";
 import { arrayClone, newArray } from "./arrays";
 import { invoked, type Receiver } from "./calls";
+import { lambdaInitializations } from "./classInitialization";
 import { convert, read, retype } from "./conversions";
 import { created } from "./creation";
 import { argumentChecks } from "./erasure";
-import { expression, into, placed } from "./expressions";
+import { expression, inSequence, into, placed } from "./expressions";
 import { describeMethod, missing, refuse } from "./gaps";
 import { existingInterfaces } from "./identity";
 import { present } from "./nulls";
@@ -67,7 +68,14 @@ function bodyOf({ pending }: Scope, opening: readonly Statement[], value: Expres
   return before.length > 0 ? [...before, returns(value)] : value;
 }
 
+/** JLS 12.4.1: creating it initialises the interfaces that have default methods. */
 function instanceOf(scope: Scope, node: Closure, code: Expression): Value {
+  const made = madeOf(scope, node, code);
+  const first = interfacesOf(node).flatMap((one) => lambdaInitializations(scope, one));
+  return { ...made, code: inSequence([...first, made.code])! };
+}
+
+function madeOf(scope: Scope, node: Closure, code: Expression): Value {
   const { plan } = scope;
   const { method, type: javaType } = node.functional!;
   const { symbol } = javaType;

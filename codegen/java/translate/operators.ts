@@ -1,4 +1,5 @@
 // JLS 15.15 to 15.25. Operators stay as they are: the pass gives them Java's meaning.
+import { distinctStrings } from "../plan/distinctStrings";
 import { as, binary, prefix } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
@@ -78,7 +79,7 @@ function identities(scope: Scope, node: Java.Binary, values: readonly Value[]): 
   const { plan } = scope;
   if (values.some(({ type }) => type.kind === "null")) return values.map(({ code }) => code);
   const areStrings = values.map(({ type }) => isClass(type, "java.lang.String"));
-  if (areStrings.every(Boolean) && node.constant === undefined) {
+  if (areStrings.every(Boolean) && node.constant === undefined && !distinctStrings(plan).comparisons.has(node)) {
     const message = "strings are compared by their content here, where Java compares identity";
     const { start, end } = node;
     scope.warnings.push({

@@ -1,8 +1,8 @@
 // JLS 8.4.1: parameter lists, and the statements with which a body must open for them.
-import { isSource } from "../plan/classes";
+import { isMain, isSource } from "../plan/classes";
 import { bridgeCasts } from "../plan/erasure";
 import { hasRestParameter, isOnlyRead, takesWholeArrays } from "../plan/varargs";
-import { call, create, text, variable, word } from "../print/build";
+import { call, create, evaluate, text, variable, word } from "../print/build";
 import type { Expression, Parameter, Statement } from "../print/tree";
 import type { Node } from "../syntax/tree";
 import { type ArrayType, BYTE, functionalMethod, type LocalSymbol } from "../types/index";
@@ -60,6 +60,8 @@ export function parametersOf(
     return { name: given, type: lenient, lead };
   });
   const names = symbols.map((symbol) => word(locals.nameOf(symbol)));
+  const toldArguments = isMain(method) ? told(scope, names[0], method.parameters[0], method.declaration!) : names[0];
+  if (toldArguments !== names[0]) opening.push(evaluate(toldArguments));
   if (isOwn) opening.push(...argumentChecks(scope, names, bridgeCasts(plan, method), method.declaration!));
   return { parameters, opening };
 }

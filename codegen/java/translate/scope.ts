@@ -7,7 +7,7 @@ import { memoize } from "../plan/collections";
 import type { Plan } from "../plan/plan";
 import { call, evaluate, prefix, text, variable, word } from "../print/build";
 import type { Declarator, Expression, Statement } from "../print/tree";
-import type { Node, Yield } from "../syntax/tree";
+import type { CompilationUnit, Node, Yield } from "../syntax/tree";
 import { walk } from "../syntax/walk";
 import type { ClassSymbol, FieldSymbol, JavaProblem, LocalSymbol, MethodSymbol, Type } from "../types/index";
 import type { Comments } from "./comments";
@@ -43,8 +43,8 @@ export interface Scope extends ModuleScope {
   readonly pending: Statement[];
   /** In a constructor, the parameters that hold the enclosing instance and the captured variables. */
   readonly surroundings?: ReadonlyMap<ClassSymbol | LocalSymbol, string>;
-  /** The shown type that `return` converts to, or `this` in a constructor that became a method. */
-  readonly result?: Type | "this";
+  /** The shown type that `return` converts to. */
+  readonly result?: Type;
   readonly yields?: (scope: Scope, node: Yield) => Statement[];
 }
 
@@ -129,13 +129,20 @@ export const lineStartsOf = memoize(({ text: content }: { readonly text: string 
   ...Array.from(content.matchAll(/\n/g), ({ index }) => index + 1),
 ]);
 
+/** The Java file and line. */
+export function placeOf(unit: CompilationUnit, offset: number): string {
+  return `${basename(unit.source.path)}:${lastAtOrBefore(lineStartsOf(unit), offset) + 1}`;
+}
+
 /** Records the problems, and gives the call that throws in place of what they block. */
 export function unconverted(scope: Scope, problems: readonly JavaProblem[], blocks: Blocked): Expression {
   const { owner, member } = scope;
   for (const problem of problems) scope.gaps.push({ problem, blocks, owner, member: member?.name });
   const [first] = problems;
-  const place = `${basename(owner.unit!.source.path)}:${lastAtOrBefore(lineStartsOf(owner.unit!), first.start) + 1}`;
-  return { ...helper(scope, "unconverted", text(place), text(causeOf(first))), at: first.start };
+  return {
+    ...helper(scope, "unconverted", text(placeOf(owner.unit!, first.start)), text(causeOf(first))),
+    at: first.start,
+  };
 }
 
 /** `void` hides from TypeScript that the code below cannot be reached, where it would narrow no type. */

@@ -1,6 +1,6 @@
 // JLS 14: hands each statement to the step for its kind.
 import { isNonNull } from "../plan/nullness";
-import { block, comment, evaluate, returns, single, THIS, throws, variable, when, word } from "../print/build";
+import { block, comment, evaluate, returns, single, throws, variable, when, word } from "../print/build";
 import type { Statement } from "../print/tree";
 import { RESERVED_WORDS, spellable } from "../plan/classNames";
 import type * as Java from "../syntax/tree";
@@ -197,7 +197,6 @@ function labeled(scope: Scope, node: Java.Labeled): Statement[] {
 
 function returnStatement(scope: Scope, { value }: Java.Return): Statement[] {
   const { result } = scope;
-  if (result === "this") return [returns(THIS)];
   if (!value) return [returns()];
   const inner = withoutParentheses(value);
   return [

@@ -1,0 +1,150 @@
+// JLS 15.9.4, 15.21.3: a native string has no identity, but one from `new String` may serve as a sentinel. Such a string
+// is followed through variables, parameters and results, so that it can be an object there, and a native string elsewhere.
+import type { Binary, Expression, New, Node } from "../syntax/tree";
+import { enclosing, walk } from "../syntax/walk";
+import { erasure, type FieldSymbol, functionalMethod, isClass, isSubtype, type LocalSymbol } from "../types/index";
+import { type MethodSymbol, overriddenBy, STRING } from "../types/index";
+import { isSource } from "./classes";
+import { addTo, memoize } from "./collections";
+import type { Plan } from "./plan";
+import { allCode, walkCode } from "./uses";
+
+type Holder = LocalSymbol | FieldSymbol | MethodSymbol;
+
+export interface DistinctStrings {
+  /** The creations whose identity is used, each with the place at which it could not be followed, if there is one. */
+  readonly creations: Map<Node, Node | undefined>;
+  /** The expressions that may give one where only its text is wanted. */
+  readonly unwrapped: Set<Node>;
+  readonly comparisons: Set<Node>;
+}
+
+export const distinctStrings = memoize((plan: Plan): DistinctStrings => {
+  const found: DistinctStrings = { creations: new Map(), unwrapped: new Set(), comparisons: new Set() };
+  const creations: New[] = [];
+  for (const code of allCode(plan))
+    walkCode(code, (node) => void (node.kind === "New" && node.invocation && isString(node) && creations.push(node)));
+  for (const creation of creations) {
+    // Copying a string has no other purpose. One that is decoded is a sentinel only if its own variable is compared.
+    const isCopy = creation.args.every(isString);
+    const near = follow(plan, creation, 1);
+    if (!isCopy && near.comparisons.length === 0) continue;
+    const { comparisons, reads, lost } = follow(plan, creation, Infinity);
+    if (near.comparisons.length === 0 && comparisons.every(isShortcut)) continue;
+    found.creations.set(creation, lost);
+    for (const node of lost ? [] : reads) found.unwrapped.add(node);
+    for (const node of comparisons) found.comparisons.add(node);
+  }
+  return found;
+});
+
+function isString({ type }: Expression): boolean {
+  return isClass(type, "java.lang.String");
+}
+
+/** Whether `==` only saves a call of `equals`. */
+function isShortcut(comparison: Binary): boolean {
+  let isSo = false;
+  walk(enclosing(comparison, "MethodDeclaration") ?? comparison, (node) => {
+    isSo ||= (node.kind === "Call" || node.kind === "MethodDeclaration") && node.name === "equals";
+  });
+  return isSo;
+}
+
+/** The expressions that give the value of each variable, and the result of each method. */
+const usesByHolder = memoize((plan: Plan): ReadonlyMap<unknown, Expression[]> => {
+  const uses = new Map<unknown, Expression[]>();
+  for (const code of allCode(plan)) {
+    walkCode(code, (node) => {
+      if (node.kind === "Name" || node.kind === "Select") addTo(uses, node.symbol, node);
+      else if (node.kind === "Call" || node.kind === "MethodReference") addTo(uses, node.invocation?.method, node);
+    });
+  }
+  return uses;
+});
+
+type Step = "compared" | "read" | "dropped" | "lost" | readonly (Expression | Holder)[];
+
+/** @param reach How many variables or methods deep to go. */
+function follow(plan: Plan, creation: New, reach: number): { comparisons: Binary[]; reads: Node[]; lost?: Node } {
+  const flow: ReturnType<typeof follow> = { comparisons: [], reads: [] };
+  const reached = new Map<Expression | Holder, number>([[creation, 0]]);
+  for (const [item, depth] of reached) {
+    const isHolder = item.kind === "local" || item.kind === "field" || item.kind === "method";
+    if (isHolder && depth >= reach) continue;
+    const step = isHolder ? (usesByHolder(plan).get(item) ?? []) : stepFrom(plan, item);
+    if (typeof step !== "string") {
+      for (const next of step) if (!reached.has(next)) reached.set(next, depth + Number(isHolder));
+    } else if (step === "compared") flow.comparisons.push((item as Expression).parent as Binary);
+    else if (step === "read") flow.reads.push(item as Expression);
+    else if (step === "lost") flow.lost ??= item as Expression;
+  }
+  return flow;
+}
+
+/** What happens to the value of an expression. */
+function stepFrom(plan: Plan, node: Expression): Step {
+  const { parent } = node;
+  if (node.kind === "MethodReference") return "lost";
+  if (!node.type || !isSubtype(STRING, erasure(node.type))) return "dropped";
+  switch (parent.kind) {
+    case "ExpressionStatement":
+      return "dropped";
+    case "Parenthesized":
+    case "Conditional":
+      return [parent];
+    case "Cast": {
+      const isToInterface = isSubtype(STRING, erasure(parent.type)) && !isString(parent);
+      return isToInterface && !isSubtype(erasure(node.type), erasure(parent.type)) ? "lost" : [parent];
+    }
+    case "Yield":
+      return [parent.jumpTarget!];
+    case "Variable":
+      return [parent.symbol];
+    case "Assignment": {
+      const { target, operator } = parent;
+      if (node === target) return "dropped";
+      if (operator !== "=") return "read";
+      return "symbol" in target ? [target.symbol as Holder, parent] : "lost";
+    }
+    case "Return": {
+      if (parent.jumpTarget?.kind !== "MethodDeclaration") return "lost";
+      const methods = [parent.jumpTarget.symbol, ...overriddenBy(parent.jumpTarget.symbol)];
+      return methods.every(({ owner }) => isSource(owner)) ? methods : "lost";
+    }
+    case "Binary": {
+      const other = node === parent.left ? parent.right : parent.left;
+      if (parent.operator === "+") return "read";
+      return other.type && isSubtype(STRING, erasure(other.type)) ? "compared" : "dropped";
+    }
+    case "InstanceOf":
+      return parent.test.kind === "TypePattern" ? "lost" : "read";
+    case "Switch":
+    case "SwitchExpression":
+    case "Synchronized":
+    case "MethodReference":
+      return "read";
+    default:
+      return "args" in parent && parent.invocation
+        ? passedTo(plan, parent.invocation.method, parent.args.indexOf(node))
+        : "lost";
+  }
+}
+
+/** The JRE's classes and methods that keep no argument. */
+const READERS =
+  /^(String|StringBuilder|StringBuffer|PrintStream|PrintWriter|Writer|Integer|Long|Double)\.|\.(equals|contains|containsKey|get)$/;
+
+/** @param at Less than 0 for the receiver. */
+function passedTo(plan: Plan, method: MethodSymbol, at: number): Step {
+  const { owner, name, parameters, isVarargs } = method;
+  if (at < 0 || (!isSource(owner) && READERS.test(`${owner.name}.${name}`))) return "read";
+  const isCollected = isVarargs && at >= parameters.length - 1;
+  const isOfLambda = method.isAbstract && plan.descendantsOf(owner).some((one) => functionalMethod(one));
+  if (!isSource(owner) || isCollected || isOfLambda || (method.isConstructor && owner.classKind === "record"))
+    return "lost";
+  const overriders = plan
+    .descendantsOf(owner)
+    .flatMap(({ methods }) => methods.filter((one) => overriddenBy(one).includes(method)));
+  return [method, ...overriders].flatMap(({ parameterSymbols }) => parameterSymbols[at] ?? []);
+}
