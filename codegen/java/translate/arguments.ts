@@ -1,5 +1,6 @@
 // JLS 15.12.4.2: the arguments of a call, each converted for its parameter.
 import { isSource } from "../plan/classes";
+import { isNonNull } from "../plan/nullness";
 import { hasRestParameter, takesWholeArrays } from "../plan/varargs";
 import { array, as, call, prefix } from "../print/build";
 import type { Expression, Trivia } from "../print/tree";
@@ -8,7 +9,7 @@ import { type ArrayType, erasure, type Invocation, type Type } from "../types/in
 import { told } from "./arrays";
 import { convert } from "./conversions";
 import { expression } from "./expressions";
-import { present, rejectsNull } from "./nulls";
+import { present, rejectsNull, takesCauseOnly } from "./nulls";
 import { helper, runtime, type Scope, type Value } from "./scope";
 import { ANY, type Bindings, instantiate, showArgument, shown } from "./shownTypes";
 import { argumentText, written } from "./types";
@@ -61,11 +62,13 @@ export function passed(
       code = arg.node ? present(scope, arg.node, code) : helper(scope, "nonNull", code);
     return arg.lead?.length ? { ...code, lead: arg.lead } : code;
   });
+  if (takesCauseOnly(scope, method) && !(args[0].node && isNonNull(plan, args[0].node)))
+    return [prefix("...", helper(scope, "causeOnly", codes[0]))];
   const hasRest = isSource(method.owner) ? hasRestParameter(plan, method) : spreads;
   if (hasRest === isVarargs) return codes;
   if (isVarargs) {
-    const collected = as(array(codes.slice(last)), written(scope, targets[last]));
-    return [...codes.slice(0, last), told(scope, collected, erasure(parameters[last]), scope.owner.declaration!)];
+    const packed = as(array(codes.slice(last)), written(scope, targets[last]));
+    return [...codes.slice(0, last), told(scope, packed, erasure(parameters[last]), scope.owner.declaration!)];
   }
   const whole = args[last].type.kind === "null" ? as(codes[last], written(scope, targets[last])) : codes[last];
   if (!takesWholeArrays(plan, method)) return codes.with(last, prefix("...", whole));

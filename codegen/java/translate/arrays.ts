@@ -75,6 +75,12 @@ export function told(scope: Scope, code: Expression, type: Type, at: Java.Node):
   return helper(scope, "arrayOf", typeValue(scope, erasure(type.element), at), code);
 }
 
+/** JLS 15.12.4.2: the array for the variable arguments that TypeScript code has given one by one. */
+export function collected(scope: Scope, rest: Expression, type: Type, at: Java.Node): Expression {
+  const typed = typedArrayOf((type as ArrayType).element);
+  return typed ? create(word(typed), [rest]) : told(scope, rest, type, at);
+}
+
 /** JLS 10.7. */
 export function arrayClone(scope: Scope, array: Value, type: Type): Value {
   const isTyped = type.kind === "array" && typedArrayOf(type.element);

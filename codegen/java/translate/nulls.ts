@@ -1,7 +1,10 @@
 // Where Java throws a NullPointerException and JavaScript, left alone, would not, or would throw it sooner.
-import { isSource } from "../plan/classes";
+import { isSource, isThrowable } from "../plan/classes";
+import { memoize } from "../plan/collections";
 import { valueCast } from "../plan/erasure";
 import { isNonNull, overriddenMethods } from "../plan/nullness";
+import type { Plan } from "../plan/plan";
+import { allCode, walkCode } from "../plan/uses";
 import { binary } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
@@ -90,4 +93,21 @@ export function rejectsNull({ plan }: Scope, method: MethodSymbol, at: number): 
     (one) => type.kind === "class" && isSubclass(type.symbol, plan.jreClass(one)),
   );
   return isConstructor && isContent && /^(Tree(Set|Map)|PriorityQueue)$/.test(owner.name);
+}
+
+const callsInitCause = memoize((plan: Plan): boolean => {
+  let isSo = false;
+  for (const code of allCode(plan))
+    walkCode(code, (node) => void (isSo ||= "invocation" in node && node.invocation?.method.name === "initCause"));
+  return isSo;
+});
+
+/** Whether this is `Throwable(Throwable)` or its like, in a program that can tell a null cause from a null message. */
+export function takesCauseOnly({ plan }: Scope, { owner, isConstructor, parameters }: MethodSymbol): boolean {
+  if (!isConstructor || isSource(owner) || parameters.length !== 1 || !isClass(parameters[0], "java.lang.Throwable"))
+    return false;
+  const takesBoth = owner.constructors.some(
+    (one) => one.parameters.length === 2 && one.parameters[1] === parameters[0],
+  );
+  return takesBoth && isThrowable(owner) && callsInitCause(plan);
 }
