@@ -22,3 +22,8 @@ export function asFunction<V extends object>(
 export function asFunction(value: object | null, method: PropertyKey): unknown {
   return typeof value === "function" ? value : (nonNull(value) as Record<PropertyKey, AnyFunction>)[method].bind(value);
 }
+
+/** `asFunction` for converted code, which names the function's type, since the pass cannot compute it. */
+export function callable<F extends AnyFunction>(value: object | null, method: string): F {
+  return asFunction(value as Record<string, F>, method) as F;
+}

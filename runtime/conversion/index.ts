@@ -3,7 +3,7 @@ export type * from "../java/util/function/like";
 export type { RunnableLike } from "../java/lang/Runnable";
 export type { ComparatorLike } from "../java/util/comparators";
 export { arrayOf, arrayType, cloneArray, storeElement } from "./arrays";
-export { asFunction, type OrObject } from "./asFunction";
+export { asFunction, callable, type OrObject } from "./asFunction";
 export { causeOnly } from "./causeOnly";
 export { classInitializer } from "./classInitializer";
 export { closeResource } from "./closeResource";

@@ -9,6 +9,7 @@ import type { ClassSymbol, ClassType, Type } from "../types/index";
 import type { CallSite } from "./calls";
 import { lateFailing } from "./nulls";
 import { runtime, type Scope, type Value } from "./scope";
+import { functionForm } from "./shownTypes";
 import { classValue, functionalName, heritageText, written } from "./types";
 
 /** A call of the interface's one abstract method. */
@@ -26,11 +27,10 @@ export function functionalCall(
   const name = functionalName(scope, symbol);
   const orFailing = (): Expression => lateFailing(scope, site.node, object.code);
   if (form === "function" || !canRepeat(site)) {
-    const mayBeNarrowed = form === "either" && object.code.kind !== "call" && object.code.kind !== "as";
-    const typeArguments = mayBeNarrowed ? [written(scope, object.type)] : [];
-    return call(call(runtime(scope, "asFunction"), [orFailing(), text(name)], typeArguments), args);
+    const typeArguments = [written(scope, functionForm(object.type))];
+    return call(call(runtime(scope, "callable"), [orFailing(), text(name)], typeArguments), args);
   }
-  // In place, V8 learns which objects this call meets. In `asFunction`, which all calls share, it cannot.
+  // In place, V8 learns which objects this call meets. In `callable`, which all calls share, it cannot.
   const choice: Expression = {
     kind: "conditional",
     test: binary(prefix("typeof ", object.code), "===", text("function")),

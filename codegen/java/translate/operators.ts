@@ -20,6 +20,8 @@ export function operand(scope: Scope, node: Java.Expression): Expression {
 
 function asOperand(scope: Scope, value: Value, type: Type): Expression {
   const primitive = type.kind === "primitive" ? undefined : unboxed(type);
+  // To the pass, a function in a concatenation is JavaScript's, and gives its source text.
+  if (formOfType(scope.plan, value.type) !== "object") return exactly(scope, value, objectType(scope.plan)).code;
   return primitive ? exactly(scope, value, boxOf(scope, primitive)).code : value.code;
 }
 
