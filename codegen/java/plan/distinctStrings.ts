@@ -2,14 +2,13 @@
 // is followed through variables, parameters and results, so that it can be an object there, and a native string elsewhere.
 import type { Binary, Expression, New, Node } from "../syntax/tree";
 import { enclosing, walk } from "../syntax/walk";
-import { erasure, type FieldSymbol, functionalMethod, isClass, isSubtype, type LocalSymbol } from "../types/index";
+import { erasure, functionalMethod, isClass, isSubtype } from "../types/index";
 import { type MethodSymbol, overriddenBy, STRING } from "../types/index";
 import { isSource } from "./classes";
-import { addTo, memoize } from "./collections";
+import { memoize } from "./collections";
 import type { Plan } from "./plan";
 import { allCode, walkCode } from "./uses";
-
-type Holder = LocalSymbol | FieldSymbol | MethodSymbol;
+import { type Holder, mentionsOf } from "./valueFlow";
 
 export interface DistinctStrings {
   /** The creations whose identity is used, each with the place at which it could not be followed, if there is one. */
@@ -51,18 +50,6 @@ function isShortcut(comparison: Binary): boolean {
   return isSo;
 }
 
-/** The expressions that give the value of each variable, and the result of each method. */
-const usesByHolder = memoize((plan: Plan): ReadonlyMap<unknown, Expression[]> => {
-  const uses = new Map<unknown, Expression[]>();
-  for (const code of allCode(plan)) {
-    walkCode(code, (node) => {
-      if (node.kind === "Name" || node.kind === "Select") addTo(uses, node.symbol, node);
-      else if (node.kind === "Call" || node.kind === "MethodReference") addTo(uses, node.invocation?.method, node);
-    });
-  }
-  return uses;
-});
-
 type Step = "compared" | "read" | "dropped" | "lost" | readonly (Expression | Holder)[];
 
 /** @param reach How many variables or methods deep to go. */
@@ -72,7 +59,7 @@ function follow(plan: Plan, creation: New, reach: number): { comparisons: Binary
   for (const [item, depth] of reached) {
     const isHolder = item.kind === "local" || item.kind === "field" || item.kind === "method";
     if (isHolder && depth >= reach) continue;
-    const step = isHolder ? (usesByHolder(plan).get(item) ?? []) : stepFrom(plan, item);
+    const step = isHolder ? mentionsOf(plan, item) : stepFrom(plan, item);
     if (typeof step !== "string") {
       for (const next of step) if (!reached.has(next)) reached.set(next, depth + Number(isHolder));
     } else if (step === "compared") flow.comparisons.push((item as Expression).parent as Binary);

@@ -1,7 +1,7 @@
 // JLS 15.27.4: a lambda is a function, and an object stays itself. Decides which of the two each interface can meet.
 import type { Expression, Lambda, MethodReference } from "../syntax/tree";
 import { isExpression } from "../syntax/walk";
-import { ancestorsOf, type ClassSymbol, erasure, functionalMethod, implementationOf } from "../types/index";
+import { ancestorsOf, type ClassSymbol, functionalMethod, implementationOf } from "../types/index";
 import { type MethodSymbol, partsOf, someType, type Type } from "../types/index";
 import { isObjectMethod, isSource, symbolOf, withOuterClasses } from "./classes";
 import { memoize, memoizePair } from "./collections";
@@ -77,7 +77,7 @@ const offeredTypes = memoize((plan: Plan): readonly Type[] =>
 );
 
 const offered = memoize((plan: Plan): ReadonlySet<ClassSymbol> => {
-  const symbols = offeredTypes(plan).flatMap((type) => symbolOf(erasure(type)) ?? []);
+  const symbols = offeredTypes(plan).flatMap((type) => symbolOf(type) ?? []);
   return new Set([...new Set(symbols)].filter((one) => admitsFunctions(plan, one)).flatMap(ancestorsOf));
 });
 

@@ -1,6 +1,7 @@
 // An interface is a mere type unless something needs it at run time.
 import type { Call, Node } from "../syntax/tree";
-import { ancestorsOf, type ClassSymbol, erasure, isSubclass, overriddenBy } from "../types/index";
+import { isExpression } from "../syntax/walk";
+import { ancestorsOf, type ClassSymbol, erasure, isSubclass, someType, type Type } from "../types/index";
 import { toldClasses } from "./arrays";
 import { directSupertypes, isSource, symbolOf } from "./classes";
 import { memoize, memoizePair } from "./collections";
@@ -17,6 +18,7 @@ import {
 import { erasedClassesIn } from "./impliedClasses";
 import type { Plan } from "./plan";
 import { allCode, usesOf, walkCode } from "./uses";
+import { overriddenMethods } from "./valueFlow";
 
 /** The classes in the program's casts, patterns and class literals. */
 export const testedClasses = memoize(
@@ -87,8 +89,44 @@ export function isMistakable(plan: Plan, interfaces: readonly ClassSymbol[]): bo
   const supertypes = new Set(interfaces.flatMap(ancestorsOf));
   const isMistaken = (one: ClassSymbol): boolean =>
     supertypes.has(one) !== (isFunctionType(plan, one) || (isSource(one) && isOffered(plan, one)));
-  return asksLambdaClass(plan) || testedInterfaces(plan).some(isMistaken);
+  const isExposed = [...supertypes].some(
+    (one) => exposedInterfaces(plan).has(one) || (isSource(one) && hasDefaults(one)),
+  );
+  return isExposed && (asksLambdaClass(plan) || testedInterfaces(plan).some(isMistaken));
 }
+
+/** The interfaces whose values the program tests, or holds as something wider that it might test. */
+const exposedInterfaces = memoize((plan: Plan): ReadonlySet<ClassSymbol> => {
+  const exposed = new Set<ClassSymbol>();
+  const expose = (type: Type): void =>
+    void someType(
+      type,
+      (part) => (part.kind === "class" && part.symbol.isInterface && exposed.add(part.symbol), false),
+    );
+  const exposeParts = (type: Type | undefined): void =>
+    type?.kind === "class" ? type.args.forEach(expose) : type && expose(type);
+  for (const { superclass, interfaces } of plan.classes) [superclass, ...interfaces].forEach(exposeParts);
+  for (const code of allCode(plan)) {
+    walkCode(code, (node) => {
+      if (!isExpression(node) || !node.type) return;
+      exposeParts(node.type);
+      if ("invocation" in node && node.invocation?.method.name !== "requireNonNull")
+        node.invocation?.typeArguments.forEach(expose);
+      const { parent, slot } = node;
+      const isAsked =
+        parent.kind === "Cast" ||
+        parent.kind === "InstanceOf" ||
+        parent.kind.startsWith("Switch") ||
+        ("name" in parent && parent.name === "getClass");
+      const isWidened =
+        parent.kind === "Conditional"
+          ? !symbolOf(parent.type)?.isInterface
+          : slot !== undefined && !symbolOf(slot)?.isInterface;
+      if (isAsked || isWidened) expose(node.type);
+    });
+  }
+  return exposed;
+});
 
 const testedInterfaces = memoize((plan: Plan): readonly ClassSymbol[] =>
   [...testedClasses(plan), ...toldClasses(plan)].filter(({ isInterface }) => isInterface),
@@ -110,7 +148,4 @@ function staysInJre(plan: Plan, closure: Closure): boolean {
   return declared !== undefined && isFunctionType(plan, declared) && declared.name !== "Comparator";
 }
 
-const overriddenNames = memoize((plan: Plan): ReadonlySet<string> => {
-  const overriding = plan.classes.flatMap(({ methods }) => methods.filter((one) => overriddenBy(one).length > 0));
-  return new Set(overriding.map(({ name }) => name));
-});
+const overriddenNames = memoize((plan: Plan) => new Set([...overriddenMethods(plan)].map(({ name }) => name)));

@@ -1,19 +1,11 @@
 // Which expressions cannot be null, so that they need no check. Where that is not plain, the answer is that they can.
 import type { Block, Expression, Node, Statement } from "../syntax/tree";
 import { walk, withoutParentheses } from "../syntax/walk";
-import {
-  canCompleteNormally,
-  type FieldSymbol,
-  type LocalSymbol,
-  type MethodSymbol,
-  overriddenBy,
-} from "../types/index";
+import { canCompleteNormally } from "../types/index";
 import { isSource } from "./classes";
-import { addTo, memoize } from "./collections";
+import { memoize } from "./collections";
 import type { Plan } from "./plan";
-import { allCode, walkCode } from "./uses";
-
-type Variable = LocalSymbol | FieldSymbol;
+import { type Holder, overriddenMethods, valuesGivenTo, type Variable } from "./valueFlow";
 
 /** Classes of the JRE whose methods give no null, unless the result has a type that the caller chooses. */
 const NEVER_NULL =
@@ -41,37 +33,18 @@ export function isNonNull(plan: Plan, expression: Expression): boolean {
   }
 }
 
-/** What each variable is given, and each method returns. */
-const valuesGiven = memoize((plan: Plan): ReadonlyMap<Variable | MethodSymbol, Expression[]> => {
-  const values = new Map<Variable | MethodSymbol, Expression[]>();
-  const note = (node: Node): void => {
-    if (node.kind === "Variable" && node.initializer) addTo(values, node.symbol, node.initializer);
-    if (node.kind === "Return" && node.value && node.jumpTarget?.kind === "MethodDeclaration")
-      addTo(values, node.jumpTarget.symbol, node.value);
-    const target = node.kind === "Assignment" ? withoutParentheses(node.target) : undefined;
-    if (target && "symbol" in target) addTo(values, target.symbol as Variable, node as Expression);
-  };
-  for (const code of allCode(plan)) walkCode(code, note);
-  return values;
-});
+const answers = memoize((_: Plan) => new Map<Holder, boolean>());
 
-export const overriddenMethods = memoize(
-  (plan: Plan): ReadonlySet<MethodSymbol> =>
-    new Set(plan.classes.flatMap(({ methods }) => methods.flatMap(overriddenBy))),
-);
-
-const answers = memoize((_: Plan) => new Map<Variable | MethodSymbol, boolean>());
-
-function givesNoNull(plan: Plan, symbol: Variable | MethodSymbol): boolean {
+function givesNoNull(plan: Plan, symbol: Holder): boolean {
   const known = answers(plan);
   // A value that depends on itself counts as unknown.
   if (!known.has(symbol)) known.set(symbol, false).set(symbol, hasNoNullValue(plan, symbol));
   return known.get(symbol)!;
 }
 
-function hasNoNullValue(plan: Plan, symbol: Variable | MethodSymbol): boolean {
-  const values = valuesGiven(plan).get(symbol);
-  const areNonNull = (): boolean => (values ?? []).every((value) => isNonNull(plan, value));
+function hasNoNullValue(plan: Plan, symbol: Holder): boolean {
+  const values = valuesGivenTo(plan, symbol);
+  const areNonNull = (): boolean => values.every((value) => isNonNull(plan, value));
   switch (symbol.kind) {
     case "local": {
       const { role, declaration } = symbol;
@@ -81,10 +54,10 @@ function hasNoNullValue(plan: Plan, symbol: Variable | MethodSymbol): boolean {
     }
     case "field":
       if (!symbol.owner || !isSource(symbol.owner)) return symbol.isStatic && symbol.isFinal;
-      return symbol.isEnumConstant || (symbol.isFinal && values !== undefined && areNonNull());
+      return symbol.isEnumConstant || (symbol.isFinal && values.length > 0 && areNonNull());
     default:
       if (overriddenMethods(plan).has(symbol) || !symbol.owner) return false;
-      if (isSource(symbol.owner)) return values !== undefined && areNonNull();
+      if (isSource(symbol.owner)) return values.length > 0 && areNonNull();
       return symbol.result.kind !== "variable" && NEVER_NULL.test(symbol.owner.binaryName);
   }
 }

@@ -5,6 +5,7 @@ import { isExpression, withoutParentheses } from "../syntax/walk";
 import { arrayOf, asSuper, type ClassSymbol, classType, type ClassType, erasure, isClass, isRaw } from "../types/index";
 import { isSubclass, isSubtype, type MethodSymbol, overriddenBy, partsOf, someType } from "../types/index";
 import { type Type, typeText, type TypeVariable, wildcard } from "../types/index";
+import { readsOnly } from "./backingArrays";
 import { isSource, symbolOf } from "./classes";
 import { memoize, memoizePair } from "./collections";
 import type { Plan } from "./plan";
@@ -115,7 +116,7 @@ class Pollution {
 
   private cast(operand: Expression, to: Type): void {
     if (!operand.type || operand.type.kind === "primitive" || "functional" in withoutParentheses(operand)) return;
-    if (isCheckable(operand.type, to)) return;
+    if (isCheckable(operand.type, to) || readsOnly(this.plan, operand, to)) return;
     if (to.kind !== "array") return this.pollute(to, to.kind === "class");
     if (!isEmpty(operand)) this.pollute(to.element, to.element.kind === "class");
     if (!isReifiable(to.element) && to.element.kind !== "class") this.pollute(to, true);

@@ -26,7 +26,7 @@ export function functionalCall(
   if (form === "function" && !isOffered(plan, symbol)) return call(object.code, args);
   const name = functionalName(scope, symbol);
   const orFailing = (): Expression => lateFailing(scope, site.node, object.code);
-  if (form === "function" || !canRepeat(site)) {
+  if (form === "function" || object.code.kind === "as" || !canRepeat(site)) {
     const typeArguments = [written(scope, functionForm(object.type))];
     return call(call(runtime(scope, "callable"), [orFailing(), text(name)], typeArguments), args);
   }

@@ -2,9 +2,10 @@
 import { isSource, isThrowable } from "../plan/classes";
 import { memoize } from "../plan/collections";
 import { valueCast } from "../plan/erasure";
-import { isNonNull, overriddenMethods } from "../plan/nullness";
+import { isNonNull } from "../plan/nullness";
 import type { Plan } from "../plan/plan";
 import { allCode, walkCode } from "../plan/uses";
+import { overriddenMethods } from "../plan/valueFlow";
 import { binary } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
