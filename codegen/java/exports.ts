@@ -10,8 +10,6 @@ import { memberNames } from "./plan/memberNames";
 import { methodsNamed } from "./plan/overriding";
 import type { Plan } from "./plan/plan";
 import { keepsOuter } from "./plan/surroundings";
-import { hasRestParameter } from "./plan/varargs";
-import type { MethodSymbol } from "./types/index";
 
 export function convertedClasses(plan: Plan, { units }: Loaded): ConvertedClass[] {
   return plan.classes
@@ -37,10 +35,6 @@ export function mainClassOf(classes: readonly ConvertedClass[], { program }: Loa
 }
 
 export function spellingOf(plan: Plan): Spelling {
-  const list = (method: MethodSymbol, args: readonly string[]): string => {
-    const spreads = isSource(method.owner) && hasRestParameter(plan, method);
-    return args.map((arg, index) => (spreads && index === args.length - 1 ? `...${arg}` : arg)).join(", ");
-  };
   return {
     construct(constructor, classValue, args, outer, runtime) {
       const signature = JSON.stringify(signatureOf(constructor));
@@ -51,7 +45,7 @@ export function spellingOf(plan: Plan): Spelling {
     },
     call(method, target, args) {
       const name = isSource(method.owner) ? memberNames(plan).of(method) : method.name;
-      return `${target}.${name}(${list(method, args)})`;
+      return `${target}.${name}(${args.join(", ")})`;
     },
     field(field, target) {
       return `${target}.${memberNames(plan).facadeOf(field) ?? memberNames(plan).of(field)}`;

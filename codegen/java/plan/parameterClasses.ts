@@ -1,6 +1,6 @@
-// A natural API names classes that the Java uses only as types: to tell overloads apart, and to make an instance of an
-// interface out of a function. The order in which modules load has to allow for those imports too.
-import { type ClassSymbol, erasure, functionalMethod, type MethodSymbol, signatureIn } from "../types/index";
+// A natural API names classes that the Java uses only as types: to tell overloads apart, and to collect variable
+// arguments. The order in which modules load has to allow for those imports too.
+import { type ClassSymbol, erasure, type MethodSymbol, signatureIn } from "../types/index";
 import { innermost } from "./arrays";
 import { symbolOf } from "./classes";
 import { distinctIn, haveSameSignature, methodsNamed, namesMeetingIn } from "./overriding";
@@ -15,11 +15,9 @@ export function parameterClassesOf(_plan: Plan, symbol: ClassSymbol): ClassSymbo
   return groups.flatMap((group) =>
     group.flatMap((method) => {
       const isTested = group.some((other) => areRivals(symbol, method, other));
-      const isAdapted = (one: ClassSymbol): boolean =>
-        method.owner === symbol && !method.isPrivate && one.isInterface && functionalMethod(one) !== undefined;
       const { parameters } = method.isStatic ? method : signatureIn(symbol.type, method);
       const classes = parameters.flatMap((type) => symbolOf(erasure(method.isVarargs ? innermost(type) : type)) ?? []);
-      return isTested || method.isVarargs ? classes : classes.filter(isAdapted);
+      return isTested || method.isVarargs ? classes : [];
     }),
   );
 }

@@ -1,8 +1,6 @@
 // JLS 15.12.4.2: the arguments of a call, each converted for its parameter.
-import { isSource } from "../plan/classes";
 import { isNonNull } from "../plan/nullness";
-import { hasRestParameter, takesWholeArrays } from "../plan/varargs";
-import { array, as, call, prefix } from "../print/build";
+import { array, as, prefix } from "../print/build";
 import type { Expression, Trivia } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { type ArrayType, erasure, type Invocation, type Type } from "../types/index";
@@ -10,9 +8,9 @@ import { told } from "./arrays";
 import { convert } from "./conversions";
 import { expression } from "./expressions";
 import { present, rejectsNull, takesCauseOnly } from "./nulls";
-import { helper, runtime, type Scope, type Value } from "./scope";
+import { helper, type Scope, type Value } from "./scope";
 import { ANY, type Bindings, instantiate, showArgument, shown } from "./shownTypes";
-import { argumentText, written } from "./types";
+import { written } from "./types";
 
 export interface Argument extends Value {
   readonly lead?: Trivia;
@@ -41,7 +39,7 @@ export function bindingsFor(scope: Scope, invocation: Invocation, ofClass: Bindi
   return new Map([...(ofClass ?? []), ...own]);
 }
 
-/** @param spreads For a method of the JRE, whether it has a rest parameter. */
+/** @param spreads Whether it is a method of the JRE that is given its variable arguments one by one. */
 export function passed(
   scope: Scope,
   { method, parameters, isVarargs }: Invocation,
@@ -64,14 +62,11 @@ export function passed(
   });
   if (takesCauseOnly(scope, method) && !(args[0].node && isNonNull(plan, args[0].node)))
     return [prefix("...", helper(scope, "causeOnly", codes[0]))];
-  const hasRest = isSource(method.owner) ? hasRestParameter(plan, method) : spreads;
-  if (hasRest === isVarargs) return codes;
+  if (spreads === isVarargs) return codes;
   if (isVarargs) {
     const packed = as(array(codes.slice(last)), written(scope, targets[last]));
     return [...codes.slice(0, last), told(scope, packed, erasure(parameters[last]), scope.owner.declaration!)];
   }
   const whole = args[last].type.kind === "null" ? as(codes[last], written(scope, targets[last])) : codes[last];
-  if (!takesWholeArrays(plan, method)) return codes.with(last, prefix("...", whole));
-  const element = argumentText(scope, (targets[last] as ArrayType).element);
-  return codes.with(last, call(runtime(scope, "wholeArray"), [whole], [element]));
+  return codes.with(last, prefix("...", whole));
 }

@@ -4,26 +4,13 @@ import { isSource } from "../plan/classes";
 import { memoize } from "../plan/collections";
 import { hasLookAlikes, signatureOf, spreads } from "../plan/constructorOverloads";
 import type { Plan } from "../plan/plan";
-import {
-  array,
-  assign,
-  binary,
-  block,
-  create,
-  index,
-  invoke,
-  member,
-  text,
-  variable,
-  when,
-  word,
-} from "../print/build";
+import { array, assign, binary, block, index, invoke, member, text, variable, when, word } from "../print/build";
 import type { Expression, Statement } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { withoutParentheses } from "../syntax/walk";
-import { type ArrayType, type ClassSymbol, erasure, functionalMethod, isSubtype } from "../types/index";
+import { type ClassSymbol, erasure, functionalMethod, isSubtype } from "../types/index";
 import type { MethodSymbol, Type } from "../types/index";
-import { told } from "./arrays";
+import { collected } from "./arrays";
 import { Imports } from "./imports";
 import { ARGS, type Overload, routesOf } from "./overloadTests";
 import { helper, runtime, type Scope } from "./scope";
@@ -55,13 +42,9 @@ export function choosing(scope: Scope, chosen: Expression & { kind: "word" }): S
 
 function collecting(scope: Scope, overload: Overload): Statement {
   const { parameters, method } = overload;
-  const type = parameters.at(-1) as ArrayType;
-  const typed = typedArrayOf(type.element);
   const rest = parameters.length === 1 ? ARGS : invoke(ARGS, "slice", word(`${parameters.length - 1}`));
-  const collected = typed
-    ? create(word(typed), [rest])
-    : told(scope, rest, type, method.declaration ?? scope.owner.declaration!);
-  return assign(ARGS, array([...unpacked(overload).slice(0, -1), collected]));
+  const last = collected(scope, rest, parameters.at(-1)!, method.declaration ?? scope.owner.declaration!);
+  return assign(ARGS, array([...unpacked(overload).slice(0, -1), last]));
 }
 
 const orders = memoize((_plan: Plan) => new Map<ClassSymbol, MethodSymbol[]>());

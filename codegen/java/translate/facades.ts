@@ -4,35 +4,15 @@ import { groupBy } from "../plan/collections";
 import { isReified } from "../plan/interfaces";
 import { memberNames } from "../plan/memberNames";
 import { distinctIn, haveSameSignature, methodsNamed } from "../plan/overriding";
-import {
-  binary,
-  BLANK_LINE,
-  block,
-  call,
-  create,
-  index,
-  invoke,
-  member,
-  returns,
-  THIS,
-  when,
-  word,
-} from "../print/build";
+import { binary, BLANK_LINE, block, call, index, invoke, member, returns, THIS, when, word } from "../print/build";
 import type { Expression, Member, Method, Statement } from "../print/tree";
-import {
-  type ArrayType,
-  type ClassSymbol,
-  isSameType,
-  type MethodSymbol,
-  signatureIn,
-  type Type,
-} from "../types/index";
-import { told } from "./arrays";
+import { type ClassSymbol, isSameType, type MethodSymbol, signatureIn, type Type } from "../types/index";
+import { collected } from "./arrays";
 import { withTag } from "./comments";
 import { ARGS, type Overload, routesOf } from "./overloadTests";
 import type { Scope } from "./scope";
 import { ANY_ARGUMENTS, noOverload, overloadOf, signatureOf } from "./signatures";
-import { classValue, typedArrayOf } from "./types";
+import { classValue } from "./types";
 
 /** The facades of this name that the class needs: one for its instance methods, and one for its static ones. */
 export function facades(scope: Scope, name: string): Member[] {
@@ -114,11 +94,7 @@ function choices(scope: Scope, overloads: readonly Overload[]): Statement[] {
 /** @param args The last is a JavaScript array if the overload has variable arguments. */
 function forward(scope: Scope, { method, parameters, hasRest }: Overload, args: readonly Expression[]): Statement {
   const at = scope.owner.declaration!;
-  const collected = (list: Expression, type: ArrayType): Expression => {
-    const typed = typedArrayOf(type.element);
-    return typed ? create(word(typed), [list]) : told(scope, list, type, at);
-  };
-  const passed = hasRest ? args.with(-1, collected(args.at(-1)!, parameters.at(-1) as ArrayType)) : args;
+  const passed = hasRest ? args.with(-1, collected(scope, args.at(-1)!, parameters.at(-1)!, at)) : args;
   const holder = method.isStatic ? classValue(scope, method.owner, at) : THIS;
   return returns(call(member(holder, memberNames(scope.plan).of(method)), passed));
 }

@@ -6,7 +6,6 @@ import { type Closure, closuresOf, interfacesOf, isFunction } from "../plan/func
 import { asksLambdaClass, needsClass } from "../plan/interfaces";
 import { memberNames } from "../plan/memberNames";
 import type { Plan } from "../plan/plan";
-import { hasRestParameter } from "../plan/varargs";
 import { arrow, as, binary, call, evaluate, invoke, returns, text, word } from "../print/build";
 import type { Arrow, Expression, Parameter, Statement } from "../print/tree";
 import type * as Java from "../syntax/tree";
@@ -30,7 +29,7 @@ import { expression, inSequence, into, placed } from "./expressions";
 import { describeMethod, missing, refuse } from "./gaps";
 import { existingInterfaces } from "./identity";
 import { present } from "./nulls";
-import { parametersOf, restParameter } from "./parameters";
+import { parametersOf } from "./parameters";
 import { helper, runtime, type Scope, type Value } from "./scope";
 import { ANY, formOfType, functionForm, objectType, shown } from "./shownTypes";
 import { statementsOf } from "./statements";
@@ -146,29 +145,16 @@ export function methodReference(outer: Scope, node: Java.MethodReference): Value
   const functional = node.functional!;
   const result = resultOf(outer, functional, node);
   const scope: Scope = { ...outer, pending: [] };
-  const hasRest = isSource(functional.method.owner) && hasRestParameter(plan, functional.method);
-  const opening: Statement[] = [];
   const parameters: Parameter[] = [];
   const values = functional.parameters.map((type, index): Value => {
     const mayHide =
       node.referenceKind === "bound" || node.referenceKind === "constructor" || scope.ownClasses.has(letter(index));
     const name = mayHide ? scope.locals.unused(letter(index)) : letter(index);
-    const isRest = hasRest && index === functional.parameters.length - 1;
-    parameters.push(
-      isRest
-        ? restParameter(scope, functional.method, name, type, node, opening)
-        : { name, type: annotation(scope, type) },
-    );
+    parameters.push({ name, type: annotation(scope, type) });
     return { code: word(name), type: shown(plan, type) };
   });
-  opening.push(
-    ...argumentChecks(
-      scope,
-      values.map(({ code }) => code),
-      closureCasts(plan, node),
-      node,
-    ),
-  );
+  const names = values.map(({ code }) => code);
+  const opening = argumentChecks(scope, names, closureCasts(plan, node), node);
   const bound = node.referenceKind === "bound" ? boundReceiver(outer, node.target as Java.Expression) : undefined;
   const value = referenced(scope, node, values, bound?.receiver);
   const given = node.invocation && node.referenceKind !== "constructor" ? node.invocation.result : value.type;

@@ -1,15 +1,13 @@
 // JLS 8.4.1: parameter lists, and the statements with which a body must open for them.
-import { isMain, isSource } from "../plan/classes";
+import { isMain } from "../plan/classes";
 import { bridgeCasts } from "../plan/erasure";
-import { hasRestParameter, isOnlyRead, takesWholeArrays } from "../plan/varargs";
-import { call, create, evaluate, text, variable, word } from "../print/build";
-import type { Expression, Parameter, Statement } from "../print/tree";
-import type { Node } from "../syntax/tree";
+import { evaluate, variable, word } from "../print/build";
+import type { Parameter, Statement } from "../print/tree";
 import { type ArrayType, BYTE, functionalMethod, type LocalSymbol } from "../types/index";
 import type { MethodSymbol, Type } from "../types/index";
 import { told } from "./arrays";
 import { argumentChecks } from "./erasure";
-import { helper, runtime, type Scope } from "./scope";
+import { helper, type Scope } from "./scope";
 import { annotation, typedArrayOf, type TypeScope } from "./types";
 
 export interface Parameters {
@@ -32,21 +30,13 @@ export function parametersOf(
 ): Parameters {
   const { plan, locals, comments } = scope;
   const opening: Statement[] = [];
-  const hasRest = isSource(method.owner) && hasRestParameter(plan, method);
   const parameters = symbols.map((symbol, index): Parameter => {
     const { type, declaration } = symbol;
     const name = locals.nameOf(symbol);
     const isWritten = declaration.parent.kind === "MethodDeclaration";
     const from = index > 0 ? symbols[index - 1].declaration.end : method.declaration?.nameStart;
     const lead = isWritten ? comments.between(from!, declaration.start) : undefined;
-    if (hasRest && index === symbols.length - 1) {
-      const isPlain = method.isAbstract && isOwn ? true : isOnlyRead(symbol) && !takesWholeArrays(plan, method);
-      return {
-        ...(isPlain ? plainRest(scope, name, type) : restParameter(scope, method, name, type, declaration, opening)),
-        lead,
-      };
-    }
-    const lenient = isOwn && isLenient(method) ? lenientType(scope, type) : undefined;
+    const lenient = isOwn && isLenient(method) ? lenientType(type) : undefined;
     if (!lenient || method.isAbstract) return { name, type: lenient ?? annotation(scope, type), lead };
     const given = locals.fresh(`${name}Given`);
     opening.push(
@@ -74,38 +64,10 @@ export function plainRest(scope: TypeScope, name: string, type: Type): Parameter
   };
 }
 
-/** A rest parameter is a new JavaScript array. The body gets the one that Java's would: a typed one, or the caller's. */
-export function restParameter(
-  scope: Scope,
-  method: MethodSymbol,
-  name: string,
-  type: Type,
-  at: Node,
-  opening: Statement[],
-): Parameter {
-  const given = scope.locals.fresh(`${name}List`);
-  const typed = typedArrayOf((type as ArrayType).element);
-  const list = word(given);
-  const collected = typed ? create(word(typed), [list]) : told(scope, list, type, at);
-  const isWhole = takesWholeArrays(scope.plan, method);
-  if (collected === list && !isWhole) return plainRest(scope, name, type);
-  const text = annotation(scope, type);
-  const value: Expression = isWhole
-    ? {
-        kind: "conditional",
-        test: helper(scope, "isWholeArray", list),
-        whenTrue: call(runtime(scope, "unwrapArray"), [list], [text]),
-        whenFalse: collected,
-      }
-    : collected;
-  opening.push(variable("let", name, text, value));
-  return plainRest(scope, given, type);
-}
-
 export function isBytes(type: Type): boolean {
   return type.kind === "array" && type.element === BYTE;
 }
 
-export function lenientType(_scope: TypeScope, type: Type): string | undefined {
+export function lenientType(type: Type): string | undefined {
   return isBytes(type) ? "Int8Array | Uint8Array" : undefined;
 }

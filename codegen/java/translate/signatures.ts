@@ -41,7 +41,7 @@ export function parameterList(
     if (hasRest && at === parameters.length - 1) return plainRest(scope, name, type);
     return {
       name,
-      type: (isOffered && isLenient(method) && lenientType(scope, type)) || annotation(scope, type),
+      type: (isOffered && isLenient(method) && lenientType(type)) || annotation(scope, type),
     };
   });
 }

@@ -3,4 +3,3 @@ export { overload, Overload } from "./Overload";
 export { enumInitializer } from "./enumInitializer";
 export { isBytes, isInt, noOverload, signedBytes } from "./naturalApi";
 export { arrayOfFalse, arrayOfNulls } from "./plainArrays";
-export { isWholeArray, unwrapArray, wholeArray } from "./wholeArrays";
