@@ -92,10 +92,11 @@ function noteWidening(from: Type | undefined, to: Type | undefined, uses: ArrayU
   noteWidening(source, target, uses);
 }
 
-/** Null fits every array, and an element fits the array that it came from. */
+/** Null fits every array, an array of a final class is of no other, and an element fits the array that it came from. */
 function isRiskyStore(target: Expression, value: Expression): boolean {
   const [place, read] = [withoutParentheses(target), withoutParentheses(value)];
   if (place.kind !== "Index" || place.type.kind === "primitive" || read.type.kind === "null") return false;
+  if (symbolOf(place.type)?.isFinal) return false;
   const [to, from] = [place.array, read.kind === "Index" ? read.array : undefined];
   return !(to.kind === "Name" && from?.kind === "Name" && to.symbol === from.symbol && to.symbol?.kind === "local");
 }
