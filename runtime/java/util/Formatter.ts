@@ -9,6 +9,7 @@ import { OutputStream } from "../io/OutputStream";
 import { OutputStreamWriter } from "../io/OutputStreamWriter";
 import type { PrintStream } from "../io/PrintStream";
 import { Appendable } from "../lang/Appendable";
+import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
 import { StringBuilder } from "../lang/StringBuilder";
 import { type Charset, charsetOf } from "../nio/charset/Charset";
@@ -33,6 +34,21 @@ export class Formatter extends JavaObject {
   static {
     Closeable.mark(this);
     Flushable.mark(this);
+  }
+
+  /** @javaName new */
+  static printingTo(target: PrintStream): Formatter {
+    return new Formatter(nonNull(target));
+  }
+
+  /**
+   * Encodes and buffers the text, even for a `PrintStream`.
+   * @javaName new
+   */
+  static encodingTo(target: OutputStream | File | string): Formatter;
+  static encodingTo(target: OutputStream | File | string, charsetName: string): Formatter;
+  static encodingTo(target: OutputStream | File | string, charsetName?: string): Formatter {
+    return new Formatter(writerOn(nonNull(target), charsetName === undefined ? undefined : nonNull(charsetName)));
   }
 
   /** Undefined once it is closed. */

@@ -23,6 +23,7 @@ import { type Regex, regexOf } from "./regex/Regex";
 import { ANYTHING, Cursor, LINE_END, WHITESPACE } from "./scanner/Cursor";
 import { Input } from "./scanner/Input";
 import { bigDecimals, BOOLEAN, checkRadix, floats, integers } from "./scanner/kinds";
+import { NumberMatch } from "./scanner/NumberMatch";
 import { type Origin, readableOf, sourceOf } from "./scanner/sources";
 import { streamOf } from "./stream/fromIterable";
 import type { Stream } from "./stream/Stream";
@@ -108,6 +109,7 @@ export class Scanner extends BaseIterator<string> {
   /** The match of the latest search. */
   match(): MatchResult {
     if (!this.#cursor.match) throw new IllegalStateException("No match result available");
+    if (this.#cursor.match === this.#cursor.numberMatch) return new NumberMatch(this.#cursor.match, 0);
     return new FixedMatch(this.#cursor.match, this.#cursor.match.regex.groupCount);
   }
 

@@ -50,7 +50,7 @@ export class FixedMatch extends MatchResult {
     return this.count;
   }
 
-  private checked(group: int): Attempt {
+  protected checked(group: int): Attempt {
     if (!this.match) throw new IllegalStateException("No match found");
     if (group < 0 || group > this.count) throw new IndexOutOfBoundsException(`No group ${group}`);
     return this.match;

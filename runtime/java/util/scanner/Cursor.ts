@@ -6,7 +6,7 @@ import { Pattern } from "../regex/Pattern";
 import { type Regex, regexOf } from "../regex/Regex";
 import type { Input } from "./Input";
 import { InputMismatchException } from "./InputMismatchException";
-import type { Kind } from "./kinds";
+import { BOOLEAN, type Kind } from "./kinds";
 
 export const WHITESPACE = "\\p{javaWhitespace}+";
 export const ANYTHING = "(?s).*";
@@ -21,6 +21,8 @@ function mismatch(message: string | null): never {
 export class Cursor {
   delimiter = Pattern.compile(WHITESPACE);
   match: Attempt | undefined;
+  /** The latest match that was a number's. */
+  numberMatch: Attempt | undefined;
   /** What a `hasNext…` saw. The `next…` of its kind takes that, even if the delimiter or locale has changed since. */
   seen: { readonly name: string; readonly value: unknown; readonly end: number } | undefined;
   latestRadix: int = 10;
@@ -89,10 +91,11 @@ export class Cursor {
   }
 
   /** Moves past the next token only if it has a value of this kind. `onFault` hears why a numeral has none. */
-  private value<T>({ text, parse }: Kind<T>, onFault: (message: string | null) => null): T | null {
+  private value<T>({ name, text, parse }: Kind<T>, onFault: (message: string | null) => null): T | null {
     const token = this.token(regexOf(ANYTHING));
     if (token === null) return null;
     const { start, end } = this.match!;
+    if (name !== BOOLEAN.name) this.numberMatch = this.match;
     const plain = text(token);
     this.input.position = start;
     if (plain === null) this.match = undefined;
