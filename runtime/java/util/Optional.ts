@@ -27,6 +27,10 @@ export class Optional<out T> extends OptionalValue<T> {
     return this.orElseThrow();
   }
 
+  orElseGet(supplier: SupplierLike<T>): T {
+    return this.value ?? asFunction(supplier, "get")();
+  }
+
   filter(predicate: PredicateLike<T>): Optional<T> {
     const test = asFunction(predicate, "test");
     return this.value === null || test(this.value) ? this : Optional.empty();

@@ -1,8 +1,10 @@
 // The optionals of primitives.
+import { asFunction } from "../../conversion/asFunction";
 import type { double, int, long } from "../../primitives";
 import { Double } from "../lang/Double";
 import { Long } from "../lang/Long";
 import { OptionalValue } from "./collections/OptionalValue";
+import type { DoubleSupplierLike, IntSupplierLike, LongSupplierLike } from "./function/like";
 import { DoubleStream } from "./stream/DoubleStream";
 import { IntStream } from "./stream/IntStream";
 import { LongStream } from "./stream/LongStream";
@@ -22,6 +24,10 @@ export class OptionalInt extends OptionalValue<int> {
 
   getAsInt(): int {
     return this.orElseThrow();
+  }
+
+  orElseGet(supplier: IntSupplierLike): int {
+    return this.value ?? asFunction(supplier, "getAsInt")();
   }
 
   stream(): IntStream {
@@ -54,6 +60,10 @@ export class OptionalLong extends OptionalValue<long> {
     return this.orElseThrow();
   }
 
+  orElseGet(supplier: LongSupplierLike): long {
+    return this.value ?? asFunction(supplier, "getAsLong")();
+  }
+
   stream(): LongStream {
     return this.value === null ? LongStream.empty() : LongStream.of(this.value);
   }
@@ -82,6 +92,10 @@ export class OptionalDouble extends OptionalValue<double> {
 
   getAsDouble(): double {
     return this.orElseThrow();
+  }
+
+  orElseGet(supplier: DoubleSupplierLike): double {
+    return this.value ?? asFunction(supplier, "getAsDouble")();
   }
 
   stream(): DoubleStream {

@@ -37,10 +37,6 @@ export abstract class OptionalValue<T> extends JavaObject {
     return this.value ?? other;
   }
 
-  orElseGet(supplier: SupplierLike<T>): T {
-    return this.value ?? asFunction(supplier, "get")();
-  }
-
   orElseThrow(): T;
   orElseThrow<X>(failure: SupplierLike<X>): T;
   orElseThrow(failure: SupplierLike<unknown> = () => new NoSuchElementException("No value present")): T {
