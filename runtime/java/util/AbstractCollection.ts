@@ -4,7 +4,7 @@ import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
 import { Collection } from "./Collection";
 import { deliver } from "./collections/arrays";
-import { unsupported } from "./collections/checks";
+import { checkRoom, unsupported } from "./collections/checks";
 import { collectionText, includesAll, removeWhere } from "./collections/contents";
 import { erased, same } from "./collections/elements";
 import type { Predicate } from "./function/index";
@@ -41,8 +41,7 @@ export abstract class AbstractCollection<E> extends JavaObject {
 
   /** The elements in a fresh array. */
   protected "~elements"(): E[] {
-    // The Javadoc has the size asked for, though it is only a hint.
-    this.size();
+    checkRoom(this.size());
     const elements: E[] = [];
     for (const iterator = this.iterator(); iterator.hasNext();) elements.push(iterator.next());
     return elements;

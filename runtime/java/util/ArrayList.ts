@@ -6,7 +6,7 @@ import { IllegalArgumentException } from "../lang/Throwable";
 import { AbstractList } from "./AbstractList";
 import type { Collection, List } from "./Collection";
 import { indexIn, insertAll, lastIndexIn, snapshot } from "./collections/arrays";
-import { checkPosition, checkSubList, concurrentModification, outOfBounds } from "./collections/checks";
+import { checkPosition, checkRoom, checkSubList, concurrentModification, outOfBounds } from "./collections/checks";
 import { orderedHash } from "./collections/contents";
 import { erased } from "./collections/elements";
 import { type ComparatorLike, orderOf } from "./comparators";
@@ -71,6 +71,7 @@ export class ArrayList<E> extends AbstractList<E> {
   }
 
   override addOne(element: E): boolean {
+    checkRoom(this["~items"].length + 1);
     this.modCount++;
     this["~items"].push(element);
     return true;
@@ -79,6 +80,7 @@ export class ArrayList<E> extends AbstractList<E> {
   override addAt(index: int, element: E): void {
     const items = this["~items"];
     checkPosition(index, items.length);
+    checkRoom(items.length + 1);
     this.modCount++;
     if (index === items.length) items.push(element);
     else items.splice(index, 0, element);

@@ -82,6 +82,10 @@ export class Formatter extends JavaObject {
     else this.#out = encoding === undefined && target instanceof Appendable ? target : writerOn(target!, encoding);
   }
 
+  /**
+   * Takes a null in first place for a locale, so converted code calls `formatArray`.
+   * @entry
+   */
   format(format: string | null, ...args: (Reference | null)[]): Formatter;
   format(locale: Locale | null, format: string | null, ...args: (Reference | null)[]): Formatter;
   format(...call: FormatCall): Formatter {
@@ -99,7 +103,7 @@ export class Formatter extends JavaObject {
   #format(format: string | null, args: Arguments, locale = this.#locale): Formatter {
     const out = this.out();
     const formatter = locale === this.#locale ? this : new Formatter(out, locale);
-    formatTo((text) => this.#attempt(() => out.append(text)), format, args, locale, formatter);
+    formatTo((text) => this.#attempt(() => out.appendText(text)), format, args, locale, formatter);
     return this;
   }
 

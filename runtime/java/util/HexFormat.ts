@@ -219,6 +219,6 @@ export class HexFormat extends JavaObject {
 }
 
 function appendTo(out: Appendable, text: string): Appendable {
-  if (text !== "") unchecked(() => out.append(text));
+  if (text !== "") unchecked(() => out.appendText(text));
   return out;
 }

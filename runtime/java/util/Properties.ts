@@ -172,7 +172,7 @@ export class Properties extends Hashtable<Reference, Reference> {
   /** Closes the stream. */
   loadFromXML(source: InputStream): void {
     using(nonNull(source), () =>
-      parseXml(source.readNBytes(2 ** 31 - 1), (name, value) => this.setProperty(name, value)),
+      parseXml(source.readUpTo(2 ** 31 - 1), (name, value) => this.setProperty(name, value)),
     );
   }
 
@@ -207,7 +207,7 @@ export class Properties extends Hashtable<Reference, Reference> {
       throw new ClassCastException("Keys and values in Properties must be Strings");
     });
     const bytes = printXml(entries, comment, charset);
-    target.write(bytes, 0, bytes.length);
+    target.writeRange(bytes, 0, bytes.length);
     target.flush();
   }
 
@@ -229,12 +229,12 @@ export class Properties extends Hashtable<Reference, Reference> {
   }
 
   private "~list"(target: PrintStream | PrintWriter): void {
-    target.println("-- listing properties --");
+    target.printlnText("-- listing properties --");
     const all = new HashMap<string, Reference>();
     this["~visitAll"]((key, value) => all.put(asString(key), value));
     all.forEach((name, value) => {
       const text = asString(value);
-      target.println(`${name}=${text.length > 40 ? `${text.slice(0, 37)}...` : text}`);
+      target.printlnText(`${name}=${text.length > 40 ? `${text.slice(0, 37)}...` : text}`);
     });
   }
 

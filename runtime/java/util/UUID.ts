@@ -7,6 +7,7 @@ import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
 import { IllegalArgumentException } from "../lang/Throwable";
 import { Md5 } from "../security/hashes/md5";
+import { comparand } from "../lang/comparand";
 
 function hex(value: long, shift: bigint, digits: int): string {
   return BigInt.asUintN(4 * digits, value >> shift)
@@ -92,7 +93,7 @@ export class UUID extends JavaObject implements Comparable<UUID> {
 
   /** Compares the halves as signed numbers. */
   compareTo(other: UUID | null): int {
-    const difference = this.high - nonNull(other).high || this.low - other!.low;
+    const difference = this.high - comparand(other, UUID).high || this.low - other!.low;
     return Math.sign(Number(difference));
   }
 

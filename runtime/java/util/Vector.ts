@@ -9,7 +9,7 @@ import { IllegalArgumentException } from "../lang/Throwable";
 import { AbstractList } from "./AbstractList";
 import type { Collection, List } from "./Collection";
 import { indexIn, lastIndexIn, snapshot } from "./collections/arrays";
-import { concurrentModification, noSuchElement } from "./collections/checks";
+import { checkRoom, concurrentModification, noSuchElement } from "./collections/checks";
 import { erased } from "./collections/elements";
 import { type ComparatorLike, orderOf } from "./comparators";
 import { type Enumeration, IteratorEnumeration } from "./Enumeration";
@@ -78,6 +78,7 @@ export class Vector<E> extends AbstractList<E> {
       needed,
       data.length + (this.capacityIncrement > 0 ? this.capacityIncrement : data.length),
     );
+    checkRoom(capacity);
     while (data.length < capacity) data.push(null);
   }
 

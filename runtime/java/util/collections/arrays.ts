@@ -3,6 +3,7 @@ import { checkElement, sameArrayType } from "../../../conversion/arrays";
 import type { int } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import type { Collection } from "../Collection";
+import { checkRoom } from "./checks";
 import { same } from "./elements";
 
 /** What `toArray` makes of the array that it is given, from a fresh array of the elements. */
@@ -32,6 +33,7 @@ export function lastIndexIn(items: readonly unknown[], element: unknown, from = 
 
 /** `splice` would take the elements as arguments, of which there can only be so many. */
 export function insertAll<E>(items: E[], index: int, added: readonly E[]): void {
+  checkRoom(items.length + added.length);
   const tail = items.splice(index);
   for (const element of added) items.push(element);
   for (const element of tail) items.push(element);

@@ -1,6 +1,6 @@
 // The failures that collections have in common, with the JVM's messages.
 import type { int } from "../../../primitives";
-import { AbstractMethodError } from "../../lang/errors";
+import { AbstractMethodError, OutOfMemoryError } from "../../lang/errors";
 import { IndexOutOfBoundsException, UnsupportedOperationException } from "../../lang/exceptions";
 import { IllegalArgumentException, IllegalStateException } from "../../lang/Throwable";
 import { ConcurrentModificationException, NoSuchElementException } from "../exceptions";
@@ -24,6 +24,14 @@ export function concurrentModification(): never {
 /** For the abstract overloads of a method whose other overloads have a body. */
 export function abstractOverload(name: string): never {
   throw new AbstractMethodError(`The class does not define this overload of ${name}`);
+}
+
+/** V8 makes a full array half as long again, and ends the process if that passes 2^27 elements. */
+const MAX_ELEMENTS = 89_000_000;
+
+/** For an array that is about to grow to this size. */
+export function checkRoom(size: number): void {
+  if (size > MAX_ELEMENTS) throw new OutOfMemoryError("Java heap space");
 }
 
 export function outOfBounds(index: int, length: int): never {

@@ -9,12 +9,12 @@ export function readText(source: InputStream | Reader): string {
   if (source instanceof InputStream) return textOfUnits(Uint16Array.from(source.readAllBytes(), (byte) => byte & 0xff));
   const chunk = new Uint16Array(8192);
   let text = "";
-  for (let count; (count = source.read(chunk)) > 0;) text += textOfUnits(chunk.subarray(0, count));
+  for (let count; (count = source.readInto(chunk)) > 0;) text += textOfUnits(chunk.subarray(0, count));
   return text;
 }
 
 export function writeText(target: OutputStream | Writer, text: string): void {
-  if (target instanceof OutputStream) target.write(Int8Array.from(text, (unit) => unit.charCodeAt(0)));
-  else target.write(text);
+  if (target instanceof OutputStream) target.writeAll(Int8Array.from(text, (unit) => unit.charCodeAt(0)));
+  else target.writeText(text);
   target.flush();
 }

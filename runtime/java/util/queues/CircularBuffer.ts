@@ -68,7 +68,7 @@ export class CircularBuffer<E> {
     const added = Math.max(needed, old.length < 64 ? old.length + 2 : old.length >> 1);
     const isWrapped = this.tail < this.head || (this.tail === this.head && old[this.head] !== null);
     const gap = isWrapped ? this.head : old.length;
-    const cells = (this.cells = new Array<E | null>(old.length + added));
+    const cells = (this.cells = arrayOfNulls<E | null>(old.length + added));
     for (let i = 0; i < cells.length; i++) cells[i] = i < gap ? old[i] : i < gap + added ? null : old[i - added];
     if (isWrapped) this.head += added;
   }

@@ -1,5 +1,5 @@
 import type { int } from "../../../primitives";
-import { concurrentModification, illegalState, noSuchElement } from "../collections/checks";
+import { checkRoom, concurrentModification, illegalState, noSuchElement } from "../collections/checks";
 import type { Comparator } from "../Comparator";
 import { BaseIterator } from "../Iterator";
 
@@ -41,6 +41,7 @@ export class Heap<E> {
   }
 
   add(element: E): void {
+    checkRoom(this.items.length + 1);
     this.modCount++;
     this.rise(this.items.length, element);
   }

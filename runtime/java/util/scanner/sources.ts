@@ -42,6 +42,6 @@ export function readableOf(origin: Origin, encoding?: Charset | string | null): 
 export function sourceOf(readable: Readable): Source {
   return (count) => {
     const buffer = CharBuffer.allocate(count);
-    return readable.read(buffer) < 0 ? null : buffer.flip().toString();
+    return readable.readBuffer(buffer) < 0 ? null : buffer.flip().toString();
   };
 }

@@ -2,6 +2,7 @@
 import { asFunction } from "../../../../conversion/asFunction";
 import type { int, long } from "../../../../primitives";
 import { IllegalArgumentException } from "../../../lang/Throwable";
+import { checkRoom } from "../../collections/checks";
 import { same } from "../../collections/elements";
 import type { Consumer, Function } from "../../function/index";
 import type { BiConsumerLike, ConsumerLike, FunctionLike, PredicateLike } from "../../function/like";
@@ -96,7 +97,7 @@ function sorting<T>(sort: (elements: T[]) => Iterable<T>): Stage<T, T> {
     let mayStop = false;
     return {
       begin: () => {},
-      accept: (element) => elements.push(element),
+      accept: (element) => checkRoom(elements.push(element)),
       isDone: () => !(mayStop = true),
       end: () => {
         const sorted = sort(elements);

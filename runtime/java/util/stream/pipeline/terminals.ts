@@ -3,13 +3,14 @@ import { checkElement } from "../../../../conversion/arrays";
 import { asFunction } from "../../../../conversion/asFunction";
 import type { long } from "../../../../primitives";
 import { IllegalStateException } from "../../../lang/Throwable";
+import { checkRoom } from "../../collections/checks";
 import type { BiFunction, BinaryOperator } from "../../function/index";
 import type { BiConsumerLike, IntFunctionLike, PredicateLike, SupplierLike } from "../../function/like";
 import { type Pipeline, terminalSink } from "./Pipeline";
 
 export function toArray<T>(pipeline: Pipeline<T>): T[] {
   const elements: T[] = [];
-  pipeline.run((element) => elements.push(element));
+  pipeline.run((element) => checkRoom(elements.push(element)));
   return elements;
 }
 
@@ -22,7 +23,7 @@ export function toGeneratedArray(pipeline: Pipeline<unknown>, generator: IntFunc
   const elements: unknown[] = [];
   pipeline.push(
     source,
-    terminalSink((element) => elements.push(element)),
+    terminalSink((element) => checkRoom(elements.push(element))),
   );
   const array = early ?? asFunction(generator, "apply")(elements.length);
   if (array.length !== elements.length) {
