@@ -3,10 +3,11 @@
 // that from a list of what is allowed. All else is initialised on first use.
 import type { Call, ConstructorCall, EnumConstant, Expression, Name, New, Node, Select } from "../syntax/tree";
 import { isExpression, isTypeNode, walk, withoutParentheses } from "../syntax/walk";
-import { type ClassSymbol, type FieldSymbol, isClass, type MethodSymbol, unboxed } from "../types/index";
+import { ARRAY_LENGTH, type ClassSymbol, type FieldSymbol, isClass, type MethodSymbol, unboxed } from "../types/index";
 import { activeInitializers, type Code, isSource, nodeOf, ownerOf, symbolOf } from "./classes";
 import { memoizePair } from "./collections";
 import type { Plan } from "./plan";
+import { endsSoon, isInBounds, knownLength, roundsAround } from "./tableLoops";
 
 /** What a piece of code does beyond computing. */
 interface Steps {
@@ -103,6 +104,9 @@ function allows(plan: Plan, node: Node, code: Code, steps: Steps): boolean {
   if (isExpression(node) && !isQualifier(node) && node.kind !== "ConstructorCall") {
     if (!node.type || node.type.kind === "error" || mayBeUnboxed(node)) return false;
   }
+  // The rounds of a callee's loops would multiply with these.
+  const callee = "invocation" in node ? node.invocation?.method.owner : undefined;
+  if (callee && isSource(callee) && roundsAround(node) > 1) return false;
   switch (node.kind) {
     case "Name":
     case "Select":
@@ -114,7 +118,13 @@ function allows(plan: Plan, node: Node, code: Code, steps: Steps): boolean {
     case "EnumConstant":
       return allowsCreation(plan, node, steps);
     case "NewArray":
-      return node.lengths.reduce((size, { constant }) => size * lengthOf(constant), 1) <= LONGEST_ARRAY;
+      return (
+        node.lengths.reduce((size, { constant }) => size * lengthOf(constant), roundsAround(node)) <= LONGEST_ARRAY
+      );
+    case "For":
+      return endsSoon(node);
+    case "Index":
+      return isInBounds(node);
     case "Binary":
       return allowsOperation(node.operator, node.left, node.right);
     case "Assignment":
@@ -156,6 +166,7 @@ function isOnThis(target: Expression | undefined): boolean {
 function allowsName(plan: Plan, node: Name | Select, steps: Steps): boolean {
   const { symbol } = node;
   if (symbol?.kind !== "field") return symbol !== undefined;
+  if (symbol === ARRAY_LENGTH) return knownLength((node as Select).target) !== undefined;
   const { owner } = symbol;
   if (!symbol.isStatic) return isOnThis(node.kind === "Select" ? node.target : undefined) && isSource(owner);
   if (isSource(owner)) {

@@ -11,7 +11,7 @@ import { withoutParentheses } from "../syntax/walk";
 import { ARRAY_LENGTH, asSuper, type ClassSymbol, erasure, type FieldSymbol, INT } from "../types/index";
 import type { LocalSymbol, Type } from "../types/index";
 import { borrowedConstant } from "./borrowedConstants";
-import { initializing, needsInitializing } from "./classInitialization";
+import { needsInitializing } from "./classInitialization";
 import { convert, fitted } from "./conversions";
 import { expression } from "./expressions";
 import { missing, refuse, unsupported } from "./gaps";
@@ -107,9 +107,8 @@ export function staticField(scope: Scope, field: FieldSymbol, at: Java.Node, tar
   const names = memberNames(plan);
   // A switch has an instance of its enum already.
   const mayBeFirst = value === undefined && at.parent.kind !== "SwitchCase" && needsInitializing(scope, owner);
-  const accessor = mayBeFirst ? names.facadeOf(field) : undefined;
-  const holder = mayBeFirst && !accessor ? initializing(scope, owner) : classValue(scope, owner, at);
-  return { code: member(after(scope, target, holder), accessor ?? names.of(field)), type };
+  const name = mayBeFirst ? names.facadeOf(field)! : names.of(field);
+  return { code: member(after(scope, target, classValue(scope, owner, at)), name), type };
 }
 
 /** A constant's initialiser runs when its module loads, which may be before another constant is there. */
@@ -119,7 +118,7 @@ function isLoaded({ plan, owner, member: current }: Scope, field: FieldSymbol): 
   return field.declaration!.start < current.declaration!.start || !current.isStatic;
 }
 
-export { classValue as initialized, needsInitializing };
+export { needsInitializing };
 
 /** JLS 15.11.1, 15.12.4.1: an expression before a static member is evaluated, and its value dropped. */
 export function after(scope: Scope, target: Java.Expression | undefined, holder: Expression): Expression {

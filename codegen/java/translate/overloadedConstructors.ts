@@ -2,7 +2,7 @@
 // constructor on, and each step leaves its arguments in `args`. After the one `super(…)`, the bodies run in reverse.
 import { calledFirst, explicitInvocation } from "../plan/construction";
 import { hasLookAlikes, signatureOf } from "../plan/constructorOverloads";
-import { parameterWords } from "../plan/memberNames";
+import { parameterWords } from "../plan/overloadSuffixes";
 import {
   array,
   as,
