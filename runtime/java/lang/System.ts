@@ -30,11 +30,14 @@ function standardProperty(key: string): string | undefined {
   if (key === "file.encoding") return "UTF-8";
   if (key === "file.separator") return isWindows ? "\\" : "/";
   if (key === "path.separator") return isWindows ? ";" : ":";
-  // The JVM would give a value here, so null would be a wrong answer.
-  if (/^(java|os|sun|user)\./.test(key)) {
-    throw new UnsupportedOperationException(`The system property ${key} needs a JVM. Set it with setProperty.`);
-  }
   return undefined;
+}
+
+/** The standard properties that `clearProperty` has removed. */
+const cleared = /* @__PURE__ */ new Set<string>();
+
+function knownProperty(key: string): string | undefined {
+  return systemProperties.get(key) ?? (cleared.has(key) ? undefined : standardProperty(key));
 }
 
 /** Standard output, in UTF-8. In a browser, each finished line goes to `console.log`. */
@@ -56,12 +59,12 @@ export function setIn(stream: InputStream | null): void {
 
 /** Replaces `out`. */
 export function setOut(stream: PrintStream | null): void {
-  out = nonNull(stream);
+  out = stream!;
 }
 
 /** Replaces `err`. */
 export function setErr(stream: PrintStream | null): void {
-  err = printTracesTo(nonNull(stream));
+  err = printTracesTo(stream!);
 }
 
 /** Ends the process. A browser has none, so there it throws an error that is no `Throwable`. */
@@ -96,13 +99,18 @@ export function getProperty(key: string | null): string | null;
 export function getProperty(key: string | null, fallback: string | null): string | null;
 export function getProperty(key: string | null, fallback: string | null = null): string | null {
   checkKey(key);
-  return systemProperties.get(key) ?? standardProperty(key) ?? fallback;
+  const value = knownProperty(key);
+  // The JVM would give a value here, so null would be a wrong answer.
+  if (value === undefined && !cleared.has(key) && /^(java|os|sun|user)\./.test(key)) {
+    throw new UnsupportedOperationException(`The system property ${key} needs a JVM. Set it with setProperty.`);
+  }
+  return value ?? fallback;
 }
 
 /** Sets a property, and returns what it was set to before. */
 export function setProperty(key: string | null, value: string | null): string | null {
   checkKey(key);
-  const previous = systemProperties.get(key) ?? null;
+  const previous = knownProperty(key) ?? null;
   systemProperties.set(key, nonNull(value));
   return previous;
 }
@@ -111,6 +119,7 @@ export function setProperty(key: string | null, value: string | null): string | 
 export function clearProperty(key: string | null): string | null {
   const previous = setProperty(key, "");
   systemProperties.delete(key);
+  cleared.add(key!);
   return previous;
 }
 

@@ -143,7 +143,12 @@ export abstract class Path extends Iterable<Path> implements Comparable<Path> {
 
   /** The absolute path of a file that exists, with links resolved unless an option forbids it. */
   toRealPath(...options: LinkOption[]): Path {
-    if (options.length === 0) return onFile(this, (fs, name) => parse(fs.realpathSync.native(name)));
+    return this.toRealPathArray(options);
+  }
+
+  /** @javaName toRealPath */
+  toRealPathArray(options: LinkOption[] | null): Path {
+    if (nonNull(options).length === 0) return onFile(this, (fs, name) => parse(fs.realpathSync.native(name)));
     let real = parse("/");
     for (const part of this.toAbsolutePath().parts()) {
       const goesUp = part === ".." && !onFile(real, (fs, name) => fs.lstatSync(name).isSymbolicLink());
