@@ -77,7 +77,7 @@ test("the source map leads from each kept name back to it", () => {
 
 test("the DOM's types are there for a file that uses them", () => {
   const text = 'import { Byte } from "javashim";\nByte.valueOf(new TextEncoder().encode("é")[0]);';
-  expect(lowerText(text).code).toContain('Byte.valueOf(new TextEncoder().encode("é")[0] << 24 >> 24);');
+  expect(lowerText(text).code).toContain("checkElement(array, 0)) << 24 >> 24);");
 });
 
 test("JSX and module flavours are read by their extension", () => {

@@ -37,21 +37,16 @@ describe("golden", () => {
   beforeAll(() => {
     const faulty = FAULTS.map(([name, changes]) => fixture(name, changes));
     const crlf = fixture("deep/crlf", { ...windows, "emitted.ts": GOOD["emitted.ts"] });
-    // Version 0.1.0 left this field as it is; today it gets a first value.
-    const released = fixture(
-      "released",
-      appended("export class Pair { low: byte; constructor() { this.low = 1; } }\n"),
-    );
     const outcome = javashim(["golden", "."], {
-      cwd: tempProject(Object.assign(fixture("good"), crlf, released, ...faulty)),
+      cwd: tempProject(Object.assign(fixture("good"), crlf, ...faulty)),
     });
     expect(outcome).toMatchObject({ stderr: "", status: 1 });
     stdout = outcome.stdout;
   });
 
-  test("passes sound fixtures at any depth, whatever their line ends, and those that 0.1.0 wrote", () => {
-    expect(stdout.match(/^ok .*/gm)).toEqual(["ok   deep/crlf", "ok   good", "ok   released"]);
-    expect(stdout).toMatch(new RegExp(`\n3 passed, ${FAULTS.length} failed\n$`));
+  test("passes sound fixtures at any depth, whatever their line ends", () => {
+    expect(stdout.match(/^ok .*/gm)).toEqual(["ok   deep/crlf", "ok   good"]);
+    expect(stdout).toMatch(new RegExp(`\n2 passed, ${FAULTS.length} failed\n$`));
   });
 
   test.each(FAULTS)("explains a fault: %s", (name, _, message) => {

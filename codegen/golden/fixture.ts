@@ -73,7 +73,7 @@ export function readOptions({ folder }: Fixture): FixtureOptions {
   const path = join(folder, "options.json");
   if (!kindOf(path)) return {};
   const refuse = (problem: string): never => {
-    const example = '{ "profile": "openjdk", "boundsChecks": true, "primitiveModules": ["a.ts"], "exitStatus": 1 }';
+    const example = '{ "profile": "openjdk", "boundsChecks": false, "primitiveModules": ["a.ts"], "exitStatus": 1 }';
     throw new UserError(`${displayPath(path)}: ${problem}`, `Write JSON with any of these keys: ${example}`);
   };
   const text = readSourceText(path);

@@ -29,8 +29,9 @@ export function prepare(fixtures: readonly Fixture[]): Prepared[] {
   const typeChecks = [new TypeCheck(false), new TypeCheck(true)];
 
   const workspaceFor = (prepared: Prepared): Workspace => {
-    const { profile = "classpath", boundsChecks = false, primitiveModules } = prepared.options;
-    const options = { profile, boundsChecks, primitiveModules };
+    const { profile = "classpath", boundsChecks = true, primitiveModules } = prepared.options;
+    // The Java beside it says how a fixture is meant.
+    const options = { profile, boundsChecks, primitiveModules, meantAsJava: true };
     const key = JSON.stringify(options);
     return workspaces.get(key) ?? workspaces.set(key, new Workspace(options)).get(key)!;
   };

@@ -8,7 +8,6 @@ import type { Outcome } from "../run/outcome";
 import { captureProgram } from "../run/program";
 import type { Fixture } from "./fixture";
 import { attempt, type LoweredModule, prepare, type Prepared } from "./prepare";
-import { ReleasedText } from "./releasedText";
 
 const TIMEOUT_MS = 60_000;
 const KILLED = 137;
@@ -24,7 +23,6 @@ export interface Verdict {
 /** Checks fixtures. The first check does the compiler's work for all of them. */
 export class GoldenSuite {
   private prepared?: Prepared[];
-  private readonly released = new ReleasedText();
 
   constructor(private readonly fixtures: readonly Fixture[]) {}
 
@@ -35,10 +33,7 @@ export class GoldenSuite {
     const { failures: found, modules, options } = prepared;
     const failures = [...found];
     if (modules.length === 0) return { failures, modules };
-    for (const module of modules) {
-      const isReleased = (stored: string): boolean => this.released.matches(stored, module, prepared);
-      attempt(failures, () => (update ? rewrite(module) : compare(module, isReleased)));
-    }
+    for (const module of modules) attempt(failures, () => (update ? rewrite(module) : compare(module)));
     const { stdout, stderr, status } = await run(modules);
     if (status !== (options.exitStatus ?? 0)) {
       const what =
@@ -59,13 +54,12 @@ function run(lowered: readonly LoweredModule[]): Promise<Outcome> {
   return captureProgram({ entry: modules[0].path, modules }, { timeoutMs: TIMEOUT_MS });
 }
 
-function compare({ loweredPath, file }: LoweredModule, isAlsoRight?: (stored: string) => boolean): string | void {
+function compare({ loweredPath, file }: LoweredModule): string | void {
   const name = displayPath(loweredPath);
   if (!kindOf(loweredPath)) return `${name} is missing. Write it with javashim golden --update.`;
   const stored = readSourceText(loweredPath);
   const diff = textDiff(`${name} (expected)`, stored, `${name} (now)`, file.code);
-  if (diff && !isAlsoRight?.(stored))
-    return `The lowered text differs. If the new text is right, run javashim golden --update.\n${diff}`;
+  if (diff) return `The lowered text differs. If the new text is right, run javashim golden --update.\n${diff}`;
 }
 
 function rewrite(module: LoweredModule): void {

@@ -4,7 +4,7 @@ import type { Diagnostic } from "../diagnostic";
 export interface LowerOptions {
   /** Whether `Byte`'s parsing refuses a leading `+` (`classpath`, the default) or accepts it. */
   readonly profile?: "classpath" | "openjdk";
-  /** Throw Java's exceptions for a bad array index or a negative size. Off by default. */
+  /** Throw Java's exceptions for a bad array index or a negative size. On by default. */
   readonly boundsChecks?: boolean;
   /** Paths of modules whose own aliases (`type byte = number`…) mean Java's primitives. */
   readonly primitiveModules?: readonly string[];

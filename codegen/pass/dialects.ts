@@ -1,7 +1,14 @@
 import { ts } from "ts-morph";
 import { isJreeFile, isRuntimeFile, type SourceFiles } from "./sourceFiles";
 import { factsOf } from "./syntax/fileFacts";
-import { importedNames, importsOf, isJavaCodeMark, JREE_MODULE, RUNTIME_MODULE } from "./syntax/imports";
+import {
+  importedNames,
+  importsOf,
+  isJavaCodeMark,
+  isMarkedLowered,
+  JREE_MODULE,
+  RUNTIME_MODULE,
+} from "./syntax/imports";
 import { someNode } from "./syntax/nodes";
 import { Origins, type Origin } from "./syntax/origins";
 import { JAVASCRIPT, type Dialect } from "./types/dialect";
@@ -77,6 +84,7 @@ export class Dialects {
       uncheckedNulls,
       converted,
       resolved,
+      lowered: isMarkedLowered(file),
     };
   }
 

@@ -1,37 +1,7 @@
 // TypeScript as people write it. These expectations are written down from the JLS, not recorded from a JVM.
-import { declarationsOf, lowerModules, runModule } from "../../fixtures/differential/harness/modules";
+import { declarationsOf, lowerModules } from "../../fixtures/differential/harness/modules";
+import { NOT_RUN, REFUSED, table } from "../../fixtures/differential/harness/table";
 
-const HEAD = `import { Byte, Character, Integer, Long, System, type Object as Any, type String as Text } from "javashim";
-import type { byte, char, double, float, int, long } from "javashim";
-const aByte: byte = 5, three: int = 3, seven: int = 7, text: string = "a.b";
-const host: number = 200, untyped: any = 200, yes: boolean = true;
-`;
-
-/** A row is statements that end in an expression, then its value or else the diagnostics' codes, or both. */
-function table(name, rows, others = {}) {
-  describe(name, () => {
-    let files;
-    beforeAll(() => {
-      const mains = rows.map(([body], at) => {
-        const last = body.lastIndexOf(";") + 1;
-        const text = `${body.slice(0, last)}\nexport const result: unknown = ${body.slice(last) || "undefined"};`;
-        return [`row${at}.ts`, body.startsWith("/* bare */") ? text : HEAD + text];
-      });
-      files = lowerModules({ ...(typeof others === "function" ? others() : others), ...Object.fromEntries(mains) });
-    });
-    test.each(rows.map((row, at) => [row[0], row[1], row[2] ?? [], at]))("%s", (_body, value, codes, at) => {
-      expect(files[`row${at}.ts`].diagnostics.map(({ code }) => code)).toEqual(codes);
-      if (value === REFUSED) return expect(files[`row${at}.ts`].diagnostics.at(-1).severity).toBe("error");
-      const modules = Object.fromEntries(Object.entries(files).map(([file, { code }]) => [file, code]));
-      const run = () => runModule(`row${at}.ts`, { ...modules, ...built }).result;
-      if (value instanceof RegExp) expect(run).toThrow(value);
-      else if (value !== NOT_RUN) expect(run()).toEqual(value);
-    });
-  });
-}
-
-const REFUSED = Symbol();
-const NOT_RUN = Symbol();
 const MISREAD = [REFUSED, ["needs-element-conversion"]];
 const AMBIGUOUS = [REFUSED, ["ambiguous-slot"]];
 const TWO = ["two-readings"];
@@ -68,6 +38,9 @@ table("a value that enters a Java-typed slot is converted, or refused", [
   ['const o: { v: Byte } = JSON.parse(\'{"v":{"value":5}}\'); o.v + 1', /cannot be unboxed/, ["unchecked"]],
   ["const o = JSON.parse('{\"v\":200}') as { v: byte }; o.v", 200, ["unchecked"]],
   ["const loose: any[] = [200]; const a: byte[] = loose; a", [200], ["unchecked"]],
+  ["const ints: int[] = [200]; const bytes: byte[] = ints as any;", ...MISREAD],
+  ["const ints: int[] = [200]; const hidden: any = ints; const o: { v: long[] } = { v: hidden };", ...MISREAD],
+  ["const ints: int[] = [200]; const same: int[] = ints as any; same", [200]],
   ["const data: any = [200]; const a: byte[] = [...data]; a", [-56]],
   ["const a: byte[] = [...Buffer.from([200])]; a", [-56]],
   ["const a: byte[] = [1]; const n: number[] = a; n.push(200); a", [1, 200], ["unchecked"]],
@@ -117,13 +90,15 @@ table("Java's types survive JavaScript's functions", [
   ["const a: int[] = [2147483647, 1]; a.reduce((s, x) => s + x, 0 as int)", -2147483648],
   ["Int32Array.of(2147483647, 1).reduce((s, x) => s + x, 0 as int)", -2147483648],
   ["const a: int[] = [2147483647, 1]; a.reduce((s: number, x) => s + x, 0)", 2147483648],
-  ["const r: int = Math.max(three, seven) / 2 * 2; r", 7, TWO],
-  ["const m = Math.max(three, seven); m / 2", 3.5, TWO],
+  ["const r: int = Math.max(three, seven) / 2 * 2; r", 6],
+  ["const m = Math.max(three, seven); m / 2", REFUSED, TWO],
   ["const r: int = Math.max(three, seven) + 1; r", 8],
   ["(Math.max(three, seven) as number) / 2", 3.5],
   ["function least<T extends number>(a: T, b: T): T { return a < b ? a : b; }; least(seven, seven) / 2", 3],
 ]);
 
+const PACKET = `/* bare */ import type { Packet } from "./packet";
+const p: Packet = { kind: 100, kinds: [100], data: Int8Array.of(100), weight: 1 };`;
 const SEVEN = "const a: int = 7; a / 2";
 
 table(
@@ -136,10 +111,20 @@ table(
     ['/* bare */ import { Byte } from "./barrel"; const b: Byte = 7; b / 2', 3],
     ['/* bare */ import { own } from "./barrel"; own / 2', 3.5],
     ['/* bare */ import * as all from "./barrel"; all.own / 2', 3.5],
-    ['/* bare */ import type { Hash } from "./barrel"; let h: Hash = 2147483647; h++; h', 2147483648, ["not-lowered"]],
-    ['/* bare */ import type { Hash } from "./barrel"; const hs: Hash[] = [7]; hs[0] / 2', 3.5, ["not-lowered"]],
+    ['/* bare */ import type { Hash } from "./barrel"; let h: Hash = 2147483647; h++; h', REFUSED, ["not-lowered"]],
+    ['/* bare */ import type { Hash } from "./barrel"; const hs: Hash[] = [7]; hs[0] / 2', REFUSED, ["not-lowered"]],
     ['/* bare */ import type { Hash } from "./barrel"; const h: Hash = 7; "#" + h', "#7"],
-    [`/* bare */ import type { int } from "@/typo"; ${SEVEN}`, 3.5, ["missing-import"]],
+    [`/* bare */ import type { int } from "@/typo"; ${SEVEN}`, REFUSED, ["missing-import"]],
+    ...[
+      "p.kind += 100",
+      "p.kind++",
+      "p.kind = p.kind + 100",
+      "p.kind = 200",
+      "p.kinds[0] *= 2",
+      "const q: Packet = { ...p, kind: p.kind * 2 }",
+      "const q: Packet = { ...p, kinds: [p.kind > 0 ? 200 : 1] }",
+    ].map((store) => [`${PACKET} ${store};`, REFUSED, ["not-lowered"]]),
+    [`${PACKET} p.kind = -5; p.data[0] += 100; p.weight /= 2; [p.kind / 2, p.data[0], p.weight]`, [-2.5, -56, 0.5]],
     ['import { nine } from "@/typo"; nine() / three', NOT_RUN, ["missing-import"]],
     ['import { nine } from "@/typo"; const n = nine(); const i: int = n;', NOT_RUN, ["missing-import"]],
     ['import * as lib from "@/typo"; lib.take(aByte);', NOT_RUN, ["missing-import"]],
@@ -150,6 +135,8 @@ table(
   {
     "barrel.ts":
       'import type { int } from "javashim"; export * from "javashim"; export * from "./renamed"; export type Hash = int; export const own = 7;',
+    "packet.ts":
+      'import type { byte, double } from "javashim"; export interface Packet { kind: byte; kinds: byte[]; data: Int8Array; weight: double }',
     "renamed.ts":
       'export type { int as i32 } from "./barrel"; export * as J from "javashim"; export * from "./barrel";',
   },
@@ -187,45 +174,57 @@ import { Cell } from "./cell"; import { Bag } from "./plain"; ${body}`,
 ]);
 
 table("a library, through its source", USES, LIBRARIES);
-table("a library, through its declarations", USES, () => {
-  const files = lowerModules(LIBRARIES);
-  for (const [name, { code }] of Object.entries(files)) built[name] = code;
-  expect(Object.values(lowerModules(built)).flatMap(({ diagnostics }) => diagnostics)).toEqual([]);
-  return declarationsOf(built);
-});
+table(
+  "a library, through its declarations",
+  USES,
+  () => {
+    const files = lowerModules(LIBRARIES);
+    for (const [name, { code }] of Object.entries(files)) built[name] = code;
+    expect(Object.values(lowerModules(built)).flatMap(({ diagnostics }) => diagnostics)).toEqual([]);
+    return declarationsOf(built);
+  },
+  built,
+);
 
 const ID = "function id<T>(x: T): T { return x; };";
 
 table("JavaScript is not taken for Java in silence", [
-  ["const ms: number = 30 * 24 * 60 * 60 * 1000; ms", -1702967296, TWO],
-  ["const ratio: number = 16 / 9; ratio", 1, TWO],
-  ["Math.pow(27, 1 / 3)", 1, TWO],
-  ['import { Math } from "javashim"; Math.pow(27, 1 / 3)', 1, TWO],
-  ["const big: bigint = 1n << 64n; big", 1n, TWO],
-  ["const mask = 0xFFFFFFFF; mask", -1, TWO],
-  ["let total = 0; const price = 19.99; total += price; total", 19, ["narrowed-to-int"]],
-  ["for (let t = 0; t < 1; t += 0.25) {};", NOT_RUN, ["narrowed-to-int"]],
-  ["class A { n = 0; } let { n } = new A(); n = host / 3; n", 66, ["narrowed-to-int"]],
-  ["function wait(ms = 60 * 1000) { return ms; }; wait(host / 3)", 66, ["narrowed-to-int"]],
-  ["text.length / 2", 1, TWO],
+  ["const ms: number = 30 * 24 * 60 * 60 * 1000; ms", REFUSED, TWO],
+  ["const ratio: number = 16 / 9; ratio", REFUSED, TWO],
+  ["Math.pow(27, 1 / 3)", REFUSED, TWO],
+  ['import { Math } from "javashim"; Math.pow(27, 1 / 3)', REFUSED, TWO],
+  ["const big: bigint = 1n << 64n; big", REFUSED, TWO],
+  ["const mask = 0xFFFFFFFF; mask", REFUSED, TWO],
+  ["let total = 0; const price = 19.99; total += price; total", REFUSED, ["narrowed-to-int"]],
+  ["for (let t = 0; t < 1; t += 0.25) {};", REFUSED, ["narrowed-to-int"]],
+  ["class A { n = 0; } let { n } = new A(); n = host / 3; n", REFUSED, ["narrowed-to-int"]],
+  ["function wait(ms = 60 * 1000) { return ms; }; wait(host / 3)", REFUSED, ["narrowed-to-int"]],
+  ["text.length / 2", REFUSED, TWO],
   ["let n = 2147483647; n++; n", -2147483648, TWO],
-  ["const price = 20.0; `${price}`", "20.0", TWO],
-  ['"a.b".split(".")', [], TWO],
-  ['"a.b".replaceAll(".", "-")', "---", TWO],
-  ['text.replace("a", "b")', "b.b", TWO],
-  ["text.charAt(0) + text.charAt(2)", 195, [...TWO, ...TWO]],
+  ["function f(n = 3 + 4) { return n * n - 1; }; f()", 48, TWO],
+  ["let n = 7; (n + 1) * n / 3", REFUSED, TWO],
+  ["let n = 7, m = 2; m = 0; n % m", REFUSED, TWO],
+  ["let n = -7; n >>> 0", REFUSED, TWO],
+  ["let n = 7; n + 0xFFFFFFFF", REFUSED, TWO],
+  ["(Math.max(three, seven) + 1) / 3", REFUSED, TWO],
+  ["let at = 0; at = [5].indexOf(5); at", 0],
+  ["const price = 20.0; `${price}`", REFUSED, TWO],
+  ['"a.b".split(".")', REFUSED, TWO],
+  ['"a.b".replaceAll(".", "-")', REFUSED, TWO],
+  ['text.replace("a", "b")', REFUSED, TWO],
+  ["text.charAt(0) + text.charAt(2)", REFUSED, [...TWO, ...TWO]],
   ["text.charAt(0).toUpperCase()", REFUSED, [...TWO, "bad-operand"]],
-  [`${ID} id(1000) === id(1000)`, false, [...TWO, ...TWO]],
-  [`${ID} id(0) ? "truthy" : "falsy"`, "truthy", TWO],
-  ["const found = yes ? 0 : null; !found", false, TWO],
-  ["function count<T>(...all: T[]) { return all.length; }; count(['a', 'b'])", 2, TWO],
-  ["class User { name: string; }; new User().name", null, TWO],
-  ["new Map<Integer, string>([[1000, 'k']]).get(1000)", undefined, TWO],
-  ["new Set<Long>([1000n]).has(1000n)", false, TWO],
-  ["const all: Integer[] = [1000]; all.includes(1000)", false, TWO],
+  [`${ID} id(1000) === id(1000)`, REFUSED, [...TWO, ...TWO]],
+  [`${ID} id(0) ? "truthy" : "falsy"`, REFUSED, TWO],
+  ["const found = yes ? 0 : null; !found", REFUSED, TWO],
+  ["function count<T>(...all: T[]) { return all.length; }; count(['a', 'b'])", REFUSED, TWO],
+  ["class User { name: string; }; new User().name", REFUSED, TWO],
+  ["new Map<Integer, string>([[1000, 'k']]).get(1000)", REFUSED, TWO],
+  ["new Set<Long>([1000n]).has(1000n)", REFUSED, TWO],
+  ["const all: Integer[] = [1000]; all.includes(1000)", REFUSED, TWO],
 ]);
 
-table("each spelling settles it, and code that states its types draws no warning", [
+table("each spelling settles it, and code that states its types draws no diagnostic", [
   ["const ms: int = 30 * 24 * 60 * 60 * 1000; ms", -1702967296],
   ["[(16 / 9) as int, (16 as number) / 9, 16.0 / 9, 16 / 8, seven / 2, 0xFFFFFFFF as number]", NOT_RUN],
   ["const d: double = 1 / 3; d", 0],
@@ -258,9 +257,9 @@ table("a comment turns lowering off", [
     [0.25, ["a", "b"], 0],
   ],
   ["function f() {\n// javashim: off\nreturn 1 / 2; }; [f(), seven / 2]", [0.5, 3]],
-  ["let i: int = 1;\n// javashim: skip\ni = 2;\n// javashim: skip\ni /= 4; i", 0.5, ["not-lowered"]],
-  ["// javashim: skip\nconst b: Byte = 5; b", 5, ["not-lowered"]],
-  ["// javashim: skip\nconst n = host as byte; n", 200, ["cast-not-lowered"]],
+  ["let i: int = 1;\n// javashim: skip\ni = 2;\n// javashim: skip\ni /= 4; i", REFUSED, ["not-lowered"]],
+  ["// javashim: skip\nconst b: Byte = 5; b", REFUSED, ["not-lowered"]],
+  ["// javashim: skip\nconst n = host as byte; n", REFUSED, ["cast-not-lowered"]],
   ["const n = seven / 2; // javashim: skip\nconst m = seven / 2; [n, m]", [3, 3], ["stray-directive"]],
   ["// javashim: of\nconst n = seven / 2; n", 3, ["stray-directive"]],
 ]);
@@ -275,7 +274,7 @@ table("a static factory tagged `@javaName new` is a constructor", [
   ],
 ]);
 
-test("a warning shows both readings, and the spelling for each", () => {
+test("a diagnostic shows both readings, and the spelling for each", () => {
   const [{ message, remedy }] = lowerModules({ "main.ts": 'import "javashim"; const ratio = 16 / 9;' })["main.ts"]
     .diagnostics;
   expect(message).toBe("`16 / 9` is read as Java, where it is 1; in JavaScript it is 1.7777777777777777");

@@ -57,13 +57,18 @@ export function lowerFile({ file, javaImports, isLinked }: Job, typer: Typer, op
     if (!broken) return { rendered, problems, sites };
     problems.push(internalProblem(broken.message, inputOffset(rendered, broken.start)));
   } catch (error) {
-    const start = visitor.statement.getStart(file);
-    problems.push(isStackOverflow(error) ? nestingProblem(start) : internalProblem(String(error), start));
-    if (process.env.JAVASHIM_DEBUG) console.error(error);
+    problems.push(failureAt(visitor.statement, error));
   } finally {
     typer.forgetExpressions();
   }
   return { problems, sites: {} };
+}
+
+/** What to tell the user when the pass itself throws in a statement. */
+export function failureAt(statement: ts.Node, error: unknown): Problem {
+  if (process.env.JAVASHIM_DEBUG) console.error(error);
+  const start = statement.getStart();
+  return isStackOverflow(error) ? nestingProblem(start) : internalProblem(String(error), start);
 }
 
 function markerBefore(anchor: ts.Node, isJavaCode: boolean): [Span, Code] {

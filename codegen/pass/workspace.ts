@@ -7,6 +7,7 @@ import type { PassOptions } from "./rules/lowering";
 import { importsOf, isMarkedLowered, JREE_MODULE } from "./syntax/imports";
 import { Typer } from "./types/typer";
 import type { LoweredFile, LowerResult, SourceMap } from "./api";
+import { auditLowered } from "./audit";
 import { analysisOptions, hasUncheckedNulls } from "./compilerOptions";
 import { Dialects, type DialectOptions } from "./dialects";
 import { explain, type Explanation } from "./explain";
@@ -34,6 +35,7 @@ const NAMES_A_MODULE = /^\.\.?(\/|$)(?!.*\.(?![cm]?[jt]sx?$)\w+(\?.*)?$)(?!.*\?)
 
 /** One program shared by all files. It is rebuilt, reusing what has not changed, when a file does. */
 export class Workspace {
+  private readonly options: WorkspaceOptions;
   private readonly files: SourceFiles;
   private readonly primitiveModules: ReadonlySet<string>;
   private readonly roots: readonly string[];
@@ -41,7 +43,8 @@ export class Workspace {
   private knownDialects: Dialects | undefined;
   private current: { readonly program: ts.Program; readonly typer: Typer } | undefined;
 
-  constructor(private readonly options: WorkspaceOptions = {}) {
+  constructor(options: WorkspaceOptions = {}) {
+    this.options = { ...options, boundsChecks: options.boundsChecks ?? true };
     const readFile = options.readFile ?? ((path: string): string => readSourceText(path));
     const configuration = options.tsconfig === undefined ? undefined : readTsconfig(options.tsconfig);
     const compilerOptions = options.compilerOptions ?? configuration?.options ?? {};
@@ -118,12 +121,20 @@ export class Workspace {
       return passThrough([]);
     const broken = syntaxProblems(file);
     if (broken.length > 0) return passThrough(broken);
-    const isMarked = isMarkedLowered(file);
-    if (isMarked || !this.dialects.of(file).javaRules)
-      return passThrough(unloweredProblems(file, isMarked, this.dialects.origins, () => this.typer));
+    if (!this.dialects.of(file).javaRules)
+      return passThrough(unloweredProblems(file, this.seesJava(path), this.dialects.origins, () => this.typer));
+    if (this.dialects.of(file).lowered) return passThrough(auditLowered(this.jobFor(file, false), this.typer));
     const missing = this.missingImports(file);
     if (missing.length > 0) return passThrough(missing);
     return lowerFile(this.jobFor(file, linked !== undefined), this.typer, this.options);
+  }
+
+  /** Whether a file can meet a member that is declared with one of Java's types. */
+  private seesJava(path: string): boolean {
+    return this.files.dependenciesOf(path).some((dependency) => {
+      const file = this.files.get(dependency)?.file;
+      return file !== undefined && this.dialects.of(file).javaRules;
+    });
   }
 
   private jobFor(file: ts.SourceFile, isLinked: boolean): Job {

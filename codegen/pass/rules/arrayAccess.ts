@@ -23,7 +23,7 @@ const SAME_VERDICT_UNWRAPPED: Range = { min: RANGES.int.min - 1n, max: (1n << 32
 export interface Element {
   readonly receiver: Value;
   readonly index: Value;
-  /** Whether `--bounds-checks` has anything to check here. */
+  /** Whether the index has to be checked. */
   readonly needsCheck: boolean;
 }
 
@@ -35,7 +35,7 @@ export function lowerElementAccess(lowering: Lowering, node: ts.ElementAccessExp
   const [first, again] = reusableReceiver(lowering, node, receiver);
   // A null element takes the slow way round `??`, and in Java any reference but a row may well be null.
   const isSeldomNull = !lowering.dialect.resolved || type.kind === "primitive" || type.kind === "array";
-  const isTestedAfter = isSeldomNull && !lowering.options.asReleased && isOnlyRead(node);
+  const isTestedAfter = isSeldomNull && isOnlyRead(node);
   const sameIndex = isTestedAfter ? repeatedIndex(lowering, node, index) : undefined;
   if (!sameIndex) return primary(elementCode(lowering, node, first, checkedIndex(lowering, index, again)), type);
   const code = orChecked(lowering, elementCode(lowering, node, first, index), again, sameIndex);
@@ -60,7 +60,7 @@ export function lowerElement(lowering: Lowering, node: ts.ElementAccessExpressio
   const keyType = operandType(lowering.typer, key);
   if (!isArrayAccess(lowering.typer, node)) {
     const index = settle(lowering, keyType.kind === "box" ? operand(lowering, key) : lowering.value(key));
-    return { receiver, index, needsCheck: false };
+    return { receiver, index, needsCheck: keyType.kind !== "string" && needsBoundsCheck(lowering, node, index) };
   }
   const name = primitiveOf(keyType);
   if (name ? !isIntLike(name) : holdsBoxes(keyType)) forbidConversion(lowering, key, keyType, PRIMITIVES.int);
@@ -71,8 +71,8 @@ export function lowerElement(lowering: Lowering, node: ts.ElementAccessExpressio
     refuse(
       lowering,
       node,
-      "A bounds check inside an optional chain",
-      "Test the array for null first, and index it without `?.`.",
+      "An element that an optional chain is taken to find",
+      "Test the array for null first, and index it without `?.`, or give a default with `??`.",
     );
   }
   return { receiver, index, needsCheck };

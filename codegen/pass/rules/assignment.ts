@@ -4,12 +4,13 @@ import { Precedence } from "../edits/precedence";
 import { isBinary, isDiscarded, unwrap } from "../syntax/nodes";
 import { isPrimitiveOrBox, PRIMITIVES, VOID, type JavaType } from "../types/javaType";
 import { signedLiteral } from "../types/literals";
-import { isIntLike, widensTo } from "../types/primitiveRules";
+import { isIntegral, isIntLike, widensTo } from "../types/primitiveRules";
 import { targetType } from "../types/slots";
 import { elementCode, lowerElement } from "./arrayAccess";
 import { lowerDestructuring } from "./destructuring";
 import { isInert, mayBeNull } from "./effects";
 import { only, type Lowering } from "./lowering";
+import { saturates, standingOf } from "./mixed/standing";
 import { elementConverts, reusableIndex, reusableReceiver, steppedIndex, storeConverts } from "./place";
 import { convertPrimitive, settle } from "./primitiveConversion";
 import { doubtStore } from "./readings/arithmetic";
@@ -21,8 +22,11 @@ export function lowerAssignment(lowering: Lowering, node: ts.BinaryExpression): 
   if (ts.isArrayLiteralExpression(target) || ts.isObjectLiteralExpression(target))
     return lowerDestructuring(lowering, node);
   const slot = targetType(lowering.typer, node.left);
-  if (slot.kind === "primitive" && lowering.typer.typeOf(node.right).kind === "host")
-    doubtStore(lowering, node, node.left, lowering.typer.typeOf(node.right));
+  const stored = lowering.typer.typeOf(node.right);
+  if (slot.kind === "primitive" && stored.kind === "host") {
+    const { type, java } = standingOf(lowering.typer, node.right);
+    if (type !== "int" || java) doubtStore(lowering, node, node.left, type === "int" ? PRIMITIVES.int : stored);
+  }
   const isSimple = isBinary(node, SyntaxKind.EqualsToken);
   const converts = (type: JavaType): boolean => isSimple && isDiscarded(node) && storeConverts(lowering, target, type);
   const lowerValue = (): Value => lowerStored(lowering, node.right, slot, converts);
@@ -45,10 +49,8 @@ export function lowerStored(
   const type = slot.kind === "primitive" ? typer.typeOf(node) : undefined;
   if (slot.kind !== "primitive" || !type || !converts(type)) return lowering.into(node, slot);
   const cast = unwrap(node);
-  // JavaScript's `Math` may give a value that has to saturate.
   const isPlainOperand = (operand: ts.Expression): boolean =>
-    !ts.isAssertionExpression(unwrap(operand)) &&
-    !(typer.typeOf(operand).kind === "host" && ts.isCallExpression(unwrap(operand)));
+    !ts.isAssertionExpression(unwrap(operand)) && !(isIntegral(slot.name) && saturates(typer, operand));
   const isCastToSlot = ts.isAssertionExpression(cast) && type === slot && !signedLiteral(cast.expression);
   if (isCastToSlot && isPlainOperand(cast.expression) && elementConverts(slot.name, typer.typeOf(cast.expression))) {
     lowering.count("cast");
@@ -65,13 +67,13 @@ export function lowerStored(
 
 /** The runtime's function for a store into a typed array whose value is not used. */
 function storeHelperFor(
-  { typer, options }: Lowering,
+  { typer }: Lowering,
   node: ts.BinaryExpression,
   target: ts.ElementAccessExpression,
 ): string | undefined {
   const array = typer.typeOf(target.expression);
   const name = array.kind === "array" && isPrimitiveOrBox(typer.typeOf(target.argumentExpression)) && array.typed;
-  return name && isDiscarded(node) && !options.asReleased ? `store${name[0].toUpperCase()}${name.slice(1)}` : undefined;
+  return name && isDiscarded(node) ? `store${name[0].toUpperCase()}${name.slice(1)}` : undefined;
 }
 
 /** JLS 15.26.1: a call evaluates the array, the index and the value in Java's order, and checks afterwards. */

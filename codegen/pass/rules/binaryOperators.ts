@@ -10,6 +10,7 @@ import { isInert } from "./effects";
 import { lowerHostOperator } from "./hostOperators";
 import { INTEGER_RULES } from "./integerArithmetic";
 import type { Lowering } from "./lowering";
+import { lowerMixedOperator } from "./mixed/operators";
 import { asCall, inline, type Operation } from "./operation";
 import { convertPrimitive, settle } from "./primitiveConversion";
 import { hasZero } from "./range";
@@ -21,22 +22,32 @@ import { amend, enclosed, infix, rangeOf, retyped, type Value } from "./value";
 
 /** JLS 15.17 to 15.22: `a op b`. */
 export function lowerOperator(lowering: Lowering, node: ts.BinaryExpression): Value {
-  const between = betweenOperands(lowering, node);
   if (isConcatenation(lowering.typer, node)) {
+    const between = betweenOperands(lowering, node);
     return concatenate(lowering, node, textOf(lowering, node.left), between, textOf(lowering, node.right));
   }
   const operator = operatorOf(node);
   const type = resultTypeOf(lowering, node);
-  if (!operator || !type) return lowerHostOperator(lowering, node);
+  if (!operator || !type) return lowerMixedOperator(lowering, node) ?? lowerHostOperator(lowering, node);
   const left = operand(lowering, node.left);
-  const right = keptFromTypeArguments(lowering, node, operand(lowering, node.right));
-  const separator = (): Code => separatorOf(lowering, node);
-  const result = operate(lowering, { operator, left, right, between, separator }, type, node.right);
+  const right = operand(lowering, node.right);
+  const result = operate(lowering, writtenOperation(lowering, node, left, right), type, node.right);
   if (type !== "int" && type !== "long") return result;
   const isRewritten = !result.operands || (type === "long" && isShift(operator));
   const checksZero = (operator === "/" || operator === "%") && hasZero(rangeOf(right));
   if (isRewritten || checksZero) doubtArithmetic(lowering, node);
   return amend(result, { origin: node });
+}
+
+/** The operation that `node` spells, on its lowered operands. */
+export function writtenOperation(lowering: Lowering, node: ts.BinaryExpression, left: Value, right: Value): Operation {
+  return {
+    operator: operatorOf(node)!,
+    left,
+    right: keptFromTypeArguments(lowering, node, right),
+    between: betweenOperands(lowering, node),
+    separator: () => separatorOf(lowering, node),
+  };
 }
 
 export function betweenOperands(lowering: Lowering, { left, right }: ts.BinaryExpression): Span {

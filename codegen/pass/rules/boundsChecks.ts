@@ -27,16 +27,21 @@ import {
   steadyLocalOf,
 } from "./effects";
 import type { Lowering } from "./lowering";
+import { isReadByJava } from "./mixed/destination";
+import { elementStanding } from "./mixed/hostNumbers";
+import { allowsAbsence } from "./presence";
 import { within } from "./range";
 import { call, primary, rangeOf, type Value } from "./value";
 
-/** JLS 15.10.4. Arrays of JavaScript's own values keep its rules, and may grow by assignment. */
+/** JLS 15.10.4. An array of JavaScript's own values keeps its rules, but for a number that Java's code reads from it. */
 export function needsBoundsCheck(lowering: Lowering, node: ts.ElementAccessExpression, index: Value): boolean {
-  const { typer } = lowering;
+  const { typer, options } = lowering;
   const array = typer.typeOf(node.expression);
-  if (!lowering.options.boundsChecks || array.kind !== "array" || isTuple(typer, array)) return false;
-  if (ts.isDeleteExpression(outermost(node).parent) || elementOf(typer, array).kind === "host") return false;
-  return !isInBounds(lowering, node, index);
+  if (!options.boundsChecks || ts.isDeleteExpression(outermost(node).parent)) return false;
+  if (array.kind === "array" ? isTuple(typer, array) : !elementStanding(typer, node.expression)) return false;
+  const isJavas = array.kind === "array" && elementOf(typer, array).kind !== "host";
+  if (!isJavas && !isReadByJava(lowering, node)) return false;
+  return !isInBounds(lowering, node, index) && !allowsAbsence(lowering, node);
 }
 
 export function checkedIndex(lowering: Lowering, index: Value, array: Value): Value {
@@ -87,7 +92,7 @@ function isInBounds(lowering: Lowering, node: ts.ElementAccessExpression, index:
 
 /** What fixes the value of `a.length` or `n`: the array, or the int variable, which may itself hold a length. */
 export function lengthIn(lowering: Lowering, expression: ts.Expression): ts.Declaration | undefined {
-  const local = lowering.options.asReleased ? undefined : localOf(lowering, expression);
+  const local = localOf(lowering, expression);
   if (!local) return arrayMeasuredBy(lowering, expression);
   if (!keepsValue(lowering, local) || typeOfVariable(lowering.typer, local) !== PRIMITIVES.int) return undefined;
   const value = ts.isVariableDeclaration(local) ? local.initializer : undefined;
@@ -111,7 +116,7 @@ function finalFieldOf(lowering: Lowering, expression: ts.Expression): ts.Declara
 /** The same for the `n` of a variable that holds `new T[n]` for good. */
 function lengthGivenTo(lowering: Lowering, array: ts.Declaration): ts.Declaration | undefined {
   const length = isLocal(array) && keepsValue(lowering, array) && allocatedLength(lowering.typer, array);
-  return length && !lowering.options.asReleased ? lengthIn(lowering, length) : undefined;
+  return length ? lengthIn(lowering, length) : undefined;
 }
 
 /** The length of the array that a constant holds for good. */

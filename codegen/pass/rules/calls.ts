@@ -4,7 +4,7 @@ import { Precedence } from "../edits/precedence";
 import { unwrap } from "../syntax/nodes";
 import type { Invocation } from "../types/callees";
 import type { Call } from "../types/calls";
-import { HOST_NUMBER, primitiveOf, PRIMITIVES, PRINTABLE, type JavaType } from "../types/javaType";
+import { primitiveOf, PRIMITIVES, PRINTABLE, type JavaType } from "../types/javaType";
 import { symbolOfReference } from "../types/members";
 import { isIntLike } from "../types/primitiveRules";
 import { findMismatch } from "../types/representation";
@@ -12,6 +12,7 @@ import { describe } from "../types/structure";
 import { convertEach, lowerArrayCreation, lowerSpread } from "./arrayCreation";
 import { refuse } from "./complaints";
 import { only, type Lowering } from "./lowering";
+import { checkedCodeUnit } from "./mixed/codeUnits";
 import { lowerProfileCall } from "./profile";
 import { LENGTHS } from "./range";
 import { doubtCall } from "./readings/calls";
@@ -34,6 +35,8 @@ export function lowerCall(lowering: Lowering, node: Invocation): Value {
     lowering.count("call");
     return amend(primary(lowering.value(node.expression).code, type), { range: LENGTHS });
   }
+  const unit = method && checkedCodeUnit(lowering, node as ts.CallExpression, method);
+  if (unit) return unit;
   if (call.helper) return primary(callHelper(lowering, node, call, method), type);
 
   const rename = call.intrinsic === "clone" ? "slice" : call.rename;
@@ -64,9 +67,7 @@ export function lowerCall(lowering: Lowering, node: Invocation): Value {
   if (rename && ts.isNewExpression(node)) return withoutNew(lowering, node, value);
   const exact = lowering.dialect.resolved && method && extremeType(lowering, node, method);
   if (exact) return amend(value, { type: exact, untagged: true });
-  return type === HOST_NUMBER && method && isFloatingMath(lowering, node, method)
-    ? amend(value, { isFloating: true })
-    : amend(value, { calls: true });
+  return amend(value, { calls: true });
 }
 
 /** `new C(x)`, where the constructor is a static factory, is `C.factory(x)`. */
@@ -93,14 +94,6 @@ function extremeType({ typer }: Lowering, node: Invocation, method: ts.PropertyA
     : names.every((name) => name === "float")
       ? PRIMITIVES.float
       : undefined;
-}
-
-/** `Math.floor(d) as int` reads the same with either `Math`, so it saturates with either. */
-function isFloatingMath({ typer }: Lowering, node: Invocation, method: ts.PropertyAccessExpression): boolean {
-  if (symbolOfReference(typer, method.expression) !== typer.runtime.global("Math")) return false;
-  const isFloating = (value: ts.Expression): boolean =>
-    ["float", "double"].includes(primitiveOf(typer.typeOf(value)) ?? "");
-  return node.arguments!.some(isFloating) && method.name.text !== "imul" && method.name.text !== "clz32";
 }
 
 function lowerArgument(

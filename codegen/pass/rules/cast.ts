@@ -1,7 +1,9 @@
 import { SyntaxKind, ts } from "ts-morph";
-import type { Code } from "../edits/code";
-import { precedenceOf } from "../edits/precedence";
-import { isFunctionLiteral, unwrap } from "../syntax/nodes";
+import { join, type Code } from "../edits/code";
+import { Precedence, precedenceOf } from "../edits/precedence";
+import { isFunctionLiteral, outermost, unwrap } from "../syntax/nodes";
+import { operatorOf } from "../syntax/operators";
+import { isConcatenation, operandType } from "../types/expressions";
 import {
   alternativesOf,
   boxed,
@@ -9,13 +11,17 @@ import {
   isHostNumeric,
   isPrimitiveOrBox,
   isUntyped,
+  primitiveOf,
   PRIMITIVES,
+  PRINTABLE,
   TYPED_ARRAY_NAMES,
   UNKNOWN,
 } from "../types/javaType";
 import type { BoxType, JavaType, PrimitiveType } from "../types/javaType";
 import { couldBeChar } from "../types/literals";
+import { isIntegral } from "../types/primitiveRules";
 import { resolveAlias } from "../types/runtimeSymbols";
+import { slotOf } from "../types/slots";
 import { rawTypeArguments } from "../types/structure";
 import { boundOf, isSubtype } from "../types/subtyping";
 import { checkAssertion } from "./assertions";
@@ -25,7 +31,7 @@ import { forbidConversion } from "./complaints";
 import { asFloatLiteral } from "./literals";
 import { only, type Lowering } from "./lowering";
 import { convertPrimitive, settle } from "./primitiveConversion";
-import { amend, call, primary, retyped, type Value } from "./value";
+import { amend, at, call, primary, retyped, type Value } from "./value";
 
 /** Expressions whose parts are converted for the type that the whole is to have. */
 const SHAPED: ReadonlySet<SyntaxKind> = new Set([
@@ -54,7 +60,7 @@ export function lowerCast(lowering: Lowering, node: ts.AssertionExpression, slot
     lowering.count("cast");
     const converted = castToPrimitiveOrBox(lowering, operand, target);
     if (!converted) forbidConversion(lowering, node, source, target);
-    return converted ?? primary(lowering.span(node), target);
+    return converted ? keepingWiderType(lowering, node, converted) : primary(lowering.span(node), target);
   }
   const checkedClass = classToCheck(lowering, node, source, target);
   if (checkedClass) {
@@ -76,6 +82,30 @@ export function lowerCast(lowering: Lowering, node: ts.AssertionExpression, slot
     node,
     only(node.expression, () => value),
   );
+}
+
+/** A cast that changes no value stays where the text would else read as an int's arithmetic, or as a char's text. */
+function keepingWiderType(lowering: Lowering, node: ts.AssertionExpression, value: Value): Value {
+  const { typer } = lowering;
+  let use = outermost(node);
+  while (ts.isConditionalExpression(use.parent)) use = outermost(use.parent);
+  const { parent } = use;
+  const isOperand = ts.isBinaryExpression(parent) && operatorOf(parent) !== undefined;
+  const isText = isOperand ? isConcatenation(typer, parent) : slotOf(typer, use) === PRINTABLE;
+  const from = operandType(typer, node.expression);
+  if (!isPrimitiveOrBox(from) || from.name === primitiveOf(value.type)) return value;
+  // A long is converted by a call, which shows the type.
+  if (from.name === "long" && value.literal === undefined) return value;
+  const other = isOperand ? (parent.left === use ? parent.right : parent.left) : undefined;
+  const isBesideDouble = other && !ts.isAssertionExpression(unwrap(other)) && typer.typeOf(other) === PRIMITIVES.double;
+  const isNeeded = isText
+    ? from.name === "char" && value.type === PRIMITIVES.int && value.literal === undefined
+    : ts.isPrefixUnaryExpression(parent)
+      ? isIntegral(from.name) && !isIntegral(primitiveOf(value.type)!)
+      : isOperand && value.type === PRIMITIVES.double && !isBesideDouble;
+  if (!isNeeded) return value;
+  const code = join(at(value, Precedence.Unary), ` as ${lowering.names.type(primitiveOf(value.type)!)}`);
+  return { code, precedence: Precedence.Conditional, type: value.type, range: value.range };
 }
 
 /** The front end writes Java's checks out, so its casts from one reference to another only inform the checker. */

@@ -20,6 +20,7 @@ import { box, unbox } from "./boxing";
 import { forbidConversion } from "./complaints";
 import { checkHostOperands, hostOperand } from "./hostOperators";
 import type { Lowering } from "./lowering";
+import { combineMixed, refuseMixed } from "./mixed/operators";
 import { impliedOperation } from "./operation";
 import { placeOf, readingOf, storeConverts, typedElementPlace } from "./place";
 import { convertHost, convertPrimitive } from "./primitiveConversion";
@@ -37,7 +38,7 @@ export function lowerCompoundAssignment(lowering: Lowering, node: ts.BinaryExpre
       child === node.right ? right : child === node.left ? element?.first : undefined,
     );
   if (!isPrimitiveOrBox(type) && !isConcatenation(lowering.typer, node)) {
-    checkHostOperands(lowering, node);
+    if (!refuseMixed(lowering, node)) checkHostOperands(lowering, node);
     return keepOperator(hostOperand(lowering, node.right, node));
   }
 
@@ -67,11 +68,14 @@ function combine(lowering: Lowering, node: ts.BinaryExpression, current: Value):
       forbidConversion(lowering, node, PRIMITIVES[type], current.type);
     return operate(lowering, impliedOperation(left, operator, operand(lowering, node.right)), type, node.right);
   }
+  const mixed = combineMixed(lowering, node, left);
+  if (mixed) return mixed;
   checkHostOperands(lowering, node);
   const text = node.operatorToken.getText().slice(0, -1);
   const right = hostOperand(lowering, node.right, node);
   const resultType = isBigInt(current.type) ? HOST_BIGINT : isUntyped(right.type) ? ANY : HOST_NUMBER;
-  return infix(left, ` ${text} `, right, operatorPrecedence(text), resultType);
+  const isPower = !operator && resultType === HOST_NUMBER;
+  return infix(left, ` ${text} `, right, operatorPrecedence(text), isPower ? PRIMITIVES.double : resultType);
 }
 
 /** Java has no cast from int to `Byte`, but `+=` on the small boxes wraps here as `++` does there. */

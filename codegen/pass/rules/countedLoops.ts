@@ -2,13 +2,14 @@ import { SyntaxKind, ts } from "ts-morph";
 import { join, splice, type Code } from "../edits/code";
 import { isBinary, isIncrement, someNode, unwrap } from "../syntax/nodes";
 import { typeOfVariable } from "../types/declarations";
-import { PRIMITIVES } from "../types/javaType";
+import { HOST_NUMBER, PRIMITIVES } from "../types/javaType";
 import { isIntLike } from "../types/primitiveRules";
 import { lengthIn } from "./boundsChecks";
 import { lowerCondition } from "./conditions";
 import { localOf } from "./effects";
 import { limitToHoist } from "./loopLimits";
 import type { Lowering } from "./lowering";
+import { standingOf } from "./mixed/standing";
 import { exactly, negated, RANGES, sum, within, type Range } from "./range";
 import { knownRange } from "./references";
 import { argument } from "./value";
@@ -99,14 +100,16 @@ function stepOf(lowering: Lowering, node: ts.Expression, counter: ts.VariableDec
 function intRange(lowering: Lowering, expression: ts.Expression, depth = 0): Range | undefined {
   const node = unwrap(expression);
   const type = lowering.typer.typeOf(node);
-  if (type.kind !== "primitive" || !isIntLike(type.name) || type.nullable) return undefined;
+  const standing = type === HOST_NUMBER ? standingOf(lowering.typer, node) : undefined;
+  const name = standing ? standing.type : type.kind === "primitive" && !type.nullable ? type.name : undefined;
+  if (!name || name === "wide" || !isIntLike(name)) return undefined;
   const isSum = isBinary(node, SyntaxKind.PlusToken);
   if ((isSum || isBinary(node, SyntaxKind.MinusToken)) && depth < MAX_TERMS) {
     const [left, right] = [node.left, node.right].map((side) => intRange(lowering, side, depth + 1));
     const range = left && right && sum(left, isSum ? right : negated(right));
     if (range && within(range, RANGES.int)) return range;
   }
-  return knownRange(lowering, node, type) ?? RANGES[type.name];
+  return standing?.range ?? knownRange(lowering, node, type) ?? RANGES[name];
 }
 
 /** What fixes the length in `length - k`, for a positive constant `k`. That cannot wrap if an array has the length. */

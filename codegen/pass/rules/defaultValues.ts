@@ -1,7 +1,8 @@
 import { SyntaxKind, ts } from "ts-morph";
 import { splice, type Code } from "../edits/code";
-import { hasModifier, isAmbient, isBinary, someNode } from "../syntax/nodes";
+import { hasModifier, isAmbient, isBinary, propertyNameText, someNode } from "../syntax/nodes";
 import { holdsBoxes, isNullable, type JavaType } from "../types/javaType";
+import { isReachedEarly } from "./earlyAccess";
 import type { Lowering } from "./lowering";
 import { doubtDefault } from "./readings/conversions";
 
@@ -29,12 +30,18 @@ export function lowerUninitialisedField(lowering: Lowering, node: ts.PropertyDec
   let initial = defaultValue(lowering, type) ?? (lowering.dialect.resolved ? "null" : undefined);
   // V8 boxes every number stored in a field that has once held `undefined`, as a bare declaration makes it do.
   const isNumber = type.kind === "primitive" && type.name !== "boolean" && type.name !== "long";
-  const isAlwaysSet = lowering.dialect.resolved || (isNumber && !lowering.options.asReleased);
-  if (!initial || (!isAlwaysSet && isAssignedFirst(node))) return undefined;
-  if (members.some((member) => ts.isLiteralTypeNode(member) && member.literal.kind === SyntaxKind.NullKeyword))
+  const isAlwaysSet = lowering.dialect.resolved || isNumber;
+  if (!isAlwaysSet && isAssignedFirst(node)) return undefined;
+  if (
+    initial &&
+    members.some((member) => ts.isLiteralTypeNode(member) && member.literal.kind === SyntaxKind.NullKeyword)
+  )
     initial = "null";
+  if (initial) doubtDefault(lowering, node, initial);
+  // The class gives such a field its default ahead of time, and what was stored since must stay.
+  if (type.kind !== "host" && isReachedEarly(lowering, node)) initial = `this["${propertyNameText(node.name)}"]`;
+  if (!initial) return undefined;
   lowering.count("default-value");
-  doubtDefault(lowering, node, initial);
   const { end } = node.type;
   return splice(lowering.span(node), [
     ...(node.exclamationToken ? [[lowering.span(node.exclamationToken), ""] as const] : []),

@@ -34,7 +34,7 @@ test.each([
   ["function twice(x: byte): int { return x * 2; } boxes.map(twice);", "needs-element-conversion", "twice"],
   ["[b] = boxes;", "needs-element-conversion", "b"],
   ["function* g(): Generator<Byte> { yield* bytes; }", "unsupported", "yield* bytes"],
-  ["declare const maybe: string | undefined; maybe?.charAt(0);", "unsupported", "maybe?.charAt(0)"],
+  ["declare const maybe: string | undefined; maybe?.charAt(i);", "unsupported", "maybe?.charAt(i)"],
   ["function g(x?: byte): Byte | undefined { return x; }", "unsupported", "x"],
   ["const other: Short = 5;", "unknown-name", "Short"],
   ["i = Long.MAX_VALUE / 2;", "unknown-name", "Long"],
@@ -68,17 +68,16 @@ test("a diagnostic shows position, message, frame and remedy", () => {
   ]);
 });
 
-test("narrowing into a variable that only its literal made an int is a warning", () => {
-  const { diagnostics, code } = lowerSnippet("let total = 0; total += host;");
-  expect(diagnostics).toMatchObject([{ severity: "warning", code: "narrowed-to-int" }]);
-  expect(code).toContain("total = total + host | 0;");
+test("narrowing into a variable that only its literal made an int is an error", () => {
+  const { diagnostics } = lowerSnippet("let total = 0; total += host;");
+  expect(diagnostics).toMatchObject([{ severity: "error", code: "narrowed-to-int" }]);
 });
 
 test.each([
   ["let start = 0; let total = start; total += host;", ["narrowed-to-int"]],
   ["let total = 60 * 1000; total = host;", ["narrowed-to-int"]],
   ["let total = host > 1 ? 1 : 0; total *= host;", ["narrowed-to-int"]],
-  ["let total: int = 0; total += host;", []],
+  ["let total: int = 0; total += host as int;", []],
 ])("any initialiser can hide a narrowing, and a declared type confirms it: %s", (snippet, codes) => {
   expect(lowerSnippet(snippet).diagnostics.map(({ code }) => code)).toEqual(codes);
 });
@@ -95,10 +94,10 @@ test("a missing module is an error, since its types would pass for any", () => {
   ]);
 });
 
-test("a cast in a file that passes through is a warning", () => {
+test("a cast in a file that passes through is an error", () => {
   const done = lowerSnippet("const K: int = 5; b = K; b = i as byte;").code;
   expect(lowerModule(done).diagnostics).toEqual([]);
   expect(lowerModule(`${done}\nb = j as byte;`).diagnostics).toMatchObject([
-    { severity: "warning", code: "cast-not-lowered" },
+    { severity: "error", code: "cast-not-lowered" },
   ]);
 });

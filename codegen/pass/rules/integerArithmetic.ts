@@ -81,7 +81,7 @@ function divide(lowering: Lowering, operation: Operation, width: Width): Value {
   const left = settleOperand(lowering, operation.left);
   let right = settleOperand(lowering, operation.right);
   const [a, b] = [rangeOf(left), rangeOf(right)];
-  if (hasZero(b)) {
+  if (hasZero(b) && !right.isNonZero) {
     lowering.count("arithmetic");
     right = call(lowering.names.runtime("divisor"), [right], PRIMITIVES[width]);
   }

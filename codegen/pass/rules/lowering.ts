@@ -25,8 +25,8 @@ export type ChildRule = (child: ts.Node) => Value | Code | undefined;
 export interface PassOptions extends LowerOptions {
   /** Lower a file that has errors too, for a type check. What is refused stays as written, so it must never run. */
   readonly despiteErrors?: boolean;
-  /** Write the text that version 0.1.0 wrote, wherever that runs the same. Stored golden fixtures hold that text. */
-  readonly asReleased?: boolean;
+  /** Every file is meant as Java, as if it had the comment that says so. */
+  readonly meantAsJava?: boolean;
 }
 
 /** What a rule may use while one file is lowered. */
@@ -43,7 +43,7 @@ export interface Lowering {
   readonly ranges: Map<ts.Declaration, Range>;
   /** For a loop counter inside its loop: the array whose length, or the variable whose value, it stays below. */
   readonly counterBounds: Map<ts.Declaration, ts.Declaration>;
-  /** What has had its one warning. */
+  /** What has had its one diagnostic. */
   readonly doubted: Set<ts.Node>;
   readonly words: {
     /** How many accesses of a function go through a view so far. */

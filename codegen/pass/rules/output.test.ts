@@ -1,6 +1,8 @@
 // The form of the output. Its values are held to the JVM by the golden and differential tests.
 import { lowered } from "../../../fixtures/support/snippets";
 
+const unchecked = (text) => lowered(text, { boundsChecks: false });
+
 const same = (text) => [text, text];
 
 describe("a coercion that cannot change the value is left out", () => {
@@ -20,7 +22,7 @@ describe("a coercion that cannot change the value is left out", () => {
     ["i = (b as Byte) + 1;", "i = b + 1;"],
     ["f = 0.5; f = 16777216; f = b;", "f = 0.5; f = 16777216; f = b;"],
     ["const K: int = 5; b = K;", "const K: int = 5; b = K as byte;"],
-  ])("%s", (input, output) => expect(lowered(input)).toBe(output));
+  ])("%s", (input, output) => expect(unchecked(input)).toBe(output));
 });
 
 describe("one that can is kept", () => {
@@ -43,11 +45,11 @@ describe("one that can is kept", () => {
       "function g(n: int): long { let h: long = 1n; for (let k = 0; k < n; k++) h = BigInt.asIntN(64, h ^ h * 3n); return h; }",
     ],
     ["l = l >> 7;", "l = BigInt.asIntN(64, BigInt.asIntN(64, l) >> 7n);"],
-  ])("%s", (input, output) => expect(lowered(input)).toBe(output));
+  ])("%s", (input, output) => expect(unchecked(input)).toBe(output));
 });
 
 describe("bounds checks", () => {
-  const checked = (text) => lowered(text, { boundsChecks: true });
+  const checked = (text) => lowered(text);
   test.each([
     "function g(a: Int32Array) { for (let k = 0; k < a.length; k++) i ^= a[k]; }",
     "function g(a: Int32Array) { for (let k = a.length - 1; k >= 0; k--) a[k] = 0; }",
@@ -90,7 +92,7 @@ describe("JavaScript's own values keep its rules", () => {
     ["i = Math.floor(d);", "i = doubleToInt(Math.floor(d));"],
     ["ints[0] = Math.floor(d) as int;", "ints[0] = doubleToInt(Math.floor(d));"],
     ["[0.5].forEach((x: int) => x);", "[0.5].forEach((x: int) => { x = x | 0; return x; });"],
-  ])("%s", (input, output) => expect(lowered(input)).toBe(output));
+  ])("%s", (input, output) => expect(unchecked(input)).toBe(output));
 });
 
 describe("a type that lowering erases is written down", () => {
@@ -106,7 +108,7 @@ describe("a type that lowering erases is written down", () => {
       "class A { w: long = 1n; f(): Byte { return boxed; } } class B extends A { w: long = 2n; f() { return Byte.valueOf(b); } }",
     ],
     ["{ let wide = b as int; wide = i; }", "{ let wide: int = b; wide = i; }"],
-  ])("%s", (input, output) => expect(lowered(input)).toBe(output));
+  ])("%s", (input, output) => expect(unchecked(input)).toBe(output));
 });
 
 describe("a field of a number never holds undefined", () => {
@@ -124,7 +126,7 @@ describe("a field of a number never holds undefined", () => {
       "class A { constructor(n: int) {} } class B extends A { public x: double = 0; constructor(x: double) { super(i + 1 | 0); this.x = x; i = i + 1 | 0; } }",
     ],
     same("class A { twice: double = this.x * 2; constructor(public x: double) {} }"),
-  ])("%s", (input, output) => expect(lowered(input)).toBe(output));
+  ])("%s", (input, output) => expect(unchecked(input)).toBe(output));
 });
 
 describe("new text does not run into old", () => {
@@ -146,13 +148,15 @@ describe("new text does not run into old", () => {
       "class A { x: int = (() => { let array; let index: number; let previous: Byte; return unbox(((array = boxes)[index = next()] = Byte.valueOf((unbox(previous = array[index]) + 1) << 24 >> 24), previous)); })(); }",
     ],
     ["s = '\\101\\\\101\\0';", "s = '\\x41\\\\101\\0';"],
-  ])("%s", (input, output) => expect(lowered(input)).toBe(output));
+  ])("%s", (input, output) => expect(unchecked(input)).toBe(output));
 });
 
 describe("a limit that measures an array is computed once, unless the body uses the array or can change the limit", () => {
   const loop = (head, body) => `function g(a: Int32Array, list: int[]) { for (let k = 0${head}; k++) ${body} }`;
   test("a.length >> 3", () => {
-    expect(lowered(loop("; k < a.length >> 3", "i ^= k;"))).toBe(loop(", limit = a.length >> 3; k < limit", "i ^= k;"));
+    expect(unchecked(loop("; k < a.length >> 3", "i ^= k;"))).toBe(
+      loop(", limit = a.length >> 3; k < limit", "i ^= k;"),
+    );
   });
 
   test.each([
@@ -160,5 +164,5 @@ describe("a limit that measures an array is computed once, unless the body uses 
     loop("; k < a.length >> j", "j ^= k;"),
     loop("; k < list.length", "next();"),
     loop("; k < ints.length", "next();"),
-  ])("not in %s", (text) => expect(lowered(text)).toBe(text));
+  ])("not in %s", (text) => expect(unchecked(text)).toBe(text));
 });

@@ -11,10 +11,10 @@ import type { Lowering } from "./lowering";
  * stored in it. So in the class's `code` it becomes a field that starts at 0, and an assignment.
  */
 export function spellOutFloatingFields(lowering: Lowering, node: ts.ClassLikeDeclaration, code: Code): Code {
-  const { source, options, file } = lowering;
+  const { source, file } = lowering;
   const constructor = node.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
   const fields = constructor?.parameters.filter((parameter) => isFloatingField(lowering, parameter)) ?? [];
-  if (!constructor || fields.length === 0 || options.asReleased || isUnlowered(constructor, file)) return code;
+  if (!constructor || fields.length === 0 || isUnlowered(constructor, file)) return code;
   const { statements } = constructor.body!;
   const superCall = statements.find(isSuperCall);
   const isDerived = node.heritageClauses?.some(({ token }) => token === SyntaxKind.ExtendsKeyword);

@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { isAssignmentOperator, isIncrement, outermost, someNode, unwrap } from "../syntax/nodes";
 import { isVariable } from "../types/declarations";
+import { hiddenBehindAny, withoutDisguise } from "../types/disguises";
 import { holdsBoxes, isContainer, isJavaNumeric, isUntyped, type JavaType } from "../types/javaType";
 import { parameterBound } from "../types/literalSlots";
 import { typeOfMember } from "../types/members";
@@ -26,7 +27,14 @@ export function checkPassing(lowering: Lowering, node: ts.Node, from: JavaType, 
   )
     return;
   const doubt = (!isEmpty(node) && findUnchecked(typer, from, to)) || storeThroughAlias(typer, node, from, to);
-  if (doubt) warnOfUnchecked(lowering, node, doubt);
+  if (!doubt) return;
+  const hidden = hiddenBehindAny(typer, node);
+  if (!hidden) return warnOfUnchecked(lowering, node, doubt);
+  // Nothing has to be taken on trust where the text shows what the value is.
+  const disguised = typer.typeOf(hidden);
+  const isWhole = isUntyped(from) && ts.isExpression(node) && withoutDisguise(typer, node) === hidden;
+  const found = isWhole ? findMismatch(typer, disguised, to) : doubt;
+  if (found) forbidMismatch(lowering, node, found);
 }
 
 /** The same for each element of a list whose elements go into several slots. */

@@ -55,7 +55,7 @@ export function placeOf(lowering: Lowering, target: ts.Expression): Place {
  */
 export function typedElementPlace(lowering: Lowering, update: ts.Expression, target: ts.Expression): Place | undefined {
   const { typer, options } = lowering;
-  if (!options.boundsChecks || options.asReleased || !ts.isElementAccessExpression(target)) return undefined;
+  if (!options.boundsChecks || !ts.isElementAccessExpression(target)) return undefined;
   const array = typer.typeOf(target.expression);
   const key = target.argumentExpression;
   const isPlain = array.kind === "array" && array.typed && typer.typeOf(key).kind === "primitive";
@@ -105,7 +105,7 @@ function isShortToRepeat(lowering: Lowering, key: ts.Expression): boolean {
 
 /** The index that `at++` or `--at` gave, from the variable as it is afterwards. Nothing else can change that. */
 export function steppedIndex(lowering: Lowering, key: ts.Expression): Value | undefined {
-  if (lowering.options.asReleased || !isIncrement(key) || !isIndexIncrement(lowering, key)) return undefined;
+  if (!isIncrement(key) || !isIndexIncrement(lowering, key)) return undefined;
   const name = key.operand.getText(lowering.file);
   if (ts.isPrefixUnaryExpression(key)) return primary(name, PRIMITIVES.int);
   const code = `${name} ${key.operator === ts.SyntaxKind.PlusPlusToken ? "-" : "+"} 1`;

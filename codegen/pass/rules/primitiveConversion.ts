@@ -4,7 +4,7 @@ import { convertConstant } from "../types/constants";
 import { ANY, HOST_BIGINT, HOST_NUMBER, primitiveOf, PRIMITIVES, UNKNOWN, type Primitive } from "../types/javaType";
 import { isIntegral, widensTo, type Integral } from "../types/primitiveRules";
 import type { Lowering } from "./lowering";
-import { EXACT_IN_DOUBLE, EXACT_IN_FLOAT, exactly, RANGES, within, type Range } from "./range";
+import { EXACT_IN_DOUBLE, EXACT_IN_FLOAT, exactly, RANGES, UNBOUNDED, within } from "./range";
 import { doubtArithmetic } from "./readings/arithmetic";
 import { amend, at, call, integer, primary, rangeOf, retyped, type Value } from "./value";
 
@@ -17,9 +17,6 @@ const WRAPS: Readonly<Record<IntLike, readonly [string, Precedence]>> = {
   char: [" & 0xFFFF", Precedence.BitAnd],
   int: [" | 0", Precedence.BitOr],
 };
-
-/** Stands for the range of a host value: wider than any of Java's types. */
-const UNBOUNDED: Range = { min: -1n << 64n, max: 1n << 64n };
 
 /** Makes the code give exactly the Java value: JLS 4.2.2 wraps integers, JLS 15.4 rounds floats. */
 export function settle(lowering: Lowering, value: Value): Value {
@@ -46,13 +43,15 @@ export function convertPrimitive(lowering: Lowering, value: Value, to: Primitive
   return folded ?? (from === "long" ? fromLong(lowering, value, to) : fromInt(lowering, value, from, to));
 }
 
-/** A value of JavaScript's is narrowed as JavaScript narrows: to its low bits. */
+/** A value of JavaScript's is narrowed to its low bits, unless it stands for a Java type that narrows in another way. */
 export function convertHost(lowering: Lowering, value: Value, to: Primitive): Value {
   const { names } = lowering;
   const type = PRIMITIVES[to];
   const unbounded = (host: Value, name: Primitive): Value => amend(host, { type: PRIMITIVES[name], range: UNBOUNDED });
   if (to === "boolean") return amend(value, { type });
-  if (value.isFloating) return convertPrimitive(lowering, amend(value, { type: PRIMITIVES.double }), to);
+  if (value.computed) return convertPrimitive(lowering, amend(value, { type: PRIMITIVES[value.computed] }), to);
+  if (value.isRounded && isIntegral(to))
+    return convertPrimitive(lowering, call(names.runtime("doubleToLong"), [value], PRIMITIVES.long), to);
   if (value.type === HOST_BIGINT) {
     if (isIntegral(to)) return convertPrimitive(lowering, unbounded(value, "long"), to);
     return to === "float" ? call(names.runtime("longToFloat"), [value], type) : toNumber(lowering, value, to);
@@ -62,9 +61,7 @@ export function convertHost(lowering: Lowering, value: Value, to: Primitive): Va
     const operand = value.type === UNKNOWN ? primary(join(at(value, Precedence.Unary), " as bigint"), ANY) : value;
     return truncate(lowering, call(names.global("BigInt"), [operand], type));
   }
-  const needsNumber =
-    value.type === UNKNOWN ||
-    (value.type === ANY && (to === "double" || (to === "float" && !lowering.options.asReleased)));
+  const needsNumber = value.type === UNKNOWN || (value.type === ANY && !isIntegral(to));
   const number = needsNumber ? toNumber(lowering, value, "double") : value;
   if (to === "double") return retyped(number, type);
   return to === "float" ? round(lowering, number) : wrap(lowering, unbounded(number, "int"), to);

@@ -23,6 +23,9 @@ export const UNSIGNED: Readonly<Record<"int" | "long", Range>> = {
   long: { min: 0n, max: (1n << 64n) - 1n },
 };
 
+/** Stands for the range of a host value: wider than any of Java's types. */
+export const UNBOUNDED: Range = { min: -1n << 64n, max: 1n << 64n };
+
 export const LENGTHS: Range = { min: 0n, max: RANGES.int.max };
 export const EXACT_IN_FLOAT = signed(25n);
 export const EXACT_IN_DOUBLE = signed(54n);

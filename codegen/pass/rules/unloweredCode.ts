@@ -1,26 +1,23 @@
 import { ts } from "ts-morph";
 import { isAssignmentOperator, isIncrement, someNode, unwrap } from "../syntax/nodes";
-import { convertConstant } from "../types/constants";
 import { typeOfSymbol } from "../types/declarations";
-import { isBigInt, isJavaNumeric, isUntyped, PRIMITIVES, type JavaType } from "../types/javaType";
+import { isJavaNumeric, isUntyped, PRIMITIVES, type JavaType } from "../types/javaType";
 import { symbolOfReference } from "../types/members";
-import { isIntegral } from "../types/primitiveRules";
 import { findMismatch, narrowsHost } from "../types/representation";
 import { slotOf } from "../types/slots";
 import { describe } from "../types/structure";
 import type { Typer } from "../types/typer";
 import { isIdleCast } from "../unlowered";
 import type { Lowering } from "./lowering";
-import { hostConstant } from "./readings/hostConstants";
+import { holdsAsItIs, hostConstant } from "./readings/hostConstants";
 
 const REMEDY = "Move it out of the code that the comment turns off, or give it JavaScript's types.";
 
-/** Code that a comment turns off stays as it is. What it hands to Java's types is not converted, so that gets a warning. */
+/** Code that a comment turns off stays as it is. What it hands to Java's types is not converted, so that is an error. */
 export function checkUnloweredCode(lowering: Lowering, root: ts.Node): void {
   const { typer } = lowering;
-  const warn = (node: ts.Node, code: string, message: string): "skip" => {
+  const refuse = (node: ts.Node, code: string, message: string): "skip" => {
     lowering.report(node, {
-      severity: "warning",
       code,
       message: `${message}, because lowering is turned off here`,
       remedy: REMEDY,
@@ -28,12 +25,12 @@ export function checkUnloweredCode(lowering: Lowering, root: ts.Node): void {
     return "skip";
   };
   someNode(root, (node) => {
-    if (isIdleCast(typer, node)) return warn(node, "cast-not-lowered", "this cast does nothing");
+    if (isIdleCast(typer, node)) return refuse(node, "cast-not-lowered", "this cast does nothing");
     if (ts.isTypeNode(node) || !ts.isExpression(node) || (node.parent as ts.NamedDeclaration).name === node)
       return ts.isTypeNode(node) && "skip";
     const slot = misreadAs(typer, node);
     return slot
-      ? warn(node, "not-lowered", `this value is read as Java's ${describe(typer, slot)}, but is not converted`)
+      ? refuse(node, "not-lowered", `this value is read as Java's ${describe(typer, slot)}, but is not converted`)
       : false;
   });
 }
@@ -61,7 +58,5 @@ function fits(typer: Typer, node: ts.Expression, slot: JavaType): boolean {
   const constant = slot.kind === "primitive" ? hostConstant(typer, node) : undefined;
   if (slot.kind !== "primitive" || constant === undefined)
     return isUntyped(type) ? !narrowsHost(type, slot) : !findMismatch(typer, type, slot);
-  const converted = convertConstant(constant, slot.name);
-  const value = isIntegral(slot.name) && !isBigInt(slot) ? Number(converted) : converted;
-  return Object.is(value, constant);
+  return holdsAsItIs(slot, constant);
 }

@@ -33,12 +33,16 @@ export interface Value {
   readonly content?: Value;
   /** For `left op right` with nothing around it: its operands. */
   readonly operands?: readonly [Value, Value];
-  /** A host number that JavaScript's `Math` computed from a Java double, and that narrows as a double does. */
-  readonly isFloating?: boolean;
+  /** For a host value that is known to be a value of one of Java's types: that type. */
+  readonly computed?: Primitive;
+  /** For a host number from `Math.round`, which in Java gives a long. */
+  readonly isRounded?: boolean;
   /** The code calls a function that V8 does not fold into long arithmetic. */
   readonly calls?: boolean;
   /** The operation or literal that left the value unsettled. */
   readonly origin?: ts.Expression;
+  /** It has been tested for zero. */
+  readonly isNonZero?: boolean;
   /** The code cannot give null. */
   readonly isPresent?: boolean;
 }
@@ -46,7 +50,7 @@ export interface Value {
 /** A value with some fields changed. Spreading would give every result a shape of its own, which V8 is slow with. */
 export function amend(value: Value, changes: Partial<Value>): Value {
   const { code, precedence, type, range, flaw, untagged, literal, constantName } = value;
-  const { bare, content, operands, isFloating, calls, origin, isPresent } = value;
+  const { bare, content, operands, computed, isRounded, calls, origin, isNonZero, isPresent } = value;
   const copy = {
     code,
     precedence,
@@ -59,9 +63,11 @@ export function amend(value: Value, changes: Partial<Value>): Value {
     bare,
     content,
     operands,
-    isFloating,
+    computed,
+    isRounded,
     calls,
     origin,
+    isNonZero,
     isPresent,
   };
   return Object.assign(copy satisfies Record<keyof Value, unknown>, changes);

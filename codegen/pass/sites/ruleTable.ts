@@ -14,6 +14,7 @@ import { lowerCompoundAssignment } from "../rules/compoundAssignment";
 import { lowerConditional, lowerShortCircuit } from "../rules/conditions";
 import { lowerFor } from "../rules/countedLoops";
 import { lowerFunction, lowerVariable } from "../rules/declarations";
+import { withEarlyDefaults } from "../rules/earlyDefaults";
 import { lowerIncrement } from "../rules/increment";
 import { lowerNumberLiteral, lowerStringLiteral } from "../rules/literals";
 import { bothSides, type Lowering } from "../rules/lowering";
@@ -53,7 +54,10 @@ export const EXPRESSION_RULES = new Map<SyntaxKind, ExpressionRule>([
   [SyntaxKind.ObjectLiteralExpression, (lowering, node, slot) => lowering.rebuilt(node, undefined, shapedBy(slot))],
   [SyntaxKind.ArrowFunction, lowerFunctionLiteral],
   [SyntaxKind.FunctionExpression, lowerFunctionLiteral],
-  [SyntaxKind.ClassExpression, (lowering, node) => primary(lowerClass(lowering, node), lowering.typer.typeOf(node))],
+  [
+    SyntaxKind.ClassExpression,
+    (lowering, node) => primary(lowerWholeClass(lowering, node), lowering.typer.typeOf(node)),
+  ],
   [SyntaxKind.ParenthesizedExpression, lowerParentheses],
   [SyntaxKind.NonNullExpression, lowerAssurance],
   [SyntaxKind.SatisfiesExpression, lowerAssurance],
@@ -80,7 +84,7 @@ export const NODE_RULES = new Map<SyntaxKind, NodeRule>([
   [SyntaxKind.FunctionDeclaration, lowerMethod],
   [SyntaxKind.MethodDeclaration, lowerMethod],
   [SyntaxKind.GetAccessor, lowerMethod],
-  [SyntaxKind.ClassDeclaration, lowerClass],
+  [SyntaxKind.ClassDeclaration, lowerWholeClass],
   [SyntaxKind.ShorthandPropertyAssignment, lowerShorthand],
   [SyntaxKind.SpreadAssignment, lowerObjectSpread],
   [SyntaxKind.TemplateSpan, lowerTemplateSpan],
@@ -125,6 +129,10 @@ function lowerFunctionLiteral(
   // Where no one signature is expected, it keeps its own types, and is checked like any other function.
   const type = slot && !isUntyped(slot) && !expectedSignature(typer, node) ? typer.typeOf(node) : shapedBy(slot);
   return { code: lowerFunction(lowering, node), precedence: precedenceOf(node), type };
+}
+
+function lowerWholeClass(lowering: Lowering, node: ts.ClassLikeDeclaration): Code {
+  return withEarlyDefaults(lowering, node, lowerClass(lowering, node));
 }
 
 function lowerMethod(lowering: Lowering, node: ts.FunctionLikeDeclaration): Code {

@@ -10,6 +10,7 @@ import { assign } from "../rules/assignmentConversion";
 import { keepInferredType } from "../rules/exports/annotations";
 import { asFloatLiteral } from "../rules/literals";
 import type { ChildRule, Complaint, Lowering, PassOptions } from "../rules/lowering";
+import { withStanding } from "../rules/mixed/operators";
 import type { Range } from "../rules/range";
 import { asCharText } from "../rules/stringConversion";
 import { checkUnloweredCode } from "../rules/unloweredCode";
@@ -144,7 +145,7 @@ export class Visitor implements Lowering {
 
   protected applyRule(node: ts.Expression, slot?: JavaType): Value {
     const rule = EXPRESSION_RULES.get(node.kind);
-    return rule ? rule(this, node as never, slot) : this.rebuilt(node);
+    return withStanding(this, node, rule ? rule(this, node as never, slot) : this.rebuilt(node));
   }
 
   private visit(node: ts.Node): Value | Code | undefined {

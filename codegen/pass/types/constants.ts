@@ -11,6 +11,7 @@ import { isAssignmentOperator, isFinal, isIncrement, someNode, unwrap } from "..
 import { isShift, operatorOf, type Operator } from "../syntax/operators";
 import { primitiveOf, type Primitive } from "./javaType";
 import { couldBeChar, isNumberLiteral, literalOf, signedLiteral } from "./literals";
+import { coercionIn } from "./loweredForms";
 import { symbolOfReference } from "./members";
 import { isIntegral, promote } from "./primitiveRules";
 import type { Typer } from "./typer";
@@ -78,13 +79,32 @@ function evaluateUnconverted(typer: Typer, node: ts.Expression, type: Primitive)
   if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) return constantVariable(typer, node, type);
   if (ts.isAssertionExpression(node)) return constantAs(typer, node.expression, type);
   if (ts.isPrefixUnaryExpression(node)) return unary(node.operator, typer.constantOf(node.operand));
-  if (ts.isBinaryExpression(node)) return binary(typer, node, type);
+  if (ts.isBinaryExpression(node)) return unsignedShift(typer, node) ?? binary(typer, node, type);
+  if (ts.isCallExpression(node)) return coerced(typer, node);
   if (!ts.isConditionalExpression(node)) return undefined;
   const [test, whenTrue, whenFalse] = [node.condition, node.whenTrue, node.whenFalse].map((part) =>
     typer.constantOf(part),
   );
   if (typeof test !== "boolean" || whenTrue === undefined || whenFalse === undefined) return undefined;
   return test ? whenTrue : whenFalse;
+}
+
+/** A constant stays one in a lowered file. */
+function coerced(typer: Typer, node: ts.CallExpression): Constant | undefined {
+  const coercion = coercionIn(typer, node);
+  if (!coercion || coercion.name === "BigInt.asUintN") return undefined;
+  const value = typer.constantOf(coercion.operand);
+  if (coercion.name !== "Math.imul") return value;
+  const factor = typer.constantOf(node.arguments[0]);
+  return typeof factor === "bigint" && typeof value === "bigint" ? factor * value : undefined;
+}
+
+/** `BigInt.asUintN(64, a) >> n` is a lowered `a >>> n`. */
+function unsignedShift(typer: Typer, node: ts.BinaryExpression): Constant | undefined {
+  const coercion = coercionIn(typer, node.left);
+  if (coercion?.name !== "BigInt.asUintN" || operatorOf(node) !== ">>") return undefined;
+  const [value, count] = [coercion.operand, node.right].map((part) => typer.constantOf(part));
+  return typeof value === "bigint" && typeof count === "bigint" ? BigInt.asUintN(64, value) >> count : undefined;
 }
 
 function constantAs(typer: Typer, node: ts.Expression, type: Primitive): Constant | undefined {

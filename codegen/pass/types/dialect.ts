@@ -12,6 +12,8 @@ export interface Dialect {
   readonly converted: boolean;
   /** Our front end wrote it: overloads are chosen, and references are checked, by Java's own types. */
   readonly resolved: boolean;
+  /** It is marked as the output of the pass. */
+  readonly lowered: boolean;
 }
 
 export const JAVASCRIPT: Dialect = {
@@ -21,4 +23,5 @@ export const JAVASCRIPT: Dialect = {
   uncheckedNulls: false,
   converted: false,
   resolved: false,
+  lowered: false,
 };

@@ -11,6 +11,7 @@ import {
 } from "../syntax/nodes";
 import { isVariable, typeOfVariable } from "./declarations";
 import { ANY, isJavaNumeric, type JavaType } from "./javaType";
+import { coercionIn } from "./loweredForms";
 import { isJavaLength, symbolOfReference } from "./members";
 import { resolveAlias } from "./runtimeSymbols";
 import { propertyOf } from "./structure";
@@ -46,6 +47,7 @@ function isStatedTerm(typer: Typer, node: ts.Expression): boolean {
 }
 
 function isStatedResult(typer: Typer, node: ts.CallExpression | ts.NewExpression): boolean {
+  if (coercionIn(typer, node)) return true;
   const { helper, intrinsic, signature } = typer.callOf(node);
   const target = unwrap(node.expression);
   if (helper && ts.isPropertyAccessExpression(target)) {

@@ -20,6 +20,7 @@ import {
   type JavaType,
 } from "./javaType";
 import { couldBeChar, literalOf, type NumberLiteral } from "./literals";
+import { coercionIn, heldByTemporary, isCheckedRead } from "./loweredForms";
 import { throughOptionalChain, typeOfElementAccess, typeOfIdentifier, typeOfPropertyAccess } from "./members";
 import { operationType, promote } from "./primitiveRules";
 import { awaited } from "./structure";
@@ -29,12 +30,18 @@ import type { Typer } from "./typer";
 type Typing = (typer: Typer, node: never) => JavaType;
 
 const inner = (typer: Typer, node: ts.ParenthesizedExpression): JavaType => typer.typeOf(node.expression);
-const call = (typer: Typer, node: ts.CallExpression): JavaType =>
-  throughOptionalChain(node, typer.callOf(node).result());
+const call = (typer: Typer, node: ts.CallExpression): JavaType => {
+  const coercion = coercionIn(typer, node);
+  return coercion ? PRIMITIVES[coercion.type] : throughOptionalChain(node, typer.callOf(node).result());
+};
+const identifier = (typer: Typer, node: ts.Identifier): JavaType => {
+  const held = heldByTemporary(typer, node);
+  return held ? typer.typeOf(held) : typeOfIdentifier(typer, node);
+};
 const literal = (typer: Typer, node: NumberLiteral): JavaType => literalOf(typer, node).type;
 
 const TYPINGS = new Map<SyntaxKind, Typing>([
-  [SyntaxKind.Identifier, typeOfIdentifier],
+  [SyntaxKind.Identifier, identifier],
   [SyntaxKind.PropertyAccessExpression, typeOfPropertyAccess],
   [SyntaxKind.ElementAccessExpression, typeOfElementAccess],
   [SyntaxKind.CallExpression, call],
@@ -157,6 +164,7 @@ export function isConcatenation(typer: Typer, node: ts.BinaryExpression): boolea
 /** JLS 15.23, 15.24 on booleans. Otherwise the value is one of the operands, as in JavaScript. */
 function typeOfShortCircuit(typer: Typer, node: ts.BinaryExpression): JavaType {
   const left = typer.typeOf(node.left);
+  if (isCheckedRead(typer, node)) return left;
   const right = typer.typeOf(node.right);
   const { kind } = node.operatorToken;
   const isBoolean = primitiveOf(left) === "boolean" && primitiveOf(right) === "boolean";

@@ -92,22 +92,32 @@ export function isConfirmed(typer: Typer, reference: ts.Expression): boolean {
 }
 
 function hasJavaUse(typer: Typer, variable: ts.NamedDeclaration): boolean {
-  const { name } = variable;
-  if (!name || !ts.isMemberName(name) || ("type" in variable && variable.type)) return false;
-  const uses = typer.oncePerFile(usesByName, variable.getSourceFile(), undefined)!.get(name.text) ?? [];
-  const scope = ts.isVariableDeclaration(variable) ? enclosingFunction(variable) : undefined;
-  return uses.some(
+  return !("type" in variable && variable.type) && usesOf(typer, variable).some((use) => meetsJava(typer, use, true));
+}
+
+/** Where its own file names a variable, field or function. */
+export function usesOf(typer: Typer, declaration: ts.NamedDeclaration): readonly ts.Expression[] {
+  return typer.oncePerFile(findUses, declaration, []);
+}
+
+function findUses(typer: Typer, declaration: ts.NamedDeclaration): readonly ts.Expression[] {
+  const { name } = declaration;
+  if (!name || !ts.isMemberName(name)) return [];
+  const uses = typer.oncePerFile(usesByName, declaration.getSourceFile(), undefined)!.get(name.text) ?? [];
+  const scope = ts.isVariableDeclaration(declaration) ? enclosingFunction(declaration) : undefined;
+  return uses.filter(
     (use) =>
       (!scope || (use.pos >= scope.pos && use.end <= scope.end)) &&
-      symbolOfReference(typer, use)?.valueDeclaration === variable &&
-      meetsJava(typer, use, true),
+      symbolOfReference(typer, use)?.valueDeclaration === declaration,
   );
 }
 
 function usesByName(_typer: Typer, file: ts.SourceFile): Map<string, ts.Expression[]> | undefined {
   const uses = new Map<string, ts.Expression[]>();
   someNode(file, (node) => {
-    const isVariableName = ts.isIdentifier(node) && (node.parent as ts.NamedDeclaration).name !== node;
+    const isVariableName =
+      ts.isIdentifier(node) &&
+      ((node.parent as ts.NamedDeclaration).name !== node || ts.isShorthandPropertyAssignment(node.parent));
     const name = isVariableName ? node.text : ts.isPropertyAccessExpression(node) && node.name.text;
     if (name && !uses.get(name)?.push(node as ts.Expression)) uses.set(name, [node as ts.Expression]);
     return ts.isTypeNode(node) ? "skip" : false;

@@ -117,9 +117,8 @@ function isInferredFrom(lowering: Lowering, value: ts.Expression): boolean {
     if (ts.isExpressionStatement(node) || ((isVariable(node) || hasBody(node)) && "type" in node && node.type))
       return false;
     if (
-      ts.isExportAssignment(node)
-        ? !lowering.options.asReleased
-        : (isVariable(node) || hasBody(node) || ts.isObjectLiteralElement(node)) && isVisible(lowering, node)
+      ts.isExportAssignment(node) ||
+      ((isVariable(node) || hasBody(node) || ts.isObjectLiteralElement(node)) && isVisible(lowering, node))
     )
       return true;
     if (ts.isClassLike(node)) return false;

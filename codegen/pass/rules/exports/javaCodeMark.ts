@@ -6,8 +6,8 @@ import type { Lowering } from "../lowering";
 import { isPrivate } from "./visibility";
 
 /** Whether the file's declarations would drop its imports of Java's names, and then mean something else. */
-export function needsJavaCodeMark({ file, dialect, options }: Lowering, javaImports: readonly ts.Statement[]): boolean {
-  if (!dialect.javaCode || options.asReleased || javaImports.some(isJavaCodeMark)) return false;
+export function needsJavaCodeMark({ file, dialect }: Lowering, javaImports: readonly ts.Statement[]): boolean {
+  if (!dialect.javaCode || javaImports.some(isJavaCodeMark)) return false;
   const exported = file.statements.filter(isExported);
   const hasList = file.statements.some((each) => ts.isExportDeclaration(each) || ts.isExportAssignment(each));
   if (file.statements.some((each) => ts.isExportAssignment(each) && each.isExportEquals)) return false;

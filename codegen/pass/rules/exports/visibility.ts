@@ -6,8 +6,8 @@ import type { Typer } from "../../types/typer";
 import type { Lowering } from "../lowering";
 
 /** Whether the type of a declaration can be seen from another module, and so goes into the file's declarations. */
-export function isVisible({ typer, file, options }: Lowering, node: ts.Node): boolean {
-  return !options.asReleased && typer.oncePerFile(visibleDeclarations, file, undefined)!.has(node);
+export function isVisible({ typer, file }: Lowering, node: ts.Node): boolean {
+  return typer.oncePerFile(visibleDeclarations, file, undefined)!.has(node);
 }
 
 /** Follows the types of the exports, which may lead to what is not exported itself. */

@@ -11,7 +11,7 @@ import { isConfirmed, meetsJava } from "../../types/uses";
 import type { Typer } from "../../types/typer";
 import type { Lowering } from "../lowering";
 import { hostConstant } from "./hostConstants";
-import { mayBeJavaScript, quote, warnOfReadings } from "./warning";
+import { mayBeJavaScript, quote, reportReadings } from "./report";
 
 /** `changed` is an operation, or a literal, on ints or longs that got a coercion or a helper. */
 export function doubtArithmetic(lowering: Lowering, changed: ts.Expression): void {
@@ -26,12 +26,14 @@ export function doubtArithmetic(lowering: Lowering, changed: ts.Expression): voi
   if (isSame || meetsJava(typer, changed, host === undefined) || (host === undefined && usesConfirmed(typer, whole)))
     return;
   const type = typer.typeOf(changed);
+  const parting = partingIn(typer, whole);
   const own = isBigInt(type) ? "bigint" : "number";
   const suffix = own === "bigint" ? "n" : "";
-  warnOfReadings(lowering, whole, {
+  reportReadings(lowering, whole, {
     ...(host === undefined
-      ? inGeneral(changed, type)
+      ? inGeneral(parting ?? changed, type)
       : { java: `is ${java}${suffix}`, javaScript: `is ${host}${suffix}` }),
+    partAtOverflow: host === undefined && !parting,
     forJava: `state the type, with \`: ${primitiveOf(type)}\` or \`(…) as ${primitiveOf(type)}\``,
     forJavaScript: `give the first operand JavaScript's type, with \`: ${own}\` or \`(… as ${own})\``,
   });
@@ -55,6 +57,25 @@ function isOperation(node: ts.Node): node is ts.Expression {
   );
 }
 
+/** The part of an operation whose readings differ on values that do not overflow. The sign of a zero does not count. */
+function partingIn(typer: Typer, operation: ts.Expression): ts.Expression | undefined {
+  let found: ts.Expression | undefined;
+  someNode(operation, (node) => {
+    if (ts.isNumericLiteral(node) && Number(typer.constantOf(node)) < 0) found ??= node;
+    if (ts.isParenthesizedExpression(node) || ts.isPrefixUnaryExpression(node)) return false;
+    if (!ts.isBinaryExpression(node)) return "skip";
+    const operator = operatorOf(node);
+    const isLong = isBigInt(typer.typeOf(node));
+    const right = typer.constantOf(node.right);
+    const mayPart = isLong
+      ? operator === ">>" && !(typeof right === "bigint" && right >= 0n && right < 64n)
+      : primitiveOf(typer.typeOf(node)) === "int" && (operator === "/" || (operator === "%" && !right));
+    if (mayPart || operator === ">>>") found ??= node;
+    return false;
+  });
+  return found;
+}
+
 function usesConfirmed(typer: Typer, operation: ts.Expression): boolean {
   return someNode(operation, (node) => {
     if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) return isConfirmed(typer, node) || "skip";
@@ -64,6 +85,7 @@ function usesConfirmed(typer: Typer, operation: ts.Expression): boolean {
 
 function inGeneral(node: ts.Expression, type: JavaType): { java: string; javaScript: string } {
   const operator = ts.isBinaryExpression(node) ? operatorOf(node) : undefined;
+  if (ts.isNumericLiteral(node)) return { java: "has a negative constant", javaScript: "has a positive one" };
   if (isBigInt(type) && operator && isShift(operator))
     return { java: "shifts 64 bits, by a count modulo 64", javaScript: "shifts without limit" };
   if (isBigInt(type)) return { java: "wraps at 64 bits", javaScript: "grows without limit" };
@@ -91,7 +113,7 @@ export function doubtStore(lowering: Lowering, node: ts.Expression, target: ts.E
 
 export function doubtNarrowing(lowering: Lowering, node: ts.Node, subject: string, type: string): void {
   const article = type === "int" ? "an" : "a";
-  warnOfReadings(lowering, node, {
+  reportReadings(lowering, node, {
     code: "narrowed-to-int",
     java: `narrows the value, since its initialiser makes ${subject} ${article} ${type}`,
     javaScript: "keeps the value as it is",

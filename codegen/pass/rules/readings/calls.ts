@@ -9,7 +9,7 @@ import { BOX_NAMES, holdsBoxes, isJavaNumeric, type JavaType } from "../../types
 import { isForeign, propertyOf, structureOf } from "../../types/structure";
 import { meetsJava } from "../../types/uses";
 import type { Lowering } from "../lowering";
-import { mayBeJavaScript, quote, warnOfReadings } from "./warning";
+import { mayBeJavaScript, quote, reportReadings } from "./report";
 
 /** Java's and JavaScript's reading of each string method that differs for ordinary arguments. */
 const STRING_METHODS: Readonly<Partial<Record<string, readonly [java: string, javaScript: string]>>> = {
@@ -58,7 +58,7 @@ function doubtHelper(
   if ((results && results[0] === results[1]) || isStated(typer, node)) return;
   if (meetsJava(typer, node, true)) return;
   const [java, javaScript] = results ?? general;
-  warnOfReadings(lowering, node, {
+  reportReadings(lowering, node, {
     java,
     javaScript,
     forJava: printsAnything
@@ -87,7 +87,7 @@ function doubtVarargs(lowering: Lowering, node: Invocation, { signature, slots }
   const array = node.arguments!.at(-1)!;
   if (slots.at(-1)?.kind !== "variable" || isWrittenAsJava(lowering.typer, signature!.declaration!)) return;
   if (isStated(lowering.typer, array)) return;
-  warnOfReadings(lowering, array, {
+  reportReadings(lowering, array, {
     java: "is spread over the rest parameter",
     javaScript: "is one argument",
     forJava: "write `...` before it",
@@ -111,7 +111,6 @@ function doubtLookup(
   const isJavaScripts = member && isForeign(typer, member) && !isWrittenAsJava(typer, member.declarations![0]);
   if (!isJavaScripts || /^Weak/.test(structureOf(typer, receiver)?.type.symbol?.name ?? "")) return;
   lowering.report(node, {
-    severity: "warning",
     code: "two-readings",
     message:
       `${quote(lowering, node)} compares ${BOX_NAMES[key.name]}s by identity, as JavaScript does, so it misses an equal ` +

@@ -8,7 +8,7 @@ import { narrowsHost } from "../../types/representation";
 import { meetsJava } from "../../types/uses";
 import type { Lowering } from "../lowering";
 import { doubtNarrowing } from "./arithmetic";
-import { mayBeJavaScript, warnOfReadings } from "./warning";
+import { mayBeJavaScript, reportReadings } from "./report";
 
 /** The value of `node` was converted, from the type `from` to `to`, for `slot`. */
 export function doubtConversion(
@@ -21,13 +21,13 @@ export function doubtConversion(
   const { typer } = lowering;
   const isBoxed = from.kind === "primitive" && to.kind === "box";
   const isPrinted = slot === PRINTABLE && from === PRIMITIVES.double;
-  // An assignment has a warning of its own.
+  // An assignment has a diagnostic of its own.
   const isNarrowed = narrowsHost(from, slot) && ts.isCallOrNewExpression(outermost(node).parent);
   if (!(isBoxed || isPrinted || isNarrowed) || !mayBeJavaScript(lowering)) return;
   if ((!isNarrowed && isStated(typer, node)) || meetsJava(typer, node, !isNarrowed)) return;
   if (isNarrowed) return doubtNarrowing(lowering, node, "the parameter", primitiveOf(slot)!);
   if (isBoxed) {
-    return warnOfReadings(lowering, node, {
+    return reportReadings(lowering, node, {
       java: `becomes a box, ${BOX_NAMES[to.name]}, which is always truthy and which \`===\` compares by identity`,
       javaScript: "stays as it is",
       forJava: `cast it, \`… as ${BOX_NAMES[to.name]}\``,
@@ -40,7 +40,7 @@ export function doubtConversion(
   const constant = typer.constantOf(node);
   const texts = typeof constant === "number" ? [Double.toString(constant), String(constant)] : undefined;
   if (texts && texts[0] === texts[1]) return;
-  warnOfReadings(lowering, node, {
+  reportReadings(lowering, node, {
     java: texts ? `prints as ${texts[0]}` : "prints as a double, such as 2.0 or 1.0E10",
     javaScript: texts ? `prints as ${texts[1]}` : "prints as 2 or 10000000000",
     forJava: "state the type, with `: double` or `(…) as double`",
@@ -64,7 +64,7 @@ export function doubtDefault(
   if (typer.oncePerFile(namesJavaType, around, false)) return;
   const isField = ts.isPropertyDeclaration(node);
   if (!isField && (isStated(typer, node.arguments![0]) || meetsJava(typer, node, true))) return;
-  warnOfReadings(lowering, isField ? node.name : node, {
+  reportReadings(lowering, isField ? node.name : node, {
     java: `${isField ? "starts as" : "is filled with"} ${initial.replace("!", "")}`,
     javaScript: isField ? "starts as undefined" : "has holes",
     forJava: isField ? "write that initialiser" : "call `fill` yourself",

@@ -1,8 +1,11 @@
 import { SyntaxKind, ts } from "ts-morph";
 import { isFinal, unwrap } from "../../syntax/nodes";
 import { operatorOf, type Operator } from "../../syntax/operators";
+import { convertConstant } from "../../types/constants";
+import type { PrimitiveType } from "../../types/javaType";
 import { isNumberLiteral, literalOf } from "../../types/literals";
 import { symbolOfReference } from "../../types/members";
+import { isIntLike } from "../../types/primitiveRules";
 import type { Typer } from "../../types/typer";
 
 const MAX_DEPTH = 100;
@@ -49,4 +52,10 @@ export function hostConstant(typer: Typer, expression: ts.Expression, depth = 0)
   const throws = operator === ">>>" || (b === 0n && (operator === "/" || operator === "%"));
   const isHuge = (operator === "<<" || operator === ">>") && Math.abs(Number(b)) > MAX_SHIFT;
   return typeof a === "bigint" && (throws || isHuge) ? undefined : OPERATIONS[operator](a as number, b as number);
+}
+
+/** Whether a value of JavaScript's is one of a primitive type without being converted. */
+export function holdsAsItIs({ name }: PrimitiveType, constant: number | bigint): boolean {
+  const converted = convertConstant(constant, name);
+  return Object.is(isIntLike(name) ? Number(converted) : converted, constant);
 }

@@ -1,6 +1,6 @@
 // JavaScript's arithmetic on a value that was Java's a step before.
 import { ts } from "ts-morph";
-import { isFunctionLiteral, outermost, unwrap } from "../../syntax/nodes";
+import { isFunctionLiteral, unwrap } from "../../syntax/nodes";
 import { operatorOf } from "../../syntax/operators";
 import { isStated } from "../../types/evidence";
 import { isHostNumeric, isJavaNumeric, primitiveOf } from "../../types/javaType";
@@ -8,9 +8,8 @@ import { signedLiteral } from "../../types/literals";
 import { symbolOfReference } from "../../types/members";
 import { isIntLike } from "../../types/primitiveRules";
 import type { Typer } from "../../types/typer";
-import { meetsJava } from "../../types/uses";
 import type { Lowering } from "../lowering";
-import { mayBeJavaScript, quote } from "./warning";
+import { mayBeJavaScript, quote } from "./report";
 
 /** Where a value lost its Java type: in JavaScript's `Math`, or as the accumulator of a `reduce` from a bare literal. */
 type Loss = { readonly kind: "math" | "reduce"; readonly node: ts.Expression };
@@ -20,18 +19,18 @@ export function doubtHostArithmetic(lowering: Lowering, node: ts.BinaryExpressio
   const operator = operatorOf(node);
   if (!operator || !"+-*/%".includes(operator) || !mayBeJavaScript(lowering)) return;
   const loss = typer.oncePerFile(lossIn, node, undefined);
-  if (!loss || lowering.doubted.has(loss.node)) return;
+  if (!loss) return;
   const java = [node.left, node.right].find((side) => isJavaNumeric(typer.typeOf(side)) && isStated(typer, side));
   const type = java ? primitiveOf(typer.typeOf(java)) : "int";
-  // A sum of ints is exact, and wraps where it is stored.
-  const isHarmless = loss.kind === "math" ? "+-".includes(operator) && meetsJavaLater(typer, node) : !java;
-  if (isHarmless || type === "double") return;
+  const partAtOverflow = "+-*".includes(operator) && type !== "float";
+  if ((loss.kind === "reduce" && !java) || type === "double") return;
+  if (partAtOverflow && lowering.doubted.has(loss.node)) return;
   lowering.doubted.add(loss.node);
   const source = quote(lowering, loss.node);
   const reason =
     loss.kind === "math" ? `${source} is JavaScript's, and gives a number` : `the initial ${source} is a number`;
   lowering.report(node, {
-    severity: "warning",
+    severity: partAtOverflow ? "warning" : undefined,
     code: "two-readings",
     message: `${quote(lowering, node)} is read as JavaScript, since ${reason}; in Java it would be ${type} arithmetic, which ${type === "float" ? "rounds" : "wraps and drops fractions"}`,
     remedy:
@@ -39,12 +38,6 @@ export function doubtHostArithmetic(lowering: Lowering, node: ts.BinaryExpressio
         ? "For Java's reading, `import { Math } from \"javashim\"`. For JavaScript's, cast the call, `… as number`."
         : `For Java's reading, cast the initial value, \`… as ${type}\`. For JavaScript's, declare the accumulator \`: number\`.`,
   });
-}
-
-function meetsJavaLater(typer: Typer, node: ts.Expression): boolean {
-  const { parent } = outermost(node);
-  // The operator above is judged in its turn.
-  return (ts.isBinaryExpression(parent) && isHostNumeric(typer.typeOf(parent))) || meetsJava(typer, node, false);
 }
 
 function lossIn(typer: Typer, expression: ts.Expression): Loss | undefined {

@@ -1,6 +1,7 @@
 // The form of the output. Its values are held to the JVM by fixtures/differential/words.
 import { lowered } from "../../../../fixtures/support/snippets";
 
+const unchecked = (text) => lowered(text, { boundsChecks: false });
 const PAIR = "(a[k] & 0xff) << 8 | a[k + 1] & 0xff";
 const SLICES =
   "a[k] = (x >> 24) as byte; a[k + 1] = (x >> 16) as byte; a[k + 2] = (x >> 8) as byte; a[k + 3] = x as byte;";
@@ -25,7 +26,7 @@ describe("the view is declared once, before the outermost loop in which the arra
       `const aView = 0; while (z) { ${SLICES} }`,
       "const aView = 0; const aView2 = viewOf(a); while (z) { aView2.writeInt32BE(k, x); }",
     ],
-  ])("%s", (input, output) => expect(lowered(inFunction(input))).toBe(inFunction(output)));
+  ])("%s", (input, output) => expect(unchecked(inFunction(input))).toBe(inFunction(output)));
 });
 
 describe("bytes are moved one by one", () => {
@@ -47,22 +48,22 @@ describe("bytes are moved one by one", () => {
       "from a table that may be null",
       encoder("const T: Int8Array | null = z ? bytes : null;").replace("while (z)", "while (T)"),
     ],
-  ])("%s", (_, input) => expect(lowered(input)).not.toContain("viewOf"));
+  ])("%s", (_, input) => expect(unchecked(input)).not.toContain("viewOf"));
 
   test("under --bounds-checks", () => {
-    expect(
-      lowered(inFunction("while (z) i = a[k + 1] & 0xff | (a[k] & 0xff) << 8;"), { boundsChecks: true }),
-    ).not.toContain("viewOf");
+    expect(lowered(inFunction("while (z) i = a[k + 1] & 0xff | (a[k] & 0xff) << 8;"))).not.toContain("viewOf");
   });
 });
 
 test("a table's unsigned view follows the comment on its line", () => {
-  expect(lowered(encoder(`${TABLE} // digits`))).toContain(`${TABLE} // digits\nconst T_UNSIGNED = unsignedView(T);\n`);
+  expect(unchecked(encoder(`${TABLE} // digits`))).toContain(
+    `${TABLE} // digits\nconst T_UNSIGNED = unsignedView(T);\n`,
+  );
 });
 
 test("only a loop that reads words calls its helper through a constant", () => {
   const helper = "function mix(v: int): int { return ~v; }";
-  expect(lowered(helper + inFunction(`while (z) { j = mix(j); while (z) i = mix(${PAIR}); }`))).toBe(
+  expect(unchecked(helper + inFunction(`while (z) { j = mix(j); while (z) i = mix(${PAIR}); }`))).toBe(
     helper +
       inFunction(
         "const localMix = mix; const aView = viewOf(a); while (z) { j = mix(j); while (z) i = localMix(aView.readUint16BE(k)); }",
@@ -72,7 +73,7 @@ test("only a loop that reads words calls its helper through a constant", () => {
 
 test("a function uses views at no more places than V8 inlines", () => {
   const loop = `while (z) { ${`i = ${PAIR}; `.repeat(5)}}`;
-  expect(lowered(inFunction(loop + loop)).match(/readUint16BE/g)).toHaveLength(8);
+  expect(unchecked(inFunction(loop + loop)).match(/readUint16BE/g)).toHaveLength(8);
 });
 
 test.each([
@@ -81,5 +82,5 @@ test.each([
   ["k < a.length - j", "let k = 0; k < (a.length - j | 0)"],
   ["z && k < a.length", "let k = 0; z && k < a.length"],
 ])("the test %s of a loop that reads words becomes %s", (condition, head) => {
-  expect(lowered(inFunction(`for (let k = 0; ${condition}; k++) i = ${PAIR};`))).toContain(`for (${head};`);
+  expect(unchecked(inFunction(`for (let k = 0; ${condition}; k++) i = ${PAIR};`))).toContain(`for (${head};`);
 });

@@ -22,7 +22,6 @@ export function viewedArray(
   lowering: Lowering,
   accesses: readonly ts.ElementAccessExpression[],
 ): ViewedArray | undefined {
-  if (lowering.options.boundsChecks && lowering.options.asReleased) return undefined;
   const [first] = accesses;
   const local = byteArrayOf(lowering, first);
   if (!local || enclosingFunction(local) !== enclosingFunction(first)) return undefined;

@@ -11,20 +11,22 @@ export interface Readings {
   /** Turning lowering off is always a way, and is offered besides. */
   readonly forJavaScript?: string;
   readonly code?: string;
+  /** The readings agree unless an integer overflows, which makes it a warning and no error. */
+  readonly partAtOverflow?: boolean;
 }
 
 const MAX_QUOTE = 60;
 
 /** Whether anything in the file could have been meant as JavaScript. */
-export function mayBeJavaScript({ dialect, file }: Lowering): boolean {
-  return !dialect.converted && !directivesOf(file).isJava;
+export function mayBeJavaScript({ dialect, file, options }: Lowering): boolean {
+  return !options.meantAsJava && !dialect.converted && !directivesOf(file).isJava;
 }
 
-export function warnOfReadings(lowering: Lowering, node: ts.Node, readings: Readings): void {
+export function reportReadings(lowering: Lowering, node: ts.Node, readings: Readings): void {
   const { java, javaScript, forJava, forJavaScript, code = "two-readings" } = readings;
   const skip = `put \`${SKIP_COMMENT}\` above the statement`;
   lowering.report(node, {
-    severity: "warning",
+    severity: readings.partAtOverflow ? "warning" : undefined,
     code,
     message: `${quote(lowering, node)} is read as Java, where it ${java}; in JavaScript it ${javaScript}`,
     remedy: `For Java's reading, ${forJava}. For JavaScript's, ${forJavaScript ? `${forJavaScript}, or ${skip}` : skip}.`,
