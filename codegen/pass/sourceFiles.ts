@@ -220,7 +220,9 @@ export class SourceFiles {
     try {
       let file = create(source);
       let linked: ReturnType<typeof linkEmitted> | undefined;
-      if (factsOf(file).tooDeep) return tooDeep(factsOf(file).tooDeep!.getStart(file));
+      // The front end has a limit of its own, which is as deep as javac goes.
+      const isFromJava = !this.options.linksJree || isMarkedLowered(file);
+      if (!isFromJava && factsOf(file).tooDeep) return tooDeep(factsOf(file).tooDeep!.getStart(file));
       if (this.options.primitiveModules.has(path)) file = create(applyEdits(source, tagPrimitiveAliases(file)).text);
       else if (this.options.linksJree && importsJree(file) && !isMarkedLowered(file))
         file = create((linked = linkEmitted(path, source)).text);

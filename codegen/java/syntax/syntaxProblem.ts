@@ -1,7 +1,7 @@
 import type { Span } from "./tree";
 
 export const MEND = "Mend the Java, so that javac accepts it.";
-export const MAX_NESTING = 500;
+export const MAX_NESTING = 2500;
 
 /** Ends the parsing of a file. */
 export class SyntaxProblem extends Error {

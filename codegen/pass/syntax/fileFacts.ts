@@ -47,9 +47,9 @@ export class FileFacts {
       nodes.push(child);
       depths.push(continuesChain(child) ? depth : depth + 1);
     };
-    for (let node = nodes.pop(); node && !this.tooDeep; node = nodes.pop()) {
+    for (let node = nodes.pop(); node; node = nodes.pop()) {
       depth = depths.pop()!;
-      if (depth > MAX_DEPTH) this.tooDeep = node;
+      if (depth > MAX_DEPTH) this.tooDeep ??= node;
       const target = assignedBy(node);
       if (target) this.noteAssignment(unwrap(target));
       ts.forEachChild(node, enqueue);
