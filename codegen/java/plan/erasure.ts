@@ -34,7 +34,6 @@ function wantedType(node: Expression): Type | undefined {
       return wantedType(parent);
     case "ExpressionStatement":
     case "InstanceOf":
-    case "Update":
       return undefined;
     case "Lambda":
       return parent.functional?.result.kind === "void" ? undefined : orOwn(parent.functional?.result);
@@ -47,7 +46,7 @@ function wantedType(node: Expression): Type | undefined {
       return parent.operator === "+" ? concatenated : undefined;
     case "Assignment": {
       const target = withoutParentheses(parent.target);
-      if (node === parent.target) return undefined;
+      if (node === parent.target) return parent.operator === "=" ? undefined : node.type;
       if (parent.operator === "=") return orOwn(declaredType(target) ?? target.type);
       return isClass(target.type, "java.lang.String") ? concatenated : node.type;
     }
@@ -58,11 +57,22 @@ function wantedType(node: Expression): Type | undefined {
 
 /** For a method's result or a field's value. */
 export function valueCast(plan: Plan, node: Expression): Type | undefined {
+  const bridged = node.kind === "Call" && node.invocation && bridgedResultCast(plan, node.invocation.method);
+  if (bridged) return bridged;
   const declared = node.type && declaredType(node);
   const cast = declared && castFor(plan, declared, wantedType(node));
   // A written cast to a narrower type checks for itself.
   return cast && isSubtype(node.type, cast) ? cast : undefined;
 }
+
+/** For the result of an interface's method that a class implements with a generic one that it inherits. */
+const bridgedResultCast = memoizePair((plan: Plan, method: MethodSymbol): Type | undefined => {
+  const { owner, result, isAbstract } = method;
+  if (!isAbstract || !owner.isInterface || result.kind !== "class" || !mayBePolluted(plan, erasure(result)))
+    return undefined;
+  const implementations = plan.descendantsOf(owner).map((one) => implementationOf(method, one));
+  return implementations.map((one) => castFor(plan, one.result, result)).find(Boolean);
+});
 
 /** JLS 14.14.2: for what an iterator gives. */
 export function elementCast(plan: Plan, { iterable, variable, elementType }: ForEach): Type | undefined {

@@ -56,7 +56,7 @@ export function passed(
       isElement ? (types[last] as ArrayType).element : types[index],
     );
     let { code } = convert(scope, arg, slot, target);
-    if (index === last && rejectsNull(scope, method, index))
+    if (index === last && rejectsNull(method, index))
       code = arg.node ? present(scope, arg.node, code) : helper(scope, "nonNull", code);
     return arg.lead?.length ? { ...code, lead: arg.lead } : code;
   });

@@ -1,17 +1,20 @@
 // JLS 15.14, 15.15, 15.26.
 import { isCheckedStore } from "../plan/arrays";
+import { valueCast } from "../plan/erasure";
 import { binary } from "../print/build";
+import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { withoutParentheses } from "../syntax/walk";
 import { INT } from "../types/index";
 import { element } from "./arrays";
+import { checking } from "./casts";
 import { exactly } from "./conversions";
 import { expression, into, placed, stored } from "./expressions";
-import { hasEffects, needsInitializing, variableAt } from "./names";
+import { variableAt } from "./names";
 import { operand } from "./operators";
 import { helper, type Scope, temporary, type Value } from "./scope";
 import { ANY, shown } from "./shownTypes";
-import { written } from "./types";
+import { annotation } from "./types";
 
 function place(scope: Scope, target: Java.Expression): Value {
   const node = withoutParentheses(target) as Java.Name | Java.Select | Java.Index;
@@ -19,23 +22,36 @@ function place(scope: Scope, target: Java.Expression): Value {
   return { code: { ...code, at: node.start }, type };
 }
 
-/** A place that is read too, and whose box the pass must therefore know. */
-function changedPlace(scope: Scope, target: Java.Expression): Value {
-  const value = place(scope, target);
-  return value.type === ANY ? exactly(scope, value, shown(scope.plan, target.type)) : value;
+/** Changes a place that is read too. The pass must know its box, and erasure's cast comes first. */
+function changing(scope: Scope, target: Java.Expression, change: (place: Expression) => Expression): Value {
+  const node = withoutParentheses(target);
+  const own = shown(scope.plan, target.type);
+  const typed = (value: Value): Value => (value.type === ANY ? exactly(scope, value, own) : value);
+  const { code, type } = place(scope, target);
+  const cast = valueCast(scope.plan, node);
+  if (!cast || code.kind !== "member") {
+    const changed = typed({ code, type });
+    return { code: change(changed.code), type: changed.type };
+  }
+  const held =
+    node.kind === "Select" && code.object.kind !== "word"
+      ? temporary(scope, "holder", annotation(scope, node.target.type))
+      : undefined;
+  const read = held ? { ...code, object: binary(held, "=", code.object) } : code;
+  const changed = typed({ code: held ? { ...code, object: held } : code, type });
+  return { code: binary(checking(scope, read, cast, node), ",", change(changed.code)), type: changed.type };
 }
 
 export function update(scope: Scope, { operator, operand: target, isPrefix }: Java.Update): Value {
-  const { code, type } = changedPlace(scope, target);
-  return { code: { kind: isPrefix ? "prefix" : "postfix", operator, operand: code }, type };
+  return changing(scope, target, (place) => ({ kind: isPrefix ? "prefix" : "postfix", operator, operand: place }));
 }
 
 export function assignment(scope: Scope, node: Java.Assignment): Value {
   const { target, operator, value } = node;
-  if (operator !== "=") {
-    const { code, type } = changedPlace(scope, target);
-    return { code: binary(code, operator, placed(scope, operand(scope, value), target.end, value)), type };
-  }
+  if (operator !== "=")
+    return changing(scope, target, (place) =>
+      binary(place, operator, placed(scope, operand(scope, value), target.end, value)),
+    );
   const inner = withoutParentheses(target);
   const type = shown(scope.plan, target.type);
   if (inner.kind === "Index" && isCheckedStore(scope.plan, target, value)) {
@@ -45,12 +61,6 @@ export function assignment(scope: Scope, node: Java.Assignment): Value {
   const slot = place(scope, target);
   const converted = (inner.kind === "Index" ? into : stored)(scope, value, slot.type, target.type);
   const code = placed(scope, converted, target.end, value);
-  const field = "symbol" in inner && inner.symbol?.kind === "field" ? inner.symbol : undefined;
-  if (field?.isStatic && needsInitializing(scope, field.owner) && hasEffects(value)) {
-    // JLS 12.4.1: the class is initialised when the field is assigned, and so after the value is computed.
-    const held = temporary(scope, "value", written(scope, type));
-    return { code: binary(binary(held, "=", code), ",", binary(slot.code, "=", held)), type };
-  }
   const result = { code: binary(slot.code, "=", code), type: slot.type };
   return slot.type === ANY && node.parent.kind !== "ExpressionStatement" ? exactly(scope, result, type) : result;
 }

@@ -5,7 +5,7 @@ import { arrow, as, binary, call, prefix, text, word } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { withoutParentheses } from "../syntax/walk";
-import { DOUBLE, erasure, FLOAT, isClass, isSubtype, type Type, unboxed } from "../types/index";
+import { DOUBLE, erasure, FLOAT, isClass, isRaw, isSubtype, type Type, unboxed } from "../types/index";
 import { castTo, convert, exactly, retype } from "./conversions";
 import { expression } from "./expressions";
 import { helper, type Scope, type Value } from "./scope";
@@ -16,7 +16,8 @@ export function cast(scope: Scope, node: Java.Cast): Value {
   const value = expression(scope, node.operand);
   const to = node.typeNode.type;
   const { kind } = withoutParentheses(node.operand);
-  if (kind === "Lambda" || kind === "MethodReference") return value;
+  // The function of a raw type gives an Object, which TypeScript would refuse for the type arguments that come later.
+  if (kind === "Lambda" || kind === "MethodReference") return isRaw(to) ? retype(scope, value, value.type) : value;
   // `1.1 as float` is the literal 1.1f, which is rounded once.
   if (to === FLOAT && value.type === DOUBLE && node.operand.constant !== undefined)
     return castTo(scope, as(value.code, written(scope, DOUBLE)), FLOAT);

@@ -7,7 +7,6 @@ import { keepsOuter } from "../plan/surroundings";
 import { binary, member, prefix, THIS, word } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
-import { withoutParentheses } from "../syntax/walk";
 import { ARRAY_LENGTH, asSuper, type ClassSymbol, erasure, type FieldSymbol, INT } from "../types/index";
 import type { LocalSymbol, Type } from "../types/index";
 import { borrowedConstant } from "./borrowedConstants";
@@ -118,18 +117,8 @@ function isLoaded({ plan, owner, member: current }: Scope, field: FieldSymbol): 
   return field.declaration!.start < current.declaration!.start || !current.isStatic;
 }
 
-export { needsInitializing };
-
 /** JLS 15.11.1, 15.12.4.1: an expression before a static member is evaluated, and its value dropped. */
 export function after(scope: Scope, target: Java.Expression | undefined, holder: Expression): Expression {
   if (!target || isInert(scope, target)) return holder;
   return binary(prefix("void ", expression(scope, target).code), ",", holder);
-}
-
-export function hasEffects(node: Java.Expression | undefined): boolean {
-  const inner = node && withoutParentheses(node);
-  if (!inner || inner.constant !== undefined) return false;
-  if (inner.kind === "Select") return hasEffects(inner.target);
-  if (inner.kind === "Cast" && inner.operand.kind === "Literal") return false;
-  return !["Name", "This", "Super", "Literal", "Lambda", "ClassLiteral"].includes(inner.kind);
 }

@@ -10,7 +10,7 @@ import { binary } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { enclosing, isExpression, isTypeNode, walk, withoutParentheses } from "../syntax/walk";
-import { CHAR, isClass, isSubclass, isSubtype, type MethodSymbol, type Type, unboxed } from "../types/index";
+import { CHAR, isClass, isSubtype, type MethodSymbol, type Type, unboxed } from "../types/index";
 import { needsInitializing } from "./classInitialization";
 import { helper, runtime, type Scope } from "./scope";
 
@@ -83,17 +83,13 @@ function isUnnoticedMethod(scope: Scope, method: MethodSymbol, depth: number): b
 
 /**
  * JLS 15.12.2: whether a null for this parameter of the JRE's must be caught at the call. Java's overload rejects it,
- * but the runtime would take it for another's: for an `Object` to print, for a `Comparator`, or for a `Locale`.
+ * but the runtime would take it for another's: a `char[]` for an `Object` to print.
  */
-export function rejectsNull({ plan }: Scope, method: MethodSymbol, at: number): boolean {
-  const { owner, name, parameters, isConstructor } = method;
+export function rejectsNull(method: MethodSymbol, at: number): boolean {
+  const { owner, name, parameters } = method;
   const type = parameters[at];
   if (isSource(owner) || at !== parameters.length - 1) return false;
-  if (type.kind === "array") return type.element === CHAR && /^(print|println|append|insert|valueOf)$/.test(name);
-  const isContent = ["java.util.Collection", "java.util.Map"].some(
-    (one) => type.kind === "class" && isSubclass(type.symbol, plan.jreClass(one)),
-  );
-  return isConstructor && isContent && /^(Tree(Set|Map)|PriorityQueue)$/.test(owner.name);
+  return type.kind === "array" && type.element === CHAR && /^(print|println|append|insert|valueOf)$/.test(name);
 }
 
 const callsInitCause = memoize((plan: Plan): boolean => {
