@@ -1,11 +1,12 @@
 // A recursive-descent parser for Java 17, with Java 21's patterns and Java 22's `_`.
+import { isStackOverflow } from "../../pass/limits";
 import { Cursor } from "./cursor";
 import { tokenize } from "./lexer";
 import { afterAnnotations } from "./lookahead";
 import { parseClass, startsClass } from "./parseClasses";
 import { skipAnnotations } from "./parseTypes";
 import { parseModifiers } from "./parseVariables";
-import { MAX_NESTING, nestedTooDeeply, SyntaxProblem } from "./syntaxProblem";
+import { MAX_NESTING, nestedTooDeeply, outOfStack, SyntaxProblem } from "./syntaxProblem";
 import type { ClassDeclaration, CompilationUnit, Import, JavaSource, Node } from "./tree";
 import { forEachChild } from "./walk";
 
@@ -33,6 +34,14 @@ export function parse(source: JavaSource): CompilationUnit {
 function parseContents(text: string): Contents {
   const { tokens, comments } = tokenize(text);
   const cursor = new Cursor(tokens);
+  try {
+    return { ...parseDeclarations(cursor), comments };
+  } catch (error) {
+    throw isStackOverflow(error) ? outOfStack(cursor.token) : error;
+  }
+}
+
+function parseDeclarations(cursor: Cursor): Omit<Contents, "comments"> {
   let packageName = "";
   if (cursor.kindAt(afterAnnotations(cursor, 0)) === "package") {
     skipAnnotations(cursor);
@@ -54,7 +63,7 @@ function parseContents(text: string): Contents {
     if (!startsClass(cursor)) cursor.fail("a class, interface, enum or record is expected here");
     classes.push(parseClass(cursor, modifiers));
   }
-  return { packageName, imports, classes, comments };
+  return { packageName, imports, classes };
 }
 
 function parseImport(cursor: Cursor): Import {
