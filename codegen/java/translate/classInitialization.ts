@@ -49,7 +49,18 @@ export function initializing({ plan, imports }: ModuleScope, symbol: ClassSymbol
   return invoke(word(imports.sourceClass(symbol, true)), initializerName(plan, symbol));
 }
 
-/** What a constructor or a static method begins with. */
+/** JLS 12.4.1: `super(…)` is no use of the class, so the constructor of a superclass says what is being created. */
+export function firstCreation(scope: ModuleScope, symbol: ClassSymbol): Statement[] {
+  const { plan, imports } = scope;
+  if (!isLazy(plan, symbol) || !isExtended(plan, symbol)) return firstUse(scope, symbol);
+  return [evaluate(invoke(word(imports.sourceClass(symbol, true)), initializerName(plan, symbol), word("new.target")))];
+}
+
+function isExtended(plan: Plan, symbol: ClassSymbol): boolean {
+  return symbol.classKind === "class" && plan.descendantsOf(symbol).length > 1;
+}
+
+/** What a static method begins with. */
 export function firstUse(scope: ModuleScope, symbol: ClassSymbol): Statement[] {
   return isLazy(scope.plan, symbol) ? [evaluate(initializing(scope, symbol))] : [];
 }
@@ -86,7 +97,8 @@ export function classInitializer(within: ClassScope, moved: readonly Statement[]
     ...(variables.length > 0 ? [array(variables)] : []),
   );
   const name = initializerName(plan, owner);
-  return [{ kind: "field", modifiers: ["static", "readonly"], name, type: `() => typeof ${self}`, value }];
+  const type = `(${isExtended(plan, owner) ? "created?: object" : ""}) => typeof ${self}`;
+  return [{ kind: "field", modifiers: ["static", "readonly"], name, type, value }];
 }
 
 /** The static fields that the runtime would take for constants, which stay readable after initialisation has failed. */

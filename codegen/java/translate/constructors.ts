@@ -23,7 +23,7 @@ import type * as Java from "../syntax/tree";
 import { walk } from "../syntax/walk";
 import { INT, isSubclass, type LocalSymbol, type MethodSymbol } from "../types/index";
 import { isHidden } from "./access";
-import { firstUse } from "./classInitialization";
+import { firstCreation } from "./classInitialization";
 import { overloadsOf } from "./constructorChoice";
 import { anonymousParts, assembled, type Assembly, type Parts, partsOf, scopeIn } from "./constructorParts";
 import { forwardsToParent } from "./creation";
@@ -180,7 +180,7 @@ function bodyOf(
   // A field that every instance has from the start keeps V8's shapes alike.
   const unset = unsetFields(scope).map((name) => assign(member(THIS, name), member(THIS, name)));
   return [
-    ...(owner.classKind === "enum" && !owner.isAnonymous ? [] : firstUse(scope, owner)),
+    ...(owner.classKind === "enum" && !owner.isAnonymous ? [] : firstCreation(scope, owner)),
     ...before,
     ...(lendsSurroundings(plan, owner) ? lending(scope, kept, invocation) : [invocation]),
     ...(keepsLentFields(plan, owner) ? [evaluate(helper(scope, "keepLentFields", THIS))] : []),

@@ -6,7 +6,7 @@ export function enumInitializer<C extends Prototyped>(
   type: C,
   initialize: () => void,
   variables?: readonly string[],
-): () => C {
+): (created?: object) => C {
   const initialized = classInitializer(type, initialize, variables);
   for (const name of ["values", "valueOf"]) {
     const inherited = Reflect.get(type, name) as (...args: unknown[]) => unknown;
