@@ -3,6 +3,7 @@ import { asFunction } from "../../../../conversion/asFunction";
 import type { BiFunctionLike, FunctionLike, PredicateLike } from "../../function/like";
 import { requireNonNull } from "../../Objects";
 import { type Collector, collector, finisherOf, partsOf } from "../Collector";
+import { runAll } from "../pipeline/Pipeline";
 import type { Stream } from "../Stream";
 
 export function mapping<T, U, A, R>(
@@ -23,11 +24,7 @@ export function flatMapping<T, U, A, R>(
   const parts = partsOf(downstream);
   const add = (container: A, element: T): void => {
     const inner: Stream<U> | null = asFunction(expand, "apply")(element);
-    try {
-      inner?.sequential().forEach((part) => parts.add(container, part));
-    } finally {
-      inner?.close();
-    }
+    if (inner) runAll([() => inner.sequential().forEach((part) => parts.add(container, part)), () => inner.close()]);
   };
   return collector<T, A, R>({ ...parts, add });
 }

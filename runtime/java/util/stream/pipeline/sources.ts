@@ -149,7 +149,8 @@ export type Steps<T, M extends string> =
 export function iterate<T, M extends string>(seed: T, steps: Steps<T, M>, method: M, traits = 0): Pipeline<T> {
   const hasNext = steps.length === 1 ? (): boolean => true : asFunction(steps[0], "test");
   const next = asFunction(steps.at(-1) as OrObject<UnaryOperator<T>, string>, method);
-  let last = seed;
+  // If the test throws on the seed, the JVM goes on from zero or null.
+  let last = (typeof seed === "number" ? 0 : typeof seed === "bigint" ? 0n : null) as T;
   let isFirst = true;
   let isOver = false;
   const produce = (): T | undefined => {

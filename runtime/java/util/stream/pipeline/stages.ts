@@ -8,7 +8,7 @@ import type { Consumer, Function } from "../../function/index";
 import type { BiConsumerLike, ConsumerLike, FunctionLike, PredicateLike } from "../../function/like";
 import { HashTable } from "../../hashing/HashTable";
 import { DISTINCT, ORDERED, SIZED, SORTED } from "../../spliterators/characteristics";
-import type { Sink, Stage } from "./Pipeline";
+import { runAll, type Sink, type Stage } from "./Pipeline";
 import { spliteratorOf } from "./PulledSpliterator";
 import { timSort } from "../../arrays/timSort";
 import { type AnyStream, pipelineOf } from "./sources";
@@ -53,13 +53,12 @@ export function flatMap<T, R>(expand: FunctionLike<T, AnyStream<R> | null>): Sta
       const stream = apply(element);
       if (!stream) return;
       const inner = pipelineOf(stream);
-      try {
+      const drain = (): void => {
         if (!mayStop) return inner.run(downstream.accept);
         const elements = spliteratorOf(inner);
         while (!downstream.isDone() && elements.tryAdvance(downstream.accept));
-      } finally {
-        inner.close();
-      }
+      };
+      runAll([drain, () => inner.close()]);
     };
     const isDone = (): boolean => {
       mayStop = true;
