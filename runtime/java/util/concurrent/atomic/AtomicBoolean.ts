@@ -1,7 +1,11 @@
 import { JavaObject } from "../../../lang/Object";
 import { type AccessModes, addAccessModes } from "./accessModes";
 
-export interface AtomicBoolean extends AccessModes<AtomicBoolean> {}
+export interface AtomicBoolean extends AccessModes<AtomicBoolean> {
+  // These two are not final, and only a method can be overridden by one.
+  weakCompareAndSet(expected: boolean, value: boolean): boolean;
+  weakCompareAndSetPlain(expected: boolean, value: boolean): boolean;
+}
 
 export class AtomicBoolean extends JavaObject {
   protected static override readonly "~name": string = "java.util.concurrent.atomic.AtomicBoolean";
