@@ -1,6 +1,7 @@
 // JLS 15.12: each call names the one method that Java chose.
 import type { LibraryMember } from "../library/index";
 import { isObjectMethod, isSource, symbolOf } from "../plan/classes";
+import { nameAtCall } from "../plan/entryCalls";
 import { valueCast } from "../plan/erasure";
 import { memberNames } from "../plan/memberNames";
 import { isNonNull } from "../plan/nullness";
@@ -110,7 +111,8 @@ export function invoked(scope: Scope, written: CallSite): Value {
   if (mayBeFunction && method.isAbstract && !isObjectMethod(method))
     return { code: functionalCall(scope, site, object, args, argumentText(scope, type)), type };
   const typeArguments = isGeneric ? typeArgumentsOf(scope, invocation).map((one) => argumentText(scope, one)) : [];
-  const name = nameWithArray ?? link?.name ?? memberNames(plan).of(method);
+  const linkedName = link && (receiver.node?.kind === "Super" ? link.name : nameAtCall(plan, link));
+  const name = nameWithArray ?? linkedName ?? memberNames(plan).of(method);
   if (object && receiver.node?.kind === "Super" && (receiver.node.qualifier || isUntypedDefault(scope, method))) {
     const code = call(member(implementationIn(scope, site, name, bindings), "call"), [object.code, ...args]);
     return { code, type: type.kind === "primitive" ? type : ANY };
