@@ -7,13 +7,13 @@ import { methodGroups, methodsNamed } from "../plan/overriding";
 import { NULL, throws } from "../print/build";
 import type { Gap, Member, Method, Parameter, Statement } from "../print/tree";
 import { Flag } from "../syntax/flags";
-import { isSubclass, type MethodSymbol } from "../types/index";
+import { isSubclass, type MethodSymbol, overriddenBy } from "../types/index";
 import { isHidden, modifiersOf } from "./access";
 import { withoutDocs, withTag } from "./comments";
 import { convert } from "./conversions";
 import { withFacade } from "./facades";
 import { constant } from "./literals";
-import { nameIn, optionally } from "./signatures";
+import { nameIn, optionally, overloadOf, signatureOf } from "./signatures";
 import { unsupported } from "./gaps";
 import { firstUse } from "./classInitialization";
 import { type ClassScope, scopeOf } from "./memberScope";
@@ -54,7 +54,16 @@ export function methodMembers(within: ClassScope, method: MethodSymbol, leading:
       ...leftovers.flatMap(({ trivia }) => trivia),
     ],
   };
-  return [name === method.name ? above : withTag(above, `@javaName ${method.name}`), ...withFacade(scope, method, own)];
+  return [name === method.name ? above : withTag(above, `@javaName ${method.name}`), ...withGenericSignature(scope, method, own).flatMap((one) => withFacade(scope, method, one))];
+}
+
+/** JLS 8.4.2: a method may override a generic one by its erasure. TypeScript wants the generic signature too. */
+function withGenericSignature(scope: Scope, method: MethodSymbol, own: Method): Method[] {
+  const generic = overriddenBy(method).find((one) => one.typeParameters.length > 0 && nameIn(scope, one) === own.name);
+  if (!generic || method.typeParameters.length > 0) return [own];
+  const inherited = { ...signatureOf(scope, own.name, overloadOf(scope, generic), false), modifiers: own.modifiers };
+  const signature = { ...own, parameters: own.parameters.map(({ name, type }) => ({ name, type })), body: undefined };
+  return [signature, inherited, ...(own.body ? [own] : [])];
 }
 
 function withDefaults(scope: Scope, method: MethodSymbol, parameters: readonly Parameter[]): Parameter[] {
