@@ -50,7 +50,8 @@ export function adaptOverrides(heir: object, supertype: object | null): void {
   const prototype = heir as Prototype;
   for (const name of entryNames) {
     const entry = entryOf(supertype, name);
-    if (!entry || typeof prototype[name] !== "function") continue;
+    // A converted class that writes an entry of its own marks it.
+    if (!entry || typeof prototype[name] !== "function" || `~entry ${name}` in prototype) continue;
     const present = overloadsOfEntry.get(prototype[name]);
     // An interface may add overloads to those of the superclass.
     if (present && present.length < overloadsOfEntry.get(entry)!.length) define(prototype, name, entry);

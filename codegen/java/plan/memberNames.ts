@@ -10,7 +10,7 @@ import { memoize } from "./collections";
 import { hasAccessors } from "./layout";
 import { type OptionalParameters, optionalParameters } from "./optionalParameters";
 import { parameterWords, shortestSuffix } from "./overloadSuffixes";
-import { libraryOverloads, type MethodGroups, methodGroups } from "./overriding";
+import { entriesOf, libraryOverloads, type MethodGroups, methodGroups } from "./overriding";
 import type { Plan } from "./plan";
 
 export { parameterWords };
@@ -97,9 +97,7 @@ export class MemberNames {
     const isAlone = ({ method: other, site }: typeof overridden): boolean =>
       libraryOverloads(plan, site, other).length < 2;
     if (link && !group.flatMap((one) => this.groups.overridden.get(one) ?? []).every(isAlone)) return;
-    const isOfAnother = (one: ClassSymbol): boolean =>
-      plan.library.classOf(one)?.entries.includes(method.name) ?? false;
-    if (!link && (this.overloadsOf(method).length > 0 || ancestorsOf(overridden.site).some(isOfAnother))) return;
+    if (!link && (this.overloadsOf(method).length > 0 || entriesOf(plan, overridden.site).has(method.name))) return;
     const name = link?.nameWithArray ?? link?.name ?? method.name;
     const key = keyOf(false, name);
     const heirs = group.flatMap(({ owner }) => plan.descendantsOf(owner));

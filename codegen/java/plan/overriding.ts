@@ -4,7 +4,7 @@ import { isSubclass, overrides, signatureIn } from "../types/index";
 import { allMethodsNamed as methodsNamed } from "../types/relations/overriding";
 import { innermost } from "./arrays";
 import { directSupertypes, isSource, sourceChain, sourceParent } from "./classes";
-import { addTo, closure, memoize } from "./collections";
+import { addTo, closure, memoize, memoizePair } from "./collections";
 import type { Plan } from "./plan";
 
 export { methodsNamed };
@@ -133,11 +133,21 @@ export class MethodGroups {
 
 export const methodGroups = memoize((plan: Plan) => new MethodGroups(plan));
 
-/** The distinct methods of the JRE that a class inherits under one name of the runtime's, nearest first. */
+/** The names of the JRE's entries that a class inherits. */
+export const entriesOf = memoizePair((plan: Plan, symbol: ClassSymbol): ReadonlySet<string> => {
+  return new Set(ancestorsOf(symbol).flatMap((one) => plan.library.classOf(one)?.entries ?? []));
+});
+
+/** Whether the class has this method of the JRE under the name of an entry, as with `Iterator.remove` in a List. */
+export function meetsEntry(plan: Plan, symbol: ClassSymbol, method: MethodSymbol): boolean {
+  return entriesOf(plan, symbol).has(method.name) && plan.library.methodOf(method, symbol)?.name === method.name;
+}
+
+/** The distinct methods of the JRE that are called by this one's name in a class, nearest first. */
 export function libraryOverloads(plan: Plan, symbol: ClassSymbol, method: MethodSymbol): MethodSymbol[] {
   const nameOf = (one: MethodSymbol): string | undefined => plan.library.methodOf(one, symbol)?.name;
-  const all = methodsNamed(symbol, method.name).filter(
-    (one) => !isSource(one.owner) && !one.isStatic && nameOf(one) === nameOf(method),
-  );
-  return distinctIn(symbol, all);
+  const sharesName = (one: MethodSymbol): boolean =>
+    meetsEntry(plan, symbol, method) ? nameOf(one) !== undefined : nameOf(one) === nameOf(method);
+  const all = methodsNamed(symbol, method.name).filter((one) => !isSource(one.owner) && !one.isStatic);
+  return distinctIn(symbol, all.filter(sharesName));
 }

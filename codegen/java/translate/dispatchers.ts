@@ -1,26 +1,28 @@
-// Methods that lead from one name to another: from the JRE's name, or from Java's in a natural API, to an overload's own.
+// Methods that lead from one name to another, where the methods that Java takes for one could not share a name.
 import { isSource, libraryBase, sourceParent } from "../plan/classes";
 import { groupBy } from "../plan/collections";
 import { isReified } from "../plan/interfaces";
-import { libraryOverloads, methodGroups, methodsNamed, namesMeetingIn } from "../plan/overriding";
-import { as, BLANK_LINE, invoke, member, prefix, returns, SUPER, THIS, when } from "../print/build";
+import { entriesOf, libraryOverloads, meetsEntry, methodGroups, methodsNamed, namesMeetingIn } from "../plan/overriding";
+import { as, BLANK_LINE, invoke, member, prefix, returns, SUPER, THIS, throws, when } from "../print/build";
 import type { Member, Statement } from "../print/tree";
 import { ancestorsOf, functionalMethod, implementationOf, isSubclass, type MethodSymbol } from "../types/index";
+import { BOOLEAN, isSameType, LONG, type Type } from "../types/index";
 import { facades } from "./facades";
 import { forwarded } from "./firstCall";
+import { unsupported } from "./gaps";
 import { type ClassScope, scopeOf } from "./memberScope";
 import { ARGS, type Overload, routesOf } from "./overloadTests";
-import { type Scope } from "./scope";
+import { type Scope, unconverted } from "./scope";
 import { functionMethodOf } from "./shownTypes";
 import { classValue } from "./types";
 import { ANY_ARGUMENTS, nameIn, overloadOf, signatureOf, unpacked, noOverload } from "./signatures";
 
 export function dispatchers(within: ClassScope): Member[] {
   const scope = scopeOf(within, undefined, false);
-  const named = namesMeetingIn(within.owner).flatMap((name) => {
+  const named = [...new Set([...namesMeetingIn(within.owner), ...entriesOf(within.plan, within.owner)])].flatMap((name) => {
     const methods = methodsNamed(within.owner, name).filter(({ isPrivate }) => !isPrivate);
     if (methods.length === 0) return [];
-    return [...bridges(scope, methods), ...libraryDispatchers(scope, methods), ...facades(scope, name)];
+    return [...bridges(scope, methods), ...sharedNames(scope, methods), ...facades(scope, name)];
   });
   return [...functionMethods(scope), ...named];
 }
@@ -64,36 +66,63 @@ function bridges(scope: Scope, methods: readonly MethodSymbol[]): Member[] {
   });
 }
 
-/** The runtime has one method for several overloads. Those that the sources override are sent on from there. */
-function libraryDispatchers(scope: Scope, methods: readonly MethodSymbol[]): Member[] {
+/** Unrelated types of the JRE can have one name for different methods, as IntConsumer and LongConsumer have `accept`. */
+function sharedNames(scope: Scope, methods: readonly MethodSymbol[]): Member[] {
   const { plan, owner } = scope;
-  const redirected = methods.filter((one) => !isSource(one.owner) && !one.isStatic && isRedirectedHere(scope, one));
-  return [...groupBy(redirected, (one) => nameIn(scope, one)!)].flatMap(([name, [first]]) => {
+  const parent = sourceParent(owner);
+  const meetsEntryHere = (method: MethodSymbol): boolean =>
+    !owner.isInterface &&
+    meetsEntry(plan, owner, method) &&
+    !(parent && isSubclass(parent, method.owner) && meetsEntry(plan, parent, method));
+  const shared = methods.filter(
+    (one) => !isSource(one.owner) && !one.isStatic && (isRedirectedHere(scope, one) || meetsEntryHere(one)),
+  );
+  return [...groupBy(shared, (one) => nameIn(scope, one)!)].flatMap(([name, [first]]): Member[] => {
     const overloads = libraryOverloads(plan, owner, first).map((one) => overloadOf(scope, one));
-    const targetOf = ({ method }: Overload): MethodSymbol => implementationOf(method, owner);
-    const inherited = overloads.find((one) => !isSource(targetOf(one).owner) && !targetOf(one).isAbstract);
-    const { routes } = routesOf(scope, overloads);
-    const lastOwn = routes.findLastIndex((route) => isSource(targetOf(route).owner));
-    const steps = routes.slice(0, lastOwn + 1).flatMap((route, at) => {
-      const target = targetOf(route);
-      if (isSource(target.owner))
-        return [when(route.test, returns(invoke(THIS, nameIn(scope, target)!, ...unpacked(route))))];
-      const hidesLater = routes
-        .slice(at + 1, lastOwn + 1)
-        .some((later) => later.hasRest || later.parameters.length === route.parameters.length);
-      return hidesLater && !target.isAbstract ? [when(route.test, fallBack(scope, name, route, target))] : [];
-    });
-    const last = inherited ? fallBack(scope, name, inherited, targetOf(inherited)) : noOverload(scope, name);
     const signatures = overloads.map((one) => ({
-      ...signatureOf(scope, name, one, isSource(targetOf(one).owner)),
+      ...signatureOf(scope, name, one, isSource(implementationOf(one.method, owner).owner)),
       ...(plan.library.methodOf(one.method, owner)!.givesThis && { result: "this" }),
     }));
+    const body = choices(scope, name, overloads);
+    // This tells the runtime that the method is a whole entry, and not a hand-written override of one.
+    const mark: Member = { kind: "method", modifiers: [], name: `"~entry ${name}"`, parameters: [], result: "void", body: [] };
     return [
       BLANK_LINE,
       ...signatures,
-      { kind: "method", modifiers: [], name, parameters: ANY_ARGUMENTS, result: "any", body: [...steps, last] },
+      { kind: "method", modifiers: [], name, parameters: ANY_ARGUMENTS, result: "any", body },
+      ...(entriesOf(plan, owner).has(name) ? [mark] : []),
     ];
   });
+}
+
+function choices(scope: Scope, name: string, overloads: readonly Overload[]): Statement[] {
+  const targetOf = ({ method }: Overload): MethodSymbol => implementationOf(method, scope.owner);
+  const hasName = (one: Overload): boolean => nameIn(scope, one.method) === name;
+  const { routes } = routesOf(scope, overloads);
+  const isLost = (one: Overload): boolean =>
+    !routes.some(({ method }) => method === one.method) ||
+    overloads.some((other) => other !== one && hasName(other) && differOnlyInNumbers(one, other));
+  const lost = overloads.find((one) => hasName(one) && isSource(targetOf(one).owner) && isLost(one));
+  if (lost) {
+    const what = `an override of one of several methods \`${name}\` of the JRE that look alike at run time`;
+    const cause = unsupported(targetOf(lost).declaration!, what, "Give each of the interfaces a class of its own.");
+    return [throws(unconverted(scope, [cause], "method"))];
+  }
+  const steps = routes.flatMap((route) => {
+    const target = targetOf(route);
+    const next = nameIn(scope, hasName(route) ? target : route.method)!;
+    if (next !== name) return when(route.test, returns(invoke(THIS, next, ...unpacked(route))));
+    return target.isAbstract ? [] : when(route.test, fallBack(scope, name, route, target));
+  });
+  const unrouted = overloads.find((one) => hasName(one) && !targetOf(one).isAbstract && isLost(one));
+  return [...steps, unrouted ? fallBack(scope, name, unrouted, targetOf(unrouted)) : noOverload(scope, name)];
+}
+
+/** A whole double cannot be told from an int. */
+function differOnlyInNumbers({ parameters: own }: Overload, { parameters: others }: Overload): boolean {
+  const isNumber = (type: Type): boolean => type.kind === "primitive" && type !== LONG && type !== BOOLEAN;
+  const isAlike = (type: Type, at: number): boolean => isSameType(type, others[at]) || [type, others[at]].every(isNumber);
+  return own.length === others.length && own.every(isAlike);
 }
 
 function fallBack(scope: Scope, name: string, { parameters }: Overload, target: MethodSymbol): Statement {
