@@ -129,6 +129,7 @@ export class Linker {
       parameters: member.parameters ?? [],
       spreads: member.hasRest ?? false,
       nameWithArray: undefined,
+      takesAnyType: member.takesAnyType ?? false,
       givesThis: member.givesThis ?? false,
     };
   }

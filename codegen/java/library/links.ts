@@ -50,4 +50,6 @@ export interface LibraryMember {
   readonly nameWithArray: string | undefined;
   /** Whether the result is declared as `this`, which an override must repeat. */
   readonly givesThis: boolean;
+  /** Whether a type parameter may be any of TypeScript's types, which that of an override may not. */
+  readonly takesAnyType: boolean;
 }

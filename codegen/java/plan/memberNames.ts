@@ -13,8 +13,6 @@ import { parameterWords, shortestSuffix } from "./overloadSuffixes";
 import { entriesOf, libraryOverloads, type MethodGroups, methodGroups } from "./overriding";
 import type { Plan } from "./plan";
 
-export { parameterWords };
-
 /** An object with a function `then` would pass for a promise. */
 const RESERVED = ["constructor", "__proto__", "then"];
 const RESERVED_STATIC = [...RESERVED, "name", "length", "prototype", "caller", "arguments"];

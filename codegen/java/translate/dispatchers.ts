@@ -2,7 +2,14 @@
 import { isSource, libraryBase, sourceParent } from "../plan/classes";
 import { groupBy } from "../plan/collections";
 import { isReified } from "../plan/interfaces";
-import { entriesOf, libraryOverloads, meetsEntry, methodGroups, methodsNamed, namesMeetingIn } from "../plan/overriding";
+import {
+  entriesOf,
+  libraryOverloads,
+  meetsEntry,
+  methodGroups,
+  methodsNamed,
+  namesMeetingIn,
+} from "../plan/overriding";
 import { as, BLANK_LINE, invoke, member, prefix, returns, SUPER, THIS, throws, when } from "../print/build";
 import type { Member, Statement } from "../print/tree";
 import { ancestorsOf, functionalMethod, implementationOf, isSubclass, type MethodSymbol } from "../types/index";
@@ -19,11 +26,13 @@ import { ANY_ARGUMENTS, nameIn, overloadOf, signatureOf, unpacked, noOverload } 
 
 export function dispatchers(within: ClassScope): Member[] {
   const scope = scopeOf(within, undefined, false);
-  const named = [...new Set([...namesMeetingIn(within.owner), ...entriesOf(within.plan, within.owner)])].flatMap((name) => {
-    const methods = methodsNamed(within.owner, name).filter(({ isPrivate }) => !isPrivate);
-    if (methods.length === 0) return [];
-    return [...bridges(scope, methods), ...sharedNames(scope, methods), ...facades(scope, name)];
-  });
+  const named = [...new Set([...namesMeetingIn(within.owner), ...entriesOf(within.plan, within.owner)])].flatMap(
+    (name) => {
+      const methods = methodsNamed(within.owner, name).filter(({ isPrivate }) => !isPrivate);
+      if (methods.length === 0) return [];
+      return [...bridges(scope, methods), ...sharedNames(scope, methods), ...facades(scope, name)];
+    },
+  );
   return [...functionMethods(scope), ...named];
 }
 
@@ -85,7 +94,14 @@ function sharedNames(scope: Scope, methods: readonly MethodSymbol[]): Member[] {
     }));
     const body = choices(scope, name, overloads);
     // This tells the runtime that the method is a whole entry, and not a hand-written override of one.
-    const mark: Member = { kind: "method", modifiers: [], name: `"~entry ${name}"`, parameters: [], result: "void", body: [] };
+    const mark: Member = {
+      kind: "method",
+      modifiers: [],
+      name: `"~entry ${name}"`,
+      parameters: [],
+      result: "void",
+      body: [],
+    };
     return [
       BLANK_LINE,
       ...signatures,
@@ -121,7 +137,8 @@ function choices(scope: Scope, name: string, overloads: readonly Overload[]): St
 /** A whole double cannot be told from an int. */
 function differOnlyInNumbers({ parameters: own }: Overload, { parameters: others }: Overload): boolean {
   const isNumber = (type: Type): boolean => type.kind === "primitive" && type !== LONG && type !== BOOLEAN;
-  const isAlike = (type: Type, at: number): boolean => isSameType(type, others[at]) || [type, others[at]].every(isNumber);
+  const isAlike = (type: Type, at: number): boolean =>
+    isSameType(type, others[at]) || [type, others[at]].every(isNumber);
   return own.length === others.length && own.every(isAlike);
 }
 

@@ -13,7 +13,7 @@ import { withoutDocs, withTag } from "./comments";
 import { convert } from "./conversions";
 import { withFacade } from "./facades";
 import { constant } from "./literals";
-import { nameIn, optionally, overloadOf, signatureOf } from "./signatures";
+import { nameIn, optionally } from "./signatures";
 import { unsupported } from "./gaps";
 import { firstUse } from "./classInitialization";
 import { type ClassScope, scopeOf } from "./memberScope";
@@ -54,16 +54,26 @@ export function methodMembers(within: ClassScope, method: MethodSymbol, leading:
       ...leftovers.flatMap(({ trivia }) => trivia),
     ],
   };
-  return [name === method.name ? above : withTag(above, `@javaName ${method.name}`), ...withGenericSignature(scope, method, own).flatMap((one) => withFacade(scope, method, one))];
+  return [
+    name === method.name ? above : withTag(above, `@javaName ${method.name}`),
+    ...withLooseSignature(scope, method, own).flatMap((one) => withFacade(scope, method, one)),
+  ];
 }
 
-/** JLS 8.4.2: a method may override a generic one by its erasure. TypeScript wants the generic signature too. */
-function withGenericSignature(scope: Scope, method: MethodSymbol, own: Method): Method[] {
-  const generic = overriddenBy(method).find((one) => one.typeParameters.length > 0 && nameIn(scope, one) === own.name);
-  if (!generic || method.typeParameters.length > 0) return [own];
-  const inherited = { ...signatureOf(scope, own.name, overloadOf(scope, generic), false), modifiers: own.modifiers };
+/**
+ * TypeScript refuses some of Java's overrides: that of a generic method by its erasure (JLS 8.4.2), and those of methods
+ * to which the runtime gives wider types than Java's. A second signature lets them pass.
+ */
+function withLooseSignature({ plan, owner }: Scope, method: MethodSymbol, own: Method): Method[] {
+  const isWider = (other: MethodSymbol): boolean => {
+    const link = plan.library.methodOf(other, owner);
+    const isErased = other.typeParameters.length > method.typeParameters.length;
+    return nameIn({ plan, owner }, other) === own.name && (isErased || !!link?.takesAnyType || !!link?.givesThis);
+  };
+  if (!overriddenBy(method).some(isWider)) return [own];
   const signature = { ...own, parameters: own.parameters.map(({ name, type }) => ({ name, type })), body: undefined };
-  return [signature, inherited, ...(own.body ? [own] : [])];
+  const parameters = [{ name: "...args", type: "any[]", lead: ["/* for what it overrides */"] }];
+  return [signature, { ...signature, typeParameters: [], parameters, result: "any" }, ...(own.body ? [own] : [])];
 }
 
 function withDefaults(scope: Scope, method: MethodSymbol, parameters: readonly Parameter[]): Parameter[] {

@@ -21,6 +21,8 @@ export interface DeclaredMember {
   /** How many arguments must be given. */
   readonly required?: number;
   readonly typeParameterCount?: number;
+  /** Whether a type parameter may be any of TypeScript's types, and not only a reference. */
+  readonly takesAnyType?: true;
   readonly hasRest?: true;
   readonly isProtected?: true;
   /** Whether it is `JavaObject`'s, which a class may have failed to override. */

@@ -126,6 +126,7 @@ class Reader {
       javaParameters: tags.length > 0 ? tags.map(({ text }) => ts.displayPartsToString(text).trim()) : undefined,
       required: nodes.filter((node) => !node?.questionToken && !node?.initializer).length,
       typeParameterCount: signature.typeParameters?.length,
+      takesAnyType: signature.typeParameters?.some((one) => !one.getConstraint()) || undefined,
       hasRest: nodes.at(-1)?.dotDotDotToken ? true : undefined,
       givesThis: signature.declaration?.type?.kind === ts.SyntaxKind.ThisType || undefined,
     };
