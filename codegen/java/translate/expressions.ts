@@ -14,7 +14,7 @@ import { convert, read } from "./conversions";
 import { creation } from "./creation";
 import { withIdentity } from "./distinctStrings";
 import { readChecked } from "./erasure";
-import { checkFunctionTypes, taggedByJre } from "./functionalCalls";
+import { taggedByJre } from "./functionalCalls";
 import { lambda, methodReference } from "./lambdas";
 import { literal } from "./literals";
 import { instance, variableAt } from "./names";
@@ -52,7 +52,6 @@ function translate(scope: Scope, node: Java.Expression): Value {
     case "Call":
       return methodCall(scope, node);
     case "New":
-      checkFunctionTypes(scope, node);
       return creation(scope, node);
     case "NewArray":
       return arrayCreation(scope, node);

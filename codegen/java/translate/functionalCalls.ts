@@ -1,23 +1,12 @@
 // JLS 15.12.4.4 for a receiver that may be a function, which has no methods.
-import { isSource } from "../plan/classes";
 import { formOf, isFunctionType, isOffered } from "../plan/functions";
 import { isMistakable } from "../plan/interfaces";
 import { as, binary, call, invoke, prefix, text } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { enclosing, walk } from "../syntax/walk";
-import {
-  ancestorsOf,
-  type ClassSymbol,
-  type ClassType,
-  DOUBLE,
-  functionalMethod,
-  INT,
-  type MethodSymbol,
-  type Type,
-} from "../types/index";
+import { type ClassSymbol, type ClassType, type Type } from "../types/index";
 import type { CallSite } from "./calls";
-import { refuse, unsupported } from "./gaps";
 import { lateFailing } from "./nulls";
 import { runtime, type Scope, type Value } from "./scope";
 import { functionForm } from "./shownTypes";
@@ -87,25 +76,4 @@ export function taggedByJre(scope: Scope, code: Expression, type: Type, at: Java
   const { plan } = scope;
   const needsTag = type.kind === "class" && isFunctionType(plan, type.symbol) && isMistakable(plan, [type.symbol]);
   return needsTag ? invoke(classValue(scope, type.symbol, at), "tag", code) : code;
-}
-
-/** The runtime calls these interfaces' methods by their one name, and JavaScript has one kind of number for both. */
-export function checkFunctionTypes({ plan }: Scope, node: Java.New): void {
-  const { symbol } = node.type as ClassType;
-  if (!isSource(symbol)) return;
-  const methods = ancestorsOf(symbol).flatMap((one) => (isFunctionType(plan, one) ? [functionalMethod(one)!] : []));
-  const taking = (type: Type): MethodSymbol[] => methods.filter(({ parameters }) => parameters.includes(type));
-  for (const one of taking(DOUBLE)) {
-    const other = taking(INT).find(
-      ({ name, parameters }) => name === one.name && parameters.length === one.parameters.length,
-    );
-    if (other)
-      refuse(
-        unsupported(
-          node,
-          `an object that is both \`${other.owner.name}\` and \`${one.owner.name}\``,
-          "Implement only one of them, and pass a method reference for the other.",
-        ),
-      );
-  }
 }
