@@ -46,21 +46,6 @@ test.each([
   });
   expect(edits.length).toBeGreaterThan(40);
   expect(edits.filter(({ isReported }) => !isReported)).toEqual([]);
-  if (process.env.COUNTS)
-    console.log(
-      diagnostics
-        .filter(({ code }) => code == "mixed-arithmetic")
-        .map((d) => d.message + d.frame)
-        .join("\n"),
-    ); //TMP
-  if (process.env.COUNTS)
-    console.log(
-      files.length,
-      "files,",
-      edits.length,
-      "lines,",
-      diagnostics.filter(({ severity }) => severity === "error").length,
-      "errors of",
-      diagnostics.length,
-    );
+  const refusals = diagnostics.filter(({ severity }) => severity === "error").length;
+  if (process.env.COUNTS) console.log(files.length, "files,", edits.length, "lines,", refusals, "errors");
 });

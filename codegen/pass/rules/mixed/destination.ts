@@ -42,8 +42,8 @@ const DESTINATIONS = [
   "floating",
   /** A comparison with one of Java's numbers, or Java's printing: an int and a double would both do. */
   "any",
-  /** A place whose type TypeScript infers, and from which it may go on to anywhere. */
-  "inferred",
+  /** A place that says neither: text, a comparison, or a declaration whose type TypeScript infers. */
+  "unsaid",
 ] as const;
 
 export type Destination = (typeof DESTINATIONS)[number];
@@ -70,7 +70,7 @@ export function isReadByJava({ typer, dialect }: Lowering, node: ts.Expression):
   const isTarget =
     ts.isBinaryExpression(parent) && isAssignmentOperator(parent.operatorToken.kind) && unwrap(parent.left) === node;
   if (dialect.converted || isTarget || !isHostNumeric(typer.typeOf(node))) return false;
-  return (destinationOf(typer, node) ?? "inferred") !== "inferred";
+  return (destinationOf(typer, node) ?? "unsaid") !== "unsaid";
 }
 
 /** The type in which Java's rules compute an operation that has a host operand. Undefined if it stays JavaScript's. */
@@ -97,7 +97,7 @@ export function isMixed({ java }: Standing, destination: Destination | undefined
 /** Whether the fraction of a quotient, or an unsigned result, may well be what is wanted there. */
 export function isInDoubt(node: ts.BinaryExpression, type: Standing["type"], destination?: Destination): boolean {
   const operator = operatorOf(node);
-  const holdsMore = destination === "floating" || destination === "inferred";
+  const holdsMore = destination === "floating" || destination === "unsaid";
   return type === "int" && holdsMore && (operator === "/" || operator === ">>>");
 }
 
@@ -124,7 +124,8 @@ function find(typer: Typer, node: ts.Expression): Destination | undefined {
     !isHostNumeric(typer.typeOf(parent))
   )
     return destinationOf(typer, parent);
-  const slot = ts.isTemplateSpan(parent) ? undefined : slotOf(typer, node);
+  if (ts.isTemplateSpan(parent)) return "unsaid";
+  const slot = slotOf(typer, node);
   const declared = slot && ofSlot(slot);
   if (declared) return declared;
   if (ts.isCallExpression(parent) && passesThrough(typer, parent)) return ofArgument(typer, parent);
@@ -149,7 +150,7 @@ function ofPart(typer: Typer, part: ts.Expression): Destination | undefined {
     const held = slot && javaTypeWithin(typer, slot);
     if (slot) return held && allBitsFor(ofSlot(held));
   }
-  return node === part || ts.isExpressionStatement(node.parent) ? undefined : "inferred";
+  return node === part || ts.isExpressionStatement(node.parent) ? undefined : "unsaid";
 }
 
 function holderOf(typer: Typer, node: ts.Expression): ts.Expression | undefined {
@@ -176,7 +177,7 @@ function ofOperand(typer: Typer, node: ts.Expression, parent: ts.BinaryExpressio
   if (isEquality(kind) || isRelational(kind)) {
     const type = typer.typeOf(other);
     const isJavas = isJavaNumeric(type) && !isJavaLength(typer, unwrap(other)) && isStated(typer, other);
-    return !isJavas ? undefined : ofSlot(type) === "floating" ? "floating" : "any";
+    return !isJavas ? "unsaid" : ofSlot(type) === "floating" ? "floating" : "any";
   }
   if (isShortCircuit(kind) || (kind === SyntaxKind.CommaToken && parent.right === node))
     return destinationOf(typer, parent);
@@ -185,20 +186,21 @@ function ofOperand(typer: Typer, node: ts.Expression, parent: ts.BinaryExpressio
   if (isAssignmentOperator(kind) && !operator && kind !== SyntaxKind.AsteriskAsteriskEqualsToken)
     return ofTarget(typer, parent.left);
   const result = typer.typeOf(parent);
+  if (result.kind === "string") return "unsaid";
   if (!isHostNumeric(result) && result !== ANY && !isJavaNumeric(result)) return undefined;
   if (kind === SyntaxKind.CommaToken) return undefined;
   const { type } = compoundStanding(typer, parent) ?? standingOf(typer, parent);
   const computed = isJavaNumeric(result) ? type : javaTypeOf(typer, parent);
   const destination = isAssignmentOperator(kind) ? ofTarget(typer, parent.left) : destinationOf(typer, parent);
   if (computed === "long") return "whole";
-  if (!destination || destination === "inferred") return destination;
+  if (!destination || destination === "unsaid") return destination;
   if (type === "double" || type === "float") return "floating";
   if (computed === "int" || (operator && (isBitwise(operator) || isShift(operator)) && !isBigInt(result))) return "int";
   return computed === "wide" ? destination : allBitsFor(destination);
 }
 
 function lowBitsFor(destination: Destination | undefined): Destination | undefined {
-  return destination && destination !== "inferred" ? "int" : destination;
+  return destination && destination !== "unsaid" ? "int" : destination;
 }
 
 function allBitsFor(destination: Destination | undefined): Destination | undefined {
@@ -217,7 +219,7 @@ function ofArgument(typer: Typer, call: ts.CallExpression): Destination | undefi
   const destination = destinationOf(typer, call);
   if (math === "imul" || math === "clz32") return lowBitsFor(destination);
   const isFloating = math && (!KEEPS_TYPE.has(math) || standingOf(typer, call).type === "double");
-  if (isFloating) return destination === "inferred" ? undefined : destination && "floating";
+  if (isFloating) return destination === "unsaid" ? undefined : destination && "floating";
   return allBitsFor(destination);
 }
 
@@ -244,7 +246,7 @@ function ofResult(typer: Typer, named: ts.NamedDeclaration): Destination | undef
 
 /** The most exacting of the places that a value goes to. It may be wrapped to an int only if that suits them all. */
 function ofAll(typer: Typer, uses: readonly ts.Expression[], goesFurther: boolean): Destination | undefined {
-  const all = [...uses.map((use) => destinationOf(typer, use)), ...(goesFurther ? ["inferred" as const] : [])];
+  const all = [...uses.map((use) => destinationOf(typer, use)), ...(goesFurther ? ["unsaid" as const] : [])];
   const most = DESTINATIONS.find((destination) => all.includes(destination));
   return all.every((destination) => destination === most) ? most : allBitsFor(most);
 }

@@ -21,6 +21,7 @@ table("a number that may be an int or a double is refused where the two would di
   [`${OCTETS} const d: double = seven / octets[0];`, ...MIXED],
   [`${OCTETS} const r = Math.ceil(seven / octets[0]) as int;`, ...MIXED],
   [`${OCTETS} const sizes = { half: seven / octets[0] };`, ...MIXED],
+  [`${OCTETS} "half: " + seven / octets[0]`, ...MIXED],
   ["const r: int = seven / Uint32Array.of(2)[0];", ...MIXED],
 ]);
 
@@ -39,6 +40,8 @@ table("each spelling settles it, and what does not flow back stays JavaScript's"
     [255 * 2 ** 24, -(2 ** 24)],
   ],
   [`${OCTETS} let c = octets[1]; if (c > 90) c -= 32; const r: int = c / seven * seven; r`, 217],
+  [`${OCTETS} const top: int = 2147483647; ["" + top * octets[0], top + octets[0] < 0]`, ["-2", true]],
+  ["const least: int = -2147483648; const r: long = Math.abs(least); r", -2147483648n],
   ["enum Size { Two = 2 } const r: int = seven / Size.Two * 2; r", 6],
   ["const all = new Int32Array(300); all[seven + host]", 0],
   [`const r: int = seven${" + text.charCodeAt(0)".repeat(3000)};`, NOT_RUN],

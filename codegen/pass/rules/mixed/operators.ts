@@ -147,7 +147,8 @@ function asJavaOperand(lowering: Lowering, node: ts.Expression, width: Primitive
 export function withStanding({ typer }: Lowering, node: ts.Expression, value: Value): Value {
   if (value.type !== HOST_NUMBER || value.computed || ts.isNumericLiteral(node) || typer.typeOf(node) !== HOST_NUMBER)
     return value;
-  const { type, isRounded } = standingOf(typer, node);
+  const { type, java, range, isRounded } = standingOf(typer, node);
+  if (type === "int" && java) return amend(value, { computed: type, range: range ?? UNBOUNDED });
   if (type === "double" || type === "float") return amend(value, { computed: "double" });
   return isRounded ? amend(value, { isRounded }) : value;
 }

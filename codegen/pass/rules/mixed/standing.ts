@@ -21,7 +21,7 @@ import { symbolOfReference } from "../../types/members";
 import { promote } from "../../types/primitiveRules";
 import type { Typer } from "../../types/typer";
 import { usesOf } from "../../types/uses";
-import { LENGTHS, RANGES, type Range } from "../range";
+import { exactly, LENGTHS, RANGES, type Range } from "../range";
 import { elementStanding, memberOfGlobal, memberStanding } from "./hostNumbers";
 
 export interface Standing {
@@ -108,9 +108,12 @@ function ofHost(typer: Typer, node: ts.Expression, known: Known): Standing {
   if (ts.isCallExpression(node)) return ofCall(typer, node, known);
   if (isNumberLiteral(node)) return UNKNOWN;
   if (memberOfGlobal(typer, node, "Math")) return { type: "double" };
-  const declaration = symbolOfReference(typer, node)?.valueDeclaration;
-  if (declaration && ts.isEnumMember(declaration))
-    return Number.isSafeInteger(typer.checker.getConstantValue(declaration)) ? { type: "int" } : UNKNOWN;
+  const symbol = symbolOfReference(typer, node);
+  const declaration = symbol?.valueDeclaration;
+  // A member of an enum, or of an object `as const`.
+  const declared = symbol && ts.isPropertyAccessExpression(node) ? typer.checker.getTypeOfSymbol(symbol) : undefined;
+  if (declared?.isNumberLiteral() && declared.value === (declared.value | 0))
+    return { type: "int", range: exactly(BigInt(declared.value)) };
   return (
     memberStanding(typer, node) ??
     (declaration && (known.get(declaration) ?? ofDeclaration(typer, declaration))) ??
