@@ -8,8 +8,10 @@ import {
   isFunctionLiteral,
   outermost,
   unwrap,
+  type FunctionWithBody,
 } from "../../syntax/nodes";
 import { isBitwise, isEquality, isRelational, isShift, isShortCircuit, operatorOf } from "../../syntax/operators";
+import { isVariable } from "../../types/declarations";
 import { isStated } from "../../types/evidence";
 import { operandType } from "../../types/expressions";
 import {
@@ -18,6 +20,7 @@ import {
   isBigInt,
   isHostNumeric,
   isJavaNumeric,
+  isUntyped,
   PRINTABLE,
   type JavaType,
 } from "../../types/javaType";
@@ -113,17 +116,9 @@ function find(typer: Typer, node: ts.Expression): Destination | undefined {
     const array = typer.typeOf(parent.expression);
     return array.kind === "array" && isJavaNumeric(elementOf(typer, array)) ? "index" : undefined;
   }
-  if (ts.isSwitchStatement(parent))
-    return parent.caseBlock.clauses.some((each) => ts.isCaseClause(each) && isStated(typer, each.expression))
-      ? "any"
-      : undefined;
-  if (
-    ts.isAssertionExpression(parent) &&
-    ts.isAssertionExpression(outermost(parent).parent) &&
-    typer.typeOf(parent).kind === "host" &&
-    !isHostNumeric(typer.typeOf(parent))
-  )
-    return destinationOf(typer, parent);
+  if (ts.isSwitchStatement(parent)) return "unsaid";
+  // The first half of `x as unknown as int`.
+  if (ts.isAssertionExpression(parent) && isUntyped(typer.typeOf(parent))) return destinationOf(typer, parent);
   if (ts.isTemplateSpan(parent)) return "unsaid";
   const slot = slotOf(typer, node);
   const declared = slot && ofSlot(slot);
@@ -131,14 +126,9 @@ function find(typer: Typer, node: ts.Expression): Destination | undefined {
   if (ts.isCallExpression(parent) && passesThrough(typer, parent)) return ofArgument(typer, parent);
   if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) return ofVariable(typer, parent);
   const owner = ts.isReturnStatement(parent) || ts.isArrowFunction(parent) ? enclosingFunction(node) : undefined;
-  const call = owner && isFunctionLiteral(owner) && arrayMethodTaking(typer, owner);
-  if (call && isReduction(call)) return owner.type ? undefined : allBitsFor(destinationOf(typer, call));
-  const named = owner && (isFunctionLiteral(owner) ? owner.parent : owner);
-  const isNamed = named && !ts.isExpression(named) && !ts.isObjectLiteralElement(named) && "name" in named;
-  if (isNamed && !owner.type && !(named as ts.VariableDeclaration).type)
-    return ofResult(typer, named as ts.NamedDeclaration);
   // Where a declaration says `number`, it is JavaScript's on purpose.
-  return declaredSlotOf(typer, node) ? undefined : ofPart(typer, node);
+  if (owner?.type) return undefined;
+  return (owner && ofResult(typer, owner)) ?? (declaredSlotOf(typer, node) ? undefined : ofPart(typer, node));
 }
 
 /** A value from which TypeScript infers the type of a literal, a lambda or a generic call goes where that goes. */
@@ -226,8 +216,8 @@ function ofArgument(typer: Typer, call: ts.CallExpression): Destination | undefi
 /** Where what is stored in `target` goes. */
 export function ofTarget(typer: Typer, target: ts.Expression): Destination | undefined {
   const declaration = symbolOfReference(typer, target)?.valueDeclaration;
-  const isVariable = declaration && (ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration));
-  return ofSlot(typer.typeOf(target)) ?? (isVariable ? ofVariable(typer, declaration) : undefined);
+  const isNamed = declaration && (ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration));
+  return ofSlot(typer.typeOf(target)) ?? (isNamed ? ofVariable(typer, declaration) : undefined);
 }
 
 function ofVariable(typer: Typer, node: ts.VariableDeclaration | ts.PropertyDeclaration): Destination | undefined {
@@ -239,8 +229,14 @@ function ofVariable(typer: Typer, node: ts.VariableDeclaration | ts.PropertyDecl
   return ofAll(typer, reads, ts.isPropertyDeclaration(node) || hasModifier(node, ts.ModifierFlags.Export));
 }
 
-function ofResult(typer: Typer, named: ts.NamedDeclaration): Destination | undefined {
-  const calls = usesOf(typer, named).map((use) => outermost(use).parent);
+/** What a function returns goes where its calls go, if the file shows them. */
+function ofResult(typer: Typer, owner: FunctionWithBody): Destination | undefined {
+  const call = isFunctionLiteral(owner) && arrayMethodTaking(typer, owner);
+  if (call) return isReduction(call) ? allBitsFor(destinationOf(typer, call)) : undefined;
+  const named = isFunctionLiteral(owner) ? owner.parent : owner;
+  const isNamed = isVariable(named) ? !named.type : named === owner && !ts.isObjectLiteralExpression(owner.parent);
+  if (!isNamed) return undefined;
+  const calls = usesOf(typer, named as ts.NamedDeclaration).map((use) => outermost(use).parent);
   return ofAll(typer, calls.filter(ts.isCallExpression), true);
 }
 

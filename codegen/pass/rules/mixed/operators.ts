@@ -14,6 +14,7 @@ import {
   PRIMITIVES,
   type Primitive,
 } from "../../types/javaType";
+import type { Typer } from "../../types/typer";
 import { operand, operate, writtenOperation } from "../binaryOperators";
 import { hostOperand } from "../hostOperators";
 import type { Lowering } from "../lowering";
@@ -79,11 +80,15 @@ export function refuseMixed(lowering: Lowering, node: ts.BinaryExpression): bool
   // Anywhere else, the number may be read as a double, and then both languages agree.
   const needsInteger =
     destination === "int" || destination === "whole" || (destination === "index" && operator === "/");
-  const isExact = standing.type && (operator !== "*" || (!isCompound && standing.type !== "wide"));
-  const isKnown = isCompound ? isExact && operator !== "/" && standingOf(typer, node.left).type : isExact;
-  if (!needsInteger || isKnown) return false;
+  if (!needsInteger || isExactInJavaScript(typer, node)) return false;
   reportUnknown(lowering, node);
   return true;
+}
+
+/** Sums of whole numbers are. A product may lose its low bits, and `/=` keeps the fraction. */
+function isExactInJavaScript(typer: Typer, node: ts.BinaryExpression): boolean {
+  const operator = operatorOf(node);
+  return standingOf(typer, node).type !== undefined && operator !== "*" && operator !== "/";
 }
 
 function reportUnknown(lowering: Lowering, node: ts.BinaryExpression): void {
