@@ -17,6 +17,8 @@ const REFUSED = [
   "function add(b: byte): void { b += 100; }",
   "function add(b: byte): void { b = b + 1; }",
   "function square(l: long): long { return l * l; }",
+  "function half(l: long): long { return l / 2; }",
+  "function isZero(l: long): boolean { return l === 0; }",
   "function square(f: float): float { return f * f; }",
   "function low(n: int): byte { return n as byte; }",
   "function boxed(b: byte): Byte { return b; }",

@@ -4,6 +4,7 @@ import type { Problem } from "../diagnostic";
 import type { SiteKind } from "./api";
 import { Names } from "./edits/names";
 import { failureAt, type Job } from "./lowerFile";
+import { mixesWidths } from "./rules/hostOperators";
 import type { Complaint } from "./rules/lowering";
 import { storeConverts } from "./rules/place";
 import { convertPrimitive, settle } from "./rules/primitiveConversion";
@@ -12,7 +13,7 @@ import { amend, primary, rangeOf, retyped, type Value } from "./rules/value";
 import { Visitor } from "./sites/visitor";
 import { LOWERED_MARKER } from "./syntax/imports";
 import { isAssignmentOperator, isBinary, isIncrement, outermost, unwrap } from "./syntax/nodes";
-import { isShortCircuit, operatorOf } from "./syntax/operators";
+import { isEquality, isShortCircuit, operatorOf } from "./syntax/operators";
 import { fitsAsConstant } from "./types/constants";
 import { isStated } from "./types/evidence";
 import { HOST_NUMBER, isJavaNumeric, isNullable, PRIMITIVES, primitiveOf } from "./types/javaType";
@@ -78,6 +79,7 @@ class Auditor extends Visitor {
 
   protected override applyRule(node: ts.Expression, slot?: JavaType): Value {
     return this.during(node, () => {
+      if (ts.isBinaryExpression(node) && lacksWidening(this.typer, node)) this.refuse(node);
       let value = this.readBack(node) ?? super.applyRule(node, slot);
       if (value.flaw === "slow") value = amend(value, { flaw: undefined });
       const constant = value.type.kind === "primitive" && isSettled(value) ? this.typer.constantOf(node) : undefined;
@@ -190,6 +192,12 @@ function isSettled(value: Value): boolean {
 function fits(value: Value, to: Primitive): boolean {
   const from = primitiveOf(value.type);
   return !!from && isIntLike(from) && isIntLike(to) && !value.flaw && within(rangeOf(value), RANGES[to]);
+}
+
+/** A long beside a number: JavaScript throws on such arithmetic, and finds the two unequal. */
+function lacksWidening(typer: Typer, node: ts.BinaryExpression): boolean {
+  const isNumeric = operatorOf(node) !== undefined || isEquality(node.operatorToken.kind);
+  return isNumeric && mixesWidths([node.left, node.right].map((side) => typer.typeOf(side)));
 }
 
 function isRounding(typer: Typer, node: ts.Node): boolean {

@@ -13,7 +13,7 @@ import {
   isPrimitiveOrBox,
 } from "../types/javaType";
 import { memberSlot } from "../types/literalSlots";
-import { findMismatch, narrowsHost } from "../types/representation";
+import { findMismatch, findUnchecked, narrowsHost } from "../types/representation";
 import { slotOf } from "../types/slots";
 import { describe } from "../types/structure";
 import { assign } from "./assignmentConversion";
@@ -48,11 +48,12 @@ export function lowerVariable(lowering: Lowering, node: Variable): Code {
 function checkPatternDefault(lowering: Lowering, node: ts.BindingElement): void {
   const { typer } = lowering;
   const type = typeOfVariable(typer, node);
-  const mismatch = alternativesOf(type).some(isContainer) && findMismatch(typer, typer.checkedType(node), type);
+  if (!alternativesOf(type).some(isContainer)) return;
+  const checked = typer.checkedType(node);
+  const mismatch = findMismatch(typer, checked, type) ?? findUnchecked(typer, checked, type);
   if (!mismatch) return;
   lowering.report(node, {
-    severity: "warning",
-    code: "unchecked",
+    code: "needs-element-conversion",
     message: `TypeScript takes this default for one with ${describe(typer, mismatch.from)} in place of ${describe(typer, mismatch.to)}, and may infer that elsewhere`,
     remedy: "Cast the default to the member's type.",
   });
