@@ -73,7 +73,7 @@ async function loweringOptions(options: GivenOptions, isJava: boolean): Promise<
   return {
     encoding,
     profile,
-    boundsChecks: boundsChecks ?? true,
+    boundsChecks,
     primitiveModules: options.primitives,
     tsconfig: options.project,
   };

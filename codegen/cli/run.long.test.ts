@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { cliPath, execute, javashim, snapshot, tempProject } from "../../fixtures/support/cli";
-import { jvmOutput, LOSSY, OVERRUNS, sample, THROWS } from "../../fixtures/support/sample";
+import { EDITED, jvmOutput, LOSSY, OVERRUNS, sample, THROWS } from "../../fixtures/support/sample";
 
 test("a program runs where javashim is not installed, follows `paths`, and leaves nothing behind", () => {
   const folder = "a #1 `x` ${y} $(touch z) '\"";
@@ -76,4 +76,18 @@ test("bounds are checked unless --no-bounds-checks is given", () => {
   const cwd = tempProject({ "a.ts": OVERRUNS });
   expect(javashim(["run", "a.ts"], { cwd }).stderr).toContain("java.lang.ArrayIndexOutOfBoundsException");
   expect(javashim(["run", "--no-bounds-checks", "a.ts"], { cwd })).toEqual({ stdout: "", stderr: "", status: 0 });
+});
+
+test.each([
+  ["run", "edited.ts"],
+  ["run", "late.ts"],
+  ["check", "edited.ts"],
+  ["lower", "edited.ts"],
+])("%s %s refuses Java's arithmetic in a file that is marked as lowered", (...args) => {
+  const cwd = tempProject({ "edited.ts": EDITED, "late.ts": 'await import(`./${"edited"}`);\nexport {};' });
+  expect(javashim(args, { cwd })).toEqual({
+    stdout: "",
+    stderr: expect.stringMatching(/edited\.ts:3:\d+: error: .*\[not-lowered\]/),
+    status: 1,
+  });
 });
