@@ -44,15 +44,14 @@ test("referenced projects are checked once each, unbuilt, and a warning fails on
     "lib/tsconfig.json": tsconfig({ composite: true, rootDir: "src", outDir: "dist" }),
     "lib/package.json": '{ "name": "lib", "types": "dist/index.d.ts" }',
     "lib/src/index.ts": 'import { Byte } from "javashim";\nexport const one: Byte = 1;',
-    "lib/src/idle.ts": 'import type { Low } from "./low";\nexport const idle = 200 as Low as byte;\ntype byte = Low;',
-    "lib/src/low.ts": 'import type { byte } from "javashim";\nexport type Low = byte;',
+    "lib/src/idle.ts": 'import type { byte } from "javashim";\nexport const idle: byte = 1; // javashim: skip\nidle;',
     "app/tsconfig.json": tsconfig({ composite: true }, { references: [{ path: "../lib" }] }),
     "app/main.ts": 'import type { int } from "javashim";\nimport { one } from "lib";\nexport const two: int = one + 1;',
   });
   mkdirSync(join(cwd, "node_modules"));
   symlinkSync("../lib", join(cwd, "node_modules/lib"));
   expect(javashim(["check"], { cwd })).toMatchObject({
-    stderr: expect.stringMatching(/idle\.ts:2[^]*\n0 errors, \d warnings?\.\n$/),
+    stderr: expect.stringMatching(/idle\.ts:2[^]*\n0 errors, 1 warning\.\n$/),
     status: 0,
   });
   expect(javashim(["check", "--fail-on-warnings"], { cwd }).status).toBe(1);

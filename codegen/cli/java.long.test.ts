@@ -95,3 +95,21 @@ test("verify says that it needs a JDK", () => {
   expect(stderr).toContain("needs a JDK");
   expect(status).toBe(1);
 });
+
+describe("a chain that Node's own stack cannot follow", () => {
+  const source = `public class A { int n; A with(int k) { n += k; return this; }
+    ${MAIN} { System.out.println(new A()${".with(1)".repeat(1200)}.n); } }`;
+
+  test("runs", () => {
+    const outcome = javashim(["run", "A.java"], { cwd: tempProject({ "A.java": source }) });
+    expect(outcome).toEqual({ stdout: "1200\n", stderr: "", status: 0 });
+  });
+
+  test.each(["convert", "port"])("is taken by %s", (command) => {
+    const cwd = tempProject({ "src/A.java": source });
+    expect(javashim([command, "src", "-o", "out"], { cwd })).toMatchObject({
+      stderr: expect.not.stringContaining("too-deep"),
+      status: 0,
+    });
+  });
+});

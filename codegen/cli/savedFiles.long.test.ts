@@ -12,7 +12,6 @@ const FORMS: Record<string, (text: string) => string | Buffer> = {
   "bom.ts": (text) => `\uFEFF${text}`,
   "utf16le.ts": utf16,
   "utf16be.ts": (text) => utf16(text).swap16(),
-  "legacy.ts": (text) => Buffer.from(text, "latin1"),
   "crlf.ts": (text) => text.replaceAll("\n", "\r\n"),
   "cr.ts": (text) => text.replaceAll("\n", "\r"),
   "mixed.ts": (text) => text.replace("{\n", "{\r\n"),
@@ -30,8 +29,6 @@ const FORMS: Record<string, (text: string) => string | Buffer> = {
 const forms = Object.entries(FORMS);
 const cwd = tempProject({ "clean.ts": CLEAN, ...Object.fromEntries(forms.map(([name, save]) => [name, save(CLEAN)])) });
 const out = tempProject();
-let refused: ReturnType<typeof javashim>;
-let wasUntouched: boolean;
 
 beforeAll(() => {
   symlinkSync(".", join(cwd, "loop"));
@@ -39,19 +36,27 @@ beforeAll(() => {
   symlinkSync("self.ts", join(cwd, "self.ts"));
   symlinkSync("clean.ts", join(cwd, "alias.ts"));
   chmodSync(join(cwd, "shebang.ts"), 0o751);
-  const before = JSON.stringify(snapshot(cwd));
-  refused = javashim(["lower", ".", "--write"], { cwd });
-  wasUntouched = JSON.stringify(snapshot(cwd)) === before;
   for (const destination of [["--out-dir", out], ["--write"]]) {
-    expect(javashim(["lower", ".", ...destination, "--encoding", "windows-1252"], { cwd })).toMatchObject({
+    expect(javashim(["lower", ".", ...destination], { cwd })).toMatchObject({
       status: 0,
     });
   }
 });
 
-test("bytes that are not UTF-8 stop everything, with the file and the option that reads it", () => {
-  expect(refused).toMatchObject({ stderr: expect.stringMatching(/legacy\.ts:6:7.*\n.*--encoding/), status: 1 });
-  expect(wasUntouched).toBe(true);
+test("bytes that are not UTF-8 stop everything, until the option that the message names is given", () => {
+  const files = { "ascii.ts": CAST, "legacy.ts": Buffer.from(CLEAN, "latin1") };
+  const [folder, lowered] = [tempProject(files), readFileSync(join(cwd, "clean.ts"), "utf8")];
+  const lower = (...options: string[]) => javashim(["lower", ".", ...options], { cwd: folder });
+  expect(lower("--write")).toMatchObject({
+    stderr: expect.stringMatching(/legacy\.ts:6:7.*\n.*--encoding/),
+    status: 1,
+  });
+  expect(snapshot(folder)).toEqual({ "ascii.ts": CAST, "legacy.ts": CLEAN });
+  const elsewhere = tempProject();
+  lower("--encoding", "windows-1252", "--out-dir", elsewhere);
+  expect(readFileSync(join(elsewhere, "legacy.ts"), "utf8")).toBe(lowered);
+  lower("--encoding", "windows-1252", "--write");
+  expect(readFileSync(join(folder, "legacy.ts"), "latin1")).toBe(lowered);
 });
 
 test.each(forms)("--write keeps the form of %s", (name, save) => {
@@ -68,6 +73,5 @@ test("--write keeps modes and links", () => {
 test("--out-dir has each file once, in UTF-8, despite loops of links", () => {
   const written = snapshot(out);
   expect(Object.keys(written).sort()).toEqual(["clean.ts", ...Object.keys(FORMS)].sort());
-  for (const name of ["bom.ts", "utf16le.ts", "utf16be.ts", "legacy.ts"])
-    expect(written[name]).toBe(written["clean.ts"]);
+  for (const name of ["bom.ts", "utf16le.ts", "utf16be.ts"]) expect(written[name]).toBe(written["clean.ts"]);
 });
