@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { javashim, tempProject } from "../../fixtures/support/cli";
+import { cliPath, execute, javashim, tempProject } from "../../fixtures/support/cli";
 
 const MAIN = "public static void main(String[] args)";
 
@@ -103,6 +103,14 @@ describe("a chain that Node's own stack cannot follow", () => {
   test("runs", () => {
     const outcome = javashim(["run", "A.java"], { cwd: tempProject({ "A.java": source }) });
     expect(outcome).toEqual({ stdout: "1200\n", stderr: "", status: 0 });
+  });
+
+  test("is refused where the stack is fixed", () => {
+    const cwd = tempProject({ "A.java": source });
+    expect(execute(process.execPath, ["--stack-size=500", cliPath, "run", "A.java"], { cwd })).toMatchObject({
+      stderr: expect.stringContaining("nests too deeply for the stack"),
+      status: 1,
+    });
   });
 
   test.each(["convert", "port"])("is taken by %s", (command) => {

@@ -2,6 +2,7 @@
 import { spawn } from "node:child_process";
 import type { Diagnostic } from "../diagnostic";
 import { forwardSignals } from "../files/signals";
+import { UserError } from "../files/userError";
 import { stackFlags } from "../run/launch";
 import { statusOf } from "../run/outcome";
 
@@ -22,7 +23,13 @@ export async function withEnoughStack(work: () => Promise<number>): Promise<numb
     return await work();
   } catch (error) {
     const overflowed = error instanceof RangeError && (await import("../pass/limits")).isStackOverflow(error);
-    if (!(error instanceof StackTooSmall || (overflowed && canEnlarge()))) throw error;
+    if (!overflowed && !(error instanceof StackTooSmall)) throw error;
+    if (!canEnlarge()) {
+      throw new UserError(
+        "the code nests too deeply for the stack",
+        "Move the inner parts of its longest chain or deepest statement into variables or methods of their own.",
+      );
+    }
     const words = [...process.execArgv, ...stackFlags(), ...process.argv.slice(1)];
     const child = spawn(process.execPath, words, { stdio: "inherit" });
     return statusOf(child).finally(forwardSignals(child));
