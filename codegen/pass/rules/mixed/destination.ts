@@ -11,7 +11,6 @@ import {
   type FunctionWithBody,
 } from "../../syntax/nodes";
 import { isBitwise, isEquality, isRelational, isShift, isShortCircuit, operatorOf } from "../../syntax/operators";
-import { isVariable } from "../../types/declarations";
 import { isStated } from "../../types/evidence";
 import { operandType } from "../../types/expressions";
 import {
@@ -234,7 +233,10 @@ function ofResult(typer: Typer, owner: FunctionWithBody): Destination | undefine
   const call = isFunctionLiteral(owner) && arrayMethodTaking(typer, owner);
   if (call) return isReduction(call) ? allBitsFor(destinationOf(typer, call)) : undefined;
   const named = isFunctionLiteral(owner) ? owner.parent : owner;
-  const isNamed = isVariable(named) ? !named.type : named === owner && !ts.isObjectLiteralExpression(owner.parent);
+  const isNamed =
+    ts.isVariableDeclaration(named) || ts.isPropertyDeclaration(named)
+      ? !named.type
+      : named === owner && !ts.isObjectLiteralExpression(owner.parent);
   if (!isNamed) return undefined;
   const calls = usesOf(typer, named as ts.NamedDeclaration).map((use) => outermost(use).parent);
   return ofAll(typer, calls.filter(ts.isCallExpression), true);
