@@ -4,12 +4,7 @@ const suite = suites.find((name) => process.argv.slice(2).some((arg) => arg.incl
 
 const shared = {
   // Types are checked by `tsc` and by the type tests, so each file is only transpiled.
-  transform: {
-    "\\.ts$": [
-      "ts-jest",
-      { tsconfig: { target: "ES2022", module: "CommonJS", isolatedModules: true, esModuleInterop: true } },
-    ],
-  },
+  transform: { "\\.ts$": "@sucrase/jest-plugin" },
   testRegex: suite ? `\\.${suite}\\.test\\.ts$` : `(?<!\\.(?:${suites.join("|")}))\\.test\\.ts$`,
 };
 

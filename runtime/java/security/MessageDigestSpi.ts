@@ -34,9 +34,9 @@ export abstract class MessageDigestSpi extends JavaObject {
   protected engineUpdate(buffer: ByteBuffer): void;
   protected engineUpdate(source: byte | Int8Array | ByteBuffer, offset?: int, count?: int): void {
     if (typeof source === "number") return this.engineUpdateOne(source);
-    return source instanceof Int8Array
-      ? this.engineUpdateRange(source, offset!, count!)
-      : this.engineUpdateBuffer(source);
+    return offset === undefined
+      ? this.engineUpdateBuffer(source as ByteBuffer)
+      : this.engineUpdateRange(source as Int8Array, offset, count!);
   }
 
   /** @javaName engineUpdate */
