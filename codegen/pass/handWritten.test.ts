@@ -94,6 +94,14 @@ table("Java's types survive JavaScript's functions", [
   ["const m = Math.max(three, seven); m / 2", REFUSED, TWO],
   ["const r: int = Math.max(three, seven) + 1; r", 8],
   ["(Math.max(three, seven) as number) / 2", 3.5],
+  [
+    'import { asFunction, type IntSupplier } from "javashim"; const f: IntSupplier = () => 7; asFunction(f, "getAsInt")() / 2',
+    3,
+  ],
+  [
+    'import { asFunction, type OrObject } from "javashim"; const f = { get: (): int => 7 } as OrObject<() => int, "get">; asFunction(f, "get")() / 2',
+    3,
+  ],
   ["function least<T extends number>(a: T, b: T): T { return a < b ? a : b; }; least(seven, seven) / 2", 3],
 ]);
 

@@ -1,4 +1,5 @@
 // JLS 15.12.4.4 for a receiver that may be a function, which has no methods.
+import { isSource } from "../plan/classes";
 import { formOf, isFunctionType, isOffered } from "../plan/functions";
 import { isMistakable } from "../plan/interfaces";
 import { as, binary, call, invoke, prefix, text } from "../print/build";
@@ -17,12 +18,19 @@ export function functionalCall(
   scope: Scope,
   site: CallSite,
   object: Value,
-  args: Expression[],
+  given: Expression[],
   result: string,
 ): Expression {
   const { plan } = scope;
   const { symbol } = object.type as ClassType;
   const form = formOf(plan, symbol);
+  // A function type of the runtime declares a callback as a function, so that hand-written lambdas can call it.
+  const mayBeObject = (type: Type): boolean =>
+    !isSource(symbol) &&
+    type.kind === "class" &&
+    isFunctionType(plan, type.symbol) &&
+    formOf(plan, type.symbol) !== "function";
+  const args = given.map((arg, at) => (mayBeObject(site.invocation.method.parameters[at]) ? as(arg, "never") : arg));
   if (form === "function" && !isOffered(plan, symbol)) return call(object.code, args);
   const name = functionalName(scope, symbol);
   const orFailing = (): Expression => lateFailing(scope, site.node, object.code);

@@ -54,6 +54,8 @@ export function classify(typer: Typer, type: ts.Type, bindings?: Bindings): Java
   if (type.isIntersection()) return bindings ? rebind(typer, type, bindings) : classifyIntersection(typer, type);
   const parameter = awaitedOperand(type) ?? type;
   if (parameter.flags & TypeFlags.TypeParameter) return bindings?.get(parameter) ?? classifyParameter(typer, parameter);
+  const extracted = bindings && extract(typer, type, bindings);
+  if (extracted) return extracted;
   if (flags & (TypeFlags.IndexedAccess | TypeFlags.Conditional | TypeFlags.Substitution)) {
     const constraint = typer.checker.getBaseConstraintOfType(type);
     const within = constraint && constraint !== type ? typer.classify(constraint, bindings) : UNKNOWN;
@@ -79,6 +81,15 @@ export function isInstanceType(type: ts.Type): boolean {
 /** The `T` of `Awaited<T>`, which the checker leaves unresolved while `T` is unknown. */
 export function awaitedOperand(type: ts.Type): ts.Type | undefined {
   return type.aliasSymbol?.name === "Awaited" ? type.aliasTypeArguments?.[0] : undefined;
+}
+
+/** `Extract<T, U>`, which the checker leaves unresolved since it does not know what `T` is bound to. */
+function extract({ checker }: Typer, type: ts.Type, bindings: Bindings): JavaType | undefined {
+  const [from, wanted] = (type.aliasSymbol?.name === "Extract" && type.aliasTypeArguments) || [];
+  const members = alternativesOf(bindings.get(from)).filter(
+    (member) => isContainer(member) && checker.isTypeAssignableTo(member.type, wanted),
+  );
+  return members.length > 0 ? unionOf(members) : undefined;
 }
 
 function rebind(typer: Typer, type: ts.IntersectionType, bindings: Bindings): JavaType {
