@@ -62,10 +62,9 @@ class Auditor extends Visitor {
   override into(node: ts.Expression, slot: JavaType | undefined): Value {
     return this.during(node, () => {
       const type = this.typer.typeOf(node);
-      // Casts that chose the type of an arm, or an overload, are gone.
+      // The casts that gave the arms of a choice one type are gone.
       const parts = [unwrap(node), outermost(node).parent];
-      if (type.kind === "host" || parts.some((part) => isChoice(part) || isRounding(this.typer, part)))
-        return settle(this, this.value(node));
+      if (type.kind === "host" || parts.some(isChoice)) return settle(this, this.value(node));
       const to = slot?.kind === "primitive" ? slot.name : undefined;
       if (!to || !isIntLike(to) || type.kind !== "primitive" || type.name === "boolean") return super.into(node, slot);
       // `x << 24 >> 24` is an int, of which only the range shows that it is a byte.
@@ -198,13 +197,6 @@ function fits(value: Value, to: Primitive): boolean {
 function lacksWidening(typer: Typer, node: ts.BinaryExpression): boolean {
   const isNumeric = operatorOf(node) !== undefined || isEquality(node.operatorToken.kind);
   return isNumeric && mixesWidths([node.left, node.right].map((side) => typer.typeOf(side)));
-}
-
-function isRounding(typer: Typer, node: ts.Node): boolean {
-  const callee = ts.isCallExpression(node) ? node.expression : undefined;
-  const owner =
-    callee && ts.isPropertyAccessExpression(callee) ? symbolOfReference(typer, callee.expression) : undefined;
-  return /^(Strict)?Math$/.test(typer.runtime.nameOf(owner) ?? "") && callee!.getText().endsWith(".round");
 }
 
 function isChoice(node: ts.Node): boolean {

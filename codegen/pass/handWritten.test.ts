@@ -41,6 +41,10 @@ table("a value that enters a Java-typed slot is converted, or refused", [
   ["const ints: int[] = [200]; const bytes: byte[] = ints as any;", ...MISREAD],
   ["const ints: int[] = [200]; const hidden: any = ints; const o: { v: long[] } = { v: hidden };", ...MISREAD],
   ["const ints: int[] = [200]; const same: int[] = ints as any; same", [200]],
+  [
+    "class C<T> { constructor(public v: T) {} } function f(c: C<{ v: () => Any }>) {} f.call(null, new C({ v: () => 5 }));",
+    ...MISREAD,
+  ],
   ["const data: any = [200]; const a: byte[] = [...data]; a", [-56]],
   ["const a: byte[] = [...Buffer.from([200])]; a", [-56]],
   ["const a: byte[] = [1]; const n: number[] = a; n.push(200); a", [1, 200], ["unchecked"]],

@@ -28,6 +28,9 @@ export function checkPassing(lowering: Lowering, node: ts.Node, from: JavaType, 
     return;
   const doubt = (!isEmpty(node) && findUnchecked(typer, from, to)) || storeThroughAlias(typer, node, from, to);
   if (!doubt) return;
+  // TypeScript knows the type, so this `any` is not the programmer's: the call had no slot to convert its literals for.
+  const isInferred = ts.isCallOrNewExpression(node) && isUntyped(doubt.from);
+  if (isInferred && !findUnchecked(typer, typer.checkedType(node), to)) return forbidMismatch(lowering, node, doubt);
   const hidden = hiddenBehindAny(typer, node);
   if (!hidden) return warnOfUnchecked(lowering, node, doubt);
   // Nothing has to be taken on trust where the text shows what the value is.

@@ -33,7 +33,8 @@ export function declaredCallee(typer: Typer, node: Invocation): Callee {
   const type = typer.typeOf(target);
   const signatures = signaturesOf(typer, type, ts.isNewExpression(node));
   const overloads: Overload[] = signatures.map((signature) => ({ signature }));
-  const renames = !typer.dialectOf(node).resolved;
+  const { resolved, lowered } = typer.dialectOf(node);
+  const renames = !resolved && !lowered;
   if (ts.isNewExpression(node) && renames) overloads.push(...factoriesOf(typer, type));
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(target))
     return { overloads, bindings: bindingsOf(type) };

@@ -42,6 +42,11 @@ table("each spelling settles it, and what does not flow back stays JavaScript's"
   [`${OCTETS} let c = octets[1]; if (c > 90) c -= 32; const r: int = c / seven * seven; r`, 217],
   [`${OCTETS} const top: int = 2147483647; ["" + top * octets[0], top + octets[0] < 0]`, ["-2", true]],
   ["const least: int = -2147483648; const r: long = Math.abs(least); r", -2147483648n],
+  [`${OCTETS} let h = 0x11c9dc5; h = (h ^ octets[0]) * 16777619;`, NOT_RUN, ["two-readings", "two-readings"]],
+  [
+    `${OCTETS} let sum: int = 0; for (let i = 0; i < octets.length; i++) sum += i * octets[i] * 16777619; sum`,
+    -16674451,
+  ],
   ["enum Size { Two = 2 } const r: int = seven / Size.Two * 2; r", 6],
   ["const all = new Int32Array(300); all[seven + host]", 0],
   [`const r: int = seven${" + text.charCodeAt(0)".repeat(3000)};`, NOT_RUN],

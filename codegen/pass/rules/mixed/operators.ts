@@ -21,6 +21,7 @@ import type { Lowering } from "../lowering";
 import { impliedOperation } from "../operation";
 import { convertHost, settle } from "../primitiveConversion";
 import { UNBOUNDED } from "../range";
+import { doubtArithmetic } from "../readings/arithmetic";
 import { mayBeJavaScript, quote } from "../readings/report";
 import { checkUntypedImport } from "../untypedImports";
 import { amend, type Value } from "../value";
@@ -37,8 +38,10 @@ export function lowerMixedOperator(lowering: Lowering, node: ts.BinaryExpression
   const result = operate(lowering, writtenOperation(lowering, node, left, right), type);
   const { parent } = outermost(node);
   if (ts.isBinaryExpression(parent) && hasHostOperand(lowering, parent) && javaTypeOf(typer, parent)) return result;
+  const settled = settle(lowering, result);
+  if (type !== "float" && (settled !== result || !result.operands)) doubtArithmetic(lowering, node, PRIMITIVES[type]);
   // To the code around it, it is still the number that TypeScript sees.
-  return amend(settle(lowering, result), { type: typer.typeOf(node), computed: type, bare: undefined });
+  return amend(settled, { type: typer.typeOf(node), computed: type, bare: undefined });
 }
 
 /** JLS 15.26.2: the `a op b` of `a op= b`, where `a` is Java's and `b` JavaScript's. */

@@ -14,7 +14,11 @@ import { hostConstant } from "./hostConstants";
 import { mayBeJavaScript, quote, reportReadings } from "./report";
 
 /** `changed` is an operation, or a literal, on ints or longs that got a coercion or a helper. */
-export function doubtArithmetic(lowering: Lowering, changed: ts.Expression): void {
+export function doubtArithmetic(
+  lowering: Lowering,
+  changed: ts.Expression,
+  type = lowering.typer.typeOf(changed),
+): void {
   const { typer } = lowering;
   if (!mayBeJavaScript(lowering) || isStated(typer, changed)) return;
   const whole = typer.oncePerFile(wholeOperation, changed, changed);
@@ -25,7 +29,6 @@ export function doubtArithmetic(lowering: Lowering, changed: ts.Expression): voi
   const isSame = typeof host === "bigint" ? host === java : host !== undefined && Object.is(host, Number(java));
   if (isSame || meetsJava(typer, changed, host === undefined) || (host === undefined && usesConfirmed(typer, whole)))
     return;
-  const type = typer.typeOf(changed);
   const parting = partingIn(typer, whole);
   const own = isBigInt(type) ? "bigint" : "number";
   const suffix = own === "bigint" ? "n" : "";
@@ -69,7 +72,7 @@ function partingIn(typer: Typer, operation: ts.Expression): ts.Expression | unde
     const right = typer.constantOf(node.right);
     const mayPart = isLong
       ? operator === ">>" && !(typeof right === "bigint" && right >= 0n && right < 64n)
-      : primitiveOf(typer.typeOf(node)) === "int" && (operator === "/" || (operator === "%" && !right));
+      : isIntegral(primitiveOf(typer.typeOf(node)) ?? "int") && (operator === "/" || (operator === "%" && !right));
     if (mayPart || operator === ">>>") found ??= node;
     return false;
   });
