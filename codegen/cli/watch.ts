@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { type FSWatcher, watch } from "chokidar";
@@ -28,11 +29,13 @@ export async function watchFiles(job: WatchedJob): Promise<never> {
   /** Returns whether the folders to watch are others than before. */
   const subscribe = async (): Promise<boolean> => {
     const folders = foldersOf(job);
-    if (watched === [...folders].join("\0")) return false;
-    watched = [...folders].join("\0");
-    const earlier = watcher;
+    const wanted = [...folders].map(identityOf).join("\0");
+    if (watched === wanted) return false;
+    watched = wanted;
+    // First, since chokidar would hand the new watcher what the old one holds of a folder that is gone.
+    await watcher?.close();
     watcher = watcherOf(folders, job).on("all", () => (hasChanged = true));
-    await next(watcher, "ready").finally(() => earlier?.close());
+    await next(watcher, "ready");
     return true;
   };
 
@@ -50,6 +53,13 @@ export async function watchFiles(job: WatchedJob): Promise<never> {
   } finally {
     await watcher?.close();
   }
+}
+
+/** A folder that is deleted and made again is another, of which the old one's watcher hears nothing. */
+function identityOf(folder: string): string {
+  const stats = kindOf(folder) && statSync(folder, { throwIfNoEntry: false });
+  // Inode numbers are used again, and not every file system keeps the time of birth.
+  return stats ? `${folder} ${stats.ino} ${stats.birthtimeMs || stats.ctimeMs}` : folder;
 }
 
 /** Watches the folders, and in them the sources, the configuration and the folders that come. */
