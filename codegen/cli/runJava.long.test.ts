@@ -33,7 +33,9 @@ test("an unchanged program runs without the compiler, and any change that bears 
   expect(run("Main.java")).toBe("new own 0\nconverted\n");
   expect(run("--no-bounds-checks", "Main.java")).toBe("new own 0\nconverted\n");
 
-  for (const name of readdirSync(cache)) writeFileSync(join(cache, name), "damaged");
+  // A newer Node keeps a folder of compiled code there too.
+  for (const entry of readdirSync(cache, { withFileTypes: true }))
+    if (entry.isFile()) writeFileSync(join(cache, entry.name), "damaged");
   expect(run("Main.java")).toBe("new own 0\nconverted\n");
 });
 

@@ -1,11 +1,8 @@
-import { once } from "node:events";
-import { statSync } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
-import { setTimeout } from "node:timers/promises";
-import { type FSWatcher, watch } from "chokidar";
+import { type FSWatcher, watch } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { isInPackage, isTypeScript, isWithin, kindOf, walk } from "../files/findFiles";
 import { packageRoot } from "../files/packagePaths";
-import { isUserError, UserError } from "../files/userError";
+import { isUserError } from "../files/userError";
 import { realPathOf } from "../files/writeFiles";
 import type { LiveWorkspace } from "../pass/liveWorkspace";
 
@@ -17,67 +14,53 @@ export interface WatchedJob {
   run(): unknown;
 }
 
-// An editor saves in several steps, and chokidar drops a file's further changes for 50 ms.
-const SETTLE_MS = 75;
+// An editor saves in several steps.
+const SETTLE_MS = 20;
 
-/** Runs a job now and after every change. Ends only when the job cannot start or be watched, or on a bug. */
-export async function watchFiles(job: WatchedJob): Promise<never> {
-  let watcher: FSWatcher | undefined;
-  let watched = "";
-  let hasChanged: boolean;
+/** Runs a job now and after every change. Ends only when the job cannot start, or on a bug. */
+export function watchFiles(job: WatchedJob): Promise<never> {
+  const watchers = new Map<string, FSWatcher>();
+  let timer: NodeJS.Timeout | undefined;
 
-  /** Returns whether the folders to watch are others than before. */
-  const subscribe = async (): Promise<boolean> => {
-    const folders = foldersOf(job);
-    const wanted = [...folders].map(identityOf).join("\0");
-    if (watched === wanted) return false;
-    watched = wanted;
-    // First, since chokidar would hand the new watcher what the old one holds of a folder that is gone.
-    await watcher?.close();
-    watcher = watcherOf(folders, job).on("all", () => (hasChanged = true));
-    await next(watcher, "ready");
-    return true;
-  };
+  return new Promise((_, reject) => {
+    const schedule = (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(round, SETTLE_MS);
+    };
 
-  try {
-    for (let isFirst = true; ; isFirst = false) {
-      await subscribe();
-      hasChanged = false;
-      runReporting(job);
-      // A file in a folder that was not watched yet may have changed meanwhile.
-      const isStale = (await subscribe()) && job.workspace?.isStale();
-      if (isFirst) process.stderr.write("Watching for changes.\n");
-      if (!isStale && !hasChanged) await next(watcher!, "all");
-      await setTimeout(SETTLE_MS);
-    }
-  } finally {
-    await watcher?.close();
-  }
-}
+    // Folders are watched, not files, since saving often replaces the file. Returns whether any folder is new.
+    const subscribe = (): boolean => {
+      const before = watchers.size;
+      for (const folder of foldersOf(job)) {
+        if (watchers.has(folder) || kindOf(folder) !== "folder") continue;
+        const watcher = watch(folder, (_event, name) => {
+          const path = resolve(folder, name ?? "");
+          const isGone = !kindOf(path);
+          for (const [watched, other] of watchers) {
+            if (isWithin(path, watched) && watchers.delete(watched)) other.close();
+          }
+          if (name?.startsWith(".") || isOutput(job, path)) return;
+          if (isGone || kindOf(path) === "folder" || isTypeScript(path) || /\.(json|[cm]?jsx?)$/.test(path)) schedule();
+        });
+        watchers.set(folder, watcher.on("error", schedule));
+      }
+      return watchers.size > before;
+    };
 
-/** A folder that is deleted and made again is another, of which the old one's watcher hears nothing. */
-function identityOf(folder: string): string {
-  const stats = kindOf(folder) && statSync(folder, { throwIfNoEntry: false });
-  // Inode numbers are used again, and not every file system keeps the time of birth.
-  return stats ? `${folder} ${stats.ino} ${stats.birthtimeMs || stats.ctimeMs}` : folder;
-}
+    const round = (): void => {
+      try {
+        subscribe();
+        runReporting(job);
+        // A file in a folder that was not watched yet may have changed meanwhile.
+        if (subscribe() && job.workspace?.isStale()) schedule();
+      } catch (error) {
+        for (const watcher of watchers.values()) watcher.close();
+        reject(error);
+      }
+    };
 
-/** Watches the folders, and in them the sources, the configuration and the folders that come. */
-function watcherOf(folders: ReadonlySet<string>, job: WatchedJob): FSWatcher {
-  const ignored = (path: string): boolean => {
-    if (folders.has(path)) return false;
-    if (!folders.has(dirname(path)) || basename(path).startsWith(".") || isOutput(job, path)) return true;
-    return kindOf(path) === "file" && !isTypeScript(path) && !/\.(json|[cm]?jsx?)$/.test(path);
-  };
-  return watch(
-    [...folders].filter((folder) => folder === dirname(folder) || !folders.has(dirname(folder))),
-    { ignored: (path) => ignored(resolve(path)), ignoreInitial: true, ignorePermissionErrors: true },
-  );
-}
-
-function next(watcher: FSWatcher, event: "ready" | "all"): Promise<unknown> {
-  return once(watcher, event).catch(({ message }: Error) => {
-    throw new UserError(`cannot watch for changes: ${message}`, "Mend that, or run the command without --watch.");
+    round();
+    if (job.workspace) process.stderr.write("Watching for changes.\n");
   });
 }
 

@@ -3,7 +3,7 @@ import { tagOf } from "../declared/tags";
 import { unwrap } from "../syntax/nodes";
 import { typeOfSymbol } from "./declarations";
 import { parameterType } from "./functions";
-import { type Bindings, type JavaType, PRINTABLE } from "./javaType";
+import { type Bindings, isBigInt, type JavaType, PRIMITIVES, PRINTABLE } from "./javaType";
 import { symbolOfReference } from "./members";
 import { chooseOverload, type Overload } from "./overloads";
 import { resolveAlias } from "./runtimeSymbols";
@@ -31,9 +31,10 @@ export function declaredCallee(typer: Typer, node: Invocation): Callee {
   const target = unwrap(node.expression);
   if (target.kind === SyntaxKind.SuperKeyword) return superConstructor(typer, node);
   const type = typer.typeOf(target);
-  const signatures = signaturesOf(typer, type, ts.isNewExpression(node));
-  const overloads: Overload[] = signatures.map((signature) => ({ signature }));
   const { resolved, lowered } = typer.dialectOf(node);
+  const declared = signaturesOf(typer, type, ts.isNewExpression(node));
+  const signatures = lowered ? withoutWidening(typer, node, declared) : declared;
+  const overloads: Overload[] = signatures.map((signature) => ({ signature }));
   const renames = !resolved && !lowered;
   if (ts.isNewExpression(node) && renames) overloads.push(...factoriesOf(typer, type));
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(target))
@@ -53,6 +54,17 @@ export function declaredCallee(typer: Typer, node: Invocation): Callee {
     tagOf(typer.checker, symbolOfReference(typer, target), "entry") !== undefined &&
     typeof chooseOverload(typer, overloads, node.arguments, bindings) === "string";
   return { overloads: isLeftToEntry ? overloads.slice(0, signatures.length) : overloads, bindings };
+}
+
+/** Lowering has made a bigint of each argument that goes to a long, so a number goes to another overload, if there is one. */
+function withoutWidening(typer: Typer, node: Invocation, signatures: readonly ts.Signature[]): readonly ts.Signature[] {
+  if (signatures.length < 2) return signatures;
+  const takesAsItIs = (signature: ts.Signature): boolean =>
+    (node.arguments ?? []).every(
+      (argument, at) => parameterType(typer, signature, at) !== PRIMITIVES.long || isBigInt(typer.typeOf(argument)),
+    );
+  const fitting = signatures.filter(takesAsItIs);
+  return fitting.length > 0 ? fitting : signatures;
 }
 
 /** A `Printable` parameter gets the right text from any argument but a null `char[]`, so such a call keeps its name. */
