@@ -3,9 +3,10 @@ import { tagOf } from "../declared/tags";
 import { unwrap } from "../syntax/nodes";
 import { typeOfSymbol } from "./declarations";
 import { parameterType } from "./functions";
-import { type Bindings, isBigInt, type JavaType, PRIMITIVES, PRINTABLE } from "./javaType";
+import { type Bindings, type JavaType, PRINTABLE } from "./javaType";
 import { symbolOfReference } from "./members";
 import { chooseOverload, type Overload } from "./overloads";
+import { widensInPlace } from "./primitiveRules";
 import { resolveAlias } from "./runtimeSymbols";
 import { bindingsOf, propertyOf, structureOf, typeArgumentsOf } from "./structure";
 import { boundOf } from "./subtyping";
@@ -56,13 +57,14 @@ export function declaredCallee(typer: Typer, node: Invocation): Callee {
   return { overloads: isLeftToEntry ? overloads.slice(0, signatures.length) : overloads, bindings };
 }
 
-/** Lowering has made a bigint of each argument that goes to a long, so a number goes to another overload, if there is one. */
+/** Lowering has converted each argument, so the overload that was meant takes them as they are. */
 function withoutWidening(typer: Typer, node: Invocation, signatures: readonly ts.Signature[]): readonly ts.Signature[] {
   if (signatures.length < 2) return signatures;
   const takesAsItIs = (signature: ts.Signature): boolean =>
-    (node.arguments ?? []).every(
-      (argument, at) => parameterType(typer, signature, at) !== PRIMITIVES.long || isBigInt(typer.typeOf(argument)),
-    );
+    (node.arguments ?? []).every((argument, at) => {
+      const [from, to] = [typer.typeOf(argument), parameterType(typer, signature, at)];
+      return from.kind !== "primitive" || to?.kind !== "primitive" || widensInPlace(from.name, to.name);
+    });
   const fitting = signatures.filter(takesAsItIs);
   return fitting.length > 0 ? fitting : signatures;
 }
