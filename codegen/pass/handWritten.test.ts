@@ -45,6 +45,8 @@ table("a value that enters a Java-typed slot is converted, or refused", [
     "class C<T> { constructor(public v: T) {} } function f(c: C<{ v: () => Any }>) {} f.call(null, new C({ v: () => 5 }));",
     ...MISREAD,
   ],
+  ["const hidden = [three] as any[]; const o: Any = hidden[0];", ...MISREAD],
+  ["const o: { p?: { f(): { v: double } } } = {}; const { p = { f() { return { v: 1 }; } } } = o;", ...MISREAD],
   ["const data: any = [200]; const a: byte[] = [...data]; a", [-56]],
   ["const a: byte[] = [...Buffer.from([200])]; a", [-56]],
   ["const a: byte[] = [1]; const n: number[] = a; n.push(200); a", [1, 200], ["unchecked"]],

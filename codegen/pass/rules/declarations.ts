@@ -6,16 +6,21 @@ import { contextualParameterType, expectedSignature, resultType, returnSlot } fr
 import {
   alternativesOf,
   ANY,
+  HOST_NUMBER,
   isBigInt,
   isContainer,
   isHostNumeric,
+  isJavaNumeric,
   isNullable,
   isPrimitiveOrBox,
+  type JavaType,
 } from "../types/javaType";
 import { memberSlot } from "../types/literalSlots";
-import { findMismatch, findUnchecked, narrowsHost } from "../types/representation";
+import { findMismatch, findUnchecked, narrowsHost, type Mismatch } from "../types/representation";
 import { slotOf } from "../types/slots";
 import { describe } from "../types/structure";
+import type { Typer } from "../types/typer";
+import { javaTypeWithin } from "../types/untyped";
 import { assign } from "./assignmentConversion";
 import { refuse } from "./complaints";
 import { lowerUninitialisedField } from "./defaultValues";
@@ -50,13 +55,21 @@ function checkPatternDefault(lowering: Lowering, node: ts.BindingElement): void 
   const type = typeOfVariable(typer, node);
   if (!alternativesOf(type).some(isContainer)) return;
   const checked = typer.checkedType(node);
-  const mismatch = findMismatch(typer, checked, type) ?? findUnchecked(typer, checked, type);
+  const mismatch =
+    findMismatch(typer, checked, type) ?? findUnchecked(typer, checked, type) ?? lostType(typer, checked, type);
   if (!mismatch) return;
   lowering.report(node, {
     code: "needs-element-conversion",
     message: `TypeScript takes this default for one with ${describe(typer, mismatch.from)} in place of ${describe(typer, mismatch.to)}, and may infer that elsewhere`,
     remedy: "Cast the default to the member's type.",
   });
+}
+
+/** A `number` holds every double, so it is no mismatch. But what is inferred from it is no longer Java's. */
+function lostType(typer: Typer, checked: JavaType, declared: JavaType): Mismatch | undefined {
+  const to = javaTypeWithin(typer, declared);
+  const isLost = to && isJavaNumeric(to) && alternativesOf(checked).some((each) => !javaTypeWithin(typer, each));
+  return isLost ? { from: HOST_NUMBER, to } : undefined;
 }
 
 /** JLS 15.27.3. A lambda that declares a Java type for what JavaScript passes it narrows the value first. */

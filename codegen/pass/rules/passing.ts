@@ -20,7 +20,10 @@ export function checkPassing(lowering: Lowering, node: ts.Node, from: JavaType, 
   if (from === to || dialect.resolved) return;
   const mismatch = findMismatch(typer, from, to);
   if (mismatch) return forbidMismatch(lowering, node, mismatch);
-  // An `any` may be given to an `Object` as it is, and a cast then checks it.
+  const source = isUntyped(from) && holdsBoxes(to) && !dialect.converted ? sourceOf(typer, node) : undefined;
+  if (source && source.kind === "primitive" && isJavaNumeric(source))
+    return forbidMismatch(lowering, node, { from: source, to });
+  // Any other `any` may be given to an `Object` as it is, and a cast then checks it.
   if (
     dialect.converted ||
     (isUntyped(from) && holdsBoxes(to) && !(to.kind === "variable" && parameterBound(typer, to)))
@@ -38,6 +41,12 @@ export function checkPassing(lowering: Lowering, node: ts.Node, from: JavaType, 
   const isWhole = isUntyped(from) && ts.isExpression(node) && withoutDisguise(typer, node) === hidden;
   const found = isWhole ? findMismatch(typer, disguised, to) : doubt;
   if (found) forbidMismatch(lowering, node, found);
+}
+
+/** The type of what an `any`, or a cast of one, is shown to hold. */
+function sourceOf(typer: Typer, node: ts.Node): JavaType | undefined {
+  const value = ts.isAssertionExpression(node) ? node.expression : node;
+  return ts.isExpression(value) ? typer.typeOf(withoutDisguise(typer, value)) : undefined;
 }
 
 /** The same for each element of a list whose elements go into several slots. */
