@@ -47,6 +47,11 @@ table("a value that enters a Java-typed slot is converted, or refused", [
   ],
   ["const hidden = [three] as any[]; const o: Any = hidden[0];", ...MISREAD],
   ["const o: { p?: { f(): { v: double } } } = {}; const { p = { f() { return { v: 1 }; } } } = o;", ...MISREAD],
+  [
+    "declare function f(): void; declare function f(b: Byte): { v: int }; const o = f(5 as byte);",
+    REFUSED,
+    ["unsupported"],
+  ],
   ["const data: any = [200]; const a: byte[] = [...data]; a", [-56]],
   ["const a: byte[] = [...Buffer.from([200])]; a", [-56]],
   ["const a: byte[] = [1]; const n: number[] = a; n.push(200); a", [1, 200], ["unchecked"]],

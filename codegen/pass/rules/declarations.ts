@@ -1,6 +1,6 @@
 import { SyntaxKind, ts } from "ts-morph";
 import { insertAt, isSpan, join, type Code } from "../edits/code";
-import { isFunctionLiteral, returnedExpressions, someNode, type FunctionWithBody } from "../syntax/nodes";
+import { isFunctionLiteral, returnedExpressions, someNode, unwrap, type FunctionWithBody } from "../syntax/nodes";
 import { typeOfVariable, type Variable } from "../types/declarations";
 import { contextualParameterType, expectedSignature, resultType, returnSlot } from "../types/functions";
 import {
@@ -38,6 +38,7 @@ export function lowerVariable(lowering: Lowering, node: Variable): Code {
   if (ts.isBindingElement(node) && node.initializer) checkPatternDefault(lowering, node);
   if (!node.initializer)
     return (ts.isPropertyDeclaration(node) && lowerUninitialisedField(lowering, node)) || lowering.children(node);
+  if (ts.isVariableDeclaration(node) && !node.type) checkOverloadedResult(lowering, node, unwrap(node.initializer));
   const value = lowering.into(node.initializer, slotOf(lowering.typer, node.initializer));
   const isKnown = value.range && ts.isVariableDeclaration(node) && isLocal(node) && keepsValue(lowering, node);
   if (isKnown && value.type === typeOfVariable(lowering.typer, node)) lowering.ranges.set(node, value.range);
@@ -47,6 +48,23 @@ export function lowerVariable(lowering: Lowering, node: Variable): Code {
       return join(lowering.span(child), annotation);
     return child === node.initializer ? value : undefined;
   });
+}
+
+/** Where only Java's conversions make an overload fit, the checker merges all their results, and infers `any` from that. */
+function checkOverloadedResult(lowering: Lowering, node: ts.VariableDeclaration, initializer: ts.Expression): void {
+  const { typer, dialect } = lowering;
+  if (dialect.converted || !ts.isCallExpression(initializer)) return;
+  const declaration = typer.callOf(initializer).signature?.declaration;
+  const type = typer.typeOf(initializer);
+  if (!declaration || ("body" in declaration && declaration.body) || typer.isLibrary(declaration)) return;
+  if (!isContainer(type) || type.type.isIntersection() || !javaTypeWithin(typer, type)) return;
+  if (typer.checker.getTypeAtLocation(initializer).isIntersection())
+    refuse(
+      lowering,
+      node.name,
+      "A variable whose type TypeScript cannot take from its overloaded call",
+      "Declare its type.",
+    );
 }
 
 /** The checker adds the default's own type to the name's, and passes that on to what it infers from the name. */
@@ -68,7 +86,11 @@ function checkPatternDefault(lowering: Lowering, node: ts.BindingElement): void 
 /** A `number` holds every double, so it is no mismatch. But what is inferred from it is no longer Java's. */
 function lostType(typer: Typer, checked: JavaType, declared: JavaType): Mismatch | undefined {
   const to = javaTypeWithin(typer, declared);
-  const isLost = to && isJavaNumeric(to) && alternativesOf(checked).some((each) => !javaTypeWithin(typer, each));
+  const [inferred, written] = [checked, declared].map(alternativesOf);
+  const isLost =
+    to &&
+    isJavaNumeric(to) &&
+    (inferred.length > written.length || inferred.some((each) => !javaTypeWithin(typer, each)));
   return isLost ? { from: HOST_NUMBER, to } : undefined;
 }
 
