@@ -5,3 +5,6 @@ export * as net from "./net/index";
 export * as nio from "./nio/package";
 export * as util from "./util/package";
 export * as security from "./security/index";
+export * as sql from "./sql/index";
+export * as text from "./text/index";
+export * as time from "./time/package";

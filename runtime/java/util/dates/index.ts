@@ -1,0 +1,1 @@
+export { TimeZone } from "../TimeZone";
