@@ -16,7 +16,7 @@ interface Members {
 // All programs share these, which never mention a class of the sources.
 const classes = new Map<string, ClassSymbol>();
 
-/** The class of java.base with this binary name, if it is in the catalogue. */
+/** The class of the JDK with this binary name, if it is in the catalogue. */
 export function findJreClass(binaryName: string): ClassSymbol | undefined {
   let symbol = classes.get(binaryName);
   if (!symbol) {
@@ -32,7 +32,7 @@ export function jreClass(binaryName: string): ClassSymbol {
   return symbol;
 }
 
-/** A class of java.base, with its public and protected members. */
+/** A class of the JDK, with its public and protected members. */
 class CatalogueClass extends ClassSymbol {
   readonly declaration = undefined;
   readonly unit = undefined;

@@ -3,6 +3,7 @@ import type { Declarations, DeclaredClass, DeclaredMember, MemberTable } from ".
 import { ShapeReader } from "./shapes";
 import { tagOf } from "./tags";
 
+const TREES = ["java", "javax"];
 /** Namespaces of functions that take a method's receiver first. */
 const HELPERS = ["Strings", "References", "Classes"];
 
@@ -15,7 +16,7 @@ function targetOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
-/** The classes below the export `java`, with their member classes, and the helpers. */
+/** The classes below the trees of packages, with their member classes, and the helpers. */
 function findClasses(checker: ts.TypeChecker, module: ts.Symbol): Map<string, Export> {
   const exportsOf = (owner: ts.Symbol): [string, ts.Symbol][] =>
     checker.getExportsOfModule(owner).map((one) => [one.name, targetOf(checker, one)]);
@@ -30,7 +31,7 @@ function findClasses(checker: ts.TypeChecker, module: ts.Symbol): Map<string, Ex
       visit(`${qualifiedName}.${name}`, member, !isClass);
     }
   };
-  visit("java", { symbol: root.get("java")!, path: ["java"] }, true);
+  for (const name of TREES) if (root.has(name)) visit(name, { symbol: root.get(name)!, path: [name] }, true);
   for (const name of HELPERS) if (root.has(name)) found.set(name, { symbol: root.get(name)!, path: [name] });
   return found;
 }

@@ -1,5 +1,50 @@
 // Recorded from Java 17 by fixtures/java/typing/catalogue.jvm.test.ts. Do not edit.
-export const JAVA_BASE: string = `
+export const JAVA_17: string = `
+@java.base java.io java.lang java.lang.annotation java.lang.constant java.lang.invoke java.lang.module java.lang.ref java.lang.reflect java.lang.runtime java.math java.net java.net.spi java.nio java.nio.channels java.nio.channels.spi java.nio.charset java.nio.charset.spi java.nio.file java.nio.file.attribute java.nio.file.spi java.security java.security.cert java.security.interfaces java.security.spec java.text java.text.spi java.time java.time.chrono java.time.format java.time.temporal java.time.zone java.util java.util.concurrent java.util.concurrent.atomic java.util.concurrent.locks java.util.function java.util.jar java.util.random java.util.regex java.util.spi java.util.stream java.util.zip javax.crypto javax.crypto.interfaces javax.crypto.spec javax.net javax.net.ssl javax.security.auth javax.security.auth.callback javax.security.auth.login javax.security.auth.spi javax.security.auth.x500 javax.security.cert
+@java.compiler javax.annotation.processing javax.lang.model javax.lang.model.element javax.lang.model.type javax.lang.model.util javax.tools
+@java.datatransfer java.awt.datatransfer
+@java.desktop java.applet java.awt java.awt.color java.awt.desktop java.awt.dnd java.awt.event java.awt.font java.awt.geom java.awt.im java.awt.im.spi java.awt.image java.awt.image.renderable java.awt.print java.beans java.beans.beancontext javax.accessibility javax.imageio javax.imageio.event javax.imageio.metadata javax.imageio.plugins.bmp javax.imageio.plugins.jpeg javax.imageio.plugins.tiff javax.imageio.spi javax.imageio.stream javax.print javax.print.attribute javax.print.attribute.standard javax.print.event javax.sound.midi javax.sound.midi.spi javax.sound.sampled javax.sound.sampled.spi javax.swing javax.swing.border javax.swing.colorchooser javax.swing.event javax.swing.filechooser javax.swing.plaf javax.swing.plaf.basic javax.swing.plaf.metal javax.swing.plaf.multi javax.swing.plaf.nimbus javax.swing.plaf.synth javax.swing.table javax.swing.text javax.swing.text.html javax.swing.text.html.parser javax.swing.text.rtf javax.swing.tree javax.swing.undo
+@java.instrument java.lang.instrument
+@java.logging java.util.logging
+@java.management java.lang.management javax.management javax.management.loading javax.management.modelmbean javax.management.monitor javax.management.openmbean javax.management.relation javax.management.remote javax.management.timer
+@java.management.rmi javax.management.remote.rmi
+@java.naming javax.naming javax.naming.directory javax.naming.event javax.naming.ldap javax.naming.ldap.spi javax.naming.spi
+@java.net.http java.net.http
+@java.prefs java.util.prefs
+@java.rmi java.rmi java.rmi.dgc java.rmi.registry java.rmi.server javax.rmi.ssl
+@java.scripting javax.script
+@java.security.jgss javax.security.auth.kerberos org.ietf.jgss
+@java.security.sasl javax.security.sasl
+@java.smartcardio javax.smartcardio
+@java.sql java.sql javax.sql
+@java.sql.rowset javax.sql.rowset javax.sql.rowset.serial javax.sql.rowset.spi
+@java.transaction.xa javax.transaction.xa
+@java.xml javax.xml javax.xml.catalog javax.xml.datatype javax.xml.namespace javax.xml.parsers javax.xml.stream javax.xml.stream.events javax.xml.stream.util javax.xml.transform javax.xml.transform.dom javax.xml.transform.sax javax.xml.transform.stax javax.xml.transform.stream javax.xml.validation javax.xml.xpath org.w3c.dom org.w3c.dom.bootstrap org.w3c.dom.events org.w3c.dom.ls org.w3c.dom.ranges org.w3c.dom.traversal org.w3c.dom.views org.xml.sax org.xml.sax.ext org.xml.sax.helpers
+@java.xml.crypto javax.xml.crypto javax.xml.crypto.dom javax.xml.crypto.dsig javax.xml.crypto.dsig.dom javax.xml.crypto.dsig.keyinfo javax.xml.crypto.dsig.spec
+@jdk.accessibility com.sun.java.accessibility.util
+@jdk.attach com.sun.tools.attach com.sun.tools.attach.spi
+@jdk.compiler com.sun.source.doctree com.sun.source.tree com.sun.source.util com.sun.tools.javac
+@jdk.dynalink jdk.dynalink jdk.dynalink.beans jdk.dynalink.linker jdk.dynalink.linker.support jdk.dynalink.support
+@jdk.httpserver com.sun.net.httpserver com.sun.net.httpserver.spi
+@jdk.incubator.foreign jdk.incubator.foreign
+@jdk.incubator.vector jdk.incubator.vector
+@jdk.jartool com.sun.jarsigner jdk.security.jarsigner
+@jdk.javadoc jdk.javadoc.doclet
+@jdk.jconsole com.sun.tools.jconsole
+@jdk.jdi com.sun.jdi com.sun.jdi.connect com.sun.jdi.connect.spi com.sun.jdi.event com.sun.jdi.request
+@jdk.jfr jdk.jfr jdk.jfr.consumer
+@jdk.jshell jdk.jshell jdk.jshell.execution jdk.jshell.spi jdk.jshell.tool
+@jdk.jsobject netscape.javascript
+@jdk.management com.sun.management
+@jdk.management.jfr jdk.management.jfr
+@jdk.net jdk.net jdk.nio
+@jdk.nio.mapmode jdk.nio.mapmode
+@jdk.sctp com.sun.nio.sctp
+@jdk.security.auth com.sun.security.auth com.sun.security.auth.callback com.sun.security.auth.login com.sun.security.auth.module
+@jdk.security.jgss com.sun.security.jgss
+@jdk.unsupported com.sun.nio.file sun.misc sun.reflect
+@jdk.unsupported.desktop jdk.swing.interop
+@jdk.xml.dom org.w3c.dom.css org.w3c.dom.html org.w3c.dom.stylesheets org.w3c.dom.xpath
 #java.io.BufferedInputStream class 1  java.io.FilterInputStream
 f buf 44 [byte
 f count 4 int
@@ -8149,6 +8194,1305 @@ m getScalar 1  [byte
 m <init> 1 java.security.spec.AlgorithmParameterSpec,java.math.BigInteger void
 m getParams 1  java.security.spec.AlgorithmParameterSpec
 m getU 1  java.math.BigInteger
+#java.sql.Array interface 401
+m free 401  void  java.sql.SQLException
+m getArray 401  Object  java.sql.SQLException
+m getArray 401 java.util.Map<String,Class<?>> Object  java.sql.SQLException
+m getArray 401 long,int Object  java.sql.SQLException
+m getArray 401 long,int,java.util.Map<String,Class<?>> Object  java.sql.SQLException
+m getBaseType 401  int  java.sql.SQLException
+m getBaseTypeName 401  String  java.sql.SQLException
+m getResultSet 401  java.sql.ResultSet  java.sql.SQLException
+m getResultSet 401 java.util.Map<String,Class<?>> java.sql.ResultSet  java.sql.SQLException
+m getResultSet 401 long,int java.sql.ResultSet  java.sql.SQLException
+m getResultSet 401 long,int,java.util.Map<String,Class<?>> java.sql.ResultSet  java.sql.SQLException
+#java.sql.BatchUpdateException class 1  java.sql.SQLException
+m <init> 1  void
+m <init> 1 String,String,[int void
+m <init> 1 String,String,[int,Throwable void
+m <init> 1 String,String,int,[int void
+m <init> 1 String,String,int,[int,Throwable void
+m <init> 1 String,String,int,[long,Throwable void
+m <init> 1 String,[int void
+m <init> 1 String,[int,Throwable void
+m <init> 1 Throwable void
+m <init> 1 [int void
+m <init> 1 [int,Throwable void
+m getLargeUpdateCounts 1  [long
+m getUpdateCounts 1  [int
+#java.sql.Blob interface 401
+m free 401  void  java.sql.SQLException
+m getBinaryStream 401  java.io.InputStream  java.sql.SQLException
+m getBinaryStream 401 long,long java.io.InputStream  java.sql.SQLException
+m getBytes 401 long,int [byte  java.sql.SQLException
+m length 401  long  java.sql.SQLException
+m position 401 [byte,long long  java.sql.SQLException
+m position 401 java.sql.Blob,long long  java.sql.SQLException
+m setBinaryStream 401 long java.io.OutputStream  java.sql.SQLException
+m setBytes 401 long,[byte int  java.sql.SQLException
+m setBytes 401 long,[byte,int,int int  java.sql.SQLException
+m truncate 401 long void  java.sql.SQLException
+#java.sql.CallableStatement interface 401   java.sql.PreparedStatement
+m getArray 401 String java.sql.Array  java.sql.SQLException
+m getArray 401 int java.sql.Array  java.sql.SQLException
+m getBigDecimal 401 String java.math.BigDecimal  java.sql.SQLException
+m getBigDecimal 401 int java.math.BigDecimal  java.sql.SQLException
+m getBigDecimal 401 int,int java.math.BigDecimal  java.sql.SQLException
+m getBlob 401 String java.sql.Blob  java.sql.SQLException
+m getBlob 401 int java.sql.Blob  java.sql.SQLException
+m getBoolean 401 String boolean  java.sql.SQLException
+m getBoolean 401 int boolean  java.sql.SQLException
+m getByte 401 String byte  java.sql.SQLException
+m getByte 401 int byte  java.sql.SQLException
+m getBytes 401 String [byte  java.sql.SQLException
+m getBytes 401 int [byte  java.sql.SQLException
+m getCharacterStream 401 String java.io.Reader  java.sql.SQLException
+m getCharacterStream 401 int java.io.Reader  java.sql.SQLException
+m getClob 401 String java.sql.Clob  java.sql.SQLException
+m getClob 401 int java.sql.Clob  java.sql.SQLException
+m getDate 401 String java.sql.Date  java.sql.SQLException
+m getDate 401 String,java.util.Calendar java.sql.Date  java.sql.SQLException
+m getDate 401 int java.sql.Date  java.sql.SQLException
+m getDate 401 int,java.util.Calendar java.sql.Date  java.sql.SQLException
+m getDouble 401 String double  java.sql.SQLException
+m getDouble 401 int double  java.sql.SQLException
+m getFloat 401 String float  java.sql.SQLException
+m getFloat 401 int float  java.sql.SQLException
+m getInt 401 String int  java.sql.SQLException
+m getInt 401 int int  java.sql.SQLException
+m getLong 401 String long  java.sql.SQLException
+m getLong 401 int long  java.sql.SQLException
+m getNCharacterStream 401 String java.io.Reader  java.sql.SQLException
+m getNCharacterStream 401 int java.io.Reader  java.sql.SQLException
+m getNClob 401 String java.sql.NClob  java.sql.SQLException
+m getNClob 401 int java.sql.NClob  java.sql.SQLException
+m getNString 401 String String  java.sql.SQLException
+m getNString 401 int String  java.sql.SQLException
+m getObject 401 String Object  java.sql.SQLException
+m getObject 401 String,Class<'T> 'T T java.sql.SQLException
+m getObject 401 String,java.util.Map<String,Class<?>> Object  java.sql.SQLException
+m getObject 401 int Object  java.sql.SQLException
+m getObject 401 int,Class<'T> 'T T java.sql.SQLException
+m getObject 401 int,java.util.Map<String,Class<?>> Object  java.sql.SQLException
+m getRef 401 String java.sql.Ref  java.sql.SQLException
+m getRef 401 int java.sql.Ref  java.sql.SQLException
+m getRowId 401 String java.sql.RowId  java.sql.SQLException
+m getRowId 401 int java.sql.RowId  java.sql.SQLException
+m getSQLXML 401 String java.sql.SQLXML  java.sql.SQLException
+m getSQLXML 401 int java.sql.SQLXML  java.sql.SQLException
+m getShort 401 String short  java.sql.SQLException
+m getShort 401 int short  java.sql.SQLException
+m getString 401 String String  java.sql.SQLException
+m getString 401 int String  java.sql.SQLException
+m getTime 401 String java.sql.Time  java.sql.SQLException
+m getTime 401 String,java.util.Calendar java.sql.Time  java.sql.SQLException
+m getTime 401 int java.sql.Time  java.sql.SQLException
+m getTime 401 int,java.util.Calendar java.sql.Time  java.sql.SQLException
+m getTimestamp 401 String java.sql.Timestamp  java.sql.SQLException
+m getTimestamp 401 String,java.util.Calendar java.sql.Timestamp  java.sql.SQLException
+m getTimestamp 401 int java.sql.Timestamp  java.sql.SQLException
+m getTimestamp 401 int,java.util.Calendar java.sql.Timestamp  java.sql.SQLException
+m getURL 401 String java.net.URL  java.sql.SQLException
+m getURL 401 int java.net.URL  java.sql.SQLException
+m registerOutParameter 1001 String,java.sql.SQLType void  java.sql.SQLException
+m registerOutParameter 1001 String,java.sql.SQLType,String void  java.sql.SQLException
+m registerOutParameter 1001 String,java.sql.SQLType,int void  java.sql.SQLException
+m registerOutParameter 1001 int,java.sql.SQLType void  java.sql.SQLException
+m registerOutParameter 1001 int,java.sql.SQLType,String void  java.sql.SQLException
+m registerOutParameter 1001 int,java.sql.SQLType,int void  java.sql.SQLException
+m registerOutParameter 401 String,int void  java.sql.SQLException
+m registerOutParameter 401 String,int,String void  java.sql.SQLException
+m registerOutParameter 401 String,int,int void  java.sql.SQLException
+m registerOutParameter 401 int,int void  java.sql.SQLException
+m registerOutParameter 401 int,int,String void  java.sql.SQLException
+m registerOutParameter 401 int,int,int void  java.sql.SQLException
+m setAsciiStream 401 String,java.io.InputStream void  java.sql.SQLException
+m setAsciiStream 401 String,java.io.InputStream,int void  java.sql.SQLException
+m setAsciiStream 401 String,java.io.InputStream,long void  java.sql.SQLException
+m setBigDecimal 401 String,java.math.BigDecimal void  java.sql.SQLException
+m setBinaryStream 401 String,java.io.InputStream void  java.sql.SQLException
+m setBinaryStream 401 String,java.io.InputStream,int void  java.sql.SQLException
+m setBinaryStream 401 String,java.io.InputStream,long void  java.sql.SQLException
+m setBlob 401 String,java.io.InputStream void  java.sql.SQLException
+m setBlob 401 String,java.io.InputStream,long void  java.sql.SQLException
+m setBlob 401 String,java.sql.Blob void  java.sql.SQLException
+m setBoolean 401 String,boolean void  java.sql.SQLException
+m setByte 401 String,byte void  java.sql.SQLException
+m setBytes 401 String,[byte void  java.sql.SQLException
+m setCharacterStream 401 String,java.io.Reader void  java.sql.SQLException
+m setCharacterStream 401 String,java.io.Reader,int void  java.sql.SQLException
+m setCharacterStream 401 String,java.io.Reader,long void  java.sql.SQLException
+m setClob 401 String,java.io.Reader void  java.sql.SQLException
+m setClob 401 String,java.io.Reader,long void  java.sql.SQLException
+m setClob 401 String,java.sql.Clob void  java.sql.SQLException
+m setDate 401 String,java.sql.Date void  java.sql.SQLException
+m setDate 401 String,java.sql.Date,java.util.Calendar void  java.sql.SQLException
+m setDouble 401 String,double void  java.sql.SQLException
+m setFloat 401 String,float void  java.sql.SQLException
+m setInt 401 String,int void  java.sql.SQLException
+m setLong 401 String,long void  java.sql.SQLException
+m setNCharacterStream 401 String,java.io.Reader void  java.sql.SQLException
+m setNCharacterStream 401 String,java.io.Reader,long void  java.sql.SQLException
+m setNClob 401 String,java.io.Reader void  java.sql.SQLException
+m setNClob 401 String,java.io.Reader,long void  java.sql.SQLException
+m setNClob 401 String,java.sql.NClob void  java.sql.SQLException
+m setNString 401 String,String void  java.sql.SQLException
+m setNull 401 String,int void  java.sql.SQLException
+m setNull 401 String,int,String void  java.sql.SQLException
+m setObject 1001 String,Object,java.sql.SQLType void  java.sql.SQLException
+m setObject 1001 String,Object,java.sql.SQLType,int void  java.sql.SQLException
+m setObject 401 String,Object void  java.sql.SQLException
+m setObject 401 String,Object,int void  java.sql.SQLException
+m setObject 401 String,Object,int,int void  java.sql.SQLException
+m setRowId 401 String,java.sql.RowId void  java.sql.SQLException
+m setSQLXML 401 String,java.sql.SQLXML void  java.sql.SQLException
+m setShort 401 String,short void  java.sql.SQLException
+m setString 401 String,String void  java.sql.SQLException
+m setTime 401 String,java.sql.Time void  java.sql.SQLException
+m setTime 401 String,java.sql.Time,java.util.Calendar void  java.sql.SQLException
+m setTimestamp 401 String,java.sql.Timestamp void  java.sql.SQLException
+m setTimestamp 401 String,java.sql.Timestamp,java.util.Calendar void  java.sql.SQLException
+m setURL 401 String,java.net.URL void  java.sql.SQLException
+m wasNull 401  boolean  java.sql.SQLException
+#java.sql.ClientInfoStatus enum 11  Enum<java.sql.ClientInfoStatus>
+m valueOf 9 String java.sql.ClientInfoStatus
+m values 9  [java.sql.ClientInfoStatus
+e REASON_UNKNOWN
+e REASON_UNKNOWN_PROPERTY
+e REASON_VALUE_INVALID
+e REASON_VALUE_TRUNCATED
+#java.sql.Clob interface 401
+m free 401  void  java.sql.SQLException
+m getAsciiStream 401  java.io.InputStream  java.sql.SQLException
+m getCharacterStream 401  java.io.Reader  java.sql.SQLException
+m getCharacterStream 401 long,long java.io.Reader  java.sql.SQLException
+m getSubString 401 long,int String  java.sql.SQLException
+m length 401  long  java.sql.SQLException
+m position 401 String,long long  java.sql.SQLException
+m position 401 java.sql.Clob,long long  java.sql.SQLException
+m setAsciiStream 401 long java.io.OutputStream  java.sql.SQLException
+m setCharacterStream 401 long java.io.Writer  java.sql.SQLException
+m setString 401 long,String int  java.sql.SQLException
+m setString 401 long,String,int,int int  java.sql.SQLException
+m truncate 401 long void  java.sql.SQLException
+#java.sql.Connection interface 401   java.sql.Wrapper,AutoCloseable
+f TRANSACTION_NONE 19 int =0
+f TRANSACTION_READ_COMMITTED 19 int =2
+f TRANSACTION_READ_UNCOMMITTED 19 int =1
+f TRANSACTION_REPEATABLE_READ 19 int =4
+f TRANSACTION_SERIALIZABLE 19 int =8
+m abort 401 java.util.concurrent.Executor void  java.sql.SQLException
+m beginRequest 1001  void  java.sql.SQLException
+m clearWarnings 401  void  java.sql.SQLException
+m close 401  void  java.sql.SQLException
+m commit 401  void  java.sql.SQLException
+m createArrayOf 401 String,[Object java.sql.Array  java.sql.SQLException
+m createBlob 401  java.sql.Blob  java.sql.SQLException
+m createClob 401  java.sql.Clob  java.sql.SQLException
+m createNClob 401  java.sql.NClob  java.sql.SQLException
+m createSQLXML 401  java.sql.SQLXML  java.sql.SQLException
+m createStatement 401  java.sql.Statement  java.sql.SQLException
+m createStatement 401 int,int java.sql.Statement  java.sql.SQLException
+m createStatement 401 int,int,int java.sql.Statement  java.sql.SQLException
+m createStruct 401 String,[Object java.sql.Struct  java.sql.SQLException
+m endRequest 1001  void  java.sql.SQLException
+m getAutoCommit 401  boolean  java.sql.SQLException
+m getCatalog 401  String  java.sql.SQLException
+m getClientInfo 401  java.util.Properties  java.sql.SQLException
+m getClientInfo 401 String String  java.sql.SQLException
+m getHoldability 401  int  java.sql.SQLException
+m getMetaData 401  java.sql.DatabaseMetaData  java.sql.SQLException
+m getNetworkTimeout 401  int  java.sql.SQLException
+m getSchema 401  String  java.sql.SQLException
+m getTransactionIsolation 401  int  java.sql.SQLException
+m getTypeMap 401  java.util.Map<String,Class<?>>  java.sql.SQLException
+m getWarnings 401  java.sql.SQLWarning  java.sql.SQLException
+m isClosed 401  boolean  java.sql.SQLException
+m isReadOnly 401  boolean  java.sql.SQLException
+m isValid 401 int boolean  java.sql.SQLException
+m nativeSQL 401 String String  java.sql.SQLException
+m prepareCall 401 String java.sql.CallableStatement  java.sql.SQLException
+m prepareCall 401 String,int,int java.sql.CallableStatement  java.sql.SQLException
+m prepareCall 401 String,int,int,int java.sql.CallableStatement  java.sql.SQLException
+m prepareStatement 401 String java.sql.PreparedStatement  java.sql.SQLException
+m prepareStatement 401 String,[String java.sql.PreparedStatement  java.sql.SQLException
+m prepareStatement 401 String,[int java.sql.PreparedStatement  java.sql.SQLException
+m prepareStatement 401 String,int java.sql.PreparedStatement  java.sql.SQLException
+m prepareStatement 401 String,int,int java.sql.PreparedStatement  java.sql.SQLException
+m prepareStatement 401 String,int,int,int java.sql.PreparedStatement  java.sql.SQLException
+m releaseSavepoint 401 java.sql.Savepoint void  java.sql.SQLException
+m rollback 401  void  java.sql.SQLException
+m rollback 401 java.sql.Savepoint void  java.sql.SQLException
+m setAutoCommit 401 boolean void  java.sql.SQLException
+m setCatalog 401 String void  java.sql.SQLException
+m setClientInfo 401 String,String void  java.sql.SQLClientInfoException
+m setClientInfo 401 java.util.Properties void  java.sql.SQLClientInfoException
+m setHoldability 401 int void  java.sql.SQLException
+m setNetworkTimeout 401 java.util.concurrent.Executor,int void  java.sql.SQLException
+m setReadOnly 401 boolean void  java.sql.SQLException
+m setSavepoint 401  java.sql.Savepoint  java.sql.SQLException
+m setSavepoint 401 String java.sql.Savepoint  java.sql.SQLException
+m setSchema 401 String void  java.sql.SQLException
+m setShardingKey 1001 java.sql.ShardingKey void  java.sql.SQLException
+m setShardingKey 1001 java.sql.ShardingKey,java.sql.ShardingKey void  java.sql.SQLException
+m setShardingKeyIfValid 1001 java.sql.ShardingKey,int boolean  java.sql.SQLException
+m setShardingKeyIfValid 1001 java.sql.ShardingKey,java.sql.ShardingKey,int boolean  java.sql.SQLException
+m setTransactionIsolation 401 int void  java.sql.SQLException
+m setTypeMap 401 java.util.Map<String,Class<?>> void  java.sql.SQLException
+#java.sql.ConnectionBuilder interface 401
+m build 401  java.sql.Connection  java.sql.SQLException
+m password 401 String java.sql.ConnectionBuilder
+m shardingKey 401 java.sql.ShardingKey java.sql.ConnectionBuilder
+m superShardingKey 401 java.sql.ShardingKey java.sql.ConnectionBuilder
+m user 401 String java.sql.ConnectionBuilder
+#java.sql.DataTruncation class 1  java.sql.SQLWarning
+m <init> 1 int,boolean,boolean,int,int void
+m <init> 1 int,boolean,boolean,int,int,Throwable void
+m getDataSize 1  int
+m getIndex 1  int
+m getParameter 1  boolean
+m getRead 1  boolean
+m getTransferSize 1  int
+#java.sql.DatabaseMetaData interface 401   java.sql.Wrapper
+f attributeNoNulls 19 short =0
+f attributeNullable 19 short =1
+f attributeNullableUnknown 19 short =2
+f bestRowNotPseudo 19 int =1
+f bestRowPseudo 19 int =2
+f bestRowSession 19 int =2
+f bestRowTemporary 19 int =0
+f bestRowTransaction 19 int =1
+f bestRowUnknown 19 int =0
+f columnNoNulls 19 int =0
+f columnNullable 19 int =1
+f columnNullableUnknown 19 int =2
+f functionColumnIn 19 int =1
+f functionColumnInOut 19 int =2
+f functionColumnOut 19 int =3
+f functionColumnResult 19 int =5
+f functionColumnUnknown 19 int =0
+f functionNoNulls 19 int =0
+f functionNoTable 19 int =1
+f functionNullable 19 int =1
+f functionNullableUnknown 19 int =2
+f functionResultUnknown 19 int =0
+f functionReturn 19 int =4
+f functionReturnsTable 19 int =2
+f importedKeyCascade 19 int =0
+f importedKeyInitiallyDeferred 19 int =5
+f importedKeyInitiallyImmediate 19 int =6
+f importedKeyNoAction 19 int =3
+f importedKeyNotDeferrable 19 int =7
+f importedKeyRestrict 19 int =1
+f importedKeySetDefault 19 int =4
+f importedKeySetNull 19 int =2
+f procedureColumnIn 19 int =1
+f procedureColumnInOut 19 int =2
+f procedureColumnOut 19 int =4
+f procedureColumnResult 19 int =3
+f procedureColumnReturn 19 int =5
+f procedureColumnUnknown 19 int =0
+f procedureNoNulls 19 int =0
+f procedureNoResult 19 int =1
+f procedureNullable 19 int =1
+f procedureNullableUnknown 19 int =2
+f procedureResultUnknown 19 int =0
+f procedureReturnsResult 19 int =2
+f sqlStateSQL 19 int =2
+f sqlStateSQL99 19 int =2
+f sqlStateXOpen 19 int =1
+f tableIndexClustered 19 short =1
+f tableIndexHashed 19 short =2
+f tableIndexOther 19 short =3
+f tableIndexStatistic 19 short =0
+f typeNoNulls 19 int =0
+f typeNullable 19 int =1
+f typeNullableUnknown 19 int =2
+f typePredBasic 19 int =2
+f typePredChar 19 int =1
+f typePredNone 19 int =0
+f typeSearchable 19 int =3
+f versionColumnNotPseudo 19 int =1
+f versionColumnPseudo 19 int =2
+f versionColumnUnknown 19 int =0
+m allProceduresAreCallable 401  boolean  java.sql.SQLException
+m allTablesAreSelectable 401  boolean  java.sql.SQLException
+m autoCommitFailureClosesAllResultSets 401  boolean  java.sql.SQLException
+m dataDefinitionCausesTransactionCommit 401  boolean  java.sql.SQLException
+m dataDefinitionIgnoredInTransactions 401  boolean  java.sql.SQLException
+m deletesAreDetected 401 int boolean  java.sql.SQLException
+m doesMaxRowSizeIncludeBlobs 401  boolean  java.sql.SQLException
+m generatedKeyAlwaysReturned 401  boolean  java.sql.SQLException
+m getAttributes 401 String,String,String,String java.sql.ResultSet  java.sql.SQLException
+m getBestRowIdentifier 401 String,String,String,int,boolean java.sql.ResultSet  java.sql.SQLException
+m getCatalogSeparator 401  String  java.sql.SQLException
+m getCatalogTerm 401  String  java.sql.SQLException
+m getCatalogs 401  java.sql.ResultSet  java.sql.SQLException
+m getClientInfoProperties 401  java.sql.ResultSet  java.sql.SQLException
+m getColumnPrivileges 401 String,String,String,String java.sql.ResultSet  java.sql.SQLException
+m getColumns 401 String,String,String,String java.sql.ResultSet  java.sql.SQLException
+m getConnection 401  java.sql.Connection  java.sql.SQLException
+m getCrossReference 401 String,String,String,String,String,String java.sql.ResultSet  java.sql.SQLException
+m getDatabaseMajorVersion 401  int  java.sql.SQLException
+m getDatabaseMinorVersion 401  int  java.sql.SQLException
+m getDatabaseProductName 401  String  java.sql.SQLException
+m getDatabaseProductVersion 401  String  java.sql.SQLException
+m getDefaultTransactionIsolation 401  int  java.sql.SQLException
+m getDriverMajorVersion 401  int
+m getDriverMinorVersion 401  int
+m getDriverName 401  String  java.sql.SQLException
+m getDriverVersion 401  String  java.sql.SQLException
+m getExportedKeys 401 String,String,String java.sql.ResultSet  java.sql.SQLException
+m getExtraNameCharacters 401  String  java.sql.SQLException
+m getFunctionColumns 401 String,String,String,String java.sql.ResultSet  java.sql.SQLException
+m getFunctions 401 String,String,String java.sql.ResultSet  java.sql.SQLException
+m getIdentifierQuoteString 401  String  java.sql.SQLException
+m getImportedKeys 401 String,String,String java.sql.ResultSet  java.sql.SQLException
+m getIndexInfo 401 String,String,String,boolean,boolean java.sql.ResultSet  java.sql.SQLException
+m getJDBCMajorVersion 401  int  java.sql.SQLException
+m getJDBCMinorVersion 401  int  java.sql.SQLException
+m getMaxBinaryLiteralLength 401  int  java.sql.SQLException
+m getMaxCatalogNameLength 401  int  java.sql.SQLException
+m getMaxCharLiteralLength 401  int  java.sql.SQLException
+m getMaxColumnNameLength 401  int  java.sql.SQLException
+m getMaxColumnsInGroupBy 401  int  java.sql.SQLException
+m getMaxColumnsInIndex 401  int  java.sql.SQLException
+m getMaxColumnsInOrderBy 401  int  java.sql.SQLException
+m getMaxColumnsInSelect 401  int  java.sql.SQLException
+m getMaxColumnsInTable 401  int  java.sql.SQLException
+m getMaxConnections 401  int  java.sql.SQLException
+m getMaxCursorNameLength 401  int  java.sql.SQLException
+m getMaxIndexLength 401  int  java.sql.SQLException
+m getMaxLogicalLobSize 1001  long  java.sql.SQLException
+m getMaxProcedureNameLength 401  int  java.sql.SQLException
+m getMaxRowSize 401  int  java.sql.SQLException
+m getMaxSchemaNameLength 401  int  java.sql.SQLException
+m getMaxStatementLength 401  int  java.sql.SQLException
+m getMaxStatements 401  int  java.sql.SQLException
+m getMaxTableNameLength 401  int  java.sql.SQLException
+m getMaxTablesInSelect 401  int  java.sql.SQLException
+m getMaxUserNameLength 401  int  java.sql.SQLException
+m getNumericFunctions 401  String  java.sql.SQLException
+m getPrimaryKeys 401 String,String,String java.sql.ResultSet  java.sql.SQLException
+m getProcedureColumns 401 String,String,String,String java.sql.ResultSet  java.sql.SQLException
+m getProcedureTerm 401  String  java.sql.SQLException
+m getProcedures 401 String,String,String java.sql.ResultSet  java.sql.SQLException
+m getPseudoColumns 401 String,String,String,String java.sql.ResultSet  java.sql.SQLException
+m getResultSetHoldability 401  int  java.sql.SQLException
+m getRowIdLifetime 401  java.sql.RowIdLifetime  java.sql.SQLException
+m getSQLKeywords 401  String  java.sql.SQLException
+m getSQLStateType 401  int  java.sql.SQLException
+m getSchemaTerm 401  String  java.sql.SQLException
+m getSchemas 401  java.sql.ResultSet  java.sql.SQLException
+m getSchemas 401 String,String java.sql.ResultSet  java.sql.SQLException
+m getSearchStringEscape 401  String  java.sql.SQLException
+m getStringFunctions 401  String  java.sql.SQLException
+m getSuperTables 401 String,String,String java.sql.ResultSet  java.sql.SQLException
+m getSuperTypes 401 String,String,String java.sql.ResultSet  java.sql.SQLException
+m getSystemFunctions 401  String  java.sql.SQLException
+m getTablePrivileges 401 String,String,String java.sql.ResultSet  java.sql.SQLException
+m getTableTypes 401  java.sql.ResultSet  java.sql.SQLException
+m getTables 401 String,String,String,[String java.sql.ResultSet  java.sql.SQLException
+m getTimeDateFunctions 401  String  java.sql.SQLException
+m getTypeInfo 401  java.sql.ResultSet  java.sql.SQLException
+m getUDTs 401 String,String,String,[int java.sql.ResultSet  java.sql.SQLException
+m getURL 401  String  java.sql.SQLException
+m getUserName 401  String  java.sql.SQLException
+m getVersionColumns 401 String,String,String java.sql.ResultSet  java.sql.SQLException
+m insertsAreDetected 401 int boolean  java.sql.SQLException
+m isCatalogAtStart 401  boolean  java.sql.SQLException
+m isReadOnly 401  boolean  java.sql.SQLException
+m locatorsUpdateCopy 401  boolean  java.sql.SQLException
+m nullPlusNonNullIsNull 401  boolean  java.sql.SQLException
+m nullsAreSortedAtEnd 401  boolean  java.sql.SQLException
+m nullsAreSortedAtStart 401  boolean  java.sql.SQLException
+m nullsAreSortedHigh 401  boolean  java.sql.SQLException
+m nullsAreSortedLow 401  boolean  java.sql.SQLException
+m othersDeletesAreVisible 401 int boolean  java.sql.SQLException
+m othersInsertsAreVisible 401 int boolean  java.sql.SQLException
+m othersUpdatesAreVisible 401 int boolean  java.sql.SQLException
+m ownDeletesAreVisible 401 int boolean  java.sql.SQLException
+m ownInsertsAreVisible 401 int boolean  java.sql.SQLException
+m ownUpdatesAreVisible 401 int boolean  java.sql.SQLException
+m storesLowerCaseIdentifiers 401  boolean  java.sql.SQLException
+m storesLowerCaseQuotedIdentifiers 401  boolean  java.sql.SQLException
+m storesMixedCaseIdentifiers 401  boolean  java.sql.SQLException
+m storesMixedCaseQuotedIdentifiers 401  boolean  java.sql.SQLException
+m storesUpperCaseIdentifiers 401  boolean  java.sql.SQLException
+m storesUpperCaseQuotedIdentifiers 401  boolean  java.sql.SQLException
+m supportsANSI92EntryLevelSQL 401  boolean  java.sql.SQLException
+m supportsANSI92FullSQL 401  boolean  java.sql.SQLException
+m supportsANSI92IntermediateSQL 401  boolean  java.sql.SQLException
+m supportsAlterTableWithAddColumn 401  boolean  java.sql.SQLException
+m supportsAlterTableWithDropColumn 401  boolean  java.sql.SQLException
+m supportsBatchUpdates 401  boolean  java.sql.SQLException
+m supportsCatalogsInDataManipulation 401  boolean  java.sql.SQLException
+m supportsCatalogsInIndexDefinitions 401  boolean  java.sql.SQLException
+m supportsCatalogsInPrivilegeDefinitions 401  boolean  java.sql.SQLException
+m supportsCatalogsInProcedureCalls 401  boolean  java.sql.SQLException
+m supportsCatalogsInTableDefinitions 401  boolean  java.sql.SQLException
+m supportsColumnAliasing 401  boolean  java.sql.SQLException
+m supportsConvert 401  boolean  java.sql.SQLException
+m supportsConvert 401 int,int boolean  java.sql.SQLException
+m supportsCoreSQLGrammar 401  boolean  java.sql.SQLException
+m supportsCorrelatedSubqueries 401  boolean  java.sql.SQLException
+m supportsDataDefinitionAndDataManipulationTransactions 401  boolean  java.sql.SQLException
+m supportsDataManipulationTransactionsOnly 401  boolean  java.sql.SQLException
+m supportsDifferentTableCorrelationNames 401  boolean  java.sql.SQLException
+m supportsExpressionsInOrderBy 401  boolean  java.sql.SQLException
+m supportsExtendedSQLGrammar 401  boolean  java.sql.SQLException
+m supportsFullOuterJoins 401  boolean  java.sql.SQLException
+m supportsGetGeneratedKeys 401  boolean  java.sql.SQLException
+m supportsGroupBy 401  boolean  java.sql.SQLException
+m supportsGroupByBeyondSelect 401  boolean  java.sql.SQLException
+m supportsGroupByUnrelated 401  boolean  java.sql.SQLException
+m supportsIntegrityEnhancementFacility 401  boolean  java.sql.SQLException
+m supportsLikeEscapeClause 401  boolean  java.sql.SQLException
+m supportsLimitedOuterJoins 401  boolean  java.sql.SQLException
+m supportsMinimumSQLGrammar 401  boolean  java.sql.SQLException
+m supportsMixedCaseIdentifiers 401  boolean  java.sql.SQLException
+m supportsMixedCaseQuotedIdentifiers 401  boolean  java.sql.SQLException
+m supportsMultipleOpenResults 401  boolean  java.sql.SQLException
+m supportsMultipleResultSets 401  boolean  java.sql.SQLException
+m supportsMultipleTransactions 401  boolean  java.sql.SQLException
+m supportsNamedParameters 401  boolean  java.sql.SQLException
+m supportsNonNullableColumns 401  boolean  java.sql.SQLException
+m supportsOpenCursorsAcrossCommit 401  boolean  java.sql.SQLException
+m supportsOpenCursorsAcrossRollback 401  boolean  java.sql.SQLException
+m supportsOpenStatementsAcrossCommit 401  boolean  java.sql.SQLException
+m supportsOpenStatementsAcrossRollback 401  boolean  java.sql.SQLException
+m supportsOrderByUnrelated 401  boolean  java.sql.SQLException
+m supportsOuterJoins 401  boolean  java.sql.SQLException
+m supportsPositionedDelete 401  boolean  java.sql.SQLException
+m supportsPositionedUpdate 401  boolean  java.sql.SQLException
+m supportsRefCursors 1001  boolean  java.sql.SQLException
+m supportsResultSetConcurrency 401 int,int boolean  java.sql.SQLException
+m supportsResultSetHoldability 401 int boolean  java.sql.SQLException
+m supportsResultSetType 401 int boolean  java.sql.SQLException
+m supportsSavepoints 401  boolean  java.sql.SQLException
+m supportsSchemasInDataManipulation 401  boolean  java.sql.SQLException
+m supportsSchemasInIndexDefinitions 401  boolean  java.sql.SQLException
+m supportsSchemasInPrivilegeDefinitions 401  boolean  java.sql.SQLException
+m supportsSchemasInProcedureCalls 401  boolean  java.sql.SQLException
+m supportsSchemasInTableDefinitions 401  boolean  java.sql.SQLException
+m supportsSelectForUpdate 401  boolean  java.sql.SQLException
+m supportsSharding 1001  boolean  java.sql.SQLException
+m supportsStatementPooling 401  boolean  java.sql.SQLException
+m supportsStoredFunctionsUsingCallSyntax 401  boolean  java.sql.SQLException
+m supportsStoredProcedures 401  boolean  java.sql.SQLException
+m supportsSubqueriesInComparisons 401  boolean  java.sql.SQLException
+m supportsSubqueriesInExists 401  boolean  java.sql.SQLException
+m supportsSubqueriesInIns 401  boolean  java.sql.SQLException
+m supportsSubqueriesInQuantifieds 401  boolean  java.sql.SQLException
+m supportsTableCorrelationNames 401  boolean  java.sql.SQLException
+m supportsTransactionIsolationLevel 401 int boolean  java.sql.SQLException
+m supportsTransactions 401  boolean  java.sql.SQLException
+m supportsUnion 401  boolean  java.sql.SQLException
+m supportsUnionAll 401  boolean  java.sql.SQLException
+m updatesAreDetected 401 int boolean  java.sql.SQLException
+m usesLocalFilePerTable 401  boolean  java.sql.SQLException
+m usesLocalFiles 401  boolean  java.sql.SQLException
+#java.sql.Date class 1  java.util.Date
+m <init> 1 int,int,int void
+m <init> 1 long void
+m getHours 1  int
+m getMinutes 1  int
+m getSeconds 1  int
+m setHours 1 int void
+m setMinutes 1 int void
+m setSeconds 1 int void
+m setTime 1 long void
+m toInstant 1  java.time.Instant
+m toLocalDate 1  java.time.LocalDate
+m toString 1  String
+m valueOf 9 String java.sql.Date
+m valueOf 9 java.time.LocalDate java.sql.Date
+#java.sql.Driver interface 401
+m acceptsURL 401 String boolean  java.sql.SQLException
+m connect 401 String,java.util.Properties java.sql.Connection  java.sql.SQLException
+m getMajorVersion 401  int
+m getMinorVersion 401  int
+m getParentLogger 401  java.util.logging.Logger  java.sql.SQLFeatureNotSupportedException
+m getPropertyInfo 401 String,java.util.Properties [java.sql.DriverPropertyInfo  java.sql.SQLException
+m jdbcCompliant 401  boolean
+#java.sql.DriverAction interface 401
+m deregister 401  void
+#java.sql.DriverManager class 1  Object
+m deregisterDriver 9 java.sql.Driver void  java.sql.SQLException
+m drivers 9  java.util.stream.Stream<java.sql.Driver>
+m getConnection 9 String java.sql.Connection  java.sql.SQLException
+m getConnection 9 String,String,String java.sql.Connection  java.sql.SQLException
+m getConnection 9 String,java.util.Properties java.sql.Connection  java.sql.SQLException
+m getDriver 9 String java.sql.Driver  java.sql.SQLException
+m getDrivers 9  java.util.Enumeration<java.sql.Driver>
+m getLogStream 9  java.io.PrintStream
+m getLogWriter 9  java.io.PrintWriter
+m getLoginTimeout 9  int
+m println 9 String void
+m registerDriver 9 java.sql.Driver void  java.sql.SQLException
+m registerDriver 9 java.sql.Driver,java.sql.DriverAction void  java.sql.SQLException
+m setLogStream 9 java.io.PrintStream void
+m setLogWriter 9 java.io.PrintWriter void
+m setLoginTimeout 9 int void
+#java.sql.DriverPropertyInfo class 1  Object
+f choices 1 [String
+f description 1 String
+f name 1 String
+f required 1 boolean
+f value 1 String
+m <init> 1 String,String void
+#java.sql.JDBCType enum 11  Enum<java.sql.JDBCType> java.sql.SQLType
+m getName 1  String
+m getVendor 1  String
+m getVendorTypeNumber 1  Integer
+m valueOf 9 String java.sql.JDBCType
+m valueOf 9 int java.sql.JDBCType
+m values 9  [java.sql.JDBCType
+e BIT
+e TINYINT
+e SMALLINT
+e INTEGER
+e BIGINT
+e FLOAT
+e REAL
+e DOUBLE
+e NUMERIC
+e DECIMAL
+e CHAR
+e VARCHAR
+e LONGVARCHAR
+e DATE
+e TIME
+e TIMESTAMP
+e BINARY
+e VARBINARY
+e LONGVARBINARY
+e NULL
+e OTHER
+e JAVA_OBJECT
+e DISTINCT
+e STRUCT
+e ARRAY
+e BLOB
+e CLOB
+e REF
+e DATALINK
+e BOOLEAN
+e ROWID
+e NCHAR
+e NVARCHAR
+e LONGNVARCHAR
+e NCLOB
+e SQLXML
+e REF_CURSOR
+e TIME_WITH_TIMEZONE
+e TIMESTAMP_WITH_TIMEZONE
+#java.sql.NClob interface 401   java.sql.Clob
+#java.sql.ParameterMetaData interface 401   java.sql.Wrapper
+f parameterModeIn 19 int =1
+f parameterModeInOut 19 int =2
+f parameterModeOut 19 int =4
+f parameterModeUnknown 19 int =0
+f parameterNoNulls 19 int =0
+f parameterNullable 19 int =1
+f parameterNullableUnknown 19 int =2
+m getParameterClassName 401 int String  java.sql.SQLException
+m getParameterCount 401  int  java.sql.SQLException
+m getParameterMode 401 int int  java.sql.SQLException
+m getParameterType 401 int int  java.sql.SQLException
+m getParameterTypeName 401 int String  java.sql.SQLException
+m getPrecision 401 int int  java.sql.SQLException
+m getScale 401 int int  java.sql.SQLException
+m isNullable 401 int int  java.sql.SQLException
+m isSigned 401 int boolean  java.sql.SQLException
+#java.sql.PreparedStatement interface 401   java.sql.Statement
+m addBatch 401  void  java.sql.SQLException
+m clearParameters 401  void  java.sql.SQLException
+m execute 401  boolean  java.sql.SQLException
+m executeLargeUpdate 1001  long  java.sql.SQLException
+m executeQuery 401  java.sql.ResultSet  java.sql.SQLException
+m executeUpdate 401  int  java.sql.SQLException
+m getMetaData 401  java.sql.ResultSetMetaData  java.sql.SQLException
+m getParameterMetaData 401  java.sql.ParameterMetaData  java.sql.SQLException
+m setArray 401 int,java.sql.Array void  java.sql.SQLException
+m setAsciiStream 401 int,java.io.InputStream void  java.sql.SQLException
+m setAsciiStream 401 int,java.io.InputStream,int void  java.sql.SQLException
+m setAsciiStream 401 int,java.io.InputStream,long void  java.sql.SQLException
+m setBigDecimal 401 int,java.math.BigDecimal void  java.sql.SQLException
+m setBinaryStream 401 int,java.io.InputStream void  java.sql.SQLException
+m setBinaryStream 401 int,java.io.InputStream,int void  java.sql.SQLException
+m setBinaryStream 401 int,java.io.InputStream,long void  java.sql.SQLException
+m setBlob 401 int,java.io.InputStream void  java.sql.SQLException
+m setBlob 401 int,java.io.InputStream,long void  java.sql.SQLException
+m setBlob 401 int,java.sql.Blob void  java.sql.SQLException
+m setBoolean 401 int,boolean void  java.sql.SQLException
+m setByte 401 int,byte void  java.sql.SQLException
+m setBytes 401 int,[byte void  java.sql.SQLException
+m setCharacterStream 401 int,java.io.Reader void  java.sql.SQLException
+m setCharacterStream 401 int,java.io.Reader,int void  java.sql.SQLException
+m setCharacterStream 401 int,java.io.Reader,long void  java.sql.SQLException
+m setClob 401 int,java.io.Reader void  java.sql.SQLException
+m setClob 401 int,java.io.Reader,long void  java.sql.SQLException
+m setClob 401 int,java.sql.Clob void  java.sql.SQLException
+m setDate 401 int,java.sql.Date void  java.sql.SQLException
+m setDate 401 int,java.sql.Date,java.util.Calendar void  java.sql.SQLException
+m setDouble 401 int,double void  java.sql.SQLException
+m setFloat 401 int,float void  java.sql.SQLException
+m setInt 401 int,int void  java.sql.SQLException
+m setLong 401 int,long void  java.sql.SQLException
+m setNCharacterStream 401 int,java.io.Reader void  java.sql.SQLException
+m setNCharacterStream 401 int,java.io.Reader,long void  java.sql.SQLException
+m setNClob 401 int,java.io.Reader void  java.sql.SQLException
+m setNClob 401 int,java.io.Reader,long void  java.sql.SQLException
+m setNClob 401 int,java.sql.NClob void  java.sql.SQLException
+m setNString 401 int,String void  java.sql.SQLException
+m setNull 401 int,int void  java.sql.SQLException
+m setNull 401 int,int,String void  java.sql.SQLException
+m setObject 1001 int,Object,java.sql.SQLType void  java.sql.SQLException
+m setObject 1001 int,Object,java.sql.SQLType,int void  java.sql.SQLException
+m setObject 401 int,Object void  java.sql.SQLException
+m setObject 401 int,Object,int void  java.sql.SQLException
+m setObject 401 int,Object,int,int void  java.sql.SQLException
+m setRef 401 int,java.sql.Ref void  java.sql.SQLException
+m setRowId 401 int,java.sql.RowId void  java.sql.SQLException
+m setSQLXML 401 int,java.sql.SQLXML void  java.sql.SQLException
+m setShort 401 int,short void  java.sql.SQLException
+m setString 401 int,String void  java.sql.SQLException
+m setTime 401 int,java.sql.Time void  java.sql.SQLException
+m setTime 401 int,java.sql.Time,java.util.Calendar void  java.sql.SQLException
+m setTimestamp 401 int,java.sql.Timestamp void  java.sql.SQLException
+m setTimestamp 401 int,java.sql.Timestamp,java.util.Calendar void  java.sql.SQLException
+m setURL 401 int,java.net.URL void  java.sql.SQLException
+m setUnicodeStream 401 int,java.io.InputStream,int void  java.sql.SQLException
+#java.sql.PseudoColumnUsage enum 11  Enum<java.sql.PseudoColumnUsage>
+m valueOf 9 String java.sql.PseudoColumnUsage
+m values 9  [java.sql.PseudoColumnUsage
+e SELECT_LIST_ONLY
+e WHERE_CLAUSE_ONLY
+e NO_USAGE_RESTRICTIONS
+e USAGE_UNKNOWN
+#java.sql.Ref interface 401
+m getBaseTypeName 401  String  java.sql.SQLException
+m getObject 401  Object  java.sql.SQLException
+m getObject 401 java.util.Map<String,Class<?>> Object  java.sql.SQLException
+m setObject 401 Object void  java.sql.SQLException
+#java.sql.ResultSet interface 401   java.sql.Wrapper,AutoCloseable
+f CLOSE_CURSORS_AT_COMMIT 19 int =2
+f CONCUR_READ_ONLY 19 int =1007
+f CONCUR_UPDATABLE 19 int =1008
+f FETCH_FORWARD 19 int =1000
+f FETCH_REVERSE 19 int =1001
+f FETCH_UNKNOWN 19 int =1002
+f HOLD_CURSORS_OVER_COMMIT 19 int =1
+f TYPE_FORWARD_ONLY 19 int =1003
+f TYPE_SCROLL_INSENSITIVE 19 int =1004
+f TYPE_SCROLL_SENSITIVE 19 int =1005
+m absolute 401 int boolean  java.sql.SQLException
+m afterLast 401  void  java.sql.SQLException
+m beforeFirst 401  void  java.sql.SQLException
+m cancelRowUpdates 401  void  java.sql.SQLException
+m clearWarnings 401  void  java.sql.SQLException
+m close 401  void  java.sql.SQLException
+m deleteRow 401  void  java.sql.SQLException
+m findColumn 401 String int  java.sql.SQLException
+m first 401  boolean  java.sql.SQLException
+m getArray 401 String java.sql.Array  java.sql.SQLException
+m getArray 401 int java.sql.Array  java.sql.SQLException
+m getAsciiStream 401 String java.io.InputStream  java.sql.SQLException
+m getAsciiStream 401 int java.io.InputStream  java.sql.SQLException
+m getBigDecimal 401 String java.math.BigDecimal  java.sql.SQLException
+m getBigDecimal 401 String,int java.math.BigDecimal  java.sql.SQLException
+m getBigDecimal 401 int java.math.BigDecimal  java.sql.SQLException
+m getBigDecimal 401 int,int java.math.BigDecimal  java.sql.SQLException
+m getBinaryStream 401 String java.io.InputStream  java.sql.SQLException
+m getBinaryStream 401 int java.io.InputStream  java.sql.SQLException
+m getBlob 401 String java.sql.Blob  java.sql.SQLException
+m getBlob 401 int java.sql.Blob  java.sql.SQLException
+m getBoolean 401 String boolean  java.sql.SQLException
+m getBoolean 401 int boolean  java.sql.SQLException
+m getByte 401 String byte  java.sql.SQLException
+m getByte 401 int byte  java.sql.SQLException
+m getBytes 401 String [byte  java.sql.SQLException
+m getBytes 401 int [byte  java.sql.SQLException
+m getCharacterStream 401 String java.io.Reader  java.sql.SQLException
+m getCharacterStream 401 int java.io.Reader  java.sql.SQLException
+m getClob 401 String java.sql.Clob  java.sql.SQLException
+m getClob 401 int java.sql.Clob  java.sql.SQLException
+m getConcurrency 401  int  java.sql.SQLException
+m getCursorName 401  String  java.sql.SQLException
+m getDate 401 String java.sql.Date  java.sql.SQLException
+m getDate 401 String,java.util.Calendar java.sql.Date  java.sql.SQLException
+m getDate 401 int java.sql.Date  java.sql.SQLException
+m getDate 401 int,java.util.Calendar java.sql.Date  java.sql.SQLException
+m getDouble 401 String double  java.sql.SQLException
+m getDouble 401 int double  java.sql.SQLException
+m getFetchDirection 401  int  java.sql.SQLException
+m getFetchSize 401  int  java.sql.SQLException
+m getFloat 401 String float  java.sql.SQLException
+m getFloat 401 int float  java.sql.SQLException
+m getHoldability 401  int  java.sql.SQLException
+m getInt 401 String int  java.sql.SQLException
+m getInt 401 int int  java.sql.SQLException
+m getLong 401 String long  java.sql.SQLException
+m getLong 401 int long  java.sql.SQLException
+m getMetaData 401  java.sql.ResultSetMetaData  java.sql.SQLException
+m getNCharacterStream 401 String java.io.Reader  java.sql.SQLException
+m getNCharacterStream 401 int java.io.Reader  java.sql.SQLException
+m getNClob 401 String java.sql.NClob  java.sql.SQLException
+m getNClob 401 int java.sql.NClob  java.sql.SQLException
+m getNString 401 String String  java.sql.SQLException
+m getNString 401 int String  java.sql.SQLException
+m getObject 401 String Object  java.sql.SQLException
+m getObject 401 String,Class<'T> 'T T java.sql.SQLException
+m getObject 401 String,java.util.Map<String,Class<?>> Object  java.sql.SQLException
+m getObject 401 int Object  java.sql.SQLException
+m getObject 401 int,Class<'T> 'T T java.sql.SQLException
+m getObject 401 int,java.util.Map<String,Class<?>> Object  java.sql.SQLException
+m getRef 401 String java.sql.Ref  java.sql.SQLException
+m getRef 401 int java.sql.Ref  java.sql.SQLException
+m getRow 401  int  java.sql.SQLException
+m getRowId 401 String java.sql.RowId  java.sql.SQLException
+m getRowId 401 int java.sql.RowId  java.sql.SQLException
+m getSQLXML 401 String java.sql.SQLXML  java.sql.SQLException
+m getSQLXML 401 int java.sql.SQLXML  java.sql.SQLException
+m getShort 401 String short  java.sql.SQLException
+m getShort 401 int short  java.sql.SQLException
+m getStatement 401  java.sql.Statement  java.sql.SQLException
+m getString 401 String String  java.sql.SQLException
+m getString 401 int String  java.sql.SQLException
+m getTime 401 String java.sql.Time  java.sql.SQLException
+m getTime 401 String,java.util.Calendar java.sql.Time  java.sql.SQLException
+m getTime 401 int java.sql.Time  java.sql.SQLException
+m getTime 401 int,java.util.Calendar java.sql.Time  java.sql.SQLException
+m getTimestamp 401 String java.sql.Timestamp  java.sql.SQLException
+m getTimestamp 401 String,java.util.Calendar java.sql.Timestamp  java.sql.SQLException
+m getTimestamp 401 int java.sql.Timestamp  java.sql.SQLException
+m getTimestamp 401 int,java.util.Calendar java.sql.Timestamp  java.sql.SQLException
+m getType 401  int  java.sql.SQLException
+m getURL 401 String java.net.URL  java.sql.SQLException
+m getURL 401 int java.net.URL  java.sql.SQLException
+m getUnicodeStream 401 String java.io.InputStream  java.sql.SQLException
+m getUnicodeStream 401 int java.io.InputStream  java.sql.SQLException
+m getWarnings 401  java.sql.SQLWarning  java.sql.SQLException
+m insertRow 401  void  java.sql.SQLException
+m isAfterLast 401  boolean  java.sql.SQLException
+m isBeforeFirst 401  boolean  java.sql.SQLException
+m isClosed 401  boolean  java.sql.SQLException
+m isFirst 401  boolean  java.sql.SQLException
+m isLast 401  boolean  java.sql.SQLException
+m last 401  boolean  java.sql.SQLException
+m moveToCurrentRow 401  void  java.sql.SQLException
+m moveToInsertRow 401  void  java.sql.SQLException
+m next 401  boolean  java.sql.SQLException
+m previous 401  boolean  java.sql.SQLException
+m refreshRow 401  void  java.sql.SQLException
+m relative 401 int boolean  java.sql.SQLException
+m rowDeleted 401  boolean  java.sql.SQLException
+m rowInserted 401  boolean  java.sql.SQLException
+m rowUpdated 401  boolean  java.sql.SQLException
+m setFetchDirection 401 int void  java.sql.SQLException
+m setFetchSize 401 int void  java.sql.SQLException
+m updateArray 401 String,java.sql.Array void  java.sql.SQLException
+m updateArray 401 int,java.sql.Array void  java.sql.SQLException
+m updateAsciiStream 401 String,java.io.InputStream void  java.sql.SQLException
+m updateAsciiStream 401 String,java.io.InputStream,int void  java.sql.SQLException
+m updateAsciiStream 401 String,java.io.InputStream,long void  java.sql.SQLException
+m updateAsciiStream 401 int,java.io.InputStream void  java.sql.SQLException
+m updateAsciiStream 401 int,java.io.InputStream,int void  java.sql.SQLException
+m updateAsciiStream 401 int,java.io.InputStream,long void  java.sql.SQLException
+m updateBigDecimal 401 String,java.math.BigDecimal void  java.sql.SQLException
+m updateBigDecimal 401 int,java.math.BigDecimal void  java.sql.SQLException
+m updateBinaryStream 401 String,java.io.InputStream void  java.sql.SQLException
+m updateBinaryStream 401 String,java.io.InputStream,int void  java.sql.SQLException
+m updateBinaryStream 401 String,java.io.InputStream,long void  java.sql.SQLException
+m updateBinaryStream 401 int,java.io.InputStream void  java.sql.SQLException
+m updateBinaryStream 401 int,java.io.InputStream,int void  java.sql.SQLException
+m updateBinaryStream 401 int,java.io.InputStream,long void  java.sql.SQLException
+m updateBlob 401 String,java.io.InputStream void  java.sql.SQLException
+m updateBlob 401 String,java.io.InputStream,long void  java.sql.SQLException
+m updateBlob 401 String,java.sql.Blob void  java.sql.SQLException
+m updateBlob 401 int,java.io.InputStream void  java.sql.SQLException
+m updateBlob 401 int,java.io.InputStream,long void  java.sql.SQLException
+m updateBlob 401 int,java.sql.Blob void  java.sql.SQLException
+m updateBoolean 401 String,boolean void  java.sql.SQLException
+m updateBoolean 401 int,boolean void  java.sql.SQLException
+m updateByte 401 String,byte void  java.sql.SQLException
+m updateByte 401 int,byte void  java.sql.SQLException
+m updateBytes 401 String,[byte void  java.sql.SQLException
+m updateBytes 401 int,[byte void  java.sql.SQLException
+m updateCharacterStream 401 String,java.io.Reader void  java.sql.SQLException
+m updateCharacterStream 401 String,java.io.Reader,int void  java.sql.SQLException
+m updateCharacterStream 401 String,java.io.Reader,long void  java.sql.SQLException
+m updateCharacterStream 401 int,java.io.Reader void  java.sql.SQLException
+m updateCharacterStream 401 int,java.io.Reader,int void  java.sql.SQLException
+m updateCharacterStream 401 int,java.io.Reader,long void  java.sql.SQLException
+m updateClob 401 String,java.io.Reader void  java.sql.SQLException
+m updateClob 401 String,java.io.Reader,long void  java.sql.SQLException
+m updateClob 401 String,java.sql.Clob void  java.sql.SQLException
+m updateClob 401 int,java.io.Reader void  java.sql.SQLException
+m updateClob 401 int,java.io.Reader,long void  java.sql.SQLException
+m updateClob 401 int,java.sql.Clob void  java.sql.SQLException
+m updateDate 401 String,java.sql.Date void  java.sql.SQLException
+m updateDate 401 int,java.sql.Date void  java.sql.SQLException
+m updateDouble 401 String,double void  java.sql.SQLException
+m updateDouble 401 int,double void  java.sql.SQLException
+m updateFloat 401 String,float void  java.sql.SQLException
+m updateFloat 401 int,float void  java.sql.SQLException
+m updateInt 401 String,int void  java.sql.SQLException
+m updateInt 401 int,int void  java.sql.SQLException
+m updateLong 401 String,long void  java.sql.SQLException
+m updateLong 401 int,long void  java.sql.SQLException
+m updateNCharacterStream 401 String,java.io.Reader void  java.sql.SQLException
+m updateNCharacterStream 401 String,java.io.Reader,long void  java.sql.SQLException
+m updateNCharacterStream 401 int,java.io.Reader void  java.sql.SQLException
+m updateNCharacterStream 401 int,java.io.Reader,long void  java.sql.SQLException
+m updateNClob 401 String,java.io.Reader void  java.sql.SQLException
+m updateNClob 401 String,java.io.Reader,long void  java.sql.SQLException
+m updateNClob 401 String,java.sql.NClob void  java.sql.SQLException
+m updateNClob 401 int,java.io.Reader void  java.sql.SQLException
+m updateNClob 401 int,java.io.Reader,long void  java.sql.SQLException
+m updateNClob 401 int,java.sql.NClob void  java.sql.SQLException
+m updateNString 401 String,String void  java.sql.SQLException
+m updateNString 401 int,String void  java.sql.SQLException
+m updateNull 401 String void  java.sql.SQLException
+m updateNull 401 int void  java.sql.SQLException
+m updateObject 1001 String,Object,java.sql.SQLType void  java.sql.SQLException
+m updateObject 1001 String,Object,java.sql.SQLType,int void  java.sql.SQLException
+m updateObject 1001 int,Object,java.sql.SQLType void  java.sql.SQLException
+m updateObject 1001 int,Object,java.sql.SQLType,int void  java.sql.SQLException
+m updateObject 401 String,Object void  java.sql.SQLException
+m updateObject 401 String,Object,int void  java.sql.SQLException
+m updateObject 401 int,Object void  java.sql.SQLException
+m updateObject 401 int,Object,int void  java.sql.SQLException
+m updateRef 401 String,java.sql.Ref void  java.sql.SQLException
+m updateRef 401 int,java.sql.Ref void  java.sql.SQLException
+m updateRow 401  void  java.sql.SQLException
+m updateRowId 401 String,java.sql.RowId void  java.sql.SQLException
+m updateRowId 401 int,java.sql.RowId void  java.sql.SQLException
+m updateSQLXML 401 String,java.sql.SQLXML void  java.sql.SQLException
+m updateSQLXML 401 int,java.sql.SQLXML void  java.sql.SQLException
+m updateShort 401 String,short void  java.sql.SQLException
+m updateShort 401 int,short void  java.sql.SQLException
+m updateString 401 String,String void  java.sql.SQLException
+m updateString 401 int,String void  java.sql.SQLException
+m updateTime 401 String,java.sql.Time void  java.sql.SQLException
+m updateTime 401 int,java.sql.Time void  java.sql.SQLException
+m updateTimestamp 401 String,java.sql.Timestamp void  java.sql.SQLException
+m updateTimestamp 401 int,java.sql.Timestamp void  java.sql.SQLException
+m wasNull 401  boolean  java.sql.SQLException
+#java.sql.ResultSetMetaData interface 401   java.sql.Wrapper
+f columnNoNulls 19 int =0
+f columnNullable 19 int =1
+f columnNullableUnknown 19 int =2
+m getCatalogName 401 int String  java.sql.SQLException
+m getColumnClassName 401 int String  java.sql.SQLException
+m getColumnCount 401  int  java.sql.SQLException
+m getColumnDisplaySize 401 int int  java.sql.SQLException
+m getColumnLabel 401 int String  java.sql.SQLException
+m getColumnName 401 int String  java.sql.SQLException
+m getColumnType 401 int int  java.sql.SQLException
+m getColumnTypeName 401 int String  java.sql.SQLException
+m getPrecision 401 int int  java.sql.SQLException
+m getScale 401 int int  java.sql.SQLException
+m getSchemaName 401 int String  java.sql.SQLException
+m getTableName 401 int String  java.sql.SQLException
+m isAutoIncrement 401 int boolean  java.sql.SQLException
+m isCaseSensitive 401 int boolean  java.sql.SQLException
+m isCurrency 401 int boolean  java.sql.SQLException
+m isDefinitelyWritable 401 int boolean  java.sql.SQLException
+m isNullable 401 int int  java.sql.SQLException
+m isReadOnly 401 int boolean  java.sql.SQLException
+m isSearchable 401 int boolean  java.sql.SQLException
+m isSigned 401 int boolean  java.sql.SQLException
+m isWritable 401 int boolean  java.sql.SQLException
+#java.sql.RowId interface 401
+m equals 401 Object boolean
+m getBytes 401  [byte
+m hashCode 401  int
+m toString 401  String
+#java.sql.RowIdLifetime enum 11  Enum<java.sql.RowIdLifetime>
+m valueOf 9 String java.sql.RowIdLifetime
+m values 9  [java.sql.RowIdLifetime
+e ROWID_UNSUPPORTED
+e ROWID_VALID_OTHER
+e ROWID_VALID_SESSION
+e ROWID_VALID_TRANSACTION
+e ROWID_VALID_FOREVER
+#java.sql.SQLClientInfoException class 1  java.sql.SQLException
+m <init> 1  void
+m <init> 1 String,String,int,java.util.Map<String,java.sql.ClientInfoStatus> void
+m <init> 1 String,String,int,java.util.Map<String,java.sql.ClientInfoStatus>,Throwable void
+m <init> 1 String,String,java.util.Map<String,java.sql.ClientInfoStatus> void
+m <init> 1 String,String,java.util.Map<String,java.sql.ClientInfoStatus>,Throwable void
+m <init> 1 String,java.util.Map<String,java.sql.ClientInfoStatus> void
+m <init> 1 String,java.util.Map<String,java.sql.ClientInfoStatus>,Throwable void
+m <init> 1 java.util.Map<String,java.sql.ClientInfoStatus> void
+m <init> 1 java.util.Map<String,java.sql.ClientInfoStatus>,Throwable void
+m getFailedProperties 1  java.util.Map<String,java.sql.ClientInfoStatus>
+#java.sql.SQLData interface 401
+m getSQLTypeName 401  String  java.sql.SQLException
+m readSQL 401 java.sql.SQLInput,String void  java.sql.SQLException
+m writeSQL 401 java.sql.SQLOutput void  java.sql.SQLException
+#java.sql.SQLDataException class 1  java.sql.SQLNonTransientException
+m <init> 1  void
+m <init> 1 String void
+m <init> 1 String,String void
+m <init> 1 String,String,Throwable void
+m <init> 1 String,String,int void
+m <init> 1 String,String,int,Throwable void
+m <init> 1 String,Throwable void
+m <init> 1 Throwable void
+#java.sql.SQLException class 1  Exception Iterable<Throwable>
+m <init> 1  void
+m <init> 1 String void
+m <init> 1 String,String void
+m <init> 1 String,String,Throwable void
+m <init> 1 String,String,int void
+m <init> 1 String,String,int,Throwable void
+m <init> 1 String,Throwable void
+m <init> 1 Throwable void
+m getErrorCode 1  int
+m getNextException 1  java.sql.SQLException
+m getSQLState 1  String
+m iterator 1  java.util.Iterator<Throwable>
+m setNextException 1 java.sql.SQLException void
+#java.sql.SQLFeatureNotSupportedException class 1  java.sql.SQLNonTransientException
+m <init> 1  void
+m <init> 1 String void
+m <init> 1 String,String void
+m <init> 1 String,String,Throwable void
+m <init> 1 String,String,int void
+m <init> 1 String,String,int,Throwable void
+m <init> 1 String,Throwable void
+m <init> 1 Throwable void
+#java.sql.SQLInput interface 401
+m readArray 401  java.sql.Array  java.sql.SQLException
+m readAsciiStream 401  java.io.InputStream  java.sql.SQLException
+m readBigDecimal 401  java.math.BigDecimal  java.sql.SQLException
+m readBinaryStream 401  java.io.InputStream  java.sql.SQLException
+m readBlob 401  java.sql.Blob  java.sql.SQLException
+m readBoolean 401  boolean  java.sql.SQLException
+m readByte 401  byte  java.sql.SQLException
+m readBytes 401  [byte  java.sql.SQLException
+m readCharacterStream 401  java.io.Reader  java.sql.SQLException
+m readClob 401  java.sql.Clob  java.sql.SQLException
+m readDate 401  java.sql.Date  java.sql.SQLException
+m readDouble 401  double  java.sql.SQLException
+m readFloat 401  float  java.sql.SQLException
+m readInt 401  int  java.sql.SQLException
+m readLong 401  long  java.sql.SQLException
+m readNClob 401  java.sql.NClob  java.sql.SQLException
+m readNString 401  String  java.sql.SQLException
+m readObject 1001 Class<'T> 'T T java.sql.SQLException
+m readObject 401  Object  java.sql.SQLException
+m readRef 401  java.sql.Ref  java.sql.SQLException
+m readRowId 401  java.sql.RowId  java.sql.SQLException
+m readSQLXML 401  java.sql.SQLXML  java.sql.SQLException
+m readShort 401  short  java.sql.SQLException
+m readString 401  String  java.sql.SQLException
+m readTime 401  java.sql.Time  java.sql.SQLException
+m readTimestamp 401  java.sql.Timestamp  java.sql.SQLException
+m readURL 401  java.net.URL  java.sql.SQLException
+m wasNull 401  boolean  java.sql.SQLException
+#java.sql.SQLIntegrityConstraintViolationException class 1  java.sql.SQLNonTransientException
+m <init> 1  void
+m <init> 1 String void
+m <init> 1 String,String void
+m <init> 1 String,String,Throwable void
+m <init> 1 String,String,int void
+m <init> 1 String,String,int,Throwable void
+m <init> 1 String,Throwable void
+m <init> 1 Throwable void
+#java.sql.SQLInvalidAuthorizationSpecException class 1  java.sql.SQLNonTransientException
+m <init> 1  void
+m <init> 1 String void
+m <init> 1 String,String void
+m <init> 1 String,String,Throwable void
+m <init> 1 String,String,int void
+m <init> 1 String,String,int,Throwable void
+m <init> 1 String,Throwable void
+m <init> 1 Throwable void
+#java.sql.SQLNonTransientConnectionException class 1  java.sql.SQLNonTransientException
+m <init> 1  void
+m <init> 1 String void
+m <init> 1 String,String void
+m <init> 1 String,String,Throwable void
+m <init> 1 String,String,int void
+m <init> 1 String,String,int,Throwable void
+m <init> 1 String,Throwable void
+m <init> 1 Throwable void
+#java.sql.SQLNonTransientException class 1  java.sql.SQLException
+m <init> 1  void
+m <init> 1 String void
+m <init> 1 String,String void
+m <init> 1 String,String,Throwable void
+m <init> 1 String,String,int void
+m <init> 1 String,String,int,Throwable void
+m <init> 1 String,Throwable void
+m <init> 1 Throwable void
+#java.sql.SQLOutput interface 401
+m writeArray 401 java.sql.Array void  java.sql.SQLException
+m writeAsciiStream 401 java.io.InputStream void  java.sql.SQLException
+m writeBigDecimal 401 java.math.BigDecimal void  java.sql.SQLException
+m writeBinaryStream 401 java.io.InputStream void  java.sql.SQLException
+m writeBlob 401 java.sql.Blob void  java.sql.SQLException
+m writeBoolean 401 boolean void  java.sql.SQLException
+m writeByte 401 byte void  java.sql.SQLException
+m writeBytes 401 [byte void  java.sql.SQLException
+m writeCharacterStream 401 java.io.Reader void  java.sql.SQLException
+m writeClob 401 java.sql.Clob void  java.sql.SQLException
+m writeDate 401 java.sql.Date void  java.sql.SQLException
+m writeDouble 401 double void  java.sql.SQLException
+m writeFloat 401 float void  java.sql.SQLException
+m writeInt 401 int void  java.sql.SQLException
+m writeLong 401 long void  java.sql.SQLException
+m writeNClob 401 java.sql.NClob void  java.sql.SQLException
+m writeNString 401 String void  java.sql.SQLException
+m writeObject 1001 Object,java.sql.SQLType void  java.sql.SQLException
+m writeObject 401 java.sql.SQLData void  java.sql.SQLException
+m writeRef 401 java.sql.Ref void  java.sql.SQLException
+m writeRowId 401 java.sql.RowId void  java.sql.SQLException
+m writeSQLXML 401 java.sql.SQLXML void  java.sql.SQLException
+m writeShort 401 short void  java.sql.SQLException
+m writeString 401 String void  java.sql.SQLException
+m writeStruct 401 java.sql.Struct void  java.sql.SQLException
+m writeTime 401 java.sql.Time void  java.sql.SQLException
+m writeTimestamp 401 java.sql.Timestamp void  java.sql.SQLException
+m writeURL 401 java.net.URL void  java.sql.SQLException
+#java.sql.SQLPermission class 11  java.security.BasicPermission
+m <init> 1 String void
+m <init> 1 String,String void
+#java.sql.SQLRecoverableException class 1  java.sql.SQLException
+m <init> 1  void
+m <init> 1 String void
+m <init> 1 String,String void
+m <init> 1 String,String,Throwable void
+m <init> 1 String,String,int void
+m <init> 1 String,String,int,Throwable void
+m <init> 1 String,Throwable void
+m <init> 1 Throwable void
+#java.sql.SQLSyntaxErrorException class 1  java.sql.SQLNonTransientException
+m <init> 1  void
+m <init> 1 String void
+m <init> 1 String,String void
+m <init> 1 String,String,Throwable void
+m <init> 1 String,String,int void
+m <init> 1 String,String,int,Throwable void
+m <init> 1 String,Throwable void
+m <init> 1 Throwable void
+#java.sql.SQLTimeoutException class 1  java.sql.SQLTransientException
+m <init> 1  void
+m <init> 1 String void
+m <init> 1 String,String void
+m <init> 1 String,String,Throwable void
+m <init> 1 String,String,int void
+m <init> 1 String,String,int,Throwable void
+m <init> 1 String,Throwable void
+m <init> 1 Throwable void
+#java.sql.SQLTransactionRollbackException class 1  java.sql.SQLTransientException
+m <init> 1  void
+m <init> 1 String void
+m <init> 1 String,String void
+m <init> 1 String,String,Throwable void
+m <init> 1 String,String,int void
+m <init> 1 String,String,int,Throwable void
+m <init> 1 String,Throwable void
+m <init> 1 Throwable void
+#java.sql.SQLTransientConnectionException class 1  java.sql.SQLTransientException
+m <init> 1  void
+m <init> 1 String void
+m <init> 1 String,String void
+m <init> 1 String,String,Throwable void
+m <init> 1 String,String,int void
+m <init> 1 String,String,int,Throwable void
+m <init> 1 String,Throwable void
+m <init> 1 Throwable void
+#java.sql.SQLTransientException class 1  java.sql.SQLException
+m <init> 1  void
+m <init> 1 String void
+m <init> 1 String,String void
+m <init> 1 String,String,Throwable void
+m <init> 1 String,String,int void
+m <init> 1 String,String,int,Throwable void
+m <init> 1 String,Throwable void
+m <init> 1 Throwable void
+#java.sql.SQLType interface 401
+m getName 401  String
+m getVendor 401  String
+m getVendorTypeNumber 401  Integer
+#java.sql.SQLWarning class 1  java.sql.SQLException
+m <init> 1  void
+m <init> 1 String void
+m <init> 1 String,String void
+m <init> 1 String,String,Throwable void
+m <init> 1 String,String,int void
+m <init> 1 String,String,int,Throwable void
+m <init> 1 String,Throwable void
+m <init> 1 Throwable void
+m getNextWarning 1  java.sql.SQLWarning
+m setNextWarning 1 java.sql.SQLWarning void
+#java.sql.SQLXML interface 401
+m free 401  void  java.sql.SQLException
+m getBinaryStream 401  java.io.InputStream  java.sql.SQLException
+m getCharacterStream 401  java.io.Reader  java.sql.SQLException
+m getSource 401 Class<'T> 'T T:javax.xml.transform.Source java.sql.SQLException
+m getString 401  String  java.sql.SQLException
+m setBinaryStream 401  java.io.OutputStream  java.sql.SQLException
+m setCharacterStream 401  java.io.Writer  java.sql.SQLException
+m setResult 401 Class<'T> 'T T:javax.xml.transform.Result java.sql.SQLException
+m setString 401 String void  java.sql.SQLException
+#java.sql.Savepoint interface 401
+m getSavepointId 401  int  java.sql.SQLException
+m getSavepointName 401  String  java.sql.SQLException
+#java.sql.ShardingKey interface 401
+#java.sql.ShardingKeyBuilder interface 401
+m build 401  java.sql.ShardingKey  java.sql.SQLException
+m subkey 401 Object,java.sql.SQLType java.sql.ShardingKeyBuilder
+#java.sql.Statement interface 401   java.sql.Wrapper,AutoCloseable
+f CLOSE_ALL_RESULTS 19 int =3
+f CLOSE_CURRENT_RESULT 19 int =1
+f EXECUTE_FAILED 19 int =-3
+f KEEP_CURRENT_RESULT 19 int =2
+f NO_GENERATED_KEYS 19 int =2
+f RETURN_GENERATED_KEYS 19 int =1
+f SUCCESS_NO_INFO 19 int =-2
+m addBatch 401 String void  java.sql.SQLException
+m cancel 401  void  java.sql.SQLException
+m clearBatch 401  void  java.sql.SQLException
+m clearWarnings 401  void  java.sql.SQLException
+m close 401  void  java.sql.SQLException
+m closeOnCompletion 401  void  java.sql.SQLException
+m enquoteIdentifier 1001 String,boolean String  java.sql.SQLException
+m enquoteLiteral 1001 String String  java.sql.SQLException
+m enquoteNCharLiteral 1001 String String  java.sql.SQLException
+m execute 401 String boolean  java.sql.SQLException
+m execute 401 String,[String boolean  java.sql.SQLException
+m execute 401 String,[int boolean  java.sql.SQLException
+m execute 401 String,int boolean  java.sql.SQLException
+m executeBatch 401  [int  java.sql.SQLException
+m executeLargeBatch 1001  [long  java.sql.SQLException
+m executeLargeUpdate 1001 String long  java.sql.SQLException
+m executeLargeUpdate 1001 String,[String long  java.sql.SQLException
+m executeLargeUpdate 1001 String,[int long  java.sql.SQLException
+m executeLargeUpdate 1001 String,int long  java.sql.SQLException
+m executeQuery 401 String java.sql.ResultSet  java.sql.SQLException
+m executeUpdate 401 String int  java.sql.SQLException
+m executeUpdate 401 String,[String int  java.sql.SQLException
+m executeUpdate 401 String,[int int  java.sql.SQLException
+m executeUpdate 401 String,int int  java.sql.SQLException
+m getConnection 401  java.sql.Connection  java.sql.SQLException
+m getFetchDirection 401  int  java.sql.SQLException
+m getFetchSize 401  int  java.sql.SQLException
+m getGeneratedKeys 401  java.sql.ResultSet  java.sql.SQLException
+m getLargeMaxRows 1001  long  java.sql.SQLException
+m getLargeUpdateCount 1001  long  java.sql.SQLException
+m getMaxFieldSize 401  int  java.sql.SQLException
+m getMaxRows 401  int  java.sql.SQLException
+m getMoreResults 401  boolean  java.sql.SQLException
+m getMoreResults 401 int boolean  java.sql.SQLException
+m getQueryTimeout 401  int  java.sql.SQLException
+m getResultSet 401  java.sql.ResultSet  java.sql.SQLException
+m getResultSetConcurrency 401  int  java.sql.SQLException
+m getResultSetHoldability 401  int  java.sql.SQLException
+m getResultSetType 401  int  java.sql.SQLException
+m getUpdateCount 401  int  java.sql.SQLException
+m getWarnings 401  java.sql.SQLWarning  java.sql.SQLException
+m isCloseOnCompletion 401  boolean  java.sql.SQLException
+m isClosed 401  boolean  java.sql.SQLException
+m isPoolable 401  boolean  java.sql.SQLException
+m isSimpleIdentifier 1001 String boolean  java.sql.SQLException
+m setCursorName 401 String void  java.sql.SQLException
+m setEscapeProcessing 401 boolean void  java.sql.SQLException
+m setFetchDirection 401 int void  java.sql.SQLException
+m setFetchSize 401 int void  java.sql.SQLException
+m setLargeMaxRows 1001 long void  java.sql.SQLException
+m setMaxFieldSize 401 int void  java.sql.SQLException
+m setMaxRows 401 int void  java.sql.SQLException
+m setPoolable 401 boolean void  java.sql.SQLException
+m setQueryTimeout 401 int void  java.sql.SQLException
+#java.sql.Struct interface 401
+m getAttributes 401  [Object  java.sql.SQLException
+m getAttributes 401 java.util.Map<String,Class<?>> [Object  java.sql.SQLException
+m getSQLTypeName 401  String  java.sql.SQLException
+#java.sql.Time class 1  java.util.Date
+m <init> 1 int,int,int void
+m <init> 1 long void
+m getDate 1  int
+m getDay 1  int
+m getMonth 1  int
+m getYear 1  int
+m setDate 1 int void
+m setMonth 1 int void
+m setTime 1 long void
+m setYear 1 int void
+m toInstant 1  java.time.Instant
+m toLocalTime 1  java.time.LocalTime
+m toString 1  String
+m valueOf 9 String java.sql.Time
+m valueOf 9 java.time.LocalTime java.sql.Time
+#java.sql.Timestamp class 1  java.util.Date
+m <init> 1 int,int,int,int,int,int,int void
+m <init> 1 long void
+m after 1 java.sql.Timestamp boolean
+m before 1 java.sql.Timestamp boolean
+m compareTo 1 java.sql.Timestamp int
+m compareTo 1 java.util.Date int
+m equals 1 Object boolean
+m equals 1 java.sql.Timestamp boolean
+m from 9 java.time.Instant java.sql.Timestamp
+m getNanos 1  int
+m getTime 1  long
+m hashCode 1  int
+m setNanos 1 int void
+m setTime 1 long void
+m toInstant 1  java.time.Instant
+m toLocalDateTime 1  java.time.LocalDateTime
+m toString 1  String
+m valueOf 9 String java.sql.Timestamp
+m valueOf 9 java.time.LocalDateTime java.sql.Timestamp
+#java.sql.Types class 1  Object
+f ARRAY 19 int =2003
+f BIGINT 19 int =-5
+f BINARY 19 int =-2
+f BIT 19 int =-7
+f BLOB 19 int =2004
+f BOOLEAN 19 int =16
+f CHAR 19 int =1
+f CLOB 19 int =2005
+f DATALINK 19 int =70
+f DATE 19 int =91
+f DECIMAL 19 int =3
+f DISTINCT 19 int =2001
+f DOUBLE 19 int =8
+f FLOAT 19 int =6
+f INTEGER 19 int =4
+f JAVA_OBJECT 19 int =2000
+f LONGNVARCHAR 19 int =-16
+f LONGVARBINARY 19 int =-4
+f LONGVARCHAR 19 int =-1
+f NCHAR 19 int =-15
+f NCLOB 19 int =2011
+f NULL 19 int =0
+f NUMERIC 19 int =2
+f NVARCHAR 19 int =-9
+f OTHER 19 int =1111
+f REAL 19 int =7
+f REF 19 int =2006
+f REF_CURSOR 19 int =2012
+f ROWID 19 int =-8
+f SMALLINT 19 int =5
+f SQLXML 19 int =2009
+f STRUCT 19 int =2002
+f TIME 19 int =92
+f TIMESTAMP 19 int =93
+f TIMESTAMP_WITH_TIMEZONE 19 int =2014
+f TIME_WITH_TIMEZONE 19 int =2013
+f TINYINT 19 int =-6
+f VARBINARY 19 int =-3
+f VARCHAR 19 int =12
+#java.sql.Wrapper interface 401
+m isWrapperFor 401 Class<?> boolean  java.sql.SQLException
+m unwrap 401 Class<'T> 'T T java.sql.SQLException
 #java.text.Annotation class 1  Object
 m <init> 1 Object void
 m getValue 1  Object
@@ -14667,6 +16011,225 @@ m getMainAttributes 1  java.util.jar.Attributes
 m hashCode 1  int
 m read 1 java.io.InputStream void  java.io.IOException
 m write 1 java.io.OutputStream void  java.io.IOException
+#java.util.logging.ConsoleHandler class 1  java.util.logging.StreamHandler
+m <init> 1  void
+m close 1  void
+m publish 1 java.util.logging.LogRecord void
+#java.util.logging.ErrorManager class 1  Object
+f CLOSE_FAILURE 19 int =3
+f FLUSH_FAILURE 19 int =2
+f FORMAT_FAILURE 19 int =5
+f GENERIC_FAILURE 19 int =0
+f OPEN_FAILURE 19 int =4
+f WRITE_FAILURE 19 int =1
+m <init> 1  void
+m error 1 String,Exception,int void
+#java.util.logging.FileHandler class 1  java.util.logging.StreamHandler
+m <init> 1  void  java.io.IOException,SecurityException
+m <init> 1 String void  java.io.IOException,SecurityException
+m <init> 1 String,boolean void  java.io.IOException,SecurityException
+m <init> 1 String,int,int void  java.io.IOException,SecurityException
+m <init> 1 String,int,int,boolean void  java.io.IOException,SecurityException
+m <init> 1 String,long,int,boolean void  java.io.IOException
+m close 1  void  SecurityException
+m publish 1 java.util.logging.LogRecord void
+#java.util.logging.Filter interface 401
+m isLoggable 401 java.util.logging.LogRecord boolean
+#java.util.logging.Formatter class 401  Object
+m <init> 4  void
+m format 401 java.util.logging.LogRecord String
+m formatMessage 1 java.util.logging.LogRecord String
+m getHead 1 java.util.logging.Handler String
+m getTail 1 java.util.logging.Handler String
+#java.util.logging.Handler class 401  Object
+m <init> 4  void
+m close 401  void  SecurityException
+m flush 401  void
+m getEncoding 1  String
+m getErrorManager 1  java.util.logging.ErrorManager
+m getFilter 1  java.util.logging.Filter
+m getFormatter 1  java.util.logging.Formatter
+m getLevel 1  java.util.logging.Level
+m isLoggable 1 java.util.logging.LogRecord boolean
+m publish 401 java.util.logging.LogRecord void
+m reportError 4 String,Exception,int void
+m setEncoding 1 String void  SecurityException,java.io.UnsupportedEncodingException
+m setErrorManager 1 java.util.logging.ErrorManager void
+m setFilter 1 java.util.logging.Filter void  SecurityException
+m setFormatter 1 java.util.logging.Formatter void  SecurityException
+m setLevel 1 java.util.logging.Level void  SecurityException
+#java.util.logging.Level class 1  Object java.io.Serializable
+f ALL 19 java.util.logging.Level
+f CONFIG 19 java.util.logging.Level
+f FINE 19 java.util.logging.Level
+f FINER 19 java.util.logging.Level
+f FINEST 19 java.util.logging.Level
+f INFO 19 java.util.logging.Level
+f OFF 19 java.util.logging.Level
+f SEVERE 19 java.util.logging.Level
+f WARNING 19 java.util.logging.Level
+m <init> 4 String,int void
+m <init> 4 String,int,String void
+m equals 1 Object boolean
+m getLocalizedName 1  String
+m getName 1  String
+m getResourceBundleName 1  String
+m hashCode 1  int
+m intValue 11  int
+m parse 9 String java.util.logging.Level  IllegalArgumentException
+m toString 11  String
+#java.util.logging.LogManager class 1  Object
+f LOGGING_MXBEAN_NAME 19 String =java.util.logging%3Atype%3DLogging
+m <init> 4  void
+m addConfigurationListener 1 Runnable java.util.logging.LogManager
+m addLogger 1 java.util.logging.Logger boolean
+m checkAccess 1  void  SecurityException
+m getLogManager 9  java.util.logging.LogManager
+m getLogger 1 String java.util.logging.Logger
+m getLoggerNames 1  java.util.Enumeration<String>
+m getLoggingMXBean 9  java.util.logging.LoggingMXBean
+m getProperty 1 String String
+m readConfiguration 1  void  java.io.IOException,SecurityException
+m readConfiguration 1 java.io.InputStream void  java.io.IOException,SecurityException
+m removeConfigurationListener 1 Runnable void
+m reset 1  void  SecurityException
+m updateConfiguration 1 java.io.InputStream,java.util.function.Function<String,java.util.function.BiFunction<String,String,String>> void  java.io.IOException
+m updateConfiguration 1 java.util.function.Function<String,java.util.function.BiFunction<String,String,String>> void  java.io.IOException
+#java.util.logging.LogRecord class 1  Object java.io.Serializable
+m <init> 1 java.util.logging.Level,String void
+m getInstant 1  java.time.Instant
+m getLevel 1  java.util.logging.Level
+m getLoggerName 1  String
+m getLongThreadID 1  long
+m getMessage 1  String
+m getMillis 1  long
+m getParameters 1  [Object
+m getResourceBundle 1  java.util.ResourceBundle
+m getResourceBundleName 1  String
+m getSequenceNumber 1  long
+m getSourceClassName 1  String
+m getSourceMethodName 1  String
+m getThreadID 1  int
+m getThrown 1  Throwable
+m setInstant 1 java.time.Instant void
+m setLevel 1 java.util.logging.Level void
+m setLoggerName 1 String void
+m setLongThreadID 1 long java.util.logging.LogRecord
+m setMessage 1 String void
+m setMillis 1 long void
+m setParameters 1 [Object void
+m setResourceBundle 1 java.util.ResourceBundle void
+m setResourceBundleName 1 String void
+m setSequenceNumber 1 long void
+m setSourceClassName 1 String void
+m setSourceMethodName 1 String void
+m setThreadID 1 int void
+m setThrown 1 Throwable void
+#java.util.logging.Logger class 1  Object
+f GLOBAL_LOGGER_NAME 19 String =global
+f global 19 java.util.logging.Logger
+m <init> 4 String,String void
+m addHandler 1 java.util.logging.Handler void  SecurityException
+m config 1 String void
+m config 1 java.util.function.Supplier<String> void
+m entering 1 String,String void
+m entering 1 String,String,Object void
+m entering 1 String,String,[Object void
+m exiting 1 String,String void
+m exiting 1 String,String,Object void
+m fine 1 String void
+m fine 1 java.util.function.Supplier<String> void
+m finer 1 String void
+m finer 1 java.util.function.Supplier<String> void
+m finest 1 String void
+m finest 1 java.util.function.Supplier<String> void
+m getAnonymousLogger 9  java.util.logging.Logger
+m getAnonymousLogger 9 String java.util.logging.Logger
+m getFilter 1  java.util.logging.Filter
+m getGlobal 19  java.util.logging.Logger
+m getHandlers 1  [java.util.logging.Handler
+m getLevel 1  java.util.logging.Level
+m getLogger 9 String java.util.logging.Logger
+m getLogger 9 String,String java.util.logging.Logger
+m getName 1  String
+m getParent 1  java.util.logging.Logger
+m getResourceBundle 1  java.util.ResourceBundle
+m getResourceBundleName 1  String
+m getUseParentHandlers 1  boolean
+m info 1 String void
+m info 1 java.util.function.Supplier<String> void
+m isLoggable 1 java.util.logging.Level boolean
+m log 1 java.util.logging.Level,String void
+m log 1 java.util.logging.Level,String,Object void
+m log 1 java.util.logging.Level,String,Throwable void
+m log 1 java.util.logging.Level,String,[Object void
+m log 1 java.util.logging.Level,Throwable,java.util.function.Supplier<String> void
+m log 1 java.util.logging.Level,java.util.function.Supplier<String> void
+m log 1 java.util.logging.LogRecord void
+m logp 1 java.util.logging.Level,String,String,String void
+m logp 1 java.util.logging.Level,String,String,String,Object void
+m logp 1 java.util.logging.Level,String,String,String,Throwable void
+m logp 1 java.util.logging.Level,String,String,String,[Object void
+m logp 1 java.util.logging.Level,String,String,Throwable,java.util.function.Supplier<String> void
+m logp 1 java.util.logging.Level,String,String,java.util.function.Supplier<String> void
+m logrb 1 java.util.logging.Level,String,String,String,String void
+m logrb 1 java.util.logging.Level,String,String,String,String,Object void
+m logrb 1 java.util.logging.Level,String,String,String,String,Throwable void
+m logrb 1 java.util.logging.Level,String,String,String,String,[Object void
+m logrb 1 java.util.logging.Level,String,String,java.util.ResourceBundle,String,Throwable void
+m logrb 1 java.util.logging.Level,java.util.ResourceBundle,String,Throwable void
+m removeHandler 1 java.util.logging.Handler void  SecurityException
+m setFilter 1 java.util.logging.Filter void  SecurityException
+m setLevel 1 java.util.logging.Level void  SecurityException
+m setParent 1 java.util.logging.Logger void
+m setResourceBundle 1 java.util.ResourceBundle void
+m setUseParentHandlers 1 boolean void
+m severe 1 String void
+m severe 1 java.util.function.Supplier<String> void
+m throwing 1 String,String,Throwable void
+m warning 1 String void
+m warning 1 java.util.function.Supplier<String> void
+v logrb 1 java.util.logging.Level,String,String,java.util.ResourceBundle,String,[Object void
+v logrb 1 java.util.logging.Level,java.util.ResourceBundle,String,[Object void
+#java.util.logging.LoggingMXBean interface 401
+m getLoggerLevel 401 String String
+m getLoggerNames 401  java.util.List<String>
+m getParentLoggerName 401 String String
+m setLoggerLevel 401 String,String void
+#java.util.logging.LoggingPermission class 11  java.security.BasicPermission
+m <init> 1 String,String void  IllegalArgumentException
+#java.util.logging.MemoryHandler class 1  java.util.logging.Handler
+m <init> 1  void
+m <init> 1 java.util.logging.Handler,int,java.util.logging.Level void
+m close 1  void  SecurityException
+m flush 1  void
+m getPushLevel 1  java.util.logging.Level
+m isLoggable 1 java.util.logging.LogRecord boolean
+m publish 1 java.util.logging.LogRecord void
+m push 1  void
+m setPushLevel 1 java.util.logging.Level void  SecurityException
+#java.util.logging.SimpleFormatter class 1  java.util.logging.Formatter
+m <init> 1  void
+m format 1 java.util.logging.LogRecord String
+#java.util.logging.SocketHandler class 1  java.util.logging.StreamHandler
+m <init> 1  void  java.io.IOException
+m <init> 1 String,int void  java.io.IOException
+m close 1  void  SecurityException
+m publish 1 java.util.logging.LogRecord void
+#java.util.logging.StreamHandler class 1  java.util.logging.Handler
+m <init> 1  void
+m <init> 1 java.io.OutputStream,java.util.logging.Formatter void
+m close 1  void  SecurityException
+m flush 1  void
+m isLoggable 1 java.util.logging.LogRecord boolean
+m publish 1 java.util.logging.LogRecord void
+m setEncoding 1 String void  SecurityException,java.io.UnsupportedEncodingException
+m setOutputStream 4 java.io.OutputStream void  SecurityException
+#java.util.logging.XMLFormatter class 1  java.util.logging.Formatter
+m <init> 1  void
+m format 1 java.util.logging.LogRecord String
+m getHead 1 java.util.logging.Handler String
+m getTail 1 java.util.logging.Handler String
 #java.util.random.RandomGenerator interface 401
 c ArbitrarilyJumpableGenerator
 c JumpableGenerator
@@ -16504,4 +18067,288 @@ m getSigAlgOID 401  String
 m getSigAlgParams 401  [byte
 m getSubjectDN 401  java.security.Principal
 m getVersion 401  int
+#javax.sql.CommonDataSource interface 401
+m createShardingKeyBuilder 1001  java.sql.ShardingKeyBuilder  java.sql.SQLException
+m getLogWriter 401  java.io.PrintWriter  java.sql.SQLException
+m getLoginTimeout 401  int  java.sql.SQLException
+m getParentLogger 401  java.util.logging.Logger  java.sql.SQLFeatureNotSupportedException
+m setLogWriter 401 java.io.PrintWriter void  java.sql.SQLException
+m setLoginTimeout 401 int void  java.sql.SQLException
+#javax.sql.ConnectionEvent class 1  java.util.EventObject
+m <init> 1 javax.sql.PooledConnection void
+m <init> 1 javax.sql.PooledConnection,java.sql.SQLException void
+m getSQLException 1  java.sql.SQLException
+#javax.sql.ConnectionEventListener interface 401   java.util.EventListener
+m connectionClosed 401 javax.sql.ConnectionEvent void
+m connectionErrorOccurred 401 javax.sql.ConnectionEvent void
+#javax.sql.ConnectionPoolDataSource interface 401   javax.sql.CommonDataSource
+m createPooledConnectionBuilder 1001  javax.sql.PooledConnectionBuilder  java.sql.SQLException
+m getLogWriter 401  java.io.PrintWriter  java.sql.SQLException
+m getLoginTimeout 401  int  java.sql.SQLException
+m getPooledConnection 401  javax.sql.PooledConnection  java.sql.SQLException
+m getPooledConnection 401 String,String javax.sql.PooledConnection  java.sql.SQLException
+m setLogWriter 401 java.io.PrintWriter void  java.sql.SQLException
+m setLoginTimeout 401 int void  java.sql.SQLException
+#javax.sql.DataSource interface 401   javax.sql.CommonDataSource,java.sql.Wrapper
+m createConnectionBuilder 1001  java.sql.ConnectionBuilder  java.sql.SQLException
+m getConnection 401  java.sql.Connection  java.sql.SQLException
+m getConnection 401 String,String java.sql.Connection  java.sql.SQLException
+m getLogWriter 401  java.io.PrintWriter  java.sql.SQLException
+m getLoginTimeout 401  int  java.sql.SQLException
+m setLogWriter 401 java.io.PrintWriter void  java.sql.SQLException
+m setLoginTimeout 401 int void  java.sql.SQLException
+#javax.sql.PooledConnection interface 401
+m addConnectionEventListener 401 javax.sql.ConnectionEventListener void
+m addStatementEventListener 401 javax.sql.StatementEventListener void
+m close 401  void  java.sql.SQLException
+m getConnection 401  java.sql.Connection  java.sql.SQLException
+m removeConnectionEventListener 401 javax.sql.ConnectionEventListener void
+m removeStatementEventListener 401 javax.sql.StatementEventListener void
+#javax.sql.PooledConnectionBuilder interface 401
+m build 401  javax.sql.PooledConnection  java.sql.SQLException
+m password 401 String javax.sql.PooledConnectionBuilder
+m shardingKey 401 java.sql.ShardingKey javax.sql.PooledConnectionBuilder
+m superShardingKey 401 java.sql.ShardingKey javax.sql.PooledConnectionBuilder
+m user 401 String javax.sql.PooledConnectionBuilder
+#javax.sql.RowSet interface 401   java.sql.ResultSet
+m addRowSetListener 401 javax.sql.RowSetListener void
+m clearParameters 401  void  java.sql.SQLException
+m execute 401  void  java.sql.SQLException
+m getCommand 401  String
+m getDataSourceName 401  String
+m getEscapeProcessing 401  boolean  java.sql.SQLException
+m getMaxFieldSize 401  int  java.sql.SQLException
+m getMaxRows 401  int  java.sql.SQLException
+m getPassword 401  String
+m getQueryTimeout 401  int  java.sql.SQLException
+m getTransactionIsolation 401  int
+m getTypeMap 401  java.util.Map<String,Class<?>>  java.sql.SQLException
+m getUrl 401  String  java.sql.SQLException
+m getUsername 401  String
+m isReadOnly 401  boolean
+m removeRowSetListener 401 javax.sql.RowSetListener void
+m setArray 401 int,java.sql.Array void  java.sql.SQLException
+m setAsciiStream 401 String,java.io.InputStream void  java.sql.SQLException
+m setAsciiStream 401 String,java.io.InputStream,int void  java.sql.SQLException
+m setAsciiStream 401 int,java.io.InputStream void  java.sql.SQLException
+m setAsciiStream 401 int,java.io.InputStream,int void  java.sql.SQLException
+m setBigDecimal 401 String,java.math.BigDecimal void  java.sql.SQLException
+m setBigDecimal 401 int,java.math.BigDecimal void  java.sql.SQLException
+m setBinaryStream 401 String,java.io.InputStream void  java.sql.SQLException
+m setBinaryStream 401 String,java.io.InputStream,int void  java.sql.SQLException
+m setBinaryStream 401 int,java.io.InputStream void  java.sql.SQLException
+m setBinaryStream 401 int,java.io.InputStream,int void  java.sql.SQLException
+m setBlob 401 String,java.io.InputStream void  java.sql.SQLException
+m setBlob 401 String,java.io.InputStream,long void  java.sql.SQLException
+m setBlob 401 String,java.sql.Blob void  java.sql.SQLException
+m setBlob 401 int,java.io.InputStream void  java.sql.SQLException
+m setBlob 401 int,java.io.InputStream,long void  java.sql.SQLException
+m setBlob 401 int,java.sql.Blob void  java.sql.SQLException
+m setBoolean 401 String,boolean void  java.sql.SQLException
+m setBoolean 401 int,boolean void  java.sql.SQLException
+m setByte 401 String,byte void  java.sql.SQLException
+m setByte 401 int,byte void  java.sql.SQLException
+m setBytes 401 String,[byte void  java.sql.SQLException
+m setBytes 401 int,[byte void  java.sql.SQLException
+m setCharacterStream 401 String,java.io.Reader void  java.sql.SQLException
+m setCharacterStream 401 String,java.io.Reader,int void  java.sql.SQLException
+m setCharacterStream 401 int,java.io.Reader void  java.sql.SQLException
+m setCharacterStream 401 int,java.io.Reader,int void  java.sql.SQLException
+m setClob 401 String,java.io.Reader void  java.sql.SQLException
+m setClob 401 String,java.io.Reader,long void  java.sql.SQLException
+m setClob 401 String,java.sql.Clob void  java.sql.SQLException
+m setClob 401 int,java.io.Reader void  java.sql.SQLException
+m setClob 401 int,java.io.Reader,long void  java.sql.SQLException
+m setClob 401 int,java.sql.Clob void  java.sql.SQLException
+m setCommand 401 String void  java.sql.SQLException
+m setConcurrency 401 int void  java.sql.SQLException
+m setDataSourceName 401 String void  java.sql.SQLException
+m setDate 401 String,java.sql.Date void  java.sql.SQLException
+m setDate 401 String,java.sql.Date,java.util.Calendar void  java.sql.SQLException
+m setDate 401 int,java.sql.Date void  java.sql.SQLException
+m setDate 401 int,java.sql.Date,java.util.Calendar void  java.sql.SQLException
+m setDouble 401 String,double void  java.sql.SQLException
+m setDouble 401 int,double void  java.sql.SQLException
+m setEscapeProcessing 401 boolean void  java.sql.SQLException
+m setFloat 401 String,float void  java.sql.SQLException
+m setFloat 401 int,float void  java.sql.SQLException
+m setInt 401 String,int void  java.sql.SQLException
+m setInt 401 int,int void  java.sql.SQLException
+m setLong 401 String,long void  java.sql.SQLException
+m setLong 401 int,long void  java.sql.SQLException
+m setMaxFieldSize 401 int void  java.sql.SQLException
+m setMaxRows 401 int void  java.sql.SQLException
+m setNCharacterStream 401 String,java.io.Reader void  java.sql.SQLException
+m setNCharacterStream 401 String,java.io.Reader,long void  java.sql.SQLException
+m setNCharacterStream 401 int,java.io.Reader void  java.sql.SQLException
+m setNCharacterStream 401 int,java.io.Reader,long void  java.sql.SQLException
+m setNClob 401 String,java.io.Reader void  java.sql.SQLException
+m setNClob 401 String,java.io.Reader,long void  java.sql.SQLException
+m setNClob 401 String,java.sql.NClob void  java.sql.SQLException
+m setNClob 401 int,java.io.Reader void  java.sql.SQLException
+m setNClob 401 int,java.io.Reader,long void  java.sql.SQLException
+m setNClob 401 int,java.sql.NClob void  java.sql.SQLException
+m setNString 401 String,String void  java.sql.SQLException
+m setNString 401 int,String void  java.sql.SQLException
+m setNull 401 String,int void  java.sql.SQLException
+m setNull 401 String,int,String void  java.sql.SQLException
+m setNull 401 int,int void  java.sql.SQLException
+m setNull 401 int,int,String void  java.sql.SQLException
+m setObject 401 String,Object void  java.sql.SQLException
+m setObject 401 String,Object,int void  java.sql.SQLException
+m setObject 401 String,Object,int,int void  java.sql.SQLException
+m setObject 401 int,Object void  java.sql.SQLException
+m setObject 401 int,Object,int void  java.sql.SQLException
+m setObject 401 int,Object,int,int void  java.sql.SQLException
+m setPassword 401 String void  java.sql.SQLException
+m setQueryTimeout 401 int void  java.sql.SQLException
+m setReadOnly 401 boolean void  java.sql.SQLException
+m setRef 401 int,java.sql.Ref void  java.sql.SQLException
+m setRowId 401 String,java.sql.RowId void  java.sql.SQLException
+m setRowId 401 int,java.sql.RowId void  java.sql.SQLException
+m setSQLXML 401 String,java.sql.SQLXML void  java.sql.SQLException
+m setSQLXML 401 int,java.sql.SQLXML void  java.sql.SQLException
+m setShort 401 String,short void  java.sql.SQLException
+m setShort 401 int,short void  java.sql.SQLException
+m setString 401 String,String void  java.sql.SQLException
+m setString 401 int,String void  java.sql.SQLException
+m setTime 401 String,java.sql.Time void  java.sql.SQLException
+m setTime 401 String,java.sql.Time,java.util.Calendar void  java.sql.SQLException
+m setTime 401 int,java.sql.Time void  java.sql.SQLException
+m setTime 401 int,java.sql.Time,java.util.Calendar void  java.sql.SQLException
+m setTimestamp 401 String,java.sql.Timestamp void  java.sql.SQLException
+m setTimestamp 401 String,java.sql.Timestamp,java.util.Calendar void  java.sql.SQLException
+m setTimestamp 401 int,java.sql.Timestamp void  java.sql.SQLException
+m setTimestamp 401 int,java.sql.Timestamp,java.util.Calendar void  java.sql.SQLException
+m setTransactionIsolation 401 int void  java.sql.SQLException
+m setType 401 int void  java.sql.SQLException
+m setTypeMap 401 java.util.Map<String,Class<?>> void  java.sql.SQLException
+m setURL 401 int,java.net.URL void  java.sql.SQLException
+m setUrl 401 String void  java.sql.SQLException
+m setUsername 401 String void  java.sql.SQLException
+#javax.sql.RowSetEvent class 1  java.util.EventObject
+m <init> 1 javax.sql.RowSet void
+#javax.sql.RowSetInternal interface 401
+m getConnection 401  java.sql.Connection  java.sql.SQLException
+m getOriginal 401  java.sql.ResultSet  java.sql.SQLException
+m getOriginalRow 401  java.sql.ResultSet  java.sql.SQLException
+m getParams 401  [Object  java.sql.SQLException
+m setMetaData 401 javax.sql.RowSetMetaData void  java.sql.SQLException
+#javax.sql.RowSetListener interface 401   java.util.EventListener
+m cursorMoved 401 javax.sql.RowSetEvent void
+m rowChanged 401 javax.sql.RowSetEvent void
+m rowSetChanged 401 javax.sql.RowSetEvent void
+#javax.sql.RowSetMetaData interface 401   java.sql.ResultSetMetaData
+m setAutoIncrement 401 int,boolean void  java.sql.SQLException
+m setCaseSensitive 401 int,boolean void  java.sql.SQLException
+m setCatalogName 401 int,String void  java.sql.SQLException
+m setColumnCount 401 int void  java.sql.SQLException
+m setColumnDisplaySize 401 int,int void  java.sql.SQLException
+m setColumnLabel 401 int,String void  java.sql.SQLException
+m setColumnName 401 int,String void  java.sql.SQLException
+m setColumnType 401 int,int void  java.sql.SQLException
+m setColumnTypeName 401 int,String void  java.sql.SQLException
+m setCurrency 401 int,boolean void  java.sql.SQLException
+m setNullable 401 int,int void  java.sql.SQLException
+m setPrecision 401 int,int void  java.sql.SQLException
+m setScale 401 int,int void  java.sql.SQLException
+m setSchemaName 401 int,String void  java.sql.SQLException
+m setSearchable 401 int,boolean void  java.sql.SQLException
+m setSigned 401 int,boolean void  java.sql.SQLException
+m setTableName 401 int,String void  java.sql.SQLException
+#javax.sql.RowSetReader interface 401
+m readData 401 javax.sql.RowSetInternal void  java.sql.SQLException
+#javax.sql.RowSetWriter interface 401
+m writeData 401 javax.sql.RowSetInternal boolean  java.sql.SQLException
+#javax.sql.StatementEvent class 1  java.util.EventObject
+m <init> 1 javax.sql.PooledConnection,java.sql.PreparedStatement void
+m <init> 1 javax.sql.PooledConnection,java.sql.PreparedStatement,java.sql.SQLException void
+m getSQLException 1  java.sql.SQLException
+m getStatement 1  java.sql.PreparedStatement
+#javax.sql.StatementEventListener interface 401   java.util.EventListener
+m statementClosed 401 javax.sql.StatementEvent void
+m statementErrorOccurred 401 javax.sql.StatementEvent void
+#javax.sql.XAConnection interface 401   javax.sql.PooledConnection
+m getXAResource 401  javax.transaction.xa.XAResource  java.sql.SQLException
+#javax.sql.XAConnectionBuilder interface 401
+m build 401  javax.sql.XAConnection  java.sql.SQLException
+m password 401 String javax.sql.XAConnectionBuilder
+m shardingKey 401 java.sql.ShardingKey javax.sql.XAConnectionBuilder
+m superShardingKey 401 java.sql.ShardingKey javax.sql.XAConnectionBuilder
+m user 401 String javax.sql.XAConnectionBuilder
+#javax.sql.XADataSource interface 401   javax.sql.CommonDataSource
+m createXAConnectionBuilder 1001  javax.sql.XAConnectionBuilder  java.sql.SQLException
+m getLogWriter 401  java.io.PrintWriter  java.sql.SQLException
+m getLoginTimeout 401  int  java.sql.SQLException
+m getXAConnection 401  javax.sql.XAConnection  java.sql.SQLException
+m getXAConnection 401 String,String javax.sql.XAConnection  java.sql.SQLException
+m setLogWriter 401 java.io.PrintWriter void  java.sql.SQLException
+m setLoginTimeout 401 int void  java.sql.SQLException
+#javax.transaction.xa.XAException class 1  Exception
+f XAER_ASYNC 19 int =-2
+f XAER_DUPID 19 int =-8
+f XAER_INVAL 19 int =-5
+f XAER_NOTA 19 int =-4
+f XAER_OUTSIDE 19 int =-9
+f XAER_PROTO 19 int =-6
+f XAER_RMERR 19 int =-3
+f XAER_RMFAIL 19 int =-7
+f XA_HEURCOM 19 int =7
+f XA_HEURHAZ 19 int =8
+f XA_HEURMIX 19 int =5
+f XA_HEURRB 19 int =6
+f XA_NOMIGRATE 19 int =9
+f XA_RBBASE 19 int =100
+f XA_RBCOMMFAIL 19 int =101
+f XA_RBDEADLOCK 19 int =102
+f XA_RBEND 19 int =107
+f XA_RBINTEGRITY 19 int =103
+f XA_RBOTHER 19 int =104
+f XA_RBPROTO 19 int =105
+f XA_RBROLLBACK 19 int =100
+f XA_RBTIMEOUT 19 int =106
+f XA_RBTRANSIENT 19 int =107
+f XA_RDONLY 19 int =3
+f XA_RETRY 19 int =4
+f errorCode 1 int
+m <init> 1  void
+m <init> 1 String void
+m <init> 1 int void
+#javax.transaction.xa.XAResource interface 401
+f TMENDRSCAN 19 int =8388608
+f TMFAIL 19 int =536870912
+f TMJOIN 19 int =2097152
+f TMNOFLAGS 19 int =0
+f TMONEPHASE 19 int =1073741824
+f TMRESUME 19 int =134217728
+f TMSTARTRSCAN 19 int =16777216
+f TMSUCCESS 19 int =67108864
+f TMSUSPEND 19 int =33554432
+f XA_OK 19 int =0
+f XA_RDONLY 19 int =3
+m commit 401 javax.transaction.xa.Xid,boolean void  javax.transaction.xa.XAException
+m end 401 javax.transaction.xa.Xid,int void  javax.transaction.xa.XAException
+m forget 401 javax.transaction.xa.Xid void  javax.transaction.xa.XAException
+m getTransactionTimeout 401  int  javax.transaction.xa.XAException
+m isSameRM 401 javax.transaction.xa.XAResource boolean  javax.transaction.xa.XAException
+m prepare 401 javax.transaction.xa.Xid int  javax.transaction.xa.XAException
+m recover 401 int [javax.transaction.xa.Xid  javax.transaction.xa.XAException
+m rollback 401 javax.transaction.xa.Xid void  javax.transaction.xa.XAException
+m setTransactionTimeout 401 int boolean  javax.transaction.xa.XAException
+m start 401 javax.transaction.xa.Xid,int void  javax.transaction.xa.XAException
+#javax.transaction.xa.Xid interface 401
+f MAXBQUALSIZE 19 int =64
+f MAXGTRIDSIZE 19 int =64
+m getBranchQualifier 401  [byte
+m getFormatId 401  int
+m getGlobalTransactionId 401  [byte
+#javax.xml.transform.Result interface 401
+f PI_DISABLE_OUTPUT_ESCAPING 19 String =javax.xml.transform.disable-output-escaping
+f PI_ENABLE_OUTPUT_ESCAPING 19 String =javax.xml.transform.enable-output-escaping
+m getSystemId 401  String
+m setSystemId 401 String void
+#javax.xml.transform.Source interface 401
+m getSystemId 401  String
+m isEmpty 1001  boolean
+m setSystemId 401 String void
 `;
