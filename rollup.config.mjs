@@ -56,11 +56,37 @@ const stripTypes = () => ({
     const base = resolve(dirname(importer), specifier);
     return [`${base}.ts`, join(base, "index.ts")].find(existsSync) ?? false;
   },
-  transform(text) {
+  transform(text, id) {
+    if (!id.endsWith(".ts")) return null;
     const compilerOptions = { target: "ES2022", module: "ESNext", isolatedModules: true };
     return cached("js", text, (ts) => ts.transpileModule(text, { compilerOptions }).outputText);
   },
 });
+
+/**
+ * The runtime installs no dependencies, so a library that it imports becomes one of its modules, `bundled/<name>`, with
+ * its licence at the top. The library must be one ES module.
+ */
+function bundleLibraries() {
+  const names = new Map();
+  return {
+    name: "bundle-libraries",
+    resolveId(specifier, importer) {
+      if (!importer || specifier.startsWith(".")) return null;
+      const id = at(`runtime/bundled/${specifier}.js`);
+      names.set(id, specifier);
+      return id;
+    },
+    load(id) {
+      if (!names.has(id)) return null;
+      const { name, version, license, module } = require(at(`node_modules/${names.get(id)}/package.json`));
+      const read = (file) => readFileSync(at(`node_modules/${name}/${file}`), "utf8");
+      const notice = `${name} ${version}, under ${license}\n\n${read("LICENSE")}`;
+      this.emitFile({ type: "asset", fileName: `licenses/${name}.txt`, source: notice });
+      return `/*! @license ${notice}*/\n${read(module).replace(/^\/\/# sourceMappingURL=.*/m, "")}`;
+    },
+  };
+}
 
 /** Replaces a folder of dist/ with what `produce` gives for the build: pairs of file name and text. */
 const fill = (folder, produce) => ({
@@ -185,7 +211,7 @@ const nodeEntries = {
 const runtime = () => ({
   ...shared,
   input: RUNTIME,
-  plugins: [clean("dist/runtime"), stripTypes(), runtimeParts()],
+  plugins: [clean("dist/runtime"), bundleLibraries(), stripTypes(), runtimeParts()],
   output: [
     // Bundlers get a module for each source file, which is what lets them drop the unused parts of `java.lang`.
     {
