@@ -1,0 +1,91 @@
+import type { int, Reference } from "../../primitives";
+import { JavaObject } from "../lang/Object";
+import { IllegalArgumentException, NullPointerException } from "../lang/Throwable";
+import type { Map } from "../util/Map";
+import { Annotation, type Attribute } from "./attributes";
+import type { AttributedCharacterIterator } from "./CharacterIterator";
+import { RunIterator } from "./RunIterator";
+import { Runs } from "./Runs";
+
+type Source = AttributedCharacterIterator | null;
+type Values = Map<Attribute, Reference | null> | null;
+
+function checkRange(isValid: boolean): void {
+  if (!isValid) throw new IllegalArgumentException("Invalid substring range");
+}
+
+function checkNotEmpty({ text }: Runs): void {
+  if (text === "") throw new IllegalArgumentException("Can't add attribute to 0-length text");
+}
+
+function copyOf(source: AttributedCharacterIterator, begin: int, end: int, keys: Attribute[] | null): Runs {
+  checkRange(begin >= source.getBeginIndex() && end <= source.getEndIndex() && begin <= end);
+  let text = "";
+  for (let unit = source.setIndex(begin); source.getIndex() < end; unit = source.next())
+    text += String.fromCharCode(unit);
+  const runs = new Runs(text);
+  for (const key of text === "" ? [] : source.getAllAttributeKeys()) {
+    if (keys && !keys.includes(key)) continue;
+    for (source.setIndex(source.getBeginIndex()); source.getIndex() < end;) {
+      const [start, limit, value] = [source.getRunStart(key), source.getRunLimit(key), source.getAttribute(key)];
+      const isKept = value instanceof Annotation ? start >= begin && limit <= end : value !== null && limit > begin;
+      if (isKept) runs.set([[key, value]], Math.max(start, begin) - begin, Math.min(limit, end) - begin);
+      source.setIndex(limit);
+    }
+  }
+  return runs;
+}
+
+/** A text whose stretches have attributes. */
+export class AttributedString extends JavaObject {
+  protected static override readonly "~name": string = "java.text.AttributedString";
+
+  readonly #runs: Runs;
+
+  constructor(text: string | null);
+  constructor(text: string | null, attributes: Values);
+  constructor(source: Source);
+  constructor(source: Source, begin: int, end: int);
+  constructor(source: Source, begin: int, end: int, keys: Attribute[] | null);
+  constructor(source: string | Source, second?: int | Values, end?: int, keys: Attribute[] | null = null) {
+    super();
+    if (source === null || second === null) throw new NullPointerException();
+    this.#runs =
+      typeof source === "string"
+        ? new Runs(source)
+        : copyOf(source, (second as int) ?? source.getBeginIndex(), end ?? source.getEndIndex(), keys);
+    if (typeof second !== "object" || second.isEmpty()) return;
+    checkNotEmpty(this.#runs);
+    this.#setAll(second, 0, this.#runs.text.length);
+  }
+
+  addAttribute(key: Attribute | null, value: Reference | null): void;
+  addAttribute(key: Attribute | null, value: Reference | null, begin: int, end: int): void;
+  addAttribute(key: Attribute | null, value: Reference | null, begin?: int, end: int = this.#runs.text.length): void {
+    if (key === null) throw new NullPointerException();
+    if (begin === undefined) checkNotEmpty(this.#runs);
+    else checkRange(begin >= 0 && end <= this.#runs.text.length && begin < end);
+    this.#runs.set([[key, value]], begin ?? 0, end);
+  }
+
+  addAttributes(attributes: Values, begin: int, end: int): void {
+    if (attributes === null) throw new NullPointerException();
+    checkRange(begin >= 0 && end <= this.#runs.text.length && begin <= end);
+    if (begin < end) this.#setAll(attributes, begin, end);
+    else if (!attributes.isEmpty()) throw new IllegalArgumentException("Can't add attribute to 0-length text");
+  }
+
+  /** As on the JVM, the iterator shows all attributes, whichever are asked for. */
+  getIterator(): AttributedCharacterIterator;
+  getIterator(keys: Attribute[] | null): AttributedCharacterIterator;
+  getIterator(keys: Attribute[] | null, begin: int, end: int): AttributedCharacterIterator;
+  getIterator(_?: Attribute[] | null, begin: int = 0, end: int = this.#runs.text.length): AttributedCharacterIterator {
+    checkRange(begin >= 0 && begin <= end && end <= this.#runs.text.length);
+    return new RunIterator(this.#runs, begin, end);
+  }
+
+  #setAll(attributes: NonNullable<Values>, begin: int, end: int): void {
+    const entries = [...attributes.entrySet()].map((entry) => [entry.getKey(), entry.getValue()] as const);
+    this.#runs.set(entries, begin, end);
+  }
+}
