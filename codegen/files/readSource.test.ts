@@ -55,6 +55,10 @@ test("a byte that the named encoding lacks is refused, and so is half a UTF-16 u
   expect(() => readSource(store(utf16("\uFEFFab").subarray(0, 5)))).toThrow("not valid UTF-16LE");
 });
 
+test.each(["utf-8", "UTF-8", "UTF8"])("the replacement character is text in %s", (name) => {
+  expect(readSourceText(store("a\uFFFD"), name)).toBe("a\uFFFD");
+});
+
 test("any bytes are either refused or read without loss", () => {
   const encodings = fc.constantFrom(undefined, "windows-1252", "shift_jis", "gbk", "utf-16le");
   const property = fc.property(fc.uint8Array({ maxLength: 6 }), encodings, (bytes, encoding) => {

@@ -107,7 +107,8 @@ function faultOf(bytes: Buffer, text: string, encoding: string): Fault | undefin
 
 /** Decoding is right only if it can be undone: otherwise it has replaced or dropped something. */
 function firstUndecodable(bytes: Buffer, text: string, encoding: string): number | undefined {
-  const replaced = UNICODE_ENCODINGS.includes(encoding) ? -1 : text.indexOf("\uFFFD");
+  // Only an encoding of all Unicode has the replacement character as text.
+  const replaced = /^(utf|ucs|gb-?18030)/i.test(encoding) ? -1 : text.indexOf("\uFFFD");
   if (replaced >= 0) return iconv.encode(text.slice(0, replaced), encoding).length;
   const restored = iconv.encode(text, encoding, { addBOM: false });
   if (restored.equals(bytes)) return undefined;

@@ -14,6 +14,8 @@ export interface JavaRoot {
   readonly encoding?: string;
   /** Whether only what others use is converted. */
   readonly onDemand?: boolean;
+  /** Whether it has only a part of the library that it stands for. What it lacks is then missing, and no mistake. */
+  readonly isSubset?: boolean;
 }
 
 /** Every Java file below `root` or in `roots`, or else the file `entry` and those that it uses. */
@@ -31,6 +33,8 @@ export interface ConvertSettings extends Pick<LowerOptions, "profile" | "boundsC
   readonly partial?: boolean;
   /** Whether to check the result with TypeScript, which it is by default. */
   readonly typeCheck?: boolean;
+  /** Whether `assert` statements become code, which `enableAssertions` of the runtime turns on. */
+  readonly assertions?: boolean;
   /** The module to load before a resource is asked for. */
   readonly resourcesModule?: string;
   readonly onProgress?: (done: number, total: number, javaPath: string) => void;
@@ -55,6 +59,8 @@ export interface MainClass {
   readonly path: string;
   readonly exportName: string;
   readonly javaName: string;
+  /** How its `main` is called (JLS 12.1.4). */
+  readonly method?: { readonly name: string; readonly isStatic: boolean; readonly takesArguments: boolean };
 }
 
 /** One place that cannot be converted. */

@@ -1,6 +1,6 @@
 // JLS 15.12: each call names the one method that Java chose.
 import type { LibraryMember } from "../library/index";
-import { isObjectMethod, isSource, symbolOf } from "../plan/classes";
+import { isObjectMethod, isSource, libraryBase, symbolOf } from "../plan/classes";
 import { nameAtCall } from "../plan/entryCalls";
 import { valueCast } from "../plan/erasure";
 import { memberNames } from "../plan/memberNames";
@@ -38,6 +38,7 @@ import {
   formOfType,
   functionMethodOf,
   instantiate,
+  lacksSuperclass,
   objectType,
   seenAs,
   shown,
@@ -228,7 +229,11 @@ function linkOf(scope: Scope, { node, invocation: { method }, receiver }: CallSi
   }
   if (isSource(method.owner)) return undefined;
   const isSuper = receiver.node?.kind === "Super";
-  const link = plan.library.methodOf(method, isSuper ? scope.owner : site);
+  const heir = isSuper ? scope.owner : site;
+  // Such a class extends Object in its place, and has none of its methods.
+  if (!method.isStatic && !isObjectMethod(method) && lacksSuperclass(plan, heir))
+    refuse(missing(node, libraryBase(heir)!.qualifiedName));
+  const link = plan.library.methodOf(method, heir);
   if (!link) {
     const nearest = ancestorsOf(site).find((one) => !isSource(one) && isSubclass(one, method.owner)) ?? method.owner;
     refuse(missing(node, plan.library.classOf(nearest) ? describeMethod(method, nearest) : nearest.qualifiedName));

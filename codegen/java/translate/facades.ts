@@ -3,12 +3,14 @@ import { isSource, sourceParent } from "../plan/classes";
 import { groupBy } from "../plan/collections";
 import { isReified } from "../plan/interfaces";
 import { memberNames } from "../plan/memberNames";
+import { optionalParameters } from "../plan/optionalParameters";
 import { distinctIn, haveSameSignature, methodsNamed } from "../plan/overriding";
 import { binary, BLANK_LINE, block, call, index, invoke, member, returns, THIS, when, word } from "../print/build";
 import type { Expression, Member, Method, Statement } from "../print/tree";
 import { type ClassSymbol, isSameType, type MethodSymbol, signatureIn, type Type } from "../types/index";
 import { collected } from "./arrays";
 import { withTag } from "./comments";
+import { castTo } from "./conversions";
 import { ARGS, type Overload, routesOf } from "./overloadTests";
 import type { Scope } from "./scope";
 import { ANY_ARGUMENTS, noOverload, overloadOf, signatureOf } from "./signatures";
@@ -83,9 +85,13 @@ function signaturesOf(scope: Scope, overloads: readonly Overload[]): Method[] {
 function choices(scope: Scope, overloads: readonly Overload[]): Statement[] {
   const steps = routesOf(scope, overloads).routes.map((route) => {
     const restFrom = (at: number): Expression => (at === 0 ? ARGS : invoke(ARGS, "slice", word(`${at}`)));
-    const args = route.parameters.map((_, at, { length }) =>
-      route.hasRest && at === length - 1 ? restFrom(at) : index(ARGS, word(`${at}`)),
-    );
+    const defaults = optionalParameters(scope.plan).defaultsOf(route.method);
+    const args = route.parameters.map((type, at, { length }) => {
+      if (route.hasRest && at === length - 1) return restFrom(at);
+      const arg = index(ARGS, word(`${at}`));
+      // The pass cannot know that the test has seen this argument, for a parameter that could do without.
+      return defaults[at] && type.kind === "primitive" ? castTo(scope, arg, type).code : arg;
+    });
     return when(route.test, forward(scope, route, args));
   });
   return [...steps, noOverload(scope, overloads[0].method.name)];

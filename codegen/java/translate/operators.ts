@@ -98,7 +98,10 @@ function identities(scope: Scope, node: Java.Binary, values: readonly Value[]): 
   const mayBeNarrowed =
     (areStrings.includes(true) && (isObject(left.type) || isObject(right.type))) ||
     values.some(({ type }) => formOfType(plan, type) === "either");
-  const overlap = !mayBeNarrowed && (fits(plan, left.type, right.type) || fits(plan, right.type, left.type));
+  // To TypeScript, `this` may be of any subclass, so nothing else fits its type.
+  const fitsOther = (one: Value, other: Value): boolean =>
+    (other.code.kind !== "word" || other.code.text !== "this") && fits(plan, one.type, other.type);
+  const overlap = !mayBeNarrowed && (fitsOther(left, right) || fitsOther(right, left));
   return [overlap ? left.code : as(left.code, "unknown"), right.code];
 }
 

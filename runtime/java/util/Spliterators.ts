@@ -1,5 +1,5 @@
 // `java.util.Spliterators`, as a module so that a bundle holds only the methods it calls.
-import type { int, long } from "../../primitives";
+import type { int, long, Reference } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import type { Collection } from "./Collection";
 import { Iterator } from "./Iterator";
@@ -37,8 +37,8 @@ export function spliterator(array: BigInt64Array, characteristics: int): Spliter
 export function spliterator(array: BigInt64Array, from: int, to: int, characteristics: int): SpliteratorOfLong;
 export function spliterator(array: Float64Array, characteristics: int): SpliteratorOfDouble;
 export function spliterator(array: Float64Array, from: int, to: int, characteristics: int): SpliteratorOfDouble;
-export function spliterator<T>(array: T[], characteristics: int): Spliterator<T>;
-export function spliterator<T>(array: T[], from: int, to: int, characteristics: int): Spliterator<T>;
+export function spliterator<T>(array: Reference[], characteristics: int): Spliterator<T>;
+export function spliterator<T>(array: Reference[], from: int, to: int, characteristics: int): Spliterator<T>;
 export function spliterator<T>(elements: Collection<T>, characteristics: int): Spliterator<T>;
 export function spliterator<T>(iterator: Iterator<T>, size: long, characteristics: int): Spliterator<T>;
 export function spliterator(source: object, ...args: (int | long)[]): Spliterator<unknown> {
