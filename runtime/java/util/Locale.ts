@@ -1,21 +1,42 @@
-import type { int, Reference } from "../../primitives";
+import type { char, int, Reference } from "../../primitives";
 import { JavaObject } from "../lang/Object";
 import { hashCode } from "../lang/strings/equality";
-import { NullPointerException } from "../lang/Throwable";
-import { Category as LocaleCategory } from "./locale/Category";
+import { IllegalArgumentException, NullPointerException } from "../lang/Throwable";
+import { Builder as LocaleBuilder } from "./locale/Builder";
 import { defaults, FORMAT, GENERAL } from "./locale/defaults";
-import { parseTag, refuseExtensions, tagOf } from "./locale/languageTags";
+import { Category as LocaleCategory, FilteringMode as Mode, IsoCountryCode as CountryList } from "./locale/enums";
+import { type Extensions, extensionText, NO_EXTENSIONS, readUnicode } from "./locale/extensions";
+import { hostTag } from "./locale/host";
+import { LanguageRange as Range } from "./locale/LanguageRange";
+import { asciiLower, asciiUpper, type Fields, parseTag, tagOf } from "./locale/languageTags";
 import { type Symbols, symbolsOf } from "./locale/symbols";
 
 /** ISO 639 has replaced these codes. */
 const RENAMED: Readonly<Record<string, string>> = { iw: "he", ji: "yi", in: "id" };
 
-/** The default for numbers. */
-export function formatLocale(): Locale {
-  return defaults[FORMAT] ?? Locale.US;
+/** Two old variants stand for a calendar, and for Thai digits. */
+const IMPLIED: Readonly<Record<string, string>> = { ja__JP_JP: "ca-japanese", th__TH_TH: "nu-thai" };
+
+let host: Locale | undefined;
+
+/** The default, until a program sets another. */
+export function hostLocale(): Locale {
+  if (host) return host;
+  const { fields, extensions } = hostTag();
+  const locale = localeOf(fields, extensions);
+  return (host = locale.equals(Locale.US) ? Locale.US : locale);
 }
 
-/** A language and a region. It decides how numbers are formatted and scanned, and how letters change case. */
+/** The default for numbers and dates. */
+export function formatLocale(): Locale {
+  return defaults[FORMAT] ?? hostLocale();
+}
+
+export function localeOf([language, script, country, variant]: Fields, extensions: Extensions): Locale {
+  return Reflect.construct(Locale, [language, country, variant, script, extensions]);
+}
+
+/** A language and a region. `Locales` has the methods that need tables, such as `getDisplayName`. */
 export class Locale extends JavaObject {
   protected static override readonly "~name": string = "java.util.Locale";
   protected static readonly "~serializable": boolean = true;
@@ -45,35 +66,62 @@ export class Locale extends JavaObject {
   static readonly PRC: Locale = Locale.SIMPLIFIED_CHINESE;
   static readonly TAIWAN: Locale = Locale.TRADITIONAL_CHINESE;
 
+  static readonly PRIVATE_USE_EXTENSION: char = 0x78;
+  static readonly UNICODE_LOCALE_EXTENSION: char = 0x75;
+
+  readonly "~extensions": Extensions;
   readonly #language: string;
-  #script = "";
+  readonly #script: string;
   readonly #country: string;
   readonly #variant: string;
 
   constructor(language: string | null);
   constructor(language: string | null, country: string | null);
   constructor(language: string | null, country: string | null, variant: string | null);
-  constructor(language: string | null, country: string | null = "", variant: string | null = "") {
+  constructor(
+    language: string | null,
+    country: string | null = "",
+    variant: string | null = "",
+    script = "",
+    extensions?: Extensions,
+  ) {
     super();
     if (language === null || country === null || variant === null) throw new NullPointerException();
-    const code = language.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+    const code = asciiLower(language);
     this.#language = Object.hasOwn(RENAMED, code) ? RENAMED[code] : code;
-    this.#country = country.replace(/[a-z]/g, (letter) => letter.toUpperCase());
+    this.#script = script && asciiUpper(script[0]) + asciiLower(script.slice(1));
+    this.#country = asciiUpper(country);
     this.#variant = variant;
-    // Java gives these two an extension: a calendar, and Thai digits.
-    if (variant && /^(ja_JP_JP|th_TH_TH)$/.test(`${this}`)) refuseExtensions(`${this}`);
+    const implied = variant && !extensions?.size && IMPLIED[this.#fields().join("_")];
+    this["~extensions"] = implied ? new Map([["u", implied]]) : (extensions ?? NO_EXTENSIONS);
+  }
+
+  static get Builder(): typeof LocaleBuilder {
+    return LocaleBuilder;
   }
 
   static get Category(): typeof LocaleCategory {
     return LocaleCategory;
   }
 
-  /** `US` on every host, until it is set. */
+  static get FilteringMode(): typeof Mode {
+    return Mode;
+  }
+
+  static get IsoCountryCode(): typeof CountryList {
+    return CountryList;
+  }
+
+  static get LanguageRange(): typeof Range {
+    return Range;
+  }
+
+  /** The host's, until it is set. */
   static getDefault(): Locale;
   static getDefault(category: LocaleCategory | null): Locale;
   static getDefault(category?: LocaleCategory | null): Locale {
     if (category === null) throw new NullPointerException();
-    return defaults[category?.ordinal() ?? GENERAL] ?? Locale.US;
+    return defaults[category?.ordinal() ?? GENERAL] ?? hostLocale();
   }
 
   static setDefault(locale: Locale | null): void;
@@ -86,13 +134,11 @@ export class Locale extends JavaObject {
     else defaults.splice(0, 3, locale, locale, locale);
   }
 
-  /** The locale of a tag such as `sr-Latn-RS`. */
+  /** The locale of a tag such as `sr-Latn-RS`. What is ill-formed is dropped, with all that follows it. */
   static forLanguageTag(tag: string | null): Locale {
     if (tag === null) throw new NullPointerException();
-    const [language, script, country, variant] = parseTag(tag);
-    const locale = new Locale(language, country, variant);
-    locale.#script = script;
-    return locale;
+    const { fields, extensions } = parseTag(tag);
+    return localeOf(fields, extensions);
   }
 
   /** The language code, or an empty string. */
@@ -115,41 +161,74 @@ export class Locale extends JavaObject {
     return this.#variant;
   }
 
+  hasExtensions(): boolean {
+    return this["~extensions"].size > 0;
+  }
+
+  stripExtensions(): Locale {
+    if (!this.hasExtensions()) return this;
+    return Object.assign(localeOf(this.#fields(), NO_EXTENSIONS), { "~extensions": NO_EXTENSIONS });
+  }
+
+  /** The value of the extension with a key such as `u` or `x`, or null. */
+  getExtension(key: char): string | null {
+    const letter = String.fromCharCode(key);
+    if (!/[a-z]/i.test(letter)) throw new IllegalArgumentException(`Ill-formed extension key: ${letter}`);
+    return this["~extensions"].get(asciiLower(letter)) ?? null;
+  }
+
+  /** The value of a keyword such as `nu` or `ca`, or null. */
+  getUnicodeLocaleType(key: string | null): string | null {
+    if (key === null) throw new NullPointerException();
+    if (!/^[a-z\d]{2}$/i.test(key)) throw new IllegalArgumentException(`Ill-formed Unicode locale key: ${key}`);
+    const value = this["~extensions"].get("u");
+    return value ? (readUnicode(value).keywords.get(asciiLower(key)) ?? null) : null;
+  }
+
   /** Undefined for `US`, in which numbers are written as they are. */
   "~symbols"(): Symbols | undefined {
     return this === Locale.US ? undefined : symbolsOf(this);
   }
 
   toLanguageTag(): string {
-    return tagOf([this.#language, this.#script, this.#country, this.#variant]);
+    return tagOf(this.#fields(), this["~extensions"]);
   }
 
   override equals(other: Reference | null): boolean {
-    return other instanceof Locale && other.#fields().every((field, i) => field === this.#fields()[i]);
+    if (!(other instanceof Locale) || other.#extensionText() !== this.#extensionText()) return false;
+    return other.#fields().every((field, i) => field === this.#fields()[i]);
   }
 
   override hashCode(): int {
-    return this.#fields().reduce((hash, field) => (Math.imul(hash, 31) + hashCode(field)) | 0, 0);
+    const hash = this.#fields().reduce((sum, field) => (Math.imul(sum, 31) + hashCode(field)) | 0, 0);
+    return hash ^ hashCode(this.#extensionText());
   }
 
   override clone(): Reference {
-    const copy = new Locale(this.#language, this.#country, this.#variant);
-    copy.#script = this.#script;
-    return copy;
+    return Object.assign(localeOf(this.#fields(), NO_EXTENSIONS), this);
   }
 
-  /** Such as `en`, `en_US`, `de__POSIX` or `sr_RS_#Latn`. */
+  /** Such as `en`, `en_US`, `de__POSIX` or `sr_RS_#Latn_u-nu-arab`. */
   override toString(): string {
     if (!this.#language && !this.#country) return "";
-    const tail = [this.#variant, this.#script && `#${this.#script}`].filter(Boolean);
+    const extras = [this.#script, this.#extensionText()].filter(Boolean).join("_");
+    const tail = [this.#variant, extras && `#${extras}`].filter(Boolean);
     return this.#country || tail.length > 0 ? [this.#language, this.#country, ...tail].join("_") : this.#language;
   }
 
-  #fields(): string[] {
+  #fields(): Fields {
     return [this.#language, this.#script, this.#country, this.#variant];
+  }
+
+  #extensionText(): string {
+    return this.hasExtensions() ? extensionText(this["~extensions"]) : "";
   }
 }
 
 export declare namespace Locale {
+  type Builder = LocaleBuilder;
   type Category = LocaleCategory;
+  type FilteringMode = Mode;
+  type IsoCountryCode = CountryList;
+  type LanguageRange = Range;
 }

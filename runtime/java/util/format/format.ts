@@ -2,8 +2,7 @@ import { nonNull } from "../../lang/nonNull";
 import { upperCase } from "../../lang/strings/caseMapping";
 import type { Formattable } from "../Formattable";
 import type { Formatter } from "../Formatter";
-import type { Locale } from "../Locale";
-import { defaults, FORMAT } from "../locale/defaults";
+import { formatLocale, type Locale } from "../Locale";
 import { upperCaseIn } from "../locale/letterCase";
 import { localized } from "../locale/symbols";
 import { memoized } from "../memoized";
@@ -31,7 +30,7 @@ function justified({ flags, width = 0 }: Specifier, text: string, locale?: Local
 
 function textOf(specifier: Specifier, argument: Argument, locale: Locale | null): string {
   const isNumber = "defga".includes(specifier.conversion) && argument !== null && argument !== undefined;
-  if (!isNumber) return justified(specifier, convert(specifier, argument, locale), locale ?? defaults[FORMAT]);
+  if (!isNumber) return justified(specifier, convert(specifier, argument, locale), locale ?? formatLocale());
   const symbols = locale?.["~symbols"]();
   if (!symbols) return justified(specifier, convert(specifier, argument));
   const text = convert(
@@ -53,7 +52,7 @@ export function formatTo(
   formatter?: Formatter,
 ): void {
   // Null gives what `US` gives.
-  const locale = given === undefined ? (defaults[FORMAT] ?? null) : given;
+  const locale = given === undefined ? formatLocale() : given;
   let next = 0;
   let current = -1;
   for (const part of partsOf(nonNull(format))) {

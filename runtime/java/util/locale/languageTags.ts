@@ -1,14 +1,30 @@
-// BCP 47, as far as a locale without extensions goes.
-import { UnsupportedOperationException } from "../../lang/exceptions";
+// Reads and writes the language tags of BCP 47.
+import { type Extensions, extensionText, NO_EXTENSIONS, normalized } from "./extensions";
 
-export type Fields = [language: string, script: string, country: string, variant: string];
+export type Fields = readonly [language: string, script: string, country: string, variant: string];
 
-const VARIANT = /^([a-z\d]{5,8}|\d[a-z\d]{3})$/i;
+export const LANGUAGE = /^[a-z]{2,8}$/i;
+export const SCRIPT = /^[a-z]{4}$/i;
+export const COUNTRY = /^([a-z]{2}|\d{3})$/i;
+export const VARIANT = /^([a-z\d]{5,8}|\d[a-z\d]{3})$/i;
+export const EXTENSION_SUBTAG = /^[a-z\d]{2,8}$/i;
+export const PRIVATE_SUBTAG = /^[a-z\d]{1,8}$/i;
 
-export function refuseExtensions(name: string): never {
-  throw new UnsupportedOperationException(
-    `The locale ${name} has an extension or an irregular tag, which is not supported.`,
-  );
+/** Tags from before the grammar, each with what it is read as. */
+const LEGACY =
+  " art-lojban=jbo cel-gaulish=xtg-x-cel-gaulish en-gb-oed=en-GB-x-oed i-ami=ami i-bnn=bnn i-default=en-x-i-default" +
+  " i-enochian=und-x-i-enochian i-hak=hak i-klingon=tlh i-lux=lb i-mingo=see-x-i-mingo i-navajo=nv i-pwn=pwn" +
+  " i-tao=tao i-tay=tay i-tsu=tsu no-bok=nb no-nyn=nn sgn-be-fr=sfb sgn-be-nl=vgt sgn-ch-de=sgg zh-guoyu=cmn" +
+  " zh-hakka=hak zh-min=nan-x-zh-min zh-min-nan=nan zh-xiang=hsn";
+
+export const asciiLower = (text: string): string => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+export const asciiUpper = (text: string): string => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+
+/** What a tag says up to its first fault. */
+export interface ParsedTag {
+  readonly fields: Fields;
+  readonly extensions: Extensions;
+  readonly fault: readonly [message: string, index: number] | undefined;
 }
 
 function takeWhile(subtags: string[], kind: RegExp, limit = Infinity): string[] {
@@ -16,31 +32,48 @@ function takeWhile(subtags: string[], kind: RegExp, limit = Infinity): string[] 
   return subtags.splice(0, Math.min(count < 0 ? Infinity : count, limit));
 }
 
-/** What is ill-formed is dropped, with all that follows it. */
-export function parseTag(tag: string): Fields {
-  if (/^(i-.*|sgn-..-..|en-GB-oed|art-lojban|cel-gaulish|no-(bok|nyn)|zh-(guoyu|hakka|min|min-nan|xiang))$/i.test(tag))
-    refuseExtensions(tag);
-  const subtags = tag.split("-");
-  const [primary = ""] = takeWhile(subtags, /^[a-z]{2,8}$/i, 1);
-  const take = (kind: RegExp, limit?: number): string[] => (primary ? takeWhile(subtags, kind, limit) : []);
-  const [language = primary === "und" ? "" : primary] = take(/^[a-z]{3}$/i, 3);
-  const [script = ""] = take(/^[a-z]{4}$/i, 1);
-  const [country = ""] = take(/^([a-z]{2}|\d{3})$/i, 1);
-  const variants = take(VARIANT);
-  if (/^x-lvariant-[a-z\d]{1,8}(-|$)/.test(subtags.join("-")))
-    variants.push(...takeWhile(subtags.slice(2), /^[a-z\d]{1,8}$/i));
-  else if ((primary ? /^([a-z]-[a-z\d]{2,8}|x-[a-z\d])(-|$)/i : /^x-[a-z\d]{1,8}(-|$)/i).test(subtags.join("-")))
-    refuseExtensions(tag);
-  return [language, script.slice(0, 1).toUpperCase() + script.slice(1).toLowerCase(), country, variants.join("_")];
+/** Java keeps a variant that BCP 47 does not allow behind `x-lvariant`. */
+export function splitPrivateUse(text: string): [privateUse: string, variants: string[]] {
+  const [, privateUse = text, variants] = /^(|.*?-)lvariant-(.+)/i.exec(text) ?? [];
+  return variants ? [privateUse.slice(0, -1), variants.split("-")] : [text, []];
 }
 
-export function tagOf([language, script, country, variant]: Fields): string {
-  if (`${language}_${country}_${variant}` === "no_NO_NY") return tagOf(["nn", script, country, ""]);
+export function parseTag(given: string): ParsedTag {
+  const legacy = LEGACY.split(" ").find((entry) => entry.startsWith(`${asciiLower(given)}=`));
+  const tag = legacy?.split("=")[1] ?? given;
+  const subtags = tag.split("-");
+  const [primary = ""] = takeWhile(subtags, LANGUAGE, 1);
+  const take = (kind: RegExp, limit?: number): string[] => (primary ? takeWhile(subtags, kind, limit) : []);
+  const [language = primary === "und" ? "" : primary] = take(/^[a-z]{3}$/i, 3);
+  const [script = ""] = take(SCRIPT, 1);
+  const [country = ""] = take(COUNTRY, 1);
+  const variants = take(VARIANT);
+  const extensions = new Map<string, string>();
+  const index = (): number => tag.length - subtags.join("-").length;
+  let fault: ParsedTag["fault"];
+  while (!fault && !extensions.has("x") && (primary ? /^[a-z]$/i : /^x$/i).test(subtags[0] ?? "")) {
+    const [start, singleton] = [index(), subtags.shift()!];
+    const key = asciiLower(singleton);
+    const value = takeWhile(subtags, key === "x" ? PRIVATE_SUBTAG : EXTENSION_SUBTAG).join("-");
+    if (!value) fault = [key === "x" ? "Incomplete privateuse" : `Incomplete extension '${singleton}'`, start];
+    else if (!extensions.has(key)) extensions.set(key, value);
+  }
+  if (subtags.length > 0) fault ??= [subtags[0] ? `Invalid subtag: ${subtags[0]}` : "Empty subtag", index()];
+  const [privateUse, others] = splitPrivateUse(extensions.get("x") ?? "");
+  extensions.set("x", privateUse);
+  const fields = [language, script, country, [...variants, ...others].join("_")] as const;
+  return { fields, extensions: normalized(extensions), fault };
+}
+
+/** What is ill-formed is left out. */
+export function tagOf([language, script, country, variant]: Fields, extensions = NO_EXTENSIONS): string {
+  if (`${language}_${country}_${variant}` === "no_NO_NY") return tagOf(["nn", script, country, ""], extensions);
   const subtags = variant.split("_");
-  const middle = [script, /^([A-Z]{2}|\d{3})$/.test(country) ? country : "", ...takeWhile(subtags, VARIANT)].filter(
-    Boolean,
-  );
-  const others = takeWhile(subtags, /^[a-z\d]{1,8}$/i);
-  const first = /^[a-z]{2,8}$/.test(language) ? [language] : middle.length > 0 || others.length === 0 ? ["und"] : [];
-  return [...first, ...middle, ...(others.length > 0 ? ["x", "lvariant", ...others] : [])].join("-");
+  const variants = takeWhile(subtags, VARIANT);
+  const others = takeWhile(subtags, PRIVATE_SUBTAG);
+  const privateUse = [extensions.get("x"), ...(others.length > 0 ? ["lvariant", ...others] : [])].filter(Boolean);
+  const open = extensionText(new Map([...extensions].filter(([key]) => key !== "x")));
+  const middle = [script, COUNTRY.test(country) ? country : "", ...variants, open].filter(Boolean);
+  const first = LANGUAGE.test(language) ? [language] : middle.length > 0 || privateUse.length === 0 ? ["und"] : [];
+  return [...first, ...middle, ...(privateUse.length > 0 ? ["x", ...privateUse] : [])].join("-");
 }

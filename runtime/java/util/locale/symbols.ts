@@ -1,5 +1,6 @@
 import type { Locale } from "../Locale";
 import { memoized } from "../memoized";
+import { numberTag, regionOf } from "./intl";
 import { ROOT_SYMBOLS, SYMBOLS } from "./symbolTable";
 
 /** How a locale writes numbers. */
@@ -25,8 +26,22 @@ const symbolsByName = /* @__PURE__ */ memoized((name): Symbols => {
   return { zero: text[0], point: text[1], separator: text[2], groups: text[3] !== "0", minus, nan, infinity };
 });
 
+/** Those of a tag that names its digits, as `en-u-nu-arab`. None if the digits are not ten chars in a row. */
+const symbolsByTag = /* @__PURE__ */ memoized((tag): Partial<Symbols> => {
+  const parts = new Intl.NumberFormat(tag).formatToParts(-1e6 - 0.5);
+  const part = (wanted: string): string => parts.find(({ type }) => type === wanted)!.value;
+  const [one, zero] = [part("integer"), parts.filter(({ type }) => type === "integer")[1].value[0]];
+  if (one.charCodeAt(0) !== zero.charCodeAt(0) + 1) return {};
+  const minus = parts.slice(0, parts.findIndex(({ type }) => type === "integer")).map(({ value }) => value);
+  return { zero, point: part("decimal"), separator: part("group"), minus: minus.join("") };
+});
+
 export function symbolsOf(locale: Locale): Symbols {
-  return symbolsByName(`${locale.getLanguage()}|${locale.getScript()}|${locale.getCountry()}|${locale.getVariant()}`);
+  const country = regionOf(locale);
+  const symbols = symbolsByName(`${locale.getLanguage()}|${locale.getScript()}|${country}|${locale.getVariant()}`);
+  if (!locale.getUnicodeLocaleType("nu")) return symbols;
+  const named = symbolsByTag(numberTag(locale));
+  return named.zero === symbols.zero ? symbols : { ...symbols, ...named };
 }
 
 /** Rewrites a number that is written as in the United States. */

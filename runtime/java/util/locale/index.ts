@@ -1,0 +1,1 @@
+export * as Locales from "./Locales";
