@@ -18,7 +18,13 @@ const HELPERS: Readonly<Record<string, string>> = {
   "java.lang.Class": "Classes",
   "java.lang.StringBuilder": "References",
   "java.lang.StringBuffer": "References",
+  "java.util.Locale": "Locales",
 };
+
+/** The helper for a class's static methods. Many classes have a `getAvailableLocales`, and one function serves all. */
+function staticHelperOf({ owner, name }: MethodSymbol): string | undefined {
+  return name === "getAvailableLocales" || /^java\.util\.Locale\b/.test(owner.qualifiedName) ? "Locales" : undefined;
+}
 
 /** Finds the export that serves a class or member of the catalogue. Only the build runs it. */
 export class Linker {
@@ -55,7 +61,10 @@ export class Linker {
     if (method.isConstructor && owner === "java.lang.String")
       return this.find(method, site, "static", "Strings", "create");
     if (method.isConstructor) return this.find(method, site, "static", owner, "new");
-    if (method.isStatic) return this.find(method, site, "static", owner) ?? this.find(method, site, "static", name);
+    if (method.isStatic) {
+      const holders = [owner, name, staticHelperOf(method)];
+      return holders.map((holder) => (holder ? this.find(method, site, "static", holder) : undefined)).find(Boolean);
+    }
     // They always throw, which is Java's behaviour only outside `synchronized`.
     if (owner === "java.lang.Object" && /^(wait|notify)/.test(method.name)) return undefined;
     if (this.isFunction(site)) return this.ofFunction(method, site) ?? this.helperFor(method, site);

@@ -6,7 +6,7 @@ import { HashSet } from "./HashSet";
 import { Locale } from "./Locale";
 import { regionOf, sourceOf } from "./locale/intl";
 import { COUNTRY_CURRENCIES, CURRENCIES, NAMES, ROOT_NAMES, ROOT_SYMBOLS, SYMBOLS } from "./locale/tables/currencies";
-import { builtInText, entriesOf } from "./locale/tables/read";
+import { builtInText, entriesOf } from "./locale/readTable";
 import type { Set } from "./Set";
 
 const instances = /* @__PURE__ */ new Map<string, Currency>();

@@ -18,7 +18,8 @@ function check(text: string, form: RegExp, what: string): string {
 function checkSubtags(text: string, form: RegExp, what: string, namesWhole = true): string {
   let index = 0;
   for (const subtag of text.split(/[-_]/)) {
-    if (!form.test(subtag)) throw new IllformedLocaleException(`Ill-formed ${what}: ${namesWhole ? text : subtag}`, index);
+    if (!form.test(subtag))
+      throw new IllformedLocaleException(`Ill-formed ${what}: ${namesWhole ? text : subtag}`, index);
     index += subtag.length + 1;
   }
   return text.replaceAll("_", "-");

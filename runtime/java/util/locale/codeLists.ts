@@ -13,7 +13,7 @@ import type { IsoCountryCode } from "./enums";
 import { readUnicode } from "./extensions";
 import { isKnownToIntl } from "./intl";
 import { AVAILABLE, FORMER_COUNTRIES, ISO_COUNTRIES, ISO_LANGUAGES } from "./tables/codes";
-import { entriesOf } from "./tables/read";
+import { entriesOf } from "./readTable";
 
 function setOf<T>(elements: Iterable<T>): Set<T> {
   const set = new LinkedHashSet<T>();

@@ -8,7 +8,7 @@ import { readUnicode } from "./extensions";
 import { regionOf, sourceOf } from "./intl";
 import { COUNTRY } from "./languageTags";
 import * as names from "./tables/names";
-import { builtInText, type Texts } from "./tables/read";
+import { builtInText, type Texts } from "./readTable";
 
 type Reader = Locale | null | undefined;
 

@@ -9,7 +9,7 @@ import type { List } from "../Collection";
 import type { Map as JavaMap } from "../Map";
 import { LanguageRange } from "./LanguageRange";
 import { LANGUAGES, SUBTAGS } from "./tables/ranges";
-import { entriesOf } from "./tables/read";
+import { entriesOf } from "./readTable";
 
 type Equivalents = JavaMap<string, List<string>> | null;
 
@@ -59,7 +59,10 @@ function weightOf(text: string, range: string): number {
 export function parse(ranges: string | null): List<LanguageRange>;
 export function parse(ranges: string | null, equivalents: Equivalents): List<LanguageRange>;
 export function parse(ranges: string | null, equivalents?: Equivalents): List<LanguageRange> {
-  const text = nonNull(ranges).replaceAll(" ", "").toLowerCase().replace(/^accept-language:/, "");
+  const text = nonNull(ranges)
+    .replaceAll(" ", "")
+    .toLowerCase()
+    .replace(/^accept-language:/, "");
   const items = text.split(",");
   while (text !== "" && items.at(-1) === "") items.pop();
   const result: LanguageRange[] = [];

@@ -32,7 +32,12 @@ const symbolsByTag = /* @__PURE__ */ memoized((tag): Partial<Symbols> => {
   const part = (wanted: string): string => parts.find(({ type }) => type === wanted)!.value;
   const [one, zero] = [part("integer"), parts.filter(({ type }) => type === "integer")[1].value[0]];
   if (one.charCodeAt(0) !== zero.charCodeAt(0) + 1) return {};
-  const minus = parts.slice(0, parts.findIndex(({ type }) => type === "integer")).map(({ value }) => value);
+  const minus = parts
+    .slice(
+      0,
+      parts.findIndex(({ type }) => type === "integer"),
+    )
+    .map(({ value }) => value);
   return { zero, point: part("decimal"), separator: part("group"), minus: minus.join("") };
 });
 

@@ -2,6 +2,7 @@
 // Do not edit.
 
 /** Two letters, then three. */
+// prettier-ignore
 export const ISO_LANGUAGES = "\
 aa=aar|ab=abk|ae=ave|af=afr|ak=aka|am=amh|an=arg|ar=ara|as=asm|av=ava|ay=aym|az=aze|ba=bak|be=bel|bg=bul|\
 bh=bih|bi=bis|bm=bam|bn=ben|bo=bod|br=bre|bs=bos|ca=cat|ce=che|ch=cha|co=cos|cr=cre|cs=ces|cu=chu|cv=chv|\
@@ -18,6 +19,7 @@ tl=tgl|tn=tsn|to=ton|tr=tur|ts=tso|tt=tat|tw=twi|ty=tah|ug=uig|uk=ukr|ur=urd|uz=
 wa=wln|wo=wol|xh=xho|yi=yid|yo=yor|za=zha|zh=zho|zu=zul";
 
 /** Two letters, then three. */
+// prettier-ignore
 export const ISO_COUNTRIES = "\
 AD=AND|AE=ARE|AF=AFG|AG=ATG|AI=AIA|AL=ALB|AM=ARM|AO=AGO|AQ=ATA|AR=ARG|AS=ASM|AT=AUT|AU=AUS|AW=ABW|AX=ALA|\
 AZ=AZE|BA=BIH|BB=BRB|BD=BGD|BE=BEL|BF=BFA|BG=BGR|BH=BHR|BI=BDI|BJ=BEN|BL=BLM|BM=BMU|BN=BRN|BO=BOL|BQ=BES|\
@@ -38,11 +40,13 @@ TT=TTO|TV=TUV|TW=TWN|TZ=TZA|UA=UKR|UG=UGA|UM=UMI|US=USA|UY=URY|UZ=UZB|VA=VAT|VC=
 VN=VNM|VU=VUT|WF=WLF|WS=WSM|YE=YEM|YT=MYT|ZA=ZAF|ZM=ZMB|ZW=ZWE";
 
 /** ISO 3166-3. */
+// prettier-ignore
 export const FORMER_COUNTRIES = "\
 AIDJ|ANHH|BQAQ|BUMM|BYAA|CSHH|CSXX|CTKI|DDDE|DYBJ|FQHH|FXFR|GEHH|HVBF|JTUM|MIUM|NHVU|NQAQ|NTHH|PCHH|PUUM|\
 PZPA|RHZW|SKIN|SUHH|TPTL|VDVN|WKUM|YDYE|YUCS|ZRCD";
 
 /** The rest of each tag, by language. */
+// prettier-ignore
 export const AVAILABLE = "\
 af= Latn-ZA NA ZA|agq= CM Latn-CM|ak= GH Latn-GH|am= ET Ethi-ET|ar= 001 AE Arab-EG BH DJ DZ EG EH ER IL IQ JO KM KW LB LY MA MR OM PS QA SA SD SO SS SY TD TN YE|\
 as= Beng-IN IN|asa= Latn-TZ TZ|ast= ES Latn-ES|az= AZ Cyrl Cyrl-AZ Latn Latn-AZ|bas= CM Latn-CM|be= BY Cyrl-BY|\

@@ -2,6 +2,7 @@
 // Do not edit.
 
 /** The code, then the number, the fraction digits, and `-` if it is not listed as available. */
+// prettier-ignore
 export const CURRENCIES = "\
 ADP=20 0|AED=784 2|AFA=4 2|AFN=971 2|ALL=8 2|AMD=51 2|ANG=532 2|AOA=973 2|ARS=32 2|ATS=40 2|AUD=36 2|\
 AWG=533 2|AYM=945 2|AZM=31 2|AZN=944 2|BAM=977 2|BBD=52 2|BDT=50 2|BEF=56 0|BGL=100 2|BGN=975 2|BHD=48 3|\
@@ -27,6 +28,7 @@ XPT=962 -1|XSU=994 -1|XTS=963 -1|XUA=965 -1|XXX=999 -1|YER=886 2|YUM=891 2|ZAR=7
 ZWD=716 2|ZWG=924 2|ZWL=932 2|ZWN=942 2|ZWR=935 2";
 
 /** Empty for a country that has none. */
+// prettier-ignore
 export const COUNTRY_CURRENCIES = "\
 AD=EUR|AE=AED|AF=AFN|AG=XCD|AI=XCD|AL=ALL|AM=AMD|AN=ANG|AO=AOA|AQ=|AR=ARS|AS=USD|AT=EUR|AU=AUD|AW=AWG|\
 AX=EUR|AZ=AZN|BA=BAM|BB=BBD|BD=BDT|BE=EUR|BF=XOF|BG=EUR|BH=BHD|BI=BIF|BJ=XOF|BL=EUR|BM=BMD|BN=BND|BO=BOB|\
@@ -47,15 +49,18 @@ TO=TOP|TR=TRY|TT=TTD|TV=AUD|TW=TWD|TZ=TZS|UA=UAH|UG=UGX|UM=USD|US=USD|UY=UYU|UZ=
 VG=USD|VI=USD|VN=VND|VU=VUV|WF=XPF|WS=WST|XK=EUR|YE=YER|YT=EUR|ZA=ZAR|ZM=ZMW|ZW=ZWG";
 
 /** In English. */
+// prettier-ignore
 export const SYMBOLS = "\
 AUD=A$|BRL=R$|CAD=CA$|CNY=CN\u00a5|EUR=\u20ac|GBP=\u00a3|HKD=HK$|ILS=\u20aa|INR=\u20b9|JPY=\u00a5|KRW=\u20a9|\
 MXN=MX$|NZD=NZ$|PHP=\u20b1|TWD=NT$|USD=$|VND=\u20ab|XAF=FCFA|XCD=EC$|XOF=F\u202fCFA|XPF=CFPF|XXX=\u00a4";
 
 /** Where the root locale differs. An empty text stands for the code. */
+// prettier-ignore
 export const ROOT_SYMBOLS = "\
 JPY=JP\u00a5|USD=US$";
 
 /** In English. */
+// prettier-ignore
 export const NAMES = "\
 ADP=Andorran Peseta|AED=United Arab Emirates Dirham|AFA=Afghan Afghani (1927\u20132002)|AFN=Afghan Afghani|\
 ALL=Albanian Lek|AMD=Armenian Dram|ANG=Netherlands Antillean Guilder|AOA=Angolan Kwanza|ARS=Argentine Peso|\
@@ -106,6 +111,7 @@ ZMK=Zambian Kwacha (1968\u20132012)|ZMW=Zambian Kwacha|ZWD=Zimbabwean Dollar (19
 ZWL=Zimbabwean Dollar (2009)|ZWR=Zimbabwean Dollar (2008)";
 
 /** Where the root locale differs. An empty text stands for the code. */
+// prettier-ignore
 export const ROOT_NAMES = "\
 AFA=Afghan Afghani (1927-2002)|AZM=Azerbaijani Manat (1993-2006)|AZN=Azerbaijan Manat|BYB=Belarusian Ruble (1994-1999)|\
 BYR=Belarusian Ruble (2000-2016)|CHE=|CHW=|COU=|CSD=Serbian Dinar (2002-2006)|CZK=Czech Republic Koruna|\

@@ -2,6 +2,7 @@
 // Do not edit.
 
 /** In English. */
+// prettier-ignore
 export const LANGUAGES = "\
 aa=Afar|aar=Afar|ab=Abkhazian|abk=Abkhazian|ace=Achinese|ach=Acoli|ada=Adangme|ady=Adyghe|ae=Avestan|\
 aeb=Tunisian Arabic|af=Afrikaans|afa=Afro-Asiatic|afh=Afrihili|afr=Afrikaans|agq=Aghem|ain=Ainu|ak=Akan|\
@@ -107,6 +108,7 @@ zea=Zeelandic|zen=Zenaga|zgh=Standard Moroccan Tamazight|zh=Chinese|zha=Zhuang|z
 zun=Zuni|zxx=No linguistic content|zza=Zaza";
 
 /** Where the root locale differs. An empty text stands for the code. */
+// prettier-ignore
 export const ROOT_LANGUAGES = "\
 aeb=|agq=|akz=|aln=|aro=|arq=|ars=|ary=|arz=|asa=|ase=|avk=|bar=|bax=|bbc=|bbj=|bew=|bez=|bfd=|bfq=|bgn=|\
 bjn=|bkm=|bpy=|bqi=|brh=|brx=|bss=|bum=|byv=|cay=|cch=|ccp=|cgg=|cic=|ckb=|cps=|crs=|dav=|dje=|dtp=|dyo=|\
@@ -119,6 +121,7 @@ sli=|sly=|ssy=|stq=|swb=|szl=|tcy=|teo=|tkr=|tly=|tru=|trv=|tsd=|ttt=|twq=|tzm=|
 vun=|wae=|wbp=|wuu=|xmf=|xog=|yav=|ybb=|yrl=|yue=|zea=|zgh=";
 
 /** In English. */
+// prettier-ignore
 export const SCRIPTS = "\
 Adlm=Adlam|Afak=Afaka|Aghb=Caucasian Albanian|Arab=Arabic|Aran=Nastaliq|Armi=Imperial Aramaic|Armn=Armenian|\
 Avst=Avestan|Bali=Balinese|Bamu=Bamum|Bass=Bassa Vah|Batk=Batak|Beng=Bangla|Bhks=Bhaiksuki|Blis=Blissymbols|\
@@ -149,12 +152,14 @@ Yezi=Yezidi|Yiii=Yi|Zanb=Zanabazar Square|Zinh=Inherited|Zmth=Mathematical Notat
 Zxxx=Unwritten|Zyyy=Common|Zzzz=Unknown Script";
 
 /** Where the root locale differs. An empty text stands for the code. */
+// prettier-ignore
 export const ROOT_SCRIPTS = "\
 Adlm=|Afak=|Aghb=|Aran=|Bhks=|Chrs=|Diak=|Dogr=|Elym=|Gong=|Gonm=|Hanb=|Hatr=|Hluw=|Hmnp=|Jurc=|Khoj=|\
 Kits=|Mahj=|Maka=|Marc=|Medf=|Mroo=|Mult=|Nand=|Nshu=|Osge=|Pauc=|Qaag=|Rohg=|Shrd=|Sidd=|Sogd=|Sogo=|\
 Sora=|Soyo=|Takr=|Tang=|Tirh=|Wcho=|Wole=|Yezi=|Zanb=|Zsye=";
 
 /** In English. */
+// prettier-ignore
 export const COUNTRIES = "\
 001=world|002=Africa|003=North America|005=South America|009=Oceania|011=Western Africa|013=Central America|\
 014=Eastern Africa|015=Northern Africa|017=Middle Africa|018=Southern Africa|019=Americas|021=Northern America|\
@@ -198,10 +203,12 @@ VN=Vietnam|VU=Vanuatu|WF=Wallis & Futuna|WS=Samoa|XA=Pseudo-Accents|XB=Pseudo-Bi
 YT=Mayotte|ZA=South Africa|ZM=Zambia|ZW=Zimbabwe|ZZ=Unknown Region";
 
 /** Where the root locale differs. An empty text stands for the code. */
+// prettier-ignore
 export const ROOT_COUNTRIES = "\
 001=World|202=|AC=|CP=|DG=|EA=|EU=|EZ=|IC=|QO=|TA=|UN=|XA=|XB=|XK=|ZZ=";
 
 /** In English. */
+// prettier-ignore
 export const VARIANTS = "\
 1606NICT=Late Middle French to 1606|1694ACAD=Early Modern French|1901=Traditional German orthography|\
 1959ACAD=Academic|1994=Standardized Resian orthography|1996=German orthography of 1996|ABL1943=Orthographic formulation of 1943|\
@@ -220,6 +227,7 @@ SOTAV=Sotavento dialect group of Kabuverdianu|TARASK=Taraskievica orthography|UC
 UCRCOR=Unified Revised Orthography|UNIFON=Unifon phonetic alphabet|VALENCIA=Valencian|WADEGILE=Wade-Giles Romanization";
 
 /** Where the root locale differs. An empty text stands for the code. */
+// prettier-ignore
 export const ROOT_VARIANTS = "\
 1606NICT=|1694ACAD=|1901=|1959ACAD=|1994=|1996=|ABL1943=|ALALC97=|ALUKU=|AO1990=|AREVELA=|AREVMDA=|BAKU1926=|\
 BALANKA=|BARLA=|BISKE=|BOHORIC=|BOONT=|COLB1945=|DAJNKO=|EKAVSK=|EMODENG=|FONIPA=|FONUPA=|HEPBURN=|IJEKAVSK=|\
@@ -228,6 +236,7 @@ POLYTON=|POSIX=|REVISED=|RIGIK=|ROZAJ=|SAAHO=|SCOTLAND=|SCOUSE=|SOLBA=|SOTAV=|TA
 UNIFON=|VALENCIA=|WADEGILE=";
 
 /** In English. */
+// prettier-ignore
 export const KEYS = "\
 ca=Calendar|cf=Currency Format|co=Sort Order|cu=Currency|d0=Transform Destination|dx=Dictionary Break Exclusions|\
 em=Emoji Presentation Style|fw=First day of week|h0=Mixed-in|hc=Hour Cycle (12 vs 24)|i0=Input Method|\
@@ -236,10 +245,12 @@ ms=Measurement System|nu=Numbers|rg=Region For Supplemental Data|s0=Transform So
 ss=Sentence Break Suppressions Type|t0=Machine Translated|tz=Time Zone|va=Locale Variant|x0=Private-Use Transform";
 
 /** Where the root locale differs. An empty text stands for the code. */
+// prettier-ignore
 export const ROOT_KEYS = "\
 ca=|cf=|co=|cu=|d0=|dx=|em=|fw=|h0=|hc=|i0=|k0=|kv=|lb=|lw=|m0=|ms=|nu=|rg=|s0=|sd=|ss=|t0=|tz=|va=|x0=";
 
 /** In English. */
+// prettier-ignore
 export const TYPES = "\
 ca.buddhist=Buddhist Calendar|ca.chinese=Chinese Calendar|ca.coptic=Coptic Calendar|ca.dangi=Dangi Calendar|\
 ca.ethiopic=Ethiopic Calendar|ca.ethiopic-amete-alem=Ethiopic Amete Alem Calendar|ca.hebrew=Hebrew Calendar|\
@@ -311,6 +322,7 @@ ss.none=Sentence Breaks Without Abbreviation Handling|ss.standard=Suppress Sente
 t0.und=Unspecified Machine Translation|va.posix=POSIX Compliant Locale";
 
 /** Where the root locale differs. An empty text stands for the code. */
+// prettier-ignore
 export const ROOT_TYPES = "\
 ca.buddhist=|ca.chinese=|ca.coptic=|ca.dangi=|ca.ethiopic=|ca.ethiopic-amete-alem=|ca.hebrew=|ca.indian=|\
 ca.islamic=|ca.islamic-civil=|ca.islamic-rgsa=|ca.islamic-tbla=|ca.islamic-umalqura=|ca.iso8601=|ca.japanese=|\

@@ -2,6 +2,7 @@
 // Do not edit.
 
 /** Other spellings of the start of a range. */
+// prettier-ignore
 export const LANGUAGES = "\
 aam=aas|aao=ar-aao|aas=aam|abh=ar-abh|abv=ar-abv|acm=ar-acm|acn=xia|acq=ar-acq|acw=ar-acw|acx=ar-acx|\
 acy=ar-acy|adf=ar-adf|adp=dz|ads=sgn-ads|adx=pcr|aeb=ar-aeb ajt|aec=ar-aec|aed=sgn-aed|aen=sgn-aen|afb=ar-afb|\
@@ -91,5 +92,6 @@ zh-mnp=mnp|zh-nan=zh-min-nan nan|zh-sjc=sjc|zh-wuu=wuu|zh-xiang=zh-hsn hsn|zh-yu
 zkb=kjh|zko=xss|zlm=ms-zlm|zmi=ms-zmi|zom=yos|zsl=sgn-zsl|zsm=ms-zsm";
 
 /** The other spelling of a country or variant. */
+// prettier-ignore
 export const SUBTAGS = "\
 alalc97=heploc|bu=mm|cd=zr|dd=de|de=dd|fr=fx|fx=fr|heploc=alalc97|mm=bu|tl=tp|tp=tl|yd=ye|ye=yd|zr=cd";

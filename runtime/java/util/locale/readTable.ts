@@ -1,4 +1,4 @@
-import { memoized } from "../../memoized";
+import { memoized } from "../memoized";
 
 /** The entries of a generated table, which reads `key=value|key=value`. */
 export const entriesOf: (table: string) => ReadonlyMap<string, string> = /* @__PURE__ */ memoized(
