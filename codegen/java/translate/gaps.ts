@@ -65,6 +65,9 @@ export function causeOf({ code, cause, message }: JavaProblem): string {
   return code === "missing-class-or-member" && cause ? `${cause} is missing` : message;
 }
 
+/** The statements, fields and classes that an earlier conversion has failed on. */
+export const stubbed = new WeakMap<Node, JavaProblem>();
+
 /** The problems that typing found, by the statement, field or class that holds them. Mere mentions are under none. */
 export const problemsByHolder = memoize((unit: CompilationUnit): ReadonlyMap<Node | undefined, JavaProblem[]> => {
   const groups = new Map<Node | undefined, JavaProblem[]>();
@@ -77,7 +80,8 @@ export const problemsByHolder = memoize((unit: CompilationUnit): ReadonlyMap<Nod
   return groups;
 });
 
-function holderOf(start: Node): Node | undefined {
+/** The statement, field, enum constant or annotation around a node. */
+export function holderOf(start: Node): Node | undefined {
   let node = start;
   while (isTypeNode(node) && isTypeNode(node.parent)) node = node.parent;
   if (isTypeNode(node) && isMention(node.parent)) return undefined;

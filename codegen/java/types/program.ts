@@ -1,3 +1,4 @@
+import { surviving } from "../syntax/crash";
 import type { CompilationUnit, JavaSource } from "../syntax/tree";
 import { attributeClass } from "./attribution/classes";
 import { checkBodies } from "./checks/bodies";
@@ -5,13 +6,31 @@ import { ClassTable, type SourceRoot } from "./names/classTable";
 import { SourceClass } from "./names/sourceClass";
 import type { ClassSymbol } from "./symbols";
 
+/** What may change a file on its way in. */
+export interface Preparation {
+  beforeParsing(source: JavaSource): JavaSource;
+  beforeTyping(unit: CompilationUnit): void;
+}
+
 /** A class is looked for in the sources, then in the roots in their order, then in the catalogue. */
 export class JavaProgram {
   private readonly table: ClassTable;
   private readonly attributed = new Set<ClassSymbol>();
 
-  constructor(sources: readonly JavaSource[], roots: readonly SourceRoot[] = []) {
-    this.table = new ClassTable(sources, roots);
+  constructor(
+    sources: readonly JavaSource[],
+    roots: readonly SourceRoot[] = [],
+    private readonly preparation?: Preparation,
+  ) {
+    const prepared = (source: JavaSource): JavaSource => preparation?.beforeParsing(source) ?? source;
+    const preparing = (root: SourceRoot): SourceRoot => ({
+      ...root,
+      read: (path) => {
+        const source = root.read(path);
+        return source && prepared(source);
+      },
+    });
+    this.table = new ClassTable(sources.map(prepared), roots.map(preparing));
   }
 
   /** The sources in their order, then the files of the roots as they are loaded. */
@@ -28,13 +47,16 @@ export class JavaProgram {
 
   /** Types all the code of a top-level class, or of all in a unit, once. Problems go to the unit. */
   attribute(what: ClassSymbol | CompilationUnit): void {
+    if (what.kind !== "class") this.preparation?.beforeTyping(what);
     for (const symbol of what.kind === "class"
       ? [what.outermost]
       : what.classes.map((declaration) => declaration.symbol)) {
       if (!(symbol instanceof SourceClass) || this.attributed.has(symbol)) continue;
       this.attributed.add(symbol);
-      attributeClass(symbol);
-      checkBodies(symbol.declaration);
+      surviving(symbol.declaration, symbol.unit.problems, () => {
+        attributeClass(symbol);
+        checkBodies(symbol.declaration);
+      });
     }
   }
 }

@@ -57,7 +57,7 @@ export type AnnotationValue =
  * of such a class has a problem on its type node, and each use of one of its members has one on the expression.
  */
 export interface JavaProblem extends Problem {
-  readonly code: "invalid-java" | "missing-class-or-member" | "unsupported-java" | "too-deep";
+  readonly code: "invalid-java" | "missing-class-or-member" | "unsupported-java" | "too-deep" | "internal";
   readonly node: Node;
   /** The missing class. Undefined for a mistake. */
   readonly cause: string | undefined;
