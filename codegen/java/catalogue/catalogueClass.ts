@@ -3,7 +3,7 @@ import type { ClassKind } from "../syntax/tree";
 import type { Constant } from "../types/resolved";
 import { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/symbols";
 import { BOOLEAN, LONG, type Type, type TypeVariable } from "../types/types";
-import { type Columns, headerOf, membersOf } from "./entries";
+import { type Columns, JAVA_17_API, NEWER_API } from "./entries";
 import { readBounds, readTypes, readVariables, type SignatureScope } from "./signatures";
 
 interface Members {
@@ -20,7 +20,7 @@ const classes = new Map<string, ClassSymbol>();
 export function findJreClass(binaryName: string): ClassSymbol | undefined {
   let symbol = classes.get(binaryName);
   if (!symbol) {
-    const header = headerOf(binaryName);
+    const header = NEWER_API.headerOf(binaryName) ?? JAVA_17_API.headerOf(binaryName);
     if (header) classes.set(binaryName, (symbol = new CatalogueClass(binaryName, header)));
   }
   return symbol;
@@ -54,6 +54,7 @@ class CatalogueClass extends ClassSymbol {
   ) {
     super();
     const [dot, dollar] = [binaryName.lastIndexOf("."), binaryName.lastIndexOf("$")];
+    this.isNewer = !JAVA_17_API.headerOf(binaryName);
     this.classKind = header[1] as ClassKind;
     this.flags = parseInt(header[2]!, 16);
     this.name = binaryName.slice(Math.max(dot, dollar) + 1);
@@ -105,12 +106,16 @@ class CatalogueClass extends ClassSymbol {
   private get members(): Members {
     if (this.loaded) return this.loaded;
     const members: Members = { fields: [], methods: [], constructors: [], memberClasses: [] };
-    for (const columns of membersOf(this.binaryName)) {
-      const [tag, name] = columns;
-      if (tag === "c") members.memberClasses.push(jreClass(`${this.binaryName}$${name}`));
-      else if (tag === "e") members.fields.push(this.enumConstant(name!));
-      else if (tag === "f") members.fields.push(this.field(columns));
-      else (name === "<init>" ? members.constructors : members.methods).push(this.method(columns));
+    for (const api of [JAVA_17_API, NEWER_API]) {
+      const dated = <T extends FieldSymbol | MethodSymbol>(member: T): T =>
+        Object.assign(member, { isNewer: api === NEWER_API });
+      for (const columns of api.membersOf(this.binaryName)) {
+        const [tag, name] = columns;
+        if (tag === "c") members.memberClasses.push(jreClass(`${this.binaryName}$${name}`));
+        else if (tag === "e") members.fields.push(dated(this.enumConstant(name!)));
+        else if (tag === "f") members.fields.push(dated(this.field(columns)));
+        else (name === "<init>" ? members.constructors : members.methods).push(dated(this.method(columns)));
+      }
     }
     return (this.loaded = members);
   }

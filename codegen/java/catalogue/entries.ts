@@ -5,28 +5,56 @@
 //   c memberClass | e enumConstant | f name flags type =constant
 //   m name flags parameters result typeParameters thrown     (`v` for variable arity)
 import { JAVA_17 } from "./java17";
+import { JAVA_25 } from "./java25";
 
 export type Columns = readonly (string | undefined)[];
 
 export const CATALOGUE_MODULES: readonly string[] = ["java.base", "java.logging", "java.sql"];
 
-let offsets: Map<string, number> | undefined;
-let modules: Map<string, string> | undefined;
+export class Recording {
+  private index: Map<string, number> | undefined;
 
-function index(): Map<string, number> {
-  if (!offsets) {
-    offsets = new Map();
-    for (let at = JAVA_17.indexOf("\n#"); at >= 0; at = JAVA_17.indexOf("\n#", at + 1)) {
-      offsets.set(JAVA_17.slice(at + 2, JAVA_17.indexOf(" ", at)), at + 1);
+  constructor(private readonly text: string) {}
+
+  private get offsets(): Map<string, number> {
+    const { text } = this;
+    if (!this.index) {
+      this.index = new Map();
+      for (let at = text.indexOf("\n#"); at >= 0; at = text.indexOf("\n#", at + 1)) {
+        this.index.set(text.slice(at + 2, text.indexOf(" ", at)), at + 1);
+      }
     }
+    return this.index;
   }
-  return offsets;
+
+  names(): string[] {
+    return [...this.offsets.keys()];
+  }
+
+  headerOf(binaryName: string): Columns | undefined {
+    const start = this.offsets.get(binaryName);
+    return start === undefined ? undefined : this.text.slice(start, this.text.indexOf("\n", start)).split(" ");
+  }
+
+  membersOf(binaryName: string): Columns[] {
+    const start = this.offsets.get(binaryName);
+    if (start === undefined) return [];
+    const next = this.text.indexOf("\n#", start);
+    const lines = this.text.slice(start, next < 0 ? -1 : next).split("\n");
+    return lines.slice(1).map((line) => line.split(" "));
+  }
 }
+
+export const JAVA_17_API = new Recording(JAVA_17);
+/** What Java 18 to 25 add. A class that Java 17 has too is here with all its interfaces, and its new members. */
+export const NEWER_API = new Recording(JAVA_25);
 
 /** The binary names of those modules' API, and of the few other classes that it mentions. */
 export function catalogueNames(): string[] {
-  return [...index().keys()];
+  return [...new Set([...JAVA_17_API.names(), ...NEWER_API.names()])];
 }
+
+let modules: Map<string, string> | undefined;
 
 /** The module of the JDK that exports the package, such as `java.xml` for `org.w3c.dom`. */
 export function jdkModuleOf(packageName: string): string | undefined {
@@ -42,16 +70,4 @@ export function jdkModuleOf(packageName: string): string | undefined {
 /** Whether the catalogue has all the classes of the package. */
 export function isCataloguePackage(name: string): boolean {
   return CATALOGUE_MODULES.includes(jdkModuleOf(name) ?? "");
-}
-
-export function headerOf(binaryName: string): Columns | undefined {
-  const start = index().get(binaryName);
-  return start === undefined ? undefined : JAVA_17.slice(start, JAVA_17.indexOf("\n", start)).split(" ");
-}
-
-export function membersOf(binaryName: string): Columns[] {
-  const start = index().get(binaryName)!;
-  const next = JAVA_17.indexOf("\n#", start);
-  const lines = JAVA_17.slice(start, next < 0 ? -1 : next).split("\n");
-  return lines.slice(1).map((line) => line.split(" "));
 }

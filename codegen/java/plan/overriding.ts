@@ -2,6 +2,7 @@
 import { ancestorsOf, type ClassSymbol, erasure, isSameType, type MethodSymbol } from "../types/index";
 import { isSubclass, overrides, signatureIn } from "../types/index";
 import { allMethodsNamed as methodsNamed } from "../types/relations/overriding";
+import { meetByAccident } from "../types/relations/releases";
 import { innermost } from "./arrays";
 import { directSupertypes, isSource, sourceChain, sourceParent } from "./classes";
 import { addTo, closure, memoize, memoizePair } from "./collections";
@@ -53,6 +54,7 @@ export function distinctIn(symbol: ClassSymbol, methods: readonly MethodSymbol[]
 /** Whether a call of either runs the same code on an instance of this class. */
 export function areOne(symbol: ClassSymbol, a: MethodSymbol, b: MethodSymbol): boolean {
   if (a.isPrivate || b.isPrivate || a.isStatic !== b.isStatic || !haveSameSignature(symbol, a, b)) return false;
+  if (meetByAccident(a, b, symbol)) return false;
   if (a.isStatic) return isSameType(erasure(a.result), erasure(b.result));
   return (a.isPublic && b.isPublic) || overrides(a, b, symbol) || overrides(b, a, symbol);
 }

@@ -30,6 +30,8 @@ export interface PackageSymbol {
 abstract class Modified {
   /** The written and the implicit `Flag`s. */
   abstract readonly flags: number;
+  /** Whether it is of the JRE, and came after Java 17. */
+  isNewer = false;
 
   get isPublic(): boolean {
     return (this.flags & Flag.public) !== 0;

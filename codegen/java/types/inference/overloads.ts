@@ -1,5 +1,6 @@
 // JLS 15.12.2: which of the methods or constructors a call takes.
 import { preferred } from "../relations/functional";
+import { isOlder } from "../relations/releases";
 import { boundsOf, type GenericSignature, isSubsignature, mapSignature, signatureIn } from "../relations/signatures";
 import { erasure, substitute } from "../relations/substitution";
 import { isSameType } from "../relations/subtyping";
@@ -97,6 +98,12 @@ function applicable(request: Request, phase: Phase): Choice[] {
 }
 
 export function chooseOverload(request: Request): Outcome {
+  const older = request.candidates.filter(isOlder);
+  const outcome = older.length < request.candidates.length && chooseByPhase({ ...request, candidates: older });
+  return outcome && outcome.kind === "choice" ? outcome : chooseByPhase(request);
+}
+
+function chooseByPhase(request: Request): Outcome {
   const { missing } = request;
   for (const [index, phase] of PHASES.entries()) {
     const choices = applicable(request, phase);

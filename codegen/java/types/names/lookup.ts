@@ -2,6 +2,7 @@
 import type { Node } from "../../syntax/tree";
 import { invalid } from "../problems";
 import { fieldsNamed, memberClassesNamed } from "../relations/members";
+import { isOlder, preferOlder } from "../relations/releases";
 import { missingSupertype } from "../relations/supertypes";
 import type { ClassSymbol, FieldSymbol, LocalSymbol } from "../symbols";
 import type { ErrorType, TypeVariable } from "../types";
@@ -19,19 +20,22 @@ export function only<T>(found: readonly T[], node: Node, name: string): T | unde
 }
 
 export function findVariable(name: string, start: Scope, node: Node): FoundVariable | undefined {
+  let newer: FoundVariable | undefined;
   for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
     const { entry } = scope;
     if (entry?.kind === "local" && entry.name === name) return { symbol: entry };
     if (entry?.kind !== "body") continue;
-    const symbol = only(fieldsNamed(entry.symbol, name), node, name);
-    if (symbol) return { symbol, holder: entry.symbol };
+    const symbol = only(preferOlder(fieldsNamed(entry.symbol, name)), node, name);
+    if (symbol?.isNewer) newer ??= { symbol, holder: entry.symbol };
+    else if (symbol) return { symbol, holder: entry.symbol };
   }
-  const symbol = only(start.file.staticFields(name).members, node, name);
-  return symbol && { symbol };
+  const symbol = only(preferOlder(start.file.staticFields(name).members), node, name);
+  return symbol && (isOlder(symbol) || !newer) ? { symbol } : newer;
 }
 
 export function findType(name: string, start: Scope, node: Node): ClassSymbol | TypeVariable | ErrorType | undefined {
   const isNamed = (candidate: { readonly name: string }): boolean => candidate.name === name;
+  let newer: ClassSymbol | undefined;
   for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
     const { entry } = scope;
     if (!entry || entry.kind === "local") continue;
@@ -41,10 +45,11 @@ export function findType(name: string, start: Scope, node: Node): ClassSymbol | 
     }
     const { symbol } = entry;
     if (symbol.declaration.typeParameters.some(isNamed)) return symbol.typeParameters.find(isNamed);
-    const member = entry.kind === "body" ? only(memberClassesNamed(symbol, name), node, name) : undefined;
-    if (member) return member;
+    const member = entry.kind === "body" ? only(preferOlder(memberClassesNamed(symbol, name)), node, name) : undefined;
+    if (member?.isNewer) newer ??= member;
+    else if (member) return member;
   }
-  return only(start.file.classesNamed(name), node, name);
+  return only(start.file.classesNamed(name), node, name) ?? newer;
 }
 
 /** A missing supertype of an enclosing class, from which a name may be inherited. */

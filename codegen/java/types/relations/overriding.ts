@@ -2,6 +2,7 @@
 import { Flag } from "../../syntax/flags";
 import { memoize } from "../memoize";
 import type { ClassSymbol, MethodSymbol } from "../symbols";
+import { meetByAccident } from "./releases";
 import { isSubsignature, signatureIn } from "./signatures";
 import { erasure } from "./substitution";
 import { isSameType } from "./subtyping";
@@ -34,6 +35,7 @@ export function isPackagePrivate({ flags }: { readonly flags: number }): boolean
 /** Whether the signature of `method` is that of `other` or its erasure, as members of `origin`. */
 export function hasSubsignature(method: MethodSymbol, other: MethodSymbol, origin: ClassSymbol): boolean {
   if (method.name !== other.name || method.parameters.length !== other.parameters.length) return false;
+  if (meetByAccident(method, other, origin)) return false;
   // A method that overrides by erasure does so where it is declared, whatever the type arguments below.
   const sites = origin !== method.owner && isSubclass(method.owner, other.owner) ? [method.owner, origin] : [origin];
   return sites.some(({ type }) => isSubsignature(signatureIn(type, method), signatureIn(type, other)));
