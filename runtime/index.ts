@@ -27,6 +27,7 @@ export * from "./java/util/concurrent/atomic/index";
 export * from "./java/util/concurrent/locks/index";
 export * from "./java/util/dates/index";
 export * from "./java/util/function/index";
+export * from "./java/util/locale/index";
 export * from "./java/util/logging/index";
 export * from "./java/util/regex/index";
 export * from "./java/util/resources/index";

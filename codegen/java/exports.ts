@@ -7,11 +7,14 @@ import { classNames } from "./plan/classNames";
 import { hasLookAlikes, signatureOf } from "./plan/constructorOverloads";
 import { isReified } from "./plan/interfaces";
 import { memberNames } from "./plan/memberNames";
-import { methodsNamed } from "./plan/overriding";
 import type { Plan } from "./plan/plan";
 import { keepsOuter } from "./plan/surroundings";
+import type { ClassSymbol } from "./types/index";
+import { methodsNamed } from "./types/relations/members";
 
-export function convertedClasses(plan: Plan, { units }: Loaded): ConvertedClass[] {
+type Startable = ConvertedClass & Pick<MainClass, "method">;
+
+export function convertedClasses(plan: Plan, { units }: Loaded): Startable[] {
   return plan.classes
     .filter((symbol) => !withOuterClasses(symbol).some(({ isLocal }) => isLocal))
     .map((symbol) => ({
@@ -22,14 +25,24 @@ export function convertedClasses(plan: Plan, { units }: Loaded): ConvertedClass[
       isValue: isReified(plan, symbol),
       isPublic: withOuterClasses(symbol).every(({ isPublic }) => isPublic),
       origin: units.get(symbol.unit!)!.origin,
+      method: mainMethodOf(plan, symbol),
     }));
 }
 
+/** JLS 12.1.4: `main(String[])` comes before `main()`. One that is not static needs an instance. */
+function mainMethodOf(plan: Plan, symbol: ClassSymbol): MainClass["method"] {
+  const candidates = methodsNamed(symbol, "main").filter((one) => isMain(one) && isSource(one.owner));
+  const main = candidates.find(({ parameters }) => parameters.length > 0) ?? candidates[0];
+  const canCreate = !symbol.isAbstract && symbol.constructors.some((one) => !one.isPrivate && one.parameters.length === 0);
+  if (!main || (!main.isStatic && !canCreate)) return undefined;
+  return { name: memberNames(plan).of(main), isStatic: main.isStatic, takesArguments: main.parameters.length > 0 };
+}
+
 /** The class named like the first file, or else its first class with a `main`. */
-export function mainClassOf(classes: readonly ConvertedClass[], { program }: Loaded): MainClass | undefined {
+export function mainClassOf(classes: readonly Startable[], { program }: Loaded): MainClass | undefined {
   const [unit] = program.units;
   const runnable = classes.filter(
-    ({ symbol }) => symbol.unit === unit && !symbol.outer && methodsNamed(symbol, "main").some(isMain),
+    ({ symbol, method }) => symbol.unit === unit && !symbol.outer && method,
   );
   return runnable.find(({ symbol }) => `${symbol.name}.java` === basename(unit.source.path)) ?? runnable[0];
 }

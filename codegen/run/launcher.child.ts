@@ -32,7 +32,16 @@ process.on("uncaughtException", (error) => {
 
 installHooks(manifest);
 const exported = (await import(manifest.entryUrl)) as Record<string, unknown>;
-await findMainClass()?.main(process.argv.slice(2));
+await start(process.argv.slice(2));
+
+/** JLS 12.1.4. */
+function start(args: string[]): unknown {
+  if (!manifest.mainMethod) return findMainClass()?.main(args);
+  const { name, isStatic, takesArguments } = manifest.mainMethod;
+  const type = exported[manifest.mainClass!] as new () => object;
+  const target = (isStatic ? type : new type()) as Record<string, (args?: string[]) => void>;
+  return takesArguments ? target[name](args) : target[name]();
+}
 
 function makeSynchronous(stream: NodeJS.WriteStream): void {
   // Otherwise `process.exit` would drop what a pipe has not taken yet.

@@ -24,4 +24,6 @@ export interface Loading {
 export interface Manifest extends Loading {
   readonly entryUrl: string;
   readonly mainClass?: string;
+  /** Of `mainClass`, if that is converted Java. */
+  readonly mainMethod?: { readonly name: string; readonly isStatic: boolean; readonly takesArguments: boolean };
 }

@@ -13,6 +13,7 @@ export interface Program {
   readonly args?: readonly string[];
   /** The export whose static `main` is called. By default the one named like the file, else the first with one. */
   readonly mainClass?: string;
+  readonly mainMethod?: Manifest["mainMethod"];
   readonly context?: ModuleContext;
   /** For TypeScript that the program loads and that is not among `modules`. */
   readonly options?: FileOptions;
@@ -36,10 +37,11 @@ export function captureProgram(program: Program, options: CaptureOptions = {}): 
   return outcomeOf(child, options.input);
 }
 
-export function manifestOf({ entry, mainClass, modules, context, options = {} }: Program): Manifest {
+export function manifestOf({ entry, mainClass, mainMethod, modules, context, options = {} }: Program): Manifest {
   return {
     entryUrl: toUrl(entry),
     mainClass,
+    mainMethod,
     // The program may change its working folder.
     options: {
       ...options,

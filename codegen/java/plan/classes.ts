@@ -83,10 +83,10 @@ function isActive(code: FieldSymbol | Initializer): boolean {
   return code.declaration!.initializer !== undefined && code.constant === undefined;
 }
 
-export function isMain({ name, isStatic, parameters, result }: MethodSymbol): boolean {
-  const [only] = parameters;
-  const takesStrings = parameters.length === 1 && only.kind === "array" && isClass(only.element, "java.lang.String");
-  return name === "main" && isStatic && takesStrings && result.kind === "void";
+/** JLS 12.1.4: whether a program can start with it. */
+export function isMain({ name, isPrivate, parameters, result }: MethodSymbol): boolean {
+  const isStrings = (type: Type): boolean => type.kind === "array" && isClass(type.element, "java.lang.String");
+  return name === "main" && !isPrivate && result.kind === "void" && parameters.length < 2 && parameters.every(isStrings);
 }
 
 /** Whether it is a public method of Object, or declares one again. */

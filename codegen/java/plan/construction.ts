@@ -1,20 +1,35 @@
 // JLS 12.5. In Java all fields hold their defaults before any constructor runs. In JavaScript a class gets its fields
 // when `super(…)` returns. Finds the classes for which the difference could show.
-import type { ConstructorCall } from "../syntax/tree";
-import { ancestorsOf, type ClassSymbol, erasure, type MethodSymbol, overriddenBy } from "../types/index";
+import { constructorCallOf, earlyTarget } from "../syntax/prologue";
+import type { ConstructorCall, Expression } from "../syntax/tree";
+import { enclosing } from "../syntax/walk";
+import { ancestorsOf, type ClassSymbol, erasure, type FieldSymbol, type MethodSymbol, overriddenBy } from "../types/index";
 import { activeInitializers, creationOf, isSource, isThrowable, ownerOf } from "./classes";
 import { sourceChain, sourceParent, symbolOf } from "./classes";
 import { memoize, memoizePair } from "./collections";
 import type { Plan } from "./plan";
 import { reachOnSelf, selfUseOf, usesLaterField } from "./reach";
 import { surroundingsOf } from "./surroundings";
+import { walkCode } from "./uses";
 
 export function explicitInvocation({ declaration }: MethodSymbol): ConstructorCall | undefined {
-  const first = declaration?.body?.statements[0];
-  return first?.kind === "ExpressionStatement" && first.expression.kind === "ConstructorCall"
-    ? first.expression
-    : undefined;
+  return constructorCallOf(declaration);
 }
+
+/** JLS 8.8.7: the field of the unfinished object that this target of an assignment is, if any. */
+export function earlyField(target: Expression): FieldSymbol | undefined {
+  const node = earlyTarget(target);
+  const field = node?.symbol?.kind === "field" && !node.symbol.isStatic ? node.symbol : undefined;
+  return field && field.owner === enclosing(node!, "ClassDeclaration")!.symbol ? field : undefined;
+}
+
+/** The fields that a constructor assigns before its `this(…)` or `super(…)`. */
+export const earlyFieldsOf = memoize(({ constructors }: ClassSymbol): readonly FieldSymbol[] => {
+  const fields = new Set<FieldSymbol | undefined>();
+  for (const one of constructors.filter(explicitInvocation))
+    walkCode(one, (node) => void (node.kind === "Assignment" && fields.add(earlyField(node.target))));
+  return [...fields].filter((field) => field !== undefined);
+});
 
 /** The constructor that this one begins by calling. */
 export function calledFirst(constructor: MethodSymbol): MethodSymbol | undefined {
@@ -46,9 +61,9 @@ export const isSeenUnfinished = memoizePair((plan: Plan, symbol: ClassSymbol): b
   return sourceChain(symbol).slice(1).some(sees) || plan.descendantsOf(symbol).some(isCalledBackEarly);
 });
 
-/** Whether the enclosing instance and the captured variables must be there before `super(…)` returns. */
+/** Whether the enclosing instance, the captured variables and the early fields must be there before `super(…)` returns. */
 export function lendsSurroundings(plan: Plan, symbol: ClassSymbol): boolean {
-  return surroundingsOf(plan, symbol).length > 0 && isSeenUnfinished(plan, symbol);
+  return surroundingsOf(plan, symbol).length + earlyFieldsOf(symbol).length > 0 && isSeenUnfinished(plan, symbol);
 }
 
 /** Whether its constructor is the first that can give the instance what subclasses have lent. */
@@ -85,6 +100,7 @@ export const defersInitializers = memoizePair((plan: Plan, symbol: ClassSymbol):
   if (active.length === 0) return false;
   return (
     surroundingsOf(plan, symbol).length > 0 ||
+    earlyFieldsOf(symbol).length > 0 ||
     isSeenUnfinished(plan, symbol) ||
     keepsLentFields(plan, symbol) ||
     active.some(({ kind }) => kind === "Initializer") ||

@@ -21,21 +21,30 @@ export interface DistinctStrings {
 export const distinctStrings = memoize((plan: Plan): DistinctStrings => {
   const found: DistinctStrings = { creations: new Map(), unwrapped: new Set(), comparisons: new Set() };
   const creations: New[] = [];
-  for (const code of allCode(plan))
-    walkCode(code, (node) => void (node.kind === "New" && node.invocation && isString(node) && creations.push(node)));
+  const stringComparisons: Binary[] = [];
+  for (const code of allCode(plan)) {
+    walkCode(code, (node) => {
+      if (node.kind === "New" && node.invocation && isString(node)) creations.push(node);
+      if (node.kind === "Binary" && comparesStrings(node)) stringComparisons.push(node);
+    });
+  }
   for (const creation of creations) {
-    // Copying a string has no other purpose. One that is decoded is a sentinel only if its own variable is compared.
+    // Copying a string has no other purpose. One that is decoded goes everywhere, and is mostly wanted for its text.
     const isCopy = creation.args.every(isString);
     const near = follow(plan, creation, 1);
-    if (!isCopy && near.comparisons.length === 0) continue;
     const { comparisons, reads, lost } = follow(plan, creation, Infinity);
-    if (near.comparisons.length === 0 && comparisons.every(isShortcut)) continue;
+    const mayBeCompared = isCopy && lost ? [...comparisons, ...stringComparisons] : comparisons;
+    if (near.comparisons.length === 0 && (mayBeCompared.every(isShortcut) || (lost && !isCopy))) continue;
     found.creations.set(creation, lost);
     for (const node of lost ? [] : reads) found.unwrapped.add(node);
     for (const node of comparisons) found.comparisons.add(node);
   }
   return found;
 });
+
+function comparesStrings({ operator, left, right, constant }: Binary): boolean {
+  return (operator === "==" || operator === "!=") && constant === undefined && [left, right].every(isString);
+}
 
 function isString({ type }: Expression): boolean {
   return isClass(type, "java.lang.String");

@@ -1,9 +1,10 @@
 // JLS 5.2, 15.12.4.5: the casts that javac adds where erasure has lost a type. Only those are made that can fail.
-import type { Expression, ForEach } from "../syntax/tree";
+import type { Expression, ForEach, RecordPattern } from "../syntax/tree";
 import { isExpression, withoutParentheses } from "../syntax/walk";
-import { ancestorsOf, ARRAY_CLONE, erasure, implementationOf, isClass, isSubtype } from "../types/index";
-import type { MethodSymbol, Type } from "../types/index";
-import type { Code } from "./classes";
+import { ancestorsOf, ARRAY_CLONE, erasure, implementationOf, isClass, isSubtype, signatureIn } from "../types/index";
+import type { ClassSymbol, MethodSymbol, Type } from "../types/index";
+import { upperBound } from "../types/relations/substitution";
+import { type Code, symbolOf } from "./classes";
 import { memoizePair } from "./collections";
 import type { Closure } from "./functions";
 import type { Plan } from "./plan";
@@ -19,9 +20,15 @@ function castFor(plan: Plan, declared: Type, wanted: Type | undefined): Type | u
 
 function declaredType(node: Expression): Type | undefined {
   if (node.kind === "Call") return node.invocation?.method === ARRAY_CLONE ? undefined : node.invocation?.method.result;
+  if (node.kind === "Name" && node.symbol?.kind === "local") return hasSeveralBounds(node.type) ? node.type : undefined;
   return (node.kind === "Name" || node.kind === "Select") && node.symbol?.kind === "field"
     ? node.symbol.type
     : undefined;
+}
+
+/** JLS 4.6: its erasure is the first, so a use through another is a cast. */
+function hasSeveralBounds(type: Type): boolean {
+  return upperBound(type).kind === "intersection";
 }
 
 /** The type that the place of an expression asks for, if any. A primitive is taken from the expression's own box. */
@@ -37,6 +44,10 @@ function wantedType(node: Expression): Type | undefined {
       return undefined;
     case "Lambda":
       return parent.functional?.result.kind === "void" ? undefined : orOwn(parent.functional?.result);
+    case "Call": {
+      const owner = node === parent.target && hasSeveralBounds(node.type) ? parent.invocation?.method.owner : undefined;
+      return owner?.rawType ?? orOwn(node.slot);
+    }
     case "Cast":
       return orOwn(parent.type);
     case "Conditional":
@@ -55,7 +66,7 @@ function wantedType(node: Expression): Type | undefined {
   }
 }
 
-/** For a method's result or a field's value. */
+/** For a method's result or a variable's value. */
 export function valueCast(plan: Plan, node: Expression): Type | undefined {
   const bridged = node.kind === "Call" && node.invocation && bridgedResultCast(plan, node.invocation.method);
   if (bridged) return bridged;
@@ -81,6 +92,20 @@ export function elementCast(plan: Plan, { iterable, variable, elementType }: For
   return castFor(plan, plan.jreClass("java.lang.Object").rawType, type.kind === "primitive" ? elementType : type);
 }
 
+/** JLS 14.30.2: for a component that a record pattern reads, and takes for the type `seen`. */
+export function componentCast(plan: Plan, accessor: MethodSymbol, seen: Type): Type | undefined {
+  return castFor(plan, accessor.result, seen);
+}
+
+function componentCasts(plan: Plan, { type }: RecordPattern): (Type | undefined)[] {
+  const accessors = symbolOf(type)?.declaration?.components.map(({ name }) => accessorOf(symbolOf(type)!, name)) ?? [];
+  return accessors.map((one) => componentCast(plan, one, signatureIn(type, one).result));
+}
+
+export function accessorOf(record: ClassSymbol, name: string): MethodSymbol {
+  return record.methods.find((method) => method.name === name && method.parameters.length === 0)!;
+}
+
 /** For each parameter of a lambda or a method reference. */
 export function closureCasts(plan: Plan, { functional }: Closure): (Type | undefined)[] {
   return functional!.parameters.map((type, at) => castFor(plan, functional!.method.parameters[at], type));
@@ -104,6 +129,7 @@ export const erasureCastsIn = memoizePair((plan: Plan, code: Code): readonly Typ
   const casts = code.kind === "method" ? [...bridgeCasts(plan, code)] : [];
   walkCode(code, (node) => {
     if (node.kind === "ForEach") casts.push(elementCast(plan, node));
+    else if (node.kind === "RecordPattern") casts.push(...componentCasts(plan, node));
     else if ("functional" in node && node.functional) casts.push(...closureCasts(plan, node));
     else if (isExpression(node)) casts.push(valueCast(plan, node));
   });

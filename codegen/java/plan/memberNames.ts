@@ -87,7 +87,8 @@ export class MemberNames {
   private keepName(method: MethodSymbol): void {
     const { plan } = this;
     const isOfEnum = method.isStatic && !method.declaration;
-    if (isMain(method) || isOfEnum) return this.nameGroup(method, method.name);
+    const isUsualMain = isMain(method) && method.isStatic && method.parameters.length > 0;
+    if (isUsualMain || isOfEnum) return this.nameGroup(method, method.name);
     const [overridden] = this.groups.overridden.get(method) ?? [];
     if (!overridden || this.names.has(method)) return;
     const link = plan.library.methodOf(overridden.method, overridden.site);

@@ -4,6 +4,7 @@ import { walk, withoutParentheses } from "../syntax/walk";
 import { canCompleteNormally } from "../types/index";
 import { isSource } from "./classes";
 import { memoize } from "./collections";
+import { mayBeReadEarly } from "./earlyReads";
 import type { Plan } from "./plan";
 import { type Holder, overriddenMethods, valuesGivenTo, type Variable } from "./valueFlow";
 
@@ -25,7 +26,7 @@ export function isNonNull(plan: Plan, expression: Expression): boolean {
     case "Name":
     case "Select":
       if (node.symbol?.kind !== "local" && node.symbol?.kind !== "field") return false;
-      return givesNoNull(plan, node.symbol) || isCheckedBefore(node);
+      return isCheckedBefore(node) || givesNoNull(plan, node.symbol);
     case "Call":
       return node.invocation !== undefined && givesNoNull(plan, node.invocation.method);
     default:
@@ -54,7 +55,7 @@ function hasNoNullValue(plan: Plan, symbol: Holder): boolean {
     }
     case "field":
       if (!symbol.owner || !isSource(symbol.owner)) return symbol.isStatic && symbol.isFinal;
-      return symbol.isEnumConstant || (symbol.isFinal && values.length > 0 && areNonNull());
+      return (symbol.isEnumConstant || (symbol.isFinal && values.length > 0 && areNonNull())) && !mayBeReadEarly(plan, symbol);
     default:
       if (overriddenMethods(plan).has(symbol) || !symbol.owner) return false;
       if (isSource(symbol.owner)) return values.length > 0 && areNonNull();

@@ -22,11 +22,14 @@ const methodsByName = memoize((plan: Plan) =>
   ),
 );
 
-export const selfUseOf = memoizePair((plan: Plan, code: Code): SelfUse => {
+export const selfUseOf = memoizePair((plan: Plan, code: Code): SelfUse => selfUseBefore(plan, code, Infinity));
+
+/** For the part of the code that starts before an offset. */
+export function selfUseBefore(plan: Plan, code: Code, end: number): SelfUse {
   const use: SelfUse = { escapes: false, fields: [], callees: [] };
-  walkCode(code, (node) => note(plan, node, ownerOf(code), use));
+  walkCode(code, (node) => void (node.start < end && note(plan, node, ownerOf(code), use)));
   return use;
-});
+}
 
 function note(plan: Plan, node: Node, owner: ClassSymbol, use: SelfUse): void {
   if (node.kind === "New" || node.kind === "MethodReference") {

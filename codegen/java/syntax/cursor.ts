@@ -141,7 +141,7 @@ export class Cursor {
     return Object.assign(node, fields) as unknown as NodeOf<Kind>;
   }
 
-  private get end(): number {
+  get end(): number {
     return this.tokenAt(this.index - 1).end;
   }
 }

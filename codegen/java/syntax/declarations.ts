@@ -19,6 +19,8 @@ export type Declaration =
 export interface JavaSource {
   readonly path: string;
   readonly text: string;
+  /** Whether `assert` statements become code that can be turned on, and not comments. */
+  readonly keepsAssertions?: boolean;
 }
 
 /** After a syntax error it has that problem and no classes. `module-info.java` has no classes either. */
@@ -30,6 +32,7 @@ export interface CompilationUnit extends NodeBase {
   /** Empty for the unnamed package. */
   readonly packageName: string;
   readonly imports: readonly Import[];
+  readonly importedModules: readonly string[];
   readonly classes: readonly ClassDeclaration[];
   /** In source order. */
   readonly comments: readonly Comment[];

@@ -1,16 +1,16 @@
-// A recursive-descent parser for Java 17, with Java 21's patterns and Java 22's `_`.
+// A recursive-descent parser for Java 25.
+import { basename } from "node:path";
 import { isStackOverflow } from "../../pass/limits";
 import { Cursor } from "./cursor";
 import { tokenize } from "./lexer";
 import { afterAnnotations } from "./lookahead";
-import { parseClass, startsClass } from "./parseClasses";
+import { implicitClass, parseMember } from "./parseClasses";
 import { skipAnnotations } from "./parseTypes";
-import { parseModifiers } from "./parseVariables";
 import { MAX_NESTING, nestedTooDeeply, outOfStack, SyntaxProblem } from "./syntaxProblem";
-import type { ClassDeclaration, CompilationUnit, Import, JavaSource, Node } from "./tree";
+import type { CompilationUnit, Import, JavaSource, Member, Node } from "./tree";
 import { forEachChild } from "./walk";
 
-type Contents = Pick<CompilationUnit, "packageName" | "imports" | "classes" | "comments">;
+type Contents = Pick<CompilationUnit, "packageName" | "imports" | "importedModules" | "classes" | "comments">;
 
 export function parse(source: JavaSource): CompilationUnit {
   const text = source.text.replace(/\r\n?/g, "\n");
@@ -18,12 +18,13 @@ export function parse(source: JavaSource): CompilationUnit {
   const parent = undefined as unknown as Node;
   const base = { kind: "CompilationUnit", start: 0, end: text.length, parent, source, text } as const;
   try {
-    const unit: CompilationUnit = { ...base, ...parseContents(text), problems: [] };
+    const unit: CompilationUnit = { ...base, ...parseContents(text, basename(source.path, ".java")), problems: [] };
     link(unit);
     return unit;
   } catch (error) {
     if (!(error instanceof SyntaxProblem)) throw error;
-    const unit: CompilationUnit = { ...base, packageName: "", imports: [], classes: [], comments: [], problems: [] };
+    const nothing = { packageName: "", imports: [], importedModules: [], classes: [], comments: [] };
+    const unit: CompilationUnit = { ...base, ...nothing, problems: [] };
     const { code, message, remedy, span } = error;
     unit.problems.push({ code, message, remedy, start: span.start, end: span.end, node: unit, cause: undefined });
     return unit;
@@ -31,17 +32,17 @@ export function parse(source: JavaSource): CompilationUnit {
 }
 
 /** JLS 7.3. */
-function parseContents(text: string): Contents {
+function parseContents(text: string, fileName: string): Contents {
   const { tokens, comments } = tokenize(text);
   const cursor = new Cursor(tokens);
   try {
-    return { ...parseDeclarations(cursor), comments };
+    return { ...parseDeclarations(cursor, fileName), comments };
   } catch (error) {
     throw isStackOverflow(error) ? outOfStack(cursor.token) : error;
   }
 }
 
-function parseDeclarations(cursor: Cursor): Omit<Contents, "comments"> {
+function parseDeclarations(cursor: Cursor, fileName: string): Omit<Contents, "comments"> {
   let packageName = "";
   if (cursor.kindAt(afterAnnotations(cursor, 0)) === "package") {
     skipAnnotations(cursor);
@@ -50,20 +51,36 @@ function parseDeclarations(cursor: Cursor): Omit<Contents, "comments"> {
     cursor.expect(";");
   }
   const imports: Import[] = [];
-  const classes: ClassDeclaration[] = [];
-  while (!cursor.is("<end>")) {
+  const importedModules: string[] = [];
+  while (cursor.is("import") || cursor.is(";")) {
     if (cursor.accept(";")) continue;
-    if (cursor.is("import") && classes.length === 0) {
-      imports.push(parseImport(cursor));
-      continue;
-    }
-    const modifiers = parseModifiers(cursor);
-    if (classes.length === 0 && cursor.isWord("module", cursor.isWord("open") ? 1 : 0)) break;
-    if (cursor.is("import") || cursor.is("package")) cursor.fail("this belongs at the top of the file");
-    if (!startsClass(cursor)) cursor.fail("a class, interface, enum or record is expected here");
-    classes.push(parseClass(cursor, modifiers));
+    if (cursor.isWord("module", 1) && cursor.is("<name>", 2)) importedModules.push(parseModuleImport(cursor));
+    else imports.push(parseImport(cursor));
   }
-  return { packageName, imports, classes };
+  const head = { packageName, imports, importedModules };
+  if (startsModule(cursor)) return { ...head, classes: [] };
+  const start = cursor.index > 0 ? cursor.end : 0;
+  const members: Member[] = [];
+  while (!cursor.is("<end>")) {
+    if (cursor.is("import") || cursor.is("package")) cursor.fail("this belongs at the top of the file");
+    if (!cursor.accept(";")) members.push(parseMember(cursor, undefined, packageName === ""));
+  }
+  if (members.every((one) => one.kind === "ClassDeclaration")) return { ...head, classes: members };
+  const classes = [implicitClass(cursor, start, fileName, members)];
+  return { ...head, importedModules: [...importedModules, "java.base"], classes };
+}
+
+function startsModule(cursor: Cursor): boolean {
+  const at = afterAnnotations(cursor, cursor.index) - cursor.index;
+  return cursor.isWord("module", cursor.isWord("open", at) ? at + 1 : at);
+}
+
+function parseModuleImport(cursor: Cursor): string {
+  cursor.next();
+  cursor.next();
+  const name = cursor.list(() => cursor.name(), ".").join(".");
+  cursor.expect(";");
+  return name;
 }
 
 function parseImport(cursor: Cursor): Import {

@@ -44,21 +44,31 @@ export function parseClass(cursor: Cursor, { start, modifiers, annotations }: Mo
   });
 }
 
+const NO_HEADER = {
+  modifiers: 0,
+  annotations: NONE,
+  classKind: "class",
+  typeParameters: NONE,
+  components: NONE,
+  superclass: undefined,
+  interfaces: NONE,
+  permits: NONE,
+} as const;
+
 export function parseAnonymousBody(cursor: Cursor): ClassDeclaration {
   const { start } = cursor;
-  return cursor.node("ClassDeclaration", start, {
-    modifiers: 0,
-    annotations: NONE,
-    classKind: "class",
-    name: "",
-    nameStart: start,
-    typeParameters: NONE,
-    components: NONE,
-    superclass: undefined,
-    interfaces: NONE,
-    permits: NONE,
-    ...parseClassBody(cursor, "class", ""),
-  });
+  const body = parseClassBody(cursor, "class", "");
+  return cursor.node("ClassDeclaration", start, { ...NO_HEADER, name: "", nameStart: start, ...body });
+}
+
+/** JLS 8.1.8: the class of a compact source file, which has fields or methods at its top level. */
+export function implicitClass(cursor: Cursor, start: number, name: string, members: Member[]): ClassDeclaration {
+  if (!members.some((one) => one.kind === "MethodDeclaration" && one.name === "main")) {
+    const stray = members.find((one) => one.kind !== "ClassDeclaration");
+    cursor.fail("a field or method can stand outside a class only in a file with a `main` method", stray);
+  }
+  const body = { bodyStart: start, constants: NONE, members };
+  return cursor.node("ClassDeclaration", start, { ...NO_HEADER, modifiers: Flag.final, name, nameStart: start, ...body });
 }
 
 function parseClassBody(
@@ -77,7 +87,7 @@ function parseClassBody(
   }
   const members: Member[] = [];
   while (!cursor.is("}") && !cursor.is("<end>")) {
-    if (!cursor.accept(";")) members.push(parseMember(cursor, classKind, className));
+    if (!cursor.accept(";")) members.push(parseMember(cursor, { classKind, name: className }));
   }
   cursor.expect("}");
   return cursor.ascend({ bodyStart, constants, members });
@@ -92,18 +102,28 @@ function parseEnumConstant(cursor: Cursor): EnumConstant {
   return cursor.node("EnumConstant", start, { modifiers, annotations, name, nameStart, args, body });
 }
 
-function parseMember(cursor: Cursor, classKind: ClassKind, className: string): Member {
+/**
+ * @param owner Undefined at the top level.
+ * @param mayBeCode Whether it may be something other than a class.
+ */
+export function parseMember(
+  cursor: Cursor,
+  owner: Pick<ClassDeclaration, "classKind" | "name"> | undefined,
+  mayBeCode = true,
+): Member {
   const head = parseModifiers(cursor);
   const { start, modifiers, annotations } = head;
   if (startsClass(cursor)) return parseClass(cursor, head);
+  if (!mayBeCode || (!owner && (cursor.is("{") || cursor.is("}"))))
+    cursor.fail("a class, interface, enum or record is expected here");
   if (cursor.is("{") && (modifiers & ~Flag.static) === 0) {
     return cursor.node("Initializer", start, { isStatic: modifiers !== 0, body: parseBlock(cursor) });
   }
   const typeParameters = parseTypeParameters(cursor);
   skipAnnotations(cursor);
-  const isCompact = classKind === "record" && cursor.is("{", 1);
+  const isCompact = owner?.classKind === "record" && cursor.is("{", 1);
   const isConstructor = cursor.is("<name>") && (isCompact || cursor.is("(", 1));
-  if (isConstructor && !cursor.isWord(className)) cursor.fail("a method needs a result type");
+  if (isConstructor && !(owner && cursor.isWord(owner.name))) cursor.fail("a method needs a result type");
   const result = isConstructor ? undefined : parseTypeOrVoid(cursor);
   if (result && typeParameters.length === 0 && !cursor.is("(", 1)) {
     if (result.kind === "PrimitiveType" && result.name === "void") cursor.fail("a field cannot be void", result);

@@ -1,7 +1,8 @@
 // JLS 15.14, 15.15, 15.26.
 import { isCheckedStore } from "../plan/arrays";
+import { earlyField } from "../plan/construction";
 import { valueCast } from "../plan/erasure";
-import { binary } from "../print/build";
+import { binary, word } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { withoutParentheses } from "../syntax/walk";
@@ -9,6 +10,7 @@ import { INT } from "../types/index";
 import { element } from "./arrays";
 import { checking } from "./casts";
 import { exactly } from "./conversions";
+import { earlyVariable } from "./earlyFields";
 import { expression, into, placed, stored } from "./expressions";
 import { variableAt } from "./names";
 import { operand } from "./operators";
@@ -18,6 +20,8 @@ import { annotation } from "./types";
 
 function place(scope: Scope, target: Java.Expression): Value {
   const node = withoutParentheses(target) as Java.Name | Java.Select | Java.Index;
+  const early = earlyField(node);
+  if (early) return { code: word(earlyVariable(scope, early)), type: shown(scope.plan, early.type) };
   const { code, type } = node.kind === "Index" ? element(scope, node) : variableAt(scope, node);
   return { code: { ...code, at: node.start }, type };
 }

@@ -6,7 +6,7 @@ import { usesLaterStatic } from "../plan/harmless";
 import { initializedBefore, isLazy, layoutOf, withDefaultMethods } from "../plan/layout";
 import { memberNames } from "../plan/memberNames";
 import type { Plan } from "../plan/plan";
-import { array, arrow, evaluate, invoke, text, word } from "../print/build";
+import { array, arrow, evaluate, invoke, NULL, text, word } from "../print/build";
 import type { Expression, Member, Statement } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { type ClassSymbol, type FieldSymbol, isClass } from "../types/index";
@@ -89,10 +89,12 @@ export function classInitializer(within: ClassScope, moved: readonly Statement[]
   const self = imports.sourceClass(owner, true);
   const body = [...lazySupertypes(plan, owner).flatMap((one) => firstUse(within, one)), ...moved];
   const variables = variablesOf(plan, owner).map((field) => text(memberNames(plan).of(field)));
+  const last = owner.fields.findLast(({ isEnumConstant }) => isEnumConstant);
   const value = helper(
     within,
     owner.classKind === "enum" && !owner.isAnonymous ? "enumInitializer" : "classInitializer",
     word(self),
+    ...(owner.classKind === "enum" && !owner.isAnonymous ? [last ? text(memberNames(plan).of(last)) : NULL] : []),
     arrow([], body),
     ...(variables.length > 0 ? [array(variables)] : []),
   );

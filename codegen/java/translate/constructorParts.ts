@@ -2,13 +2,14 @@
 import { explicitInvocation } from "../plan/construction";
 import { arrow, call, evaluate } from "../print/build";
 import type { Parameter, Statement } from "../print/tree";
+import { aroundCall } from "../syntax/prologue";
 import { walk } from "../syntax/walk";
 import type { MethodSymbol } from "../types/index";
 import { type FirstCall, firstCall, forwardedParameters, forwardingCall } from "./firstCall";
 import { parametersOf } from "./parameters";
 import { componentAssignments } from "./records";
 import type { Scope } from "./scope";
-import { statementsOf } from "./statements";
+import { sequence } from "./statements";
 
 export interface Parts {
   readonly parameters: readonly Parameter[];
@@ -38,8 +39,10 @@ export function partsOf(shared: Scope, constructor: MethodSymbol): Parts {
   const scope = scopeIn(shared, constructor);
   const { parameters, opening } = parametersOf(scope, constructor, constructor.parameterSymbols);
   const first = firstCall(scope, constructor);
-  const block = constructor.declaration?.body;
-  const written = block ? statementsOf(scope, block, explicitInvocation(constructor) && block.statements[0]) : [];
+  const { declaration } = constructor;
+  const block = declaration?.body;
+  const start = explicitInvocation(constructor)?.parent.end;
+  const written = block ? sequence(scope, aroundCall(declaration)[1], start ?? block.start, block.end) : [];
   return { parameters, opening, first, body: [...written, ...componentAssignments(scope, constructor)] };
 }
 

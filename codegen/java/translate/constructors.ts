@@ -27,6 +27,7 @@ import { firstCreation } from "./classInitialization";
 import { overloadsOf } from "./constructorChoice";
 import { anonymousParts, assembled, type Assembly, type Parts, partsOf, scopeIn } from "./constructorParts";
 import { forwardsToParent } from "./creation";
+import { earlyDeclarations, earlyValues } from "./earlyFields";
 import { into } from "./expressions";
 import { missingSuperclass } from "./firstCall";
 import { withPending } from "./initializers";
@@ -175,16 +176,18 @@ function bodyOf(
 ): Statement[] {
   const { plan, owner } = scope;
   const kept = [...scope.surroundings!].map(([one, name]) => [surroundingName(plan, owner, one), word(name)] as const);
+  const [early, isLent] = [earlyValues(scope), lendsSurroundings(plan, owner)];
   const args = [...identity.map(({ name }) => word(name)), ...superCall.args];
   const invocation = { ...evaluate(call(SUPER, args)), at: superCall.at };
   // A field that every instance has from the start keeps V8's shapes alike.
   const unset = unsetFields(scope).map((name) => assign(member(THIS, name), member(THIS, name)));
   return [
     ...(owner.classKind === "enum" && !owner.isAnonymous ? [] : firstCreation(scope, owner)),
+    ...earlyDeclarations(scope),
     ...before,
-    ...(lendsSurroundings(plan, owner) ? lending(scope, kept, invocation) : [invocation]),
+    ...(isLent ? lending(scope, [...kept, ...early], invocation) : [invocation]),
     ...(keepsLentFields(plan, owner) ? [evaluate(helper(scope, "keepLentFields", THIS))] : []),
-    ...kept.map(([field, value]) => assign(member(THIS, field), value)),
+    ...[...kept, ...(isLent ? [] : early)].map(([field, value]) => assign(member(THIS, field), value)),
     ...(unset.length > 0 ? [comment("// The default, or what the superclass's constructor has set."), ...unset] : []),
     ...initializers,
     ...body,

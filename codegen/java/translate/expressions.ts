@@ -84,8 +84,8 @@ function translate(scope: Scope, node: Java.Expression): Value {
 
 function variableValue(scope: Scope, node: Java.Name | Java.Select): Value {
   const { symbol } = node;
-  if (symbol?.kind === "local") return read(scope, variableAt(scope, node), symbol.type);
-  const { code, type } = readChecked(scope, variableAt(scope, node), node.type, valueCast(scope.plan, node), node);
+  const own = symbol?.kind === "local" ? symbol.type : node.type;
+  const { code, type } = readChecked(scope, variableAt(scope, node), own, valueCast(scope.plan, node), node);
   const isOfJre = symbol?.kind === "field" && symbol.isStatic && !isSource(symbol.owner);
   return { code: isOfJre ? taggedByJre(scope, code, symbol.type, node) : code, type };
 }

@@ -5,6 +5,7 @@ import { keepsOuter, surroundingsOf } from "../plan/surroundings";
 import { as, evaluate, THIS, word } from "../print/build";
 import { prefix } from "../print/build";
 import type { Expression, Parameter, Statement } from "../print/tree";
+import { aroundCall } from "../syntax/prologue";
 import type { Node } from "../syntax/tree";
 import { type ClassSymbol, type ClassType, type JavaProblem } from "../types/index";
 import type { MethodSymbol } from "../types/index";
@@ -16,6 +17,7 @@ import { type ClassScope } from "./memberScope";
 import { plainRest } from "./parameters";
 import { attempt, failing, type Scope, unconverted } from "./scope";
 import { lacksSuperclass, seenAs, shown } from "./shownTypes";
+import { sequence } from "./statements";
 import { annotation } from "./types";
 
 /** The call with which a constructor begins. */
@@ -46,9 +48,12 @@ export function firstCall(scope: Scope, constructor: MethodSymbol): FirstCall {
   const target = invocation?.method;
   const node: Node = explicit ?? constructor.declaration ?? owner.declaration!;
   const lacking = explicit?.keyword === "this" ? undefined : missingSuperclass(plan, owner);
-  const comments = explicit ? [scope.comments.gap(constructor.declaration!.body!.start, explicit.start)] : [];
+  const { declaration } = constructor;
+  const [statements] = explicit ? aroundCall(declaration!) : [[]];
+  const prologue = explicit ? sequence(scope, statements, declaration!.body!.start, explicit.start) : [];
+  const [comments, early] = statements.length > 0 ? [[], prologue] : [prologue, []];
   if (lacking)
-    return { target: undefined, args: [], comments, before: [failing(unconverted(scope, [lacking], "class"))] };
+    return { target: undefined, args: [], comments, before: [...early, failing(unconverted(scope, [lacking], "class"))] };
   const translate = (): FirstCall => {
     if (!invocation) return { target, args: [], comments, before: [] };
     const outer = explicit?.outer ?? (explicit ?? constructor.implicitSuper!).outerInstance;
@@ -63,7 +68,7 @@ export function firstCall(scope: Scope, constructor: MethodSymbol): FirstCall {
       target,
       args,
       comments,
-      before: [...scope.pending, ...(check.kind === "binary" ? [evaluate(check.left)] : [])],
+      before: [...early, ...scope.pending, ...(check.kind === "binary" ? [evaluate(check.left)] : [])],
       at: node.start,
     };
   };
@@ -72,7 +77,7 @@ export function firstCall(scope: Scope, constructor: MethodSymbol): FirstCall {
     const added = any && isSource(any.owner) ? surroundingsOf(plan, any.owner).length : 0;
     const count = any && owner.classKind !== "enum" ? any.parameters.length + added : 0;
     const args = Array.from({ length: count }, () => as(word("undefined"), "never"));
-    return { target: undefined, args, comments, before: [failing(unconverted(scope, problems, "statement"))] };
+    return { target: undefined, args, comments, before: [...early, failing(unconverted(scope, problems, "statement"))] };
   };
   return attempt(scope, explicit?.parent ?? node, translate, instead);
 }

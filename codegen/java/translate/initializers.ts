@@ -125,7 +125,7 @@ export function withPending(scope: Scope, value: Expression, type: Type): Expres
     : value;
 }
 
-function defaultOf(scope: Scope, { type }: FieldSymbol): Expression {
+export function defaultOf(scope: Scope, { type }: FieldSymbol): Expression {
   return type.kind === "primitive"
     ? constant(scope, type === BOOLEAN ? false : type === LONG ? 0n : 0, type).code
     : NULL;

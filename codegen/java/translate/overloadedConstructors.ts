@@ -19,12 +19,15 @@ import {
   word,
 } from "../print/build";
 import type { Expression, Statement } from "../print/tree";
-import type { MethodSymbol } from "../types/index";
+import { aroundCall } from "../syntax/prologue";
+import { walk } from "../syntax/walk";
+import type { LocalSymbol, MethodSymbol } from "../types/index";
 import { choosing } from "./constructorChoice";
 import { type Assembly, followable, type Parts } from "./constructorParts";
 import { ARGS } from "./overloadTests";
 import type { Scope } from "./scope";
 import { ANY_ARGUMENTS, noOverload } from "./signatures";
+import { annotation } from "./types";
 import { mentions } from "./variables";
 
 /** `args`, for a call that TypeScript can only check against an overload with as many parameters. */
@@ -38,6 +41,8 @@ export class OverloadedConstructors {
   private readonly chained: MethodSymbol[];
   /** Those that begin with `super(…)`. */
   private readonly last: MethodSymbol[];
+  /** The variable that takes the values of a prologue's variables past `super(…)`. */
+  private readonly carriers = new Map<MethodSymbol, string>();
 
   constructor(
     private readonly scope: Scope,
@@ -68,6 +73,7 @@ export class OverloadedConstructors {
       parameters: ANY_ARGUMENTS,
       before: [
         ...(chosen ? choosing(scope, chosen) : []),
+        ...[...this.carriers.values()].map((name) => variable("let", name, "any[]")),
         ...steps.flatMap(({ before }) => before),
         ...(chosen ? [] : [when(isNone, noOverload(scope, `new ${scope.owner.name}`))]),
         ...end.before,
@@ -78,6 +84,7 @@ export class OverloadedConstructors {
 
   private chainStep(constructor: MethodSymbol): { before: Statement[]; after: Statement[] } {
     const { first, body } = this.parts.get(constructor)!;
+    const carrying = this.carrying(constructor);
     const step = (keeping: readonly Statement[], changed: readonly Statement[]): Statement =>
       this.onlyFor(constructor, [
         ...this.declarations(constructor, changed.length > 0 ? "all" : "call"),
@@ -87,6 +94,7 @@ export class OverloadedConstructors {
         { ...assign(ARGS, array(first.args)), at: first.at },
         ...(this.chosen ? [assign(this.chosen, text(signatureOf(first.target!)))] : []),
         ...changed,
+        ...carrying,
         ...(hasCode(body) ? [] : body),
       ]);
     if (!hasCode(body)) return { before: [step([], [])], after: [] };
@@ -113,7 +121,7 @@ export class OverloadedConstructors {
   }
 
   private severalEnds(isFollowed: boolean): Omit<Assembly, "parameters"> {
-    const all = this.last.map((constructor) => ({ constructor, ...this.parts.get(constructor)! }));
+    const all = this.last.map((one) => ({ constructor: one, carrying: this.carrying(one), ...this.parts.get(one)! }));
     const body = all.reduceRight<Statement | undefined>((rest, { constructor, first, body: own }) => {
       const statements = [...first.comments, ...(isFollowed ? followable(constructor, own) : own)];
       if (!statements.some((one) => one.kind !== "gap" || one.trivia.some((piece) => piece.trim()))) return rest;
@@ -126,13 +134,14 @@ export class OverloadedConstructors {
     );
     if (isAlike) return { before: [], superCall: some, body: body ? [body] : [] };
     const name = this.scope.locals.fresh("forSuper");
-    const computing = all.reduceRight<Statement | undefined>((rest, { constructor, first }) => {
+    const computing = all.reduceRight<Statement | undefined>((rest, { constructor, first, carrying }) => {
       const changed = this.changedValues(constructor, ARGS);
       const statements = [
         ...this.declarations(constructor, changed.length > 0 ? "all" : "call"),
         ...first.before,
         { ...assign(word(name), array(first.args)), at: first.at },
         ...changed,
+        ...carrying,
       ];
       return this.onlyFor(constructor, statements, rest);
     }, undefined);
@@ -154,24 +163,53 @@ export class OverloadedConstructors {
   private declarations(constructor: MethodSymbol, part: "call" | "body" | "all", list = ARGS): Statement[] {
     const { parameters, opening } = this.parts.get(constructor)!;
     const { declaration, parameterSymbols } = constructor;
-    const first = explicitInvocation(constructor)?.parent;
-    const nodes = declaration?.body?.statements.filter((one) => (one === first) === (part === "call")) ?? [];
+    const end = explicitInvocation(constructor)?.end ?? 0;
+    const nodes = declaration?.body?.statements.filter(({ start }) => start < end === (part === "call")) ?? [];
     const needsAll = part === "all" || opening.length > 0 || !declaration || declaration.isCompact;
     const variables = parameters.flatMap(({ name, type }, at) => {
       const symbol = parameterSymbols[at];
       if (!needsAll && !nodes.some((node) => mentions(node, symbol))) return [];
       return [variable(symbol.isAssigned ? "let" : "const", name, type, index(list, word(`${at}`)))];
     });
-    return [...variables, ...opening];
+    const carried = (part === "body" ? prologueVariables(constructor) : []).map((symbol, at) => {
+      const value = index(word(this.carriers.get(constructor)!), word(`${at}`));
+      return variable("let", this.scope.locals.nameOf(symbol), annotation(this.scope, symbol.type), value);
+    });
+    return [...variables, ...opening, ...carried];
   }
 
-  /** Notes the parameters for the body, if the arguments of the first call may have changed one. */
-  private changedValues(constructor: MethodSymbol, list: Expression): Statement[] {
-    const { parameterSymbols } = constructor;
-    const first = explicitInvocation(constructor);
-    if (!first || !parameterSymbols.some((one) => one.isAssigned && mentions(first, one))) return [];
-    return [assign(list, array(parameterSymbols.map((symbol) => word(this.scope.locals.nameOf(symbol)))))];
+  /** Notes the prologue's variables for the rest of the body. */
+  private carrying(constructor: MethodSymbol): Statement[] {
+    const values = prologueVariables(constructor).map((symbol) => word(this.scope.locals.nameOf(symbol)));
+    if (values.length === 0) return [];
+    this.carriers.set(constructor, this.scope.locals.fresh("declared"));
+    return [assign(word(this.carriers.get(constructor)!), array(values))];
   }
+
+  /** Notes the parameters for the body, if the prologue may have changed one. */
+  private changedValues(constructor: MethodSymbol, list: Expression): Statement[] {
+    const { declaration, parameterSymbols } = constructor;
+    const first = explicitInvocation(constructor);
+    const early = first ? [...aroundCall(declaration!)[0], first] : [];
+    const isChanged = (one: LocalSymbol): boolean => one.isAssigned && early.some((node) => mentions(node, one));
+    if (!parameterSymbols.some(isChanged)) return [];
+    const values = parameterSymbols.map((symbol) => word(this.scope.locals.nameOf(symbol)));
+    return [assign(list, array(values))];
+  }
+}
+
+/** The variables of the prologue that the rest of the constructor can use, also through a local class. */
+function prologueVariables({ declaration }: MethodSymbol): LocalSymbol[] {
+  const [prologue, epilogue] = declaration ? aroundCall(declaration) : [[], []];
+  const users = [...prologue.filter(({ kind }) => kind === "ClassDeclaration"), ...epilogue];
+  const declared: LocalSymbol[] = [];
+  for (const statement of prologue) {
+    walk(statement, (node) => {
+      if (node.kind === "Variable" && node.symbol?.kind === "local") declared.push(node.symbol);
+      return node.kind !== "ClassDeclaration";
+    });
+  }
+  return declared.filter((symbol) => users.some((node) => mentions(node, symbol)));
 }
 
 function arity({ parameters }: MethodSymbol): Expression {

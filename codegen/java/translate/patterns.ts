@@ -1,15 +1,17 @@
 // JLS 14.30, 15.20.2. A pattern's variable is declared before the statement, and assigned when the test succeeds.
+import { accessorOf, componentCast } from "../plan/erasure";
 import { memberNames } from "../plan/memberNames";
 import { mayBePolluted } from "../plan/pollution";
-import { as, binary, invoke, joined, NULL, TRUE, variable, word } from "../print/build";
+import { arrow, as, binary, invoke, joined, NULL, TRUE, variable, word } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { isPattern } from "../syntax/walk";
 import { type ClassType, erasure, isClass, isSubtype, type LocalSymbol, signatureIn, type Type } from "../types/index";
 import { instanceTest, narrowed } from "./casts";
 import { convert } from "./conversions";
+import { readChecked } from "./erasure";
 import { expression } from "./expressions";
-import { type Scope, temporary, type Value } from "./scope";
+import { helper, type Scope, temporary, type Value } from "./scope";
 import { ANY, bindingsOf, formOfType, instantiate, objectType, shown } from "./shownTypes";
 import { annotation, written } from "./types";
 
@@ -62,13 +64,16 @@ function component(scope: Scope, record: Value, pattern: Java.RecordPattern, ind
   const { plan } = scope;
   const { symbol } = pattern.type as ClassType;
   const { name } = symbol.declaration!.components[index];
-  const accessor = symbol.methods.find((method) => method.name === name && method.parameters.length === 0)!;
+  const accessor = accessorOf(symbol, name);
   const from = signatureIn(pattern.type, accessor).result;
   const type = instantiate(shown(plan, accessor.result), bindingsOf(record.type as ClassType));
-  const value = { code: invoke(record.code, memberNames(plan).of(accessor)), type };
+  const read = invoke(record.code, memberNames(plan).of(accessor));
+  const given = { code: accessor.declaration ? helper(scope, "matchedComponent", arrow([], read)) : read, type };
+  const cast = componentCast(plan, accessor, from);
+  const value = cast ? readChecked(scope, given, from, cast, pattern) : given;
   return matching(
     scope,
-    type === ANY ? narrowed(scope, value, objectType(plan)) : value,
+    value.type === ANY ? narrowed(scope, value, objectType(plan)) : value,
     from,
     pattern.components[index],
     true,

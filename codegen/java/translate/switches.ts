@@ -7,7 +7,6 @@ import {
   block,
   breaks,
   call,
-  create,
   joined,
   NULL,
   returns,
@@ -26,7 +25,7 @@ import { declareBinding, matching } from "./patterns";
 import { helper, type Scope, type Value } from "./scope";
 import { shown } from "./shownTypes";
 import { sequence, statementsOf } from "./statements";
-import { classValue, written } from "./types";
+import { written } from "./types";
 import { outlivesItsGroup } from "./variables";
 
 type AnySwitch = Java.Switch | Java.SwitchExpression;
@@ -105,9 +104,8 @@ export function switchStatement(scope: Scope, node: AnySwitch): Statement {
   clauses.push(scope.comments.gap(end, node.end));
   const isTotal = cases.some(({ isDefault }) => isDefault) || (node.kind === "Switch" && !isTested);
   if (isTotal) return { kind: "switch", selector, clauses };
-  // JLS 15.28.2: only a class that changed since the Java was compiled gets here, or a null within a record.
-  const error = classValue(scope, scope.plan.jreClass("java.lang.IncompatibleClassChangeError"), node);
-  const otherwise: Clause = { kind: "clause", label: undefined, body: [throws(create(error))] };
+  // JLS 15.28.2: only a null within a record gets here.
+  const otherwise: Clause = { kind: "clause", label: undefined, body: [throws(helper(scope, "noMatch"))] };
   const fallsOut = node.kind === "Switch" && !cases.at(-1)?.isRule;
   return { kind: "switch", selector, clauses: fallsOut ? [otherwise, ...clauses] : [...clauses, otherwise] };
 }

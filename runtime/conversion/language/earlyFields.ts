@@ -1,4 +1,4 @@
-// javac sets the enclosing instance and the captured variables before `super(…)`, where JavaScript has no `this` yet.
+// Java sets the enclosing instance, captured variables and some fields before `super(…)`, where JavaScript has no `this`.
 // So a class whose superclass's constructor can use them lends them to the prototype for as long as that runs.
 import type { Prototyped } from "../interfaces";
 
@@ -19,5 +19,6 @@ export function lendFields({ prototype }: Prototyped, fields: Fields): () => voi
 
 /** Makes the lent fields the instance's own, before another instance can be created. */
 export function keepLentFields(instance: object): void {
-  Object.assign(instance, loans.get(Object.getPrototypeOf(instance)));
+  const lent = loans.get(Object.getPrototypeOf(instance));
+  for (const name in lent) if (!Object.hasOwn(instance, name)) (instance as Fields)[name] = lent[name];
 }

@@ -25,11 +25,15 @@ function declaringClass(prototype: object): Class {
   return parent === Enum.prototype ? classOf(prototype.constructor) : declaringClass(parent);
 }
 
-/** Asks the class itself, since a converted one creates its constants on first use. */
-function enumConstants(type: Class): Enum[] {
-  if (Object.getPrototypeOf(type.type ?? {}) !== Enum)
-    throw new IllegalArgumentException(`${type.getName()} is not an enum class`);
-  return (type.type as unknown as { values(): Enum[] }).values();
+/** Null if it is no enum class, or is still creating its constants. A converted one does that on first use. */
+export function enumConstants(type: Class): Enum[] | null {
+  if (Object.getPrototypeOf(type.type ?? {}) !== Enum) return null;
+  try {
+    return (type.type as unknown as { values(): Enum[] }).values();
+  } catch (thrown) {
+    if (thrown instanceof NullPointerException) return null;
+    throw thrown;
+  }
 }
 
 /** The base of enum classes. Each constant joins `values()` as it is constructed. */
@@ -63,8 +67,10 @@ export abstract class Enum<E = unknown> extends JavaObject implements Comparable
   static override valueOf<T>(type: Class<T> | null, name: string | null): T;
   static override valueOf(this: EnumType<object>, ...args: [string | null] | [Class | null, string | null]): unknown {
     const [type, name] = args.length === 1 ? [declaringClass(this.prototype), args[0]] : [nonNull(args[0]), args[1]];
+    const constants = enumConstants(type);
+    if (!constants) throw new IllegalArgumentException(`${type.getName()} is not an enum class`);
     if (name === null) throw new NullPointerException("Name is null");
-    const constant = enumConstants(type).find((candidate) => candidate.#name === name);
+    const constant = constants.find((candidate) => candidate.#name === name);
     if (constant) return constant;
     throw new IllegalArgumentException(`No enum constant ${type.getName().replaceAll("$", ".")}.${name}`);
   }

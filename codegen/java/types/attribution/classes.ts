@@ -1,4 +1,5 @@
 // Types all the code of a class.
+import { aroundCall, constructorCallOf } from "../../syntax/prologue";
 import type { MethodDeclaration } from "../../syntax/tree";
 import { checkClass } from "../checks/declarations";
 import type { SourceClass } from "../names/sourceClass";
@@ -42,12 +43,12 @@ function typeMethod(node: MethodDeclaration, owner: SourceClass): void {
     scope = scope.with(parameter);
   }
   if (!body) return;
-  const [first] = body.statements;
-  if (symbol.isConstructor && first?.kind === "ExpressionStatement" && first.expression.kind === "ConstructorCall") {
-    typeConstructorCall(first.expression, scope);
-    typeStatements(body.statements.slice(1), scope);
-  } else {
-    if (symbol.isConstructor) typeImplicitSuper(symbol, owner);
-    typeStatements(body.statements, scope);
-  }
+  const call = constructorCallOf(node);
+  const [prologue, epilogue] = aroundCall(node);
+  if (call) {
+    scope = prologue.reduce((inner, statement) => typeStatement(statement, inner), scope.in("prologue"));
+    typeConstructorCall(call, scope);
+    scope = scope.in("instance");
+  } else if (symbol.isConstructor) typeImplicitSuper(symbol, owner);
+  typeStatements(epilogue, scope);
 }

@@ -114,8 +114,7 @@ export function typeEnumConstant(node: EnumConstant, owner: SourceClass): void {
   if (node.body) attributeClass(new SourceClass(node.body, scope, owner.type));
 }
 
-export function typeConstructorCall(node: ConstructorCall, body: Scope): void {
-  const scope = body.in("prologue");
+export function typeConstructorCall(node: ConstructorCall, scope: Scope): void {
   const { owner } = scope;
   node.type = VOID;
   const site = node.keyword === "this" ? owner.type : owner.superclass!;

@@ -107,7 +107,7 @@ function standaloneType(node: Expression, scope: Scope): Type {
     case "ArrayInitializer":
       return invalid(node, "an array initialiser needs a declared array type");
     default:
-      return invalid(node, "`this(…)` or `super(…)` must be a constructor's first statement");
+      return invalid(node, "`this(…)` or `super(…)` can only be called once, as a statement of a constructor's body");
   }
 }
 

@@ -1,5 +1,6 @@
 // JLS 15.14 to 15.24, and 15.26.
-import type { Assignment, Binary, BinaryOperator, Expression, Unary, Update } from "../../syntax/tree";
+import { earlyTarget } from "../../syntax/prologue";
+import type { Assignment, Binary, BinaryOperator, Expression, Unary, Update, Name, Select, Variable } from "../../syntax/tree";
 import { leftSpine } from "../../syntax/walk";
 import type { Scope } from "../names/scope";
 import { invalid, mismatch, wrongType } from "../problems";
@@ -101,7 +102,9 @@ export function typeUpdate(node: Update, scope: Scope): Type {
 }
 
 export function typeAssignment(node: Assignment, scope: Scope): Type {
-  const type = typeTarget(node.target, scope);
+  const early = scope.mode === "prologue" && node.operator === "=" ? earlyTarget(node.target) : undefined;
+  const type = typeTarget(node.target, early ? scope.in("instance") : scope);
+  if (early) checkEarlyAssignment(early, scope);
   if (node.operator === "=") typeAssigned(node.value, type, scope);
   else {
     const value = typeValue(node.value, scope);
@@ -110,4 +113,13 @@ export function typeAssignment(node: Assignment, scope: Scope): Type {
     else if (!isCastable(result, type)) mismatch(node, result, type);
   }
   return type;
+}
+
+/** JLS 6.5.6.1. */
+function checkEarlyAssignment(target: Name | Select, { owner }: Scope): void {
+  const { symbol, name } = target;
+  const { receiver } = (target.kind === "Name" ? target : target.target) as Name;
+  if (symbol?.kind !== "field" || symbol.isStatic || receiver !== owner) return;
+  if (symbol.owner !== owner || (symbol.declaration as Variable).initializer)
+    invalid(target, `the field \`${name}\` cannot be assigned before the superclass's constructor has run`);
 }

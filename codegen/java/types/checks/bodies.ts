@@ -10,6 +10,7 @@ import type {
   Select,
   Statement,
 } from "../../syntax/tree";
+import { constructorCallOf } from "../../syntax/prologue";
 import { enclosing, walk, withoutParentheses } from "../../syntax/walk";
 import { invalid } from "../problems";
 import type { FieldSymbol, LocalSymbol } from "../symbols";
@@ -121,9 +122,8 @@ function checkDeclaredBefore(node: Name, field: FieldSymbol): void {
 }
 
 function delegationOf(constructor: MethodDeclaration | undefined): ConstructorCall | undefined {
-  const first = constructor?.body?.statements[0];
-  const call = first?.kind === "ExpressionStatement" ? first.expression : undefined;
-  return call?.kind === "ConstructorCall" && call.keyword === "this" ? call : undefined;
+  const call = constructorCallOf(constructor);
+  return call?.keyword === "this" ? call : undefined;
 }
 
 /** JLS 8.8.7. */

@@ -5,6 +5,7 @@ import { missingSupertype } from "../relations/supertypes";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols";
 import type { ErrorType } from "../types";
 import { type ClassTable, qualify } from "./classTable";
+import { classesOfModule } from "./moduleImports";
 
 export interface Imported<Member> {
   readonly members: readonly Member[];
@@ -61,7 +62,10 @@ export class FileScope {
       );
     });
     const all = new Set([...found, this.table.find(`java.lang.${name}`)]);
-    return [...all].filter((symbol): symbol is ClassSymbol => symbol !== undefined && this.mayImport(symbol));
+    const isImported = (symbol?: ClassSymbol): symbol is ClassSymbol => symbol !== undefined && this.mayImport(symbol);
+    if ([...all].some(isImported)) return [...all].filter(isImported);
+    const ofModules = new Set(this.unit.importedModules.flatMap((module) => classesOfModule(module, name)));
+    return [...ofModules].map((one) => this.table.find(one)).filter(isImported);
   }
 
   private mayImport(member: ClassSymbol | FieldSymbol | MethodSymbol): boolean {

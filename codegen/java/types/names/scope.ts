@@ -11,7 +11,7 @@ export type Entry =
   /** A class's type parameters, and in its body also its members. */
   | { readonly kind: "header" | "body"; readonly symbol: SourceClass };
 
-/** A `prologue` is the arguments of `this(…)` or `super(…)`, where only enclosing instances exist. */
+/** A `prologue` ends with the arguments of `this(…)` or `super(…)`. There, only enclosing instances exist. */
 export type Mode = "instance" | "static" | "prologue";
 
 export class Scope {
