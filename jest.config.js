@@ -3,7 +3,7 @@ const suites = ["long", "jvm", "e2e"];
 const suite = suites.find((name) => process.argv.slice(2).some((arg) => arg.includes(`.${name}.test`)));
 
 // Recordings are made in one time zone and locale. Workers, and the programs that tests start, inherit these.
-Object.assign(process.env, { TZ: "UTC", LC_ALL: "en_US.UTF-8" });
+Object.assign(process.env, { TZ: "UTC", LC_ALL: "C.UTF-8" });
 
 const shared = {
   // Types are checked by `tsc` and by the type tests, so each file is only transpiled.

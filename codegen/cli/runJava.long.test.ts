@@ -44,3 +44,15 @@ test("a cache that cannot be written does no harm", () => {
   const env = { JAVASHIM_CACHE: join(cwd, "Main.java/cache") };
   expect(javashim(["run", "Main.java"], { cwd, env })).toEqual({ stdout: "x 1 0\n", stderr: "", status: 0 });
 });
+
+test("a program starts with the main that takes arguments, on an instance if it is not static (JLS 12.1.4)", () => {
+  const cwd = tempProject({
+    "Main.java": `class Base { static void main() { System.out.println("static"); } }
+      class Main extends Base { void main(String[] args) { System.out.println("instance " + args[0]); } }`,
+    "Plain.java": 'void main() { main(2); } void main(int times) { System.out.println("times " + times); }',
+    "Stray.java": "class Stray {} int count;",
+  });
+  expect(javashim(["run", "Main.java", "given"], { cwd }).stdout).toBe("instance given\n");
+  expect(javashim(["run", "Plain.java", "given"], { cwd }).stdout).toBe("times 2\n");
+  expect(javashim(["run", "Stray.java"], { cwd }).stderr).toMatch(/Stray.java:1:16.*outside a class only in a file/);
+});

@@ -33,7 +33,8 @@ export function convertedClasses(plan: Plan, { units }: Loaded): Startable[] {
 function mainMethodOf(plan: Plan, symbol: ClassSymbol): MainClass["method"] {
   const candidates = methodsNamed(symbol, "main").filter((one) => isMain(one) && isSource(one.owner));
   const main = candidates.find(({ parameters }) => parameters.length > 0) ?? candidates[0];
-  const canCreate = !symbol.isAbstract && symbol.constructors.some((one) => !one.isPrivate && one.parameters.length === 0);
+  const canCreate =
+    !symbol.isAbstract && symbol.constructors.some((one) => !one.isPrivate && one.parameters.length === 0);
   if (!main || (!main.isStatic && !canCreate)) return undefined;
   return { name: memberNames(plan).of(main), isStatic: main.isStatic, takesArguments: main.parameters.length > 0 };
 }
@@ -41,9 +42,7 @@ function mainMethodOf(plan: Plan, symbol: ClassSymbol): MainClass["method"] {
 /** The class named like the first file, or else its first class with a `main`. */
 export function mainClassOf(classes: readonly Startable[], { program }: Loaded): MainClass | undefined {
   const [unit] = program.units;
-  const runnable = classes.filter(
-    ({ symbol, method }) => symbol.unit === unit && !symbol.outer && method,
-  );
+  const runnable = classes.filter(({ symbol, method }) => symbol.unit === unit && !symbol.outer && method);
   return runnable.find(({ symbol }) => `${symbol.name}.java` === basename(unit.source.path)) ?? runnable[0];
 }
 

@@ -20,6 +20,7 @@ const SAME_ON_EVERY_MACHINE = [
   ...["file", "stdout", "stderr", "sun.stdout", "sun.stderr"].map((name) => `-D${name}.encoding=UTF-8`),
   "-Duser.language=en",
   "-Duser.country=US",
+  "-Duser.timezone=UTC",
 ];
 
 /** Compiles a program into a temporary folder, and runs it on the JVM. */

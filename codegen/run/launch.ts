@@ -32,8 +32,8 @@ export function launch(
   return fork(childScript("launcher"), args, {
     execArgv: ["--enable-source-maps", ...stackFlags(), "--import", preload],
     stdio: [stdio, stdio, stdio, "ipc"],
-    // What a captured program prints must not depend on the terminal of whoever runs it.
-    env: stdio === "pipe" ? { ...process.env, FORCE_COLOR: undefined } : process.env,
+    // What a captured program prints must not depend on the terminal, time zone or locale of whoever runs it.
+    env: stdio === "pipe" ? { ...process.env, FORCE_COLOR: undefined, TZ: "UTC", LC_ALL: "C.UTF-8" } : process.env,
     timeout,
     killSignal: "SIGKILL",
   });

@@ -86,7 +86,9 @@ function isActive(code: FieldSymbol | Initializer): boolean {
 /** JLS 12.1.4: whether a program can start with it. */
 export function isMain({ name, isPrivate, parameters, result }: MethodSymbol): boolean {
   const isStrings = (type: Type): boolean => type.kind === "array" && isClass(type.element, "java.lang.String");
-  return name === "main" && !isPrivate && result.kind === "void" && parameters.length < 2 && parameters.every(isStrings);
+  return (
+    name === "main" && !isPrivate && result.kind === "void" && parameters.length < 2 && parameters.every(isStrings)
+  );
 }
 
 /** Whether it is a public method of Object, or declares one again. */

@@ -3,7 +3,14 @@
 import { constructorCallOf, earlyTarget } from "../syntax/prologue";
 import type { ConstructorCall, Expression } from "../syntax/tree";
 import { enclosing } from "../syntax/walk";
-import { ancestorsOf, type ClassSymbol, erasure, type FieldSymbol, type MethodSymbol, overriddenBy } from "../types/index";
+import {
+  ancestorsOf,
+  type ClassSymbol,
+  erasure,
+  type FieldSymbol,
+  type MethodSymbol,
+  overriddenBy,
+} from "../types/index";
 import { activeInitializers, creationOf, isSource, isThrowable, ownerOf } from "./classes";
 import { sourceChain, sourceParent, symbolOf } from "./classes";
 import { memoize, memoizePair } from "./collections";

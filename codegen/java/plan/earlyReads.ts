@@ -57,7 +57,10 @@ function isReadByConstruction(plan: Plan, field: FieldSymbol, values: readonly E
 function isReadByInitialization(plan: Plan, field: FieldSymbol, values: readonly Expression[]): boolean {
   const initializers = initializersUpTo(field, values);
   const { firstReads, firstUnknown } = readsOfInitialization(plan, field.owner);
-  return Math.min(firstReads.get(field) ?? Infinity, firstUnknown) < initializers.length || isSelectedIn(plan, field, initializers);
+  return (
+    Math.min(firstReads.get(field) ?? Infinity, firstUnknown) < initializers.length ||
+    isSelectedIn(plan, field, initializers)
+  );
 }
 
 /** By the position among the class's static initialisers: the first that leads to a use of a field, or to any code. */
@@ -71,7 +74,8 @@ const readsOfInitialization = memoizePair((plan: Plan, symbol: ClassSymbol) => {
       const fields = [...usesOf(code).members].filter((one) => one.kind === "field").filter((one) => one.isStatic);
       if (reached.size > own.length + MOST_CODE || fields.some((one) => mayHoldAnyCode(one, symbol)))
         return { firstReads, firstUnknown: position };
-      for (const field of code === initializer ? [] : fields) if (!firstReads.has(field)) firstReads.set(field, position);
+      for (const field of code === initializer ? [] : fields)
+        if (!firstReads.has(field)) firstReads.set(field, position);
       const next = codeRunBy(plan, code).filter((one) => !reached.has(one));
       for (const one of next) reached.add(one);
       pending.push(...next);
@@ -92,7 +96,9 @@ function mayHoldAnyCode({ owner, type, isEnumConstant }: FieldSymbol, initialize
 
 function isData(type: Type): boolean {
   if (type.kind === "array") return isData(type.element);
-  return unboxed(type) !== undefined || ["String", "StackTraceElement"].some((name) => isClass(type, `java.lang.${name}`));
+  return (
+    unboxed(type) !== undefined || ["String", "StackTraceElement"].some((name) => isClass(type, `java.lang.${name}`))
+  );
 }
 
 const overriders = memoize((plan: Plan) => {
@@ -107,10 +113,12 @@ const codeRunBy = memoizePair((plan: Plan, code: Code): readonly Code[] => {
   const { members, created } = usesOf(code);
   const parent = code.kind === "method" && code.isConstructor ? calledFirst(code) : undefined;
   const called = [...members, ...(parent ? [parent] : [])].filter(({ kind }) => kind === "method");
-  const ofInstances = [...created].flatMap(sourceChain).flatMap((one) => [
-    ...activeInitializers(one, false),
-    ...one.methods.filter((method) => overriddenBy(method).some(({ owner }) => !isSource(owner))),
-  ]);
+  const ofInstances = [...created]
+    .flatMap(sourceChain)
+    .flatMap((one) => [
+      ...activeInitializers(one, false),
+      ...one.methods.filter((method) => overriddenBy(method).some(({ owner }) => !isSource(owner))),
+    ]);
   return [
     ...called.flatMap((one) => [one, ...(overriders(plan).get(one) ?? [])]),
     ...ofInstances,

@@ -55,7 +55,10 @@ function hasNoNullValue(plan: Plan, symbol: Holder): boolean {
     }
     case "field":
       if (!symbol.owner || !isSource(symbol.owner)) return symbol.isStatic && symbol.isFinal;
-      return (symbol.isEnumConstant || (symbol.isFinal && values.length > 0 && areNonNull())) && !mayBeReadEarly(plan, symbol);
+      return (
+        (symbol.isEnumConstant || (symbol.isFinal && values.length > 0 && areNonNull())) &&
+        !mayBeReadEarly(plan, symbol)
+      );
     default:
       if (overriddenMethods(plan).has(symbol) || !symbol.owner) return false;
       if (isSource(symbol.owner)) return values.length > 0 && areNonNull();

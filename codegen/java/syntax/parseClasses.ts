@@ -68,7 +68,13 @@ export function implicitClass(cursor: Cursor, start: number, name: string, membe
     cursor.fail("a field or method can stand outside a class only in a file with a `main` method", stray);
   }
   const body = { bodyStart: start, constants: NONE, members };
-  return cursor.node("ClassDeclaration", start, { ...NO_HEADER, modifiers: Flag.final, name, nameStart: start, ...body });
+  return cursor.node("ClassDeclaration", start, {
+    ...NO_HEADER,
+    modifiers: Flag.final,
+    name,
+    nameStart: start,
+    ...body,
+  });
 }
 
 function parseClassBody(

@@ -1,3 +1,4 @@
+import { blame } from "./crash";
 import type { Binary, CompilationUnit, Expression, Node, Pattern, TypeNode } from "./tree";
 
 type NodeOf<Kind> = Extract<Node, { kind: Kind }>;
@@ -92,7 +93,11 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   const stack = [root];
   const push = (child: Node): void => void stack.push(child);
   for (let node = stack.pop(); node; node = stack.pop()) {
-    if (visit(node) === false) continue;
+    try {
+      if (visit(node) === false) continue;
+    } catch (error) {
+      throw blame(node, error);
+    }
     const first = stack.length;
     forEachChild(node, push);
     for (let low = first, high = stack.length - 1; low < high; low++, high--) {

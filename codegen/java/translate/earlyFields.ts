@@ -25,5 +25,8 @@ export function earlyDeclarations(scope: Scope): Statement[] {
 
 /** Each field's name, and the variable that has its value. */
 export function earlyValues(scope: Scope): [string, Expression][] {
-  return earlyFieldsOf(scope.owner).map((field) => [memberNames(scope.plan).of(field), word(earlyVariable(scope, field))]);
+  return earlyFieldsOf(scope.owner).map((field) => [
+    memberNames(scope.plan).of(field),
+    word(earlyVariable(scope, field)),
+  ]);
 }

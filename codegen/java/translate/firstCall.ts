@@ -53,7 +53,12 @@ export function firstCall(scope: Scope, constructor: MethodSymbol): FirstCall {
   const prologue = explicit ? sequence(scope, statements, declaration!.body!.start, explicit.start) : [];
   const [comments, early] = statements.length > 0 ? [[], prologue] : [prologue, []];
   if (lacking)
-    return { target: undefined, args: [], comments, before: [...early, failing(unconverted(scope, [lacking], "class"))] };
+    return {
+      target: undefined,
+      args: [],
+      comments,
+      before: [...early, failing(unconverted(scope, [lacking], "class"))],
+    };
   const translate = (): FirstCall => {
     if (!invocation) return { target, args: [], comments, before: [] };
     const outer = explicit?.outer ?? (explicit ?? constructor.implicitSuper!).outerInstance;
@@ -77,7 +82,12 @@ export function firstCall(scope: Scope, constructor: MethodSymbol): FirstCall {
     const added = any && isSource(any.owner) ? surroundingsOf(plan, any.owner).length : 0;
     const count = any && owner.classKind !== "enum" ? any.parameters.length + added : 0;
     const args = Array.from({ length: count }, () => as(word("undefined"), "never"));
-    return { target: undefined, args, comments, before: [...early, failing(unconverted(scope, problems, "statement"))] };
+    return {
+      target: undefined,
+      args,
+      comments,
+      before: [...early, failing(unconverted(scope, problems, "statement"))],
+    };
   };
   return attempt(scope, explicit?.parent ?? node, translate, instead);
 }

@@ -50,7 +50,8 @@ export function parametersOf(
     return { name: given, type: lenient, lead };
   });
   const names = symbols.map((symbol) => word(locals.nameOf(symbol)));
-  const toldArguments = isMain(method) && names.length > 0 ? told(scope, names[0], method.parameters[0], method.declaration!) : names[0];
+  const toldArguments =
+    isMain(method) && names.length > 0 ? told(scope, names[0], method.parameters[0], method.declaration!) : names[0];
   if (toldArguments !== names[0]) opening.push(evaluate(toldArguments));
   if (isOwn) opening.push(...argumentChecks(scope, names, bridgeCasts(plan, method), method.declaration!));
   return { parameters, opening };

@@ -1,18 +1,5 @@
 // JLS 14.11, 15.28: every form of switch becomes JavaScript's one.
-import {
-  arrow,
-  as,
-  assign,
-  binary,
-  block,
-  breaks,
-  call,
-  joined,
-  NULL,
-  returns,
-  throws,
-  TRUE,
-} from "../print/build";
+import { arrow, as, assign, binary, block, breaks, call, joined, NULL, returns, throws, TRUE } from "../print/build";
 import { variable, word } from "../print/build";
 import type { Clause, Expression, Gap, Statement } from "../print/tree";
 import type * as Java from "../syntax/tree";

@@ -1,4 +1,5 @@
 // Types all the code of a class.
+import { blaming } from "../../syntax/crash";
 import { aroundCall, constructorCallOf } from "../../syntax/prologue";
 import type { MethodDeclaration } from "../../syntax/tree";
 import { checkClass } from "../checks/declarations";
@@ -22,12 +23,12 @@ export function attributeClass(symbol: SourceClass): void {
   }
   for (const member of declaration.members) {
     if (member.kind === "ClassDeclaration") attributeClass(member.symbol as SourceClass);
-    else if (member.kind === "MethodDeclaration") typeMethod(member, symbol);
+    else if (member.kind === "MethodDeclaration") blaming(member, () => typeMethod(member, symbol));
     else if (member.kind === "Initializer")
-      typeStatement(member.body, bodyScope.in(member.isStatic ? "static" : "instance"));
+      blaming(member, () => typeStatement(member.body, bodyScope.in(member.isStatic ? "static" : "instance")));
     else {
       typeAnnotations(member, bodyScope);
-      for (const variable of member.variables) typeField(variable, symbol);
+      for (const variable of member.variables) blaming(variable, () => typeField(variable, symbol));
     }
   }
   for (const constructor of symbol.constructors) if (!constructor.declaration) typeImplicitSuper(constructor, symbol);

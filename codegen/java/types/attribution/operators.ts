@@ -1,6 +1,16 @@
 // JLS 15.14 to 15.24, and 15.26.
 import { earlyTarget } from "../../syntax/prologue";
-import type { Assignment, Binary, BinaryOperator, Expression, Unary, Update, Name, Select, Variable } from "../../syntax/tree";
+import type {
+  Assignment,
+  Binary,
+  BinaryOperator,
+  Expression,
+  Unary,
+  Update,
+  Name,
+  Select,
+  Variable,
+} from "../../syntax/tree";
 import { leftSpine } from "../../syntax/walk";
 import type { Scope } from "../names/scope";
 import { invalid, mismatch, wrongType } from "../problems";

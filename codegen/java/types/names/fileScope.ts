@@ -1,5 +1,6 @@
 // What a compilation unit's package and imports bring into scope (JLS 6.4.1 and 7.5).
 import type { CompilationUnit, Import } from "../../syntax/tree";
+import { memoize } from "../memoize";
 import { fieldsNamed, memberClassesNamed, methodsNamed } from "../relations/members";
 import { missingSupertype } from "../relations/supertypes";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols";
@@ -17,6 +18,12 @@ const lastPart = (name: string): string => name.slice(name.lastIndexOf(".") + 1)
 const qualifierOf = (name: string): string => name.slice(0, name.lastIndexOf("."));
 
 export const missingType = (cause: string): ErrorType => ({ kind: "error", cause, isClass: true });
+
+/** An import shows that a class exists, though it may be missing. */
+const importedClasses = memoize(({ units }: ClassTable): ReadonlySet<string> => {
+  const naming = units.flatMap(({ imports }) => imports).filter(({ isStatic, isOnDemand }) => isStatic || !isOnDemand);
+  return new Set(naming.map(({ name, isStatic, isOnDemand }) => (isStatic && !isOnDemand ? qualifierOf(name) : name)));
+});
 
 export class FileScope {
   private readonly classes = new Map<string, readonly (ClassSymbol | ErrorType)[]>();
@@ -52,8 +59,9 @@ export class FileScope {
       const symbol = this.canonical(imported);
       if (symbol || !isStatic) return [symbol ?? missingType(imported)];
     }
-    const sibling = this.table.find(qualify(this.unit.packageName, name));
-    if (sibling) return [sibling];
+    const siblingName = qualify(this.unit.packageName, name);
+    const sibling = this.table.find(siblingName);
+    if (sibling || importedClasses(this.table).has(siblingName)) return [sibling ?? missingType(siblingName)];
     const found = this.onDemand.flatMap(({ name: container, isStatic }) => {
       const outer = this.canonical(container);
       if (!outer) return this.table.find(`${container}.${name}`) ?? [];
@@ -119,7 +127,6 @@ export class FileScope {
     };
     const named = from(this.single.get(name) ?? []);
     if (named.members.length > 0 || named.missing) return named;
-    const { members, missing } = from(this.onDemand);
-    return { members, missing: members.length > 0 ? undefined : missing };
+    return from(this.onDemand);
   }
 }
