@@ -2,6 +2,7 @@
 import type { CompilationUnit, Import } from "../../syntax/tree";
 import { memoize } from "../memoize";
 import { fieldsNamed, memberClassesNamed, methodsNamed } from "../relations/members";
+import { preferOlder } from "../relations/releases";
 import { missingSupertype } from "../relations/supertypes";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols";
 import type { ErrorType } from "../types";
@@ -71,7 +72,7 @@ export class FileScope {
     });
     const all = new Set([...found, this.table.find(`java.lang.${name}`)]);
     const isImported = (symbol?: ClassSymbol): symbol is ClassSymbol => symbol !== undefined && this.mayImport(symbol);
-    if ([...all].some(isImported)) return [...all].filter(isImported);
+    if ([...all].some(isImported)) return preferOlder([...all].filter(isImported));
     const ofModules = new Set(this.unit.importedModules.flatMap((module) => classesOfModule(module, name)));
     return [...ofModules].map((one) => this.table.find(one)).filter(isImported);
   }
