@@ -130,7 +130,7 @@ class Pollution {
     const given = node.kind === "Call" ? node.args.map(({ type }) => type) : node.functional!.parameters;
     const holder = method.isStatic ? given[0] : receiver && asSuper(receiver, method.owner);
     const element = holder?.kind === "array" ? holder.element : (holder as ClassType | undefined)?.args?.[0];
-    if (SORTING.test(method.name) && element && !given.some((one) => this.isComparator(one)))
+    if (SORTING.test(method.name) && element && ![method.owner.rawType, ...given].some((one) => this.isComparator(one)))
       this.sortNaturally(element);
     const isLookup = LOOKUPS.test(method.name) && first && isClass(first, "java.lang.Object") && !method.isStatic;
     if (isLookup && element && !isSubtype(given.at(-method.parameters.length)!, element) && this.hasSorted()) {
