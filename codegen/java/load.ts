@@ -6,6 +6,7 @@ import { openSourceTree, type SourceTree } from "../files/sourceTree";
 import { displayPath, UserError } from "../files/userError";
 import type { ConvertOptions, JavaRoot, Origin } from "./api";
 import type { Placement } from "./plan/plan";
+import { blameSubsets } from "./subsets";
 import { parse } from "./syntax/parse";
 import type { CompilationUnit, JavaSource } from "./syntax/tree";
 import { JavaProgram, type SourceRoot } from "./types/index";
@@ -13,6 +14,7 @@ import { JavaProgram, type SourceRoot } from "./types/index";
 interface PlacedSource extends JavaSource, Pick<Placement, "isExposed"> {
   readonly modulePath: string;
   readonly origin: Origin;
+  readonly isOfSubset?: boolean;
 }
 
 export interface Loaded {
@@ -28,17 +30,20 @@ export function load(options: ConvertOptions): Loaded {
   const replacements = (options.replace ?? []).map(open);
   const own = "entry" in options ? entryFile(options.entry, encoding) : undefined;
   const given = own ? [own.source] : "root" in options ? filesBelow(options.root, encoding) : filesOf(roots, encoding);
+  const configured = (source?: JavaSource): JavaSource | undefined =>
+    source && { ...source, keepsAssertions: options.assertions };
   const program = new JavaProgram(
-    given.map((source) => replaced(source, replacements, encoding)),
+    given.map((source) => configured(replaced(source, replacements, encoding))!),
     [
       ...replacements.map((root) => onDemand(root, "replace", encoding)),
       ...(own ? [own.root] : []),
       ...roots.filter((root) => root.onDemand).map((root) => onDemand(root, "sourcePath", encoding)),
       ...(options.sourcePaths ?? []).map((path) => onDemand(open(path), "sourcePath", encoding)),
-    ],
+    ].map((root) => ({ read: (path) => configured(root.read(path)) })),
   );
   // The list grows as names lead to more files.
   for (let index = 0; index < program.units.length; index++) program.attribute(program.units[index]);
+  blameSubsets(program, new Set(program.units.filter(({ source }) => (source as PlacedSource).isOfSubset)));
   const units = program.units.map((unit) => {
     const { modulePath, isExposed, origin } = unit.source as PlacedSource;
     return [unit, { path: modulePath, isExposed, origin }] as const;
@@ -56,7 +61,7 @@ function fromDisk(path: string, root: string, encoding: string | undefined): Pla
 }
 
 function fromTree(
-  { tree, outFolder, exposed = false, encoding: own }: JavaRoot,
+  { tree, outFolder, exposed = false, encoding: own, isSubset }: JavaRoot,
   path: string,
   origin: Origin,
   encoding?: string,
@@ -67,6 +72,7 @@ function fromTree(
     text: tree.readText(path, own ?? encoding),
     modulePath,
     isExposed: exposed,
+    isOfSubset: isSubset,
     origin,
   };
 }

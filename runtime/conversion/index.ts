@@ -4,6 +4,7 @@ export type { RunnableLike } from "../java/lang/Runnable";
 export type { ComparatorLike } from "../java/util/comparators";
 export { arrayOf, arrayType, cloneArray, storeElement } from "./arrays";
 export { asFunction, callable, type OrObject } from "./asFunction";
+export { assertionsEnabled, enableAssertions } from "./assertions";
 export { causeOnly } from "./causeOnly";
 export { classInitializer } from "./classInitializer";
 export { closeResource } from "./closeResource";

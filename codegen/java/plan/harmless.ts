@@ -8,6 +8,7 @@ import { activeInitializers, type Code, isSource, nodeOf, ownerOf, symbolOf } fr
 import { memoizePair } from "./collections";
 import type { Plan } from "./plan";
 import { endsSoon, isInBounds, knownLength, roundsAround } from "./tableLoops";
+import { isSkippedAssertion } from "./uses";
 
 /** What a piece of code does beyond computing. */
 interface Steps {
@@ -83,7 +84,7 @@ const stepsOf = memoizePair((plan: Plan, code: Code): Steps | undefined => {
   const root = nodeOf(code);
   if (!root) return isAllowed ? steps : undefined;
   walk(root, (node) => {
-    if (node.kind === "ClassDeclaration" || node.kind === "Annotation" || node.kind === "Assert") return false;
+    if (node.kind === "ClassDeclaration" || node.kind === "Annotation" || isSkippedAssertion(node)) return false;
     isAllowed &&= allows(plan, node, code, steps);
     return isAllowed && !isTypeNode(node) && node.kind !== "Lambda";
   });

@@ -1,6 +1,6 @@
 // What each piece of code uses.
 import type { Call, ConstructorCall, EnumConstant, MethodReference, Name, New, Node, Select } from "../syntax/tree";
-import { isTypeNode, walk, withoutParentheses } from "../syntax/walk";
+import { isTypeNode, unitOf, walk, withoutParentheses } from "../syntax/walk";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol, Type } from "../types/index";
 import { ancestorsOf, erasure, isSubtype } from "../types/index";
 import { type Code, codeOf, isSource, nodeOf, ownerOf } from "./classes";
@@ -21,12 +21,17 @@ export interface Uses {
   readonly captured: Set<LocalSymbol>;
 }
 
+/** JLS 14.10: the JVM skips assertions unless told otherwise. */
+export function isSkippedAssertion(node: Node): boolean {
+  return node.kind === "Assert" && !unitOf(node).source.keepsAssertions;
+}
+
 /** Visits the nodes of a piece of code, but not those of classes within it. Parts with a problem may lack types. */
 export function walkCode(code: Code, visit: (node: Node) => void): void {
   const root = nodeOf(code);
   if (!root) return;
   walk(root, (node) => {
-    if (node.kind === "ClassDeclaration" || node.kind === "Annotation" || node.kind === "Assert") return false;
+    if (node.kind === "ClassDeclaration" || node.kind === "Annotation" || isSkippedAssertion(node)) return false;
     visit(node);
     return !isTypeNode(node);
   });

@@ -1,11 +1,12 @@
 // JLS 14: hands each statement to the step for its kind.
 import { isNonNull } from "../plan/nullness";
-import { block, comment, evaluate, returns, single, throws, variable, when, word } from "../print/build";
+import { block, evaluate, returns, single, throws, variable, when, word } from "../print/build";
 import type { Statement } from "../print/tree";
 import { RESERVED_WORDS, spellable } from "../plan/classNames";
 import type * as Java from "../syntax/tree";
 import { walk, withoutParentheses } from "../syntax/walk";
 import { canCompleteNormally, type JavaProblem, type LocalSymbol } from "../types/index";
+import { assertion, refusedAssertion } from "./assertions";
 import { narrowed } from "./casts";
 import { tryStatement } from "./exceptions";
 import { expression, into } from "./expressions";
@@ -129,7 +130,7 @@ function translate(scope: Scope, node: Java.Statement): Statement[] {
 
 /** What is reached in place of a statement. The variables that it would declare may be named after it. */
 function refused(scope: Scope, node: Java.Statement, problems: readonly JavaProblem[]): Statement[] {
-  if (node.kind === "Assert") return [assertion(scope, node)];
+  if (node.kind === "Assert") return [refusedAssertion(scope, node, problems)];
   if (node.kind === "VariableDeclaration") scope.pending.push(...declaredOnly(scope, node));
   if (node.kind === "If" || node.kind === "While" || node.kind === "Do" || node.kind === "For") {
     const declare = (part: Java.Node): boolean => {
@@ -141,12 +142,6 @@ function refused(scope: Scope, node: Java.Statement, problems: readonly JavaProb
   }
   const failure = unconverted(scope, problems, "statement");
   return [canCompleteNormally(node) ? failing(failure) : throws(failure)];
-}
-
-/** JLS 14.10: the JVM skips assertions unless told otherwise. */
-function assertion({ owner, comments }: Scope, node: Java.Assert): Statement {
-  comments.between(node.start, node.end);
-  return comment(`// ${owner.unit!.text.slice(node.start, node.end).replace(/\s+/g, " ")}`);
 }
 
 function ifStatement(scope: Scope, node: Java.If): Statement {
