@@ -76,7 +76,8 @@ test("a JavaScript caller's value is narrowed", () => {
 });
 
 test("system properties are decoded", () => {
-  systemProperties.set("size", "0x10").set("flag", "True");
+  systemProperties.set("size", "0x10");
+  systemProperties.set("flag", "True");
   expect([Integer.getInteger("size")?.value, Long.getLong("size", 1n).value]).toEqual([16, 16n]);
   expect([Integer.getInteger("flag"), Boolean.getBoolean("flag")]).toEqual([null, true]);
 });

@@ -4,7 +4,7 @@ export * as math from "./math/index";
 export * as net from "./net/index";
 export * as nio from "./nio/package";
 export * as util from "./util/package";
-export * as security from "./security/index";
+export * as security from "./security/package";
 export * as sql from "./sql/index";
 export * as text from "./text/index";
 export * as time from "./time/package";

@@ -5,13 +5,18 @@ import type { Comparable } from "../lang/Comparable";
 import { comparand } from "../lang/comparand";
 import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
+import { atExit } from "../lang/process/shutdown";
 import { compareTo, hashCode } from "../lang/strings/equality";
 import { IllegalArgumentException } from "../lang/Throwable";
+import { MalformedURLException } from "../net/exceptions";
+import { fileNameOf } from "../net/fileUris";
+import { URI } from "../net/URI";
+import { URL } from "../net/URL";
 import { Path } from "../nio/file/Path";
 import { IOException } from "./exceptions";
 import type { FileFilter, FilenameFilter } from "./fileFilters";
 import { attempt, statsOf, succeeds } from "./host/failures";
-import { nodeProcess, setTimes, type VolumeStats } from "./host/fileSystem";
+import { setTimes, type VolumeStats } from "./host/fileSystem";
 import { absoluteName, normalName, temporaryFolder, temporaryName, tidyName } from "./host/names";
 
 const READ = 4;
@@ -50,10 +55,11 @@ export class File extends JavaObject implements Comparable<File> {
   constructor(name: string | null);
   constructor(parent: string | null, child: string | null);
   constructor(parent: File | null, child: string | null);
-  constructor(first: string | File | null, child?: string | null) {
+  constructor(uri: URI | null);
+  constructor(first: string | File | URI | null, child?: string | null) {
     super();
     adaptSubclass(new.target);
-    const start = first instanceof File ? first.#name : first;
+    const start = first instanceof File ? first.#name : first instanceof URI ? fileNameOf(first) : first;
     if (child === undefined) this.#name = tidyName(nonNull(start));
     else
       this.#name =
@@ -128,6 +134,22 @@ export class File extends JavaObject implements Comparable<File> {
 
   toPath(): Path {
     return Path.of(this.#name);
+  }
+
+  /** Absolute, and with a slash at the end if it is a folder. */
+  #uriPath(): string {
+    const name = this.getAbsolutePath();
+    return this.isDirectory() && !name.endsWith("/") ? `${name}/` : name;
+  }
+
+  toURI(): URI {
+    return new URI("file", null, this.#uriPath(), null);
+  }
+
+  /** Unlike `toURI().toURL()`, it escapes nothing. */
+  toURL(): URL {
+    if (this.#name.includes("\0")) throw new MalformedURLException("Invalid file path");
+    return new URL("file", "", this.#uriPath());
   }
 
   exists(): boolean {
@@ -292,7 +314,7 @@ export class File extends JavaObject implements Comparable<File> {
 
   /** Files go in the reverse order of these calls. */
   deleteOnExit(): void {
-    if (!doomed) nodeProcess().once("exit", () => [...doomed!].reverse().forEach((name) => new File(name).delete()));
+    if (!doomed) atExit("files", () => [...doomed!].reverse().forEach((name) => new File(name).delete()));
     (doomed ??= new Set()).add(this.#name);
   }
 

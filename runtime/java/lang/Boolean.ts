@@ -54,7 +54,7 @@ export class JavaBoolean extends JavaObject implements Comparable<JavaBoolean>, 
 
   /** Whether the system property of this name is `true`, in any case. */
   static getBoolean(name: string | null): boolean {
-    return JavaBoolean.parseBoolean(systemProperties.get(name) ?? null);
+    return JavaBoolean.parseBoolean(systemProperties.get(name ?? "") ?? null);
   }
 
   /** `true` or `false`. */

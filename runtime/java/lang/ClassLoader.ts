@@ -1,61 +1,88 @@
-import { ByteArrayInputStream } from "../io/ByteArrayInputStream";
+import { IOException } from "../io/exceptions";
 import type { InputStream } from "../io/InputStream";
+import { URL } from "../net/URL";
+import { arrayIterator } from "../util/collections/iterators";
+import { type Enumeration, IteratorEnumeration } from "../util/Enumeration";
+import { streamOf } from "../util/stream/fromIterable";
+import type { Stream } from "../util/stream/Stream";
 import type { Class } from "./Class";
 import { getComponentType, getPackageName } from "./Classes";
+import { findResources, type Resource } from "./classPath";
 import { nonNull } from "./nonNull";
 import { JavaObject } from "./Object";
 
-/** Gives the resource at a path without a leading slash, if it has one. A string stands for its UTF-8. */
-export type ResourceLookup = (path: string) => Uint8Array | string | undefined;
-
-const lookups: ResourceLookup[] = [];
-
-/** Adds resources for `getResourceAsStream` to find. They hide any of the same path that were added before. */
-export function addResources(lookup: ResourceLookup): void {
-  lookups.unshift(lookup);
-}
-
-/** Resolves `.` and `..`, as a folder on the class path does. Undefined for a path that leads outside. */
-function normalized(path: string): string | undefined {
-  if (path.startsWith("/")) return undefined;
-  const parts: string[] = [];
-  for (const part of path.split("/")) {
-    if (part === "..") {
-      if (parts.pop() === undefined) return undefined;
-    } else if (part !== "" && part !== ".") parts.push(part);
-  }
-  return parts.join("/");
-}
-
-/** The one loader, which loads resources only. */
+/** The application's loader, which loads resources only, or its parent, which has none. */
 export class ClassLoader extends JavaObject {
   protected static override readonly "~name": string = "java.lang.ClassLoader";
 
-  private constructor() {
+  static #system: ClassLoader | undefined;
+  readonly #parent: ClassLoader | null;
+
+  private constructor(parent: ClassLoader | null) {
     super();
+    this.#parent = parent;
   }
 
-  static #system: ClassLoader | undefined;
-
   static getSystemClassLoader(): ClassLoader {
-    return (ClassLoader.#system ??= new ClassLoader());
+    return (ClassLoader.#system ??= new ClassLoader(new ClassLoader(null)));
+  }
+
+  static getPlatformClassLoader(): ClassLoader {
+    return ClassLoader.getSystemClassLoader().#parent!;
+  }
+
+  static getSystemResource(name: string | null): URL | null {
+    return ClassLoader.getSystemClassLoader().getResource(name);
+  }
+
+  static getSystemResources(name: string | null): Enumeration<URL> {
+    return ClassLoader.getSystemClassLoader().getResources(name);
   }
 
   static getSystemResourceAsStream(name: string | null): InputStream | null {
     return ClassLoader.getSystemClassLoader().getResourceAsStream(name);
   }
 
+  getName(): string {
+    return this.#parent ? "app" : "platform";
+  }
+
+  getParent(): ClassLoader | null {
+    return this.#parent;
+  }
+
+  #find(name: string | null): Iterable<Resource> {
+    nonNull(name);
+    return this.#parent ? findResources(name!) : [];
+  }
+
+  #urls(name: string | null): URL[] {
+    return Array.from(this.#find(name), ({ url }) => new URL(url));
+  }
+
   /** Null if there is no such resource. */
+  getResource(name: string | null): URL | null {
+    const [first] = this.#find(name);
+    return first ? new URL(first.url) : null;
+  }
+
+  getResources(name: string | null): Enumeration<URL> {
+    return new IteratorEnumeration(arrayIterator(this.#urls(name)));
+  }
+
+  resources(name: string | null): Stream<URL> {
+    return streamOf(this.#urls(name));
+  }
+
+  /** Null if there is no such resource, or it cannot be read. */
   getResourceAsStream(name: string | null): InputStream | null {
-    const path = normalized(nonNull(name));
-    if (path === undefined) return null;
-    for (const lookup of lookups) {
-      const content = lookup(path);
-      if (content === undefined) continue;
-      const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-      return new ByteArrayInputStream(new Int8Array(bytes.buffer, bytes.byteOffset, bytes.length));
+    const [first] = this.#find(name);
+    try {
+      return first?.open() ?? null;
+    } catch (thrown) {
+      if (thrown instanceof IOException) return null;
+      throw thrown;
     }
-    return null;
   }
 }
 
@@ -63,12 +90,21 @@ export class ClassLoader extends JavaObject {
 export function getClassLoader(type: Class | null): ClassLoader | null {
   const component = getComponentType(type);
   if (component) return getClassLoader(component);
-  return getPackageName(type).startsWith("java.") ? null : ClassLoader.getSystemClassLoader();
+  return /^java\.|^javax\.crypto\b/.test(getPackageName(type)) ? null : ClassLoader.getSystemClassLoader();
 }
 
 /** A name without a leading slash is looked for in the class's package. */
-export function getResourceAsStream(type: Class | null, name: string | null): InputStream | null {
+function resourcePath(type: Class | null, name: string | null): string {
   const folder = getPackageName(type).replaceAll(".", "/");
-  const path = nonNull(name).startsWith("/") ? name!.slice(1) : folder ? `${folder}/${name}` : name;
-  return ClassLoader.getSystemResourceAsStream(path);
+  return nonNull(name).startsWith("/") ? name!.slice(1) : folder ? `${folder}/${name}` : name!;
+}
+
+export function getResource(type: Class | null, name: string | null): URL | null {
+  const path = resourcePath(type, name);
+  return getClassLoader(type)?.getResource(path) ?? null;
+}
+
+export function getResourceAsStream(type: Class | null, name: string | null): InputStream | null {
+  const path = resourcePath(type, name);
+  return getClassLoader(type)?.getResourceAsStream(path) ?? null;
 }

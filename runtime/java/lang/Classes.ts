@@ -2,15 +2,15 @@
 import { arrayOf } from "../../conversion/arrays";
 import type { Reference } from "../../primitives";
 import { ArrayClass, codeOf, isSubtype } from "./ArrayClass";
-import { type Class, classOf, declared } from "./Class";
-import { Enum } from "./Enum";
+import { type Class, classOf, declared, primitiveClass } from "./Class";
+import { Enum, enumConstants } from "./Enum";
 import { ClassCastException, IllegalArgumentException } from "./exceptions";
 import { nonNull } from "./nonNull";
 import { JavaObject } from "./Object";
 import { JavaRecord } from "./Record";
 import { getClass } from "./References";
 
-export { getClassLoader, getResourceAsStream } from "./ClassLoader";
+export { getClassLoader, getResource, getResourceAsStream } from "./ClassLoader";
 
 /** JLS 13.1: what a binary name has before the simple name. */
 function prefixOf(type: Class | null): string {
@@ -20,6 +20,11 @@ function prefixOf(type: Class | null): string {
 
 function parentOf(type: Class | null): unknown {
   return Object.getPrototypeOf(nonNull(type).type ?? {});
+}
+
+/** Null unless it is the name of a primitive type or of `void`. */
+export function forPrimitiveName(name: string | null): Class | null {
+  return /^(boolean|byte|char|short|int|long|float|double|void)$/.test(nonNull(name)) ? primitiveClass(name!) : null;
 }
 
 export function isInterface(type: Class | null): boolean {
@@ -100,7 +105,8 @@ export function descriptorString(type: Class | null): string {
 
 /** Null unless it is an enum class. */
 export function getEnumConstants<T>(type: Class<T> | null): T[] | null {
-  return isEnum(type) ? arrayOf(type!, (type!.type as unknown as { values(): T[] }).values()) : null;
+  const constants = enumConstants(nonNull(type)) as T[] | null;
+  return constants && arrayOf(type!, constants);
 }
 
 export function cast<T>(type: Class<T> | null, value: Reference | null): T {

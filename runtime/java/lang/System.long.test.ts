@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import ts from "typescript";
-import { PrintStream, System, UnsupportedOperationException } from "../../index";
+import { PrintStream, System } from "../../index";
 
 describe("in a process of its own", () => {
   let folder: string;
@@ -85,6 +85,7 @@ test("the clocks are longs that follow the host's", () => {
   expect(-System.nanoTime() + System.nanoTime()).toBeGreaterThanOrEqual(0n);
 });
 
-test("a property that only a JVM has is refused, not null", () => {
-  expect(() => System.getProperty("java.version")).toThrow(UnsupportedOperationException);
+test("the standard properties name this runtime, and no JVM", () => {
+  expect(System.getProperty("java.vm.name")).toBe("javashim");
+  expect(System.getProperty("sun.boot.library.path")).toBeNull();
 });

@@ -1,7 +1,14 @@
+import { asFunction } from "../../conversion/asFunction";
 import type { int, long } from "../../primitives";
 import { ClassLoader } from "./ClassLoader";
-import { IllegalArgumentException, InterruptedException } from "./exceptions";
+import {
+  IllegalArgumentException,
+  IllegalThreadStateException,
+  InterruptedException,
+  NullPointerException,
+} from "./exceptions";
 import { JavaObject } from "./Object";
+import { Runnable, type RunnableLike } from "./Runnable";
 
 /** For an operation that begins by looking for an interrupt. */
 export function checkInterrupt(message: string | null = null): void {
@@ -24,19 +31,52 @@ export function waitForEver(operation: string): never {
   throw new Error(`${operation} would wait for ever: there is no other thread`);
 }
 
-/** The one thread. No other can be made. */
+/** The thread that runs: `main`, or a shutdown hook. No other can be started. */
 export class Thread extends JavaObject {
   protected static override readonly "~name": string = "java.lang.Thread";
+  static {
+    Runnable.mark(this);
+  }
 
   static #current: Thread | undefined;
+  static #count = 0n;
+  static #unnamed = 0;
+  readonly #task: RunnableLike | null;
+  #name: string;
+  #id = ++Thread.#count + 1n;
+  #state: "new" | "alive" | "ended" = "new";
   #isInterrupted = false;
+  #isDaemon = false;
+  #loader: ClassLoader | null | undefined;
 
-  private constructor() {
+  constructor();
+  constructor(task: RunnableLike | null);
+  constructor(name: string | null);
+  constructor(task: RunnableLike | null, name: string | null);
+  constructor(first: RunnableLike | string | null = null, name?: string | null) {
     super();
+    if (name === null) throw new NullPointerException("name cannot be null");
+    this.#task = typeof first === "string" ? null : first;
+    this.#name = typeof first === "string" ? first : (name ?? `Thread-${Thread.#unnamed++}`);
   }
 
   static currentThread(): Thread {
-    return (Thread.#current ??= new Thread());
+    if (Thread.#current) return Thread.#current;
+    const main = new Thread("main");
+    main.#id = 1n;
+    main.#state = "alive";
+    return (Thread.#current = main);
+  }
+
+  /** Runs this as the current thread, from start to end. */
+  "~runAlone"(): void {
+    const previous = Thread.currentThread();
+    [Thread.#current, this.#state] = [this, "alive"];
+    try {
+      this.run();
+    } finally {
+      [Thread.#current, this.#state] = [previous, "ended"];
+    }
   }
 
   /** Whether the thread was interrupted, which it then no longer is. */
@@ -71,19 +111,53 @@ export class Thread extends JavaObject {
     return this.#isInterrupted;
   }
 
+  run(): void {
+    if (this.#task) asFunction(this.#task, "run")();
+  }
+
+  isAlive(): boolean {
+    return this.#state === "alive";
+  }
+
   getName(): string {
-    return "main";
+    return this.#name;
+  }
+
+  setName(name: string | null): void {
+    if (name === null) throw new NullPointerException("name cannot be null");
+    this.#name = name;
+  }
+
+  isDaemon(): boolean {
+    return this.#isDaemon;
+  }
+
+  setDaemon(isDaemon: boolean): void {
+    if (this.isAlive()) throw new IllegalThreadStateException();
+    this.#isDaemon = isDaemon;
   }
 
   getId(): long {
-    return 1n;
+    return this.#id;
   }
 
-  getContextClassLoader(): ClassLoader {
-    return ClassLoader.getSystemClassLoader();
+  threadId(): long {
+    return this.#id;
+  }
+
+  isVirtual(): boolean {
+    return false;
+  }
+
+  getContextClassLoader(): ClassLoader | null {
+    return this.#loader === undefined ? ClassLoader.getSystemClassLoader() : this.#loader;
+  }
+
+  setContextClassLoader(loader: ClassLoader | null): void {
+    this.#loader = loader;
   }
 
   override toString(): string {
-    return "Thread[main,5,main]";
+    return `Thread[${this.#name},5,${this.#state === "ended" ? "" : "main"}]`;
   }
 }

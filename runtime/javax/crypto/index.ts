@@ -1,1 +1,2 @@
-export {};
+export { Mac, ShortBufferException } from "./Mac";
+export { SecretKey } from "./SecretKey";

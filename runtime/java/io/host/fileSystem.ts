@@ -1,5 +1,5 @@
 import { UnsupportedOperationException } from "../../lang/exceptions";
-import { hostProcess } from "../../lang/host";
+import { hostModule, hostProcess } from "../../lang/host";
 
 /** What the runtime uses of Node's `fs.Stats`. */
 export interface HostStats {
@@ -38,6 +38,7 @@ export interface HostFileSystem {
   closeSync(fd: number): void;
   readSync(fd: number, bytes: Int8Array, offset: number, count: number, position: number | null): number;
   writeSync(fd: number, bytes: Int8Array, offset: number, count: number, position: number | null): number;
+  readFileSync(path: string): Uint8Array;
   fstatSync(fd: number): HostStats;
   fsyncSync(fd: number): void;
   ftruncateSync(fd: number, length: number): void;
@@ -61,29 +62,15 @@ export interface HostFileSystem {
   readonly realpathSync: { native(path: string): string };
 }
 
-interface Requiring {
-  require?(name: string): unknown;
-}
-
 interface NodeProcess {
-  readonly mainModule?: Requiring;
-  getBuiltinModule?(name: string): unknown;
   cwd(): string;
-  once(event: "exit", listener: () => void): unknown;
 }
-
-declare const module: Requiring | undefined;
 
 let loaded: HostFileSystem | undefined;
 
-/** Undefined in a browser. It is no `import`, which a bundler would try to resolve. */
+/** Undefined in a browser. */
 export function fileSystemIfAny(): HostFileSystem | undefined {
-  if (loaded) return loaded;
-  const host = hostProcess() as NodeProcess & { versions?: { node?: string } };
-  if (!host.versions?.node) return undefined;
-  // Node has `getBuiltinModule` from 20.16 on. Before that, `import` too is served by the CommonJS build.
-  const owner = typeof module === "object" && "require" in module ? module : host.mainModule;
-  return (loaded = (host.getBuiltinModule?.("fs") ?? owner?.require?.("fs")) as HostFileSystem | undefined);
+  return (loaded ??= hostModule("fs"));
 }
 
 export function fileSystem(): HostFileSystem {

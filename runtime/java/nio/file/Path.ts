@@ -7,10 +7,13 @@ import { comparand } from "../../lang/comparand";
 import { Iterable } from "../../lang/Iterable";
 import { nonNull } from "../../lang/nonNull";
 import { IllegalArgumentException } from "../../lang/Throwable";
+import { fileNameOf } from "../../net/fileUris";
+import { URI } from "../../net/URI";
+import { LEGAL, percentEncoded, quote } from "../../net/uri/characters";
 import { immutableList } from "../../util/immutable/ImmutableList";
 import type { Iterator } from "../../util/Iterator";
 import { utf8 } from "../charset/utf8";
-import { InvalidPathException } from "./exceptions";
+import { FileSystemNotFoundException, InvalidPathException } from "./exceptions";
 import { FileSystem } from "./FileSystem";
 import { onFile } from "./onFile";
 import type { LinkOption } from "./options";
@@ -40,8 +43,14 @@ export abstract class Path extends Iterable<Path> implements Comparable<Path> {
   }
 
   /** Joins the parts that are not empty. */
-  static of(first: string | null, ...more: (string | null)[]): Path {
-    return Path.ofArray(first, more);
+  static of(first: string | null, ...more: (string | null)[]): Path;
+  static of(uri: URI | null): Path;
+  static of(first: string | URI | null, ...more: (string | null)[]): Path {
+    if (!(first instanceof URI)) return Path.ofArray(first, more);
+    const scheme = first.getScheme();
+    if (scheme === null) throw new IllegalArgumentException("Missing scheme");
+    if (scheme.toLowerCase() !== "file") throw new FileSystemNotFoundException(`Provider "${scheme}" not installed`);
+    return parse(fileNameOf(first));
   }
 
   /** @javaName of */
@@ -116,6 +125,13 @@ export abstract class Path extends Iterable<Path> implements Comparable<Path> {
     return child.isAbsolute() ? parse(child.text) : Path.of(this.text, child.text);
   }
 
+  /** @javaName resolve */
+  resolveAll(first: Path | null, more: (Path | null)[] | null): Path;
+  resolveAll(first: string | null, more: (string | null)[] | null): Path;
+  resolveAll(first: Path | string | null, more: (Path | string | null)[] | null): Path {
+    return [first, ...nonNull(more)].reduce<Path>((path, other) => path.resolve(pathOf(other)), this);
+  }
+
   resolveSibling(other: Path | null): Path;
   resolveSibling(other: string | null): Path;
   resolveSibling(other: Path | string | null): Path {
@@ -156,6 +172,12 @@ export abstract class Path extends Iterable<Path> implements Comparable<Path> {
     }
     onFile(real, (fs, name) => fs.lstatSync(name));
     return real;
+  }
+
+  /** In ASCII, and with a slash at the end if it is a folder. */
+  toUri(): URI {
+    const path = quote(absoluteName(this.text), LEGAL.path).replace(/[^ -~]+/g, percentEncoded);
+    return new URI(`file://${path}${!path.endsWith("/") && this.toFile().isDirectory() ? "/" : ""}`);
   }
 
   toFile(): File {

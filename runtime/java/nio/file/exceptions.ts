@@ -1,7 +1,7 @@
 import type { int } from "../../../primitives";
 import { IOException } from "../../io/exceptions";
 import { nonNull } from "../../lang/nonNull";
-import { IllegalArgumentException } from "../../lang/Throwable";
+import { IllegalArgumentException, RuntimeException } from "../../lang/Throwable";
 
 /** An operation on one or two files failed. */
 export class FileSystemException extends IOException {
@@ -98,4 +98,9 @@ export class InvalidPathException extends IllegalArgumentException {
   getIndex(): int {
     return this.#index;
   }
+}
+
+/** A URI names a file system that does not exist. */
+export class FileSystemNotFoundException extends RuntimeException {
+  protected static override readonly "~name": string = "java.nio.file.FileSystemNotFoundException";
 }

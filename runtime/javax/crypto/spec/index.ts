@@ -1,1 +1,1 @@
-export {};
+export { SecretKeySpec } from "./SecretKeySpec";

@@ -1,0 +1,2 @@
+export * from "./index";
+export * as spec from "./spec/index";
