@@ -23,11 +23,14 @@ export class Attribute extends JavaObject {
     return this.#name;
   }
 
-  /** The constant of this name. */
   protected readResolve(): Reference {
-    if (this.constructor !== Attribute)
-      throw new InvalidObjectException("subclass didn't correctly implement readResolve");
-    return this;
+    return this["~resolve"](Attribute);
+  }
+
+  /** Only the library makes instances of its own classes, so each of those is a constant already. */
+  protected "~resolve"(type: object): Reference {
+    if (this.constructor === type) return this;
+    throw new InvalidObjectException("subclass didn't correctly implement readResolve");
   }
 
   override equals(other: Reference | null): boolean {

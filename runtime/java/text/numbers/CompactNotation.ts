@@ -1,0 +1,148 @@
+import { isNegative as hasSignBit } from "../../../numbers/floatBits";
+import { doubleToLong } from "../../../numbers/narrowing";
+import { Double } from "../../lang/Double";
+import { Long } from "../../lang/Long";
+import type { JavaNumber } from "../../lang/Number";
+import { BigDecimal } from "../../math/BigDecimal";
+import type { RoundingMode } from "../../math/RoundingMode";
+import type { Decimal } from "../../util/format/decimal";
+import type { FieldText } from "../FieldText";
+import { type Affixes, affixText, writeAffix } from "./affixes";
+import { type CompactForm, type Magnitude, readMagnitude } from "./compactPatterns";
+import { doubleNumeral, exactNumeral, type Numeral, roundToPlaces } from "./digits";
+import { NumberField } from "./fields";
+import type { NumberWriter } from "./layout";
+import { bigDecimalOf, boxOf, doubleOf, isAt, longOf, type NumberReader } from "./NumberReader";
+import type { PluralRules } from "./plurals";
+import type { NumberSymbols } from "./symbols";
+
+/** A number that is split into its magnitude and the digits that are left to write. */
+interface Shortened {
+  readonly magnitude: Magnitude;
+  readonly numeral: () => Numeral;
+}
+
+/** The longest affix that was found, and the magnitude that has it. */
+interface Match {
+  readonly text: string;
+  readonly divisor: bigint;
+}
+
+/** Writes and reads numbers such as `12K`. */
+export class CompactNotation {
+  private readonly magnitudes: readonly Magnitude[];
+
+  /** @param full The affixes of a number that is written in full. */
+  constructor(
+    patterns: readonly (string | null)[],
+    private readonly rules: PluralRules,
+    private readonly symbols: NumberSymbols,
+    private readonly full: Affixes,
+  ) {
+    this.magnitudes = patterns.map((pattern, power) => readMagnitude(pattern, power));
+  }
+
+  /** Undefined, with nothing written, if the number has no compact form. */
+  write(out: NumberWriter, value: number | bigint | BigDecimal, places: number, mode: RoundingMode): FieldText | undefined {
+    const isNegative = typeof value === "number" ? hasSignBit(value) : typeof value === "bigint" ? value < 0n : value.signum() < 0;
+    const size = typeof value === "object" ? value.abs().setScaleByMode(places, mode) : isNegative ? -value : value;
+    const shortened = this.shorten(size, isNegative, places, mode);
+    if (!shortened) return undefined;
+    const { magnitude, numeral } = shortened;
+    const dividend = BigDecimal.valueOf(typeof size === "object" ? size.doubleValue() : Number(size));
+    const count = dividend.divideByMode(BigDecimal.valueOf(Number(magnitude.divisor)), mode).intValue();
+    const form = this.formOf(magnitude, count);
+    if (!form) return undefined;
+    this.writeAffix(out, isNegative ? form.negativePrefix : form.positivePrefix, NumberField.PREFIX);
+    if (form.digitCount === 0) return out;
+    out.writeDigits({ ...numeral(), isNegative }, false);
+    this.writeAffix(out, isNegative ? form.negativeSuffix : form.positiveSuffix, NumberField.SUFFIX);
+    return out;
+  }
+
+  read(reader: NumberReader): JavaNumber | null {
+    const { text, index: start } = reader;
+    if (reader.take(this.symbols.nan)) return reader.succeed(Double.valueOf(NaN));
+    const count = this.countIn(reader);
+    const [plus, minus] = (["positivePrefix", "negativePrefix"] as const).map((name) => this.match(reader, name, count));
+    const prefix = plus && (!minus || plus.text.length >= minus.text.length) ? plus : minus;
+    if (!prefix) return reader.fail(start);
+    reader.index += prefix.text.length;
+    const reading = reader.readDigits(false);
+    if (!reading) return reader.fail(start);
+    if (reader.isIntegerOnly && text[reader.index] === this.symbols.point && ++reader.index) reader.takeDigits();
+    reader.position.setIndex(reader.index);
+    const suffixes = (["positive", "negative"] as const).map((sign) =>
+      this.match(reader, `${sign}Suffix`, count, (form) =>
+        [form, this.full].some((one) => this.textOf(one, `${sign}Prefix`) === prefix.text),
+      ),
+    );
+    const lengths = suffixes.map((suffix) => suffix?.text.length ?? -1);
+    const isTie = lengths[0] === lengths[1];
+    if (isTie && (lengths[0] < 0 || plus?.text.length === minus?.text.length)) return reader.fail(reader.index);
+    const isNegative = isTie ? prefix === minus : lengths[1] > lengths[0];
+    const suffix = suffixes[+isNegative]!;
+    reader.position.setIndex(reader.index + suffix.text.length);
+    if (reading === "infinity") return Double.valueOf(isNegative ? -Infinity : Infinity);
+    return scaledUp(reader, reading, isNegative, suffix.divisor === 1n ? prefix.divisor : suffix.divisor);
+  }
+
+  private shorten(size: number | bigint | BigDecimal, isNegative: boolean, places: number, mode: RoundingMode): Shortened | undefined {
+    const rounded = typeof size === "number" ? doubleOf(roundToPlaces(doubleNumeral(size, isNegative), places, mode), false) : size;
+    const whole = typeof rounded === "number" ? doubleToLong(rounded) : typeof rounded === "bigint" ? rounded : BigInt(`${rounded.toBigInteger()}`);
+    const magnitude = this.magnitudes[Math.min(`${whole}`.length, this.magnitudes.length) - 1];
+    if (!magnitude) return undefined;
+    const { divisor } = magnitude;
+    const numeral = (): Numeral => {
+      if (typeof rounded === "object") return exactNumeral(rounded.divideByMode(new BigDecimal(`${divisor}`), mode)["~scaled"]);
+      if (typeof rounded === "bigint" && rounded % divisor === 0n) return exactNumeral({ unscaled: rounded / divisor, scale: 0 });
+      if (typeof rounded === "number" || rounded < 2n ** 63n) return doubleNumeral(Number(rounded) / Number(divisor), isNegative);
+      return exactNumeral(new BigDecimal(`${rounded}`).divideByMode(new BigDecimal(`${divisor}`), mode)["~scaled"]);
+    };
+    return { magnitude, numeral };
+  }
+
+  private formOf({ forms }: Magnitude, count: number): CompactForm | undefined {
+    const plural = this.rules(count);
+    return forms.get(forms.has(plural) ? plural : "other");
+  }
+
+  private textOf(affixes: Affixes, name: keyof Affixes): string {
+    return affixText(affixes[name], this.symbols)!;
+  }
+
+  private writeAffix(out: FieldText, affix: Affixes["positivePrefix"], field: NumberField): void {
+    const start = out.text.length;
+    writeAffix(out, affix!, this.symbols);
+    if (out.text.length > start) out.mark(start, field);
+  }
+
+  /** The first whole number in the text, which decides the plural form. */
+  private countIn(reader: NumberReader): number {
+    const start = reader.index;
+    let digits = "";
+    for (reader.index = Math.max(start, 0); !digits && reader.index < reader.text.length; reader.index++) digits = reader.takeDigits();
+    reader.index = start;
+    return Math.min(+digits, 2 ** 31 - 1);
+  }
+
+  private match({ text, index }: NumberReader, name: keyof Affixes, count: number, fits = (_: Affixes) => true): Match | undefined {
+    const usual = this.textOf(this.full, name);
+    let best: Match | undefined;
+    for (const magnitude of this.magnitudes) {
+      const form = this.formOf(magnitude, count);
+      const affix = form && fits(form) ? this.textOf(form, name) : "";
+      if (affix !== usual && affix.length > (best?.text.length ?? 0) && isAt(text, index, affix))
+        best = { text: affix, divisor: magnitude.divisor };
+    }
+    return best ?? (isAt(text, index, usual) ? { text: usual, divisor: 1n } : undefined);
+  }
+}
+
+function scaledUp(reader: NumberReader, reading: Decimal, isNegative: boolean, factor: bigint): JavaNumber {
+  if (reader.layout.parsesBigDecimal) return bigDecimalOf(reading, isNegative).multiplyExact(new BigDecimal(`${factor}`));
+  const whole = longOf(reading, isNegative, reader.isIntegerOnly);
+  if (whole !== undefined && BigInt.asIntN(64, whole * factor) === whole * factor) return Long.valueOf(whole * factor);
+  const value = doubleOf(reading, isNegative) * Number(factor);
+  return factor === 1n || whole !== undefined ? Double.valueOf(value) : boxOf(value, false);
+}
