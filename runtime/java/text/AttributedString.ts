@@ -1,3 +1,4 @@
+import { adaptSubclass, declareEntries } from "../../conversion/entries";
 import type { int, Reference } from "../../primitives";
 import { JavaObject } from "../lang/Object";
 import { IllegalArgumentException, NullPointerException } from "../lang/Throwable";
@@ -39,6 +40,12 @@ function copyOf(source: AttributedCharacterIterator, begin: int, end: int, keys:
 /** A text whose stretches have attributes. */
 export class AttributedString extends JavaObject {
   protected static override readonly "~name": string = "java.text.AttributedString";
+  static {
+    declareEntries(this, {
+      addAttribute: ["addAttributeToAll", "addAttributeToRange"],
+      getIterator: ["getWholeIterator", "getIteratorOf", "getRangeIterator"],
+    });
+  }
 
   readonly #runs: Runs;
 
@@ -49,6 +56,7 @@ export class AttributedString extends JavaObject {
   constructor(source: Source, begin: int, end: int, keys: Attribute[] | null);
   constructor(source: string | Source, second?: int | Values, end?: int, keys: Attribute[] | null = null) {
     super();
+    adaptSubclass(new.target);
     if (source === null || second === null) throw new NullPointerException();
     this.#runs =
       typeof source === "string"
@@ -59,13 +67,25 @@ export class AttributedString extends JavaObject {
     this.#setAll(second, 0, this.#runs.text.length);
   }
 
+  /** @entry */
   addAttribute(key: Attribute | null, value: Reference | null): void;
   addAttribute(key: Attribute | null, value: Reference | null, begin: int, end: int): void;
-  addAttribute(key: Attribute | null, value: Reference | null, begin?: int, end: int = this.#runs.text.length): void {
+  addAttribute(key: Attribute | null, value: Reference | null, begin?: int, end?: int): void {
+    return begin === undefined ? this.addAttributeToAll(key, value) : this.addAttributeToRange(key, value, begin, end!);
+  }
+
+  /** @javaName addAttribute */
+  addAttributeToAll(key: Attribute | null, value: Reference | null): void {
     if (key === null) throw new NullPointerException();
-    if (begin === undefined) checkNotEmpty(this.#runs);
-    else checkRange(begin >= 0 && end <= this.#runs.text.length && begin < end);
-    this.#runs.set([[key, value]], begin ?? 0, end);
+    checkNotEmpty(this.#runs);
+    this.#runs.set([[key, value]], 0, this.#runs.text.length);
+  }
+
+  /** @javaName addAttribute */
+  addAttributeToRange(key: Attribute | null, value: Reference | null, begin: int, end: int): void {
+    if (key === null) throw new NullPointerException();
+    checkRange(begin >= 0 && end <= this.#runs.text.length && begin < end);
+    this.#runs.set([[key, value]], begin, end);
   }
 
   addAttributes(attributes: Values, begin: int, end: int): void {
@@ -75,11 +95,30 @@ export class AttributedString extends JavaObject {
     else if (!attributes.isEmpty()) throw new IllegalArgumentException("Can't add attribute to 0-length text");
   }
 
-  /** As on the JVM, the iterator shows all attributes, whichever are asked for. */
+  /**
+   * As on the JVM, the iterator shows all attributes, whichever are asked for.
+   * @entry
+   */
   getIterator(): AttributedCharacterIterator;
   getIterator(keys: Attribute[] | null): AttributedCharacterIterator;
   getIterator(keys: Attribute[] | null, begin: int, end: int): AttributedCharacterIterator;
-  getIterator(_?: Attribute[] | null, begin: int = 0, end: int = this.#runs.text.length): AttributedCharacterIterator {
+  getIterator(keys?: Attribute[] | null, begin?: int, end?: int): AttributedCharacterIterator {
+    if (keys === undefined) return this.getWholeIterator();
+    return begin === undefined ? this.getIteratorOf(keys) : this.getRangeIterator(keys, begin, end!);
+  }
+
+  /** @javaName getIterator */
+  getWholeIterator(): AttributedCharacterIterator {
+    return this.getRangeIterator(null, 0, this.#runs.text.length);
+  }
+
+  /** @javaName getIterator */
+  getIteratorOf(keys: Attribute[] | null): AttributedCharacterIterator {
+    return this.getRangeIterator(keys, 0, this.#runs.text.length);
+  }
+
+  /** @javaName getIterator */
+  getRangeIterator(_keys: Attribute[] | null, begin: int, end: int): AttributedCharacterIterator {
     checkRange(begin >= 0 && begin <= end && end <= this.#runs.text.length);
     return new RunIterator(this.#runs, begin, end);
   }

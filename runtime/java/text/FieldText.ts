@@ -32,6 +32,15 @@ export class FieldText {
     if (field) this.mark(this.text.length - text.length, field, id);
   }
 
+  /** Adds what another format wrote, with its attributes. */
+  appendAll(source: AttributedCharacterIterator): void {
+    for (source.first(); source.getIndex() < source.getEndIndex(); ) {
+      const [start, limit, attributes] = [this.text.length, source.getRunLimit(), source.getAttributes()];
+      for (; source.getIndex() < limit; source.next()) this.text += String.fromCharCode(source.current());
+      for (const entry of attributes.entrySet()) this.mark(start, entry.getKey(), undefined, entry.getValue());
+    }
+  }
+
   /** Makes a field of the text from `start` on. */
   mark(start: int, field: Attribute, id?: int, value: Reference | null = field, end: int = this.text.length): void {
     this.#spans.push({ field, value, id, start, end });

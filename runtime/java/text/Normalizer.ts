@@ -1,9 +1,9 @@
 import type { int } from "../../primitives";
+import { Character } from "../lang/Character";
 import { type CharSequence, textOf } from "../lang/CharSequence";
 import { Enum } from "../lang/Enum";
 import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
-import { isDefined } from "../../unicode/properties";
 
 /** Whether marks are kept apart (D) or composed (C), and whether variants such as ligatures are replaced (K). */
 class NormalForm extends Enum<NormalForm> {
@@ -36,7 +36,7 @@ export class Normalizer extends JavaObject {
     const [text, name] = [textOf(source), nonNull(form).name()];
     let [result, start] = ["", 0];
     for (const { 0: character, index } of text.matchAll(/[^\0-\u0377]/gu)) {
-      if (isDefined(character.codePointAt(0)!)) continue;
+      if (Character.isDefined(character.codePointAt(0)!)) continue;
       result += text.slice(start, index).normalize(name) + character;
       start = index + character.length;
     }
