@@ -104,7 +104,10 @@ export class ChoiceFormat extends NumberFormat {
   }
 
   getFormats(): (Reference | null)[] {
-    return arrayOf(classOf(StringClass), this["~choices"].map(([, text]) => text));
+    return arrayOf(
+      classOf(StringClass),
+      this["~choices"].map(([, text]) => text),
+    );
   }
 
   override formatDoubleTo(value: double, buffer: StringBuffer | null, _position: FieldPosition | null): StringBuffer {

@@ -34,7 +34,7 @@ export class FieldText {
 
   /** Adds what another format wrote, with its attributes. */
   appendAll(source: AttributedCharacterIterator): void {
-    for (source.first(); source.getIndex() < source.getEndIndex(); ) {
+    for (source.first(); source.getIndex() < source.getEndIndex();) {
       const [start, limit, attributes] = [this.text.length, source.getRunLimit(), source.getAttributes()];
       for (; source.getIndex() < limit; source.next()) this.text += String.fromCharCode(source.current());
       for (const entry of attributes.entrySet()) this.mark(start, entry.getKey(), undefined, entry.getValue());

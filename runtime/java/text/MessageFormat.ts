@@ -95,7 +95,10 @@ export class MessageFormat extends Format {
 
   /** One for each placeholder. */
   getFormats(): Formats {
-    return arrayOf(Format, this["~message"].placeholders.map(({ format }) => format));
+    return arrayOf(
+      Format,
+      this["~message"].placeholders.map(({ format }) => format),
+    );
   }
 
   getFormatsByArgumentIndex(): Formats {
@@ -105,7 +108,8 @@ export class MessageFormat extends Format {
   }
 
   setFormat(position: int, format: Format | null): void {
-    if (position < 0 || position >= this["~message"].placeholders.length) throw new ArrayIndexOutOfBoundsException(position);
+    if (position < 0 || position >= this["~message"].placeholders.length)
+      throw new ArrayIndexOutOfBoundsException(position);
     this["~replaceFormats"]((_, at) => (at === position ? format : undefined));
   }
 
@@ -123,7 +127,11 @@ export class MessageFormat extends Format {
   }
 
   /** @javaParameters Object[], StringBuffer, FieldPosition */
-  override formatObjectTo(value: Reference | null, buffer: StringBuffer | null, position: FieldPosition | null): StringBuffer {
+  override formatObjectTo(
+    value: Reference | null,
+    buffer: StringBuffer | null,
+    position: FieldPosition | null,
+  ): StringBuffer {
     const args = asArguments(value);
     const { placeholders, end } = this["~message"];
     nonNull(buffer);
@@ -131,7 +139,8 @@ export class MessageFormat extends Format {
       const start = buffer!.append(placeholder.before).length();
       const [format, argument] = this["~resolve"](placeholder, args);
       buffer!.append(format ? format.formatValue(argument) : (argument as string));
-      if (at > 0 || placeholder.index >= (args?.length ?? 0) || position?.getFieldAttribute() !== MessageField.ARGUMENT) continue;
+      if (at > 0 || placeholder.index >= (args?.length ?? 0) || position?.getFieldAttribute() !== MessageField.ARGUMENT)
+        continue;
       position.setBeginIndex(start);
       position.setEndIndex(buffer!.length());
     }
@@ -148,7 +157,8 @@ export class MessageFormat extends Format {
       const [format, argument] = this["~resolve"](placeholder, args);
       if (format) out.appendAll(format.formatToCharacterIterator(argument));
       else out.append(argument as string);
-      if (placeholder.index < args.length) out.mark(start, MessageField.ARGUMENT, undefined, Integer.valueOf(placeholder.index));
+      if (placeholder.index < args.length)
+        out.mark(start, MessageField.ARGUMENT, undefined, Integer.valueOf(placeholder.index));
     }
     out.append(this["~message"].end);
     return out.toIterator();

@@ -9,6 +9,7 @@ import { getClass } from "../lang/References";
 import { StringBuffer } from "../lang/StringBuilder";
 import { hashCode } from "../lang/strings/equality";
 import { IllegalArgumentException, NullPointerException } from "../lang/Throwable";
+import { BigDecimal } from "../math/BigDecimal";
 import { RoundingMode } from "../math/RoundingMode";
 import type { Currency } from "../util/Currency";
 import { formatLocale, type Locale } from "../util/Locale";
@@ -100,7 +101,10 @@ export abstract class NumberFormat extends Format {
   static getCurrencyInstance(): NumberFormat;
   static getCurrencyInstance(locale: Locale | null): NumberFormat;
   static getCurrencyInstance(locale: Locale | null = formatLocale()): NumberFormat {
-    const format = decimalFormatOf(locale, nonNull(locale).getUnicodeLocaleType("cf") === "account" ? "accounting" : "currency");
+    const format = decimalFormatOf(
+      locale,
+      nonNull(locale).getUnicodeLocaleType("cf") === "account" ? "accounting" : "currency",
+    );
     const digits = format.getCurrency()!.getDefaultFractionDigits();
     if (digits < 0) return format;
     format.setMinimumFractionDigits(digits);
@@ -110,9 +114,18 @@ export abstract class NumberFormat extends Format {
 
   static getCompactNumberInstance(): NumberFormat;
   static getCompactNumberInstance(locale: Locale | null, style: CompactStyle | null): NumberFormat;
-  static getCompactNumberInstance(locale: Locale | null = formatLocale(), style: CompactStyle | null = CompactStyle.SHORT): NumberFormat {
+  static getCompactNumberInstance(
+    locale: Locale | null = formatLocale(),
+    style: CompactStyle | null = CompactStyle.SHORT,
+  ): NumberFormat {
     const [patterns, rules] = compactPatternsOf(nonNull(locale), nonNull(style) === CompactStyle.LONG);
-    return Reflect.construct(CompactNumberFormat, [patternOf(locale!, "number"), new DecimalFormatSymbols(locale), patterns, "", rules]);
+    return Reflect.construct(CompactNumberFormat, [
+      patternOf(locale!, "number"),
+      new DecimalFormatSymbols(locale),
+      patterns,
+      "",
+      rules,
+    ]);
   }
 
   /** @entry */
@@ -122,7 +135,11 @@ export abstract class NumberFormat extends Format {
   override format(value: Reference | null, buffer: Buffer, position: Position): StringBuffer;
   override format(value: double, buffer: Buffer, position: Position): StringBuffer;
   override format(value: long, buffer: Buffer, position: Position): StringBuffer;
-  override format(value: Reference | null | double | long, buffer?: Buffer, position?: Position): string | StringBuffer {
+  override format(
+    value: Reference | null | double | long,
+    buffer?: Buffer,
+    position?: Position,
+  ): string | StringBuffer {
     if (buffer === undefined) return this.formatValue(value);
     if (typeof value === "number") return this.formatDoubleTo(value, buffer, position!);
     if (typeof value === "bigint") return this.formatLongTo(value, buffer, position!);
@@ -242,13 +259,13 @@ export abstract class NumberFormat extends Format {
 
   override equals(other: Reference | null): boolean {
     if (!(other instanceof NumberFormat) || other.constructor !== this.constructor) return false;
-    const settings = (one: NumberFormat): string => JSON.stringify([one["~limits"], one["~isGrouped"], one["~isIntegerOnly"]]);
+    const settings = (one: NumberFormat): string =>
+      JSON.stringify([one["~limits"], one["~isGrouped"], one["~isIntegerOnly"]]);
     return settings(other) === settings(this);
   }
 
   override hashCode(): int {
-    const { maxInteger, maxFraction } = this["~keptLimits"]();
-    return (Math.imul(maxInteger, 37) + maxFraction) | 0;
+    return (Math.imul(this["~keptLimits"]().maxInteger, 37) + DEFAULT_LIMITS.maxFraction) | 0;
   }
 
   /** The limits that hold for a double or a long. */
@@ -277,7 +294,10 @@ export class DecimalFormat extends NumberFormat {
   constructor();
   constructor(pattern: string | null);
   constructor(pattern: string | null, symbols: DecimalFormatSymbols | null);
-  constructor(pattern: string | null = patternOf(formatLocale(), "number"), symbols: DecimalFormatSymbols | null = new DecimalFormatSymbols()) {
+  constructor(
+    pattern: string | null = patternOf(formatLocale(), "number"),
+    symbols: DecimalFormatSymbols | null = new DecimalFormatSymbols(),
+  ) {
     super();
     this["~symbols"] = nonNull(symbols).clone() as DecimalFormatSymbols;
     const usual = { multiplier: 1, groupingSize: 3, alwaysShowsPoint: false, parsesBigDecimal: false };
@@ -287,7 +307,8 @@ export class DecimalFormat extends NumberFormat {
 
   /** As on the JVM, a double in one of the two usual patterns does not pass through a subclass's `format`. */
   override formatValue(value: Reference | null | double | long): string {
-    if (typeof value !== "number" || !(Math.abs(value) < 2 ** 31) || !this["~isUsual"]()) return super.formatValue(value);
+    if (typeof value !== "number" || !(Math.abs(value) < 2 ** 31) || !this["~isUsual"]())
+      return super.formatValue(value);
     return this["~writer"](value).writeDouble(value, true).text;
   }
 
@@ -311,7 +332,13 @@ export class DecimalFormat extends NumberFormat {
   }
 
   override parseAt(text: string | null, position: ParsePosition | null): JavaNumber | null {
-    return new NumberReader(nonNull(text), nonNull(position), this["~layout"], this.isGroupingUsed(), this.isParseIntegerOnly()).read();
+    return new NumberReader(
+      nonNull(text),
+      nonNull(position),
+      this["~layout"],
+      this.isGroupingUsed(),
+      this.isParseIntegerOnly(),
+    ).read();
   }
 
   applyPattern(pattern: string | null): void {
@@ -499,7 +526,12 @@ export class CompactNumberFormat extends NumberFormat {
   private "~layout": Layout;
 
   constructor(pattern: string | null, symbols: DecimalFormatSymbols | null, compactPatterns: (string | null)[] | null);
-  constructor(pattern: string | null, symbols: DecimalFormatSymbols | null, compactPatterns: (string | null)[] | null, pluralRules: string | null);
+  constructor(
+    pattern: string | null,
+    symbols: DecimalFormatSymbols | null,
+    compactPatterns: (string | null)[] | null,
+    pluralRules: string | null,
+  );
   constructor(
     pattern: string | null,
     symbols: DecimalFormatSymbols | null,
@@ -519,7 +551,7 @@ export class CompactNumberFormat extends NumberFormat {
 
   override formatObjectTo(value: Reference | null, buffer: Buffer, position: Position): StringBuffer {
     if (value === null) throw new IllegalArgumentException("Cannot format null as a number");
-    const operand = this["~operandOf"](value);
+    const operand = operandOf(value, `Cannot format ${getClass(value).getName()} as a number`);
     return written(() => this["~write"](operand), buffer, position);
   }
 
@@ -533,11 +565,17 @@ export class CompactNumberFormat extends NumberFormat {
 
   override formatToCharacterIterator(value: Reference | null): AttributedCharacterIterator {
     if (value === null) throw new NullPointerException("formatToCharacterIterator must be passed non-null object");
-    return this["~write"](this["~operandOf"](value)).toIterator();
+    return this["~write"](operandOf(value)).toIterator();
   }
 
   override parseAt(text: string | null, position: ParsePosition | null): JavaNumber | null {
-    const reader = new NumberReader(nonNull(text), nonNull(position), this["~layout"], this["~isGrouped"], this["~isIntegerOnly"]);
+    const reader = new NumberReader(
+      nonNull(text),
+      nonNull(position),
+      this["~layout"],
+      this["~isGrouped"],
+      this["~isIntegerOnly"],
+    );
     return this["~notation"].read(reader);
   }
 
@@ -547,7 +585,7 @@ export class CompactNumberFormat extends NumberFormat {
 
   setGroupingSize(groupingSize: int): void {
     if (groupingSize < 0 || groupingSize > 127)
-      throw new IllegalArgumentException("The value passed is negative or greater than 127");
+      throw new IllegalArgumentException("The value passed is negative or larger than 127");
     this["~layout"] = { ...this["~layout"], groupingSize };
   }
 
@@ -587,14 +625,26 @@ export class CompactNumberFormat extends NumberFormat {
     this["~limits"] = forDoubles(withLimit(this["~limits"], name, count));
   }
 
-  private "~operandOf"(value: Reference): Operand {
-    return operandOf(value, `Cannot format ${getClass(value).getName()} as a number`);
-  }
-
   private "~write"(value: Operand): FieldText {
     const { "~layout": layout, "~limits": limits } = this;
     const writer = new NumberWriter(layout, limits, this["~isGrouped"]);
     if (typeof value === "number" && !Number.isFinite(value)) return writer.writeDouble(value);
-    return this["~notation"].write(writer, value, limits.minFraction, layout.roundingMode) ?? this["~full"]["~write"](value);
+    const { minFraction } = limits;
+    if (this["~notation"].write(writer, value, minFraction, layout.roundingMode)) return writer;
+    const rounded =
+      typeof value === "object"
+        ? value
+            .abs()
+            .setScaleByMode(minFraction, layout.roundingMode)
+            .multiplyExact(BigDecimal.valueOf(BigInt(value.signum())))
+        : value;
+    if (typeof rounded !== "number") return this["~full"]["~write"](rounded);
+    // The JVM does not multiply a double by 100 for a percent sign here.
+    const { "~layout": full, "~limits": fullLimits } = this["~full"];
+    return new NumberWriter(
+      { ...full, multiplier: 1 },
+      forDoubles(fullLimits),
+      this["~full"].isGroupingUsed(),
+    ).writeDouble(rounded);
   }
 }

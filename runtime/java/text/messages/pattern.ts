@@ -29,7 +29,8 @@ function indexOf(text: string): number {
     throw new IllegalArgumentException(`can't parse argument number: ${text}`, error);
   }
   if (index < 0) throw new IllegalArgumentException(`negative argument number: ${index}`);
-  if (index >= INDEX_LIMIT) throw new IllegalArgumentException(`${index} exceeds the ArgumentIndex implementation limit`);
+  if (index >= INDEX_LIMIT)
+    throw new IllegalArgumentException(`${index} exceeds the ArgumentIndex implementation limit`);
   return index;
 }
 
@@ -58,7 +59,7 @@ function readPlaceholder(pattern: string, start: number): [parts: string[], end:
 export function readMessage(pattern: string, locale: Locale | null): Message {
   const placeholders: Placeholder[] = [];
   let [text, isQuoted] = ["", false];
-  for (let at = 0; at < pattern.length; ) {
+  for (let at = 0; at < pattern.length;) {
     const unit = pattern[at++];
     if (unit === "'" && pattern[at] !== "'") isQuoted = !isQuoted;
     else if (unit === "'") text += pattern[at++];
@@ -79,6 +80,8 @@ function quoted(text: string): string {
 }
 
 export function writeMessage({ placeholders, end }: Message, locale: Locale | null): string {
-  const parts = placeholders.map(({ before, index, format }) => `${quoted(before)}{${index}${subformatPattern(format, locale)}}`);
+  const parts = placeholders.map(
+    ({ before, index, format }) => `${quoted(before)}{${index}${subformatPattern(format, locale)}}`,
+  );
   return parts.join("") + quoted(end);
 }

@@ -1,8 +1,10 @@
 import { isNegative as hasSignBit } from "../../../numbers/floatBits";
 import { doubleToLong } from "../../../numbers/narrowing";
 import { Double } from "../../lang/Double";
+import { IndexOutOfBoundsException } from "../../lang/exceptions";
 import { Long } from "../../lang/Long";
 import type { JavaNumber } from "../../lang/Number";
+import { charAt } from "../../lang/strings/access";
 import { BigDecimal } from "../../math/BigDecimal";
 import type { RoundingMode } from "../../math/RoundingMode";
 import type { Decimal } from "../../util/format/decimal";
@@ -43,8 +45,14 @@ export class CompactNotation {
   }
 
   /** Undefined, with nothing written, if the number has no compact form. */
-  write(out: NumberWriter, value: number | bigint | BigDecimal, places: number, mode: RoundingMode): FieldText | undefined {
-    const isNegative = typeof value === "number" ? hasSignBit(value) : typeof value === "bigint" ? value < 0n : value.signum() < 0;
+  write(
+    out: NumberWriter,
+    value: number | bigint | BigDecimal,
+    places: number,
+    mode: RoundingMode,
+  ): FieldText | undefined {
+    const isNegative =
+      typeof value === "number" ? hasSignBit(value) : typeof value === "bigint" ? value < 0n : value.signum() < 0;
     const size = typeof value === "object" ? value.abs().setScaleByMode(places, mode) : isNegative ? -value : value;
     const shortened = this.shorten(size, isNegative, places, mode);
     if (!shortened) return undefined;
@@ -64,13 +72,20 @@ export class CompactNotation {
     const { text, index: start } = reader;
     if (reader.take(this.symbols.nan)) return reader.succeed(Double.valueOf(NaN));
     const count = this.countIn(reader);
-    const [plus, minus] = (["positivePrefix", "negativePrefix"] as const).map((name) => this.match(reader, name, count));
-    const prefix = plus && (!minus || plus.text.length >= minus.text.length) ? plus : minus;
-    if (!prefix) return reader.fail(start);
+    const [plus, minus] = (["positivePrefix", "negativePrefix"] as const).map((name) =>
+      this.match(reader, name, count),
+    );
+    const prefix = (plus && (!minus || plus.text.length >= minus.text.length) ? plus : minus) ?? {
+      text: "",
+      divisor: 1n,
+    };
     reader.index += prefix.text.length;
     const reading = reader.readDigits(false);
     if (!reading) return reader.fail(start);
-    if (reader.isIntegerOnly && text[reader.index] === this.symbols.point && ++reader.index) reader.takeDigits();
+    if (reader.isIntegerOnly && charAt(text, reader.index) === this.symbols.point.charCodeAt(0)) {
+      reader.index++;
+      reader.takeDigits();
+    }
     reader.position.setIndex(reader.index);
     const suffixes = (["positive", "negative"] as const).map((sign) =>
       this.match(reader, `${sign}Suffix`, count, (form) =>
@@ -87,16 +102,30 @@ export class CompactNotation {
     return scaledUp(reader, reading, isNegative, suffix.divisor === 1n ? prefix.divisor : suffix.divisor);
   }
 
-  private shorten(size: number | bigint | BigDecimal, isNegative: boolean, places: number, mode: RoundingMode): Shortened | undefined {
-    const rounded = typeof size === "number" ? doubleOf(roundToPlaces(doubleNumeral(size, isNegative), places, mode), false) : size;
-    const whole = typeof rounded === "number" ? doubleToLong(rounded) : typeof rounded === "bigint" ? rounded : BigInt(`${rounded.toBigInteger()}`);
+  private shorten(
+    size: number | bigint | BigDecimal,
+    isNegative: boolean,
+    places: number,
+    mode: RoundingMode,
+  ): Shortened | undefined {
+    const rounded =
+      typeof size === "number" ? doubleOf(roundToPlaces(doubleNumeral(size, isNegative), places, mode), false) : size;
+    const whole =
+      typeof rounded === "number"
+        ? doubleToLong(rounded)
+        : typeof rounded === "bigint"
+          ? rounded
+          : BigInt(`${rounded.toBigInteger()}`);
     const magnitude = this.magnitudes[Math.min(`${whole}`.length, this.magnitudes.length) - 1];
     if (!magnitude) return undefined;
     const { divisor } = magnitude;
     const numeral = (): Numeral => {
-      if (typeof rounded === "object") return exactNumeral(rounded.divideByMode(new BigDecimal(`${divisor}`), mode)["~scaled"]);
-      if (typeof rounded === "bigint" && rounded % divisor === 0n) return exactNumeral({ unscaled: rounded / divisor, scale: 0 });
-      if (typeof rounded === "number" || rounded < 2n ** 63n) return doubleNumeral(Number(rounded) / Number(divisor), isNegative);
+      if (typeof rounded === "object")
+        return exactNumeral(rounded.divideByMode(new BigDecimal(`${divisor}`), mode)["~scaled"]);
+      if (typeof rounded === "bigint" && rounded % divisor === 0n)
+        return exactNumeral({ unscaled: rounded / divisor, scale: 0 });
+      if (typeof rounded === "number" || rounded < 2n ** 63n)
+        return doubleNumeral(Number(rounded) / Number(divisor), isNegative);
       return exactNumeral(new BigDecimal(`${rounded}`).divideByMode(new BigDecimal(`${divisor}`), mode)["~scaled"]);
     };
     return { magnitude, numeral };
@@ -120,13 +149,19 @@ export class CompactNotation {
   /** The first whole number in the text, which decides the plural form. */
   private countIn(reader: NumberReader): number {
     const start = reader.index;
+    if (start < 0 || start > reader.text.length) throw new IndexOutOfBoundsException("Illegal start index");
     let digits = "";
-    for (reader.index = Math.max(start, 0); !digits && reader.index < reader.text.length; reader.index++) digits = reader.takeDigits();
+    for (; !digits && reader.index < reader.text.length; reader.index++) digits = reader.takeDigits();
     reader.index = start;
     return Math.min(+digits, 2 ** 31 - 1);
   }
 
-  private match({ text, index }: NumberReader, name: keyof Affixes, count: number, fits = (_: Affixes) => true): Match | undefined {
+  private match(
+    { text, index }: NumberReader,
+    name: keyof Affixes,
+    count: number,
+    fits = (_: Affixes) => true,
+  ): Match | undefined {
     const usual = this.textOf(this.full, name);
     let best: Match | undefined;
     for (const magnitude of this.magnitudes) {
@@ -140,7 +175,8 @@ export class CompactNotation {
 }
 
 function scaledUp(reader: NumberReader, reading: Decimal, isNegative: boolean, factor: bigint): JavaNumber {
-  if (reader.layout.parsesBigDecimal) return bigDecimalOf(reading, isNegative).multiplyExact(new BigDecimal(`${factor}`));
+  if (reader.layout.parsesBigDecimal)
+    return bigDecimalOf(reading, isNegative).multiplyExact(new BigDecimal(`${factor}`));
   const whole = longOf(reading, isNegative, reader.isIntegerOnly);
   if (whole !== undefined && BigInt.asIntN(64, whole * factor) === whole * factor) return Long.valueOf(whole * factor);
   const value = doubleOf(reading, isNegative) * Number(factor);

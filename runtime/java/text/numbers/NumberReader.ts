@@ -34,7 +34,8 @@ export function doubleOf({ digits, point }: Decimal, isNegative: boolean): numbe
 }
 
 export function bigDecimalOf({ digits, point }: Decimal, isNegative: boolean): BigDecimal {
-  const value = digits === "" ? new BigDecimal(`0E${point}`) : new BigDecimal(digits).scaleByPowerOfTen(point - digits.length);
+  const value =
+    digits === "" ? new BigDecimal(`0E${point}`) : new BigDecimal(digits).scaleByPowerOfTen(point - digits.length);
   return isNegative ? value.negate() : value;
 }
 

@@ -29,6 +29,7 @@ export function affixesOf(positive: Subpattern, negative: Subpattern = positive)
 export abstract class PatternReader {
   protected index = 0;
   protected isQuoted = false;
+  private negativeStart = 0;
 
   constructor(
     protected readonly pattern: string,
@@ -70,10 +71,17 @@ export abstract class PatternReader {
       else if (this.isQuoted) addText(affix, this.pattern[this.index++]);
       else if (this.take(this.syntax.patternSeparator)) {
         if (isNegative || affix === result.prefix) this.refuseCharacter(this.syntax.patternSeparator);
+        this.negativeStart = this.index;
         break;
       } else this.readUnquoted(affix);
     }
     return result;
+  }
+
+  /** Without a separator, the JVM reads the whole pattern again as the negative one. */
+  protected readNegative(): Subpattern | undefined {
+    this.index = this.negativeStart;
+    return this.isAtEnd ? undefined : this.readSubpattern(true);
   }
 
   protected readUnquoted(affix: AffixPart[]): void {

@@ -23,7 +23,7 @@ class CompactPatternReader extends PatternReader {
 
   read(): CompactForm | undefined {
     const positive = this.readSubpattern(false);
-    const negative = this.isAtEnd || this.isQuoted ? undefined : this.readSubpattern(true);
+    const negative = this.isQuoted ? undefined : this.readNegative();
     if (this.isQuoted) this.fail("Invalid single quote in pattern");
     if (positive.prefix.length + positive.suffix.length === 0) return undefined;
     return { ...affixesOf(positive, negative), digitCount: this.digitCount };
@@ -48,7 +48,7 @@ export function readMagnitude(pattern: string | null, power: number): Magnitude 
   if (pattern === null) throw new IllegalArgumentException(`Array at index ${power} is null`);
   const plurals = /^\{(.*)\}$/s.exec(pattern)?.[1].matchAll(/(zero|one|two|few|many|other):((?:' '|[^ ])+) */g);
   const forms = new Map<string, CompactForm | undefined>();
-  let divisor = 1n;
+  let divisor: bigint | undefined;
   for (const [, plural, text] of plurals ?? [["", "other", pattern]]) {
     const form = new CompactPatternReader(text, STANDARD_SYNTAX).read();
     if (form && form.digitCount > power + 1) {
@@ -56,9 +56,9 @@ export function readMagnitude(pattern: string | null, power: number): Magnitude 
       throw new IllegalArgumentException(`Invalid Pattern [${pattern}]: ${problem}`);
     }
     forms.set(plural, form);
-    divisor = form ? 10n ** BigInt(power - Math.max(form.digitCount - 1, 0)) : 1n;
+    divisor ??= form ? 10n ** BigInt(power - Math.max(form.digitCount - 1, 0)) : 1n;
   }
-  return { divisor, forms };
+  return { divisor: divisor ?? 1n, forms };
 }
 
 function builtInPatterns(suffixes: string[]): string[] {
@@ -67,7 +67,8 @@ function builtInPatterns(suffixes: string[]): string[] {
 
 /** Asks Intl for numbers that take each of the plural forms. */
 function patternFromIntl(format: Intl.NumberFormat, rules: PluralRules, power: number): string {
-  const digitsOf = (parts: Intl.NumberFormatPart[]): string => parts.find(({ type }) => type === "integer")?.value ?? "";
+  const digitsOf = (parts: Intl.NumberFormatPart[]): string =>
+    parts.find(({ type }) => type === "integer")?.value ?? "";
   const round = format.formatToParts(9 * 10 ** power);
   if (!round.some(({ type }) => type === "compact")) return "";
   const length = digitsOf(round).length;
@@ -86,7 +87,8 @@ function patternFromIntl(format: Intl.NumberFormat, rules: PluralRules, power: n
 export function compactPatternsOf(locale: Locale, isLong: boolean): [patterns: string[], rules: PluralRules] {
   const source = sourceOf(locale);
   const words = isLong ? [" thousand", " million", " billion", " trillion"] : [..."KMBT"];
-  if (source === "root" || source === "en") return [builtInPatterns(source === "en" ? words : [..."KMGT"]), () => "other"];
+  if (source === "root" || source === "en")
+    return [builtInPatterns(source === "en" ? words : [..."KMGT"]), () => "other"];
   const plurals = new Intl.PluralRules(source);
   const rules: PluralRules = (count) => plurals.select(count);
   const compactDisplay = isLong ? "long" : "short";

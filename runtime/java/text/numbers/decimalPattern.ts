@@ -32,7 +32,7 @@ class DecimalPatternReader extends PatternReader {
     const { multiplier, groupingSize = 0, number } = this;
     const style = { multiplier, groupingSize: (groupingSize << 24) >> 24, alwaysShowsPoint: /^\.|\.$/.test(number) };
     this.multiplier = 1;
-    const negative = this.isAtEnd ? undefined : this.readSubpattern(true);
+    const negative = this.readNegative();
     if (this.isQuoted) this.fail("Malformed pattern");
     const { isCurrency, exponentDigits } = this;
     return { affixes: affixesOf(positive, negative), limits, isCurrency, exponentDigits, style };

@@ -28,7 +28,8 @@ export interface Layout {
 /** Counted from the right. */
 export function groupsOf(digits: string, size: number): string[] {
   const groups = [digits.slice(0, digits.length % size || size)];
-  for (let start = groups[0].length; start < digits.length; start += size) groups.push(digits.slice(start, start + size));
+  for (let start = groups[0].length; start < digits.length; start += size)
+    groups.push(digits.slice(start, start + size));
   return groups;
 }
 

@@ -22,7 +22,7 @@ export function readPluralRules(text: string): PluralRules {
   const form = new RegExp(String.raw`^(zero|one|two|few|many):\s*${RELATION}\s*((and|or)\s*${RELATION}\s*)*$`);
   const rules = text.replace(/;+$/, "").split(";");
   for (const rule of text ? rules : [])
-    if (!form.test(rule)) throw new IllegalArgumentException(`Invalid plural rule: ${rule}`);
+    if (!form.test(rule)) throw new IllegalArgumentException(`Invalid plural rules syntax: ${text}`);
   const conditions = text ? rules.map((rule) => rule.split(":")) : [];
   return (count) =>
     conditions.find(([, condition]) =>

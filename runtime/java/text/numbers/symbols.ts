@@ -31,7 +31,13 @@ const PLAIN = { number: "#,##0.###", percent: "#,##0%", symbols: {} };
 const BUILT_IN: Readonly<Record<string, Conventions>> = {
   root: { ...PLAIN, currency: "¤\xa0#,##0.00", accounting: "¤\xa0#,##0.00" },
   en: { ...PLAIN, currency: "¤#,##0.00", accounting: "¤#,##0.00;(¤#,##0.00)" },
-  posix: { number: "0.######", percent: "0%", currency: "¤\xa00.00", accounting: "¤\xa00.00", symbols: { perMille: "0/00" } },
+  posix: {
+    number: "0.######",
+    percent: "0%",
+    currency: "¤\xa00.00",
+    accounting: "¤\xa00.00",
+    symbols: { perMille: "0/00" },
+  },
 };
 
 const DIRECTION_MARKS = /[\u200e\u200f\u061c]/g;
