@@ -10,6 +10,7 @@ import { StringBuffer } from "../lang/StringBuilder";
 import { hashCode } from "../lang/strings/equality";
 import { IllegalArgumentException, NullPointerException } from "../lang/Throwable";
 import { BigDecimal } from "../math/BigDecimal";
+import { BigInteger } from "../math/BigInteger";
 import { RoundingMode } from "../math/RoundingMode";
 import type { Currency } from "../util/Currency";
 import { formatLocale, type Locale } from "../util/Locale";
@@ -20,7 +21,7 @@ import type { FieldText } from "./FieldText";
 import { Format, parseOrThrow } from "./Format";
 import { type Affixes, affixText } from "./numbers/affixes";
 import { CompactNotation } from "./numbers/CompactNotation";
-import { compactPatternsOf } from "./numbers/compactPatterns";
+import { compactPatternsOf, readMagnitude } from "./numbers/compactPatterns";
 import { readDecimalPattern, writeDecimalPattern } from "./numbers/decimalPattern";
 import { CompactStyle, FRACTION_FIELD, INTEGER_FIELD, NumberField } from "./numbers/fields";
 import { type Layout, NumberWriter } from "./numbers/layout";
@@ -309,7 +310,7 @@ export class DecimalFormat extends NumberFormat {
   override formatValue(value: Reference | null | double | long): string {
     if (typeof value !== "number" || !(Math.abs(value) < 2 ** 31) || !this["~isUsual"]())
       return super.formatValue(value);
-    return this["~writer"](value).writeDouble(value, true).text;
+    return this["~writer"](false).writeDouble(value, true).text;
   }
 
   override formatObjectTo(value: Reference | null, buffer: Buffer, position: Position): StringBuffer {
@@ -328,7 +329,7 @@ export class DecimalFormat extends NumberFormat {
 
   override formatToCharacterIterator(value: Reference | null): AttributedCharacterIterator {
     if (value === null) throw new NullPointerException("formatToCharacterIterator must be passed non-null object");
-    return this["~write"](operandOf(value)).toIterator();
+    return this["~write"](operandOf(value), value instanceof BigInteger || undefined).toIterator();
   }
 
   override parseAt(text: string | null, position: ParsePosition | null): JavaNumber | null {
@@ -468,13 +469,14 @@ export class DecimalFormat extends NumberFormat {
     return (Math.imul(super.hashCode(), 37) + hashCode(nonNull(this["~affix"]("positivePrefix")))) | 0;
   }
 
-  "~writer"(value: Operand): NumberWriter {
-    const limits = typeof value === "number" || isLong(value) ? this["~keptLimits"]() : this["~limits"];
-    return new NumberWriter(this["~layout"], limits, this.isGroupingUsed());
+  /** @param isBig Whether the number is a BigDecimal or BigInteger, which may have any number of digits. */
+  "~writer"(isBig: boolean, multiplier?: int): NumberWriter {
+    const layout = multiplier === undefined ? this["~layout"] : { ...this["~layout"], multiplier };
+    return new NumberWriter(layout, isBig ? this["~limits"] : this["~keptLimits"](), this.isGroupingUsed());
   }
 
-  "~write"(value: Operand): FieldText {
-    const writer = this["~writer"](value);
+  "~write"(value: Operand, isBig = typeof value !== "number" && !isLong(value)): FieldText {
+    const writer = this["~writer"](isBig);
     if (typeof value === "number") return writer.writeDouble(value);
     return typeof value === "bigint" ? writer.writeInteger(value) : writer.writeDecimal(value["~scaled"]);
   }
@@ -545,8 +547,13 @@ export class CompactNumberFormat extends NumberFormat {
     full.setMaximumFractionDigits(0);
     [this["~full"], this["~layout"], this["~isGrouped"]] = [full, plain["~layout"], false];
     this["~limits"] = forDoubles({ ...DEFAULT_LIMITS, maxInteger: Infinity, maxFraction: 0 });
-    rules ??= readPluralRules(pluralRules!);
-    this["~notation"] = new CompactNotation(compactPatterns!, rules, symbols!["~symbols"], full["~layout"].affixes);
+    const magnitudes = compactPatterns!.map((one, power) => readMagnitude(one, power));
+    this["~notation"] = new CompactNotation(
+      magnitudes,
+      rules ?? readPluralRules(pluralRules!),
+      symbols!["~symbols"],
+      full["~layout"].affixes,
+    );
   }
 
   override formatObjectTo(value: Reference | null, buffer: Buffer, position: Position): StringBuffer {
@@ -640,11 +647,6 @@ export class CompactNumberFormat extends NumberFormat {
         : value;
     if (typeof rounded !== "number") return this["~full"]["~write"](rounded);
     // The JVM does not multiply a double by 100 for a percent sign here.
-    const { "~layout": full, "~limits": fullLimits } = this["~full"];
-    return new NumberWriter(
-      { ...full, multiplier: 1 },
-      forDoubles(fullLimits),
-      this["~full"].isGroupingUsed(),
-    ).writeDouble(rounded);
+    return this["~full"]["~writer"](false, 1).writeDouble(rounded);
   }
 }

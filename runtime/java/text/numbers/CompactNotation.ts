@@ -10,7 +10,7 @@ import type { RoundingMode } from "../../math/RoundingMode";
 import type { Decimal } from "../../util/format/decimal";
 import type { FieldText } from "../FieldText";
 import { type Affixes, affixText, writeAffix } from "./affixes";
-import { type CompactForm, type Magnitude, readMagnitude } from "./compactPatterns";
+import type { CompactForm, Magnitude } from "./compactPatterns";
 import { doubleNumeral, exactNumeral, type Numeral, roundToPlaces } from "./digits";
 import { NumberField } from "./fields";
 import type { NumberWriter } from "./layout";
@@ -32,17 +32,13 @@ interface Match {
 
 /** Writes and reads numbers such as `12K`. */
 export class CompactNotation {
-  private readonly magnitudes: readonly Magnitude[];
-
   /** @param full The affixes of a number that is written in full. */
   constructor(
-    patterns: readonly (string | null)[],
+    private readonly magnitudes: readonly Magnitude[],
     private readonly rules: PluralRules,
     private readonly symbols: NumberSymbols,
     private readonly full: Affixes,
-  ) {
-    this.magnitudes = patterns.map((pattern, power) => readMagnitude(pattern, power));
-  }
+  ) {}
 
   /** Undefined, with nothing written, if the number has no compact form. */
   write(
