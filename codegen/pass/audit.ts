@@ -45,6 +45,16 @@ class Auditor extends Visitor {
   /** The expression whose rule is running, unless that rule only reads back a coercion. */
   private current: ts.Expression | undefined;
 
+  private readonly chainedCalls = new Map<ts.Node, Value>();
+
+  /** A chain of calls is audited from its start, so that a long one needs no deep stack. */
+  override value(node: ts.Expression, slot?: JavaType): Value {
+    const earlier: ts.Expression[] = [];
+    for (let call = callBefore(node); call && !this.chainedCalls.has(call); call = callBefore(call)) earlier.push(call);
+    for (const call of earlier.reverse()) this.chainedCalls.set(call, super.value(call));
+    return this.chainedCalls.get(node) ?? super.value(node, slot);
+  }
+
   override count(kind: SiteKind): void {
     const { current, typer } = this;
     if (!current || !CHANGES.has(kind) || isWrapped(typer, current) || followsWordStore(typer, current)) return;
@@ -181,6 +191,13 @@ class Auditor extends Visitor {
       },
     );
   }
+}
+
+/** The `a.f()` of `a.f().g()`. */
+function callBefore(node: ts.Expression): ts.CallExpression | undefined {
+  const callee = ts.isCallExpression(node) ? node.expression : undefined;
+  const receiver = callee && ts.isPropertyAccessExpression(callee) ? callee.expression : undefined;
+  return receiver && ts.isCallExpression(receiver) ? receiver : undefined;
 }
 
 function isSettled(value: Value): boolean {
