@@ -32,6 +32,7 @@ export * from "./java/util/logging/index";
 export * from "./java/util/regex/index";
 export * from "./java/util/resources/index";
 export * from "./java/util/stream/index";
+export * from "./java/util/zip/checksumsOnly";
 export * from "./java/util/zip/index";
 export * from "./javax/crypto/index";
 export * from "./javax/crypto/spec/index";
