@@ -70,7 +70,26 @@ export interface Cause {
   readonly cause: string;
   readonly file: string;
   readonly line: number;
-  readonly blocks: { readonly kind: Blocked; readonly className: string; readonly member?: string };
+  /** A `file` is left out whole. For `nothing`, the code runs, but TypeScript does not check its module. */
+  readonly blocks: {
+    readonly kind: Blocked | "file" | "nothing";
+    readonly className: string;
+    readonly member?: string;
+  };
+  /** The module of the JDK that has the missing class. */
+  readonly jdkModule?: string;
+  /** The members outside tests that reach any place of this cause. */
+  readonly affected?: readonly AffectedMember[];
+}
+
+export interface AffectedMember {
+  readonly className: string;
+  /** As in `size`, `get(int)` or `new Reader(String)`. */
+  readonly member: string;
+  /** Whether each use of it throws. */
+  readonly isCertain: boolean;
+  /** Whether it is a part of the library's API. */
+  readonly isPublic: boolean;
 }
 
 export type Origin = "root" | "sourcePath" | "replace";

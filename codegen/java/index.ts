@@ -2,46 +2,81 @@
 import { hasErrors } from "../diagnostic";
 import { withTempFolder } from "../files/tempFolder";
 import type { Conversion, ConvertOptions } from "./api";
+import { emit } from "./emit";
 import { convertedClasses, mainClassOf, spellingOf } from "./exports";
-import { Library } from "./library/index";
 import { load } from "./load";
-import { type EmittedModule, lowerModules } from "./lower";
-import { Plan } from "./plan/plan";
-import { printModule } from "./print/index";
-import { causesOf, diagnosticsOf, mistakesIn, problemsIn } from "./report";
-import type { Gap, Warning } from "./translate/gaps";
-import { translateModule } from "./translate/index";
+import { lowerModules } from "./lower";
+import { canRun } from "./plan/callable";
+import {
+  causesOf,
+  diagnosticsOf,
+  mayBeOurFault,
+  mistakesIn,
+  problemsIn,
+  stubWarnings,
+  uncheckedCauses,
+} from "./report";
+import { Stubs } from "./stubs";
+import { holderOf } from "./translate/gaps";
+import type { JavaProblem } from "./types/index";
 
 export type * from "./api";
 
+/** A stub can bring up another fault, but a fault that no few stubs get round is everywhere. */
+const MOST_ROUNDS = 12;
+
 /** Converts Java to lowered TypeScript. Writes nothing outside a temporary folder. */
 export async function convertJava(options: ConvertOptions): Promise<Conversion> {
-  const { partial = false, resourcesModule } = options;
-  const loaded = load(options);
-  const { program, units } = loaded;
-  const isInvalid = program.units.some((unit) => mistakesIn(unit, partial).length > 0);
-  const plan = new Plan(program, new Library(), isInvalid ? new Map() : units);
-  const gaps: Gap[] = [];
-  const warnings: Warning[] = [];
-  const modules = [...plan.units].map(([unit, { path }]): EmittedModule => {
-    const module = translateModule(plan, unit, resourcesModule);
-    gaps.push(...module.gaps);
-    warnings.push(...module.warnings);
-    return { path, unit, printed: printModule(module.items, unit) };
-  });
-  const errors = partial
-    ? program.units.flatMap((unit) => mistakesIn(unit, true))
-    : [...program.units.flatMap(problemsIn), ...gaps.map(({ problem }) => problem)];
-  const found = diagnosticsOf(program.units, [...errors, ...warnings]);
-  const classes = convertedClasses(plan, loaded);
-  const conversion = { files: [], diagnostics: found, causes: causesOf(gaps), classes, spelling: spellingOf(plan) };
-  if (hasErrors(found)) return conversion;
+  const stubs = new Stubs();
+  for (let round = 1; ; round++) {
+    const { conversion, faults } = await convertWith(stubs, options);
+    if (!options.partial || round === MOST_ROUNDS || !stubs.add(faults)) return conversion;
+  }
+}
 
-  const { files, diagnostics } = await withTempFolder((folder) => lowerModules(folder, modules, options));
+/** One conversion, and the faults in it that stubs might get round. */
+async function convertWith(
+  stubs: Stubs,
+  options: ConvertOptions,
+): Promise<{ conversion: Conversion; faults: readonly JavaProblem[] }> {
+  const { partial = false, resourcesModule } = options;
+  const loaded = load(options, stubs);
+  const { program } = loaded;
+  const mistakes = program.units.flatMap((unit) => mistakesIn(unit, partial));
+  const valid = mistakes.length > 0 ? { ...loaded, units: new Map() } : loaded;
+  const { plan, modules, warnings, crashes, ...emitted } = emit(valid, resourcesModule, {
+    isProgram: "entry" in options,
+  });
+  const matters = ({ code, node }: JavaProblem): boolean =>
+    code === "invalid-java" || code === "internal" || canRun(plan, node);
+  const gaps = crashes.length > 0 ? [] : emitted.gaps.filter(({ problem }) => matters(problem));
+  const blocking = partial || crashes.length > 0 ? [] : program.units.flatMap(problemsIn).filter(matters);
+  const errors = [...mistakes, ...crashes, ...blocking, ...(partial ? [] : gaps.map(({ problem }) => problem))];
+  const found = [
+    ...diagnosticsOf(program.units, [...errors, ...warnings]),
+    ...(partial ? stubWarnings(gaps, stubs) : []),
+  ];
+  const classes = crashes.length > 0 ? [] : convertedClasses(plan, loaded);
+  const conversion = {
+    files: [],
+    diagnostics: found,
+    causes: causesOf(plan, gaps, stubs),
+    classes,
+    spelling: spellingOf(plan),
+  };
+  if (hasErrors(found)) return { conversion, faults: errors.every((one) => mayBeOurFault(one, loaded)) ? errors : [] };
+
+  const { files, refusals, typeErrors } = await withTempFolder((folder) => lowerModules(folder, modules, options));
+  // Only code can throw, so an error in a declaration's types is left to its warning.
+  const inCode = typeErrors.filter(({ node }) => holderOf(node) && !stubs.has(holderOf(node)!));
   return {
-    ...conversion,
-    files: hasErrors(diagnostics) ? [] : files,
-    diagnostics: [...found, ...diagnostics],
-    main: "entry" in options ? mainClassOf(classes, loaded) : undefined,
+    conversion: {
+      ...conversion,
+      files: refusals.length > 0 ? [] : files,
+      diagnostics: [...found, ...diagnosticsOf(program.units, [...refusals, ...typeErrors])],
+      causes: [...conversion.causes, ...uncheckedCauses(typeErrors)],
+      main: "entry" in options ? mainClassOf(classes, loaded) : undefined,
+    },
+    faults: refusals.every((one) => mayBeOurFault(one, loaded)) ? [...refusals, ...inCode] : [],
   };
 }

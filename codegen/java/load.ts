@@ -10,6 +10,7 @@ import { blameSubsets } from "./subsets";
 import { parse } from "./syntax/parse";
 import type { CompilationUnit, JavaSource } from "./syntax/tree";
 import { JavaProgram, type SourceRoot } from "./types/index";
+import type { Preparation } from "./types/program";
 
 interface PlacedSource extends JavaSource, Pick<Placement, "isExposed"> {
   readonly modulePath: string;
@@ -22,7 +23,7 @@ export interface Loaded {
   readonly units: ReadonlyMap<CompilationUnit, Placement & { readonly origin: Origin }>;
 }
 
-export function load(options: ConvertOptions): Loaded {
+export function load(options: ConvertOptions, preparation?: Preparation): Loaded {
   const { encoding } = options;
   const roots = "roots" in options ? options.roots : [];
   const [{ outFolder } = { outFolder: "" }] = roots;
@@ -40,15 +41,24 @@ export function load(options: ConvertOptions): Loaded {
       ...roots.filter((root) => root.onDemand).map((root) => onDemand(root, "sourcePath", encoding)),
       ...(options.sourcePaths ?? []).map((path) => onDemand(open(path), "sourcePath", encoding)),
     ].map((root) => ({ read: (path) => configured(root.read(path)) })),
+    preparation,
   );
   // The list grows as names lead to more files.
   for (let index = 0; index < program.units.length; index++) program.attribute(program.units[index]);
   blameSubsets(program, new Set(program.units.filter(({ source }) => (source as PlacedSource).isOfSubset)));
+  const taken = new Set<string>();
   const units = program.units.map((unit) => {
     const { modulePath, isExposed, origin } = unit.source as PlacedSource;
-    return [unit, { path: modulePath, isExposed, origin }] as const;
+    return [unit, { path: freePath(modulePath, taken), isExposed, origin }] as const;
   });
   return { program, units: new Map(units) };
+}
+
+/** TypeScript, like Windows and macOS, refuses two files whose names differ in case alone. */
+function freePath(path: string, taken: Set<string>): string {
+  while (taken.has(path.toLowerCase())) path = path.replace(/\.ts$/, "_.ts");
+  taken.add(path.toLowerCase());
+  return path;
 }
 
 function modulePathOf(relativePath: string, outFolder = ""): string {

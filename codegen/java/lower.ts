@@ -1,7 +1,7 @@
 // Hands the printed modules to the pass, and has TypeScript check the result.
 import { join } from "node:path";
 import { ts } from "ts-morph";
-import { type Diagnostic, hasErrors } from "../diagnostic";
+import type { Diagnostic } from "../diagnostic";
 import { applyEdits } from "../pass/edits/textEdit";
 import { descendants, parseTypeScript } from "../pass/emitted/typescriptSyntax";
 import { TypeCheck } from "../pass/typeCheck";
@@ -9,7 +9,9 @@ import { Workspace } from "../pass/workspace";
 import type { ConvertedFile, ConvertSettings } from "./api";
 import { Origins } from "./origins";
 import type { PrintedModule } from "./print/index";
+import { internalProblem, withDetails } from "./syntax/crash";
 import type { CompilationUnit } from "./syntax/tree";
+import type { JavaProblem } from "./types/index";
 
 export interface EmittedModule {
   readonly path: string;
@@ -17,14 +19,22 @@ export interface EmittedModule {
   readonly printed: PrintedModule;
 }
 
-const REPORT = "This is a fault of javashim's: please report it with the file. JAVASHIM_DEBUG=1 shows the details.";
+export interface Lowered {
+  readonly files: readonly ConvertedFile[];
+  /** What the pass could not lower. */
+  readonly refusals: readonly JavaProblem[];
+  /** Warnings. The modules that have them are marked, so that the whole still passes `tsc`. */
+  readonly typeErrors: readonly JavaProblem[];
+}
+
+const UNCHECKED = "// @ts-nocheck: javashim wrote types here that TypeScript refuses. The code runs as it should.\n";
 
 /** @param folder An empty one, so that no file or package near the modules can change what their imports mean. */
 export function lowerModules(
   folder: string,
   modules: readonly EmittedModule[],
   { profile = "openjdk", boundsChecks = true, typeCheck = true, resourcesModule, onProgress }: ConvertSettings,
-): { files: ConvertedFile[]; diagnostics: Diagnostic[] } {
+): Lowered {
   const workspace = new Workspace({ fromJava: true, profile, boundsChecks });
   const paths = modules.map(({ path }) => join(folder, path));
   modules.forEach(({ printed }, index) => workspace.setText(paths[index], printed.text));
@@ -37,62 +47,46 @@ export function lowerModules(
     return workspace.lower([paths[index]]).files[0];
   });
   const origins = modules.map(({ unit, printed }, index) => new Origins(unit, printed, lowered[index]));
-  const diagnostics = lowered.flatMap((file, index) =>
-    file.diagnostics.map((one) =>
-      origins[index].place(fromPass(one), origins[index].beforeLowering(one.line - 1, one.column - 1)),
-    ),
+  const refusals = lowered.flatMap((file, index) => file.diagnostics.map((one) => fromPass(one, origins[index])));
+  const check = typeCheck && refusals.length === 0 ? new TypeCheck(true) : undefined;
+  if (standIn) check?.add(standIn, "export {};");
+  lowered.forEach(({ code }, index) => check?.add(paths[index], withoutTables(code)));
+  const typeErrors = paths.map(
+    (path, index) => check?.errorsOf(path).map((one) => fromChecker(one, origins[index])) ?? [],
   );
-  if (typeCheck && !hasErrors(diagnostics)) {
-    const check = new TypeCheck(true);
-    if (standIn) check.add(standIn, "export {};");
-    lowered.forEach(({ code }, index) => check.add(paths[index], withoutTables(code)));
-    paths.forEach((path, index) =>
-      diagnostics.push(...check.errorsOf(path).map((error) => fromChecker(error, origins[index]))),
-    );
-  }
-  const files = modules.map(({ path, unit: { source } }, index) => ({
-    path,
-    javaPath: source.path,
-    java: source.text,
-    code: lowered[index].code,
-    get map() {
-      return origins[index].sourceMap();
-    },
-  }));
-  return { files, diagnostics };
-}
-
-function withDetails(message: string, details: string): string {
-  return process.env.JAVASHIM_DEBUG ? `${message}: ${details}` : message;
+  const files = modules.map(({ path, unit: { source } }, index) => {
+    const isUnchecked = typeErrors[index].length > 0;
+    return {
+      path,
+      javaPath: source.path,
+      java: source.text,
+      code: (isUnchecked ? UNCHECKED : "") + lowered[index].code,
+      get map() {
+        const map = origins[index].sourceMap();
+        return isUnchecked ? { ...map, mappings: `;${map.mappings}` } : map;
+      },
+    };
+  });
+  return { files, refusals, typeErrors: typeErrors.flat() };
 }
 
 /** The Java has been checked already, so the pass has nothing to refuse but its depth. */
-function fromPass(diagnostic: Diagnostic): Diagnostic {
-  if (diagnostic.code === "too-deep") return diagnostic;
-  const message = withDetails(
-    "what was written for this cannot be lowered",
-    `${diagnostic.message}\n${diagnostic.frame}`,
+function fromPass({ code, message, remedy, frame, line, column }: Diagnostic, origins: Origins): JavaProblem {
+  const { node, start } = origins.nodeAt(origins.beforeLowering(line - 1, column - 1));
+  const problem = internalProblem(
+    node,
+    withDetails("what was written for this cannot be lowered", `${message}\n${frame}`),
+    start,
   );
-  return { ...diagnostic, code: "internal", message, remedy: REPORT };
+  return code === "too-deep" ? { ...problem, code, message, remedy } : problem;
 }
 
-/** TypeScript's two complaints about file names that differ in case alone, which no option turns off. */
-const CASE_CLASHES = [1149, 1261];
-
-function fromChecker({ file, start = 0, length = 0, code, messageText }: ts.Diagnostic, origins: Origins): Diagnostic {
-  const { line, character } = file!.getLineAndCharacterOfPosition(start);
-  const text = file!.text.split("\n")[line];
-  const [problem, remedy] = CASE_CLASHES.includes(code)
-    ? [
-        `tsc will refuse ${file!.text.slice(start, start + length)}, as another module's name differs from it in case alone`,
-        "Rename one of the two classes, or move it to another package.",
-      ]
-    : ["tsc will object to the types written for this, which does not change what it does", REPORT];
-  const message = withDetails(problem, `${ts.flattenDiagnosticMessageText(messageText, "\n")}\n${text}`);
-  return origins.place(
-    { severity: "warning", code: "type-check", message, remedy },
-    origins.afterLowering(line, character),
-  );
+function fromChecker({ file, start: offset = 0, messageText }: ts.Diagnostic, origins: Origins): JavaProblem {
+  const { line, character } = file!.getLineAndCharacterOfPosition(offset);
+  const { node, start } = origins.nodeAt(origins.afterLowering(line, character));
+  const details = `${ts.flattenDiagnosticMessageText(messageText, "\n")}\n${file!.text.split("\n")[line]}`;
+  const message = withDetails("TypeScript refuses the types that were written for this", details);
+  return { ...internalProblem(node, message, start), severity: "warning" };
 }
 
 /** The checker spends seconds on the union of a large table's values, and has nothing to find there. Positions stay. */

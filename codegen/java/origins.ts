@@ -1,11 +1,11 @@
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { basename } from "node:path";
-import { type Diagnostic, locate } from "../diagnostic";
 import type { LoweredFile, SourceMap } from "../pass/api";
 import { lastAtOrBefore } from "../pass/edits/textEdit";
 import type { PrintedModule } from "./print/index";
 import type { Mark } from "./print/output";
-import type { CompilationUnit } from "./syntax/tree";
+import type { CompilationUnit, Node } from "./syntax/tree";
+import { walk } from "./syntax/walk";
 import { lineStartsOf } from "./translate/scope";
 
 /** The way from a module before and after lowering back to the Java. Lines and columns count from 0. */
@@ -36,11 +36,16 @@ export class Origins {
     return this.beforeLowering(sourceLine, sourceColumn);
   }
 
-  /** The diagnostic, placed in the Java. */
-  place(diagnostic: Pick<Diagnostic, "severity" | "code" | "message" | "remedy">, mark: Mark | undefined): Diagnostic {
+  /** The innermost node of the Java that a mark stands in. */
+  nodeAt(mark: Mark | undefined): { node: Node; start: number } {
     const { unit = this.unit, at = 0 } = mark ?? {};
-    const { severity, code, message, remedy } = diagnostic;
-    return locate(unit.source.path, unit.text, [{ severity, code, message, remedy, start: at, end: at + 1 }])[0];
+    let node: Node = unit;
+    walk(unit, (one) => {
+      const isAround = one.start <= at && at < one.end;
+      if (isAround) node = one;
+      return isAround;
+    });
+    return { node, start: at };
   }
 
   /** Leads from the lowered code to the Java files, which it names by their absolute paths. */

@@ -1,9 +1,16 @@
-/** Remembers a function's result for each object. */
+/** Remembers a function's result for each object, or what it has thrown. */
 export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const results = new WeakMap<K, V>();
+  const failures = new WeakMap<K, unknown>();
   return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as V;
+    if (results.has(key)) return results.get(key) as V;
+    if (failures.has(key)) throw failures.get(key);
+    try {
+      return results.set(key, compute(key)).get(key) as V;
+    } catch (error) {
+      failures.set(key, error);
+      throw error;
+    }
   };
 }
 

@@ -32,6 +32,7 @@ export class Layout {
   private readonly needs = new Map<ClassSymbol, ClassSymbol[]>();
   private readonly importers = new Map<CompilationUnit, CompilationUnit[]>();
   private readonly hosts = new Map<CompilationUnit, CompilationUnit>();
+  private loadedCode: ReadonlySet<Code> | undefined;
   private lastAsked: { unit: CompilationUnit; importers: Set<CompilationUnit> } | undefined;
 
   constructor(private readonly plan: Plan) {
@@ -59,6 +60,11 @@ export class Layout {
   /** Whether it is initialised at load, but only once it and its followers have been declared. */
   waitsForFollowers(symbol: ClassSymbol): boolean {
     return this.waiting.has(symbol) && this.eager.has(symbol);
+  }
+
+  runsAtLoad(code: Code): boolean {
+    this.loadedCode ??= new Set([...this.eager.keys()].flatMap((one) => harmlessInitialization(this.plan, one)!));
+    return this.loadedCode.has(code);
   }
 
   private valuesAmong(symbols: readonly ClassSymbol[]): ClassSymbol[] {
@@ -108,7 +114,8 @@ export class Layout {
     const others = this.valuesAmong([...named].flatMap((one) => [one, ...directSupertypes(one)])).filter(
       (one) => one !== symbol,
     );
-    if (!code || !others.every(canLoadFirst)) return void this.lazy.add(symbol);
+    if (!code || code.some((one) => this.plan.failing.has(one)) || !others.every(canLoadFirst))
+      return void this.lazy.add(symbol);
     // Until its declaration has ended, a class has its name only within itself.
     const isNamedOutside = code.some((one) => ownerOf(one) !== symbol && this.classesNamedBy(one).includes(symbol));
     if (isNamedOutside && leaderOf(symbol) !== symbol) return void this.lazy.add(symbol);

@@ -1,8 +1,10 @@
 // What spans files is decided here, by functions of the plan that remember their answers.
+import type { Origin } from "../api";
 import type { Library } from "../library/index";
 import type { CompilationUnit } from "../syntax/tree";
 import { walk } from "../syntax/walk";
 import { ancestorsOf, type ClassSymbol, type JavaProgram } from "../types/index";
+import type { Code } from "./classes";
 import { addTo } from "./collections";
 
 /** Where a Java file comes from, and where its module goes. */
@@ -11,18 +13,31 @@ export interface Placement {
   readonly path: string;
   /** Whether code that is written later must be able to reach its private members. */
   readonly isExposed: boolean;
+  readonly origin: Origin;
+}
+
+export interface PlanSettings {
+  /** Whether nothing but the `main` of the first file is called from outside. */
+  readonly isProgram?: boolean;
+  /** The code that an earlier plan has shown to hold a gap. */
+  readonly failing?: ReadonlySet<Code>;
 }
 
 export class Plan {
   /** Every class of the sources, local and anonymous ones too, outer ones first. */
   readonly classes: ClassSymbol[] = [];
+  readonly isProgram: boolean;
+  readonly failing: ReadonlySet<Code>;
   private readonly heirs = new Map<ClassSymbol, ClassSymbol[]>();
 
   constructor(
     readonly program: JavaProgram,
     readonly library: Library,
     readonly units: ReadonlyMap<CompilationUnit, Placement>,
+    { isProgram = false, failing = new Set() }: PlanSettings = {},
   ) {
+    this.isProgram = isProgram;
+    this.failing = failing;
     for (const unit of units.keys()) this.collect(unit);
     for (const symbol of this.classes) for (const ancestor of ancestorsOf(symbol)) addTo(this.heirs, ancestor, symbol);
   }

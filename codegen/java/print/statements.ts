@@ -166,9 +166,11 @@ function printMethod(out: Output, { modifiers, name, typeParameters, parameters,
   else out.write(";");
 }
 
-function printClass(out: Output, { keywords, name, typeParameters, extended, implemented, members }: Class): void {
+function printClass(out: Output, { keywords, name, typeParameters, extended, implemented, members, at }: Class): void {
   out.write([...keywords, name].join(" ") + angled(typeParameters));
   if (extended.length > 0) out.write(` extends ${extended.join(", ")}`);
   if (implemented.length > 0) out.write(` implements ${implemented.join(", ")}`);
-  printBody(out, members, out.depth);
+  // What was added to the class leads back to its name, and not to the statement above.
+  const placed = members.map((one) => (one.kind === "gap" || one.at !== undefined ? one : { ...one, at }));
+  printBody(out, placed, out.depth);
 }

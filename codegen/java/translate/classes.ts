@@ -7,6 +7,7 @@ import { isReified } from "../plan/interfaces";
 import { surroundingsOf } from "../plan/surroundings";
 import { BLANK_LINE } from "../print/build";
 import type { Class, Gap, Member } from "../print/tree";
+import { blaming } from "../syntax/crash";
 import type * as Java from "../syntax/tree";
 import { ancestorsOf, type ClassSymbol, type ClassType, type FieldSymbol, implementationOf } from "../types/index";
 import { isSubclass, type MethodSymbol, type Type } from "../types/index";
@@ -116,7 +117,8 @@ function membersOf(within: ClassScope): Member[] {
       constructors.set(declaration.symbol, leading);
       return () => [...(isFirst ? constructor() : []), trailing];
     }
-    const members = [...declarationMembers(within, declaration, leading, initializers), trailing];
+    const own = blaming(declaration, () => declarationMembers(within, declaration, leading, initializers));
+    const members = [...own, trailing];
     return () => members;
   });
   const closing = comments.gap(end, node.end);

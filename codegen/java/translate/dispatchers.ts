@@ -16,7 +16,7 @@ import { ancestorsOf, functionalMethod, implementationOf, isSubclass, type Metho
 import { BOOLEAN, isSameType, LONG, type Type } from "../types/index";
 import { facades } from "./facades";
 import { forwarded } from "./firstCall";
-import { unsupported } from "./gaps";
+import { stubbed, unsupported } from "./gaps";
 import { type ClassScope, scopeOf } from "./memberScope";
 import { ARGS, type Overload, routesOf } from "./overloadTests";
 import { type Scope, unconverted } from "./scope";
@@ -33,7 +33,12 @@ export function dispatchers(within: ClassScope): Member[] {
       return [...bridges(scope, methods), ...sharedNames(scope, methods), ...facades(scope, name)];
     },
   );
-  return [...functionMethods(scope), ...named];
+  const fault = stubbed.get(within.owner.declaration!);
+  const stub = (one: Member): Member =>
+    fault && one.kind === "method" && one.body
+      ? { ...one, body: [throws(unconverted(scope, [fault], "method"))] }
+      : one;
+  return [...functionMethods(scope), ...named.map(stub)];
 }
 
 /** A class is no function, so it cannot inherit the abstract method of a function type, and declares it itself. */

@@ -61,7 +61,7 @@ export function describeMethod({ owner, name, isConstructor, parameters }: Metho
 }
 
 /** The same text for the same missing thing, wherever it is met. */
-export function causeOf({ code, cause, message }: JavaProblem): string {
+export function causeOf({ code, cause, message }: Omit<JavaProblem, "node">): string {
   return code === "missing-class-or-member" && cause ? `${cause} is missing` : message;
 }
 

@@ -7,11 +7,12 @@ import { memoize } from "../plan/collections";
 import type { Plan } from "../plan/plan";
 import { call, evaluate, prefix, text, variable, word } from "../print/build";
 import type { Declarator, Expression, Statement } from "../print/tree";
+import { blame, Crash } from "../syntax/crash";
 import type { CompilationUnit, Node, Yield } from "../syntax/tree";
 import { walk } from "../syntax/walk";
 import type { ClassSymbol, FieldSymbol, JavaProblem, LocalSymbol, MethodSymbol, Type } from "../types/index";
 import type { Comments } from "./comments";
-import { type Blocked, causeOf, type Gap, problemsByHolder, Refusal, type Warning } from "./gaps";
+import { type Blocked, causeOf, type Gap, holderOf, problemsByHolder, Refusal, stubbed, type Warning } from "./gaps";
 import type { Imports } from "./imports";
 
 export interface ModuleScope {
@@ -157,12 +158,14 @@ export function attempt<T>(
   translate: () => T,
   instead: (all: readonly JavaProblem[]) => T,
 ): T {
-  const known = problemsByHolder(scope.owner.unit!).get(node);
+  const known = stubbed.has(node) ? [stubbed.get(node)!] : problemsByHolder(scope.owner.unit!).get(node);
   if (known) return instead(known);
   try {
     return translate();
   } catch (error) {
     if (error instanceof Refusal) return instead(error.problems);
-    throw error;
+    const crash = blame(node, error);
+    if (crash instanceof Crash && holderOf(crash.node) === node) return instead([crash.problem]);
+    throw crash;
   }
 }

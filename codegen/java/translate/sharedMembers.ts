@@ -5,7 +5,15 @@ import { groupBy } from "../plan/collections";
 import { optionalParameters } from "../plan/optionalParameters";
 import { distinctIn, haveSameSignature, methodsNamed } from "../plan/overriding";
 import type { Member } from "../print/tree";
-import { ancestorsOf, implementationOf, isSameType, isSubtype, type MethodSymbol, signatureIn } from "../types/index";
+import {
+  ancestorsOf,
+  implementationOf,
+  isSameType,
+  isSubtype,
+  type MethodSymbol,
+  overrides,
+  signatureIn,
+} from "../types/index";
 import { nameIn, overloadOf, signatureOf } from "./signatures";
 import type { Scope } from "./scope";
 
@@ -38,7 +46,11 @@ export function sharedMembers(scope: Scope, declared: readonly Member[]): Member
       );
       // An enum's `clone` always throws, and is typed so.
       const isOfEnum = javaName === "clone" && all.some((one) => one.owner.binaryName === "java.lang.Enum");
-      return isOfEnum ? signatures.map((one) => ({ ...one, result: "never" })) : signatures;
+      // In Java 17 a class may be both a List and a Deque, though no `reversed` serves for the two.
+      const isOpen =
+        all.every(({ isNewer }) => isNewer) &&
+        !all.some((one) => all.every((other) => one === other || overrides(one, other)));
+      return isOfEnum || isOpen ? signatures.map((one) => ({ ...one, result: "never" })) : signatures;
     });
     return [...named, ...(taken.has(javaName) ? [] : sharedEntry(scope, javaName, sides))];
   });

@@ -1,3 +1,4 @@
+import { isCataloguePackage, jdkModuleOf } from "../catalogue";
 import { MEND } from "../syntax/syntaxProblem";
 import type { Node } from "../syntax/tree";
 import { unitOf } from "../syntax/walk";
@@ -24,8 +25,8 @@ export function invalid(node: Node, message: string, remedy = MEND): ErrorType {
 }
 
 export function missingClass(node: Node, cause: string, written = cause): ErrorType {
-  const message = `\`${written}\` is not in the sources, nor in java.base`;
-  report(node, { code: "missing-class-or-member", message, remedy: supply(cause), cause });
+  const { absence, remedy } = absenceOf(cause);
+  report(node, { code: "missing-class-or-member", message: `\`${written}\` ${absence}`, remedy, cause });
   return { kind: "error", cause, isClass: true };
 }
 
@@ -33,14 +34,31 @@ export function missingClass(node: Node, cause: string, written = cause): ErrorT
 export function needs(node: Node, error: ErrorType, what = "this"): ErrorType {
   const { cause } = error;
   if (cause !== undefined) {
-    const message = `${what} depends on \`${cause}\`, which is not in the sources`;
-    report(node, { code: "missing-class-or-member", message, remedy: supply(cause), cause });
+    const { absence, remedy } = absenceOf(cause);
+    const message = `${what} depends on \`${cause}\`, which ${absence}`;
+    report(node, { code: "missing-class-or-member", message, remedy, cause });
   }
   return unknownAfter(error);
 }
 
-function supply(cause: string): string {
-  return `Add the source of \`${cause}\`, or its folder or jar with --source-path. If the name is misspelt, mend it.`;
+/** Where the catalogue has a whole package, a class that is not found in it is none of the JDK's. */
+function absenceOf(cause: string): { absence: string; remedy: string } {
+  const packageName = packageIn(cause);
+  const module = isCataloguePackage(packageName) ? undefined : jdkModuleOf(packageName);
+  return module
+    ? {
+        absence: `is in the JDK's module ${module}, and javashim does not have it`,
+        remedy: "Write it in Java and supply it with --replace, or convert with --partial.",
+      }
+    : {
+        absence: "is not in the sources, nor in the JDK",
+        remedy: `Add the source of \`${cause}\`, or its folder or jar with --source-path. If the name is misspelt, mend it.`,
+      };
+}
+
+/** The package with which a name such as `java.awt.Color.RED`, or `new java.io.File(String)`, begins. */
+export function packageIn(cause: string): string {
+  return /^(?:new )?([a-z][\w.]*?)\.[A-Z]/.exec(cause)?.[1] ?? "";
 }
 
 /** A mistake, unless a missing class or an earlier problem in one of the types may explain it. */

@@ -5,7 +5,6 @@ import { assign, fits } from "../inference/constraints";
 import { invoke } from "../inference/invocation";
 import { type Operand, standalone } from "../inference/operands";
 import { type Choice, chooseOverload, type Request, signatureFor } from "../inference/overloads";
-import { missingAround } from "../names/lookup";
 import { resolveArgument } from "../names/resolveType";
 import type { Scope } from "../names/scope";
 import { invalid, needs } from "../problems";
@@ -105,15 +104,13 @@ interface Search extends Pick<Request, "site" | "candidates" | "missing"> {
 /** JLS 15.12.1: the innermost class that has a method of the name, or else the static imports. */
 function searchScope(name: string, scope: Scope): Search {
   for (let holder: ClassSymbol | undefined = scope.owner; holder; holder = holder.outer) {
-    const candidates = methodsNamed(holder, name);
-    if (candidates.length > 0) return { site: holder.type, candidates, holder, missing: missingSupertype(holder) };
+    const [candidates, missing] = [methodsNamed(holder, name), missingSupertype(holder)];
+    if (candidates.length > 0) return { site: holder.type, candidates, holder, missing };
+    // It may inherit a method of this name, which would hide those further out.
+    if (missing) return { site: holder.type, candidates, missing };
   }
   const { members, missing } = scope.file.staticMethods(name);
-  return {
-    site: scope.owner.type,
-    candidates: members,
-    missing: missing ?? (members.length > 0 ? undefined : missingAround(scope)),
-  };
+  return { site: scope.owner.type, candidates: members, missing };
 }
 
 function searchTarget(target: Expression, name: string, scope: Scope): Search {

@@ -1,6 +1,6 @@
 // The meaning of a simple name (JLS 6.4 and 6.5).
 import type { Node } from "../../syntax/tree";
-import { invalid } from "../problems";
+import { invalid, needs } from "../problems";
 import { fieldsNamed, memberClassesNamed } from "../relations/members";
 import { isOlder, preferOlder } from "../relations/releases";
 import { missingSupertype } from "../relations/supertypes";
@@ -28,6 +28,8 @@ export function findVariable(name: string, start: Scope, node: Node): FoundVaria
     const symbol = only(preferOlder(fieldsNamed(entry.symbol, name)), node, name);
     if (symbol?.isNewer) newer ??= { symbol, holder: entry.symbol };
     else if (symbol) return { symbol, holder: entry.symbol };
+    // It may inherit a field of this name, which would hide those further out.
+    if (missingSupertype(entry.symbol)) return newer;
   }
   const symbol = only(preferOlder(start.file.staticFields(name).members), node, name);
   return symbol && (isOlder(symbol) || !newer) ? { symbol } : newer;
@@ -36,6 +38,7 @@ export function findVariable(name: string, start: Scope, node: Node): FoundVaria
 export function findType(name: string, start: Scope, node: Node): ClassSymbol | TypeVariable | ErrorType | undefined {
   const isNamed = (candidate: { readonly name: string }): boolean => candidate.name === name;
   let newer: ClassSymbol | undefined;
+  const passed: ClassSymbol[] = [];
   for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
     const { entry } = scope;
     if (!entry || entry.kind === "local") continue;
@@ -47,9 +50,22 @@ export function findType(name: string, start: Scope, node: Node): ClassSymbol | 
     if (symbol.declaration.typeParameters.some(isNamed)) return symbol.typeParameters.find(isNamed);
     const member = entry.kind === "body" ? only(preferOlder(memberClassesNamed(symbol, name)), node, name) : undefined;
     if (member?.isNewer) newer ??= member;
-    else if (member) return member;
+    else if (member) return unlessInherited(member, passed, node);
+    if (entry.kind === "body") passed.push(symbol);
   }
   return only(start.file.classesNamed(name), node, name) ?? newer;
+}
+
+/** Code that names the class is refused if a nearer class may inherit one of that name. A signature may mention it. */
+function unlessInherited(found: ClassSymbol, nearer: readonly ClassSymbol[], node: Node): ClassSymbol {
+  const missing = nearer.includes(found) ? undefined : nearer.map(missingAncestor).find(Boolean);
+  if (missing) needs(node, missing, `\`${found.name}\``);
+  return found;
+}
+
+/** As `missingSupertype`, but it may be asked while supertypes are being resolved. */
+export function missingAncestor(symbol: ClassSymbol): ErrorType | undefined {
+  return symbol.parents.map((parent) => (parent.kind === "error" ? parent : missingAncestor(parent))).find(Boolean);
 }
 
 /** A missing supertype of an enclosing class, from which a name may be inherited. */

@@ -20,7 +20,7 @@ import {
 } from "../types";
 import { OBJECT } from "../wellKnown";
 import { missingType } from "./fileScope";
-import { findType, only } from "./lookup";
+import { findType, missingAncestor, only } from "./lookup";
 import type { Scope } from "./scope";
 
 export type Named = ClassSymbol | TypeVariable | PackageSymbol | ErrorType;
@@ -99,14 +99,10 @@ function lookUp(node: NamedTypeNode, scope: Scope): Named {
   const qualifier = node.qualifier && lookUp(node.qualifier, scope);
   const found = memberNamed(qualifier, node.name, scope, node);
   if (found) return found;
-  const missing = qualifier?.kind === "class" && inheritsMissing(qualifier);
+  const missing = qualifier?.kind === "class" && missingAncestor(qualifier);
   return missing
     ? missingType(`${qualifier.qualifiedName}.${node.name}`)
     : invalid(node, `cannot find the class \`${writtenName(node)}\``);
-}
-
-function inheritsMissing(symbol: ClassSymbol): boolean {
-  return symbol.parents.some((parent) => parent.kind === "error" || inheritsMissing(parent));
 }
 
 /** Leaves the type arguments aside. */
