@@ -32,11 +32,6 @@ export class Inflater extends Engine {
     return this.#zlib.needsDictionary;
   }
 
-  /** Whether it may give more bytes though it needs input. */
-  "~mayHoldOutput"(): boolean {
-    return this.#zlib.mayHoldOutput;
-  }
-
   /**
    * Gives the number of bytes that it wrote.
    * @entry

@@ -42,10 +42,11 @@ export class InflaterInputStream extends FilterInputStream {
     this["~checkOpen"]();
     checkRangeBrieflyIn(bytes, offset, count);
     if (count === 0) return 0;
-    while (!this.inf.finished() && !this.inf.needsDictionary()) {
-      if (this.inf.needsInput() && !this.inf["~mayHoldOutput"]()) this.fill();
+    for (;;) {
       const size = inflating(() => this.inf.inflateRange(bytes, offset, count));
       if (size > 0) return size;
+      if (this.inf.finished() || this.inf.needsDictionary()) break;
+      if (this.inf.needsInput()) this.fill();
     }
     this.#isAtEnd = true;
     return -1;
@@ -62,7 +63,7 @@ export class InflaterInputStream extends FilterInputStream {
   /** 1 until the end has been read. */
   override available(): int {
     this["~checkOpen"]();
-    return this.#isAtEnd ? 0 : 1;
+    return (this.#isAtEnd ||= this.inf.finished()) ? 0 : 1;
   }
 
   override skip(count: long): long {

@@ -2,10 +2,10 @@
 import {
   Z_BLOCK,
   Z_DATA_ERROR,
+  Z_FINISH,
   Z_NEED_DICT,
   Z_OK,
   Z_STREAM_END,
-  Z_STREAM_ERROR,
   Z_SYNC_FLUSH,
   zlibDeflate,
   zlibDeflateInit2,
@@ -23,6 +23,8 @@ import { IllegalArgumentException, NullPointerException } from "../../lang/Throw
 
 const DEFLATED = 8;
 const MEMORY_LEVEL = 8;
+/** The status of a stream that has begun its last block. */
+const FINISHING = 666;
 const windowBits = (isRaw: boolean): int => (isRaw ? -15 : 15);
 const unsigned = (bytes: Int8Array): Uint8Array<ArrayBuffer> =>
   new Uint8Array(bytes.buffer as ArrayBuffer, bytes.byteOffset, bytes.length);
@@ -83,13 +85,28 @@ function startDeflating(stream: ZStream, level: int, isRaw: boolean): ZStream {
   return stream;
 }
 
+/**
+ * Before zlib passes output on, it moves the whole bytes out of its bit buffer. pako leaves them there, which changes
+ * when an output fills, and with that the bytes of a flush. It reads `state` at just that moment.
+ */
+function flushBitsAsZlib(stream: ZStream): void {
+  const { state } = stream;
+  Object.defineProperty(stream, "state", {
+    get() {
+      for (; state.bi_valid >= 8; state.bi_valid -= 8, state.bi_buf >>= 8)
+        state.pending_buf[state.pending++] = state.bi_buf;
+      return state;
+    },
+  });
+}
+
 /** Levels 0, 1 to 3 and 4 to 9 each have a method of their own. */
 const methodOf = (level: int): int => Math.min(Math.ceil(level / 3), 2);
 
 export class Deflation extends Zlib {
   constructor(level: int, isRaw: boolean) {
     super("Deflater");
-    startDeflating(streamOf(this), level, isRaw);
+    flushBitsAsZlib(startDeflating(streamOf(this), level, isRaw));
   }
 
   setDictionary(dictionary: Int8Array): void {
@@ -98,9 +115,9 @@ export class Deflation extends Zlib {
 
   deflate(flush: int): void {
     const stream = streamOf(this);
-    const status = zlibDeflate(stream, flush as typeof Z_BLOCK);
-    if (status === Z_STREAM_ERROR) throw new InternalError(stream.msg);
-    this.isFinished ||= status === Z_STREAM_END;
+    if (stream.state.status === FINISHING && flush !== Z_FINISH) throw new InternalError("stream error");
+    // Without room zlib does nothing, where pako would take input.
+    if (stream.avail_out > 0 && zlibDeflate(stream, flush as typeof Z_BLOCK) === Z_STREAM_END) this.isFinished = true;
   }
 
   /** zlib's `deflateParams`, which pako lacks. False if the input so far needs more room first. */
@@ -132,8 +149,6 @@ export class Deflation extends Zlib {
 
 export class Inflation extends Zlib {
   needsDictionary = false;
-  /** Whether the last step filled its output, so that more may wait without more input. */
-  mayHoldOutput = false;
   /** What is wrong with the data, if the last step found something. */
   fault: string | undefined;
 
@@ -155,12 +170,11 @@ export class Inflation extends Zlib {
     this.fault = status === Z_DATA_ERROR ? stream.msg : undefined;
     this.isFinished ||= status === Z_STREAM_END;
     this.needsDictionary ||= status === Z_NEED_DICT;
-    this.mayHoldOutput = stream.avail_out === 0 && !this.isFinished;
   }
 
   override reset(): void {
     zlibInflateReset(streamOf(this));
     super.reset();
-    this.needsDictionary = this.mayHoldOutput = false;
+    this.needsDictionary = false;
   }
 }
