@@ -6,7 +6,7 @@ import { valueCast } from "../plan/erasure";
 import { memberNames } from "../plan/memberNames";
 import { isNonNull } from "../plan/nullness";
 import { libraryOverloads } from "../plan/overriding";
-import { as, call, member, SUPER, word } from "../print/build";
+import { as, call, invoke, member, SUPER, word } from "../print/build";
 import type { Expression, Trivia } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import {
@@ -141,6 +141,8 @@ export function invoked(scope: Scope, written: CallSite): Value {
     code = call({ ...member(holder(), name), at }, [forInference(scope, object!, object!.type).code, ...args]);
   else if (object) code = onObject(object.code);
   else code = call(on(after(scope, receiver.node, holder())), args, typeArguments);
+  if (method.name === "getStackTrace")
+    code = invoke(classValue(scope, plan.jreClass("java.lang.StackTraceElement"), node), "ofAll", code);
   // The runtime declares a type guard, after which TypeScript would leave nothing of the argument's type.
   if (name === "isInstance") code = as(code, "boolean");
   // Without its type arguments, TypeScript infers a result of its own.

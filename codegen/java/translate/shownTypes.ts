@@ -200,7 +200,9 @@ export function fits(plan: Plan, from: Type, to: Type): boolean {
   const [given, parameters] = [allArgumentsOf(supertype), allParametersOf(to.symbol)];
   return allArgumentsOf(to).every((wanted, index) => {
     if (isFunction && isOnlyTaken(plan, parameters[index])) return fits(plan, wanted, given[index]);
-    const isCovariant = COVARIANT.test(to.symbol.binaryName) || (isFunction && !to.symbol.name.endsWith("Operator"));
+    // A class of the sources is compared member by member, and an override may take less than the runtime declares.
+    const isCollection = COVARIANT.test(to.symbol.binaryName) && !isSource(from.symbol);
+    const isCovariant = isCollection || (isFunction && !to.symbol.name.endsWith("Operator"));
     return isCovariant ? fits(plan, given[index], wanted) : isSame(given[index], wanted, true);
   });
 }

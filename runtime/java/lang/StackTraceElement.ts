@@ -37,6 +37,11 @@ class Frame extends JavaObject {
     return new Frame(isNew ? name : type, isNew ? "<init>" : name, path.replace(/.*[/\\]/, ""), +line);
   }
 
+  /** Converted code keeps frames in arrays and tests their class, so it takes the engine's as instances. */
+  static ofAll(frames: StackTraceElement[] | null): StackTraceElement[] | null {
+    return frames?.some((one) => typeof one === "string") ? frames.map(Frame.#of) : frames;
+  }
+
   static getClassName(frame: StackTraceElement | null): string {
     return Frame.#of(frame).#className;
   }
