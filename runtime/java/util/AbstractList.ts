@@ -1,7 +1,7 @@
 import type { int, Reference } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import { AbstractCollection } from "./AbstractCollection";
-import { type Collection, List } from "./Collection";
+import { type Collection, type Ends, List } from "./Collection";
 import { checkPosition, checkSubList, concurrentModification, outOfBounds, unsupported } from "./collections/checks";
 import { listsEqual, orderedHash } from "./collections/contents";
 import { same } from "./collections/elements";
@@ -99,7 +99,7 @@ export abstract class AbstractList<E> extends AbstractCollection<E> implements L
     return orderedHash(this);
   }
 }
-export interface AbstractList<E> {
+export interface AbstractList<E> extends Ends<E> {
   add(index: int, element: E): void;
   add(element: E): boolean;
   addAll(index: int, elements: Collection<E>): boolean;
@@ -111,6 +111,7 @@ export interface AbstractList<E> {
 
   replaceAll(operator: UnaryOperatorLike<E>): void;
   sort(order: ComparatorLike<E> | null): void;
+  reversed(): List<E>;
 }
 
 /** A view of a range. It is here because each of the two classes needs the other. */

@@ -6,7 +6,7 @@ import { IllegalArgumentException } from "../lang/Throwable";
 import { AbstractList } from "./AbstractList";
 import type { Collection, List } from "./Collection";
 import { indexIn, insertAll, lastIndexIn, snapshot } from "./collections/arrays";
-import { checkPosition, checkRoom, checkSubList, concurrentModification, outOfBounds } from "./collections/checks";
+import { checkPosition, checkRoom, checkSubList, concurrentModification, noSuchElement, outOfBounds } from "./collections/checks";
 import { orderedHash } from "./collections/contents";
 import { erased } from "./collections/elements";
 import { type ComparatorLike, orderOf } from "./comparators";
@@ -88,6 +88,22 @@ export class ArrayList<E> extends AbstractList<E> {
 
   override removeAt(index: int): E {
     return this["~take"](index);
+  }
+
+  override getFirst(): E {
+    return this["~items"].length === 0 ? noSuchElement() : this["~items"][0];
+  }
+
+  override getLast(): E {
+    return this["~items"].length === 0 ? noSuchElement() : this["~items"].at(-1)!;
+  }
+
+  override removeFirst(): E {
+    return this["~items"].length === 0 ? noSuchElement() : this["~take"](0);
+  }
+
+  override removeLast(): E {
+    return this["~items"].length === 0 ? noSuchElement() : this["~take"](this["~items"].length - 1);
   }
 
   private "~take"(index: int): E {

@@ -5,13 +5,15 @@ import type { int, Reference } from "../../primitives";
 import { Iterable } from "../lang/Iterable";
 import { nonNull } from "../lang/nonNull";
 import { snapshot } from "./collections/arrays";
+import { noSuchElement, unsupported } from "./collections/checks";
 import { removeWhere } from "./collections/contents";
 import { INSPECT, inspected, type Inspection } from "./collections/inspection";
 import { type ComparatorLike, orderOf } from "./comparators";
 import type { IntFunctionLike, PredicateLike, UnaryOperatorLike } from "./function/like";
 import { immutableCopy, immutableList } from "./immutable/ImmutableList";
-import type { ListIterator } from "./Iterator";
+import type { Iterator, ListIterator } from "./Iterator";
 import { listSpliterator } from "./lists/listSpliterator";
+import { reversedList } from "./reversed/ReversedList";
 import type { Spliterator } from "./Spliterator";
 import { SIZED, SUBSIZED } from "./spliterators/characteristics";
 import { collectionSpliterator } from "./spliterators/IteratorSpliterator";
@@ -100,8 +102,56 @@ export abstract class Collection<out E> extends Iterable<E> {
   }
 }
 
+/** The default methods of `SequencedCollection`, for the type of a class that gets them by its mark. */
+export interface Ends<E> {
+  addFirst(element: E): void;
+  addLast(element: E): void;
+  getFirst(): E;
+  getLast(): E;
+  removeFirst(): E;
+  removeLast(): E;
+}
+
+function takeNext<E>(iterator: Iterator<E>): E {
+  const element = iterator.next();
+  iterator.remove();
+  return element;
+}
+
+/** Elements in an order, which can be reached from both ends. */
+export abstract class SequencedCollection<out E> extends Collection<E> {
+  protected static override readonly "~name": string = "java.util.SequencedCollection";
+
+  /** A view, which shows later changes and passes its own on. */
+  abstract reversed(): SequencedCollection<E>;
+
+  addFirst(_element: E): void {
+    unsupported();
+  }
+
+  addLast(_element: E): void {
+    unsupported();
+  }
+
+  getFirst(): E {
+    return this.iterator().next();
+  }
+
+  getLast(): E {
+    return this.reversed().iterator().next();
+  }
+
+  removeFirst(): E {
+    return takeNext(this.iterator());
+  }
+
+  removeLast(): E {
+    return takeNext(this.reversed().iterator());
+  }
+}
+
 /** Elements in a sequence, reached by index. */
-export abstract class List<out E> extends Collection<E> {
+export abstract class List<out E> extends SequencedCollection<E> {
   protected static override readonly "~name": string = "java.util.List";
 
   static {
@@ -202,5 +252,33 @@ export abstract class List<out E> extends Collection<E> {
 
   override spliterator(): Spliterator<E> {
     return listSpliterator(this);
+  }
+
+  override addFirst(element: E): void {
+    this.addAt(0, element);
+  }
+
+  override addLast(element: E): void {
+    this.addOne(element);
+  }
+
+  override getFirst(): E {
+    return this.isEmpty() ? noSuchElement() : this.get(0);
+  }
+
+  override getLast(): E {
+    return this.isEmpty() ? noSuchElement() : this.get(this.size() - 1);
+  }
+
+  override removeFirst(): E {
+    return this.isEmpty() ? noSuchElement() : this.removeAt(0);
+  }
+
+  override removeLast(): E {
+    return this.isEmpty() ? noSuchElement() : this.removeAt(this.size() - 1);
+  }
+
+  reversed(): List<E> {
+    return reversedList(this);
   }
 }

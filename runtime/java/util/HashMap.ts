@@ -1,7 +1,7 @@
 import type { float, int, Reference } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import { HashTable } from "./hashing/HashTable";
-import { checkSizing } from "./hashing/sizing";
+import { capacityFor, checkSizing } from "./hashing/sizing";
 import type { Map } from "./Map";
 import { ComputingMap } from "./maps/ComputingMap";
 
@@ -24,6 +24,10 @@ export class HashMap<K, V> extends ComputingMap<K, V> {
   protected static readonly "~cloneable": boolean = true;
 
   declare protected "~store": HashTable<K, V>;
+
+  static newHashMap<K, V>(count: int): HashMap<K, V> {
+    return new HashMap(capacityFor(count, "mappings"));
+  }
 
   constructor();
   constructor(capacity: int);

@@ -3,7 +3,7 @@ import { nonNull } from "../lang/nonNull";
 import { AbstractSet } from "./AbstractSet";
 import type { Collection } from "./Collection";
 import { HashTable } from "./hashing/HashTable";
-import { checkSizing } from "./hashing/sizing";
+import { capacityFor, checkSizing } from "./hashing/sizing";
 import type { Iterator } from "./Iterator";
 import { keyOf } from "./maps/Store";
 import type { Spliterator } from "./Spliterator";
@@ -14,7 +14,11 @@ export class HashSet<E> extends AbstractSet<E> {
   protected static readonly "~serializable": boolean = true;
   protected static readonly "~cloneable": boolean = true;
 
-  declare private "~table": HashTable<E, null>;
+  declare protected "~table": HashTable<E, null>;
+
+  static newHashSet<E>(count: int): HashSet<E> {
+    return new HashSet(capacityFor(count, "elements"));
+  }
 
   constructor();
   constructor(capacity: int);

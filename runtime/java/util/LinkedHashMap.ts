@@ -1,14 +1,28 @@
 import type { float, int, Reference } from "../../primitives";
+import type { Collection, SequencedCollection } from "./Collection";
 import { HashMap } from "./HashMap";
 import { LinkedTable } from "./hashing/LinkedTable";
+import { capacityFor } from "./hashing/sizing";
 import type { Map } from "./Map";
 import type { Entry, Slot } from "./MapEntry";
+import { LinkedEntries, LinkedKeys, LinkedValues, ReversedLinkedMap } from "./maps/linkedViews";
+import { type MapEnds, SequencedMap } from "./SequencedMap";
+import type { SequencedSet } from "./SequencedSet";
+import type { Set } from "./Set";
 
 /** A hash map that iterates in the order in which keys were added, or else last used. */
 export class LinkedHashMap<K, V> extends HashMap<K, V> {
   protected static override readonly "~name": string = "java.util.LinkedHashMap";
 
+  static {
+    SequencedMap.mark(this);
+  }
+
   declare protected "~store": LinkedTable<K, V>;
+
+  static newLinkedHashMap<K, V>(count: int): LinkedHashMap<K, V> {
+    return new LinkedHashMap(capacityFor(count, "mappings"));
+  }
 
   constructor();
   constructor(capacity: int);
@@ -50,9 +64,46 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> {
     return node;
   }
 
+  putFirst(key: K, value: V): V | null {
+    return this["~store"].placingAt("eldest", () => this.put(key, value));
+  }
+
+  putLast(key: K, value: V): V | null {
+    return this["~store"].placingAt("newest", () => this.put(key, value));
+  }
+
+  reversed(): SequencedMap<K, V> {
+    return new ReversedLinkedMap(this, this["~store"].backwards());
+  }
+
+  override keySet(): Set<K> {
+    return this.sequencedKeySet();
+  }
+
+  sequencedKeySet(): SequencedSet<K> {
+    return (this["~keys"] ??= new LinkedKeys(this, this["~store"])) as SequencedSet<K>;
+  }
+
+  override values(): Collection<V> {
+    return this.sequencedValues();
+  }
+
+  sequencedValues(): SequencedCollection<V> {
+    return (this["~values"] ??= new LinkedValues(this, this["~store"])) as SequencedCollection<V>;
+  }
+
+  override entrySet(): Set<Entry<K, V>> {
+    return this.sequencedEntrySet();
+  }
+
+  sequencedEntrySet(): SequencedSet<Entry<K, V>> {
+    return (this["~entries"] ??= new LinkedEntries(this, this["~store"])) as SequencedSet<Entry<K, V>>;
+  }
+
   override clone(): Reference {
     const copy = super.clone() as LinkedHashMap<K, V>;
     copy["~configure"](this["~store"].isAccessOrdered);
     return copy;
   }
 }
+export interface LinkedHashMap<K, V> extends MapEnds<K, V> {}

@@ -1,13 +1,16 @@
 import { declareEntries } from "../../conversion/entries";
+import { define } from "../../conversion/interfaces";
 import type { int, Reference } from "../../primitives";
 import { nonNull } from "../lang/nonNull";
 import { AbstractSequentialList } from "./AbstractSequentialList";
-import type { Collection } from "./Collection";
+import type { Collection, List } from "./Collection";
 import { badPosition, checkPosition, noSuchElement } from "./collections/checks";
 import { backwards } from "./collections/iterators";
 import type { Iterator, ListIterator } from "./Iterator";
 import { type Link, LinkedListIterator, Links } from "./lists/Links";
 import { Deque } from "./Queue";
+import { reversedDeque } from "./reversed/ReversedDeque";
+import { reversedList } from "./reversed/ReversedList";
 import type { Spliterator } from "./Spliterator";
 import { ORDERED, SIZED, SUBSIZED } from "./spliterators/characteristics";
 import { WalkingSpliterator } from "./spliterators/WalkingSpliterator";
@@ -155,11 +158,11 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
     return this["~links"].search(element, "previous")[1];
   }
 
-  addFirst(element: E): void {
+  override addFirst(element: E): void {
     this["~link"](this["~links"].end.next, element);
   }
 
-  addLast(element: E): void {
+  override addLast(element: E): void {
     this["~link"](this["~links"].end, element);
   }
 
@@ -181,11 +184,11 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
     this.addFirst(element);
   }
 
-  getFirst(): E {
+  override getFirst(): E {
     return this["~outer"]("next").element;
   }
 
-  getLast(): E {
+  override getLast(): E {
     return this["~outer"]("previous").element;
   }
 
@@ -205,11 +208,11 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
     return this["~links"].end.next.element;
   }
 
-  removeFirst(): E {
+  override removeFirst(): E {
     return this["~unlink"](this["~outer"]("next"));
   }
 
-  removeLast(): E {
+  override removeLast(): E {
     return this["~unlink"](this["~outer"]("previous"));
   }
 
@@ -258,11 +261,50 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
     return this["~links"].toArray();
   }
 
+  override reversed(): LinkedList<E> {
+    return new ReversedLinkedList(this);
+  }
+
   override clone(): Reference {
     const copy = super.clone() as LinkedList<E>;
     copy["~links"] = new Links();
     copy.modCount = 0;
     for (const element of this["~elements"]()) copy.addOne(element);
     return copy;
+  }
+}
+
+type Methods = Record<string, (...args: unknown[]) => unknown>;
+
+/** It is a `LinkedList` only by its type: each method leads to the reversed list, or else to the reversed deque. */
+class ReversedLinkedList<E> extends LinkedList<E> {
+  protected static override readonly "~name": string = "java.util.LinkedList$ReverseOrderLinkedListView";
+
+  static {
+    const inherited = ["iterator", "listIteratorAtStart", "subList", "removeIf", "replaceAll", "sort", "toObjectArray", "toArrayIn"];
+    for (const name of [...Object.getOwnPropertyNames(LinkedList.prototype), ...inherited]) {
+      if (/^(~.*|constructor|remove|reversed|clone)$/.test(name)) continue;
+      define(this.prototype, name, function (this: ReversedLinkedList<unknown>, ...args: unknown[]) {
+        const view = name in this["~list"] ? this["~list"] : this["~deque"];
+        return (view as unknown as Methods)[name](...args);
+      });
+    }
+  }
+
+  private readonly "~list": List<E>;
+  private readonly "~deque": Deque<E>;
+
+  constructor(private readonly base: LinkedList<E>) {
+    super();
+    this["~list"] = reversedList(base);
+    this["~deque"] = reversedDeque(base);
+  }
+
+  override reversed(): LinkedList<E> {
+    return this.base;
+  }
+
+  override clone(): Reference {
+    return new LinkedList(this);
   }
 }

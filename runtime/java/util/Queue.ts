@@ -1,7 +1,8 @@
 import { declareEntries } from "../../conversion/entries";
 import type { Reference } from "../../primitives";
-import { Collection } from "./Collection";
+import { Collection, SequencedCollection } from "./Collection";
 import type { Iterator } from "./Iterator";
+import { reversedDeque } from "./reversed/ReversedDeque";
 
 /** Elements that wait their turn. */
 export abstract class Queue<out E> extends Collection<E> {
@@ -30,6 +31,10 @@ export abstract class Queue<out E> extends Collection<E> {
 export abstract class Deque<out E> extends Queue<E> {
   protected static override readonly "~name": string = "java.util.Deque";
 
+  static {
+    SequencedCollection.mark(this);
+  }
+
   abstract addFirst(element: E): void;
   abstract addLast(element: E): void;
   abstract offerFirst(element: E): boolean;
@@ -47,4 +52,8 @@ export abstract class Deque<out E> extends Queue<E> {
   abstract push(element: E): void;
   abstract pop(): E;
   abstract descendingIterator(): Iterator<E>;
+
+  reversed(): Deque<E> {
+    return reversedDeque(this);
+  }
 }

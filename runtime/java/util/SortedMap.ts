@@ -1,11 +1,12 @@
 import { declareEntries } from "../../conversion/entries";
 import type { Comparator } from "./Comparator";
-import { Map } from "./Map";
 import type { Entry } from "./MapEntry";
+import { reversedSortedMap } from "./reversed/ReversedSortedMap";
+import { SequencedMap } from "./SequencedMap";
 import type { NavigableSet } from "./SortedSet";
 
 /** A map that keeps its keys in order. */
-export abstract class SortedMap<out K, out V> extends Map<K, V> {
+export abstract class SortedMap<out K, out V> extends SequencedMap<K, V> {
   protected static override readonly "~name": string = "java.util.SortedMap";
 
   static {
@@ -21,6 +22,10 @@ export abstract class SortedMap<out K, out V> extends Map<K, V> {
   abstract tailMapFrom(from: K): SortedMap<K, V>;
   abstract firstKey(): K;
   abstract lastKey(): K;
+
+  reversed(): SortedMap<K, V> {
+    return reversedSortedMap(this);
+  }
 
   /** @entry */
   subMap(from: K, to: K): SortedMap<K, V> {
@@ -58,10 +63,10 @@ export abstract class NavigableMap<out K, out V> extends SortedMap<K, V> {
   abstract ceilingKey(key: K): K | null;
   abstract higherEntry(key: K): Entry<K, V> | null;
   abstract higherKey(key: K): K | null;
-  abstract firstEntry(): Entry<K, V> | null;
-  abstract lastEntry(): Entry<K, V> | null;
-  abstract pollFirstEntry(): Entry<K, V> | null;
-  abstract pollLastEntry(): Entry<K, V> | null;
+  abstract override firstEntry(): Entry<K, V> | null;
+  abstract override lastEntry(): Entry<K, V> | null;
+  abstract override pollFirstEntry(): Entry<K, V> | null;
+  abstract override pollLastEntry(): Entry<K, V> | null;
   abstract descendingMap(): NavigableMap<K, V>;
   abstract navigableKeySet(): NavigableSet<K>;
   abstract descendingKeySet(): NavigableSet<K>;
@@ -71,6 +76,10 @@ export abstract class NavigableMap<out K, out V> extends SortedMap<K, V> {
   abstract navigableHeadMap(to: K, inclusive: boolean): NavigableMap<K, V>;
   /** @javaName tailMap */
   abstract navigableTailMap(from: K, inclusive: boolean): NavigableMap<K, V>;
+
+  override reversed(): NavigableMap<K, V> {
+    return this.descendingMap();
+  }
 
   /** @entry */
   override subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): NavigableMap<K, V>;

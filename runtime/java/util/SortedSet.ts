@@ -1,13 +1,16 @@
 import { declareEntries } from "../../conversion/entries";
+import { noSuchElement } from "./collections/checks";
+import { erased } from "./collections/elements";
 import type { Comparator } from "./Comparator";
 import type { Iterator } from "./Iterator";
-import { Set } from "./Set";
+import { reversedSortedSet } from "./reversed/ReversedSortedSet";
+import { SequencedSet } from "./SequencedSet";
 import type { Spliterator } from "./Spliterator";
 import { DISTINCT, ORDERED, SIZED, SORTED, SUBSIZED } from "./spliterators/characteristics";
 import { collectionSpliterator } from "./spliterators/IteratorSpliterator";
 
 /** A set that keeps its elements in order. */
-export abstract class SortedSet<out E> extends Set<E> {
+export abstract class SortedSet<out E> extends SequencedSet<E> {
   protected static override readonly "~name": string = "java.util.SortedSet";
 
   static {
@@ -28,6 +31,30 @@ export abstract class SortedSet<out E> extends Set<E> {
     const spliterator = collectionSpliterator(this, DISTINCT | SORTED | ORDERED | SIZED | SUBSIZED);
     spliterator.getComparator = () => this.comparator();
     return spliterator;
+  }
+
+  override getFirst(): E {
+    return this.first();
+  }
+
+  override getLast(): E {
+    return this.last();
+  }
+
+  override removeFirst(): E {
+    const element = this.first();
+    this.removeOne(erased(element));
+    return element;
+  }
+
+  override removeLast(): E {
+    const element = this.last();
+    this.removeOne(erased(element));
+    return element;
+  }
+
+  reversed(): SortedSet<E> {
+    return reversedSortedSet(this);
   }
 
   /** @entry */
@@ -72,6 +99,18 @@ export abstract class NavigableSet<out E> extends SortedSet<E> {
   abstract navigableHeadSet(to: E, inclusive: boolean): NavigableSet<E>;
   /** @javaName tailSet */
   abstract navigableTailSet(from: E, inclusive: boolean): NavigableSet<E>;
+
+  override removeFirst(): E {
+    return this.isEmpty() ? noSuchElement() : (this.pollFirst() as E);
+  }
+
+  override removeLast(): E {
+    return this.isEmpty() ? noSuchElement() : (this.pollLast() as E);
+  }
+
+  override reversed(): NavigableSet<E> {
+    return this.descendingSet();
+  }
 
   /** @entry */
   override subSet(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E>;

@@ -5,7 +5,7 @@ import { powerOfTwoFor } from "./hashing/Buckets";
 import { DescendingCursor, DescendingTable } from "./hashing/DescendingTable";
 import { type Chain, HashNode } from "./hashing/HashNode";
 import { AscendingCursor } from "./hashing/HashTable";
-import { checkSizing } from "./hashing/sizing";
+import { capacityFor, checkSizing } from "./hashing/sizing";
 import type { Iterator } from "./Iterator";
 import type { Map } from "./Map";
 import type { Slot } from "./MapEntry";
@@ -80,6 +80,10 @@ export class WeakHashMap<K, V> extends StoredMap<K, V> {
   protected static override readonly "~name": string = "java.util.WeakHashMap";
 
   declare protected "~store": WeakTable<K, V>;
+
+  static newWeakHashMap<K, V>(count: int): WeakHashMap<K, V> {
+    return new WeakHashMap(capacityFor(count, "mappings"));
+  }
 
   constructor();
   constructor(capacity: int);

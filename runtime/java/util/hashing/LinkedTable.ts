@@ -6,13 +6,15 @@ import { ORDERED, SIZED, SUBSIZED } from "../spliterators/characteristics";
 import { HashNode } from "./HashNode";
 import { HashTable } from "./HashTable";
 
+export type End = "eldest" | "newest";
+
 class LinkedNode<K, V> extends HashNode<K, V> {
   older: LinkedNode<K, V> | null = null;
   newer: LinkedNode<K, V> | null = null;
 }
 
 class LinkedCursor<K, V> implements Cursor<LinkedNode<K, V>> {
-  constructor(private ahead: LinkedNode<K, V> | null) {}
+  constructor(private ahead: LinkedNode<K, V> | null, private readonly isBackwards = false) {}
 
   hasNext(): boolean {
     return this.ahead !== null;
@@ -20,7 +22,7 @@ class LinkedCursor<K, V> implements Cursor<LinkedNode<K, V>> {
 
   next(): LinkedNode<K, V> | null {
     const node = this.ahead;
-    if (node) this.ahead = node.newer;
+    if (node) this.ahead = this.isBackwards ? node.older : node.newer;
     return node;
   }
 }
@@ -31,8 +33,35 @@ export class LinkedTable<K, V> extends HashTable<K, V> {
   isAccessOrdered = false;
   /** Asked after each addition whether the eldest node is to go. */
   evicts: ((eldest: HashNode<K, V>) => boolean) | null = null;
-  private eldest: LinkedNode<K, V> | null = null;
-  private newest: LinkedNode<K, V> | null = null;
+  eldest: LinkedNode<K, V> | null = null;
+  newest: LinkedNode<K, V> | null = null;
+  private place: End | null = null;
+
+  /** While the action runs, a node that is added or accessed goes to this end. */
+  placingAt<T>(end: End, action: () => T): T {
+    this.place = end;
+    try {
+      return action();
+    } finally {
+      this.place = null;
+    }
+  }
+
+  backwards(): Store<K, V> {
+    return new Backwards(this);
+  }
+
+  private attach(node: LinkedNode<K, V>): LinkedNode<K, V> {
+    return this.place === "eldest" ? this.prepend(node) : this.append(node);
+  }
+
+  private prepend(node: LinkedNode<K, V>): LinkedNode<K, V> {
+    node.newer = this.eldest;
+    node.older = null;
+    if (this.eldest) this.eldest.older = node;
+    else this.newest = node;
+    return (this.eldest = node);
+  }
 
   private append(node: LinkedNode<K, V>): LinkedNode<K, V> {
     node.older = this.newest;
@@ -50,7 +79,7 @@ export class LinkedTable<K, V> extends HashTable<K, V> {
   }
 
   protected override newNode(key: K, value: V, hash: int): HashNode<K, V> {
-    return this.append(new LinkedNode(key, value, hash));
+    return this.attach(new LinkedNode(key, value, hash));
   }
 
   protected override added(): void {
@@ -60,9 +89,9 @@ export class LinkedTable<K, V> extends HashTable<K, V> {
 
   override accessed(slot: HashNode<K, V>): void {
     const node = slot as LinkedNode<K, V>;
-    if (!this.isAccessOrdered || node === this.newest) return;
+    if (this.place ? node === this[this.place] : !this.isAccessOrdered || node === this.newest) return;
     this.detach(node);
-    this.append(node);
+    this.attach(node);
     this.modCount++;
   }
 
@@ -88,6 +117,49 @@ export class LinkedTable<K, V> extends HashTable<K, V> {
   /** Unlike a plain hash table's, it goes by the iterator. */
   override spliterator<T>(project: (slot: Slot<K, V>) => T, view: View): Spliterator<T> {
     return Store.prototype.spliterator.call(this, project, view) as Spliterator<T>;
+  }
+
+  protected override traits(): int {
+    return ORDERED | SIZED | SUBSIZED;
+  }
+}
+
+/** The same table, from the newest node to the eldest. */
+class Backwards<K, V> extends Store<K, V> {
+  constructor(private readonly table: LinkedTable<K, V>) {
+    super();
+  }
+
+  get modCount(): int {
+    return this.table.modCount;
+  }
+
+  count(): int {
+    return this.table.count();
+  }
+
+  find(key: unknown): Slot<K, V> | null {
+    return this.table.find(key);
+  }
+
+  add(key: K, value: V): Slot<K, V> | null {
+    return this.table.add(key, value);
+  }
+
+  override accessed(node: LinkedNode<K, V>): void {
+    this.table.accessed(node);
+  }
+
+  delete(node: LinkedNode<K, V>): void {
+    this.table.delete(node);
+  }
+
+  clear(): void {
+    this.table.clear();
+  }
+
+  cursor(): Cursor<Slot<K, V>> {
+    return new LinkedCursor(this.table.newest, true);
   }
 
   protected override traits(): int {

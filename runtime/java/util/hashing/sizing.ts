@@ -12,3 +12,9 @@ export function checkSizing(
     throw new IllegalArgumentException(`Illegal ${capacityWords}: ${capacity}`);
   if (!(loadFactor > 0)) throw new IllegalArgumentException(`Illegal ${loadWords}: ${Float.toString(loadFactor)}`);
 }
+
+/** The capacity at which a table with the usual load factor holds so many keys without growing. */
+export function capacityFor(count: int, what: "mappings" | "elements"): int {
+  if (count < 0) throw new IllegalArgumentException(`Negative number of ${what}: ${count}`);
+  return Math.min(Math.ceil(count / 0.75), 0x7fffffff);
+}

@@ -1,13 +1,14 @@
 import type { int, Reference } from "../../../primitives";
 import { ArrayIndexOutOfBoundsException, IndexOutOfBoundsException } from "../../lang/exceptions";
 import { nonNull } from "../../lang/nonNull";
-import { type Collection, List } from "../Collection";
+import { type Collection, type Ends, List } from "../Collection";
 import { indexIn, lastIndexIn, snapshot } from "../collections/arrays";
 import { checkSubList, outOfBounds, unsupported } from "../collections/checks";
 import { listsEqual, orderedHash } from "../collections/contents";
 import type { Iterator, ListIterator } from "../Iterator";
 import { ReadOnlyListIterator } from "../lists/ReadOnlyListIterator";
 import { RandomAccess } from "../RandomAccess";
+import { reversedList } from "../reversed/ReversedList";
 import { ImmutableCollection } from "./ImmutableCollection";
 
 /** Where a list came from decides whether it may be asked about null, and how a bad index is reported. */
@@ -88,6 +89,18 @@ class ImmutableList<E> extends ImmutableCollection<E> {
     return unsupported();
   }
 
+  removeFirst(): E {
+    return unsupported();
+  }
+
+  removeLast(): E {
+    return unsupported();
+  }
+
+  reversed(): List<E> {
+    return reversedList(this, false);
+  }
+
   set(): never {
     return unsupported();
   }
@@ -106,7 +119,7 @@ class ImmutableSubList<E> extends ImmutableList<E> {
   protected static override readonly "~serializable": boolean = false;
 }
 
-interface ImmutableList<E> {
+interface ImmutableList<E> extends Ends<E> {
   add(index: int, element: E): void;
   add(element: E): boolean;
   addAll(index: int, elements: Collection<E>): boolean;

@@ -81,7 +81,7 @@ export class StoredEntries<K, V> extends StoreSet<K, V, Entry<K, V>> {
 
 export class StoredValues<K, V> extends AbstractCollection<V> {
   constructor(
-    private readonly map: Map<K, V>,
+    protected readonly map: Map<K, V>,
     private readonly store: Store<K, V>,
   ) {
     super();

@@ -83,6 +83,7 @@ export abstract class BaseDeque<E> extends AbstractCollection<E> {
 }
 
 export interface BaseDeque<E> {
+  reversed(): Deque<E>;
   remove(): E;
   remove(element: Reference | null): boolean;
 }

@@ -3,6 +3,7 @@ import type { Comparator } from "../Comparator";
 import type { Entry, Slot } from "../MapEntry";
 import { ComputingMap } from "../maps/ComputingMap";
 import { SimpleImmutableEntry } from "../maps/simpleEntries";
+import type { MapEnds } from "../SequencedMap";
 import type { Set } from "../Set";
 import { NavigableMap, type SortedMap } from "../SortedMap";
 import type { NavigableSet } from "../SortedSet";
@@ -136,7 +137,8 @@ export class RangeMap<K, V> extends ComputingMap<K, V> implements NavigableMap<K
   }
 }
 
-export interface RangeMap<K, V> {
+export interface RangeMap<K, V> extends MapEnds<K, V> {
+  reversed(): NavigableMap<K, V>;
   subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): NavigableMap<K, V>;
   subMap(from: K, to: K): SortedMap<K, V>;
   headMap(to: K, inclusive: boolean): NavigableMap<K, V>;

@@ -1,5 +1,6 @@
 import type { int, Reference } from "../../../primitives";
 import { AbstractSet } from "../AbstractSet";
+import type { Ends } from "../Collection";
 import { noSuchElement } from "../collections/checks";
 import type { Comparator } from "../Comparator";
 import type { Iterator } from "../Iterator";
@@ -124,7 +125,8 @@ export class RangeSet<E> extends AbstractSet<E> implements NavigableSet<E> {
   }
 }
 
-export interface RangeSet<E> {
+export interface RangeSet<E> extends Ends<E> {
+  reversed(): NavigableSet<E>;
   subSet(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E>;
   subSet(from: E, to: E): SortedSet<E>;
   headSet(to: E, inclusive: boolean): NavigableSet<E>;

@@ -1,11 +1,12 @@
 import { asFunction } from "../../../conversion/asFunction";
 import type { int, Reference } from "../../../primitives";
-import { type Collection, List } from "../Collection";
+import { type Collection, type Ends, List } from "../Collection";
 import { unsupported } from "../collections/checks";
 import type { ComparatorLike } from "../comparators";
 import type { ConsumerLike, UnaryOperatorLike } from "../function/like";
 import { BaseListIterator, type ListIterator } from "../Iterator";
 import { RandomAccess } from "../RandomAccess";
+import { reversedList } from "../reversed/ReversedList";
 import { EqualView } from "./CollectionView";
 import type { Guard } from "./guards";
 
@@ -117,9 +118,13 @@ export class ListView<E> extends EqualView<E, List<E>> implements List<E> {
   sort(order: ComparatorLike<E> | null): void {
     this.writable.sort(order);
   }
+
+  reversed(): List<E> {
+    return reversedList(this, !this.guard.isReadOnly);
+  }
 }
 
-export interface ListView<E> {
+export interface ListView<E> extends Ends<E> {
   add(index: int, element: E): void;
   add(element: E): boolean;
   addAll(index: int, elements: Collection<E>): boolean;

@@ -3,9 +3,11 @@ import type { JavaBoolean } from "../../lang/Boolean";
 import type { Class } from "../../lang/Class";
 import { nonNull } from "../../lang/nonNull";
 import { IllegalArgumentException } from "../../lang/Throwable";
-import type { Collection, List } from "../Collection";
+import type { Collection, List, SequencedCollection } from "../Collection";
 import type { Map } from "../Map";
 import type { Deque, Queue } from "../Queue";
+import type { SequencedMap } from "../SequencedMap";
+import type { SequencedSet } from "../SequencedSet";
 import type { Set } from "../Set";
 import type { NavigableMap, SortedMap } from "../SortedMap";
 import type { NavigableSet, SortedSet } from "../SortedSet";
@@ -14,7 +16,8 @@ import { OPEN, READ_ONLY, typeGuard } from "./guards";
 import { ListView, listView } from "./ListView";
 import { MapView } from "./MapView";
 import { LifoQueue, QueueView } from "./queueViews";
-import { SetFromMap } from "./SetFromMap";
+import { SequencedMapView, SequencedSetView, SequencedView } from "./sequencedViews";
+import { SequencedSetFromMap, SetFromMap } from "./SetFromMap";
 import { NavigableSetView, SetView, SortedSetView } from "./setViews";
 import { NavigableMapView, SortedMapView } from "./sortedMapViews";
 
@@ -123,6 +126,18 @@ export function checkedNavigableMap<K, V>(
   return new NavigableMapView(source, typeGuard(keyType, "key"), typeGuard(valueType, "value"));
 }
 
+export function unmodifiableSequencedCollection<E>(source: SequencedCollection<E>): SequencedCollection<E> {
+  return isReadOnly(source, SequencedView) ? source : new SequencedView(source, READ_ONLY);
+}
+
+export function unmodifiableSequencedSet<E>(source: SequencedSet<E>): SequencedSet<E> {
+  return isReadOnly(source, SequencedSetView) ? source : new SequencedSetView(source, READ_ONLY);
+}
+
+export function unmodifiableSequencedMap<K, V>(source: SequencedMap<K, V>): SequencedMap<K, V> {
+  return isReadOnly(source, SequencedMapView) ? source : new SequencedMapView(source, READ_ONLY);
+}
+
 export function checkedQueue<E>(source: Queue<E>, type: Class): Queue<E> {
   return new QueueView(source, typeGuard(type, "element"));
 }
@@ -134,4 +149,9 @@ export function asLifoQueue<E>(source: Deque<E>): Queue<E> {
 export function newSetFromMap<E>(map: Map<E, JavaBoolean>): Set<E> {
   if (!nonNull(map).isEmpty()) throw new IllegalArgumentException("Map is non-empty");
   return new SetFromMap(map);
+}
+
+export function newSequencedSetFromMap<E>(map: SequencedMap<E, JavaBoolean>): SequencedSet<E> {
+  if (!nonNull(map).isEmpty()) throw new IllegalArgumentException("Map is non-empty");
+  return new SequencedSetFromMap(map);
 }

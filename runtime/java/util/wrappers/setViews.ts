@@ -1,3 +1,4 @@
+import type { Ends } from "../Collection";
 import type { Comparator } from "../Comparator";
 import type { Iterator } from "../Iterator";
 import { Set } from "../Set";
@@ -47,7 +48,8 @@ export class SortedSetView<E, S extends SortedSet<E> = SortedSet<E>> extends Set
   }
 }
 
-export interface SortedSetView<E> {
+export interface SortedSetView<E> extends Ends<E> {
+  reversed(): SortedSet<E>;
   subSet(from: E, to: E): SortedSet<E>;
   headSet(to: E): SortedSet<E>;
   tailSet(from: E): SortedSet<E>;
@@ -104,6 +106,7 @@ export class NavigableSetView<E> extends SortedSetView<E, NavigableSet<E>> {
 }
 
 export interface NavigableSetView<E> {
+  reversed(): NavigableSet<E>;
   subSet(from: E, fromInclusive: boolean, to: E, toInclusive: boolean): NavigableSet<E>;
   subSet(from: E, to: E): SortedSet<E>;
   headSet(to: E, inclusive: boolean): NavigableSet<E>;

@@ -1,5 +1,6 @@
 import type { Comparator } from "../Comparator";
 import type { Entry } from "../MapEntry";
+import type { MapEnds } from "../SequencedMap";
 import type { Set } from "../Set";
 import { NavigableMap, SortedMap } from "../SortedMap";
 import type { NavigableSet } from "../SortedSet";
@@ -44,7 +45,8 @@ export class SortedMapView<K, V, M extends SortedMap<K, V> = SortedMap<K, V>> ex
   }
 }
 
-export interface SortedMapView<K, V> {
+export interface SortedMapView<K, V> extends MapEnds<K, V> {
+  reversed(): SortedMap<K, V>;
   subMap(from: K, to: K): SortedMap<K, V>;
   headMap(to: K): SortedMap<K, V>;
   tailMap(from: K): SortedMap<K, V>;
@@ -91,19 +93,19 @@ export class NavigableMapView<K, V> extends SortedMapView<K, V, NavigableMap<K, 
     return this.inner.higherKey(key);
   }
 
-  firstEntry(): Entry<K, V> | null {
+  override firstEntry(): Entry<K, V> | null {
     return this.guarded(this.inner.firstEntry());
   }
 
-  lastEntry(): Entry<K, V> | null {
+  override lastEntry(): Entry<K, V> | null {
     return this.guarded(this.inner.lastEntry());
   }
 
-  pollFirstEntry(): Entry<K, V> | null {
+  override pollFirstEntry(): Entry<K, V> | null {
     return this.guarded(this.admitting().pollFirstEntry());
   }
 
-  pollLastEntry(): Entry<K, V> | null {
+  override pollLastEntry(): Entry<K, V> | null {
     return this.guarded(this.admitting().pollLastEntry());
   }
 
@@ -141,6 +143,7 @@ export class NavigableMapView<K, V> extends SortedMapView<K, V, NavigableMap<K, 
 }
 
 export interface NavigableMapView<K, V> {
+  reversed(): NavigableMap<K, V>;
   subMap(from: K, fromInclusive: boolean, to: K, toInclusive: boolean): NavigableMap<K, V>;
   subMap(from: K, to: K): SortedMap<K, V>;
   headMap(to: K, inclusive: boolean): NavigableMap<K, V>;
