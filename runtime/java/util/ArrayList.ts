@@ -6,7 +6,14 @@ import { IllegalArgumentException } from "../lang/Throwable";
 import { AbstractList } from "./AbstractList";
 import type { Collection, List } from "./Collection";
 import { indexIn, insertAll, lastIndexIn, snapshot } from "./collections/arrays";
-import { checkPosition, checkRoom, checkSubList, concurrentModification, noSuchElement, outOfBounds } from "./collections/checks";
+import {
+  checkPosition,
+  checkRoom,
+  checkSubList,
+  concurrentModification,
+  noSuchElement,
+  outOfBounds,
+} from "./collections/checks";
 import { orderedHash } from "./collections/contents";
 import { erased } from "./collections/elements";
 import { type ComparatorLike, orderOf } from "./comparators";

@@ -281,7 +281,16 @@ class ReversedLinkedList<E> extends LinkedList<E> {
   protected static override readonly "~name": string = "java.util.LinkedList$ReverseOrderLinkedListView";
 
   static {
-    const inherited = ["iterator", "listIteratorAtStart", "subList", "removeIf", "replaceAll", "sort", "toObjectArray", "toArrayIn"];
+    const inherited = [
+      "iterator",
+      "listIteratorAtStart",
+      "subList",
+      "removeIf",
+      "replaceAll",
+      "sort",
+      "toObjectArray",
+      "toArrayIn",
+    ];
     for (const name of [...Object.getOwnPropertyNames(LinkedList.prototype), ...inherited]) {
       if (/^(~.*|constructor|remove|reversed|clone)$/.test(name)) continue;
       define(this.prototype, name, function (this: ReversedLinkedList<unknown>, ...args: unknown[]) {

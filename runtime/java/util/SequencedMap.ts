@@ -67,14 +67,29 @@ export abstract class SequencedMap<out K, out V> extends Map<K, V> {
   }
 
   sequencedKeySet(): SequencedSet<K> {
-    return new OrderedSet(this.keySet(), () => this.reversed().sequencedKeySet());
+    return new OrderedSet(
+      this,
+      this.keySet(),
+      (entry) => entry.getKey(),
+      (map) => map.sequencedKeySet(),
+    );
   }
 
   sequencedValues(): SequencedCollection<V> {
-    return new OrderedCollection(this.values(), () => this.reversed().sequencedValues());
+    return new OrderedCollection(
+      this,
+      this.values(),
+      (entry) => entry.getValue(),
+      (map) => map.sequencedValues(),
+    );
   }
 
   sequencedEntrySet(): SequencedSet<Entry<K, V>> {
-    return new OrderedSet(this.entrySet(), () => this.reversed().sequencedEntrySet());
+    return new OrderedSet(
+      this,
+      this.entrySet(),
+      (entry) => entry,
+      (map) => map.sequencedEntrySet(),
+    );
   }
 }

@@ -13,8 +13,10 @@ import {
   implementationOf,
   isPackagePrivate,
   overriddenBy,
+  overrides,
 } from "../relations/overriding";
 import { methodsNamed } from "../relations/members";
+import { isOlder } from "../relations/releases";
 import { signatureIn } from "../relations/signatures";
 import { erasure, errorIn } from "../relations/substitution";
 import { ancestorsOf, missingSupertype } from "../relations/supertypes";
@@ -90,14 +92,19 @@ function checkMethod(method: MethodSymbol, owner: SourceClass): void {
 /** JLS 8.4.8.4 and 9.4.1.3. */
 function checkDefaults(symbol: SourceClass): void {
   const defaults = ancestorsOf(symbol).flatMap((ancestor) =>
-    ancestor.isInterface ? ancestor.methods.filter(({ flags }) => flags & Flag.default) : [],
+    ancestor.isInterface ? ancestor.methods.filter(({ flags, isNewer }) => flags & Flag.default && !isNewer) : [],
   );
   for (const method of defaults) {
     const members = methodsNamed(symbol, method.name);
     if (members.length < 2 || !members.includes(method) || members.some(mentionsError)) continue;
     const rivals = members.filter((other) => other.owner !== method.owner && hasSubsignature(method, other, symbol));
-    if (rivals.length > 0 && rivals.every(({ owner }) => owner.isInterface)) {
-      const message = `\`${symbol.name}\` inherits \`${method.name}\` from both \`${method.owner.name}\` and \`${rivals[0].owner.name}\``;
+    // Java 17 runs such a default, and later releases the method that they added to the class.
+    const added = members.find(
+      (other) => other.isNewer && !other.owner.isInterface && overriddenBy(method).some((one) => overrides(other, one)),
+    );
+    const rival = rivals.every(({ owner }) => owner.isInterface) ? (rivals.find(isOlder) ?? added) : undefined;
+    if (rival) {
+      const message = `\`${symbol.name}\` inherits \`${method.name}\` from both \`${method.owner.name}\` and \`${rival.owner.name}\``;
       invalid(symbol.declaration, message, "Override the method.");
     }
   }

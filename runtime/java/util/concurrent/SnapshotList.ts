@@ -16,6 +16,7 @@ import { RandomAccess } from "../RandomAccess";
 import type { Spliterator } from "../Spliterator";
 import { IMMUTABLE, ORDERED } from "../spliterators/characteristics";
 import { arraySpliterator } from "../spliterators/IndexSpliterator";
+import { ReversedSnapshotList } from "./ReversedSnapshotList";
 import { timSort } from "../arrays/timSort";
 
 /** A `CopyOnWriteArrayList` or a sublist of one: a list in an array that is replaced and never changed. */
@@ -173,6 +174,10 @@ export abstract class SnapshotList<E> extends AbstractList<E> {
     const size = this["~read"]().length;
     if (from < 0 || to > size || from > to) throw new IndexOutOfBoundsException();
     return this["~part"](from, to);
+  }
+
+  override reversed(): List<E> {
+    return new ReversedSnapshotList(this);
   }
 
   protected "~part"(from: int, to: int): List<E> {

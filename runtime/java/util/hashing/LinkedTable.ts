@@ -14,7 +14,10 @@ class LinkedNode<K, V> extends HashNode<K, V> {
 }
 
 class LinkedCursor<K, V> implements Cursor<LinkedNode<K, V>> {
-  constructor(private ahead: LinkedNode<K, V> | null, private readonly isBackwards = false) {}
+  constructor(
+    private ahead: LinkedNode<K, V> | null,
+    private readonly isBackwards = false,
+  ) {}
 
   hasNext(): boolean {
     return this.ahead !== null;

@@ -15,7 +15,7 @@ import { ORDERED, SIZED, SUBSIZED } from "../spliterators/characteristics";
 import { collectionSpliterator } from "../spliterators/IteratorSpliterator";
 import { ReversedCollection } from "./ReversedCollection";
 
-export class ReversedListIterator<E> extends BaseListIterator<E> {
+class ReversedListIterator<E> extends BaseListIterator<E> {
   constructor(
     private readonly base: ListIterator<E>,
     private readonly size: () => int,
@@ -64,13 +64,13 @@ export class ReversedListIterator<E> extends BaseListIterator<E> {
 export class ReversedList<E> extends ReversedCollection<E, List<E>> {
   protected static override readonly "~name": string = "java.util.ReverseOrderListView";
 
-  private mirrored(index: int): int {
+  protected mirrored(index: int): int {
     const size = this.base.size();
     return index >= 0 && index < size ? size - 1 - index : outOfBounds(index, size);
   }
 
   /** A position lies between elements. */
-  private mirroredPosition(index: int): int {
+  protected mirroredPosition(index: int): int {
     const size = this.base.size();
     checkPosition(index, size);
     return size - index;

@@ -1,6 +1,8 @@
 import type { int, Reference } from "../../../primitives";
+import { IllegalArgumentException } from "../../lang/Throwable";
 import { AbstractMap } from "../AbstractMap";
 import { AbstractSet } from "../AbstractSet";
+import type { Collection } from "../Collection";
 import { erased } from "../collections/elements";
 import { mapped } from "../collections/iterators";
 import type { Comparator } from "../Comparator";
@@ -65,6 +67,20 @@ class ReversedSortedMap<K, V> extends AbstractMap<K, V> {
     return new DescendingEntries(this.base, this.descent);
   }
 
+  override keySet(): Set<K> {
+    return this.removingFrom(super.keySet(), this.base.keySet());
+  }
+
+  override values(): Collection<V> {
+    return this.removingFrom(super.values(), this.base.values());
+  }
+
+  /** A view of the whole map leaves the search to that of the base. */
+  private removingFrom<C extends Collection<unknown>>(view: C, ofBase: C): C {
+    if (this.descent.isWhole) view.removeOne = (element) => ofBase.removeOne(element);
+    return view;
+  }
+
   override containsKey(key: Reference | null): boolean {
     return this.descent.includes(key as K) && this.base.containsKey(key);
   }
@@ -95,6 +111,7 @@ class ReversedSortedMap<K, V> extends AbstractMap<K, V> {
   }
 
   subMapBetween(from: K | undefined, to: K | undefined): SortedMap<K, V> {
+    if (from !== undefined && to !== undefined && this.comparator()(from, to) > 0) throw new IllegalArgumentException();
     return new ReversedSortedMap(this.base, this.descent.part(from, to));
   }
 

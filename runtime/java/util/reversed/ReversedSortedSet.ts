@@ -5,6 +5,9 @@ import { erased } from "../collections/elements";
 import type { Comparator } from "../Comparator";
 import type { Iterator } from "../Iterator";
 import { SortedSet } from "../SortedSet";
+import type { Spliterator } from "../Spliterator";
+import { ORDERED, SIZED, SUBSIZED } from "../spliterators/characteristics";
+import { collectionSpliterator } from "../spliterators/IteratorSpliterator";
 import { Descent } from "./Descent";
 
 /** A sorted set that is not navigable, or a part of one, from its last element to its first. */
@@ -33,7 +36,8 @@ class ReversedSortedSet<E> extends AbstractSet<E> {
   }
 
   override addOne(element: E): boolean {
-    return this.base.addOne(this.descent.checked(element));
+    // Java 25's view answers true even for an element that it has.
+    return this.base.addOne(this.descent.checked(element)) || this.descent.isWhole;
   }
 
   override addAllOf(elements: Collection<E>): boolean {
@@ -55,6 +59,10 @@ class ReversedSortedSet<E> extends AbstractSet<E> {
   override clear(): void {
     if (this.descent.isWhole) this.base.clear();
     else super.clear();
+  }
+
+  override spliterator(): Spliterator<E> {
+    return collectionSpliterator(this, ORDERED | SIZED | SUBSIZED);
   }
 
   first(): E {

@@ -6,7 +6,6 @@ import type { ComparatorLike } from "../comparators";
 import type { ConsumerLike, UnaryOperatorLike } from "../function/like";
 import { BaseListIterator, type ListIterator } from "../Iterator";
 import { RandomAccess } from "../RandomAccess";
-import { reversedList } from "../reversed/ReversedList";
 import { EqualView } from "./CollectionView";
 import type { Guard } from "./guards";
 
@@ -118,13 +117,10 @@ export class ListView<E> extends EqualView<E, List<E>> implements List<E> {
   sort(order: ComparatorLike<E> | null): void {
     this.writable.sort(order);
   }
-
-  reversed(): List<E> {
-    return reversedList(this, !this.guard.isReadOnly);
-  }
 }
 
 export interface ListView<E> extends Ends<E> {
+  reversed(): List<E>;
   add(index: int, element: E): void;
   add(element: E): boolean;
   addAll(index: int, elements: Collection<E>): boolean;
