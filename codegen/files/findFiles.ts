@@ -40,11 +40,19 @@ export function findFiles(
   return [...found.values()];
 }
 
+function isHiddenOrInstalled(name: string): boolean {
+  return name.startsWith(".") || name === "node_modules";
+}
+
 /**
- * What is below `root`, but for node_modules and hidden entries. Links are followed last, so that a file
- * keeps its own name, and never into a folder already seen or one above `root`, so that loops end.
+ * What is below `root`, by default but for node_modules and hidden entries. Links are followed last, so that a
+ * file keeps its own name, and never into a folder already seen or one above `root`, so that loops end.
  */
-export function walk(root: string, skippedFolders: readonly string[] = []): { files: string[]; folders: string[] } {
+export function walk(
+  root: string,
+  skippedFolders: readonly string[] = [],
+  skipsName = isHiddenOrInstalled,
+): { files: string[]; folders: string[] } {
   const files: string[] = [];
   const folders: string[] = [];
   const links: string[] = [];
@@ -57,7 +65,7 @@ export function walk(root: string, skippedFolders: readonly string[] = []): { fi
     seen.add(real);
     folders.push(folder);
     for (const name of listFolder(folder)) {
-      if (name.startsWith(".") || name === "node_modules") continue;
+      if (skipsName(name)) continue;
       const path = join(folder, name);
       const kind = kindOf(path);
       if (kind && lstatSync(path).isSymbolicLink()) links.push(path);

@@ -16,12 +16,16 @@ export interface SourceTree {
 }
 
 /** Lists a folder or a jar. Files are read when they are asked for. */
-export function openSourceTree(folderOrJar: string, skippedFolders: readonly string[] = []): SourceTree {
+export function openSourceTree(
+  folderOrJar: string,
+  skippedFolders: readonly string[] = [],
+  skipsName?: (name: string) => boolean,
+): SourceTree {
   const root = resolve(folderOrJar);
   const locate = (path: string): string => join(root, path);
   if (explainFailure("read", root, () => statSync(root)).isDirectory()) {
     return {
-      paths: walk(root, skippedFolders)
+      paths: walk(root, skippedFolders, skipsName)
         .files.map((path) => relative(root, path).replaceAll(sep, "/"))
         .sort(),
       locate,

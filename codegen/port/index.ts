@@ -1,20 +1,25 @@
-// Ports a Java library: reads the project, converts it with its tests, and updates an npm package.
+// Ports a Java library: reads the project, converts it with its tests, and updates an npm package or several.
 import { join, resolve } from "node:path";
 import { type Diagnostic, hasErrors } from "../diagnostic";
 import { isWithin } from "../files/findFiles";
-import { openSourceTree } from "../files/sourceTree";
 import { displayPath, UserError } from "../files/userError";
 import { realPathOf } from "../files/writeFiles";
-import { type Conversion, convertJava, type ConvertSettings } from "../java/index";
+import { convertJava, type ConvertSettings } from "../java/index";
 import { ASSETS } from "./assetFolder";
-import { type JavaProject, pathInProject, readProject } from "./input/project";
+import { hasTests, type Ignored, type JavaProject, pathInProject, readProject } from "./input/project";
 import { commit, recover } from "./output/commit";
+import { linkPackages } from "./output/crossImports";
+import { layoutOf, WORKSPACES_FOLDER } from "./output/layout";
+import { libraryModules } from "./output/library";
 import { lineTables } from "./output/lineTables";
-import { indexModules, RESOURCES_MODULE, resourcesModule } from "./output/modules";
-import { packageJsonOf } from "./output/packageJson";
-import { scaffolding } from "./output/scaffolding";
+import { withLock } from "./output/lock";
+import { packageJsonFiles } from "./output/packageJson";
+import { RESOURCES_MODULE } from "./output/resources";
+import { asText, scaffolding } from "./output/scaffolding";
+import { testSuiteOf } from "./output/testFiles";
 import { planUpdate } from "./output/update";
 import { type RankedCause, rankCauses, reportPage } from "./report";
+import { rootsOf } from "./roots";
 import { jestFiles } from "./tests/index";
 
 export type PortOptions = ConvertSettings & { readonly name?: string };
@@ -22,10 +27,15 @@ export type PortOptions = ConvertSettings & { readonly name?: string };
 export interface Port {
   readonly diagnostics: readonly Diagnostic[];
   readonly causes: readonly RankedCause[];
+  readonly ignored: readonly Ignored[];
   /** Missing after an error, when nothing is written. */
   readonly summary?: {
     readonly name: string;
     readonly version: string;
+    /** The name that the package had before this port, if it was another. */
+    readonly formerName?: string;
+    /** The names of the packages, where there are several. */
+    readonly workspaces?: readonly string[];
     readonly sourceFiles: number;
     readonly testFiles: number;
     readonly tests: number;
@@ -39,47 +49,59 @@ export interface Port {
 export async function portLibrary(input: string, folder: string, options: PortOptions): Promise<Port> {
   const outDir = resolve(folder);
   const project = readProject(input, outDir);
+  const { ignored, modules } = project;
   checkApart(project, outDir);
-  recover(outDir);
-  const conversion = await convertProject(project, options);
+  const layout = layoutOf(project, options.name, options.sourcePaths);
+  const suites = layout.packages
+    .filter(({ module }) => hasTests(module))
+    .map((own) => testSuiteOf(project, layout, own, outDir));
+  const roots = rootsOf(layout, options.encoding);
+  const conversion = await convertJava({ ...options, resourcesModule: RESOURCES_MODULE, roots });
   const { diagnostics, files, classes } = conversion;
   const javaPathOf = (path: string): string => pathInProject(project, path);
-  const tests = jestFiles(project, conversion);
-  const causes = rankCauses([...conversion.causes, ...tests.causes], classes, javaPathOf);
-  if (hasErrors(diagnostics)) return { diagnostics, causes };
+  const tests = suites.map(({ suite }) => jestFiles(suite, conversion));
+  const causes = rankCauses([...conversion.causes, ...tests.flatMap((one) => one.causes)], classes, javaPathOf);
+  if (hasErrors(diagnostics)) return { diagnostics, causes, ignored };
 
-  const packageJson = packageJsonOf(project, options.name);
-  const published = classes.filter(({ path, origin }) => path.startsWith("src/") && origin !== "sourcePath");
-  const update = planUpdate(
-    outDir,
-    [
-      ...files.map(({ path, code }) => ({ path, content: code })),
-      ...indexModules(published),
-      resourcesModule(project.resources),
-      ...tests.files,
-      lineTables(
-        files.filter(({ javaPath }) => !isWithin(ASSETS, javaPath)),
-        javaPathOf,
-      ),
-      ...scaffolding(project, packageJson.name),
-      { path: "port-report.md", content: reportPage(causes) },
-    ],
-    packageJson,
-  );
-  await commit(
-    outDir,
-    update,
-    files.map(({ javaPath }) => javaPath),
-  );
+  const code = linkPackages(layout, [
+    ...files.map(({ path, code: content }) => ({ path, content })),
+    ...tests.flatMap((one) => one.files),
+  ]);
+  const output = [
+    ...code.files,
+    ...layout.packages.flatMap((own) => libraryModules(layout, own, classes)),
+    // The tests of two modules may read the same file.
+    ...new Map(suites.flatMap((one) => one.files).map((file) => [file.path, file])).values(),
+    lineTables(
+      files.filter(({ javaPath }) => !isWithin(ASSETS, javaPath)),
+      javaPathOf,
+    ),
+    ...scaffolding(layout),
+    { path: "port-report.md", content: reportPage(causes) + ignoredSection(ignored) },
+  ];
+  const update = await withLock(outDir, async () => {
+    recover(outDir);
+    const planned = planUpdate(outDir, output, packageJsonFiles(layout, code.imported));
+    await commit(
+      outDir,
+      planned,
+      files.map(({ javaPath }) => javaPath),
+    );
+    return planned;
+  });
+  const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
   return {
     diagnostics,
     causes,
+    ignored,
     summary: {
-      name: packageJson.name,
-      version: packageJson.version,
-      sourceFiles: project.sources.paths.length,
-      testFiles: project.tests?.paths.length ?? 0,
-      tests: tests.count,
+      name: layout.name,
+      version: layout.version,
+      formerName: update.formerName,
+      workspaces: layout.sharedRuntime ? layout.packages.map(({ name }) => name) : undefined,
+      sourceFiles: sum(modules.map(({ main }) => main.sources.paths.length)),
+      testFiles: sum(modules.map(({ test }) => test.sources.paths.length)),
+      tests: sum(tests.map(({ count }) => count)),
       written: update.writes.length,
       removed: update.removals.length,
       kept: update.kept,
@@ -87,29 +109,20 @@ export async function portLibrary(input: string, folder: string, options: PortOp
   };
 }
 
-function convertProject(project: JavaProject, options: PortOptions): Promise<Conversion> {
-  const junit = openSourceTree(join(ASSETS, "junit"));
-  const encoding = options.encoding ?? project.encoding;
-  return convertJava({
-    ...options,
-    resourcesModule: RESOURCES_MODULE,
-    roots: [
-      { tree: project.sources, outFolder: "src", encoding },
-      ...(project.tests
-        ? [
-            { tree: project.tests, outFolder: "test", exposed: true, encoding },
-            { tree: junit, outFolder: "test", exposed: true, onDemand: true, encoding: "utf-8" },
-          ]
-        : []),
-    ],
-  });
+function ignoredSection(ignored: readonly Ignored[]): string {
+  const items = ignored.map(({ file, what }) => `- ${asText(`${file}: ${what}`)}\n`);
+  return items.length > 0 ? `\n## Ignored in the build\n\n${items.join("")}` : "";
 }
 
-/** The package has a `src` and a `test` of its own, which must not mingle with the Java. */
-function checkApart(project: JavaProject, outDir: string): void {
-  const sources = realPathOf(project.sources.locate(""));
+/** The output has folders of its own for code, which must not mingle with the Java. */
+function checkApart({ root, modules }: JavaProject, outDir: string): void {
   const realOutDir = realPathOf(outDir);
-  if (sources !== realOutDir && !["src", "test"].some((name) => isWithin(join(realOutDir, name), sources))) return;
+  const own = ["src", "test", WORKSPACES_FOLDER].map((name) => join(realOutDir, name));
+  const samples = modules.flatMap(({ main, test }) =>
+    [main.sources, test.sources].flatMap((tree) => tree.paths.slice(0, 1).map(tree.locate)),
+  );
+  const mingles = samples.map(realPathOf).some((path) => own.some((one) => isWithin(one, path)));
+  if (realPathOf(root) !== realOutDir && !mingles) return;
   throw new UserError(
     `the package in ${displayPath(outDir)} would share its folders with the Java sources`,
     "Give --out-dir a folder of its own.",

@@ -18,6 +18,10 @@ export interface TestSuite extends TestSettings {
   /** What the paths of Java files in messages are relative to. */
   readonly root: string;
   readonly sources: SourceTree;
+  /** Test sources in other languages than Java, relative to `root`. */
+  readonly otherSources: readonly string[];
+  /** The test resources, by their names on the class path. */
+  readonly resources: SourceTree;
   /** Where the converted tests are, such as `test` or `packages/core/test`. */
   readonly outFolder: string;
   /** The copy of the module's folder, in which the tests run. It is missing if they have no files. */

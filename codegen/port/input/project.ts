@@ -1,141 +1,89 @@
+// Reads a Java library from its folders and its build files. No build file is ever run.
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { readdirSync, readFileSync } from "node:fs";
-import picomatch from "picomatch";
-import { isWithin, kindOf } from "../../files/findFiles";
-import { filterTree, openSourceTree, type SourceTree } from "../../files/sourceTree";
+import { kindOf } from "../../files/findFiles";
+import type { SourceTree } from "../../files/sourceTree";
 import { displayPath, UserError } from "../../files/userError";
-import { Pom } from "./pom";
+import { readGradle } from "./gradle/index";
+import { BUILD_FILES } from "./legalFiles";
+import { readMaven } from "./maven/index";
+import type { Build, JavaModule, Reading } from "./module";
+import { readPlainSources } from "./plainSources";
+import { declaresClasses, openFolder } from "./trees";
 
-/** A Java library, as far as its folders and its pom.xml tell. No build file is ever run. */
-export interface JavaProject {
+/** A part of the build that the port does not follow. */
+export interface Ignored {
+  /** Relative to the project. */
+  readonly file: string;
+  readonly what: string;
+}
+
+export interface JavaProject extends Build {
   /** What paths in messages and reports are relative to. */
   readonly root: string;
-  readonly name: string;
-  readonly version?: string;
-  readonly description?: string;
-  readonly encoding?: string;
-  readonly sources: SourceTree;
-  readonly resources: readonly SourceTree[];
-  readonly tests?: SourceTree;
-  readonly testResources: readonly SourceTree[];
-  /** Whether the build would run the tests of a file, given by its path in `tests`. */
-  runsTestsOf(path: string): boolean;
-  /** Licences and notices, by file name. */
-  readonly legalFiles: ReadonlyMap<string, Buffer>;
+  /** Those that have code or resources, each after those that it depends on. */
+  readonly modules: readonly JavaModule[];
+  readonly ignored: readonly Ignored[];
 }
-
-const BUILD_FILE = /^(pom\.xml|build\.gradle(\.kts)?)$/;
-const LEGAL_FILE = /^(LICEN[CS]E|NOTICE|COPYING)([.-][\w.-]+)?$/i;
-const SUREFIRE_DEFAULTS = ["**/Test*.java", "**/*Test.java", "**/*Tests.java", "**/*TestCase.java"];
 
 export function readProject(input: string, outDir: string): JavaProject {
-  const path = resolve(BUILD_FILE.test(basename(input)) ? dirname(input) : input);
-  const project =
-    kindOf(join(path, "pom.xml")) || kindOf(join(path, "src/main/java"))
-      ? readBuild(path, outDir)
-      : readSources(path, outDir);
-  if (project.sources.paths.length > 0) return project;
-  throw new UserError(
-    `${displayPath(path)} has no Java files`,
-    "Name a Maven or Gradle project, a source folder or a sources jar (not a jar of classes).",
-  );
-}
-
-function readBuild(root: string, outDir: string): JavaProject {
-  const pom = kindOf(join(root, "pom.xml")) && Pom.read(join(root, "pom.xml"));
-  const trees = (setting: string, usual: string): SourceTree[] =>
-    (pom?.lists(`build/${setting}`) ?? [usual])
-      .map((folder) => resolve(root, folder))
-      .filter((folder) => kindOf(folder) === "folder")
-      .map((folder) => openSourceTree(folder, [outDir]));
-  // A resource folder that is the whole project is there to pick out its licence, by rules that only Maven knows.
-  const resources = (setting: string, usual: string): SourceTree[] =>
-    trees(setting, usual)
-      .filter((tree) => !isWithin(tree.locate(""), root))
-      .map((tree) => filterTree(tree, (path) => !isJava(path)));
-  const [sources] = trees("sourceDirectory", "src/main/java");
-  if (!sources) {
-    const modules = pom?.lists("modules/module");
+  const root = resolve(BUILD_FILES.includes(basename(input)) && kindOf(input) ? dirname(input) : input);
+  const ignored = new Map<string, Ignored>();
+  const folders = new Map<string, SourceTree>();
+  const reading: Reading = {
+    open: (folder) => folders.get(folder) ?? folders.set(folder, openFolder(folder, outDir)).get(folder)!,
+    ignore(path, what) {
+      const file = pathInProject({ root }, path) || basename(root);
+      ignored.set(`${file} ${what}`, { file, what });
+    },
+  };
+  const has = (name: string): boolean => kindOf(join(root, name)) !== undefined;
+  const isBuild = [...BUILD_FILES, "src/main/java"].some(has);
+  const build = has("pom.xml")
+    ? readMaven(root, reading)
+    : isBuild
+      ? readGradle(root, reading)
+      : readPlainSources(root, outDir, reading);
+  if (!build.modules.some(({ main }) => main.sources.paths.some(declaresClasses))) {
+    const reasons = [...ignored.values()].map(({ file, what }) => `\n  ${file}: ${what}`);
     throw new UserError(
-      `${displayPath(root)} has no src/main/java`,
-      modules ? `Name one of its modules: ${modules.join(", ")}.` : "Name the folder that holds the Java files.",
+      `${displayPath(root)} has no Java files${isBuild ? " where its build looks for them" : ""}${reasons.join("")}`,
+      isBuild
+        ? "Name the folder that holds the Java files."
+        : "Name a Maven or Gradle project, a source folder or a sources jar (not a jar of classes).",
     );
   }
-  const [tests] = trees("testSourceDirectory", "src/test/java");
-  return {
-    ...describe(pom, basename(root)),
-    root,
-    sources: filterTree(sources, isJava),
-    resources: resources("resources/resource/directory", "src/main/resources"),
-    tests: tests && filterTree(tests, isJava),
-    testResources: resources("testResources/testResource/directory", "src/test/resources"),
-    runsTestsOf: pom ? surefireFilter(pom) : () => true,
-    legalFiles: legalFilesNear(root),
-  };
-}
-
-/** A source folder or a sources jar: what is not Java is a resource. */
-function readSources(root: string, outDir: string): JavaProject {
-  const tree = openSourceTree(root, [outDir]);
-  const poms = tree.paths.filter((path) => /^META-INF\/maven\/.*\/pom\.xml$/.test(path));
-  const legal = tree.paths.filter((path) => LEGAL_FILE.test(path.replace(/^META-INF\//, "")));
-  const isResource = (path: string): boolean =>
-    !isJava(path) && !legal.includes(path) && !/\.(class|jar)$|^META-INF\/(maven\/|MANIFEST)/.test(path);
-  const [, name, version] = /^(.+?)(?:-(\d[\w.-]*?))?(?:-(?:sources|src))?(?:\.(?:jar|zip))?$/.exec(basename(root))!;
-  const described = describe(poms.length === 1 ? Pom.within(tree, poms[0]) : undefined, name);
-  return {
-    ...described,
-    version: described.version ?? version,
-    root,
-    sources: filterTree(tree, isJava),
-    resources: [filterTree(tree, isResource)],
-    testResources: [],
-    runsTestsOf: () => false,
-    legalFiles: new Map(legal.map((path) => [basename(path), tree.read(path)])),
-  };
-}
-
-function describe(
-  pom: Pom | undefined,
-  fallbackName: string,
-): Pick<JavaProject, "name" | "version" | "description" | "encoding"> {
-  return {
-    name: pom?.own("artifactId") ?? fallbackName,
-    version: pom?.version,
-    description: pom?.own("description")?.replace(/\s+/g, " "),
-    encoding: pom?.encoding,
-  };
-}
-
-function surefireFilter(pom: Pom): (path: string) => boolean {
-  const patterns = (path: string): string[] | undefined =>
-    pom
-      .lists(path, "maven-surefire-plugin")
-      ?.flatMap((list) => list.split(/\s*,\s*/))
-      .map((pattern) => `**/${pattern.replace(/\.(java|class|\*)$/, "").replaceAll(".", "/")}.java`);
-  const isIncluded = picomatch(patterns("includes/include") ?? SUREFIRE_DEFAULTS);
-  const isExcluded = picomatch(patterns("excludes/exclude") ?? []);
-  return (path) => isIncluded(path) && !isExcluded(path);
-}
-
-/** A module of a larger project has its licence in the folder above. */
-function legalFilesNear(root: string): Map<string, Buffer> {
-  const isModule = readdirSync(dirname(root)).some((name) => /^(pom\.xml|settings\.gradle(\.kts)?)$/.test(name));
-  const found = new Map<string, Buffer>();
-  for (const folder of isModule ? [dirname(root), root] : [root]) {
-    for (const name of readdirSync(folder)) {
-      const path = join(folder, name);
-      if (LEGAL_FILE.test(name) && kindOf(path) === "file") found.set(name, readFileSync(path));
-    }
+  for (const { main } of build.modules.filter((module) => module.main.otherSources.length > 0)) {
+    const others = main.otherSources.length > 1 ? ` The same holds for ${main.otherSources.length - 1} more.` : "";
+    reading.ignore(main.otherSources[0], `It is left out, since it is not Java.${others}`);
   }
-  return found;
+  return { ...build, root, modules: inBuildOrder(build.modules.filter(hasContent)), ignored: [...ignored.values()] };
 }
 
-function isJava(path: string): boolean {
-  return path.endsWith(".java");
+export function hasTests({ test }: JavaModule): boolean {
+  return test.sources.paths.some(declaresClasses) || test.otherSources.length > 0;
+}
+
+export function hasLibrary({ main }: JavaModule): boolean {
+  return main.sources.paths.some(declaresClasses) || main.resources.paths.length > 0;
+}
+
+function hasContent(module: JavaModule): boolean {
+  return hasLibrary(module) || hasTests(module);
+}
+
+function inBuildOrder(modules: readonly JavaModule[]): JavaModule[] {
+  const [seen, ordered] = [new Set<JavaModule>(), [] as JavaModule[]];
+  const visit = (module: JavaModule): void => {
+    if (seen.has(module)) return;
+    seen.add(module);
+    modules.filter(({ folder }) => module.main.dependencies.includes(folder)).forEach(visit);
+    ordered.push(module);
+  };
+  modules.forEach(visit);
+  return ordered;
 }
 
 /** A file's path as reports and test failures give it: the same on every machine. */
-export function pathInProject({ root }: JavaProject, path: string): string {
+export function pathInProject({ root }: { readonly root: string }, path: string): string {
   return relative(root, path).replaceAll(sep, "/");
 }

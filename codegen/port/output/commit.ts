@@ -8,6 +8,7 @@ import { childScript } from "../../files/packagePaths";
 import { displayPath, UserError } from "../../files/userError";
 import { writeFiles } from "../../files/writeFiles";
 import { applyJournal, type Journal, journalPath, stagingFolder } from "./journal";
+import { hold } from "./lock";
 import type { Update } from "./update";
 
 /** Completes an update that was cut short after it was decided, and drops one that was not. */
@@ -23,7 +24,12 @@ export async function commit(outDir: string, { writes, removals }: Update, input
   const staged = writes.map(({ content }, index) => ({ path: join(stagingFolder(outDir), `${index}`), content }));
   writeFiles(staged);
   // A process of its own group decides and moves, since no signal to this one may stop it half way.
-  const mover = spawn(process.execPath, [childScript("commit"), outDir], { detached: true, stdio: "pipe" });
+  const mover = spawn(process.execPath, [childScript("commit"), outDir, `${process.pid}`], {
+    detached: true,
+    stdio: "pipe",
+  });
+  // It may outlive this one, and no other port may begin before it has ended.
+  if (mover.pid) hold(outDir, mover.pid);
   let complaint = "";
   mover.stderr.on("data", (text) => (complaint += text));
   mover.stdin.end(JSON.stringify(journal));

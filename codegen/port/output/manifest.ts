@@ -11,8 +11,9 @@ export type Json = Readonly<Record<string, unknown>>;
 
 /** What the last port wrote, by which the next tells its own files from the user's edits. */
 export interface Manifest {
-  readonly format: 1;
-  readonly packageJson: Json;
+  readonly format: 2;
+  /** The content of each package.json, by its path. */
+  readonly packageJsonFiles: Readonly<Record<string, Json>>;
   /** The fingerprint of each file, by its path in the package. */
   readonly files: Readonly<Record<string, string>>;
 }
@@ -26,11 +27,14 @@ export function fingerprint(content: string | Uint8Array): string {
 
 export function readManifest(outDir: string): Manifest {
   const path = join(outDir, MANIFEST_PATH);
-  if (!existsSync(path)) return { format: 1, packageJson: {}, files: {} };
-  const manifest = readJson(path) as Partial<Manifest>;
+  if (!existsSync(path)) return { format: 2, packageJsonFiles: {}, files: {} };
+  const { format, files, packageJson, packageJsonFiles = { "package.json": packageJson } } = readJson(path);
   const isInside = (file: string): boolean => !isAbsolute(file) && !file.split(/[\\/]/).includes("..");
-  if (manifest.format === 1 && manifest.packageJson && manifest.files && Object.keys(manifest.files).every(isInside)) {
-    return manifest as Manifest;
+  const isSound = (table: unknown): boolean =>
+    isObject(table) && Object.entries(table).every(([file, value]) => isInside(file) && value);
+  // Format 1 had a single package.json.
+  if ((format === 1 || format === 2) && isSound(files) && isSound(packageJsonFiles)) {
+    return { format: 2, packageJsonFiles, files } as Manifest;
   }
   throw new UserError(
     `${displayPath(path)} is damaged, or was written by a later javashim`,
@@ -49,4 +53,8 @@ export function readJson(path: string): Json {
 
 export function jsonText(value: unknown): string {
   return `${JSON.stringify(value, null, 2)}\n`;
+}
+
+export function isObject(value: unknown): value is Json {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }

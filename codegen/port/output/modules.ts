@@ -1,12 +1,8 @@
-// The modules that a package has besides its converted classes.
-import { isUtf8 } from "node:buffer";
+// The modules from which users import a package's classes.
 import { posix } from "node:path";
-import type { SourceTree } from "../../files/sourceTree";
 import type { OutputFile } from "../../files/writeFiles";
 import type { Conversion } from "../../java/index";
 import type { ClassSymbol } from "../../java/types/index";
-
-export const RESOURCES_MODULE = "src/package-resources.ts";
 
 type ConvertedClass = Conversion["classes"][number];
 
@@ -16,25 +12,33 @@ export function specifierOf(from: string, to: string): string {
   return path.startsWith("../") ? path : `./${path}`;
 }
 
-/** An index of all the public classes, and one for each Java package. No Java class has a hyphen in its name. */
-export function indexModules(classes: readonly ConvertedClass[]): OutputFile[] {
+/**
+ * An index of all the public classes, and one for each Java package. No Java class has a hyphen in its name.
+ * Each index first loads the modules in `loaded`.
+ */
+export function indexModules(
+  folder: string,
+  classes: readonly ConvertedClass[],
+  loaded: readonly string[],
+): OutputFile[] {
   const isVisible = (symbol: ClassSymbol | undefined): boolean =>
     !symbol || ((symbol.isPublic || symbol.isProtected) && !symbol.isLocal && isVisible(symbol.outer));
   const visible = classes.filter(({ symbol }) => isVisible(symbol));
   const packages = new Set(visible.map(({ symbol }) => symbol.packageName).filter(Boolean));
   return [
-    indexModule("src/package-index.ts", visible),
+    indexModule(`${folder}/package-index.ts`, visible, loaded),
     ...[...packages].map((name) =>
       indexModule(
-        `src/${name.replaceAll(".", "/")}/package-index.ts`,
+        `${folder}/${name.replaceAll(".", "/")}/package-index.ts`,
         visible.filter(({ symbol }) => symbol.packageName === name),
+        loaded,
       ),
     ),
   ];
 }
 
 /** A name that several classes have stays with a top-level class if there is just one, and is left out if not. */
-function indexModule(path: string, classes: readonly ConvertedClass[]): OutputFile {
+function indexModule(path: string, classes: readonly ConvertedClass[], loaded: readonly string[]): OutputFile {
   const exportOf = ({ exportName, isValue, path: module }: ConvertedClass, name = exportName): string => {
     const alias = name === exportName ? "" : ` as ${name}`;
     return `export ${isValue ? "" : "type "}{ ${exportName}${alias} } from "${specifierOf(path, module)}";\n`;
@@ -60,29 +64,9 @@ function indexModule(path: string, classes: readonly ConvertedClass[]): OutputFi
           .map((one) => exportOf(one, longName(one))),
       ];
     });
-  return { path, content: lines.some((line) => line.startsWith("export")) ? lines.join("") : "export {};\n" };
-}
-
-/** The resources as code, so that they reach browsers too. Text keeps its lines, so that a change is a small diff. */
-export function resourcesModule(trees: readonly SourceTree[]): OutputFile {
-  const entries = trees.flatMap((tree) =>
-    tree.paths.map((path) => {
-      const bytes = tree.read(path);
-      const isText = isUtf8(bytes) && !bytes.includes(0);
-      const lines = isText ? bytes.toString().split("\n") : bytes.toString("base64").match(/.{1,100}/g)!;
-      const items = lines.map((line) => `    ${JSON.stringify(line)},\n`).join("");
-      return `  [${JSON.stringify(path)}, () => ${isText ? "text" : "binary"}([\n${items}  ])],\n`;
-    }),
-  );
-  const content = `import { addResources } from "javashim";
-
-const text = (lines: string[]): string => lines.join("\\n");
-const binary = (base64: string[]): Uint8Array => Uint8Array.from(atob(base64.join("")), (byte) => byte.charCodeAt(0));
-
-const RESOURCES = new Map<string, () => string | Uint8Array>([
-${entries.join("")}]);
-
-addResources((path) => RESOURCES.get(path)?.());
-`;
-  return { path: RESOURCES_MODULE, content };
+  const imports = loaded.map((module) => `import "${specifierOf(path, module)}";\n`).join("");
+  return {
+    path,
+    content: imports + (lines.some((line) => line.startsWith("export")) ? lines.join("") : "export {};\n"),
+  };
 }

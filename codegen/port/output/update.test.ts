@@ -1,13 +1,14 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeAll } from "../../../fixtures/support/cli";
 import { withTempFolder } from "../../files/tempFolder";
 import { commit, recover } from "./commit";
+import { hold, release, withLock } from "./lock";
 import { planUpdate } from "./update";
 
 async function port(folder, files, packageJson: Record<string, unknown> = { version: "1.0.0" }) {
   const outputs = Object.entries<string>(files).map(([path, content]) => ({ path, content }));
-  const update = planUpdate(folder, outputs, packageJson);
+  const update = planUpdate(folder, outputs, { "package.json": packageJson });
   await commit(folder, update, []);
   return update;
 }
@@ -58,4 +59,49 @@ test("an update that was cut short is completed if it was decided, and dropped i
     recover(folder);
     expect(["a.ts", "b.ts"].map((path) => textOf(folder, path))).toEqual(["A", "B"]);
     expect(existsSync(join(folder, ".javashim/staged"))).toBe(false);
+  }));
+
+test("a data file whose line ends changed is rewritten, whichever side changed them", () =>
+  withTempFolder(async (folder) => {
+    const path = "test/project-files/rows.csv";
+    await port(folder, { [path]: "a\nb\n" });
+    await port(folder, { [path]: "a\r\nb\r\n" });
+    expect(textOf(folder, path)).toBe("a\r\nb\r\n");
+    writeAll(folder, { [path]: "a\nb\n" });
+    await port(folder, { [path]: "a\r\nb\r\n" });
+    expect(textOf(folder, path)).toBe("a\r\nb\r\n");
+  }));
+
+test("in package.json, the user's name, licence, dependencies and files survive changes to the same keys", () =>
+  withTempFolder(async (folder) => {
+    await port(folder, {}, { name: "core", files: ["dist", "old"], dependencies: { old: "1" } });
+    const mine = {
+      name: "mine",
+      license: "MIT",
+      files: ["dist", "old", "docs"],
+      dependencies: { old: "1", added: "2" },
+    };
+    writeAll(folder, { "package.json": JSON.stringify(mine) });
+    const { kept } = planUpdate(folder, [], { "package.json": { name: "@g/core", license: "ISC" } });
+    expect(kept).toEqual(['package.json "name"', 'package.json "license"']);
+    await port(folder, {}, { name: "@g/core", license: "ISC", files: ["dist", "new"] });
+    expect(JSON.parse(textOf(folder, "package.json")!)).toEqual({
+      ...mine,
+      files: ["dist", "docs", "new"],
+      dependencies: { added: "2" },
+    });
+  }));
+
+test("a port waits while another process holds the folder, and is refused if that lasts", () =>
+  withTempFolder(async (folder) => {
+    const work = jest.fn(async () => "done");
+    hold(folder, process.ppid);
+    await expect(withLock(folder, work, 0)).rejects.toThrow(/another port is writing .*\n.*remove .*lock-/);
+    const waiting = withLock(folder, work);
+    expect(work).not.toHaveBeenCalled();
+    release(folder, process.ppid);
+    // No process has this number, so its lock is one that a killed port left.
+    hold(folder, 2 ** 30);
+    expect(await waiting).toBe("done");
+    expect(readdirSync(join(folder, ".javashim"))).toEqual([]);
   }));

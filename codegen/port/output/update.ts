@@ -4,6 +4,8 @@ import { isDeepStrictEqual } from "node:util";
 import { displayPath, explainFailure, UserError } from "../../files/userError";
 import type { OutputFile } from "../../files/writeFiles";
 import { fingerprint, type Json, jsonText, type Manifest, MANIFEST_PATH, readJson, readManifest } from "./manifest";
+import { mergeJson } from "./mergeJson";
+import { PROJECT_FILES } from "./testFiles";
 
 /** What must change in the output folder. Paths are relative to it. */
 export interface Update {
@@ -11,59 +13,60 @@ export interface Update {
   readonly removals: readonly string[];
   /** Files that the user edited, and that stay as they are. */
   readonly kept: readonly string[];
+  /** The name that the package had, if it gets another. */
+  readonly formerName?: string;
 }
 
 /** Compares the new output, the last one and what is on the disk. Refuses if an edit would be lost. */
-export function planUpdate(outDir: string, files: readonly OutputFile[], packageJson: Json): Update {
+export function planUpdate(
+  outDir: string,
+  files: readonly OutputFile[],
+  packageJsonFiles: Record<string, Json>,
+): Update {
   const last = readManifest(outDir);
-  const onDisk = (path: string): string | undefined => {
+  const onDisk = (path: string): Buffer | undefined => {
     const place = join(outDir, path);
-    return existsSync(place) ? fingerprint(explainFailure("read", place, () => readFileSync(place))) : undefined;
+    return existsSync(place) ? explainFailure("read", place, () => readFileSync(place)) : undefined;
   };
   const [writes, removals, kept, conflicts]: [OutputFile[], string[], string[], string[]] = [[], [], [], []];
   const fingerprints = new Map<string, string>();
   for (const file of [...files].sort((a, b) => (a.path < b.path ? -1 : 1))) {
-    const [present, wanted] = [onDisk(file.path), fingerprint(file.content)];
+    const bytes = onDisk(file.path);
+    const [present, wanted] = [bytes && fingerprint(bytes), fingerprint(file.content)];
     fingerprints.set(file.path, wanted);
-    if (present === wanted) continue;
-    if (present === undefined || present === last.files[file.path]) writes.push(file);
+    if (present === wanted) {
+      // To a test that reads the file, its line ends are data.
+      if (file.path.startsWith(`${PROJECT_FILES}/`) && !bytes!.equals(Buffer.from(file.content))) writes.push(file);
+    } else if (present === undefined || present === last.files[file.path]) writes.push(file);
     else (wanted === last.files[file.path] ? kept : conflicts).push(file.path);
   }
   for (const [path, written] of Object.entries(last.files)) {
-    const present = fingerprints.has(path) ? undefined : onDisk(path);
-    if (present !== undefined) (present === written ? removals : kept).push(path);
+    const bytes = fingerprints.has(path) ? undefined : onDisk(path);
+    if (bytes) (fingerprint(bytes) === written ? removals : kept).push(path);
   }
 
-  const packagePath = join(outDir, "package.json");
-  const merged = existsSync(packagePath)
-    ? merge(last.packageJson, readJson(packagePath), packageJson, "package.json", conflicts)
-    : packageJson;
+  const writeJson = (path: string, value: unknown): void => {
+    const [bytes, content] = [onDisk(path), jsonText(value)];
+    if (!bytes || fingerprint(bytes) !== fingerprint(content)) writes.push({ path, content });
+  };
+  let formerName: string | undefined;
+  for (const path of Object.keys({ ...packageJsonFiles, ...last.packageJsonFiles })) {
+    const [before, wanted] = [last.packageJsonFiles[path], packageJsonFiles[path]];
+    const present = existsSync(join(outDir, path)) ? readJson(join(outDir, path)) : undefined;
+    if (!wanted) {
+      if (present) (isDeepStrictEqual(present, before) ? removals : kept).push(path);
+      continue;
+    }
+    const merged = mergeJson(present && before, present, wanted);
+    conflicts.push(...merged.conflicts.map((key) => `${path} ${key}`));
+    kept.push(...merged.kept.map((key) => `${path} ${key}`));
+    if (path === "package.json" && present?.name !== (merged.value as Json).name) formerName = present?.name as string;
+    if (!isDeepStrictEqual(merged.value, present)) writeJson(path, merged.value);
+  }
   if (conflicts.length > 0) throw conflictError(outDir, conflicts);
-  const manifest: Manifest = { format: 1, packageJson, files: Object.fromEntries(fingerprints) };
-  const ours = [
-    { path: "package.json", content: jsonText(merged) },
-    { path: MANIFEST_PATH, content: jsonText(manifest) },
-  ];
-  writes.push(...ours.filter(({ path, content }) => onDisk(path) !== fingerprint(content)));
-  return { writes, removals, kept };
-}
-
-/** package.json is the user's to edit too, so it is merged key by key. */
-function merge(last: unknown, present: unknown, wanted: unknown, place: string, conflicts: string[]): unknown {
-  if (isDeepStrictEqual(wanted, last) || isDeepStrictEqual(wanted, present)) return present;
-  if (isDeepStrictEqual(present, last)) return wanted;
-  if (!isObject(present) || !isObject(wanted)) return void conflicts.push(place);
-  const before = isObject(last) ? last : {};
-  return Object.fromEntries(
-    Object.keys({ ...present, ...wanted }).map((key) => [
-      key,
-      merge(before[key], present[key], wanted[key], `${place} "${key}"`, conflicts),
-    ]),
-  );
-}
-
-function isObject(value: unknown): value is Json {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+  const manifest: Manifest = { format: 2, packageJsonFiles, files: Object.fromEntries(fingerprints) };
+  writeJson(MANIFEST_PATH, manifest);
+  return { writes, removals, kept, formerName };
 }
 
 function conflictError(outDir: string, conflicts: readonly string[]): UserError {

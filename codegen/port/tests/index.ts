@@ -1,8 +1,8 @@
-import { isWithin } from "../../files/findFiles";
 import type { OutputFile } from "../../files/writeFiles";
 import type { Cause, Conversion } from "../../java/index";
 import type { ClassSymbol, MethodSymbol } from "../../java/types/index";
-import { type JavaProject, pathInProject } from "../input/project";
+import { pathInProject } from "../input/project";
+import type { TestSuite } from "../testSuite";
 import { isTestClass } from "./discovery";
 import { JestFile } from "./jestFile";
 import { Linker } from "./linker";
@@ -14,33 +14,22 @@ export interface PortedTests {
   readonly causes: readonly Cause[];
 }
 
-/** A Jest file for each Java file whose tests the build would run, and the files that they read. */
-export function jestFiles(project: JavaProject, conversion: Conversion): PortedTests {
-  const { tests } = project;
+/** A Jest file for each Java file whose tests the build would run. */
+export function jestFiles(project: TestSuite, conversion: Conversion): PortedTests {
+  const { sources } = project;
   const classesByFile = new Map(
-    tests?.paths
-      .filter(project.runsTestsOf)
-      .map((path) => [tests.locate(path), { path, classes: [] as ClassSymbol[] }]),
+    sources.paths.map((path) => [sources.locate(path), { path, classes: [] as ClassSymbol[] }]),
   );
   for (const { symbol } of conversion.classes) {
     const file = classesByFile.get(symbol.unit!.source.path);
-    if (file && isTestClass(symbol)) file.classes.push(symbol);
+    if (file && project.runsClass(symbol.binaryName) && isTestClass(symbol)) file.classes.push(symbol);
   }
-  const resources = project.testResources.map((tree) => ({
-    tree,
-    folder: isWithin(project.root, tree.locate("")) ? pathInProject(project, tree.locate("")) : "resources",
-  }));
-  const files: OutputFile[] = resources.flatMap(({ tree, folder }) =>
-    tree.paths.map((path) => ({ path: `test/project-files/${folder}/${path}`, content: tree.read(path) })),
-  );
-  // Tests like to take the licence as sample text.
-  if (tests)
-    for (const [name, content] of project.legalFiles) files.push({ path: `test/project-files/${name}`, content });
+  const files: OutputFile[] = [];
   const causes: Cause[] = [];
   let count = 0;
   for (const { path: javaPath, classes } of classesByFile.values()) {
     if (classes.length === 0) continue;
-    const path = `test/${javaPath.replace(/\.java$/, ".test.ts")}`;
+    const path = `${project.outFolder}/${javaPath.replace(/\.java$/, ".test.ts")}`;
     const writer = new JestFile(new Linker(conversion, path), (symbol) => {
       const { file, line } = placeOf(symbol);
       return `${pathInProject(project, file)}:${line}`;
@@ -49,7 +38,7 @@ export function jestFiles(project: JavaProject, conversion: Conversion): PortedT
       path,
       content: writer.write(
         classes,
-        resources.map(({ folder }) => folder),
+        project.resourceFolders.map((folder) => folder.replace("test/project-files/", "")),
       ),
     });
     count += writer.testCount;

@@ -1,8 +1,12 @@
+import { existsSync } from "node:fs";
+
 export default {
-  roots: ["<rootDir>/src", "<rootDir>/test"],
-  testMatch: ["<rootDir>/test/**/*.test.ts"],
+  roots: ["src", "test", "packages"].filter((folder) => existsSync(new URL(folder, import.meta.url))),
+  testMatch: ["<rootDir>/test/**/*.test.ts", "<rootDir>/packages/*/test/**/*.test.ts"],
   modulePathIgnorePatterns: ["<rootDir>/test/project-files/"],
   testEnvironment: "<rootDir>/test/junit/environment.mjs",
+  // Workspaces import each other's sources, so that the tests need no build.
+  testEnvironmentOptions: { customExportConditions: ["javashim-source", "node"] },
   // `npm run typecheck` checks the types, so each file is only transpiled.
   transform: { "\\.ts$": ["ts-jest", { tsconfig: { module: "CommonJS", isolatedModules: true } }] },
   // Looking a global up in Jest's sandbox is many times slower than in a program.
@@ -10,5 +14,4 @@ export default {
     ...["Array", "BigInt", "Math", "Number", "Object", "String", "Symbol", "Int8Array", "Int16Array", "Uint16Array"],
     ...["Int32Array", "BigInt64Array", "Float32Array", "Float64Array"],
   ],
-  passWithNoTests: true,
 };
