@@ -1,53 +1,12 @@
+import { acos, asin, atan, atan2 } from "../../numbers/strict/arcs";
+import { cosh, exp, expm1, sinh, tanh } from "../../numbers/strict/exponentials";
+import { log, log10, log1p } from "../../numbers/strict/logarithms";
+import { cbrt, hypot, pow } from "../../numbers/strict/powers";
+import { cos, sin, tan } from "../../numbers/strict/trigonometry";
 import { JavaMath } from "./Math";
 
-/** The members for which Java specifies one result. For the others it promises bits that no engine does. */
-const EXACT = [
-  "E",
-  "PI",
-  "abs",
-  "absInt",
-  "absExact",
-  "addExact",
-  "subtractExact",
-  "multiplyExact",
-  "multiplyFull",
-  "multiplyHigh",
-  "incrementExact",
-  "decrementExact",
-  "negateExact",
-  "toIntExact",
-  "floorDiv",
-  "floorMod",
-  "max",
-  "min",
-  "signum",
-  "copySign",
-  "ceil",
-  "floor",
-  "rint",
-  "round",
-  "roundFloat",
-  "sqrt",
-  "IEEEremainder",
-  "fma",
-  "fmaFloat",
-  "ulp",
-  "ulpFloat",
-  "getExponent",
-  "getExponentFloat",
-  "nextAfter",
-  "nextAfterFloat",
-  "nextUp",
-  "nextUpFloat",
-  "nextDown",
-  "nextDownFloat",
-  "scalb",
-  "scalbFloat",
-  "toRadians",
-  "toDegrees",
-  "random",
-] as const;
-
-export const StrictMath = /* @__PURE__ */ Object.fromEntries(
-  /* @__PURE__ */ EXACT.map((name) => [name, JavaMath[name]]),
-) as Pick<typeof JavaMath, (typeof EXACT)[number]>;
+/** `Math`, with the JVM's bits on every engine where `Math` leaves the last place open. */
+export const StrictMath: Omit<typeof JavaMath, "prototype"> = /* @__PURE__ */ Object.setPrototypeOf(
+  { acos, asin, atan, atan2, cbrt, cos, cosh, exp, expm1, hypot, log, log10, log1p, pow, sin, sinh, tan, tanh },
+  JavaMath,
+);

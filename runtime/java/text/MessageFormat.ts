@@ -1,5 +1,6 @@
 import { arrayOf } from "../../conversion/arrays";
 import { declareEntries } from "../../conversion/entries";
+import { checkIndex } from "../../lowering/arrayChecks";
 import type { int, Reference } from "../../primitives";
 import { castFailure } from "../lang/castFailure";
 import { ArrayIndexOutOfBoundsException } from "../lang/exceptions";
@@ -108,8 +109,9 @@ export class MessageFormat extends Format {
   }
 
   setFormat(position: int, format: Format | null): void {
-    if (position < 0 || position >= this["~message"].placeholders.length)
-      throw new ArrayIndexOutOfBoundsException(position);
+    if (position >= this["~message"].placeholders.length) throw new ArrayIndexOutOfBoundsException(position);
+    // The JVM's message names the length of an array that starts with ten places.
+    if (position < 0) checkIndex(position, 10);
     this["~replaceFormats"]((_, at) => (at === position ? format : undefined));
   }
 

@@ -506,6 +506,8 @@ export class DecimalFormat extends NumberFormat {
   }
 
   private "~apply"(pattern: string | null, syntax: NumberSymbols): void {
+    // The JVM resets these even if the pattern is refused.
+    this["~set"]({ alwaysShowsPoint: false, isCurrency: false, exponentDigits: 0 });
     const { limits, style, ...rest } = readDecimalPattern(pattern, syntax);
     this["~set"]({ ...rest, ...style });
     this.setMinimumIntegerDigits(limits.minInteger);

@@ -8,10 +8,18 @@ import { regionOf, sourceOf } from "./locale/intl";
 import { COUNTRY_CURRENCIES, CURRENCIES, NAMES, ROOT_NAMES, ROOT_SYMBOLS, SYMBOLS } from "./locale/tables/currencies";
 import { builtInText, entriesOf } from "./locale/readTable";
 import type { Set } from "./Set";
+import type { Stream } from "./stream/Stream";
 
 const instances = /* @__PURE__ */ new Map<string, Currency>();
 
 const displayLocale = (): Locale => Locale.getDefault(Locale.Category.DISPLAY);
+
+function faultOf(key: string | Locale): string {
+  if (typeof key !== "string") return `The country of the input locale: "${key}" is not a valid ISO 3166 country code`;
+  if (key.length !== 3) return `The input currency code: "${key}" must have a length of 3 characters`;
+  if (!/^[A-Z]{2}/.test(key)) return `The country code: "${key.slice(0, 2)}" is not a valid ISO 3166 code`;
+  return `The input currency code: "${key}" is not a valid ISO 4217 code`;
+}
 
 /** A currency of ISO 4217. There is one object for each code. */
 export class Currency extends JavaObject {
@@ -47,7 +55,7 @@ export class Currency extends JavaObject {
   static getInstance(locale: Locale | null): Currency | null;
   static getInstance(key: string | Locale | null): Currency | null {
     const currency = typeof key === "string" ? Currency["~find"](key) : Currency["~of"](nonNull(key));
-    if (currency === undefined) throw new IllegalArgumentException();
+    if (currency === undefined) throw new IllegalArgumentException(faultOf(key!));
     return currency;
   }
 
@@ -55,6 +63,10 @@ export class Currency extends JavaObject {
     const result = new HashSet<Currency>();
     for (const [code, row] of entriesOf(CURRENCIES)) if (!row.endsWith("-")) result.add(Currency.getInstance(code));
     return result;
+  }
+
+  static availableCurrencies(): Stream<Currency> {
+    return Currency.getAvailableCurrencies().stream();
   }
 
   getCurrencyCode(): string {

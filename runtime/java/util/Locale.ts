@@ -116,6 +116,13 @@ export class Locale extends JavaObject {
     return Range;
   }
 
+  static of(language: string | null): Locale;
+  static of(language: string | null, country: string | null): Locale;
+  static of(language: string | null, country: string | null, variant: string | null): Locale;
+  static of(language: string | null, country: string | null = "", variant: string | null = ""): Locale {
+    return new Locale(language, country, variant);
+  }
+
   /** The host's, until it is set. */
   static getDefault(): Locale;
   static getDefault(category: LocaleCategory | null): Locale;

@@ -81,8 +81,8 @@ export class Builder extends JavaObject {
   /** Only null removes the keyword. */
   setUnicodeLocaleKeyword(key: string | null, type: string | null): Builder {
     const name = asciiLower(check(nonNull(key), /^[a-z\d]{2}$/i, "Unicode locale keyword key"));
-    const value = type && checkSubtags(type, UNICODE_SUBTAG, "Unicode locale keyword type");
-    return this.#editUnicode(({ keywords }) => (value === null ? keywords.delete(name) : keywords.set(name, value)));
+    if (type) checkSubtags(type, UNICODE_SUBTAG, "Unicode locale keyword type");
+    return this.#editUnicode(({ keywords }) => (type === null ? keywords.delete(name) : keywords.set(name, type)));
   }
 
   addUnicodeLocaleAttribute(attribute: string | null): Builder {

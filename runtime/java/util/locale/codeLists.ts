@@ -8,10 +8,12 @@ import { LinkedHashSet } from "../LinkedHashSet";
 import { Locale } from "../Locale";
 import { MissingResourceException } from "../resources/MissingResourceException";
 import type { Set } from "../Set";
+import type { Stream } from "../stream/Stream";
 import { unmodifiableSet } from "../wrappers/factories";
 import type { IsoCountryCode } from "./enums";
 import { readUnicode } from "./extensions";
 import { isKnownToIntl } from "./intl";
+import { listOf } from "./priorityLists";
 import { AVAILABLE, FORMER_COUNTRIES, ISO_COUNTRIES, ISO_LANGUAGES } from "./tables/codes";
 import { entriesOf } from "./readTable";
 
@@ -34,7 +36,14 @@ function threeLetters(locale: Locale, code: string, table: string, what: "Langua
 export function getAvailableLocales(): Locale[] {
   const known = [...entriesOf(AVAILABLE)].filter(([language]) => language === "und" || isKnownToIntl(language));
   const tags = known.flatMap(([language, rests]) => rests.split(" ").map((rest) => `${language}-${rest}`));
-  return arrayOf(Locale, [...tags.map((tag) => Locale.forLanguageTag(tag))]);
+  return arrayOf(
+    Locale,
+    tags.map((tag) => Locale.forLanguageTag(tag)),
+  );
+}
+
+export function availableLocales(): Stream<Locale> {
+  return listOf(getAvailableLocales()).stream();
 }
 
 export function getISOLanguages(): string[] {

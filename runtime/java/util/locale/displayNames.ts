@@ -38,7 +38,7 @@ function keywordName(locale: Locale, [key, type]: [string, string], reader: Read
   const whole = nameOf(pair, [names.TYPES, names.ROOT_TYPES], source);
   if (whole !== pair) return whole;
   let value = type;
-  if (key === "rg" && /^[a-z]{2}zzzz$/.test(type)) value = countryName(regionOf(locale), source);
+  if (key === "rg" && source !== "root" && /^[a-z]{2}zzzz$/.test(type)) value = countryName(regionOf(locale), source);
   if (key === "cu" && source !== "root") value = Currency["~find"](type.toUpperCase())?.getDisplayName(reader!) ?? type;
   return `${nameOf(key, [names.KEYS, names.ROOT_KEYS], source)}: ${value}`;
 }

@@ -22,8 +22,9 @@ const matchesExtended: Matches = (range, tag) => {
   const [language, ...subtags] = tag.split("-");
   if (first !== "*" && first !== language) return false;
   return wanted.every((subtag) => {
-    const index = subtag === "*" ? -1 : subtags.findIndex((one) => one === subtag || one.length === 1);
-    return subtag === "*" || subtags.splice(0, index + 1).at(-1) === subtag;
+    if (subtag === "*") return subtags.length > 0;
+    const index = subtags.findIndex((one) => one === subtag || one.length === 1);
+    return subtags.splice(0, index + 1).at(-1) === subtag;
   });
 };
 

@@ -2,7 +2,7 @@
 import type { double, float, int, long } from "../../../primitives";
 import { JavaMath } from "../../lang/Math";
 import { IllegalArgumentException } from "../../lang/Throwable";
-import type { Random } from "../Random";
+import type { RandomGenerator } from "./RandomGenerator";
 
 const maxLong = (1n << 63n) - 1n;
 
@@ -20,7 +20,7 @@ export function checkFinitePositive(bound: double): void {
 }
 
 /** Draws again where the remainder would favour low values, or where the span is too wide to take one. */
-export function intWithin(random: Random, origin: int, bound: int): int {
+export function intWithin(random: RandomGenerator, origin: int, bound: int): int {
   const span = bound - origin;
   for (;;) {
     const drawn = random.nextAnyInt();
@@ -35,7 +35,7 @@ export function intWithin(random: Random, origin: int, bound: int): int {
 }
 
 /** As `intWithin`. */
-export function longWithin(random: Random, origin: long, bound: long): long {
+export function longWithin(random: RandomGenerator, origin: long, bound: long): long {
   const span = bound - origin;
   for (;;) {
     const drawn = random.nextAnyLong();
@@ -49,12 +49,12 @@ export function longWithin(random: Random, origin: long, bound: long): long {
   }
 }
 
-export function doubleWithin(random: Random, origin: double, bound: double): double {
+export function doubleWithin(random: RandomGenerator, origin: double, bound: double): double {
   const value = random.nextAnyDouble() * (bound - origin) + origin;
   return value < bound ? value : JavaMath.nextDown(bound);
 }
 
-export function floatWithin(random: Random, origin: float, bound: float): float {
+export function floatWithin(random: RandomGenerator, origin: float, bound: float): float {
   const value = Math.fround(Math.fround(random.nextAnyFloat() * Math.fround(bound - origin)) + origin);
   return value < bound ? value : JavaMath.nextDownFloat(bound);
 }

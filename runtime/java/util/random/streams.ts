@@ -1,6 +1,6 @@
 import type { long } from "../../../primitives";
 import { IllegalArgumentException } from "../../lang/Throwable";
-import type { Random } from "../Random";
+import type { RandomGenerator } from "./RandomGenerator";
 import type { Pipeline } from "../stream/pipeline/Pipeline";
 import { repeated } from "../stream/pipeline/sources";
 import { checkBounds } from "./bounded";
@@ -12,9 +12,9 @@ export function draws<T>(size: long, draw: () => T): Pipeline<T> {
 }
 
 export function drawsWithin<T extends number | bigint>(
-  random: Random,
+  random: RandomGenerator,
   size: long,
-  within: (random: Random, origin: T, bound: T) => T,
+  within: (random: RandomGenerator, origin: T, bound: T) => T,
   origin: T,
   bound: T,
 ): Pipeline<T> {

@@ -1,0 +1,1 @@
+export { RandomGenerator } from "./RandomGenerator";
