@@ -1,5 +1,6 @@
 // The command `port`.
 import { resolve } from "node:path";
+import { hasErrors } from "../diagnostic";
 import { displayPath } from "../files/userError";
 import { type Port, portLibrary, type PortOptions } from "../port/index";
 import { printCauses } from "./causes";
@@ -16,7 +17,7 @@ export async function portCommand(
   checkStack(port.diagnostics);
   if (options.json) process.stdout.write(`${JSON.stringify(port, null, 2)}\n`);
   else show(port, displayPath(resolve(outDir)));
-  return port.summary ? 0 : 1;
+  return hasErrors(port.diagnostics) ? 1 : 0;
 }
 
 function show({ diagnostics, causes, ignored, summary }: Port, outDir: string): void {

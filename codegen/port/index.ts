@@ -28,7 +28,7 @@ export interface Port {
   readonly diagnostics: readonly Diagnostic[];
   readonly causes: readonly RankedCause[];
   readonly ignored: readonly Ignored[];
-  /** Missing after an error, when nothing is written. */
+  /** Missing if an error kept the package from being written. */
   readonly summary?: {
     readonly name: string;
     readonly version: string;
@@ -56,17 +56,18 @@ export async function portLibrary(input: string, folder: string, options: PortOp
     .filter(({ module }) => hasTests(module))
     .map((own) => testSuiteOf(project, layout, own, outDir));
   const roots = rootsOf(layout, options.encoding);
-  const conversion = await convertJava({ ...options, resourcesModule: RESOURCES_MODULE, roots });
-  const { diagnostics, files, classes } = conversion;
+  const assertions = suites.some(({ suite }) => suite.enablesAssertions);
+  const conversion = await convertJava({ ...options, resourcesModule: RESOURCES_MODULE, roots, assertions });
+  const { files, classes } = conversion;
   const javaPathOf = (path: string): string => pathInProject(project, path);
-  const tests = suites.map(({ suite }) => jestFiles(suite, conversion));
-  const causes = rankCauses([...conversion.causes, ...tests.flatMap((one) => one.causes)], classes, javaPathOf);
-  if (hasErrors(diagnostics)) return { diagnostics, causes, ignored };
+  const tests = jestFiles(
+    suites.map(({ suite }) => suite),
+    conversion,
+  );
+  const causes = rankCauses([...conversion.causes, ...tests.causes], classes, javaPathOf);
+  if (hasErrors(conversion.diagnostics)) return { diagnostics: conversion.diagnostics, causes, ignored };
 
-  const code = linkPackages(layout, [
-    ...files.map(({ path, code: content }) => ({ path, content })),
-    ...tests.flatMap((one) => one.files),
-  ]);
+  const code = linkPackages(layout, [...files.map(({ path, code: content }) => ({ path, content })), ...tests.files]);
   const output = [
     ...code.files,
     ...layout.packages.flatMap((own) => libraryModules(layout, own, classes)),
@@ -91,7 +92,7 @@ export async function portLibrary(input: string, folder: string, options: PortOp
   });
   const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
   return {
-    diagnostics,
+    diagnostics: [...conversion.diagnostics, ...tests.diagnostics],
     causes,
     ignored,
     summary: {
@@ -101,7 +102,7 @@ export async function portLibrary(input: string, folder: string, options: PortOp
       workspaces: layout.sharedRuntime ? layout.packages.map(({ name }) => name) : undefined,
       sourceFiles: sum(modules.map(({ main }) => main.sources.paths.length)),
       testFiles: sum(modules.map(({ test }) => test.sources.paths.length)),
-      tests: sum(tests.map(({ count }) => count)),
+      tests: tests.count,
       written: update.writes.length,
       removed: update.removals.length,
       kept: update.kept,

@@ -1,11 +1,9 @@
 // The Java that a port converts, and the folders that it goes to.
-import { join } from "node:path";
-import { openSourceTree } from "../files/sourceTree";
 import type { JavaRoot } from "../java/index";
-import { ASSETS } from "./assetFolder";
 import type { JavaModule } from "./input/module";
 import { hasTests } from "./input/project";
 import { type Layout, pathIn } from "./output/layout";
+import { junitRoot } from "./tests/index";
 
 /** `encoding` is the user's, and comes before the build's. */
 export function rootsOf({ packages }: Layout, encoding: string | undefined): JavaRoot[] {
@@ -21,8 +19,7 @@ export function rootsOf({ packages }: Layout, encoding: string | undefined): Jav
   if (helpers.length === 0 && !packages.some(({ module }) => hasTests(module))) return roots;
   // A library that is built on JUnit takes it along.
   const outFolder = helpers.length > 0 ? pathIn(helpers[0], "src") : "test";
-  const junit = openSourceTree(join(ASSETS, "junit"));
-  return [...roots, { tree: junit, outFolder, exposed: true, onDemand: true, encoding: "utf-8" }];
+  return [...roots, junitRoot(outFolder)];
 }
 
 function usesJUnit({ main: { sources } }: JavaModule): boolean {

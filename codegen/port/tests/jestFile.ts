@@ -1,199 +1,144 @@
 // Writes the Jest file that runs the JUnit tests of a converted Java file.
-import { type ClassSymbol, type MethodSymbol, missingSupertype } from "../../java/types/index";
-import {
-  type Annotated,
-  checkAnnotations,
-  classOf,
-  constantsOf,
-  enumNameOf,
-  findAnnotation,
-  JUNIT4,
-  JUPITER,
-  PARAMS,
-  textOf,
-  Unsupported,
-} from "./annotations";
-import {
-  annotatedFields,
-  displayNameOf,
-  inheritedAnnotation,
-  isDisabled,
-  isJUnit3,
-  nestedClassesOf,
-  runnerOf,
-  sourceAncestors,
-  testsOf,
-  visibleMethods,
-} from "./discovery";
-import type { Linker } from "./linker";
-import { argumentOf, sourcesOf } from "./sources";
-import { argumentsOf, stepsOf } from "./steps";
+import type { Conversion } from "../../java/index";
+import type { ClassSymbol, MethodSymbol } from "../../java/types/index";
+import { specifierOf } from "../output/modules";
+import type { TestSuite } from "../testSuite";
+import { list, quoted } from "./code";
+import type { Configuration } from "./configuration";
+import { JupiterClass } from "./jupiterClass";
+import { isUserClass, Linker } from "./linker";
+import { classesNamedFrom } from "./members";
+import { foreignTestsOf } from "./otherTests";
+import { checkTestClass, Unsupported } from "./understood";
+import { VintageClass } from "./vintageClass";
+import { isVintageClass, runnerOf } from "./vintageDiscovery";
 
-const MILLISECONDS: Readonly<Record<string, number>> = {
-  NANOSECONDS: 1e-6,
-  MICROSECONDS: 1e-3,
-  MILLISECONDS: 1,
-  SECONDS: 1e3,
-  MINUTES: 6e4,
-  HOURS: 3.6e6,
-  DAYS: 8.64e7,
-};
+const ENGINES = "org.junit.internal.engine";
 
-const quoted = (text: string): string => JSON.stringify(text);
-const block = (lines: readonly string[]): string => `{\n${lines.join("\n").replace(/(^|\n)(?=.)/g, "$1  ")}\n}`;
+export type Test = MethodSymbol | ClassSymbol;
 
-/** A test that cannot be run, or a class whose tests are not even known. */
-export interface Refusal {
-  readonly symbol: MethodSymbol | ClassSymbol;
-  readonly cause: string;
+/** What the Jest files of one module share. */
+export interface SuiteScope {
+  readonly suite: TestSuite;
+  readonly conversion: Conversion;
+  readonly configuration: Configuration;
+  /** The module that sets the tests' surroundings up. */
+  readonly settingsPath: string;
+  /** The Java file and line of a declaration. */
+  placeOf(symbol: Test): string;
 }
 
 export class JestFile {
+  readonly suite: TestSuite;
+  readonly conversion: Conversion;
+  readonly configuration: Configuration;
+  readonly linker: Linker;
   /** A parameterised test counts once. */
   testCount = 0;
-  readonly refusals: Refusal[] = [];
+  /** Also if the build's groups leave all its tests out. */
+  hasTestClass = false;
+  /** Tests that cannot be run, and classes whose tests are not even known. */
+  readonly refusals: { readonly symbol: Test; readonly cause: string }[] = [];
+  private readonly runs: string[] = [];
+  private readonly vintageRuns = new Set<ClassSymbol>();
+  /** The classes of JUnit 3 and 4 that are run, or that a suite may name. */
+  private readonly described = new Map<ClassSymbol, VintageClass>();
 
   constructor(
-    private readonly linker: Linker,
-    /** The Java file and line of a declaration. */
-    private readonly placeOf: (symbol: MethodSymbol | ClassSymbol) => string,
-  ) {}
-
-  write(classes: readonly ClassSymbol[], resourceFolders: readonly string[]): string {
-    const statements = classes.map((symbol) => this.topClass(symbol));
-    if (resourceFolders.length > 0) {
-      statements.unshift(`${this.linker.helper("addResourceFolders")}(${resourceFolders.map(quoted).join(", ")});`);
-    }
-    const body = statements.join("\n\n");
-    return `${this.linker.importsFor(body).join("\n")}\n\n${body}\n`;
+    private readonly scope: SuiteScope,
+    readonly path: string,
+  ) {
+    ({ suite: this.suite, conversion: this.conversion, configuration: this.configuration } = scope);
+    this.linker = new Linker(scope.conversion, path);
   }
 
-  private topClass(symbol: ClassSymbol): string {
-    const start = `${this.linker.helper("testClass")}(${quoted(displayNameOf(symbol))}`;
-    return this.orStubs(symbol, start, () => {
-      const runner = runnerOf(symbol);
-      if (runner === "Parameterized") return this.parameterizedClass(symbol);
-      if (runner && runner !== "JUnit4") throw new Unsupported(`@RunWith(${runner}) is not supported`);
-      return `${start}, () => ${this.creation(symbol)}, (tests) => ${this.body(symbol)});`;
-    });
+  /** Adds what the engines find in a class. */
+  addClass(symbol: ClassSymbol): void {
+    if (symbol.isInterface || symbol.isPrivate || symbol.outerInstance) return;
+    if (symbol.isAbstract && runnerOf(symbol) !== "Enclosed") return;
+    const jupiter = new JupiterClass(this, symbol);
+    if (jupiter.hasTests) this.runs.push(this.description("jupiter", jupiter.write()));
+    const isVintage = isVintageClass(symbol);
+    if (isVintage && this.describe(symbol).hasTests) this.vintageRuns.add(symbol);
+    if (isVintage || jupiter.isTestClass) this.hasTestClass = true;
+    else this.addForeign(symbol);
   }
 
-  private nestedClass(symbol: ClassSymbol): string {
-    const start = `tests.nested(${quoted(displayNameOf(symbol))}`;
-    return this.orStubs(
-      symbol,
-      start,
-      () => `${start}, (outer) => ${this.creation(symbol, "outer")}, (tests) => ${this.body(symbol)});`,
-    );
+  addFailing(title: string, names: readonly string[], cause: string): void {
+    const args = [quoted(title), list((names.length > 0 ? names : [title]).map(quoted)), quoted(cause)];
+    this.hasTestClass = true;
+    this.testCount += names.length || 1;
+    this.runs.push(`${this.linker.helper("failing")}(${args.join(", ")})`);
   }
 
-  /** A class that is disabled or cannot run still shows each of its tests. */
-  private orStubs(symbol: ClassSymbol, start: string, write: () => string): string {
-    const allTests = (one: ClassSymbol): MethodSymbol[] => [...testsOf(one), ...nestedClassesOf(one).flatMap(allTests)];
-    const withStubs = (stubs: string[]): string => `${start}, () => ({}), (tests) => ${block(stubs)});`;
-    if (isDisabled(symbol)) return withStubs(allTests(symbol).map((test) => this.disabled(test)));
+  /** Undefined if it would run nothing. */
+  write(): string | undefined {
+    if (this.runs.length + this.vintageRuns.size === 0) return undefined;
+    const hasSuite = [...this.described.keys()].some((symbol) => runnerOf(symbol) === "suite method");
+    const members: string[] = [];
+    const runs = [...this.runs];
+    for (const [symbol, one] of this.described)
+      (this.vintageRuns.has(symbol) ? runs : members).push(this.description("vintage", one.write(hasSuite)));
+    const run = this.linker.helper("runTests") + (runs.length > 1 ? list(runs, "()") : `(${runs[0]})`);
+    const body = [...members, run].map((statement) => `${statement};\n`).join("\n");
+    const settings = `import ${quoted(specifierOf(this.path, this.scope.settingsPath))};`;
+    return `${[settings, ...this.linker.importsFor(body)].join("\n")}\n\n${body}`;
+  }
+
+  /** What `write` gives, or else what `instead` makes of the reason why it cannot. */
+  attempt<T>(write: () => T, instead: (cause: Unsupported) => T): T {
+    const [tests, refusals] = [this.testCount, this.refusals.length];
     try {
-      const missing = missingSupertype(symbol);
-      if (missing) throw new Unsupported(`${missing.cause ?? "a supertype"} is missing`);
-      const members = sourceAncestors(symbol).flatMap((one): Annotated[] => [one, ...one.fields]);
-      const tests = testsOf(symbol);
-      [...members, ...visibleMethods(symbol).filter((method) => !tests.includes(method))].forEach(checkAnnotations);
       return write();
     } catch (error) {
-      const stubs = allTests(symbol).map((test) =>
-        isDisabled(test) ? this.disabled(test) : this.refused(test, error),
-      );
-      return withStubs(stubs.length > 0 ? stubs : [this.refused(symbol, error)]);
+      if (!(error instanceof Unsupported)) throw error;
+      [this.testCount, this.refusals.length] = [tests, refusals];
+      return instead(error);
     }
   }
 
-  private disabled(test: MethodSymbol): string {
+  /** A test that fails with the cause. One that is skipped needs no line in the report. */
+  stub(test: Test, cause: Unsupported, isSkipped: boolean): string {
     this.testCount++;
-    return `tests.disabled(${quoted(displayNameOf(test))});`;
+    if (!isSkipped) this.refusals.push({ symbol: test, cause: cause.message });
+    return `tests.test(${quoted(test.name)}, ${this.refusal(test, cause)})`;
   }
 
-  private refused(symbol: MethodSymbol | ClassSymbol, error: unknown): string {
-    if (!(error instanceof Unsupported)) throw error;
-    this.testCount++;
-    this.refusals.push({ symbol, cause: error.message });
-    const cause = `${this.placeOf(symbol)}: ${error.message}`;
-    return `${this.linker.helper("failingTest")}(${quoted(displayNameOf(symbol))}, ${quoted(cause)});`;
+  refusal(symbol: Test, { message }: Unsupported): string {
+    return `() => ${this.linker.helper("refuse")}(${quoted(`${this.scope.placeOf(symbol)}: ${message}`)})`;
   }
 
-  private creation(symbol: ClassSymbol, outer?: string): string {
-    const { constructors } = symbol;
-    const constructor = constructors.find(({ parameters }) => parameters.length === 0) ?? constructors[0];
-    const takesName = isJUnit3(symbol) && constructor.parameters.length === 1;
-    return this.linker.construct(
-      constructor,
-      takesName ? [quoted(symbol.name)] : argumentsOf(constructor, this.linker),
-      outer,
-    );
-  }
-
-  private parameterizedClass(symbol: ClassSymbol): string {
+  private description(engine: "jupiter" | "vintage", args: string): string {
     const { linker } = this;
-    const annotation = `${JUNIT4}runners.Parameterized$Parameter`;
-    const factory = visibleMethods(symbol).find((method) => findAnnotation(method, `${annotation}s`));
-    if (!factory) throw new Unsupported("the class has no @Parameters method");
-    const [constructor] = symbol.constructors;
-    const creation = linker.construct(constructor, argumentsOf(constructor, linker, true));
-    const assignments = annotatedFields(symbol, annotation).map((field) => {
-      const index = Number(constantsOf(findAnnotation(field, annotation))[0]);
-      return `${linker.field(field, "it")} = ${argumentOf(field.type, index, linker)};`;
-    });
-    const parts = [
-      quoted(symbol.name),
-      quoted(textOf(findAnnotation(factory, `${annotation}s`), "name")!),
-      `() => ${linker.call(factory, "")}`,
-      `(row) => ${assignments.length > 0 ? block([`const it = ${creation};`, ...assignments, "return it;"]) : creation}`,
-      `(tests) => ${this.body(symbol)}`,
-    ];
-    return `${linker.helper("parameterizedClass")}(${parts.join(", ")});`;
+    const name = engine === "jupiter" ? "JupiterClass" : "VintageClass";
+    return `${linker.helper(engine)}(${linker.classValue(linker.findClass(`${ENGINES}.${engine}.${name}`))}, ${args})`;
   }
 
-  private body(symbol: ClassSymbol): string {
-    return block([
-      ...stepsOf(symbol, this.linker),
-      ...testsOf(symbol).map((test) => this.test(test, symbol)),
-      ...nestedClassesOf(symbol).map((nested) => this.nestedClass(nested)),
-    ]);
+  /** With the classes that it may run in turn. */
+  private describe(symbol: ClassSymbol): VintageClass {
+    const known = this.described.get(symbol);
+    if (known) return known;
+    const one = new VintageClass(this, symbol);
+    this.described.set(symbol, one);
+    const named = runnerOf(symbol) === "suite method" ? classesNamedFrom(symbol, isUserClass) : [];
+    const runnable = named.filter((other) => !other.isAbstract && !other.outerInstance && isVintageClass(other));
+    for (const member of [...one.members, ...runnable]) this.describe(member);
+    return one;
   }
 
-  private test(test: MethodSymbol, testClass: ClassSymbol): string {
-    if (isDisabled(test)) return this.disabled(test);
-    try {
-      checkAnnotations(test);
-      const parameterized = findAnnotation(test, `${PARAMS}ParameterizedTest`);
-      const repeated = findAnnotation(test, `${JUPITER}RepeatedTest`);
-      const call = this.linker.call(test, "it", argumentsOf(test, this.linker, parameterized !== undefined));
-      const [kind, ...parts] = parameterized
-        ? [
-            "parameterized",
-            quoted(textOf(parameterized, "name")!),
-            `[${sourcesOf(test, testClass, this.linker).join(", ")}]`,
-            `(it, row) => ${call}`,
-          ]
-        : [...(repeated ? ["repeated", textOf(repeated)!] : ["test"]), `(it) => ${call}`];
-      const text = [quoted(displayNameOf(test)), ...parts, ...this.expectations(test, testClass)].join(", ");
-      this.testCount++;
-      return `tests.${kind}(${text});`;
-    } catch (error) {
-      return this.refused(test, error);
-    }
-  }
-
-  private expectations(test: MethodSymbol, testClass: ClassSymbol): string[] {
-    const annotation = findAnnotation(test, `${JUNIT4}Test`);
-    const expects = annotation?.node.kind === "Annotation" && annotation.node.names.includes("expected");
-    const limit = findAnnotation(test, `${JUPITER}Timeout`) ?? inheritedAnnotation(testClass, `${JUPITER}Timeout`);
-    const timeout = limit
-      ? Number(textOf(limit)) * MILLISECONDS[enumNameOf(limit, "unit")!]
-      : Number(textOf(annotation, "timeout"));
-    const properties = [
-      ...(expects ? [`throws: ${this.linker.classValue(classOf(annotation, "expected")!)}`] : []),
-      ...(timeout ? [`timeout: ${timeout}`] : []),
-    ];
-    return properties.length > 0 ? [`{ ${properties.join(", ")} }`] : [];
+  private addForeign(symbol: ClassSymbol): void {
+    const tests = foreignTestsOf(symbol, this.suite);
+    if (!tests) return;
+    this.attempt(
+      () => checkTestClass(symbol, []),
+      ({ message }) => {
+        this.addFailing(
+          symbol.name,
+          tests.map(({ name }) => name),
+          `${this.scope.placeOf(symbol)}: ${message}`,
+        );
+        for (const test of tests.length > 0 ? tests : [symbol]) this.refusals.push({ symbol: test, cause: message });
+      },
+    );
   }
 }

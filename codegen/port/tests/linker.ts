@@ -1,17 +1,54 @@
+import { isWithin } from "../../files/findFiles";
 import type { Conversion } from "../../java/index";
-import { type ClassSymbol, type FieldSymbol, type MethodSymbol, type Type, typeText } from "../../java/types/index";
+import { Library } from "../../java/library/index";
+import { RESERVED_WORDS, spellable } from "../../java/plan/classNames";
+import { memoize } from "../../java/plan/collections";
+import { walk } from "../../java/syntax/walk";
+import {
+  boxed,
+  type ClassSymbol,
+  erasure,
+  type FieldSymbol,
+  isClass,
+  type MethodSymbol,
+  type Type,
+  typeText,
+} from "../../java/types/index";
 import { freeName } from "../../pass/emitted/overloadNames";
-import { runtimeHas } from "../../pass/emitted/runtimeLibrary";
+import { ASSETS } from "../assetFolder";
 import { specifierOf } from "../output/modules";
-import { Unsupported } from "./annotations";
+import { Unsupported } from "./understood";
 
-const RUNNER = "test/junit/index.ts";
+export const RUNNER = "test/junit/index.ts";
+
+const indexOf = memoize(({ classes }: Conversion) => ({
+  bySymbol: new Map(classes.map((one) => [one.symbol, one])),
+  byName: new Map(classes.map(({ javaName, symbol }) => [javaName, symbol])),
+  library: new Library(),
+  literals: classLiteralsIn(classes.map(({ symbol }) => symbol).filter(({ outer }) => !outer)),
+}));
+
+function classLiteralsIn(classes: readonly ClassSymbol[]): Set<ClassSymbol> {
+  const found = new Set<ClassSymbol>();
+  for (const { declaration } of classes) {
+    walk(declaration!, (node) => {
+      if (node.kind === "ClassLiteral" && node.typeNode.type?.kind === "class") found.add(node.typeNode.type.symbol);
+      return node.kind !== "Annotation";
+    });
+  }
+  return found;
+}
+
+/** Whether it is of the sources, but not of our JUnit. */
+export function isUserClass({ unit }: ClassSymbol): boolean {
+  return unit !== undefined && !isWithin(ASSETS, unit.source.path);
+}
 
 /** Spells uses of converted classes for one module, and remembers what it must import. */
 export class Linker {
   /** For each module, its exported names and what they are called here. */
   private readonly imported = new Map<string, Map<string, string>>();
-  private readonly taken = new Set(["it", "tests", "row", "outer", "rest", "name"]);
+  private readonly taken = new Set(["it", "tests", "context", "parameter", "text", "value", "Object"]);
 
   constructor(
     private readonly conversion: Conversion,
@@ -28,39 +65,69 @@ export class Linker {
   }
 
   findClass(binaryName: string): ClassSymbol {
-    const found = this.conversion.classes.find(({ symbol }) => symbol.binaryName === binaryName);
+    const found = indexOf(this.conversion).byName.get(binaryName);
     if (!found) throw new Unsupported(`${binaryName} is missing`);
-    return found.symbol;
+    return found;
+  }
+
+  /** Whether a class of the sources exists at run time. An interface does if the program can tell. */
+  isValue(symbol: ClassSymbol): boolean {
+    return indexOf(this.conversion).bySymbol.get(symbol)?.isValue ?? false;
+  }
+
+  /** Whether code has a class literal for it, by which it could ask for an annotation. */
+  isNamed(symbol: ClassSymbol): boolean {
+    return indexOf(this.conversion).literals.has(symbol);
   }
 
   /** The class as a value. */
-  classValue(type: Type): string {
-    if (type.kind === "class") {
-      const { symbol } = type;
-      const found = this.conversion.classes.find((one) => one.symbol === symbol);
-      if (found?.isValue) return this.use(specifierOf(this.path, found.path), found.exportName);
-      const name = symbol.qualifiedName;
-      if (runtimeHas(name)) return name.replace(/^java/, () => this.runtime("java"));
-    }
-    throw new Unsupported(`${typeText(type, "qualified")} is missing`);
+  classValue(symbol: ClassSymbol): string {
+    const { bySymbol, library } = indexOf(this.conversion);
+    const found = bySymbol.get(symbol);
+    if (found?.isValue) return this.use(specifierOf(this.path, found.path), found.exportName);
+    if (isClass(symbol.rawType, "java.lang.Object")) return this.runtime("JavaObject");
+    const linked = symbol.declaration ? undefined : library.classOf(symbol);
+    if (!linked?.isValue) throw new Unsupported(`${symbol.qualifiedName} is missing`);
+    const [first, ...rest] = linked.path;
+    return [this.runtime(first), ...rest].join(".");
   }
 
-  construct(constructor: MethodSymbol, args: string[], outer?: string): string {
-    return this.conversion.spelling.construct(
-      constructor,
-      this.classValue(constructor.owner.rawType),
-      args,
-      outer,
-      (name) => this.runtime(name),
+  /** Java's `type.class`. */
+  classLiteral(written: Type): string {
+    const type = erasure(written);
+    if (type.kind === "primitive") return `${this.runtime(typeText(boxed(type)))}.TYPE`;
+    if (type.kind === "array") return `${this.runtime("arrayType")}(${this.classLiteral(type.element)}).class`;
+    if (type.kind !== "class") throw new Unsupported(`${typeText(type, "qualified")} is missing`);
+    const { symbol } = type;
+    const isValue = symbol.declaration
+      ? this.isValue(symbol)
+      : indexOf(this.conversion).library.classOf(symbol)?.isValue;
+    if (symbol.isInterface && !isValue) return `${this.helper("opaqueType")}(${JSON.stringify(symbol.binaryName)})`;
+    return `${this.classValue(symbol)}.class`;
+  }
+
+  construct(constructor: MethodSymbol, args: readonly string[]): string {
+    const { owner } = constructor;
+    return this.conversion.spelling.construct(constructor, this.classValue(owner), args, "it", (name) =>
+      this.runtime(name),
     );
   }
 
-  call(method: MethodSymbol, instance: string, args: string[] = []): string {
-    return this.conversion.spelling.call(method, this.targetOf(method, instance), args);
+  /** A member of an instance is used on `it`. */
+  call(method: MethodSymbol, args: readonly string[] = []): string {
+    return this.conversion.spelling.call(method, this.targetOf(method), args);
   }
 
-  field(field: FieldSymbol, instance: string): string {
-    return this.conversion.spelling.field(field, this.targetOf(field, instance));
+  field(field: FieldSymbol): string {
+    const target = this.targetOf(field);
+    return field.owner.declaration ? this.conversion.spelling.field(field, target) : `${target}.${field.name}`;
+  }
+
+  /** A name for a variable that hides no import, now or later. */
+  variable(wanted: string, others: readonly string[]): string {
+    const isTaken = (name: string): boolean =>
+      ["it", "overload"].includes(name) || RESERVED_WORDS.has(name) || others.includes(name);
+    return freeName(spellable(wanted).replace(/^[^a-z]/, "_$&"), (name) => isTaken(name) || this.isClassName(name));
   }
 
   /** The imports of those names that the text uses: a test that was given up may have asked for others. */
@@ -76,8 +143,12 @@ export class Linker {
       });
   }
 
-  private targetOf(member: MethodSymbol | FieldSymbol, instance: string): string {
-    return member.isStatic ? this.classValue(member.owner.rawType) : instance;
+  private isClassName(name: string): boolean {
+    return this.conversion.classes.some(({ exportName }) => exportName === name);
+  }
+
+  private targetOf(member: MethodSymbol | FieldSymbol): string {
+    return member.isStatic ? this.classValue(member.owner) : "it";
   }
 
   private use(specifier: string, name: string): string {

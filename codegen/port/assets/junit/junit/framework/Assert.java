@@ -1,6 +1,5 @@
 package junit.framework;
 
-import java.util.Objects;
 import org.junit.internal.Difference;
 
 public class Assert {
@@ -33,7 +32,7 @@ public class Assert {
   public static void assertEquals(Object expected, Object actual) { assertEquals((String) null, expected, actual); }
   public static void assertEquals(String message, Object expected, Object actual) { equal(message, expected, actual); }
   public static void assertEquals(String expected, String actual) { assertEquals((String) null, expected, actual); }
-  public static void assertEquals(String message, String expected, String actual) { if (!Objects.equals(expected, actual)) throw new ComparisonFailure(message, expected, actual); }
+  public static void assertEquals(String message, String expected, String actual) { if (!Difference.areEqual(expected, actual)) throw new ComparisonFailure(message, expected, actual); }
   public static void assertEquals(float expected, float actual, float delta) { assertEquals(null, expected, actual, delta); }
   public static void assertEquals(String message, float expected, float actual, float delta) { if (!Difference.isClose(expected, actual, delta)) fail(contrast(message, expected, actual)); }
   public static void assertEquals(double expected, double actual, double delta) { assertEquals(null, expected, actual, delta); }
@@ -47,6 +46,6 @@ public class Assert {
   }
 
   private static void equal(String message, Object expected, Object actual) {
-    if (!Objects.equals(expected, actual)) fail(contrast(message, expected, actual));
+    if (!Difference.areEqual(expected, actual)) fail(contrast(message, expected, actual));
   }
 }

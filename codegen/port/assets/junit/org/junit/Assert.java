@@ -1,6 +1,5 @@
 package org.junit;
 
-import java.util.Objects;
 import org.junit.function.ThrowingRunnable;
 import org.junit.internal.Difference;
 
@@ -33,9 +32,9 @@ public class Assert {
   public static void assertEquals(Object[] expected, Object[] actual) { assertEquals((String) null, expected, actual); }
   public static void assertEquals(String message, Object[] expected, Object[] actual) { equalArrays(message, expected, actual, null); }
   public static void assertNotEquals(Object unexpected, Object actual) { assertNotEquals((String) null, unexpected, actual); }
-  public static void assertNotEquals(String message, Object unexpected, Object actual) { differ(message, Objects.equals(unexpected, actual), actual); }
+  public static void assertNotEquals(String message, Object unexpected, Object actual) { differ(message, Difference.areEqual(unexpected, actual), actual); }
   public static void assertNotEquals(long unexpected, long actual) { assertNotEquals((String) null, unexpected, actual); }
-  public static void assertNotEquals(String message, long unexpected, long actual) { differ(message, Objects.equals(unexpected, actual), actual); }
+  public static void assertNotEquals(String message, long unexpected, long actual) { differ(message, Difference.areEqual(unexpected, actual), actual); }
   public static void assertNotEquals(float unexpected, float actual, float delta) { assertNotEquals(null, unexpected, actual, delta); }
   public static void assertNotEquals(String message, float unexpected, float actual, float delta) { differ(message, Difference.isClose(unexpected, actual, delta), actual); }
   public static void assertNotEquals(double unexpected, double actual, double delta) { assertNotEquals(null, unexpected, actual, delta); }
@@ -76,6 +75,9 @@ public class Assert {
     throw new AssertionError(lead + "expected " + type.getName() + " to be thrown, but nothing was thrown");
   }
 
+  public static <T> void assertThat(T actual, org.hamcrest.Matcher<? super T> matcher) { assertThat("", actual, matcher); }
+  public static <T> void assertThat(String reason, T actual, org.hamcrest.Matcher<? super T> matcher) { org.hamcrest.MatcherAssert.assertThat(reason, actual, matcher); }
+
   public static void fail() {
     throw new AssertionError();
   }
@@ -95,7 +97,7 @@ public class Assert {
   }
 
   private static void equal(String message, Object expected, Object actual) {
-    if (Objects.equals(expected, actual)) return;
+    if (Difference.areEqual(expected, actual)) return;
     if (expected instanceof String one && actual instanceof String other) throw new ComparisonFailure(message, one, other);
     fail(contrast(message, expected, actual));
   }

@@ -7,6 +7,9 @@ public class Assume {
   public static void assumeNoException(Throwable thrown) { assumeTrue("an exception was thrown", thrown == null); }
   public static void assumeNoException(String message, Throwable thrown) { assumeTrue(message, thrown == null); }
 
+  public static <T> void assumeThat(T actual, org.hamcrest.Matcher<T> matcher) { assumeThat("the value does not match", actual, matcher); }
+  public static <T> void assumeThat(String message, T actual, org.hamcrest.Matcher<T> matcher) { assumeTrue(message, matcher.matches(actual)); }
+
   public static void assumeTrue(String message, boolean condition) {
     if (!condition) throw new AssumptionViolatedException(message);
   }

@@ -1,8 +1,6 @@
 package org.junit;
 
-public class AssumptionViolatedException extends RuntimeException {
-  public AssumptionViolatedException() {}
-
+public class AssumptionViolatedException extends org.junit.internal.AssumptionViolatedException {
   public AssumptionViolatedException(String message) {
     super(message);
   }

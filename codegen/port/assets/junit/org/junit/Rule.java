@@ -1,3 +1,7 @@
 package org.junit;
 
-public @interface Rule {}
+public @interface Rule {
+  int DEFAULT_ORDER = -1;
+
+  int order() default DEFAULT_ORDER;
+}

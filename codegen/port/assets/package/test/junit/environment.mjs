@@ -1,25 +1,29 @@
+import { setFlagsFromString } from "node:v8";
 import { TestEnvironment } from "jest-environment-node";
-import { existsSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 
-const WORKING_FOLDER = fileURLToPath(new URL("../project-files", import.meta.url));
+const STACK_KIB = 3900;
 
+// Node's own stack holds fewer calls than the JVM's. One past the system's limit would crash in place of throwing.
+const limit = process.report.getReport().userLimits?.stack_size_bytes?.soft;
+if (limit) setFlagsFromString(`--stack-size=${Math.min(STACK_KIB, Math.floor(limit / 2048) || STACK_KIB)}`);
+
+/** The tests have run by the time that Jest calls them: see run.ts. This keeps `-t` and their times right. */
 export default class JUnitEnvironment extends TestEnvironment {
-  /** Tests open files by their paths in the Java project. */
-  async setup() {
-    await super.setup();
+  constructor(config, context) {
+    super(config, context);
+    const { testNamePattern } = config.globalConfig;
+    if (testNamePattern) this.global.testNamePattern = new RegExp(testNamePattern, "i");
     this.previousFolder = process.cwd();
-    if (existsSync(WORKING_FOLDER)) process.chdir(WORKING_FOLDER);
   }
 
+  /** Tests run in their project's folder. */
   async teardown() {
     process.chdir(this.previousFolder);
     await super.teardown();
   }
 
-  /** A test whose assumption failed is skipped, which a running test cannot tell Jest by itself. */
   handleTestEvent({ name, test }) {
-    if (name === "test_start") this.global.assumptionFailed = false;
-    if (name === "test_done" && this.global.assumptionFailed) test.status = "skip";
+    if (name === "test_start") this.global.testDuration = undefined;
+    if (name === "test_done") test.duration = this.global.testDuration ?? test.duration;
   }
 }

@@ -1,4 +1,7 @@
 // Runs converted JUnit tests under Jest.
-export { argument, enumArgument } from "./arguments";
-export { failingTest, parameterizedClass, testClass } from "./TestClass";
-export { addResourceFolders } from "./resources";
+export { environmentMatches, isOn, propertyMatches } from "./conditions";
+export { csvFile, csvResource, csvText, csvValues } from "./csv";
+export { annotation, failing, jupiter, opaqueType, vintage } from "./descriptions";
+export { refuse } from "./failures";
+export { runTests } from "./run";
+export { configure } from "./settings";

@@ -35,6 +35,11 @@ public final class Difference {
     return null;
   }
 
+  /** Unlike `Objects.equals`, it asks an object whether it equals itself. */
+  public static boolean areEqual(Object expected, Object actual) {
+    return expected == null ? actual == null : expected.equals(actual);
+  }
+
   /** For two `Float`s or two `Double`s. */
   public static boolean isClose(Object expected, Object actual, double delta) {
     if (expected.equals(actual)) return true;

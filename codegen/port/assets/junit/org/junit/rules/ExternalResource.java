@@ -1,6 +1,11 @@
 package org.junit.rules;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.junit.internal.engine.Running;
 import org.junit.runner.Description;
+import org.junit.runners.model.MultipleFailureException;
 import org.junit.runners.model.Statement;
 
 public abstract class ExternalResource implements TestRule {
@@ -10,11 +15,11 @@ public abstract class ExternalResource implements TestRule {
       @Override
       public void evaluate() throws Throwable {
         before();
-        try {
-          base.evaluate();
-        } finally {
-          after();
-        }
+        List<Throwable> failures = new ArrayList<>();
+        failures.add(Running.host.failureOf(base::evaluate));
+        failures.add(Running.host.failureOf(() -> after()));
+        failures.removeIf(Objects::isNull);
+        MultipleFailureException.assertEmpty(failures);
       }
     };
   }

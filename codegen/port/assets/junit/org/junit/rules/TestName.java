@@ -1,15 +1,13 @@
 package org.junit.rules;
 
 import org.junit.runner.Description;
-import org.junit.runners.model.Statement;
 
-public class TestName implements TestRule {
+public class TestName extends TestWatcher {
   private String name;
 
   @Override
-  public Statement apply(Statement base, Description description) {
+  protected void starting(Description description) {
     name = description.getMethodName();
-    return base;
   }
 
   public String getMethodName() {

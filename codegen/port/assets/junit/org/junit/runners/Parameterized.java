@@ -8,4 +8,8 @@ public class Parameterized {
   public @interface Parameter {
     int value() default 0;
   }
+
+  public @interface BeforeParam {}
+
+  public @interface AfterParam {}
 }

@@ -1,6 +1,9 @@
 package org.junit.runners;
 
+import java.lang.annotation.Inherited;
+
 public class Suite {
+  @Inherited
   public @interface SuiteClasses {
     Class<?>[] value();
   }

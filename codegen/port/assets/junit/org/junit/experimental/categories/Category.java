@@ -1,5 +1,8 @@
 package org.junit.experimental.categories;
 
+import java.lang.annotation.Inherited;
+
+@Inherited
 public @interface Category {
   Class<?>[] value();
 }

@@ -1,6 +1,8 @@
 package org.junit.jupiter.api;
 
+import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -278,6 +280,25 @@ public class Assertions {
   public static <T> T assertDoesNotThrow(ThrowingSupplier<T> action) { return Checks.resultOf(action, null); }
   public static <T> T assertDoesNotThrow(ThrowingSupplier<T> action, String message) { return Checks.resultOf(action, message); }
   public static <T> T assertDoesNotThrow(ThrowingSupplier<T> action, Supplier<String> message) { return Checks.resultOf(action, message); }
+
+  public static void assertTimeout(Duration limit, Executable action) { Timing.run(limit, action, false, null); }
+  public static void assertTimeout(Duration limit, Executable action, String message) { Timing.run(limit, action, false, message); }
+  public static void assertTimeout(Duration limit, Executable action, Supplier<String> message) { Timing.run(limit, action, false, message); }
+  public static <T> T assertTimeout(Duration limit, ThrowingSupplier<T> action) { return Timing.resultOf(limit, action, false, null); }
+  public static <T> T assertTimeout(Duration limit, ThrowingSupplier<T> action, String message) { return Timing.resultOf(limit, action, false, message); }
+  public static <T> T assertTimeout(Duration limit, ThrowingSupplier<T> action, Supplier<String> message) { return Timing.resultOf(limit, action, false, message); }
+  public static void assertTimeoutPreemptively(Duration limit, Executable action) { Timing.run(limit, action, true, null); }
+  public static void assertTimeoutPreemptively(Duration limit, Executable action, String message) { Timing.run(limit, action, true, message); }
+  public static void assertTimeoutPreemptively(Duration limit, Executable action, Supplier<String> message) { Timing.run(limit, action, true, message); }
+  public static <T> T assertTimeoutPreemptively(Duration limit, ThrowingSupplier<T> action) { return Timing.resultOf(limit, action, true, null); }
+  public static <T> T assertTimeoutPreemptively(Duration limit, ThrowingSupplier<T> action, String message) { return Timing.resultOf(limit, action, true, message); }
+  public static <T> T assertTimeoutPreemptively(Duration limit, ThrowingSupplier<T> action, Supplier<String> message) { return Timing.resultOf(limit, action, true, message); }
+  public static void assertLinesMatch(List<String> expected, List<String> actual) { Lines.match(expected, actual, null); }
+  public static void assertLinesMatch(List<String> expected, List<String> actual, String message) { Lines.match(expected, actual, message); }
+  public static void assertLinesMatch(List<String> expected, List<String> actual, Supplier<String> message) { Lines.match(expected, actual, message); }
+  public static void assertLinesMatch(Stream<String> expected, Stream<String> actual) { Lines.match(expected.toList(), actual.toList(), null); }
+  public static void assertLinesMatch(Stream<String> expected, Stream<String> actual, String message) { Lines.match(expected.toList(), actual.toList(), message); }
+  public static void assertLinesMatch(Stream<String> expected, Stream<String> actual, Supplier<String> message) { Lines.match(expected.toList(), actual.toList(), message); }
 
   public static void assertAll(Executable... actions) { Checks.all(null, actions); }
   public static void assertAll(Collection<Executable> actions) { Checks.all(null, actions.iterator()); }

@@ -2,6 +2,7 @@ package org.junit.jupiter.api;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.junit.internal.Unchecked;
 import org.junit.jupiter.api.function.Executable;
 import org.opentest4j.TestAbortedException;
 
@@ -33,13 +34,8 @@ public class Assumptions {
     try {
       if (condition) action.execute();
     } catch (Throwable thrown) {
-      Assumptions.<RuntimeException>rethrow(thrown);
+      throw Unchecked.rethrow(thrown);
     }
-  }
-
-  @SuppressWarnings("unchecked")
-  private static <T extends Throwable> void rethrow(Throwable thrown) throws T {
-    throw (T) thrown;
   }
 
   private static void assume(boolean holds, Object message) {

@@ -21,11 +21,11 @@ final class Checks {
   }
 
   static void equal(Object expected, Object actual, Object message) {
-    if (!Objects.equals(expected, actual)) throw failure(contrast(expected, actual), message, null);
+    if (!Difference.areEqual(expected, actual)) throw failure(contrast(expected, actual), message, null);
   }
 
   static void notEqual(Object unexpected, Object actual, Object message) {
-    if (Objects.equals(unexpected, actual)) throw failure("expected: not equal but was: <" + actual + ">", message, null);
+    if (Difference.areEqual(unexpected, actual)) throw failure("expected: not equal but was: <" + actual + ">", message, null);
   }
 
   static void equalWithin(Object expected, Object actual, double delta, Object message) {

@@ -1,12 +1,13 @@
 package org.junit.jupiter.api;
 
+import java.lang.annotation.Inherited;
 import java.util.concurrent.TimeUnit;
 
+@Inherited
 public @interface Timeout {
+  enum ThreadMode { INFERRED, SAME_THREAD, SEPARATE_THREAD }
+
   long value();
   TimeUnit unit() default TimeUnit.SECONDS;
-  /** There is one thread, so every mode lets the test finish, and fails it afterwards. */
   ThreadMode threadMode() default ThreadMode.INFERRED;
-
-  enum ThreadMode { INFERRED, SAME_THREAD, SEPARATE_THREAD }
 }

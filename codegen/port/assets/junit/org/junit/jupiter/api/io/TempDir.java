@@ -1,3 +1,5 @@
 package org.junit.jupiter.api.io;
 
-public @interface TempDir {}
+public @interface TempDir {
+  CleanupMode cleanup() default CleanupMode.DEFAULT;
+}

@@ -1,3 +1,8 @@
 package org.junit.jupiter.params.provider;
 
+import java.lang.annotation.Inherited;
+
+@Inherited
+@NullSource
+@EmptySource
 public @interface NullAndEmptySource {}

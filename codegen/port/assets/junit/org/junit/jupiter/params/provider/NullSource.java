@@ -1,3 +1,6 @@
 package org.junit.jupiter.params.provider;
 
+import java.lang.annotation.Inherited;
+
+@Inherited
 public @interface NullSource {}

@@ -1,5 +1,8 @@
 package org.junit.jupiter.params.provider;
 
+import java.lang.annotation.Inherited;
+
+@Inherited
 public @interface ValueSource {
   short[] shorts() default {};
   byte[] bytes() default {};

@@ -1,0 +1,5 @@
+package org.junit;
+
+public @interface ClassRule {
+  int order() default Rule.DEFAULT_ORDER;
+}

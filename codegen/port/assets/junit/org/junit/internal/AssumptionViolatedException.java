@@ -1,0 +1,11 @@
+package org.junit.internal;
+
+public class AssumptionViolatedException extends RuntimeException {
+  public AssumptionViolatedException(String message) {
+    super(message);
+  }
+
+  public AssumptionViolatedException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,5 @@
+package org.junit.internal.engine;
+
+public interface Action {
+  void run() throws Throwable;
+}

@@ -1,0 +1,8 @@
+package org.junit.jupiter.api;
+
+import java.lang.annotation.Inherited;
+
+@Inherited
+public @interface DisplayNameGeneration {
+  Class<? extends DisplayNameGenerator> value();
+}

@@ -1,0 +1,7 @@
+package org.junit.jupiter.api.condition;
+
+public @interface EnabledIfSystemProperty {
+  String named();
+  String matches();
+  String disabledReason() default "";
+}

@@ -1,0 +1,5 @@
+package org.junit.jupiter.api.extension;
+
+public interface TestExecutionExceptionHandler extends Extension {
+  void handleTestExecutionException(ExtensionContext context, Throwable thrown) throws Throwable;
+}

@@ -1,0 +1,5 @@
+package org.junit.jupiter.api.extension;
+
+public interface TestInstancePostProcessor extends Extension {
+  void postProcessTestInstance(Object instance, ExtensionContext context) throws Exception;
+}

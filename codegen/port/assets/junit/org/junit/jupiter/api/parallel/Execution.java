@@ -1,0 +1,6 @@
+package org.junit.jupiter.api.parallel;
+
+public @interface Execution {
+  ExecutionMode value();
+  String reason() default "";
+}

@@ -1,0 +1,5 @@
+package org.junit.jupiter.api.parallel;
+
+public @interface Isolated {
+  String value() default "";
+}

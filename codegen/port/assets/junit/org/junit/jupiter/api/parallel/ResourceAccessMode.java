@@ -1,0 +1,3 @@
+package org.junit.jupiter.api.parallel;
+
+public enum ResourceAccessMode { READ_WRITE, READ }

@@ -1,0 +1,5 @@
+package org.junit.jupiter.params;
+
+public @interface Parameter {
+  int value() default -1;
+}

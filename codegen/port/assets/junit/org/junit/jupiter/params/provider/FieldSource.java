@@ -1,0 +1,8 @@
+package org.junit.jupiter.params.provider;
+
+import java.lang.annotation.Inherited;
+
+@Inherited
+public @interface FieldSource {
+  String[] value() default "";
+}

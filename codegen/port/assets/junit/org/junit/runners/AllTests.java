@@ -1,0 +1,3 @@
+package org.junit.runners;
+
+public final class AllTests {}
