@@ -17,6 +17,9 @@ export function qualify(packageName: string, name: string): string {
   return packageName ? `${packageName}.${name}` : name;
 }
 
+/** The top-level classes that one file sees. */
+export type VisibleClasses = Pick<ClassTable, "find" | "hasPackage">;
+
 /** The top-level classes of a program. */
 export class ClassTable {
   readonly units: CompilationUnit[] = [];
