@@ -18,7 +18,7 @@ export function qualify(packageName: string, name: string): string {
 }
 
 /** The top-level classes that one file sees. */
-export type VisibleClasses = Pick<ClassTable, "find" | "hasPackage">;
+export type VisibleClasses = Pick<ClassTable, "units" | "find" | "hasPackage">;
 
 /** The top-level classes of a program. */
 export class ClassTable {
