@@ -5,6 +5,8 @@ import { readSourceText } from "../files/readSource";
 import { openSourceTree, type SourceTree } from "../files/sourceTree";
 import { displayPath, UserError } from "../files/userError";
 import type { ConvertOptions, JavaRoot, Origin } from "./api";
+import { entryOfFolder, entryOfTree } from "./classPath/folders";
+import { attributeAll, type NamedClass } from "./classPath/namedClasses";
 import type { Placement } from "./plan/plan";
 import { blameSubsets } from "./subsets";
 import { parse } from "./syntax/parse";
@@ -16,11 +18,16 @@ interface PlacedSource extends JavaSource, Pick<Placement, "isExposed"> {
   readonly modulePath: string;
   readonly origin: Origin;
   readonly isOfSubset?: boolean;
+  readonly outFolder?: string;
 }
 
 export interface Loaded {
   readonly program: JavaProgram;
   readonly units: ReadonlyMap<CompilationUnit, Placement & { readonly origin: Origin }>;
+  /** The class path of an `entry`, in its order. */
+  readonly resourceFolders: readonly string[];
+  /** The classes that code of another output folder may ask for by name, and so cannot register itself. */
+  readonly namedApart: readonly NamedClass[];
 }
 
 export function load(options: ConvertOptions, preparation?: Preparation): Loaded {
@@ -29,6 +36,7 @@ export function load(options: ConvertOptions, preparation?: Preparation): Loaded
   const [{ outFolder } = { outFolder: "" }] = roots;
   const open = (path: string): JavaRoot => ({ tree: openSourceTree(path), outFolder });
   const replacements = (options.replace ?? []).map(open);
+  const sourcePaths = (options.sourcePaths ?? []).map(open);
   const own = "entry" in options ? entryFile(options.entry, encoding) : undefined;
   const given = own ? [own.source] : "root" in options ? filesBelow(options.root, encoding) : filesOf(roots, encoding);
   const configured = (source?: JavaSource): JavaSource | undefined =>
@@ -39,19 +47,26 @@ export function load(options: ConvertOptions, preparation?: Preparation): Loaded
       ...replacements.map((root) => onDemand(root, "replace", encoding)),
       ...(own ? [own.root] : []),
       ...roots.filter((root) => root.onDemand).map((root) => onDemand(root, "sourcePath", encoding)),
-      ...(options.sourcePaths ?? []).map((path) => onDemand(open(path), "sourcePath", encoding)),
+      ...sourcePaths.map((root) => onDemand(root, "sourcePath", encoding)),
     ].map((root) => ({ read: (path) => configured(root.read(path)) })),
     preparation,
   );
-  // The list grows as names lead to more files.
-  for (let index = 0; index < program.units.length; index++) program.attribute(program.units[index]);
+  const resourceFolders = own
+    ? [own.folder, ...sourcePaths.map(({ tree }) => tree.locate("")).filter((path) => kindOf(path) === "folder")]
+    : [];
+  const classPath = [
+    ...(own ? [own.folder] : "root" in options ? [resolve(options.root)] : []).map(entryOfFolder),
+    ...[...roots, ...sourcePaths].flatMap(({ tree }) => [tree]).map(entryOfTree),
+  ];
+  const folderOf = ({ source }: CompilationUnit): string => (source as PlacedSource).outFolder ?? "";
+  const namedApart = attributeAll(program, classPath, (a, b) => folderOf(a) === folderOf(b));
   blameSubsets(program, new Set(program.units.filter(({ source }) => (source as PlacedSource).isOfSubset)));
   const taken = new Set<string>();
   const units = program.units.map((unit) => {
     const { modulePath, isExposed, origin } = unit.source as PlacedSource;
     return [unit, { path: freePath(modulePath, taken), isExposed, origin }] as const;
   });
-  return { program, units: new Map(units) };
+  return { program, units: new Map(units), resourceFolders, namedApart };
 }
 
 /** TypeScript, like Windows and macOS, refuses two files whose names differ in case alone. */
@@ -83,6 +98,7 @@ function fromTree(
     modulePath,
     isExposed: exposed,
     isOfSubset: isSubset,
+    outFolder,
     origin,
   };
 }
@@ -127,14 +143,17 @@ function packageOf(source: JavaSource): string {
   return parse(source).packageName || (/^\s*package\s+([\w$.]+)\s*;/m.exec(source.text)?.[1] ?? "");
 }
 
-function entryFile(given: string, encoding: string | undefined): { source: PlacedSource; root: SourceRoot } {
+function entryFile(
+  given: string,
+  encoding: string | undefined,
+): { source: PlacedSource; root: SourceRoot; folder: string } {
   const path = resolve(given);
   const folder = packageRootOf(path, packageOf(fromDisk(path, dirname(path), encoding)));
   const read = (relativePath: string): JavaSource | undefined => {
     const other = join(folder, relativePath);
     return other !== path && kindOf(other) === "file" ? fromDisk(other, folder, encoding) : undefined;
   };
-  return { source: fromDisk(path, folder, encoding), root: { read } };
+  return { source: fromDisk(path, folder, encoding), root: { read }, folder };
 }
 
 /** The folder above those that the package names. A file that lies elsewhere has its own folder for a root. */

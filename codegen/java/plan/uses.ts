@@ -108,6 +108,12 @@ function noteInvocation(node: Call | MethodReference | ConstructorCall | New | E
   if (!method?.owner) return;
   if (isSource(method.owner)) uses.members.add(method);
   if (node.kind === "ConstructorCall") return;
+  for (const { symbol, maker } of ("namedClasses" in node && node.namedClasses) || []) {
+    uses.tested.add(symbol);
+    if (maker) uses.members.add(maker);
+    if (maker?.isConstructor) uses.created.add(symbol);
+    else noteTest(maker?.result, uses);
+  }
   if (method.isConstructor) {
     const created = ("body" in node && node.body?.symbol) || method.owner;
     if (!isSource(created)) return;

@@ -1,3 +1,4 @@
+import type { NamedClass } from "../classPath/namedClasses";
 import type { Constant, FunctionalTarget, Invocation, ImplicitReceiver } from "../types/resolved";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, PackageSymbol } from "../types/symbols";
 import type { PrimitiveName, Type } from "../types/types";
@@ -158,6 +159,8 @@ export interface Call extends InvocationBase {
   readonly nameStart: number;
   /** For an instance method without a target. */
   receiver: ImplicitReceiver | undefined;
+  /** Those that a method of the JRE, such as `ServiceLoader.load`, may find by name. */
+  namedClasses?: readonly NamedClass[];
 }
 
 /** `this(…)`, `super(…)` or `outer.super(…)`, in an ExpressionStatement. */
@@ -266,6 +269,8 @@ export interface MethodReference extends ExpressionBase {
   /** Undefined for an array's constructor. */
   invocation: Invocation | undefined;
   outerInstance: ImplicitReceiver | undefined;
+  /** As for a call. */
+  namedClasses?: readonly NamedClass[];
 }
 
 export interface SwitchExpression extends ExpressionBase {

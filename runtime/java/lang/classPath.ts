@@ -2,7 +2,7 @@
 import { BufferedInputStream } from "../io/BufferedInputStream";
 import { ByteArrayInputStream } from "../io/ByteArrayInputStream";
 import { attempt, statsOf } from "../io/host/failures";
-import { absoluteName, normalName } from "../io/host/names";
+import { normalName } from "../io/host/names";
 import type { InputStream } from "../io/InputStream";
 import { FileNotFoundException } from "../io/streamExceptions";
 import { percentEncoded } from "../net/uri/characters";
@@ -24,9 +24,9 @@ export function addResources(lookup: ResourceLookup): void {
   entries.push(lookup);
 }
 
-/** Puts a folder at the front of the class path. It needs Node.js. */
+/** Puts a folder, given by its absolute path, at the front of the class path. It needs Node.js. */
 export function addResourceFolder(folder: string): void {
-  entries.push(normalName(absoluteName(folder)));
+  entries.push(folder.replace(/\/$/, ""));
 }
 
 /** @param entry The place of a lookup on the class path, which is the host of a `resource:` URL. */
