@@ -46,3 +46,9 @@ function shiftWordRight(count: number, fill: number): long {
   halves[HIGH] = (high >>> count) | ((fill << 1) << ~count);
   return word[0];
 }
+
+/** JLS 5.1.2: `(double) value`. */
+export function longToDouble(value: long): number {
+  const low = longToInt(value);
+  return halves[HIGH] === low >> 31 ? low : halves[HIGH] * 2 ** 32 + (low >>> 0);
+}

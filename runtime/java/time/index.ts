@@ -1,1 +1,17 @@
-export {};
+export { Clock, InstantSource } from "./Clock";
+export { DayOfWeek } from "./DayOfWeek";
+export { Duration } from "./Duration";
+export { DateTimeException } from "./exceptions";
+export { Instant } from "./Instant";
+export { LocalDate } from "./LocalDate";
+export { LocalDateTime } from "./LocalDateTime";
+export { LocalTime } from "./LocalTime";
+export { Month } from "./Month";
+export { MonthDay } from "./MonthDay";
+export { OffsetDateTime } from "./OffsetDateTime";
+export { OffsetTime } from "./OffsetTime";
+export { Period } from "./Period";
+export { Year } from "./Year";
+export { YearMonth } from "./YearMonth";
+export { ZonedDateTime } from "./ZonedDateTime";
+export { ZoneId, ZoneOffset } from "./ZoneId";

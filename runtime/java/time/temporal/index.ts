@@ -1,1 +1,16 @@
-export {};
+export { UnsupportedTemporalTypeException } from "../exceptions";
+export { ChronoField } from "./ChronoField";
+export { ChronoUnit } from "./ChronoUnit";
+export * as IsoFields from "./IsoFields";
+export * as JulianFields from "./JulianFields";
+export { Temporal } from "./Temporal";
+export { TemporalAccessor } from "./TemporalAccessor";
+export { TemporalAdjuster } from "./TemporalAdjuster";
+export * as TemporalAdjusters from "./TemporalAdjusters";
+export { TemporalAmount } from "./TemporalAmount";
+export { TemporalField } from "./TemporalField";
+export * as TemporalQueries from "./TemporalQueries";
+export { TemporalQuery, type TemporalQueryLike } from "./TemporalQuery";
+export { TemporalUnit } from "./TemporalUnit";
+export { ValueRange } from "./ValueRange";
+export { WeekFields } from "./WeekFields";

@@ -3,6 +3,9 @@ import { Enum } from "../../lang/Enum";
 import { Long } from "../../lang/Long";
 import { nonNull } from "../../lang/nonNull";
 import { checkInterrupt, pause } from "../../lang/Thread";
+import { IllegalArgumentException } from "../../lang/Throwable";
+import type { Duration } from "../../time/Duration";
+import { ChronoUnit } from "../../time/temporal/ChronoUnit";
 
 export class TimeUnit extends Enum<TimeUnit> {
   protected static override readonly "~name": string = "java.util.concurrent.TimeUnit";
@@ -22,9 +25,23 @@ export class TimeUnit extends Enum<TimeUnit> {
     this.#nanoseconds = nanoseconds;
   }
 
+  static of(unit: ChronoUnit | null): TimeUnit {
+    const same = TimeUnit.values().find((one) => one.#nanoseconds === BigInt(nonNull(unit)["~nanos"]));
+    if (same) return same;
+    throw new IllegalArgumentException(`No TimeUnit equivalent for ${unit}`);
+  }
+
+  toChronoUnit(): ChronoUnit {
+    return ChronoUnit.values().find((unit) => BigInt(unit["~nanos"]) === this.#nanoseconds)!;
+  }
+
   /** The duration in this unit, cut towards zero and held within a long. */
-  convert(duration: long, unit: TimeUnit | null): long {
-    const exact = (duration * nonNull(unit).#nanoseconds) / this.#nanoseconds;
+  convert(duration: long, unit: TimeUnit | null): long;
+  convert(duration: Duration | null): long;
+  convert(duration: long | Duration | null, unit?: TimeUnit | null): long {
+    const nanos =
+      typeof duration === "bigint" ? duration * nonNull(unit).#nanoseconds : nonNull(duration)["~totalNanos"]();
+    const exact = nanos / this.#nanoseconds;
     return exact > Long.MAX_VALUE ? Long.MAX_VALUE : exact < Long.MIN_VALUE ? Long.MIN_VALUE : exact;
   }
 

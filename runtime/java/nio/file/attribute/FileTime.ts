@@ -3,11 +3,12 @@ import type { Comparable } from "../../../lang/Comparable";
 import { comparand } from "../../../lang/comparand";
 import { nonNull } from "../../../lang/nonNull";
 import { JavaObject } from "../../../lang/Object";
+import { Instant } from "../../../time/Instant";
+import { yearText } from "../../../time/isoCalendar";
+import { floorMod } from "../../../time/whole";
 import { TimeUnit } from "../../../util/concurrent/TimeUnit";
-import { dateOf, firstDayOf, floorSplit, padded } from "../../../util/format/calendar";
 
 const SECOND = 1_000_000_000n;
-const DAY = 86_400_000_000_000;
 
 /** When a file was made, read or changed. */
 export class FileTime extends JavaObject implements Comparable<FileTime> {
@@ -21,8 +22,11 @@ export class FileTime extends JavaObject implements Comparable<FileTime> {
     this["~nanoseconds"] = nanoseconds;
   }
 
-  static from(value: long, unit: TimeUnit | null): FileTime {
-    return new FileTime(value * nonNull(unit).toNanos(1n));
+  static from(value: long, unit: TimeUnit | null): FileTime;
+  static from(instant: Instant | null): FileTime;
+  static from(value: long | Instant | null, unit?: TimeUnit | null): FileTime {
+    if (typeof value === "bigint") return new FileTime(value * nonNull(unit).toNanos(1n));
+    return new FileTime(nonNull(value).getEpochSecond() * SECOND + BigInt(value!.getNano()));
   }
 
   static fromMillis(value: long): FileTime {
@@ -47,24 +51,21 @@ export class FileTime extends JavaObject implements Comparable<FileTime> {
   }
 
   override hashCode(): int {
-    const [days, rest] = this.#dayAndTime();
-    const seconds = BigInt(days) * 86_400n + BigInt(rest) / SECOND;
-    return (Number(BigInt.asIntN(32, seconds ^ (seconds >> 32n))) + 51 * (rest % 1e9)) | 0;
+    return this.toInstant().hashCode();
+  }
+
+  /** Held within the range of an `Instant`. */
+  toInstant(): Instant {
+    const nano = floorMod(this["~nanoseconds"], 1e9);
+    const seconds = (this["~nanoseconds"] - BigInt(nano)) / SECOND;
+    if (seconds <= Instant.MIN.getEpochSecond()) return Instant.MIN;
+    return seconds >= Instant.MAX.getEpochSecond() ? Instant.MAX : Instant.ofEpochSecond(seconds, BigInt(nano));
   }
 
   /** In ISO 8601, but with no year 0. */
   override toString(): string {
-    const [days, rest] = this.#dayAndTime();
-    const { year, month, day } = dateOf(days, false);
-    const date = `${year > 0 ? padded(year, 4) : `-${padded(1 - year, 4)}`}-${padded(month)}-${padded(day)}`;
-    const time = [3600e9, 60e9, 1e9].map((unit) => padded(Math.floor(rest / unit) % 60)).join(":");
-    return `${date}T${time}${`.${padded(rest % 1e9, 9)}`.replace(/\.?0*$/, "")}Z`;
-  }
-
-  /** Held within a billion years of the year 0, as an `Instant` is. */
-  #dayAndTime(): [days: number, nanoseconds: number] {
-    const [days, rest] = floorSplit(this["~nanoseconds"], DAY);
-    const [first, end] = [-1e9, 1e9 + 1].map((year) => firstDayOf(year, 1, false));
-    return days < first ? [first, 0] : days >= end ? [end - 1, DAY - 1] : [days, rest];
+    const [, year, rest] = /^([-+]?\d+)(.*)Z$/.exec(`${this.toInstant()}`)!;
+    const time = rest.includes(".") ? rest.replace(/0+$/, "") : rest;
+    return `${yearText(Number(year) > 0 ? Number(year) : Number(year) - 1)}${time}Z`;
   }
 }

@@ -1,0 +1,31 @@
+// What the interfaces for dates of any calendar share.
+import type { Prototyped } from "../../../conversion/interfaces";
+import { castFailure } from "../../lang/castFailure";
+import { classOf, type Constructor } from "../../lang/Class";
+import { ClassCastException, UnsupportedOperationException } from "../../lang/exceptions";
+import { getClass } from "../../lang/References";
+import { requireNonNull } from "../../util/Objects";
+import { DateTimeException } from "../exceptions";
+import type { Temporal } from "../temporal/Temporal";
+import type { TemporalAccessor } from "../temporal/TemporalAccessor";
+import { chronologyQuery } from "../temporal/TemporalQuery";
+import type { Chronology } from "./Chronology";
+
+export function chronologyOf(temporal: TemporalAccessor | null, type: string): Chronology {
+  const chronology = requireNonNull(temporal, "temporal").query(chronologyQuery);
+  if (chronology) return chronology;
+  throw new DateTimeException(`Unable to obtain ${type} from TemporalAccessor: ${getClass(temporal)}`);
+}
+
+/** The result of a change, which must be of the same kind and calendar as the start. */
+export function sameKind<T extends { getChronology(): Chronology }>(start: T, type: Prototyped, result: Temporal): T {
+  const kind = type as Constructor;
+  if (result !== null && !(result instanceof kind)) throw castFailure(getClass(result), classOf(kind).getName());
+  const [expected, actual] = [start.getChronology(), (result as unknown as T).getChronology()];
+  if (expected.equals(actual)) return result as unknown as T;
+  throw new ClassCastException(`Chronology mismatch, expected: ${expected.getId()}, actual: ${actual.getId()}`);
+}
+
+export function isoOnlyMember(member: string): never {
+  throw new UnsupportedOperationException(`${member} is supported for the ISO chronology only`);
+}
