@@ -6,6 +6,7 @@ import { checkIndex } from "../../lowering/arrayChecks";
 import type { double, int, long, Reference } from "../../primitives";
 import { classOf } from "../lang/Class";
 import { Double } from "../lang/Double";
+import { UnsupportedOperationException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
 import type { JavaNumber } from "../lang/Number";
 import type { StringBuffer } from "../lang/StringBuilder";
@@ -131,6 +132,14 @@ export class ChoiceFormat extends NumberFormat {
     position!.setIndex(start + length);
     if (length === 0) position!.setErrorIndex(start);
     return Double.valueOf(best);
+  }
+
+  override isStrict(): boolean {
+    throw new UnsupportedOperationException("ChoiceFormat does not utilize leniency when parsing");
+  }
+
+  override setStrict(_isStrict: boolean): void {
+    this.isStrict();
   }
 
   override equals(other: Reference | null): boolean {

@@ -36,6 +36,8 @@ import type { ParsePosition } from "./ParsePosition";
 type Buffer = StringBuffer | null;
 type Position = FieldPosition | null;
 
+const NOT_STRICT = "Subclasses should override this method when implementing strict parsing";
+
 function decimalFormatOf(locale: Locale | null, kind: PatternKind): DecimalFormat {
   return new DecimalFormat(patternOf(nonNull(locale), kind), new DecimalFormatSymbols(locale));
 }
@@ -242,8 +244,17 @@ export abstract class NumberFormat extends Format {
     this["~setLimit"]("maxFraction", count);
   }
 
+  /** Whether parsing takes only a whole text, with its separators in their places. */
+  isStrict(): boolean {
+    throw new UnsupportedOperationException(NOT_STRICT);
+  }
+
+  setStrict(_isStrict: boolean): void {
+    throw new UnsupportedOperationException(NOT_STRICT);
+  }
+
   getCurrency(): Currency | null {
-    throw new UnsupportedOperationException();
+throw new UnsupportedOperationException();
   }
 
   setCurrency(_currency: Currency | null): void {
@@ -301,7 +312,7 @@ export class DecimalFormat extends NumberFormat {
   ) {
     super();
     this["~symbols"] = nonNull(symbols).clone() as DecimalFormatSymbols;
-    const usual = { multiplier: 1, groupingSize: 3, alwaysShowsPoint: false, parsesBigDecimal: false };
+    const usual = { multiplier: 1, groupingSize: 3, alwaysShowsPoint: false, parsesBigDecimal: false, isStrict: false };
     this["~layout"] = { ...usual, roundingMode: RoundingMode.HALF_EVEN, symbols: symbols!["~symbols"] } as Layout;
     this["~apply"](pattern, STANDARD_SYNTAX);
   }
@@ -439,7 +450,15 @@ export class DecimalFormat extends NumberFormat {
     this["~set"]({ parsesBigDecimal });
   }
 
-  override getCurrency(): Currency | null {
+  override isStrict(): boolean {
+ return this["~layout"].isStrict;
+}
+
+override setStrict(isStrict: boolean): void {
+ this["~layout"] = { ...this["~layout"], isStrict };
+}
+
+override getCurrency(): Currency | null {
     return this["~symbols"].getCurrency();
   }
 
@@ -614,14 +633,22 @@ export class CompactNumberFormat extends NumberFormat {
     this["~layout"] = { ...this["~layout"], roundingMode: nonNull(mode) };
   }
 
-  override clone(): CompactNumberFormat {
+  override isStrict(): boolean {
+ return this["~layout"].isStrict;
+}
+
+override setStrict(isStrict: boolean): void {
+ this["~layout"] = { ...this["~layout"], isStrict };
+}
+
+override clone(): CompactNumberFormat {
     return super.clone() as CompactNumberFormat;
   }
 
   override equals(other: Reference | null): boolean {
     if (!(other instanceof CompactNumberFormat) || !super.equals(other)) return false;
     const settings = (one: CompactNumberFormat): string =>
-      JSON.stringify([one["~sources"], one.getGroupingSize(), one.isParseBigDecimal(), one.getRoundingMode().name()]);
+      JSON.stringify([one["~sources"], one.getGroupingSize(), one.isParseBigDecimal(), one.isStrict(), one.getRoundingMode().name()]);
     return settings(other) === settings(this) && other["~full"].equals(this["~full"]);
   }
 

@@ -5,10 +5,10 @@ import { IllegalArgumentException, NullPointerException } from "../lang/Throwabl
 import { Builder as LocaleBuilder } from "./locale/Builder";
 import { defaults, FORMAT, GENERAL } from "./locale/defaults";
 import { Category as LocaleCategory, FilteringMode as Mode, IsoCountryCode as CountryList } from "./locale/enums";
-import { type Extensions, extensionText, NO_EXTENSIONS, readUnicode } from "./locale/extensions";
+import { type Extensions, extensionText, NO_EXTENSIONS, normalized, readUnicode } from "./locale/extensions";
 import { hostTag } from "./locale/host";
 import { LanguageRange as Range } from "./locale/LanguageRange";
-import { asciiLower, asciiUpper, type Fields, parseTag, tagOf } from "./locale/languageTags";
+import { asciiLower, asciiUpper, type Fields, parseTag, splitPrivateUse, tagOf } from "./locale/languageTags";
 import { type Symbols, symbolsOf } from "./locale/symbols";
 
 /** ISO 639 has replaced these codes. */
@@ -33,7 +33,9 @@ export function formatLocale(): Locale {
 }
 
 export function localeOf([language, script, country, variant]: Fields, extensions: Extensions): Locale {
-  return Reflect.construct(Locale, [language, country, variant, script, extensions]);
+  const [privateUse, others] = splitPrivateUse(extensions.get("x") ?? "");
+  const variants = [variant, ...others].filter(Boolean).join("_");
+  return Reflect.construct(Locale, [language, country, variants, script, normalized(new Map(extensions).set("x", privateUse))]);
 }
 
 /** A language and a region. `Locales` has the methods that need tables, such as `getDisplayName`. */

@@ -1,6 +1,8 @@
 import { adaptSubclass } from "../../conversion/entries";
+import { define } from "../../conversion/interfaces";
 import { log } from "../../numbers/strict/logarithms";
 import type { double, float, int, long } from "../../primitives";
+import { UnsupportedOperationException } from "../lang/exceptions";
 import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
 import { checkPositive } from "./random/bounded";
@@ -33,6 +35,11 @@ export class Random extends JavaObject {
     super();
     adaptSubclass(new.target);
     this.setSeed(seed);
+  }
+
+  /** A Random that draws from another generator. */
+  static from(generator: RandomGenerator | null): Random {
+    return generator instanceof Random ? generator : new BorrowedRandom(nonNull(generator));
   }
 
   setSeed(seed: long): void {
@@ -104,5 +111,24 @@ export class Random extends JavaObject {
       this.#spareGaussian = y * scale;
       return x * scale;
     }
+  }
+}
+
+class BorrowedRandom extends Random {
+  protected static override readonly "~name": string = "java.util.Random$RandomWrapper";
+
+  constructor(private readonly source: RandomGenerator) {
+    super(0n);
+    for (const name of Object.getOwnPropertyNames(RandomGenerator.prototype) as (keyof RandomGenerator)[])
+      if (name !== ("constructor" as string)) define(this, name, (source[name] as () => unknown).bind(source));
+  }
+
+  /** The constructor calls this before there is a source. */
+  override setSeed(): void {
+    if (this.source) throw new UnsupportedOperationException();
+  }
+
+  override nextGaussian(): double {
+    throw new UnsupportedOperationException("nextGaussian is supported only for a Random with its own seed.");
   }
 }

@@ -14,7 +14,7 @@ import type { CompactForm, Magnitude } from "./compactPatterns";
 import { doubleNumeral, exactNumeral, type Numeral, roundToPlaces } from "./digits";
 import { NumberField } from "./fields";
 import type { NumberWriter } from "./layout";
-import { bigDecimalOf, boxOf, doubleOf, isAt, longOf, type NumberReader } from "./NumberReader";
+import { bigDecimalOf, boxOf, doubleOf,  longOf, type NumberReader } from "./NumberReader";
 import type { PluralRules } from "./plurals";
 import type { NumberSymbols } from "./symbols";
 
@@ -76,14 +76,15 @@ export class CompactNotation {
       divisor: 1n,
     };
     reader.index += prefix.text.length;
-    const reading = reader.readDigits(false);
-    if (!reading) return reader.fail(start);
-    if (reader.isIntegerOnly && charAt(text, reader.index) === this.symbols.point.charCodeAt(0)) {
+    const reading = reader.readDigits(false, start);
+ if (!reading) return null;
+ const { isStrict } = reader.layout;
+ if (!isStrict && reader.isIntegerOnly && charAt(text, reader.index) === this.symbols.point.charCodeAt(0)) {
       reader.index++;
       reader.takeDigits();
     }
-    reader.position.setIndex(reader.index);
-    const suffixes = (["positive", "negative"] as const).map((sign) =>
+    if (!isStrict) reader.position.setIndex(reader.index);
+ const suffixes = (["positive", "negative"] as const).map((sign) =>
       this.match(reader, `${sign}Suffix`, count, (form) =>
         [form, this.full].some((one) => this.textOf(one, `${sign}Prefix`) === prefix.text),
       ),
@@ -153,20 +154,21 @@ export class CompactNotation {
   }
 
   private match(
-    { text, index }: NumberReader,
+    reader: NumberReader,
     name: keyof Affixes,
     count: number,
     fits = (_: Affixes) => true,
   ): Match | undefined {
     const usual = this.textOf(this.full, name);
-    let best: Match | undefined;
+    const isNext = (affix: string): boolean => reader.hasAffix(affix, name.endsWith("Suffix"));
+ let best: Match | undefined;
     for (const magnitude of this.magnitudes) {
       const form = this.formOf(magnitude, count);
       const affix = form && fits(form) ? this.textOf(form, name) : "";
-      if (affix !== usual && affix.length > (best?.text.length ?? 0) && isAt(text, index, affix))
+      if (affix !== usual && affix.length > (best?.text.length ?? 0) && isNext(affix))
         best = { text: affix, divisor: magnitude.divisor };
     }
-    return best ?? (isAt(text, index, usual) ? { text: usual, divisor: 1n } : undefined);
+    return best ?? (isNext(usual) ? { text: usual, divisor: 1n } : undefined);
   }
 }
 

@@ -12,6 +12,7 @@ import type { ParsePosition } from "../ParsePosition";
 import { type Affix, affixText } from "./affixes";
 import { trimmed } from "./digits";
 import type { Layout } from "./layout";
+import { groupingFault } from "./strictGrouping";
 
 /** Digits as they were written, without leading zeros. Infinity has none. */
 export type Reading = Decimal | "infinity";
@@ -48,6 +49,8 @@ export function boxOf(value: number, truncates: boolean): JavaNumber {
 /** Reads one number. */
 export class NumberReader {
   index: number;
+  /** Where a fraction starts that was checked, but is not part of the result. */
+  private pointIndex: number | undefined;
 
   constructor(
     readonly text: string,
@@ -65,14 +68,20 @@ export class NumberReader {
     if (this.take(symbols.nan)) return this.succeed(Double.valueOf(NaN));
     const prefixes = this.takeLonger([affixes.positivePrefix, affixes.negativePrefix]);
     if (!prefixes.includes(true)) return this.fail(start);
-    const reading = this.readDigits(true);
-    if (!reading) return this.fail(start);
+    const reading = this.readDigits(true, start);
+    if (!reading) return null;
     const end = this.index;
-    const suffixes = [affixes.positiveSuffix, affixes.negativeSuffix];
-    const [isPositive, isNegative] = this.takeLonger(suffixes.map((suffix, at) => (prefixes[at] ? suffix : undefined)));
+    const suffixes = [affixes.positiveSuffix, affixes.negativeSuffix].map((suffix, at) => (prefixes[at] ? suffix : undefined));
+    const [isPositive, isNegative] = this.takeLonger(suffixes, true);
     if (isPositive === isNegative || this.index === start) return this.fail(end);
-    this.position.setIndex(this.index);
+    this.position.setIndex(this.pointIndex ?? this.index);
     return this.valueOf(reading, isNegative);
+  }
+
+  /** Strict parsing takes a suffix only at the end of the text. */
+  hasAffix(affix: string | null, isSuffix: boolean): boolean {
+    const mustEnd = isSuffix && this.layout.isStrict;
+    return isAt(this.text, this.index, affix) && (!mustEnd || this.index + affix!.length === this.text.length);
   }
 
   succeed(value: JavaNumber): JavaNumber {
@@ -91,27 +100,39 @@ export class NumberReader {
     return isNext;
   }
 
-  /** Digits of any script count. Separators may stand anywhere before the point. */
-  readDigits(allowsExponent: boolean): Reading | undefined {
-    const { symbols, isCurrency } = this.layout;
+  /**
+   * Digits of any script count. Unless parsing is strict, separators may stand anywhere before the point.
+   * @param errorIndex What to report if there is no digit.
+   */
+  readDigits(allowsExponent: boolean, errorIndex: number): Reading | null {
+    const { symbols, isCurrency, isStrict, groupingSize } = this.layout;
     if (this.take(symbols.infinity)) return "infinity";
     const separator = isCurrency ? symbols.moneySeparator : symbols.separator;
-    const pointSign = isCurrency ? symbols.moneyPoint : symbols.point;
+    const point = isCurrency ? symbols.moneyPoint : symbols.point;
+    const start = this.index;
     let whole = this.takeDigits();
-    let end = this.index;
-    while (this.isGrouped && this.text[this.index] !== pointSign && this.take(separator)) {
+    let isAfterSeparator = false;
+    while (this.isGrouped && this.text[this.index] !== point && this.take(separator)) {
       const group = this.takeDigits();
       whole += group;
-      end = group ? this.index : this.index - 1;
+      isAfterSeparator = group === "";
     }
-    const endsInSeparator = end !== this.index;
-    const fraction = !this.isIntegerOnly && this.take(pointSign) ? this.takeDigits() : "";
-    if (whole + fraction === "") return undefined;
-    const isAtSeparator = this.isGrouped && this.text[this.index] === separator;
-    const exponent = allowsExponent && !isAtSeparator && this.text[this.index] !== pointSign ? this.takeExponent() : 0;
-    if (endsInSeparator && fraction === "") this.index = end;
-    const digits = (whole + fraction).replace(/^0+/, "");
-    return { digits, point: (digits.length - fraction.length + exponent) | 0 };
+    const wholeEnd = this.index;
+    const hasPoint = (isStrict || !this.isIntegerOnly) && this.take(point);
+    const fraction = hasPoint ? this.takeDigits() : "";
+    const next = this.text[this.index];
+    const isAtEnd = !allowsExponent || next === point || (this.isGrouped && next === separator);
+    const [exponent = 0, exponentStart] = isAtEnd ? [] : this.takeExponent();
+    const span = { start, wholeEnd, hasPoint, exponentStart, end: this.index };
+    const fault = isStrict && this.isGrouped ? groupingFault(this.text, span, separator, groupingSize) : undefined;
+    if (fault !== undefined) return this.fail(fault);
+    // Strict parsing checks the fraction that it was told to leave.
+    if (hasPoint && this.isIntegerOnly) this.pointIndex = wholeEnd;
+    const [kept, shift] = this.pointIndex === undefined ? [fraction, exponent] : ["", 0];
+    if (whole + kept === "") return this.fail(errorIndex);
+    if (isAfterSeparator && fraction === "") this.index = wholeEnd - 1;
+    const digits = (whole + kept).replace(/^0+/, "");
+    return { digits, point: (digits.length - kept.length + shift) | 0 };
   }
 
   takeDigits(): string {
@@ -127,23 +148,24 @@ export class NumberReader {
   }
 
   /** As on the JVM, only the low 32 bits count. */
-  private takeExponent(): number {
+  private takeExponent(): [value: number, digitsStart: number] | [] {
     const { exponent, minus } = this.layout.symbols;
     const start = this.index;
-    if (!this.take(exponent)) return 0;
+    if (!this.take(exponent)) return [];
     const isNegative = this.take(minus);
     const written = this.takeDigits();
     const digits = written.replace(/^0+/, "");
     const value = written ? longOf({ digits, point: digits.length }, isNegative, true) : undefined;
-    if (value === undefined) this.index = start;
-    return Number(BigInt.asIntN(32, value ?? 0n));
+    if (value !== undefined) return [Number(BigInt.asIntN(32, value)), this.index - written.length];
+ this.index = start;
+ return [];
   }
 
   /** Which of the positive and the negative affix comes next. If both do, the longer counts, or both if neither is. */
-  private takeLonger(affixes: (Affix | undefined)[]): boolean[] {
+  private takeLonger(affixes: (Affix | undefined)[], areSuffixes = false): boolean[] {
     const lengths = affixes.map((affix) => {
       const text = affix === undefined ? undefined : affixText(affix, this.layout.symbols);
-      return text !== undefined && isAt(this.text, this.index, text) ? text!.length : -1;
+      return text !== undefined && this.hasAffix(text, areSuffixes) ? text!.length : -1;
     });
     const longest = Math.max(...lengths, 0);
     this.index += longest;

@@ -23,6 +23,7 @@ export interface Layout {
   readonly isCurrency: boolean;
   readonly roundingMode: RoundingMode;
   readonly parsesBigDecimal: boolean;
+  readonly isStrict: boolean;
 }
 
 /** Counted from the right. */

@@ -2,10 +2,10 @@ import type { char } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
 import { type Locale, localeOf } from "../Locale";
-import { normalized, readUnicode, type UnicodeExtension, unicodeText } from "./extensions";
+import {  readUnicode, type UnicodeExtension, unicodeText } from "./extensions";
 import { IllformedLocaleException } from "./IllformedLocaleException";
 import { asciiLower, COUNTRY, EXTENSION_SUBTAG, LANGUAGE, parseTag, PRIVATE_SUBTAG } from "./languageTags";
-import { type Fields, SCRIPT, splitPrivateUse, VARIANT } from "./languageTags";
+import { type Fields, SCRIPT,  VARIANT } from "./languageTags";
 
 const UNICODE_SUBTAG = /^[a-z\d]{3,8}$/i;
 
@@ -105,10 +105,7 @@ export class Builder extends JavaObject {
   }
 
   build(): Locale {
-    const [privateUse, others] = splitPrivateUse(this.#extensions.get("x") ?? "");
-    const variant = [this.#variant, ...others].filter(Boolean).join("_");
-    const extensions = normalized(new Map(this.#extensions).set("x", privateUse));
-    return localeOf([this.#language, this.#script, this.#country, variant], extensions);
+    return localeOf([this.#language, this.#script, this.#country, this.#variant], this.#extensions);
   }
 
   #set(fields: Fields, extensions: Iterable<[string, string]>): Builder {

@@ -10,9 +10,9 @@ export class IllformedLocaleException extends RuntimeException {
   constructor();
   constructor(message: string | null);
   constructor(message: string | null, errorIndex: int);
-  constructor(message: string | null = null, errorIndex: int = -1) {
-    super(errorIndex < 0 ? message : `${message} [at index ${errorIndex}]`);
-    this.#errorIndex = errorIndex;
+  constructor(message: string | null = null, errorIndex?: int) {
+ super(errorIndex === undefined ? message : `${message}${errorIndex < 0 ? "" : ` [at index ${errorIndex}]`}`);
+ this.#errorIndex = errorIndex ?? -1;
   }
 
   /** Negative if it is not known. */

@@ -1,5 +1,5 @@
 // Reads and writes the language tags of BCP 47.
-import { type Extensions, extensionText, NO_EXTENSIONS, normalized } from "./extensions";
+import { type Extensions, extensionText, NO_EXTENSIONS } from "./extensions";
 
 export type Fields = readonly [language: string, script: string, country: string, variant: string];
 
@@ -59,10 +59,7 @@ export function parseTag(given: string): ParsedTag {
     else if (!extensions.has(key)) extensions.set(key, value);
   }
   if (subtags.length > 0) fault ??= [subtags[0] ? `Invalid subtag: ${subtags[0]}` : "Empty subtag", index()];
-  const [privateUse, others] = splitPrivateUse(extensions.get("x") ?? "");
-  extensions.set("x", privateUse);
-  const fields = [language, script, country, [...variants, ...others].join("_")] as const;
-  return { fields, extensions: normalized(extensions), fault };
+  return { fields: [language, script, country, variants.join("_")], extensions, fault };
 }
 
 /** What is ill-formed is left out. */
