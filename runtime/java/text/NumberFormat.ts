@@ -254,7 +254,7 @@ export abstract class NumberFormat extends Format {
   }
 
   getCurrency(): Currency | null {
-throw new UnsupportedOperationException();
+    throw new UnsupportedOperationException();
   }
 
   setCurrency(_currency: Currency | null): void {
@@ -451,14 +451,14 @@ export class DecimalFormat extends NumberFormat {
   }
 
   override isStrict(): boolean {
- return this["~layout"].isStrict;
-}
+    return this["~layout"].isStrict;
+  }
 
-override setStrict(isStrict: boolean): void {
- this["~layout"] = { ...this["~layout"], isStrict };
-}
+  override setStrict(isStrict: boolean): void {
+    this["~layout"] = { ...this["~layout"], isStrict };
+  }
 
-override getCurrency(): Currency | null {
+  override getCurrency(): Currency | null {
     return this["~symbols"].getCurrency();
   }
 
@@ -634,21 +634,27 @@ export class CompactNumberFormat extends NumberFormat {
   }
 
   override isStrict(): boolean {
- return this["~layout"].isStrict;
-}
+    return this["~layout"].isStrict;
+  }
 
-override setStrict(isStrict: boolean): void {
- this["~layout"] = { ...this["~layout"], isStrict };
-}
+  override setStrict(isStrict: boolean): void {
+    this["~layout"] = { ...this["~layout"], isStrict };
+  }
 
-override clone(): CompactNumberFormat {
+  override clone(): CompactNumberFormat {
     return super.clone() as CompactNumberFormat;
   }
 
   override equals(other: Reference | null): boolean {
     if (!(other instanceof CompactNumberFormat) || !super.equals(other)) return false;
     const settings = (one: CompactNumberFormat): string =>
-      JSON.stringify([one["~sources"], one.getGroupingSize(), one.isParseBigDecimal(), one.isStrict(), one.getRoundingMode().name()]);
+      JSON.stringify([
+        one["~sources"],
+        one.getGroupingSize(),
+        one.isParseBigDecimal(),
+        one.isStrict(),
+        one.getRoundingMode().name(),
+      ]);
     return settings(other) === settings(this) && other["~full"].equals(this["~full"]);
   }
 

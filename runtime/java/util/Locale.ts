@@ -35,7 +35,13 @@ export function formatLocale(): Locale {
 export function localeOf([language, script, country, variant]: Fields, extensions: Extensions): Locale {
   const [privateUse, others] = splitPrivateUse(extensions.get("x") ?? "");
   const variants = [variant, ...others].filter(Boolean).join("_");
-  return Reflect.construct(Locale, [language, country, variants, script, normalized(new Map(extensions).set("x", privateUse))]);
+  return Reflect.construct(Locale, [
+    language,
+    country,
+    variants,
+    script,
+    normalized(new Map(extensions).set("x", privateUse)),
+  ]);
 }
 
 /** A language and a region. `Locales` has the methods that need tables, such as `getDisplayName`. */

@@ -14,7 +14,7 @@ import type { CompactForm, Magnitude } from "./compactPatterns";
 import { doubleNumeral, exactNumeral, type Numeral, roundToPlaces } from "./digits";
 import { NumberField } from "./fields";
 import type { NumberWriter } from "./layout";
-import { bigDecimalOf, boxOf, doubleOf,  longOf, type NumberReader } from "./NumberReader";
+import { bigDecimalOf, boxOf, doubleOf, longOf, type NumberReader } from "./NumberReader";
 import type { PluralRules } from "./plurals";
 import type { NumberSymbols } from "./symbols";
 
@@ -77,14 +77,14 @@ export class CompactNotation {
     };
     reader.index += prefix.text.length;
     const reading = reader.readDigits(false, start);
- if (!reading) return null;
- const { isStrict } = reader.layout;
- if (!isStrict && reader.isIntegerOnly && charAt(text, reader.index) === this.symbols.point.charCodeAt(0)) {
+    if (!reading) return null;
+    const { isStrict } = reader.layout;
+    if (!isStrict && reader.isIntegerOnly && charAt(text, reader.index) === this.symbols.point.charCodeAt(0)) {
       reader.index++;
       reader.takeDigits();
     }
     if (!isStrict) reader.position.setIndex(reader.index);
- const suffixes = (["positive", "negative"] as const).map((sign) =>
+    const suffixes = (["positive", "negative"] as const).map((sign) =>
       this.match(reader, `${sign}Suffix`, count, (form) =>
         [form, this.full].some((one) => this.textOf(one, `${sign}Prefix`) === prefix.text),
       ),
@@ -161,7 +161,7 @@ export class CompactNotation {
   ): Match | undefined {
     const usual = this.textOf(this.full, name);
     const isNext = (affix: string): boolean => reader.hasAffix(affix, name.endsWith("Suffix"));
- let best: Match | undefined;
+    let best: Match | undefined;
     for (const magnitude of this.magnitudes) {
       const form = this.formOf(magnitude, count);
       const affix = form && fits(form) ? this.textOf(form, name) : "";

@@ -71,7 +71,9 @@ export class NumberReader {
     const reading = this.readDigits(true, start);
     if (!reading) return null;
     const end = this.index;
-    const suffixes = [affixes.positiveSuffix, affixes.negativeSuffix].map((suffix, at) => (prefixes[at] ? suffix : undefined));
+    const suffixes = [affixes.positiveSuffix, affixes.negativeSuffix].map((suffix, at) =>
+      prefixes[at] ? suffix : undefined,
+    );
     const [isPositive, isNegative] = this.takeLonger(suffixes, true);
     if (isPositive === isNegative || this.index === start) return this.fail(end);
     this.position.setIndex(this.pointIndex ?? this.index);
@@ -119,9 +121,11 @@ export class NumberReader {
     }
     const wholeEnd = this.index;
     const hasPoint = (isStrict || !this.isIntegerOnly) && this.take(point);
+    if (hasPoint && this.isIntegerOnly && wholeEnd === start) return this.fail(errorIndex);
     const fraction = hasPoint ? this.takeDigits() : "";
     const next = this.text[this.index];
-    const isAtEnd = !allowsExponent || next === point || (this.isGrouped && next === separator);
+    const isAtEnd =
+      !allowsExponent || whole + fraction === "" || next === point || (this.isGrouped && next === separator);
     const [exponent = 0, exponentStart] = isAtEnd ? [] : this.takeExponent();
     const span = { start, wholeEnd, hasPoint, exponentStart, end: this.index };
     const fault = isStrict && this.isGrouped ? groupingFault(this.text, span, separator, groupingSize) : undefined;
@@ -157,8 +161,8 @@ export class NumberReader {
     const digits = written.replace(/^0+/, "");
     const value = written ? longOf({ digits, point: digits.length }, isNegative, true) : undefined;
     if (value !== undefined) return [Number(BigInt.asIntN(32, value)), this.index - written.length];
- this.index = start;
- return [];
+    this.index = start;
+    return [];
   }
 
   /** Which of the positive and the negative affix comes next. If both do, the longer counts, or both if neither is. */

@@ -20,8 +20,11 @@ export function groupingFault(text: string, span: NumberSpan, separator: string,
     if (index === 0 ? length === 0 && !isLast : length < size && (!isLast || hasPoint)) return at + length;
     if (!isLast) at += length + 1;
   }
-  if (exponentStart !== undefined && end - exponentStart > size) return exponentStart + size;
-  if (hasPoint) return exponentStart === undefined && text[end] === separator ? wholeEnd : undefined;
+  const isGrouped = groups.length > 1;
   // Without a point, the JVM counts an exponent as part of the last group.
-  return groups.length === 1 || end === at + size ? undefined : Math.min(end - 1, at + size);
+  if (isGrouped && !hasPoint) return end === at + size ? undefined : Math.min(end - 1, at + size);
+  if (exponentStart !== undefined) return end - exponentStart > size ? exponentStart + size : undefined;
+  if (!hasPoint) return undefined;
+  if (isGrouped) return text[end] === separator || text[end] === text[wholeEnd] ? wholeEnd : undefined;
+  return text[end] === separator ? 1 : undefined;
 }

@@ -2,10 +2,10 @@ import type { char } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
 import { type Locale, localeOf } from "../Locale";
-import {  readUnicode, type UnicodeExtension, unicodeText } from "./extensions";
+import { readUnicode, type UnicodeExtension, unicodeText } from "./extensions";
 import { IllformedLocaleException } from "./IllformedLocaleException";
 import { asciiLower, COUNTRY, EXTENSION_SUBTAG, LANGUAGE, parseTag, PRIVATE_SUBTAG } from "./languageTags";
-import { type Fields, SCRIPT,  VARIANT } from "./languageTags";
+import { type Fields, SCRIPT, VARIANT } from "./languageTags";
 
 const UNICODE_SUBTAG = /^[a-z\d]{3,8}$/i;
 

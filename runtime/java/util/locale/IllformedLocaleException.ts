@@ -11,8 +11,8 @@ export class IllformedLocaleException extends RuntimeException {
   constructor(message: string | null);
   constructor(message: string | null, errorIndex: int);
   constructor(message: string | null = null, errorIndex?: int) {
- super(errorIndex === undefined ? message : `${message}${errorIndex < 0 ? "" : ` [at index ${errorIndex}]`}`);
- this.#errorIndex = errorIndex ?? -1;
+    super(errorIndex === undefined ? message : `${message}${errorIndex < 0 ? "" : ` [at index ${errorIndex}]`}`);
+    this.#errorIndex = errorIndex ?? -1;
   }
 
   /** Negative if it is not known. */
