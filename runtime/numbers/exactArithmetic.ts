@@ -37,3 +37,32 @@ export function floorModLong(x: long, y: long): long {
 export function floorDivLong(x: long, y: long): long {
   return BigInt.asIntN(64, (x - floorModLong(x, y)) / y);
 }
+
+/** The quotient, rounded as a function of `Math` would. It does not overflow, so it may lie beyond its type. */
+export function divide(x: Integral, y: Integral, rounding: "trunc" | "floor" | "ceil"): Integral {
+  if (typeof x !== "bigint") return Math[rounding](x / nonZero(y as int)) + 0;
+  const divisor = nonZero(BigInt(y));
+  if (rounding === "trunc") return x / divisor;
+  return (x - floorModLong(x, rounding === "floor" ? divisor : -divisor)) / divisor;
+}
+
+export function exact(value: Integral): Integral {
+  return typeof value === "bigint" ? exactLong(value) : exactInt(value);
+}
+
+export function unsigned(value: Integral): bigint {
+  return typeof value === "bigint" ? BigInt.asUintN(64, value) : BigInt(value >>> 0);
+}
+
+/** The value as an unsigned number of the type of `model`. */
+export function exactUnsigned(value: bigint, model: Integral): Integral {
+  const isLong = typeof model === "bigint";
+  if (value >> (isLong ? 64n : 32n)) throw new ArithmeticException(`unsigned ${isLong ? "long" : "integer"} overflow`);
+  return isLong ? BigInt.asIntN(64, value) : Number(value) | 0;
+}
+
+/** Above 64, only the exponent's parity matters: the power is 0, 1 or -1, or else too large for a long anyway. */
+export function boundedPower(base: bigint, exponent: int): bigint {
+  if (exponent < 0) throw new ArithmeticException("negative exponent");
+  return base ** BigInt(exponent > 64 ? 64 + (exponent & 1) : exponent);
+}

@@ -23,3 +23,17 @@ export function reverseBytes(value: int): int {
 export function reverseBits(value: int): int {
   return swapGroups(swapGroups(swapGroups(reverseBytes(value), 0x0f0f0f0f, 4), 0x33333333, 2), 0x55555555, 1);
 }
+
+/** Moves the bits that `mask` selects together at the low end. */
+export function compress(value: int, mask: int): int {
+  let result = 0;
+  for (let rest = mask, bit = 1; rest !== 0; rest &= rest - 1, bit <<= 1) if (value & rest & -rest) result |= bit;
+  return result;
+}
+
+/** Moves the low bits apart, to the places that `mask` selects. */
+export function expand(value: int, mask: int): int {
+  let result = 0;
+  for (let rest = mask, bit = 1; rest !== 0; rest &= rest - 1, bit <<= 1) if (value & bit) result |= rest & -rest;
+  return result;
+}

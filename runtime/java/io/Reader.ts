@@ -1,12 +1,17 @@
 import { adaptSubclass, declareEntries } from "../../conversion/entries";
 import type { int, long, Reference } from "../../primitives";
+import type { CharSequence } from "../lang/CharSequence";
 import { AbstractMethodError } from "../lang/errors";
 import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
 import { Readable } from "../lang/Readable";
+import { charAt, length } from "../lang/References";
+import { textOfUnits } from "../lang/strings/codeUnits";
 import { IllegalArgumentException } from "../lang/Throwable";
 import type { CharBuffer } from "../nio/CharBuffer";
 import { ReadOnlyBufferException } from "../nio/exceptions";
+import type { List } from "../util/Collection";
+import { immutableList } from "../util/immutable/ImmutableList";
 import { checkRangeIn, clamp, required } from "./bounds";
 import { Closeable } from "./Closeable";
 import { whileOpen } from "./closing";
@@ -30,6 +35,11 @@ export abstract class Reader extends JavaObject implements Readable, Closeable {
     super();
     adaptSubclass(new.target);
     this.lock = lock === undefined ? this : nonNull(lock);
+  }
+
+  /** Reads the sequence as it is at each read. */
+  static of(sequence: CharSequence | null): Reader {
+    return new SequenceReader(nonNull(sequence));
   }
 
   static nullReader(): Reader {
@@ -77,6 +87,16 @@ export abstract class Reader extends JavaObject implements Readable, Closeable {
     return size;
   }
 
+  readAllAsString(): string {
+    return restOf(this);
+  }
+
+  /** The remaining lines, without their ends. */
+  readAllLines(): List<string> {
+    const lines = restOf(this).split(/\r\n|[\r\n]/);
+    return immutableList(lines.at(-1) === "" ? lines.slice(0, -1) : lines);
+  }
+
   skip(count: long): long {
     checkSkip(count);
     const scratch = new Uint16Array(clamp(count, 0, 8192));
@@ -117,6 +137,13 @@ export abstract class Reader extends JavaObject implements Readable, Closeable {
   }
 }
 
+function restOf(reader: Reader): string {
+  const chunk = new Uint16Array(8192);
+  let text = "";
+  for (let size; (size = reader.readRange(chunk, 0, chunk.length)) >= 0;) text += textOfUnits(chunk, 0, size);
+  return text;
+}
+
 export function checkSkip(count: long): void {
   if (count < 0n) throw new IllegalArgumentException("skip value is negative");
 }
@@ -149,5 +176,65 @@ class NullReader extends Reader {
 
   override close(): void {
     this.#end = null;
+  }
+}
+
+/** It is here because `Reader.of` makes one. */
+export class SequenceReader extends Reader {
+  protected static override readonly "~name": string = "java.io.Reader$2";
+
+  /** Null once closed. */
+  #text: CharSequence | null;
+  #position = 0;
+  #marked = 0;
+
+  constructor(text: CharSequence) {
+    super();
+    this.#text = text;
+  }
+
+  #left(): int {
+    return Math.max(length(whileOpen(this.#text)) - this.#position, 0);
+  }
+
+  override readOne(): int {
+    return this.#left() > 0 ? charAt(this.#text, this.#position++) : -1;
+  }
+
+  override readRange(chars: Uint16Array | null, offset: int, count: int): int {
+    const size = Math.min(this.#left(), count);
+    checkRangeIn(chars, offset, count);
+    for (let i = 0; i < size; i++) chars[offset + i] = charAt(this.#text, this.#position++);
+    return count && (size || -1);
+  }
+
+  /** A negative count goes back, unless the end has been reached. */
+  override skip(count: long): long {
+    const size = this.#left() && clamp(count, -this.#position, this.#left());
+    this.#position += size;
+    return BigInt(size);
+  }
+
+  override ready(): boolean {
+    return this.#left() >= 0;
+  }
+
+  override markSupported(): boolean {
+    return true;
+  }
+
+  override mark(readLimit: int): void {
+    checkReadLimit(readLimit);
+    whileOpen(this.#text);
+    this.#marked = this.#position;
+  }
+
+  override reset(): void {
+    whileOpen(this.#text);
+    this.#position = this.#marked;
+  }
+
+  override close(): void {
+    this.#text = null;
   }
 }

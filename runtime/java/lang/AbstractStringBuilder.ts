@@ -4,6 +4,7 @@ import * as utf16 from "../../unicode/utf16";
 import { Appendable } from "./Appendable";
 import { type CharSequence, textOf } from "./CharSequence";
 import { comparand } from "./comparand";
+import { OutOfMemoryError } from "./errors";
 import { IndexOutOfBoundsException, StringIndexOutOfBoundsException } from "./exceptions";
 import { nonNull } from "./nonNull";
 import { JavaObject } from "./Object";
@@ -12,6 +13,7 @@ import { checkIndex } from "./strings/bounds";
 import { copyUnits, textOfUnits } from "./strings/codeUnits";
 import { compareTo } from "./strings/equality";
 import { TextBuffer } from "./TextBuffer";
+import { IllegalArgumentException } from "./Throwable";
 
 type Failure = new (message: string) => IndexOutOfBoundsException;
 
@@ -127,6 +129,17 @@ export abstract class AbstractStringBuilder extends JavaObject implements CharSe
   /** Adds the one or two chars of a code point at the end. */
   appendCodePoint(codePoint: int): this {
     return this.append(utf16.codePointToString(codePoint));
+  }
+
+  /** Adds a text or a code point so many times at the end. */
+  repeat(codePoint: int, count: int): this;
+  repeat(sequence: CharSequence | null, count: int): this;
+  repeat(source: int | CharSequence | null, count: int): this {
+    if (count < 0) throw new IllegalArgumentException(`count is negative: ${count}`);
+    if (count === 0) return this;
+    const text = typeof source === "number" ? utf16.codePointToString(source) : printedText(source);
+    if (text.length * count > 0x7fffffff) throw new OutOfMemoryError("Required length exceeds implementation limit");
+    return this.append(text.repeat(count));
   }
 
   /** Adds the text of a value, or of a part of it, before the char at `at`. */

@@ -1,6 +1,8 @@
 import type { char, int } from "../../primitives";
 import { hasMethod, OpenInterface, type OpenInterfaceValue } from "../../conversion/openInterfaces";
 import { lengthOf } from "../../unicode/utf16";
+import { checkFromTo } from "../io/bounds";
+import { IndexOutOfBoundsException } from "./exceptions";
 import { nonNull } from "./nonNull";
 
 /**
@@ -24,6 +26,10 @@ class Statics extends OpenInterface {
     return lengthOf(this) === 0;
   }
 
+  getChars(this: CharSequence, start: int, end: int, target: Uint16Array | null, offset: int): void {
+    copyChars(this, start, end, target, offset);
+  }
+
   static compare(left: CharSequence | null, right: CharSequence | null): int {
     const [leftLength, rightLength] = [lengthOf(left), lengthOf(right)];
     for (let i = 0; i < leftLength && i < rightLength; i++) {
@@ -36,6 +42,15 @@ class Statics extends OpenInterface {
 
 function unitAt(sequence: CharSequence, index: int): char {
   return typeof sequence === "string" ? sequence.charCodeAt(index) : (sequence.charAt(index) as char);
+}
+
+/** The default `getChars`. */
+export function copyChars(source: CharSequence, start: int, end: int, target: Uint16Array | null, offset: int): void {
+  checkFromTo(start, end, lengthOf(source));
+  const places = nonNull(target).length - (end - start) + 1;
+  if (offset < 0 || offset >= places)
+    throw new IndexOutOfBoundsException(`Index ${offset} out of bounds for length ${places}`);
+  for (let i = start; i < end; i++) target![offset + i - start] = unitAt(source, i);
 }
 
 export const CharSequence = Statics as unknown as OpenInterfaceValue<CharSequence> & {

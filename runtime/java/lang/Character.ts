@@ -1,8 +1,10 @@
 import { boxCache, finishBox, nullPointer, refuseSubclass } from "../../boxing";
 import { digitValue } from "../../numbers/digit";
 import type { byte, char, int, Reference } from "../../primitives";
+import * as emoji from "../../unicode/emojiTable";
 import {
   directionalityOf,
+  hasEmojiProperty,
   hasProperty,
   lowerCaseOf,
   numericValueOf,
@@ -280,6 +282,36 @@ export class Character extends JavaObject implements Comparable<Character>, Seri
   /** Whether the character is a CJKV ideograph. */
   static isIdeographic(codePoint: int): boolean {
     return hasProperty(codePoint, unicode.IDEOGRAPHIC);
+  }
+
+  /** Unicode's property Emoji. */
+  static isEmoji(codePoint: int): boolean {
+    return hasEmojiProperty(codePoint, emoji.EMOJI);
+  }
+
+  /** Unicode's property Emoji_Presentation. */
+  static isEmojiPresentation(codePoint: int): boolean {
+    return hasEmojiProperty(codePoint, emoji.EMOJI_PRESENTATION);
+  }
+
+  /** Unicode's property Emoji_Modifier. */
+  static isEmojiModifier(codePoint: int): boolean {
+    return hasEmojiProperty(codePoint, emoji.EMOJI_MODIFIER);
+  }
+
+  /** Unicode's property Emoji_Modifier_Base. */
+  static isEmojiModifierBase(codePoint: int): boolean {
+    return hasEmojiProperty(codePoint, emoji.EMOJI_MODIFIER_BASE);
+  }
+
+  /** Unicode's property Emoji_Component. */
+  static isEmojiComponent(codePoint: int): boolean {
+    return hasEmojiProperty(codePoint, emoji.EMOJI_COMPONENT);
+  }
+
+  /** Unicode's property Extended_Pictographic. */
+  static isExtendedPictographic(codePoint: int): boolean {
+    return hasEmojiProperty(codePoint, emoji.EXTENDED_PICTOGRAPHIC);
   }
 
   /** @deprecated Java's old name for `isJavaIdentifierStart`. */

@@ -31,6 +31,8 @@ export class Double extends JavaNumber implements Comparable<Double>, Serializab
   static readonly MAX_EXPONENT: int = 1023;
   /** The smallest exponent of a normal value. */
   static readonly MIN_EXPONENT: int = -1022;
+  /** The bits of the significand. */
+  static readonly PRECISION: int = 53;
   /** The width in bits. */
   static readonly SIZE: int = 64;
   /** The width in bytes. */

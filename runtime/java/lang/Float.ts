@@ -1,9 +1,10 @@
 import { finishBox, refuseSubclass } from "../../boxing";
+import { float16ToFloat, floatToFloat16 } from "../../numbers/float16";
 import { bitsToFloat, compareFloats, FLOAT, floatToBits } from "../../numbers/floatBits";
 import { floatToHexString, floatToString } from "../../numbers/floatText";
 import { doubleToInt, doubleToLong } from "../../numbers/narrowing";
 import { parseFloat32 } from "../../numbers/parseFloat";
-import type { double, float, int, long, Reference } from "../../primitives";
+import type { double, float, int, long, Reference, short } from "../../primitives";
 import type { Serializable } from "../io/Serializable";
 import { sameBox, valueIn } from "./boxArguments";
 import { type Class, primitiveClass } from "./Class";
@@ -31,6 +32,8 @@ export class Float extends JavaNumber implements Comparable<Float>, Serializable
   static readonly MAX_EXPONENT: int = 127;
   /** The smallest exponent of a normal value. */
   static readonly MIN_EXPONENT: int = -126;
+  /** The bits of the significand. */
+  static readonly PRECISION: int = 24;
   /** The width in bits. */
   static readonly SIZE: int = 32;
   /** The width in bytes. */
@@ -110,6 +113,16 @@ export class Float extends JavaNumber implements Comparable<Float>, Serializable
   /** The value that these bits encode. */
   static intBitsToFloat(bits: int): float {
     return bitsToFloat(bits);
+  }
+
+  /** The value of the bits of a half-precision number. */
+  static float16ToFloat(bits: short): float {
+    return float16ToFloat(bits);
+  }
+
+  /** The bits of the nearest half-precision number. */
+  static floatToFloat16(value: float): short {
+    return floatToFloat16(value);
   }
 
   /** The same as `floatToIntBits`. */

@@ -1,5 +1,5 @@
 import { boxCache, finishBox, refuseSubclass } from "../../boxing";
-import { bitCount, reverseBits, reverseBytes, trailingZeros } from "../../numbers/intBits";
+import { bitCount, compress, expand, reverseBits, reverseBytes, trailingZeros } from "../../numbers/intBits";
 import { compareIntegers, integerToString, nonZero } from "../../numbers/integerOperations";
 import { decodeWith, parseInt32 } from "../../numbers/parseInt";
 import { parseInt64, parsePart, parseUnsigned32, partOf } from "../../numbers/parseLong";
@@ -125,6 +125,16 @@ export class Integer extends JavaNumber implements Comparable<Integer>, Serializ
   /** The value itself. */
   static hashCode(value: int): int {
     return value | 0;
+  }
+
+  /** The bits that `mask` selects, moved together at the low end. */
+  static compress(value: int, mask: int): int {
+    return compress(value, mask);
+  }
+
+  /** The low bits, moved apart to the places that `mask` selects. */
+  static expand(value: int, mask: int): int {
+    return expand(value, mask);
   }
 
   /** -1, 0 or 1 as `x` is less than, equal to or greater than `y`. */

@@ -1,6 +1,6 @@
 import { boxCache, finishBox, refuseSubclass } from "../../boxing";
 import { longToDecimal } from "../../lowering/longs";
-import { bitCount, reverseBits, reverseBytes, trailingZeros } from "../../numbers/intBits";
+import { bitCount, compress, expand, reverseBits, reverseBytes, trailingZeros } from "../../numbers/intBits";
 import { compareIntegers, integerToString, nonZero } from "../../numbers/integerOperations";
 import { highInt, joinInts, longToFloat, lowInt, MIN_LONG } from "../../numbers/narrowing";
 import { decodeWith } from "../../numbers/parseInt";
@@ -144,6 +144,19 @@ export class Long extends JavaNumber implements Comparable<Long>, Serializable {
   /** The two halves, exclusive-ored. */
   static hashCode(value: long): int {
     return lowInt(value ^ (value >> 32n));
+  }
+
+  /** The bits that `mask` selects, moved together at the low end. */
+  static compress(value: long, mask: long): long {
+    const high = BigInt(compress(highInt(value), highInt(mask))) << BigInt(bitCount(lowInt(mask)));
+    const bits = high | BigInt(compress(lowInt(value), lowInt(mask)) >>> 0);
+    return BigInt.asIntN(64, BigInt.asUintN(Long.bitCount(mask), bits));
+  }
+
+  /** The low bits, moved apart to the places that `mask` selects. */
+  static expand(value: long, mask: long): long {
+    const rest = value >> BigInt(bitCount(lowInt(mask)));
+    return joinInts(expand(lowInt(rest), highInt(mask)), expand(lowInt(value), lowInt(mask)));
   }
 
   /** -1, 0 or 1 as `x` is less than, equal to or greater than `y`. */

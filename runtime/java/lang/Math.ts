@@ -1,19 +1,33 @@
 import {
   addExact,
+  boundedPower,
+  divide,
+  exact,
   exactInt,
+  exactUnsigned,
   floorDivLong,
   floorModInt,
   floorModLong,
   multiplyExact,
   type Integral,
+  unsigned,
 } from "../../numbers/exactArithmetic";
 import { fusedMultiplyAdd, ieeeRemainder, nextAfter, rint, scale, ulp } from "../../numbers/floatArithmetic";
-import { DOUBLE, exponentOf, FLOAT, isNegative } from "../../numbers/floatBits";
+import { compareFloats, DOUBLE, exponentOf, FLOAT, isNegative } from "../../numbers/floatBits";
+import { doubleToString, floatToString } from "../../numbers/floatText";
 import { nonZero } from "../../numbers/integerOperations";
 import { doubleToInt, doubleToLong, MIN_LONG } from "../../numbers/narrowing";
 import { hypot, pow } from "../../numbers/powers";
 import type { double, float, int, long } from "../../primitives";
 import { ArithmeticException } from "./exceptions";
+import { IllegalArgumentException } from "./Throwable";
+
+function clampReal<N extends double>(x: N, min: N, max: N, textOf: (bound: N) => string): N {
+  if (Number.isNaN(min) || Number.isNaN(max))
+    throw new IllegalArgumentException(`${Number.isNaN(min) ? "min" : "max"} is NaN`);
+  if (compareFloats(min, max) > 0) throw new IllegalArgumentException(`${textOf(min)} > ${textOf(max)}`);
+  return Math.min(max, Math.max(x, min)) as N;
+}
 
 /**
  * `java.lang.Math`. Exact wherever Java specifies one result; a method marked "approximate" may differ from a
@@ -26,6 +40,8 @@ export class JavaMath {
   static readonly E: double = 2.718281828459045;
   /** Half a turn, in radians. */
   static readonly PI: double = 3.141592653589793;
+  /** A whole turn, in radians. */
+  static readonly TAU: double = 6.283185307179586;
 
   private constructor() {}
 
@@ -178,6 +194,117 @@ export class JavaMath {
   static floorMod(x: Integral, y: Integral): Integral {
     if (typeof x !== "bigint") return floorModInt(x, y as int);
     return typeof y === "bigint" ? floorModLong(x, y) : Number(floorModLong(x, BigInt(y)));
+  }
+
+  /**
+   * The quotient, rounded toward positive infinity.
+   * @throws ArithmeticException if `y` is 0.
+   */
+  static ceilDiv(x: int, y: int): int;
+  static ceilDiv(x: long, y: int): long;
+  static ceilDiv(x: long, y: long): long;
+  static ceilDiv(x: Integral, y: Integral): Integral {
+    const quotient = divide(x, y, "ceil");
+    return typeof quotient === "bigint" ? BigInt.asIntN(64, quotient) : quotient | 0;
+  }
+
+  /**
+   * The remainder of `ceilDiv`, whose sign is not that of `y`.
+   * @throws ArithmeticException if `y` is 0.
+   */
+  static ceilMod(x: int, y: int): int;
+  static ceilMod(x: long, y: int): int;
+  static ceilMod(x: long, y: long): long;
+  static ceilMod(x: Integral, y: Integral): Integral {
+    return JavaMath.floorMod(x as int, (typeof y === "bigint" ? -y : 0 - y) as int);
+  }
+
+  /**
+   * `x / y`.
+   * @throws ArithmeticException if `y` is 0, or on overflow.
+   */
+  static divideExact(x: int, y: int): int;
+  static divideExact(x: long, y: long): long;
+  static divideExact(x: Integral, y: Integral): Integral {
+    return exact(divide(x, y, "trunc"));
+  }
+
+  /**
+   * The quotient, rounded toward negative infinity.
+   * @throws ArithmeticException if `y` is 0, or on overflow.
+   */
+  static floorDivExact(x: int, y: int): int;
+  static floorDivExact(x: long, y: long): long;
+  static floorDivExact(x: Integral, y: Integral): Integral {
+    return exact(divide(x, y, "floor"));
+  }
+
+  /**
+   * The quotient, rounded toward positive infinity.
+   * @throws ArithmeticException if `y` is 0, or on overflow.
+   */
+  static ceilDivExact(x: int, y: int): int;
+  static ceilDivExact(x: long, y: long): long;
+  static ceilDivExact(x: Integral, y: Integral): Integral {
+    return exact(divide(x, y, "ceil"));
+  }
+
+  /**
+   * `x` to the power `y`.
+   * @throws ArithmeticException if `y` is negative, or on overflow.
+   */
+  static powExact(x: int, y: int): int;
+  static powExact(x: long, y: int): long;
+  static powExact(x: Integral, y: int): Integral {
+    const power = boundedPower(BigInt(x), y);
+    return exact(typeof x === "bigint" ? power : Number(power));
+  }
+
+  /**
+   * `x` to the power `y`, with `x` and the result unsigned.
+   * @throws ArithmeticException if `y` is negative, or on overflow.
+   */
+  static unsignedPowExact(x: int, y: int): int;
+  static unsignedPowExact(x: long, y: int): long;
+  static unsignedPowExact(x: Integral, y: int): Integral {
+    return exactUnsigned(boundedPower(unsigned(x), y), x);
+  }
+
+  /**
+   * `x * y`, all unsigned.
+   * @throws ArithmeticException on overflow.
+   */
+  static unsignedMultiplyExact(x: int, y: int): int;
+  static unsignedMultiplyExact(x: long, y: int): long;
+  static unsignedMultiplyExact(x: long, y: long): long;
+  static unsignedMultiplyExact(x: Integral, y: Integral): Integral {
+    return exactUnsigned(unsigned(x) * unsigned(y), x);
+  }
+
+  /** The high 64 bits of the product of two unsigned longs. */
+  static unsignedMultiplyHigh(x: long, y: long): long {
+    return BigInt.asIntN(64, (unsigned(x) * unsigned(y)) >> 64n);
+  }
+
+  /**
+   * The nearest value from `min` to `max`.
+   * @throws IllegalArgumentException if they are out of order, or one is NaN.
+   */
+  static clamp(x: long, min: int, max: int): int;
+  static clamp(x: long, min: long, max: long): long;
+  static clamp(x: double, min: double, max: double): double;
+  static clamp(x: long | double, min: long | double, max: long | double): long | double {
+    if (typeof x !== "bigint") return clampReal(x, min as double, max as double, doubleToString);
+    if (min > max) throw new IllegalArgumentException(`${min} > ${max}`);
+    return x < min ? min : x > max ? max : typeof min === "bigint" ? x : Number(x);
+  }
+
+  /**
+   * `clamp` for a float.
+   * @javaName clamp
+   */
+  static clampFloat(x: float, min: float, max: float): float {
+    return clampReal(x, min, max, floatToString);
   }
 
   /** The least integer not below `x`. */

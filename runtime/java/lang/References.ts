@@ -6,14 +6,14 @@ import { lengthOf } from "../../unicode/utf16";
 import { arrayClassOf } from "./ArrayClass";
 import type { JavaArray } from "./arrayTypes";
 import { castFailure } from "./castFailure";
-import type { CharSequence } from "./CharSequence";
+import { type CharSequence, copyChars } from "./CharSequence";
 import { type Class, classOf } from "./Class";
 import type { Comparable } from "./Comparable";
 import { nonNull } from "./nonNull";
 import type { JavaObject } from "./Object";
 import { StringClass } from "./StringClass";
 import { stringOf } from "./stringOf";
-import { charAt as charOfString, substring } from "./strings/access";
+import { charAt as charOfString, getChars as charsOfString, substring } from "./strings/access";
 import { compareTo as compareStrings, hashCode as hashOfString } from "./strings/equality";
 
 /** Arrays, lambdas and JavaScript's own objects lack Java's methods, and get those of `Object`. */
@@ -78,4 +78,19 @@ export function charAt(receiver: CharSequence | null, index: int): char {
 export function subSequence(receiver: CharSequence | null, start: int, end: int): CharSequence {
   if (typeof receiver === "string") return substring(receiver, start, end);
   return (nonNull(receiver) as unknown as { subSequence(start: int, end: int): CharSequence }).subSequence(start, end);
+}
+
+/** `receiver.getChars(start, end, target, offset)`. */
+export function getChars(
+  receiver: CharSequence | null,
+  start: int,
+  end: int,
+  target: Uint16Array | null,
+  offset: int,
+): void {
+  const sequence: CharSequence & { getChars?(start: int, end: int, target: Uint16Array | null, offset: int): void } =
+    nonNull(receiver);
+  if (typeof receiver === "string") charsOfString(receiver, start, end, target, offset);
+  else if (sequence.getChars) sequence.getChars(start, end, target, offset);
+  else copyChars(sequence, start, end, target, offset);
 }

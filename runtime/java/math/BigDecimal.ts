@@ -104,6 +104,7 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
 
   static readonly ZERO: BigDecimal = /* @__PURE__ */ new BigDecimal(0n);
   static readonly ONE: BigDecimal = /* @__PURE__ */ new BigDecimal(1n);
+  static readonly TWO: BigDecimal = /* @__PURE__ */ new BigDecimal(2n);
   static readonly TEN: BigDecimal = /* @__PURE__ */ new BigDecimal(10n);
   static readonly ROUND_UP: int = 0;
   static readonly ROUND_DOWN: int = 1;
@@ -146,7 +147,8 @@ export class BigDecimal extends JavaNumber implements Comparable<BigDecimal> {
   static override valueOf(value: double): BigDecimal;
   static override valueOf(value: long | double, scale: int = 0): BigDecimal {
     if (typeof value === "number") return new BigDecimal(doubleToString(value));
-    const constant = value === 0n ? BigDecimal.ZERO : value === 1n ? BigDecimal.ONE : value === 10n && BigDecimal.TEN;
+    const small = value === 0n ? BigDecimal.ZERO : value === 1n ? BigDecimal.ONE : value === 2n && BigDecimal.TWO;
+    const constant = value === 10n ? BigDecimal.TEN : small;
     return (scale === 0 && constant) || decimal({ unscaled: value, scale });
   }
 

@@ -94,6 +94,10 @@ export class BigInteger extends JavaNumber implements Comparable<BigInteger> {
     return new BigInteger(this["~value"] - bigintOf(other));
   }
 
+  parallelMultiply(other: BigInteger | null): BigInteger {
+    return new BigInteger(this["~value"] * bigintOf(other));
+  }
+
   multiply(other: BigInteger | null): BigInteger {
     return new BigInteger(this["~value"] * bigintOf(other));
   }

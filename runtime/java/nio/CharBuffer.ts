@@ -1,6 +1,6 @@
 import type { char, int } from "../../primitives";
 import { appendedText } from "../io/appendedText";
-import { checkFromTo, checkRangeBriefly } from "../io/bounds";
+import { checkFromTo, checkRangeBriefly, checkRangeIn } from "../io/bounds";
 import { unitsOf } from "../io/elements";
 import { Appendable } from "../lang/Appendable";
 import { CharSequence } from "../lang/CharSequence";
@@ -123,6 +123,12 @@ export class CharBuffer
   charAt(index: int): char {
     checkRangeBriefly(index, 1, this.remaining());
     return this.get(this.at + index);
+  }
+
+  getChars(start: int, end: int, target: Uint16Array | null, offset: int): void {
+    checkFromTo(start, end, this.remaining());
+    checkRangeIn(target, offset, end - start);
+    for (let i = start; i < end; i++) target[offset + i - start] = this.get(this.at + i);
   }
 
   subSequence(start: int, end: int): CharBuffer {

@@ -1,6 +1,7 @@
 // `java.util.Objects`, as a module so that a bundle holds only the methods it calls.
 import { asFunction } from "../../conversion/asFunction";
 import type { int, long, Reference } from "../../primitives";
+import { identityHash } from "../../reference";
 import { IndexOutOfBoundsException } from "../lang/exceptions";
 import * as References from "../lang/References";
 import { NullPointerException } from "../lang/Throwable";
@@ -34,6 +35,12 @@ export function hash(...values: (Reference | null)[]): int {
  */
 export function hashOfArray(values: (Reference | null)[] | null): int {
   return values?.reduce<int>((result, value) => (Math.imul(result, 31) + hashCode(value)) | 0, 1) ?? 0;
+}
+
+/** What `toString` would give if the class overrode neither that nor `hashCode`. */
+export function toIdentityString(value: Reference | null): string {
+  const name = References.getClass(value).getName();
+  return `${name}@${((typeof value === "string" ? References.hashCode(value) : identityHash(value!)) >>> 0).toString(16)}`;
 }
 
 /** The text of the value; for null, `fallback` or else "null". */

@@ -108,9 +108,9 @@ export class Scanner extends BaseIterator<string> {
 
   /** The match of the latest search. */
   match(): MatchResult {
-    if (!this.#cursor.match) throw new IllegalStateException("No match result available");
-    if (this.#cursor.match === this.#cursor.numberMatch) return new NumberMatch(this.#cursor.match, 0);
-    return new FixedMatch(this.#cursor.match, this.#cursor.match.regex.groupCount);
+    const { match, numberMatch } = this.#cursor;
+    if (!match) throw new IllegalStateException("No match result available");
+    return new (match === numberMatch ? NumberMatch : FixedMatch)(match, match.regex);
   }
 
   hasNext(): boolean;

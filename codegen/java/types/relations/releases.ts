@@ -2,10 +2,10 @@
 // added only if it finds nothing else, and a method overrides one of theirs only if it can.
 import type { ClassSymbol, MethodSymbol } from "../symbols";
 import { isReference } from "../types";
-import { signatureIn } from "./signatures";
+import { isSubsignature, signatureIn } from "./signatures";
 import { erasure } from "./substitution";
 import { isSubtype } from "./subtyping";
-import { isSubclass } from "./supertypes";
+import { ancestorsOf, isSubclass } from "./supertypes";
 
 export const isOlder = ({ isNewer }: { readonly isNewer: boolean }): boolean => !isNewer;
 
@@ -17,6 +17,16 @@ export function preferOlder<T extends { readonly isNewer: boolean }>(found: read
 export function meetByAccident(a: MethodSymbol, b: MethodSymbol, origin: ClassSymbol): boolean {
   const [own, newer] = a.isNewer ? [b, a] : [a, b];
   if (!newer.isNewer || !own.owner.declaration) return false;
+  const isAlike = (other: MethodSymbol): boolean =>
+    other.isNewer &&
+    other.name === newer.name &&
+    isSubsignature(signatureIn(origin.type, other), signatureIn(origin.type, newer));
+  return ancestorsOf(origin).some(({ methods }) =>
+    methods.some((one) => isAlike(one) && cannotOverride(own, one, origin)),
+  );
+}
+
+function cannotOverride(own: MethodSymbol, newer: MethodSymbol, origin: ClassSymbol): boolean {
   if (newer.isFinal || own.isStatic !== newer.isStatic || !(own.isPublic || (own.isProtected && newer.isProtected)))
     return true;
   if (own.owner.isInterface && !own.isAbstract && !isSubclass(own.owner, newer.owner)) return true;

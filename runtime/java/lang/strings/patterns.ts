@@ -40,3 +40,8 @@ export function split(text: string, regex: string | null, limit: int): string[];
 export function split(text: string, regex: string | null, limit: int = 0): string[] {
   return splitAround(regexOf(nonNull(regex)), nonNull(text), limit);
 }
+
+/** As `split`, with each match between the parts that it divides. */
+export function splitWithDelimiters(text: string, regex: string | null, limit: int): string[] {
+  return splitAround(regexOf(nonNull(regex)), nonNull(text), limit, true);
+}

@@ -1,5 +1,6 @@
 import type { int } from "../../../primitives";
 import { type CharSequence, textOf } from "../CharSequence";
+import { StringIndexOutOfBoundsException } from "../exceptions";
 import { nonNull } from "../nonNull";
 import { isCodePoint } from "./codeUnits";
 
@@ -16,6 +17,19 @@ export function indexOf(text: string, part: string | null, from: int): int;
 export function indexOf(text: string, sought: int | string | null, from: int = 0): int {
   const part = soughtText(sought);
   return part === undefined ? -1 : text.indexOf(part, from);
+}
+
+/**
+ * Where a code point or a string first occurs within a range; -1 if nowhere.
+ * @javaName indexOf
+ */
+export function indexOfWithin(text: string, codePoint: int, begin: int, end: int): int;
+export function indexOfWithin(text: string, part: string | null, begin: int, end: int): int;
+export function indexOfWithin(text: string, sought: int | string | null, begin: int, end: int): int {
+  const part = soughtText(sought);
+  if (begin < 0 || begin > end || end > text.length)
+    throw new StringIndexOutOfBoundsException(`Range [${begin}, ${end}) out of bounds for length ${text.length}`);
+  return part === undefined ? -1 : text.slice(0, end).indexOf(part, begin);
 }
 
 /** Where a code point or a string last occurs, at or before `from`; -1 if nowhere. */

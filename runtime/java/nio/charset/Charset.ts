@@ -51,7 +51,10 @@ export abstract class Charset extends JavaObject implements Comparable<Charset> 
    * The charset with this name or alias, in either case.
    * @throws UnsupportedCharsetException if there is none.
    */
-  static forName(name: string | null): Charset {
+  static forName(name: string | null): Charset;
+  static forName(name: string | null, fallback: Charset | null): Charset;
+  static forName(name: string | null, fallback?: Charset | null): Charset | null {
+    if (fallback !== undefined && name !== null) return findCharset(name) ?? fallback;
     if (!Charset.isSupported(name)) throw new UnsupportedCharsetException(name);
     return findCharset(name!)!;
   }
@@ -216,7 +219,7 @@ export function historicalNameOf(charset: Charset): string {
   return charset instanceof BuiltInCharset ? knownCharset(charset.name())!.historicalName : charset.name();
 }
 
-/** The six charsets that every Java platform has. */
+/** The charsets that every Java platform has. */
 export class StandardCharsets {
   static readonly UTF_8: Charset = /* @__PURE__ */ builtIn("UTF-8");
   static readonly ISO_8859_1: Charset = /* @__PURE__ */ builtIn("ISO-8859-1");
@@ -224,6 +227,9 @@ export class StandardCharsets {
   static readonly UTF_16: Charset = /* @__PURE__ */ builtIn("UTF-16");
   static readonly UTF_16BE: Charset = /* @__PURE__ */ builtIn("UTF-16BE");
   static readonly UTF_16LE: Charset = /* @__PURE__ */ builtIn("UTF-16LE");
+  static readonly UTF_32: Charset = /* @__PURE__ */ builtIn("UTF-32");
+  static readonly UTF_32BE: Charset = /* @__PURE__ */ builtIn("UTF-32BE");
+  static readonly UTF_32LE: Charset = /* @__PURE__ */ builtIn("UTF-32LE");
 
   private constructor() {}
 }

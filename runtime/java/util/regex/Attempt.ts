@@ -78,12 +78,13 @@ export function finder(regex: Regex, text: string): () => Attempt | undefined {
 }
 
 /** The parts between matches: at most `limit` if it is positive, and without trailing empty ones if it is 0. */
-export function splitAround(regex: Regex, text: string, limit: number): string[] {
+export function splitAround(regex: Regex, text: string, limit: number, keepsMatches = false): string[] {
   const find = finder(regex, text);
   const parts: string[] = [];
   let start = 0;
-  for (let match; parts.length !== limit - 1 && (match = find()); start = match.end) {
+  for (let match; parts.length !== (limit - 1) * (keepsMatches ? 2 : 1) && (match = find()); start = match.end) {
     if (match.end > 0) parts.push(text.slice(start, match.start));
+    if (match.end > 0 && keepsMatches) parts.push(text.slice(match.start, match.end));
   }
   if (parts.length === 0) return [text];
   parts.push(text.slice(start));

@@ -1,7 +1,11 @@
 import type { int } from "../../../primitives";
 import { IllegalStateException, IndexOutOfBoundsException } from "../../lang/exceptions";
+import type { Integer } from "../../lang/Integer";
+import type { Map } from "../Map";
 import type { Attempt } from "./Attempt";
 import { MatchResult } from "./MatchResult";
+import { namedGroupsOf } from "./namedGroups";
+import type { Regex } from "./Regex";
 
 /** A match that no later search changes. */
 export class FixedMatch extends MatchResult {
@@ -13,7 +17,7 @@ export class FixedMatch extends MatchResult {
    */
   constructor(
     private readonly match: Attempt | undefined,
-    private readonly count: int,
+    private readonly regex: Regex,
     private readonly hasGroups = true,
   ) {
     super();
@@ -47,12 +51,20 @@ export class FixedMatch extends MatchResult {
   }
 
   groupCount(): int {
-    return this.count;
+    return this.regex.groupCount;
+  }
+
+  override namedGroups(): Map<string, Integer> {
+    return namedGroupsOf(this.regex);
+  }
+
+  override hasMatch(): boolean {
+    return this.match !== undefined;
   }
 
   protected checked(group: int): Attempt {
     if (!this.match) throw new IllegalStateException("No match found");
-    if (group < 0 || group > this.count) throw new IndexOutOfBoundsException(`No group ${group}`);
+    if (group < 0 || group > this.regex.groupCount) throw new IndexOutOfBoundsException(`No group ${group}`);
     return this.match;
   }
 }

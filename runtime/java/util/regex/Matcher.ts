@@ -1,13 +1,14 @@
 import { asFunction } from "../../../conversion/asFunction";
-import { declareEntries } from "../../../conversion/entries";
 import type { int } from "../../../primitives";
 import { type CharSequence, textOf } from "../../lang/CharSequence";
 import { IllegalArgumentException, IllegalStateException, IndexOutOfBoundsException } from "../../lang/exceptions";
+import type { Integer } from "../../lang/Integer";
 import { nonNull } from "../../lang/nonNull";
 import type { StringBuffer, StringBuilder } from "../../lang/StringBuilder";
 import { NullPointerException } from "../../lang/Throwable";
 import { ConcurrentModificationException } from "../exceptions";
 import type { FunctionLike } from "../function/like";
+import type { Map } from "../Map";
 import { streamOf } from "../stream/fromIterable";
 import type { Stream } from "../stream/Stream";
 import { Attempt } from "./Attempt";
@@ -23,14 +24,6 @@ type Replacer = FunctionLike<MatchResult, string | null>;
 /** Searches a text for a pattern, and holds the latest match. */
 export class Matcher extends MatchResult {
   protected static override readonly "~name": string = "java.util.regex.Matcher";
-
-  static {
-    declareEntries(this, {
-      start: ["matchStart", "groupStart", "namedGroupStart"],
-      end: ["matchEnd", "groupEnd", "namedGroupEnd"],
-      group: ["matchText", "groupText", "namedGroupText"],
-    });
-  }
 
   #pattern: Pattern;
   #input: CharSequence;
@@ -159,15 +152,6 @@ export class Matcher extends MatchResult {
     return this.#attempt?.details.requireEnd ?? false;
   }
 
-  /** @entry */
-  override start(): int;
-  override start(group: int): int;
-  override start(name: string | null): int;
-  override start(group?: int | string | null): int {
-    if (group === undefined) return this.matchStart();
-    return typeof group === "number" ? this.groupStart(group) : this.namedGroupStart(group);
-  }
-
   matchStart(): int {
     return this.#placed().matchStart();
   }
@@ -176,18 +160,8 @@ export class Matcher extends MatchResult {
     return this.#placed().groupStart(group);
   }
 
-  /** @javaName start */
-  namedGroupStart(name: string | null): int {
+  override namedGroupStart(name: string | null): int {
     return this.#result().groupStart(this.#numberOf(name));
-  }
-
-  /** @entry */
-  override end(): int;
-  override end(group: int): int;
-  override end(name: string | null): int;
-  override end(group?: int | string | null): int {
-    if (group === undefined) return this.matchEnd();
-    return typeof group === "number" ? this.groupEnd(group) : this.namedGroupEnd(group);
   }
 
   matchEnd(): int {
@@ -198,21 +172,8 @@ export class Matcher extends MatchResult {
     return this.#placed().groupEnd(group);
   }
 
-  /** @javaName end */
-  namedGroupEnd(name: string | null): int {
+  override namedGroupEnd(name: string | null): int {
     return this.#result().groupEnd(this.#numberOf(name));
-  }
-
-  /**
-   * The text of the match or of a group; null for a group that took no part.
-   * @entry
-   */
-  override group(): string;
-  override group(group: int): string;
-  override group(name: string | null): string;
-  override group(group?: int | string | null): string {
-    if (group === undefined) return this.matchText();
-    return typeof group === "number" ? this.groupText(group) : this.namedGroupText(group);
   }
 
   matchText(): string {
@@ -223,13 +184,20 @@ export class Matcher extends MatchResult {
     return this.#result().groupText(group);
   }
 
-  /** @javaName group */
-  namedGroupText(name: string | null): string {
+  override namedGroupText(name: string | null): string {
     return this.#result().groupText(this.#numberOf(name));
   }
 
   groupCount(): int {
     return this.#pattern["~regex"].groupCount;
+  }
+
+  override namedGroups(): Map<string, Integer> {
+    return this.#pattern.namedGroups();
+  }
+
+  override hasMatch(): boolean {
+    return this.#match() !== undefined;
   }
 
   toMatchResult(): MatchResult {
@@ -318,7 +286,7 @@ export class Matcher extends MatchResult {
   }
 
   #result(): FixedMatch {
-    return new FixedMatch(this.#match(), this.groupCount(), this.#hasGroups);
+    return new FixedMatch(this.#match(), this.#pattern["~regex"], this.#hasGroups);
   }
 
   #placed(): FixedMatch {

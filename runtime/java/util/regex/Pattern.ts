@@ -1,14 +1,17 @@
 import type { int } from "../../../primitives";
 import { type CharSequence, textOf } from "../../lang/CharSequence";
+import type { Integer } from "../../lang/Integer";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
 import { IllegalArgumentException } from "../../lang/Throwable";
 import type { Predicate } from "../function/predicates";
+import type { Map } from "../Map";
 import { streamOf } from "../stream/fromIterable";
 import type { Stream } from "../stream/Stream";
 import { matchesWhole, splitAround } from "./Attempt";
 import * as flag from "./flags";
 import { Matcher } from "./Matcher";
+import { namedGroupsOf } from "./namedGroups";
 import { Regex, regexOf } from "./Regex";
 
 /** A regular expression in Java's syntax. */
@@ -78,6 +81,16 @@ export class Pattern extends JavaObject {
   split(input: CharSequence | null, limit: int): string[];
   split(input: CharSequence | null, limit: int = 0): string[] {
     return splitAround(this["~regex"], textOf(input), limit);
+  }
+
+  /** As `split`, with each match between the parts that it divides. */
+  splitWithDelimiters(input: CharSequence | null, limit: int): string[] {
+    return splitAround(this["~regex"], textOf(input), limit, true);
+  }
+
+  /** The number of each named group. */
+  namedGroups(): Map<string, Integer> {
+    return namedGroupsOf(this["~regex"]);
   }
 
   splitAsStream(input: CharSequence | null): Stream<string> {

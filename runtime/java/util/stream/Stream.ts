@@ -27,9 +27,11 @@ import { StreamBuilder } from "./builders";
 import { Characteristics } from "./Characteristics";
 import type { Collector } from "./Collector";
 import { DoubleStream } from "./DoubleStream";
+import type { Gatherer } from "./Gatherer";
 import { IntStream } from "./IntStream";
 import { LongStream } from "./LongStream";
 import { PipedStream } from "./PipedStream";
+import { gathering } from "./pipeline/gathering";
 import { spliteratorOf } from "./pipeline/PulledSpliterator";
 import * as sources from "./pipeline/sources";
 import * as stages from "./pipeline/stages";
@@ -110,6 +112,10 @@ export class Stream<out T> extends PipedStream<T, T, Stream<T>> {
 
   mapMulti<R>(expand: BiConsumerLike<T, Consumer<R>>): Stream<R> {
     return new Stream(this["~pipeline"].with(stages.mapMulti(expand)));
+  }
+
+  gather<R>(gatherer: Gatherer<T, unknown, R>): Stream<R> {
+    return new Stream(this["~pipeline"].with(gathering(gatherer)));
   }
 
   mapToInt(convert: ToIntFunctionLike<T>): IntStream {

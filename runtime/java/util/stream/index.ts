@@ -2,6 +2,8 @@ export { BaseStream } from "./BaseStream";
 export { Collector } from "./Collector";
 export * as Collectors from "./Collectors";
 export { DoubleStream } from "./DoubleStream";
+export { Gatherer } from "./Gatherer";
+export * as Gatherers from "./Gatherers";
 export { IntStream } from "./IntStream";
 export { LongStream } from "./LongStream";
 export { Stream } from "./Stream";

@@ -1,5 +1,6 @@
 // The sets that `\d`, `\p{…}` and their kin name, as Pattern's Javadoc defines them.
-import { hasProperty, propertiesOf } from "../../../../unicode/properties";
+import * as emoji from "../../../../unicode/emojiTable";
+import { hasEmojiProperty, hasProperty, propertiesOf } from "../../../../unicode/properties";
 import { LAST_CODE_POINT, lookupIn } from "../../../../unicode/runTable";
 import * as table from "../../../../unicode/tables";
 import { CASE_INSENSITIVE, UNICODE_CHARACTER_CLASS } from "../flags";
@@ -93,9 +94,19 @@ export function unicodeWord(): CharSet {
   return union(withProperty(table.ALPHABETIC), categories("M", "Nd", "Pc"), ranges("\u200c\u200d"));
 }
 
+const EMOJI_MASKS: Readonly<Record<string, number>> = {
+  EMOJI: emoji.EMOJI,
+  EMOJI_PRESENTATION: emoji.EMOJI_PRESENTATION,
+  EMOJI_MODIFIER: emoji.EMOJI_MODIFIER,
+  EMOJI_MODIFIER_BASE: emoji.EMOJI_MODIFIER_BASE,
+  EMOJI_COMPONENT: emoji.EMOJI_COMPONENT,
+  EXTENDED_PICTOGRAPHIC: emoji.EXTENDED_PICTOGRAPHIC,
+};
+
 /** A binary property of Unicode. The name is in upper case. */
 function binaryProperty(name: string, ignoresCase: boolean): CharSet | undefined {
   if (name === "ASSIGNED") return complement(categories("Cn"));
+  if (Object.hasOwn(EMOJI_MASKS, name)) return { has: (codePoint) => hasEmojiProperty(codePoint, EMOJI_MASKS[name]) };
   if (name === "IDEOGRAPHIC") return withProperty(table.IDEOGRAPHIC);
   if (name === "LETTER") return categories("L");
   if (name === "TITLECASE") return ignoresCase ? anyCase() : categories("Lt");
