@@ -19,6 +19,8 @@ export type Declaration =
 export interface JavaSource {
   readonly path: string;
   readonly text: string;
+  /** In a program of several modules, a name for the file's own, and then the names of those that it depends on. */
+  readonly classPath?: readonly string[];
   /** Whether `assert` statements become code that can be turned on, and not comments. */
   readonly keepsAssertions?: boolean;
 }

@@ -6,7 +6,7 @@ import { preferOlder } from "../relations/releases";
 import { missingSupertype } from "../relations/supertypes";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../symbols";
 import type { ErrorType } from "../types";
-import { type ClassTable, qualify } from "./classTable";
+import { qualify, type VisibleClasses } from "./classTable";
 import { classesOfModule } from "./moduleImports";
 
 export interface Imported<Member> {
@@ -21,7 +21,7 @@ const qualifierOf = (name: string): string => name.slice(0, name.lastIndexOf("."
 export const missingType = (cause: string): ErrorType => ({ kind: "error", cause, isClass: true });
 
 /** An import shows that a class exists, though it may be missing. */
-const importedClasses = memoize(({ units }: ClassTable): ReadonlySet<string> => {
+const importedClasses = memoize(({ units }: VisibleClasses): ReadonlySet<string> => {
   const naming = units.flatMap(({ imports }) => imports).filter(({ isStatic, isOnDemand }) => isStatic || !isOnDemand);
   return new Set(naming.map(({ name, isStatic, isOnDemand }) => (isStatic && !isOnDemand ? qualifierOf(name) : name)));
 });
@@ -32,7 +32,7 @@ export class FileScope {
   private readonly onDemand: Import[] = [];
 
   constructor(
-    readonly table: ClassTable,
+    readonly table: VisibleClasses,
     readonly unit: CompilationUnit,
   ) {
     for (const one of unit.imports) {
