@@ -5,7 +5,7 @@ import { activeInitializers, type Code, isSource, nodeOf, ownerOf, sourceChain }
 import { closure, groupBy, memoize, memoizePair } from "./collections";
 import type { Plan } from "./plan";
 import { keepsOuter } from "./surroundings";
-import { walkCode } from "./uses";
+import { usesOf, walkCode } from "./uses";
 
 /** What a piece of code does with `this`. */
 interface SelfUse {
@@ -68,6 +68,9 @@ export function usesLaterField(plan: Plan, symbol: ClassSymbol): boolean {
   return activeInitializers(symbol, false).some((initializer) => {
     const { start } = nodeOf(initializer)!;
     const isLater = (field: FieldSymbol): boolean => field.owner === symbol && field.declaration!.start >= start;
+    // TypeScript objects to a later static field too, though that has its value by then.
+    const isLaterStatic = (one: FieldSymbol | MethodSymbol): boolean => one.kind === "field" && one.isStatic && isLater(one);
+    if (initializer.kind === "field" && [...usesOf(initializer).members].some(isLaterStatic)) return true;
     const reached = closure<Code>([initializer], (code) =>
       selfUseOf(plan, code).callees.filter((one) => !seen.has(one)),
     );

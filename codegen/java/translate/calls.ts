@@ -112,7 +112,9 @@ export function invoked(scope: Scope, written: CallSite): Value {
   if (mayBeFunction && method.isAbstract && !isObjectMethod(method))
     return { code: functionalCall(scope, site, object, args, argumentText(scope, type)), type };
   const typeArguments = isGeneric ? typeArgumentsOf(scope, invocation).map((one) => argumentText(scope, one)) : [];
-  const linkedName = link && (receiver.node?.kind === "Super" ? link.name : nameAtCall(plan, link));
+  // Among an entry's signatures, TypeScript would let a null choose one for a primitive.
+  const isByOwnName = receiver.node?.kind === "Super" || site.args.some((arg) => arg.type.kind === "null");
+  const linkedName = link && (isByOwnName ? link.name : nameAtCall(plan, link));
   const name = nameWithArray ?? linkedName ?? memberNames(plan).of(method);
   if (object && receiver.node?.kind === "Super" && (receiver.node.qualifier || isUntypedDefault(scope, method))) {
     const code = call(member(implementationIn(scope, site, name, bindings), "call"), [object.code, ...args]);

@@ -9,8 +9,9 @@ import { boxOf, written } from "./types";
 /** Tells TypeScript another type for a reference. Nothing is checked or converted. */
 export function retype(scope: Scope, { code, type: from }: Value, type: Type): Value {
   const { plan } = scope;
+  // TypeScript knows `new Object()` to be no more than that.
   const isRelated =
-    isObject(from) || fits(plan, from, type) || (type.kind !== "variable" && isPlainDowncast(scope, from, type));
+    (isObject(from) && code.kind !== "new") || fits(plan, from, type) || (type.kind !== "variable" && isPlainDowncast(scope, from, type));
   return {
     code: as(isRelated ? code : as(code, "unknown"), written(scope, type)),
     type: type === ANY ? objectType(plan) : type,

@@ -37,6 +37,12 @@ export function facades(scope: Scope, name: string): Member[] {
   });
 }
 
+/** The signatures under Java's name of the instance methods that a class inherits. */
+export function facadeSignatures(scope: Scope, name: string): Method[] {
+  const methods = offeredBy(scope, scope.owner, name).filter(({ isStatic }) => !isStatic);
+  return signaturesOf(scope, overloadsOf(scope, methods));
+}
+
 /** An overload without parameters may keep Java's name. It then leads to the others as well. */
 export function withFacade(scope: Scope, method: MethodSymbol, own: Method): Member[] {
   if (memberNames(scope.plan).facadeOf(method) !== own.name) return [own];

@@ -32,6 +32,8 @@ export interface FirstCall {
   readonly at?: number;
 }
 
+const NO_VALUE = as(word("undefined"), "never");
+
 export function missingSuperclass(plan: ClassScope["plan"], symbol: ClassSymbol): JavaProblem | undefined {
   const { superclass, declaration } = symbol;
   const at = declaration!.superclass ?? declaration!;
@@ -81,7 +83,7 @@ export function firstCall(scope: Scope, constructor: MethodSymbol): FirstCall {
     const any = target?.owner === owner || !target ? symbolOf(owner.superclass)?.constructors[0] : target;
     const added = any && isSource(any.owner) ? surroundingsOf(plan, any.owner).length : 0;
     const count = any && owner.classKind !== "enum" ? any.parameters.length + added : 0;
-    const args = Array.from({ length: count }, () => as(word("undefined"), "never"));
+    const args = Array.from({ length: count }, () => NO_VALUE);
     return {
       target: undefined,
       args,
@@ -116,6 +118,10 @@ export function forwardedParameters(scope: Scope): Parameter[] {
 export function forwardingCall(scope: Scope, parameters: readonly Parameter[]): FirstCall {
   const { method } = creationOf(scope.owner)!.invocation!;
   if (missingSuperclass(scope.plan, scope.owner)) return { target: undefined, args: [], comments: [], before: [] };
+  // The creation is refused, so any constructor that the runtime has will do for TypeScript.
+  const isLinked = (one: MethodSymbol): boolean => scope.plan.library.methodOf(one)?.form === "new";
+  const standIn = method.owner.superclass && !scope.plan.library.methodOf(method) && method.owner.constructors.find(isLinked);
+  if (standIn) return { target: undefined, args: standIn.parameters.map(() => NO_VALUE), comments: [], before: [] };
   const args = parameters.map(forwarded);
   const outer = args.splice(0, parameters.length - method.parameters.length);
   const added = [...capturedArguments(scope, method.owner), ...formArgument(scope.plan, method)];

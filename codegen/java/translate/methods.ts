@@ -19,7 +19,7 @@ import { firstUse } from "./classInitialization";
 import { type ClassScope, scopeOf } from "./memberScope";
 import { parametersOf } from "./parameters";
 import { type Scope, unconverted } from "./scope";
-import { lacksSuperclass, resultType } from "./shownTypes";
+import { isObject, lacksSuperclass, resultType, shown } from "./shownTypes";
 import { statementsOf } from "./statements";
 import { typeParameterTexts, written } from "./types";
 
@@ -61,14 +61,16 @@ export function methodMembers(within: ClassScope, method: MethodSymbol, leading:
 }
 
 /**
- * TypeScript refuses some of Java's overrides: that of a generic method by its erasure (JLS 8.4.2), and those of methods
- * to which the runtime gives wider types than Java's. A second signature lets them pass.
+ * TypeScript refuses some of Java's overrides: that of a generic method by its erasure (JLS 8.4.2), one whose result is
+ * of a missing class, and those of methods to which the runtime gives wider types than Java's.
+ * A second signature lets them pass.
  */
 function withLooseSignature({ plan, owner }: Scope, method: MethodSymbol, own: Method): Method[] {
   const isWider = (other: MethodSymbol): boolean => {
     const link = plan.library.methodOf(other, owner);
     const isErased = other.typeParameters.length > method.typeParameters.length;
-    return nameIn({ plan, owner }, other) === own.name && (isErased || !!link?.takesAnyType || !!link?.givesThis);
+    const hasLostResult = isObject(shown(plan, method.result)) && !isObject(shown(plan, other.result));
+    return nameIn({ plan, owner }, other) === own.name && (isErased || hasLostResult || !!link?.takesAnyType || !!link?.givesThis);
   };
   if (!overriddenBy(method).some(isWider)) return [own];
   const signature = { ...own, parameters: own.parameters.map(({ name, type }) => ({ name, type })), body: undefined };

@@ -4,7 +4,7 @@ import { isSource, symbolOf } from "../plan/classes";
 import { layoutOf } from "../plan/layout";
 import { memberNames } from "../plan/memberNames";
 import { keepsOuter } from "../plan/surroundings";
-import { binary, member, prefix, THIS, word } from "../print/build";
+import { as, binary, member, prefix, THIS, word } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { ARRAY_LENGTH, asSuper, type ClassSymbol, erasure, type FieldSymbol, INT } from "../types/index";
@@ -19,7 +19,7 @@ import { failureOf } from "./initializers";
 import { constant } from "./literals";
 import type { Scope, Value } from "./scope";
 import { bindingsOf, instantiate, seenAs, shown } from "./shownTypes";
-import { classValue } from "./types";
+import { classValue, written } from "./types";
 
 /** A variable or a field, with the type of its declaration. It can be assigned. */
 export function variableAt(scope: Scope, node: Java.Name | Java.Select): Value {
@@ -46,7 +46,11 @@ export function instanceField(scope: Scope, object: Value, field: FieldSymbol, a
   if (!name) refuse(missing(at, `${owner.qualifiedName}.${field.name}`));
   const holder = seenAs(plan, object.type, owner);
   const type = shown(plan, field.type);
-  return { code: member(object.code, name), type: holder ? instantiate(type, bindingsOf(holder)) : type };
+  const seen = holder ? instantiate(type, bindingsOf(holder)) : type;
+  // JLS 6.6.2: a nested class may use what the class around it inherits, and in TypeScript it is nested no longer.
+  const isBarred = field.isProtected && !isSource(owner) && object.code !== THIS && symbolOf(object.type) !== scope.owner;
+  const code = isBarred ? as(as(object.code, "unknown"), `{ ${name}: ${written(scope, seen)} }`) : object.code;
+  return { code: member(code, name), type: seen };
 }
 
 export function local(scope: Scope, symbol: LocalSymbol): Value {

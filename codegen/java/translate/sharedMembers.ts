@@ -2,6 +2,7 @@
 // not, unless the class declares it again.
 import { directSupertypes, isSource } from "../plan/classes";
 import { groupBy } from "../plan/collections";
+import { memberNames } from "../plan/memberNames";
 import { optionalParameters } from "../plan/optionalParameters";
 import { distinctIn, haveSameSignature, methodsNamed } from "../plan/overriding";
 import type { Member } from "../print/tree";
@@ -14,6 +15,8 @@ import {
   overrides,
   signatureIn,
 } from "../types/index";
+import { facadeSignatures } from "./facades";
+import { missingSuperclass } from "./firstCall";
 import { nameIn, overloadOf, signatureOf } from "./signatures";
 import type { Scope } from "./scope";
 
@@ -21,7 +24,9 @@ import type { Scope } from "./scope";
 export function sharedMembers(scope: Scope, declared: readonly Member[]): Member[] {
   const { owner, plan } = scope;
   const supertypes = directSupertypes(owner);
-  if (supertypes.length < 2) return [];
+  // What a missing superclass would implement must not look abstract.
+  const isOrphan = !owner.isInterface && missingSuperclass(plan, owner) !== undefined;
+  if (supertypes.length < 2 && !isOrphan) return [];
   const taken = new Set(
     declared.flatMap((one) => ("name" in one && !one.modifiers.includes("static") ? [one.name] : [])),
   );
@@ -40,7 +45,8 @@ export function sharedMembers(scope: Scope, declared: readonly Member[]): Member
     );
     const named = [...groupBy(new Set(sides.flat()), (one) => nameIn(scope, one))].flatMap(([name, all]) => {
       const nearest = [...new Set(sides.flatMap((side) => side.find((one) => all.includes(one)) ?? []))];
-      if (!name || taken.has(name) || !nearest.some((one) => differs(scope, one, nearest[0]))) return [];
+      const isNeeded = nearest.some((one) => differs(scope, one, nearest[0]) || (isOrphan && one.isAbstract));
+      if (!name || taken.has(name) || !isNeeded) return [];
       const signatures = distinctIn(owner, all).map((one) =>
         signatureOf(scope, name, overloadOf(scope, narrowest(scope, one, all)), true),
       );
@@ -52,8 +58,17 @@ export function sharedMembers(scope: Scope, declared: readonly Member[]): Member
         !all.some((one) => all.every((other) => one === other || overrides(one, other)));
       return isOfEnum || isOpen ? signatures.map((one) => ({ ...one, result: "never" })) : signatures;
     });
-    return [...named, ...(taken.has(javaName) ? [] : sharedEntry(scope, javaName, sides))];
+    if (taken.has(javaName)) return named;
+    return [...named, ...sharedEntry(scope, javaName, sides), ...sharedFacade(scope, javaName, sides)];
   });
+}
+
+/** Each class that overrides one of several overloads declares Java's name for them again. */
+function sharedFacade(scope: Scope, name: string, sides: readonly MethodSymbol[][]): Member[] {
+  const hasFacade = (one: MethodSymbol): boolean => isSource(one.owner) && memberNames(scope.plan).facadeOf(one) === name;
+  const offered = sides.map((side) => side.filter(hasFacade)).filter(({ length }) => length > 0);
+  const { size } = new Set(offered.flat());
+  return offered.every(({ length }) => length === size) ? [] : facadeSignatures(scope, name);
 }
 
 /** An entry of the library has the signatures of all its overloads, so it differs between two sides that add any. */
@@ -64,7 +79,9 @@ function sharedEntry(scope: Scope, name: string, sides: readonly MethodSymbol[][
     .map((side) => side.filter((one) => !isSource(one.owner) && nameIn(scope, one)))
     .filter(({ length }) => length > 0);
   const all = [...new Set(linked.flat())];
-  if (linked.every(({ length }) => length === all.length)) return [];
+  // A supertype of the sources may have declared the entry again, as this one would.
+  const mayBeRedeclared = linked.length > 1 && directSupertypes(owner).some(isSource);
+  if (!mayBeRedeclared && linked.every(({ length }) => length === all.length)) return [];
   return distinctIn(owner, all).map((one) => ({
     ...signatureOf(scope, name, overloadOf(scope, narrowest(scope, one, all)), false),
     ...(plan.library.methodOf(one, owner)!.givesThis && { result: "this" }),
@@ -79,7 +96,8 @@ function differs({ owner }: Scope, a: MethodSymbol, b: MethodSymbol): boolean {
   const isAlike = [first.result, ...first.parameters].every((type, at) =>
     isSameType(type, [second.result, ...second.parameters][at]),
   );
-  return !isAlike || (a.isAbstract !== b.isAbstract && a.parameters.length > 0);
+  const areWrittenAlike = a.isAbstract === b.isAbstract && isSource(a.owner) === isSource(b.owner);
+  return !isAlike || (!areWrittenAlike && a.parameters.length > 0);
 }
 
 /** Among the methods with this one's signature, that with the most specific result. */
