@@ -1,15 +1,16 @@
 // JLS 15.12.4.2: the arguments of a call, each converted for its parameter.
+import { isSource } from "../plan/classes";
 import { isNonNull } from "../plan/nullness";
 import { array, as, prefix } from "../print/build";
 import type { Expression, Trivia } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { type ArrayType, erasure, type Invocation, type Type } from "../types/index";
 import { told } from "./arrays";
-import { convert } from "./conversions";
+import { convert, retype } from "./conversions";
 import { expression } from "./expressions";
 import { present, rejectsNull, takesCauseOnly } from "./nulls";
 import { helper, type Scope, type Value } from "./scope";
-import { ANY, type Bindings, instantiate, showArgument, shown } from "./shownTypes";
+import { ANY, type Bindings, instantiate, isSame, seenAs, showArgument, shown } from "./shownTypes";
 import { written } from "./types";
 
 export interface Argument extends Value {
@@ -55,7 +56,8 @@ export function passed(
     const [slot, target] = [parameters, targets].map((types) =>
       isElement ? (types[last] as ArrayType).element : types[index],
     );
-    let { code } = convert(scope, arg, slot, target);
+    const isWider = !isSource(method.owner) && !isElement && exceedsBound(scope, arg, method.parameters[index], bindings);
+    let { code } = isWider ? retype(scope, arg, target) : convert(scope, arg, slot, target);
     if (index === last && rejectsNull(method, index))
       code = arg.node ? present(scope, arg.node, code) : helper(scope, "nonNull", code);
     return arg.lead?.length ? { ...code, lead: arg.lead } : code;
@@ -69,4 +71,18 @@ export function passed(
   }
   const whole = args[last].type.kind === "null" ? as(codes[last], written(scope, targets[last])) : codes[last];
   return codes.with(last, prefix("...", whole));
+}
+
+/** The runtime declares a `List<? super T>` as a `List<T>`. Whether the argument is a collection of anything else. */
+function exceedsBound({ plan }: Scope, { type }: Value, parameter: Type, bindings: Bindings): boolean {
+  if (parameter.kind !== "class" || !/\.(Collection|List|ReferenceQueue)$/.test(parameter.symbol.binaryName)) return false;
+  const bound = lowerBoundIn(parameter.args[0]);
+  const element = seenAs(plan, type, parameter.symbol)?.args[0];
+  return !!bound && !!element && !isSame(element, instantiate(shown(plan, bound), bindings), true);
+}
+
+/** The `T` of `? super T`, and of `? extends Comparable<? super T>`. */
+function lowerBoundIn(type: Type | undefined): Type | undefined {
+  if (type?.kind !== "wildcard") return undefined;
+  return type.variance === "super" ? type.bound : lowerBoundIn(type.bound?.kind === "class" ? type.bound.args[0] : undefined);
 }

@@ -20,6 +20,7 @@ import {
   isSubclass,
 } from "../types/index";
 import type { MethodSymbol, Type } from "../types/index";
+import { unprotected } from "./access";
 import { type Argument, argumentsOf, bindingsFor, passed, typeArgumentsOf } from "./arguments";
 import { arrayClone, told } from "./arrays";
 import { exactly, retype } from "./conversions";
@@ -141,7 +142,7 @@ export function invoked(scope: Scope, written: CallSite): Value {
   let code: Expression;
   if (link.form === "receiverFirst")
     code = call({ ...member(holder(), name), at }, [forInference(scope, object!, object!.type).code, ...args]);
-  else if (object) code = onObject(object.code);
+  else if (object) code = onObject(unprotected(scope, object, method, () => signatureText(scope, method, name, bindings)));
   else code = call(on(after(scope, receiver.node, holder())), args, typeArguments);
   if (method.name === "getStackTrace")
     code = invoke(classValue(scope, plan.jreClass("java.lang.StackTraceElement"), node), "ofAll", code);
@@ -193,9 +194,13 @@ function implementationIn(scope: Scope, site: CallSite, name: string, bindings: 
   const prototype = member(classValue(scope, holder, site.node), "prototype");
   const isTyped = isSource(method.owner) || (!isUntyped && libraryOverloads(plan, holder, method).length === 1);
   if (isTyped) return member(prototype, name);
-  const textOf = (type: Type): string => argumentText(scope, instantiate(shown(plan, type), bindings));
+  return member(as(as(prototype, "unknown"), `{ ${signatureText(scope, method, name, bindings)} }`), name);
+}
+
+function signatureText(scope: Scope, method: MethodSymbol, name: string, bindings: Bindings): string {
+  const textOf = (type: Type): string => argumentText(scope, instantiate(shown(scope.plan, type), bindings));
   const parameters = method.parameters.map((type, at) => `${letter(at)}: ${textOf(type)}`);
-  return member(as(as(prototype, "unknown"), `{ ${name}(${parameters.join(", ")}): ${textOf(method.result)} }`), name);
+  return `${name}(${parameters.join(", ")}): ${textOf(method.result)}`;
 }
 
 /** To TypeScript, a class that implements a function type lacks its default methods. Their static forms find overrides. */

@@ -4,11 +4,12 @@ import { isSource, symbolOf } from "../plan/classes";
 import { layoutOf } from "../plan/layout";
 import { memberNames } from "../plan/memberNames";
 import { keepsOuter } from "../plan/surroundings";
-import { as, binary, member, prefix, THIS, word } from "../print/build";
+import { binary, member, prefix, THIS, word } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { ARRAY_LENGTH, asSuper, type ClassSymbol, erasure, type FieldSymbol, INT } from "../types/index";
 import type { LocalSymbol, Type } from "../types/index";
+import { unprotected } from "./access";
 import { borrowedConstant } from "./borrowedConstants";
 import { needsInitializing } from "./classInitialization";
 import { convert, fitted } from "./conversions";
@@ -47,9 +48,7 @@ export function instanceField(scope: Scope, object: Value, field: FieldSymbol, a
   const holder = seenAs(plan, object.type, owner);
   const type = shown(plan, field.type);
   const seen = holder ? instantiate(type, bindingsOf(holder)) : type;
-  // JLS 6.6.2: a nested class may use what the class around it inherits, and in TypeScript it is nested no longer.
-  const isBarred = field.isProtected && !isSource(owner) && object.code !== THIS && symbolOf(object.type) !== scope.owner;
-  const code = isBarred ? as(as(object.code, "unknown"), `{ ${name}: ${written(scope, seen)} }`) : object.code;
+  const code = unprotected(scope, object, field, () => `${name}: ${written(scope, seen)}`);
   return { code: member(code, name), type: seen };
 }
 

@@ -42,7 +42,15 @@ export function binaryOperation(scope: Scope, node: Java.Binary): Value {
 
 function operation(scope: Scope, node: Java.Binary, left: Value): Expression {
   const right = placed(scope, operand(scope, node.right), node.left.end, node.right);
-  return binary(asOperand(scope, left, node.left.type), node.operator, right);
+  const first = asOperand(scope, left, node.left.type);
+  // The pass writes `!==` for this.
+  const isComparison = node.operator === "^" && node.left.type === BOOLEAN;
+  return binary(isComparison ? widened(first) : first, node.operator, right);
+}
+
+/** TypeScript may know a boolean's value, and then refuse to compare it with the other. */
+function widened(code: Expression): Expression {
+  return code.kind === "group" || code.kind === "call" ? code : as(code, "boolean");
 }
 
 /** JLS 15.21. TypeScript refuses to compare what it believes cannot be equal. */
@@ -56,8 +64,7 @@ function equality(scope: Scope, node: Java.Binary, first: Value): Expression {
     operandType.kind === "primitive"
       ? values.map((value, index) => comparedAs(scope, value, sides[index], operandType))
       : identities(scope, node, values);
-  const isNarrowed =
-    operandType === BOOLEAN && node.left.type === BOOLEAN && left.kind !== "group" && left.kind !== "call";
+  const isBoolean = operandType === BOOLEAN && node.left.type === BOOLEAN;
   // Neither a byte nor a short widens to a char, nor a char to them, so a plus promotes one side. A literal or an
   // element of a typed array is a plain number already.
   const isPlain = (side: Java.Expression): boolean =>
@@ -65,7 +72,7 @@ function equality(scope: Scope, node: Java.Binary, first: Value): Expression {
   const primitives = sides.filter((side) => !isPlain(side)).map(({ type }) => unboxed(type));
   const areApart = primitives.includes(CHAR) && (primitives.includes(BYTE) || primitives.includes(SHORT));
   return binary(
-    isNarrowed ? as(left, "boolean") : areApart ? prefix("+", left) : left,
+    isBoolean ? widened(left) : areApart ? prefix("+", left) : left,
     `${node.operator}=`,
     placed(scope, right, node.left.end, node.right),
   );

@@ -11,6 +11,7 @@ import { invalid, needs } from "../problems";
 import { capture } from "../relations/capture";
 import { isAccessible, methodsNamed } from "../relations/members";
 import { overrides } from "../relations/overriding";
+import { isOlder } from "../relations/releases";
 import { errorIn, partsOf, upperBound } from "../relations/substitution";
 import { classesOf, missingSupertype, missingSupertypeOf } from "../relations/supertypes";
 import type { ClassSymbol, MethodSymbol } from "../symbols";
@@ -103,13 +104,16 @@ interface Search extends Pick<Request, "site" | "candidates" | "missing"> {
 
 /** JLS 15.12.1: the innermost class that has a method of the name, or else the static imports. */
 function searchScope(name: string, scope: Scope): Search {
+  let newer: Search | undefined;
   for (let holder: ClassSymbol | undefined = scope.owner; holder; holder = holder.outer) {
     const [candidates, missing] = [methodsNamed(holder, name), missingSupertype(holder)];
-    if (candidates.length > 0) return { site: holder.type, candidates, holder, missing };
-    // It may inherit a method of this name, which would hide those further out.
-    if (missing) return { site: holder.type, candidates, missing };
+    const search = { site: holder.type, candidates, holder, missing };
+    // A missing supertype may have a method of this name, which would hide those further out.
+    if (missing || candidates.some(isOlder)) return search;
+    if (candidates.length > 0) newer ??= search;
   }
   const { members, missing } = scope.file.staticMethods(name);
+  if (newer && !members.some(isOlder)) return newer;
   return { site: scope.owner.type, candidates: members, missing };
 }
 

@@ -3,8 +3,8 @@ import { capture } from "../relations/capture";
 import { isReifiable, isUnchecked } from "../relations/conversions";
 import { mapVariables, partsOf, someType, substitute } from "../relations/substitution";
 import { type Assumptions, type BoundKind, isSameType, isSubtype } from "../relations/subtyping";
-import { ancestorsOf, asSuper } from "../relations/supertypes";
-import { type ErrorType, type Type, type TypeVariable, typeVariable, unknownAfter, wildcard } from "../types";
+import { ancestorsOf, asSuper, isSubclass, missingSupertype } from "../relations/supertypes";
+import { type ClassType, type ErrorType, type Type, type TypeVariable, typeVariable, unknownAfter, wildcard } from "../types";
 import { OBJECT } from "../wellKnown";
 
 export interface VariableBounds extends Record<BoundKind, readonly Type[]> {
@@ -18,6 +18,14 @@ export interface VariableBounds extends Record<BoundKind, readonly Type[]> {
 const OPPOSITE = { equal: "equal", upper: "lower", lower: "upper" } as const;
 /** Bounds on recursive types can imply ever larger ones. */
 const MAX_DEPTH = 200;
+
+/** JLS 5.1.10: nothing is below two classes of which neither extends the other, nor below a class and an array. */
+function areDisjoint(a: Type, b: Type): boolean {
+  const isWholeClass = (type: Type): type is ClassType =>
+    type.kind === "class" && !type.symbol.isInterface && type.symbol !== OBJECT.symbol && !missingSupertype(type.symbol);
+  if (isWholeClass(a) && isWholeClass(b)) return !isSubclass(a.symbol, b.symbol) && !isSubclass(b.symbol, a.symbol);
+  return (isWholeClass(a) && b.kind === "array") || (isWholeClass(b) && a.kind === "array");
+}
 
 export class Bounds implements Assumptions {
   /** A missing class on which some relation depended. */
@@ -164,7 +172,8 @@ export class Bounds implements Assumptions {
     if (kind === "equal")
       return equal.every((other) => isSameType(this.instantiate(other), this.instantiate(type), this));
     if (kind === "lower") return equal.every((other) => below(type, other));
-    return equal.every((other) => below(other, type)) && upper.every((other) => this.agreeOnArguments(type, other));
+    const agrees = (other: Type): boolean => !areDisjoint(type, other) && this.agreeOnArguments(type, other);
+    return equal.every((other) => below(other, type)) && upper.every(agrees);
   }
 
   /** Two upper bounds cannot give one generic class different arguments. */
