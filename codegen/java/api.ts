@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostic";
 import type { SourceTree } from "../files/sourceTree";
 import type { LowerOptions, SourceMap } from "../pass/api";
+import type { NamedClass } from "./classPath/namedClasses";
 import type { Blocked } from "./translate/gaps";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "./types/index";
 
@@ -12,6 +13,10 @@ export interface JavaRoot {
   readonly exposed?: boolean;
   /** That of its files, in place of the one for the whole conversion. */
   readonly encoding?: string;
+  /** Its resources, in which `META-INF/services` is read. */
+  readonly resources?: readonly SourceTree[];
+  /** Among several modules, a name for this root, and then those of the roots that it depends on. */
+  readonly classPath?: readonly string[];
   /** Whether only what others use is converted. */
   readonly onDemand?: boolean;
   /** Whether it has only a part of the library that it stands for. What it lacks is then missing, and no mistake. */
@@ -130,6 +135,10 @@ export interface Conversion {
   readonly causes: readonly Cause[];
   readonly classes: readonly ConvertedClass[];
   readonly spelling: Spelling;
+  /** The class path of an `entry`, in its order. */
+  readonly resourceFolders: readonly string[];
+  /** The classes that code of another output folder may ask for by name, and so cannot register itself. */
+  readonly namedApart: readonly NamedClass[];
   /** For an `entry` that has one. */
   readonly main?: MainClass;
 }

@@ -7,6 +7,7 @@ import { convertedClasses, mainClassOf, spellingOf } from "./exports";
 import { load } from "./load";
 import { lowerModules } from "./lower";
 import { canRun } from "./plan/callable";
+import { rewrittenCode } from "./processors";
 import {
   causesOf,
   diagnosticsOf,
@@ -42,7 +43,8 @@ async function convertWith(
   const { partial = false, resourcesModule } = options;
   const loaded = load(options, stubs);
   const { program } = loaded;
-  const mistakes = program.units.flatMap((unit) => mistakesIn(unit, partial));
+  const rewritten = rewrittenCode(program.units);
+  const mistakes = rewritten.length > 0 ? rewritten : program.units.flatMap((unit) => mistakesIn(unit, partial));
   const valid = mistakes.length > 0 ? { ...loaded, units: new Map() } : loaded;
   const { plan, modules, warnings, crashes, ...emitted } = emit(valid, resourcesModule, {
     isProgram: "entry" in options,
@@ -50,7 +52,8 @@ async function convertWith(
   const matters = ({ code, node }: JavaProblem): boolean =>
     code === "invalid-java" || code === "internal" || canRun(plan, node);
   const gaps = crashes.length > 0 ? [] : emitted.gaps.filter(({ problem }) => matters(problem));
-  const blocking = partial || crashes.length > 0 ? [] : program.units.flatMap(problemsIn).filter(matters);
+  const blocking =
+    partial || crashes.length + rewritten.length > 0 ? [] : program.units.flatMap(problemsIn).filter(matters);
   const errors = [...mistakes, ...crashes, ...blocking, ...(partial ? [] : gaps.map(({ problem }) => problem))];
   const found = [
     ...diagnosticsOf(program.units, [...errors, ...warnings]),
@@ -63,7 +66,10 @@ async function convertWith(
     causes: causesOf(plan, gaps, stubs),
     classes,
     spelling: spellingOf(plan),
+    resourceFolders: loaded.resourceFolders,
+    namedApart: loaded.namedApart,
   };
+  if (rewritten.length > 0) return { conversion, faults: [] };
   if (hasErrors(found)) return { conversion, faults: errors.every((one) => mayBeOurFault(one, loaded)) ? errors : [] };
 
   const { files, refusals, typeErrors } = await withTempFolder((folder) => lowerModules(folder, modules, options));

@@ -34,6 +34,8 @@ export const stepsFrom = memoizePair((plan: Plan, from: Runnable): Steps => {
     }
     const method = "invocation" in node ? node.invocation?.method : undefined;
     if (!method?.owner) return;
+    for (const { maker } of ("namedClasses" in node && node.namedClasses) || [])
+      if (maker) steps.calls.push({ target: maker, isCertain: false });
     const isFixed = method.isStatic || method.isConstructor || ("target" in node && node.target?.kind === "Super");
     const callees = isFixed ? [method] : implementationsOf(plan, method);
     const isCertain = callees.length === 1 && node.kind !== "MethodReference" && alwaysRuns(node, from);

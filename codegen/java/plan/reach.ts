@@ -69,7 +69,8 @@ export function usesLaterField(plan: Plan, symbol: ClassSymbol): boolean {
     const { start } = nodeOf(initializer)!;
     const isLater = (field: FieldSymbol): boolean => field.owner === symbol && field.declaration!.start >= start;
     // TypeScript objects to a later static field too, though that has its value by then.
-    const isLaterStatic = (one: FieldSymbol | MethodSymbol): boolean => one.kind === "field" && one.isStatic && isLater(one);
+    const isLaterStatic = (one: FieldSymbol | MethodSymbol): boolean =>
+      one.kind === "field" && one.isStatic && isLater(one);
     if (initializer.kind === "field" && [...usesOf(initializer).members].some(isLaterStatic)) return true;
     const reached = closure<Code>([initializer], (code) =>
       selfUseOf(plan, code).callees.filter((one) => !seen.has(one)),

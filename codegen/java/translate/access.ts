@@ -24,7 +24,12 @@ export function modifiersOf(scope: ModuleScope, member: FieldSymbol | MethodSymb
  * JLS 6.6.2: a nested class may use a protected member of the JRE that the class around it inherits. In TypeScript it
  * is nested no longer, so the object gets a type of which the member, spelled by `declaration`, is public.
  */
-export function unprotected(scope: Scope, object: Value, member: FieldSymbol | MethodSymbol, declaration: () => string): Expression {
+export function unprotected(
+  scope: Scope,
+  object: Value,
+  member: FieldSymbol | MethodSymbol,
+  declaration: () => string,
+): Expression {
   const isBarred = member.isProtected && !isSource(member.owner) && symbolOf(object.type) !== scope.owner;
   return isBarred ? as(as(object.code, "unknown"), `{ ${declaration()} }`) : object.code;
 }

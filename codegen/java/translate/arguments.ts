@@ -56,8 +56,9 @@ export function passed(
     const [slot, target] = [parameters, targets].map((types) =>
       isElement ? (types[last] as ArrayType).element : types[index],
     );
-    const isWider = !isSource(method.owner) && !isElement && exceedsBound(scope, arg, method.parameters[index], bindings);
-    let { code } = isWider ? retype(scope, arg, target) : convert(scope, arg, slot, target);
+    const isWider =
+      !isSource(method.owner) && !isElement && exceedsBound(scope, arg, method.parameters[index], bindings);
+    let { code } = isWider ? retype(scope, arg, shown(plan, erasure(slot))) : convert(scope, arg, slot, target);
     if (index === last && rejectsNull(method, index))
       code = arg.node ? present(scope, arg.node, code) : helper(scope, "nonNull", code);
     return arg.lead?.length ? { ...code, lead: arg.lead } : code;
@@ -75,7 +76,8 @@ export function passed(
 
 /** The runtime declares a `List<? super T>` as a `List<T>`. Whether the argument is a collection of anything else. */
 function exceedsBound({ plan }: Scope, { type }: Value, parameter: Type, bindings: Bindings): boolean {
-  if (parameter.kind !== "class" || !/\.(Collection|List|ReferenceQueue)$/.test(parameter.symbol.binaryName)) return false;
+  if (parameter.kind !== "class" || !/\.(Collection|List|ReferenceQueue)$/.test(parameter.symbol.binaryName))
+    return false;
   const bound = lowerBoundIn(parameter.args[0]);
   const element = seenAs(plan, type, parameter.symbol)?.args[0];
   return !!bound && !!element && !isSame(element, instantiate(shown(plan, bound), bindings), true);
@@ -84,5 +86,7 @@ function exceedsBound({ plan }: Scope, { type }: Value, parameter: Type, binding
 /** The `T` of `? super T`, and of `? extends Comparable<? super T>`. */
 function lowerBoundIn(type: Type | undefined): Type | undefined {
   if (type?.kind !== "wildcard") return undefined;
-  return type.variance === "super" ? type.bound : lowerBoundIn(type.bound?.kind === "class" ? type.bound.args[0] : undefined);
+  return type.variance === "super"
+    ? type.bound
+    : lowerBoundIn(type.bound?.kind === "class" ? type.bound.args[0] : undefined);
 }

@@ -6,14 +6,14 @@ import { binary, word } from "../print/build";
 import type { Expression } from "../print/tree";
 import type * as Java from "../syntax/tree";
 import { withoutParentheses } from "../syntax/walk";
-import { INT } from "../types/index";
+import { BOOLEAN, INT } from "../types/index";
 import { element } from "./arrays";
 import { checking } from "./casts";
 import { exactly } from "./conversions";
 import { earlyVariable } from "./earlyFields";
 import { expression, into, placed, stored } from "./expressions";
 import { variableAt } from "./names";
-import { operand } from "./operators";
+import { operand, widened } from "./operators";
 import { helper, type Scope, temporary, type Value } from "./scope";
 import { ANY, shown } from "./shownTypes";
 import { annotation } from "./types";
@@ -52,10 +52,13 @@ export function update(scope: Scope, { operator, operand: target, isPrefix }: Ja
 
 export function assignment(scope: Scope, node: Java.Assignment): Value {
   const { target, operator, value } = node;
-  if (operator !== "=")
+  if (operator !== "=") {
+    const right = (code: Expression): Expression =>
+      operator === "^=" && value.type === BOOLEAN ? widened(code) : code;
     return changing(scope, target, (place) =>
-      binary(place, operator, placed(scope, operand(scope, value), target.end, value)),
+      binary(place, operator, placed(scope, right(operand(scope, value)), target.end, value)),
     );
+  }
   const inner = withoutParentheses(target);
   const type = shown(scope.plan, target.type);
   if (inner.kind === "Index" && isCheckedStore(scope.plan, target, value)) {

@@ -1,4 +1,5 @@
 // JLS 15.12: each call names the one method that Java chose.
+import { readsResources } from "../classPath/namedClasses";
 import type { LibraryMember } from "../library/index";
 import { isObjectMethod, isSource, libraryBase, symbolOf } from "../plan/classes";
 import { nameAtCall } from "../plan/entryCalls";
@@ -29,6 +30,7 @@ import { expression } from "./expressions";
 import { functionalCall, taggedByJre, withMethods } from "./functionalCalls";
 import { describeMethod, missing, refuse, unsupported } from "./gaps";
 import { idiom, monitorCall } from "./idioms";
+import { withNamedClasses } from "./namedClasses";
 import { after, instance, seenWith } from "./names";
 import { lateFailing } from "./nulls";
 import { type Scope, type Value } from "./scope";
@@ -142,8 +144,9 @@ export function invoked(scope: Scope, written: CallSite): Value {
   let code: Expression;
   if (link.form === "receiverFirst")
     code = call({ ...member(holder(), name), at }, [forInference(scope, object!, object!.type).code, ...args]);
-  else if (object) code = onObject(unprotected(scope, object, method, () => signatureText(scope, method, name, bindings)));
-  else code = call(on(after(scope, receiver.node, holder())), args, typeArguments);
+  else if (object)
+    code = onObject(unprotected(scope, object, method, () => signatureText(scope, method, name, bindings)));
+  else code = call(on(after(scope, receiver.node, withNamedClasses(scope, node, holder()))), args, typeArguments);
   if (method.name === "getStackTrace")
     code = invoke(classValue(scope, plan.jreClass("java.lang.StackTraceElement"), node), "ofAll", code);
   // The runtime declares a type guard, after which TypeScript would leave nothing of the argument's type.
@@ -247,6 +250,6 @@ function linkOf(scope: Scope, { node, invocation: { method }, receiver }: CallSi
     const nearest = ancestorsOf(site).find((one) => !isSource(one) && isSubclass(one, method.owner)) ?? method.owner;
     refuse(missing(node, plan.library.classOf(nearest) ? describeMethod(method, nearest) : nearest.qualifiedName));
   }
-  if (/^getResource(AsStream)?$/.test(method.name) && scope.resourcesModule) scope.imports.load(scope.resourcesModule);
+  if (scope.resourcesModule && readsResources(method)) scope.imports.load(scope.resourcesModule);
   return link;
 }

@@ -11,7 +11,9 @@ export function retype(scope: Scope, { code, type: from }: Value, type: Type): V
   const { plan } = scope;
   // TypeScript knows `new Object()` to be no more than that.
   const isRelated =
-    (isObject(from) && code.kind !== "new") || fits(plan, from, type) || (type.kind !== "variable" && isPlainDowncast(scope, from, type));
+    (isObject(from) && code.kind !== "new") ||
+    fits(plan, from, type) ||
+    (type.kind !== "variable" && isPlainDowncast(scope, from, type));
   return {
     code: as(isRelated ? code : as(code, "unknown"), written(scope, type)),
     type: type === ANY ? objectType(plan) : type,

@@ -120,7 +120,8 @@ export function forwardingCall(scope: Scope, parameters: readonly Parameter[]): 
   if (missingSuperclass(scope.plan, scope.owner)) return { target: undefined, args: [], comments: [], before: [] };
   // The creation is refused, so any constructor that the runtime has will do for TypeScript.
   const isLinked = (one: MethodSymbol): boolean => scope.plan.library.methodOf(one)?.form === "new";
-  const standIn = method.owner.superclass && !scope.plan.library.methodOf(method) && method.owner.constructors.find(isLinked);
+  const standIn =
+    method.owner.superclass && !scope.plan.library.methodOf(method) && method.owner.constructors.find(isLinked);
   if (standIn) return { target: undefined, args: standIn.parameters.map(() => NO_VALUE), comments: [], before: [] };
   const args = parameters.map(forwarded);
   const outer = args.splice(0, parameters.length - method.parameters.length);

@@ -70,7 +70,10 @@ function withLooseSignature({ plan, owner }: Scope, method: MethodSymbol, own: M
     const link = plan.library.methodOf(other, owner);
     const isErased = other.typeParameters.length > method.typeParameters.length;
     const hasLostResult = isObject(shown(plan, method.result)) && !isObject(shown(plan, other.result));
-    return nameIn({ plan, owner }, other) === own.name && (isErased || hasLostResult || !!link?.takesAnyType || !!link?.givesThis);
+    return (
+      nameIn({ plan, owner }, other) === own.name &&
+      (isErased || hasLostResult || !!link?.takesAnyType || !!link?.givesThis)
+    );
   };
   if (!overriddenBy(method).some(isWider)) return [own];
   const signature = { ...own, parameters: own.parameters.map(({ name, type }) => ({ name, type })), body: undefined };

@@ -49,7 +49,7 @@ function operation(scope: Scope, node: Java.Binary, left: Value): Expression {
 }
 
 /** TypeScript may know a boolean's value, and then refuse to compare it with the other. */
-function widened(code: Expression): Expression {
+export function widened(code: Expression): Expression {
   return code.kind === "group" || code.kind === "call" ? code : as(code, "boolean");
 }
 

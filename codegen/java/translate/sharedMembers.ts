@@ -65,7 +65,8 @@ export function sharedMembers(scope: Scope, declared: readonly Member[]): Member
 
 /** Each class that overrides one of several overloads declares Java's name for them again. */
 function sharedFacade(scope: Scope, name: string, sides: readonly MethodSymbol[][]): Member[] {
-  const hasFacade = (one: MethodSymbol): boolean => isSource(one.owner) && memberNames(scope.plan).facadeOf(one) === name;
+  const hasFacade = (one: MethodSymbol): boolean =>
+    isSource(one.owner) && memberNames(scope.plan).facadeOf(one) === name;
   const offered = sides.map((side) => side.filter(hasFacade)).filter(({ length }) => length > 0);
   const { size } = new Set(offered.flat());
   return offered.every(({ length }) => length === size) ? [] : facadeSignatures(scope, name);

@@ -4,7 +4,15 @@ import { isReifiable, isUnchecked } from "../relations/conversions";
 import { mapVariables, partsOf, someType, substitute } from "../relations/substitution";
 import { type Assumptions, type BoundKind, isSameType, isSubtype } from "../relations/subtyping";
 import { ancestorsOf, asSuper, isSubclass, missingSupertype } from "../relations/supertypes";
-import { type ClassType, type ErrorType, type Type, type TypeVariable, typeVariable, unknownAfter, wildcard } from "../types";
+import {
+  type ClassType,
+  type ErrorType,
+  type Type,
+  type TypeVariable,
+  typeVariable,
+  unknownAfter,
+  wildcard,
+} from "../types";
 import { OBJECT } from "../wellKnown";
 
 export interface VariableBounds extends Record<BoundKind, readonly Type[]> {
@@ -22,7 +30,10 @@ const MAX_DEPTH = 200;
 /** JLS 5.1.10: nothing is below two classes of which neither extends the other, nor below a class and an array. */
 function areDisjoint(a: Type, b: Type): boolean {
   const isWholeClass = (type: Type): type is ClassType =>
-    type.kind === "class" && !type.symbol.isInterface && type.symbol !== OBJECT.symbol && !missingSupertype(type.symbol);
+    type.kind === "class" &&
+    !type.symbol.isInterface &&
+    type.symbol !== OBJECT.symbol &&
+    !missingSupertype(type.symbol);
   if (isWholeClass(a) && isWholeClass(b)) return !isSubclass(a.symbol, b.symbol) && !isSubclass(b.symbol, a.symbol);
   return (isWholeClass(a) && b.kind === "array") || (isWholeClass(b) && a.kind === "array");
 }
