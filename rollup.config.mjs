@@ -156,7 +156,8 @@ export const { ${names.filter((name) => name !== "default").join(", ")} } = entr
 
 /**
  * Makes a part of each module that the runtime's index names. Any other module goes with the smallest part that needs
- * it, so parts are few, and never need each other in a cycle.
+ * it, so parts are few, and never need each other in a cycle. What other parts need of a part is a file of its own, so
+ * that they do not load the rest.
  */
 function runtimeParts() {
   const partOf = new Map();
@@ -180,8 +181,13 @@ function runtimeParts() {
         return [...ids];
       });
       const [core, ...others] = needs;
-      for (const ids of [core, ...others.sort((a, b) => a.length - b.length)]) {
-        for (const id of ids) if (!partOf.has(id)) partOf.set(id, nameOf(ids[0]));
+      others.sort((a, b) => a.length - b.length);
+      // The largest is the tree of packages, which needs everything.
+      const users = others.slice(0, -1).map((ids) => new Set(ids));
+      const isShared = (id) => users.filter((ids) => ids.has(id)).length > 1;
+      for (const ids of [core, ...others]) {
+        const name = nameOf(ids[0]);
+        for (const id of ids) if (!partOf.has(id)) partOf.set(id, ids !== core && isShared(id) ? `${name}.shared` : name);
       }
     },
     outputOptions: (options) => (options.preserveModules ? null : { ...options, manualChunks: (id) => partOf.get(id) }),
