@@ -3,12 +3,14 @@ import type { int, long, Reference } from "../../primitives";
 import { identityHash } from "../../reference";
 import { hashCode } from "./strings/equality";
 
+export { getLogger } from "../util/logging/systemLoggers";
 export { arraycopy } from "./arraycopy";
 export { getenv, getenvAll } from "./process/environment";
 export { load, loadLibrary, mapLibraryName } from "./process/nativeLibraries";
 export { clearProperty, getProperty, setProperty } from "./process/properties";
 export { getProperties, setProperties } from "./process/propertiesObject";
 export { exit } from "./process/shutdown";
+export { Logger } from "./process/SystemLogger";
 export { err, in, out, setErr, setIn, setOut } from "./standardStreams";
 
 /** Milliseconds since 1970. */

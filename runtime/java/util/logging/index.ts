@@ -1,1 +1,11 @@
-export {};
+export { ErrorManager } from "./ErrorManager";
+export { FileHandler } from "./FileHandler";
+export { Formatter, SimpleFormatter } from "./Formatter";
+export { Filter, Handler } from "./Handler";
+export { Level } from "./Level";
+export { Logger } from "./Logger";
+export { LogManager } from "./LogManager";
+export { LogRecord } from "./LogRecord";
+export { MemoryHandler } from "./MemoryHandler";
+export { ConsoleHandler, StreamHandler } from "./StreamHandler";
+export { XMLFormatter } from "./XMLFormatter";
