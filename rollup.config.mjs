@@ -187,7 +187,8 @@ function runtimeParts() {
       const isShared = (id) => users.filter((ids) => ids.has(id)).length > 1;
       for (const ids of [core, ...others]) {
         const name = nameOf(ids[0]);
-        for (const id of ids) if (!partOf.has(id)) partOf.set(id, ids !== core && isShared(id) ? `${name}.shared` : name);
+        for (const id of ids)
+          if (!partOf.has(id)) partOf.set(id, ids !== core && isShared(id) ? `${name}.shared` : name);
       }
     },
     outputOptions: (options) => (options.preserveModules ? null : { ...options, manualChunks: (id) => partOf.get(id) }),

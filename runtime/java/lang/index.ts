@@ -14,6 +14,7 @@ export * from "./errors";
 export * from "./exceptions";
 export { Float } from "./Float";
 export { Integer } from "./Integer";
+export * as IO from "./IO";
 export { Iterable } from "./Iterable";
 export { Long } from "./Long";
 export { MatchException } from "./MatchException";

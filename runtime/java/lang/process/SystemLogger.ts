@@ -47,7 +47,16 @@ export abstract class Logger extends JavaInterface {
   protected static override readonly "~name": string = "java.lang.System$Logger";
   static {
     declareEntries(this, {
-      log: ["logMessage", "logSupplied", "logObject", "logThrown", "logThrownSupplied", "logWithAll", "logKeyThrown", "logKey"],
+      log: [
+        "logMessage",
+        "logSupplied",
+        "logObject",
+        "logThrown",
+        "logThrownSupplied",
+        "logWithAll",
+        "logKeyThrown",
+        "logKey",
+      ],
     });
   }
 
@@ -58,7 +67,12 @@ export abstract class Logger extends JavaInterface {
   abstract getName(): Text;
   abstract isLoggable(level: GivenLevel): boolean;
   /** @javaName log */
-  abstract logKeyThrown(level: GivenLevel, bundle: ResourceBundle | null, message: Text, thrown: Throwable | null): void;
+  abstract logKeyThrown(
+    level: GivenLevel,
+    bundle: ResourceBundle | null,
+    message: Text,
+    thrown: Throwable | null,
+  ): void;
   /** @javaName log */
   abstract logKey(level: GivenLevel, bundle: ResourceBundle | null, pattern: Text, parameters: Values): void;
 
@@ -71,7 +85,8 @@ export abstract class Logger extends JavaInterface {
     const [first, second, third] = args as never[];
     const isText = first === null || typeof first === "string";
     const hasThrown = args.at(-1) instanceof Throwable;
-    if (args.length === 3) return hasThrown ? this.logKeyThrown(level, first, second, third) : this.logKey(level, first, second, third);
+    if (args.length === 3)
+      return hasThrown ? this.logKeyThrown(level, first, second, third) : this.logKey(level, first, second, third);
     if (args.length === 1) return isText ? this.logMessage(level, first) : this.logSupplied(level, first);
     if (!isText) return this.logThrownSupplied(level, first, second);
     return hasThrown ? this.logThrown(level, first, second) : this.logWithAll(level, first, second);

@@ -19,10 +19,16 @@ import { XMLFormatter } from "./XMLFormatter";
 
 /** `%t` and `%h` begin the name anew. A number that is needed and has no place in the pattern goes at the end. */
 function fileOf(pattern: string, generation: int | undefined, unique: int): File {
-  const values: Record<string, string> = { t: `\0${getProperty("java.io.tmpdir")}/`, h: `\0${getProperty("user.home")}/` };
+  const values: Record<string, string> = {
+    t: `\0${getProperty("java.io.tmpdir")}/`,
+    h: `\0${getProperty("user.home")}/`,
+  };
   Object.assign(values, { g: `${generation ?? 0}`, u: `${unique}`, "%": "%" });
   const used = new Set<string>();
-  let name = pattern.replace(/%([thgu%])/gi, (_, letter: string) => (used.add(letter.toLowerCase()), values[letter.toLowerCase()]));
+  let name = pattern.replace(
+    /%([thgu%])/gi,
+    (_, letter: string) => (used.add(letter.toLowerCase()), values[letter.toLowerCase()]),
+  );
   if (generation !== undefined && !used.has("g")) name += `.${generation}`;
   if (unique > 0 && !used.has("u")) name += `.${unique}`;
   return new File(name.slice(name.lastIndexOf("\0") + 1));
@@ -90,7 +96,10 @@ export class FileHandler extends StreamHandler {
     this.flush();
     if (this.#limit <= 0n || this.#files[0].length() < this.#limit) return;
     super.close();
-    recovering(() => this.#open(false), (failure) => this.reportError(null, failure, ErrorManager.OPEN_FAILURE));
+    recovering(
+      () => this.#open(false),
+      (failure) => this.reportError(null, failure, ErrorManager.OPEN_FAILURE),
+    );
   }
 
   override close(): void {

@@ -6,7 +6,7 @@ import { getProperty } from "../../lang/process/properties";
 import type { Throwable } from "../../lang/Throwable";
 import { MessageFormat } from "../../text/MessageFormat";
 import { ZonedDateTime } from "../../time/ZonedDateTime";
-import { ZoneId } from "../../time/zone/ZoneId";
+import { ZoneId } from "../../time/ZoneId";
 import { formatText } from "../format/format";
 import { configuration, recovering } from "./configuration";
 import type { Handler } from "./Handler";
@@ -33,7 +33,10 @@ export abstract class Formatter extends JavaObject {
     const pattern = textIn(record!.getResourceBundle(), key) ?? key;
     const parameters = record!.getParameters();
     if (!parameters?.length || !/\{\d/.test(pattern ?? "")) return pattern;
-    return recovering(() => MessageFormat.formatArray(pattern, parameters), () => pattern);
+    return recovering(
+      () => MessageFormat.formatArray(pattern, parameters),
+      () => pattern,
+    );
   }
 }
 

@@ -72,7 +72,13 @@ export abstract class Handler extends JavaObject {
   }
 
   setEncoding(encoding: string | null): void {
-    if (encoding !== null && !recovering(() => Charset.isSupported(encoding), () => false))
+    if (
+      encoding !== null &&
+      !recovering(
+        () => Charset.isSupported(encoding),
+        () => false,
+      )
+    )
       throw new UnsupportedEncodingException(encoding);
     this.#encoding = encoding;
   }

@@ -24,7 +24,10 @@ import { handlerNamed } from "./MemoryHandler";
 /** Gives, for a property's name, how its old and new values combine. */
 type Mapper = FunctionLike<string, BiFunctionLike<string | null, string | null, string | null>>;
 
-const namesIn = (key: string): string[] => configuration().getPropertyOrNull(key)?.match(/[^\s,]+/g) ?? [];
+const namesIn = (key: string): string[] =>
+  configuration()
+    .getPropertyOrNull(key)
+    ?.match(/[^\s,]+/g) ?? [];
 const handlersKey = (name: string | null): string => (name === "" ? "handlers" : `${name}.handlers`);
 
 function read(source: InputStream | null): Properties {
@@ -45,7 +48,10 @@ function readDefault(): Properties {
 /** A class that cannot be made is reported, and the log goes on without it. */
 function forEachClass(key: string, kind: string, use: (name: string) => unknown): void {
   for (const name of namesIn(key))
-    recovering(() => use(name), (failure) => err.printlnText(`Can't load ${kind} "${name}"\n${failure}`));
+    recovering(
+      () => use(name),
+      (failure) => err.printlnText(`Can't load ${kind} "${name}"\n${failure}`),
+    );
 }
 
 function addHandlers(logger: Logger, key: string): void {
@@ -60,7 +66,10 @@ function closeHandlers(logger: Logger): void {
   logger["~addHandlersLater"] = undefined;
   for (const handler of logger.getHandlers()) {
     logger.removeHandler(handler);
-    recovering(() => handler.close(), () => undefined);
+    recovering(
+      () => handler.close(),
+      () => undefined,
+    );
   }
 }
 
@@ -115,7 +124,8 @@ export class LogManager extends JavaObject {
       if (this.getProperty(`${ancestor}.level`) ?? this.getProperty(handlersKey(ancestor))) Logger.getLogger(ancestor);
     if (name !== "") logger!.setParent(this.getLogger(ancestors.findLast((one) => this.#loggers.has(one)) ?? ""));
     for (const [other, below] of this.#loggers)
-      if (other.startsWith(`${name}.`) && !below.getParent()?.getName()?.startsWith(`${name}.`)) below.setParent(logger);
+      if (other.startsWith(`${name}.`) && !below.getParent()?.getName()?.startsWith(`${name}.`))
+        below.setParent(logger);
     logger!.setLevel(logger!.getLevel() ?? levelSetting(`${name}.level`) ?? null);
     if (flagSetting(`${name}.useParentHandlers`) === false) logger!.setUseParentHandlers(false);
     addHandlers(logger!, `${name}.handlers`);
@@ -193,14 +203,17 @@ export class LogManager extends JavaObject {
 
   #update(next: Properties, mapper: Mapper | null): void {
     const previous = configuration();
-    for (const key of mapper ? [...new Set([...previous.stringPropertyNames(), ...next.stringPropertyNames()])].sort() : []) {
+    for (const key of mapper
+      ? [...new Set([...previous.stringPropertyNames(), ...next.stringPropertyNames()])].sort()
+      : []) {
       const combine = asFunction(asFunction(mapper, "apply")(key), "apply");
       const value = combine(previous.getPropertyOrNull(key), next.getPropertyOrNull(key));
       if (value === null) next.remove(key);
       else next.setProperty(key, value);
     }
     configure(next);
-    const hasChanged = (key: string): boolean => previous.getPropertyOrNull(key)?.trim() !== this.getProperty(key)?.trim();
+    const hasChanged = (key: string): boolean =>
+      previous.getPropertyOrNull(key)?.trim() !== this.getProperty(key)?.trim();
     for (const [name, logger] of this.#loggers) {
       const level = hasChanged(`${name}.level`) && levelSetting(`${name}.level`);
       if (level) logger.setLevel(level);

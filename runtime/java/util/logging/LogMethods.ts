@@ -36,7 +36,16 @@ export abstract class LogMethods extends JavaObject {
     declareEntries(this, {
       log: ["logRecord", "logMessage", "logSupplied", "logWith", "logWithAll", "logThrown", "logThrownSupplied"],
       logp: ["logpMessage", "logpSupplied", "logpWith", "logpWithAll", "logpThrown", "logpThrownSupplied"],
-      logrb: ["logrbNamed", "logrbNamedWith", "logrbNamedWithAll", "logrbNamedThrown", "logrbFromWithAll", "logrbFromThrown", "logrbWithAll", "logrbThrown"],
+      logrb: [
+        "logrbNamed",
+        "logrbNamedWith",
+        "logrbNamedWithAll",
+        "logrbNamedThrown",
+        "logrbFromWithAll",
+        "logrbFromThrown",
+        "logrbWithAll",
+        "logrbThrown",
+      ],
       entering: ["enteringPlain", "enteringWith", "enteringWithAll"],
       exiting: ["exitingPlain", "exitingWith"],
     });
@@ -53,7 +62,11 @@ export abstract class LogMethods extends JavaObject {
   /** @javaName log */
   abstract logRecord(record: LogRecord | null): void;
 
-  #log(level: Level | null, message: () => Text, { source, parameters = null, thrown = null, bundle: given }: Details): void {
+  #log(
+    level: Level | null,
+    message: () => Text,
+    { source, parameters = null, thrown = null, bundle: given }: Details,
+  ): void {
     if (!this.isLoggable(level)) return;
     const record = new LogRecord(level, message());
     const bundle = given === undefined ? this["~nearestBundle"]() : isText(given) ? bundleNamed(given) : given;
@@ -68,7 +81,7 @@ export abstract class LogMethods extends JavaObject {
   }
 
   #call(overload: string, args: readonly unknown[]): void {
-    Reflect.apply(Reflect.get(this, overload), this, args);
+    (this as unknown as Record<string, (...args: unknown[]) => void>)[overload](...args);
   }
 
   /** @entry */
@@ -81,18 +94,25 @@ export abstract class LogMethods extends JavaObject {
   log(level: Level | null, thrown: Throwable | null, message: Lazy): void;
   log(...args: unknown[]): void {
     const [, second, third] = args;
-    const kind = args.length === 2 ? (isText(second) ? "Message" : "Supplied") : isText(second) && typeof third !== "function" ? kindOf(third) : "ThrownSupplied";
+    const kind =
+      args.length === 2
+        ? isText(second)
+          ? "Message"
+          : "Supplied"
+        : isText(second) && typeof third !== "function"
+          ? kindOf(third)
+          : "ThrownSupplied";
     this.#call(`log${args.length === 1 ? "Record" : kind}`, args);
   }
 
   /** @javaName log */
   logMessage(level: Level | null, message: Text): void {
-    this.#log(level, () => message, {  });
+    this.#log(level, () => message, {});
   }
 
   /** @javaName log */
   logSupplied(level: Level | null, message: Lazy): void {
-    this.#log(level, () => asFunction(message, "get")(), {  });
+    this.#log(level, () => asFunction(message, "get")(), {});
   }
 
   /** @javaName log */
@@ -127,7 +147,14 @@ export abstract class LogMethods extends JavaObject {
   logp(level: Level | null, className: Text, method: Text, thrown: Throwable | null, message: Lazy): void;
   logp(...args: unknown[]): void {
     const [fourth, fifth] = args.slice(3);
-    const kind = args.length === 4 ? (isText(fourth) ? "Message" : "Supplied") : isText(fourth) && typeof fifth !== "function" ? kindOf(fifth) : "ThrownSupplied";
+    const kind =
+      args.length === 4
+        ? isText(fourth)
+          ? "Message"
+          : "Supplied"
+        : isText(fourth) && typeof fifth !== "function"
+          ? kindOf(fifth)
+          : "ThrownSupplied";
     this.#call(`logp${kind}`, args);
   }
 
@@ -157,7 +184,13 @@ export abstract class LogMethods extends JavaObject {
   }
 
   /** @javaName logp */
-  logpThrownSupplied(level: Level | null, className: Text, method: Text, thrown: Throwable | null, message: Lazy): void {
+  logpThrownSupplied(
+    level: Level | null,
+    className: Text,
+    method: Text,
+    thrown: Throwable | null,
+    message: Lazy,
+  ): void {
     this.#log(level, () => asFunction(message, "get")(), { source: [className, method], thrown });
   }
 
@@ -167,10 +200,38 @@ export abstract class LogMethods extends JavaObject {
    */
   logrb(level: Level | null, className: Text, method: Text, bundle: Text, message: Text): void;
   logrb(level: Level | null, className: Text, method: Text, bundle: Text, message: Text, parameter: Value): void;
-  logrb(level: Level | null, className: Text, method: Text, bundle: Text, message: Text, parameters: Value[] | null): void;
-  logrb(level: Level | null, className: Text, method: Text, bundle: Text, message: Text, thrown: Throwable | null): void;
-  logrb(level: Level | null, className: Text, method: Text, bundle: Bundle, message: Text, parameters: Value[] | null): void;
-  logrb(level: Level | null, className: Text, method: Text, bundle: Bundle, message: Text, thrown: Throwable | null): void;
+  logrb(
+    level: Level | null,
+    className: Text,
+    method: Text,
+    bundle: Text,
+    message: Text,
+    parameters: Value[] | null,
+  ): void;
+  logrb(
+    level: Level | null,
+    className: Text,
+    method: Text,
+    bundle: Text,
+    message: Text,
+    thrown: Throwable | null,
+  ): void;
+  logrb(
+    level: Level | null,
+    className: Text,
+    method: Text,
+    bundle: Bundle,
+    message: Text,
+    parameters: Value[] | null,
+  ): void;
+  logrb(
+    level: Level | null,
+    className: Text,
+    method: Text,
+    bundle: Bundle,
+    message: Text,
+    thrown: Throwable | null,
+  ): void;
   logrb(level: Level | null, bundle: Bundle, message: Text, parameters: Value[] | null): void;
   logrb(level: Level | null, bundle: Bundle, message: Text, thrown: Throwable | null): void;
   logrb(...args: unknown[]): void {
@@ -186,27 +247,66 @@ export abstract class LogMethods extends JavaObject {
   }
 
   /** @javaName logrb */
-  logrbNamedWith(level: Level | null, className: Text, method: Text, bundle: Text, message: Text, parameter: Value): void {
+  logrbNamedWith(
+    level: Level | null,
+    className: Text,
+    method: Text,
+    bundle: Text,
+    message: Text,
+    parameter: Value,
+  ): void {
     this.#log(level, () => message, { source: [className, method], bundle, parameters: [parameter] });
   }
 
   /** @javaName logrb */
-  logrbNamedWithAll(level: Level | null, className: Text, method: Text, bundle: Text, message: Text, parameters: Value[] | null): void {
+  logrbNamedWithAll(
+    level: Level | null,
+    className: Text,
+    method: Text,
+    bundle: Text,
+    message: Text,
+    parameters: Value[] | null,
+  ): void {
     this.#log(level, () => message, { source: [className, method], bundle, parameters });
   }
 
   /** @javaName logrb */
-  logrbNamedThrown(level: Level | null, className: Text, method: Text, bundle: Text, message: Text, thrown: Throwable | null): void {
+  logrbNamedThrown(
+    level: Level | null,
+    className: Text,
+    method: Text,
+    bundle: Text,
+    message: Text,
+    thrown: Throwable | null,
+  ): void {
     this.#log(level, () => message, { source: [className, method], bundle, thrown });
   }
 
   /** @javaName logrb */
-  logrbFromWithAll(level: Level | null, className: Text, method: Text, bundle: Bundle, message: Text, parameters: Value[] | null): void {
-    this.#log(level, () => message, { source: [className, method], bundle, parameters: parameters?.length ? parameters : null });
+  logrbFromWithAll(
+    level: Level | null,
+    className: Text,
+    method: Text,
+    bundle: Bundle,
+    message: Text,
+    parameters: Value[] | null,
+  ): void {
+    this.#log(level, () => message, {
+      source: [className, method],
+      bundle,
+      parameters: parameters?.length ? parameters : null,
+    });
   }
 
   /** @javaName logrb */
-  logrbFromThrown(level: Level | null, className: Text, method: Text, bundle: Bundle, message: Text, thrown: Throwable | null): void {
+  logrbFromThrown(
+    level: Level | null,
+    className: Text,
+    method: Text,
+    bundle: Bundle,
+    message: Text,
+    thrown: Throwable | null,
+  ): void {
     this.#log(level, () => message, { source: [className, method], bundle, thrown });
   }
 

@@ -24,17 +24,23 @@ function block(name: string, children: readonly string[][]): string[] {
 }
 
 function exceptionOf(thrown: Throwable): string[] {
-  const frames = thrown.getStackTrace().map((frame) =>
-    block("frame", [
-      element("class", StackTraceElement.getClassName(frame)),
-      element("method", StackTraceElement.getMethodName(frame)),
-      StackTraceElement.getLineNumber(frame) < 0 ? [] : element("line", StackTraceElement.getLineNumber(frame)),
-    ]),
-  );
+  const frames = thrown
+    .getStackTrace()
+    .map((frame) =>
+      block("frame", [
+        element("class", StackTraceElement.getClassName(frame)),
+        element("method", StackTraceElement.getMethodName(frame)),
+        StackTraceElement.getLineNumber(frame) < 0 ? [] : element("line", StackTraceElement.getLineNumber(frame)),
+      ]),
+    );
   return block("exception", [element("message", thrown.toString()), ...frames]);
 }
 
-const parameterText = (value: Reference | null): string => recovering(() => stringOf(nonNull(value)), () => "???");
+const parameterText = (value: Reference | null): string =>
+  recovering(
+    () => stringOf(nonNull(value)),
+    () => "???",
+  );
 
 /** Writes records in the form of `logger.dtd`. */
 export class XMLFormatter extends Formatter {
@@ -48,7 +54,9 @@ export class XMLFormatter extends Formatter {
     const nanoseconds = this.#usesInstant ? instant.getNano() % 1_000_000 : 0;
     const isKey = message !== null && textIn(record.getResourceBundle(), message) !== null;
     const parameters = message?.includes("{") ? null : record.getParameters();
-    const date = this.#usesInstant ? instant.toString() : formatText("%tFT%<tT", [Long.valueOf(record.getMillis())], null);
+    const date = this.#usesInstant
+      ? instant.toString()
+      : formatText("%tFT%<tT", [Long.valueOf(record.getMillis())], null);
     const lines = block("record", [
       element("date", date),
       element("millis", record.getMillis()),

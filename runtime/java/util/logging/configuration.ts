@@ -50,7 +50,12 @@ export function recovering<T>(action: () => T, recover: (exception: Exception) =
 /** A property as `read` understands it. Undefined if it is missing, or if `read` throws. */
 export function setting<T>(name: string, read: (text: string) => T): T | undefined {
   const text = configuration().getPropertyOrNull(name);
-  return text === null ? undefined : recovering<T | undefined>(() => read(trim(text)), () => undefined);
+  return text === null
+    ? undefined
+    : recovering<T | undefined>(
+        () => read(trim(text)),
+        () => undefined,
+      );
 }
 
 export function levelSetting(name: string): Level | undefined {

@@ -1,6 +1,6 @@
 export { ErrorManager } from "./ErrorManager";
 export { FileHandler } from "./FileHandler";
-export { Formatter, SimpleFormatter } from "./Formatter";
+export { SimpleFormatter } from "./Formatter";
 export { Filter, Handler } from "./Handler";
 export { Level } from "./Level";
 export { Logger } from "./Logger";

@@ -30,11 +30,21 @@ class Bridge extends JavaObject {
     return this.target.isLoggable(levelOf(level));
   }
 
-  logKeyThrown(level: SystemLevel | null, bundle: ResourceBundle | null, key: string | null, thrown: Throwable | null): void {
+  logKeyThrown(
+    level: SystemLevel | null,
+    bundle: ResourceBundle | null,
+    key: string | null,
+    thrown: Throwable | null,
+  ): void {
     this.target.logrbThrown(levelOf(level), bundle ?? this.bundle, key, thrown);
   }
 
-  logKey(level: SystemLevel | null, bundle: ResourceBundle | null, key: string | null, values: (Reference | null)[] | null): void {
+  logKey(
+    level: SystemLevel | null,
+    bundle: ResourceBundle | null,
+    key: string | null,
+    values: (Reference | null)[] | null,
+  ): void {
     this.target.logrbWithAll(levelOf(level), bundle ?? this.bundle, key, values);
   }
 }

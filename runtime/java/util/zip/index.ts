@@ -7,3 +7,7 @@ export * from "./gzip";
 export { Inflater } from "./Inflater";
 export { InflaterInputStream } from "./InflaterInputStream";
 export { InflaterOutputStream } from "./InflaterOutputStream";
+export { ZipEntry } from "./ZipEntry";
+export { ZipFile } from "./ZipFile";
+export { ZipInputStream } from "./ZipInputStream";
+export { ZipOutputStream } from "./ZipOutputStream";

@@ -1,0 +1,3 @@
+// The bare name `Formatter` is that of `java.util`.
+export { Formatter } from "./Formatter";
+export * from "./index";
