@@ -3,7 +3,7 @@ export * from "./dates/index";
 export * from "./resources/index";
 export * as concurrent from "./concurrent/package";
 export * as function from "./function/index";
-export * as logging from "./logging/index";
+export * as logging from "./logging/package";
 export * as random from "./random/index";
 export * as regex from "./regex/index";
 export * as stream from "./stream/index";

@@ -87,9 +87,11 @@ const conventionsFromIntl = /* @__PURE__ */ memoized((tag): Conventions => {
 });
 
 function conventionsOf(locale: Locale): Conventions {
-  if (!symbolsOf(locale).groups) return BUILT_IN.posix;
+  const { groups, zero } = symbolsOf(locale);
+  if (!groups) return BUILT_IN.posix;
   const builtIn = locale.getUnicodeLocaleType("nu") ? undefined : BUILT_IN[sourceOf(locale, regionOf(locale))];
-  return builtIn ?? conventionsFromIntl(numberTag(locale));
+  // The signs go with the digits, and Intl now gives some Arabic locales other digits than Java does.
+  return builtIn ?? conventionsFromIntl(numberTag(locale, zero === "\u0660" ? "arab" : undefined));
 }
 
 export function patternOf(locale: Locale, kind: PatternKind): string {

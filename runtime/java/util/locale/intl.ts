@@ -26,8 +26,8 @@ export function sourceOf(locale: Locale, country?: string): string {
 }
 
 /** The tag under which Intl writes a locale's numbers. English stands in for the root, which Intl does not have. */
-export function numberTag(locale: Locale): string {
+export function numberTag(locale: Locale, usualDigits?: string): string {
   const source = sourceOf(locale, regionOf(locale));
-  const digits = locale.getUnicodeLocaleType("nu");
+  const digits = locale.getUnicodeLocaleType("nu") ?? usualDigits;
   return (source === "root" ? "en" : source) + (digits ? `-u-nu-${digits}` : "");
 }

@@ -71,8 +71,8 @@ luo= KE Latn-KE|luy= KE Latn-KE|lv= LV Latn-LV|mai= Deva-IN IN|mas= KE Latn-KE T
 mg= Latn-MG MG|mgh= Latn-MZ MZ|mgo= CM Latn-CM|mi= Latn-NZ NZ|mk= Cyrl-MK MK|ml= IN Mlym-IN|mn= Cyrl-MN MN|\
 mni= Beng Beng-IN IN|mr= Deva-IN IN|ms= BN ID Latn-MY MY SG|mt= Latn-MT MT|mua= CM Latn-CM|my= MM Mymr-MM|\
 mzn= Arab-IR IR|naq= Latn-NA NA|nb= Latn-NO NO SJ|nd= Latn-ZW ZW|nds= DE Latn-DE NL|ne= Deva-NP IN NP|\
-nl= AW BE BQ CW Latn-NL NL SR SX|nmg= CM Latn-CM|nn= Latn-NO NO NO|nnh= CM Latn-CM|no= Latn-NO NO|nus= Latn-SS SS|\
-nyn= Latn-UG UG|om= ET KE Latn-ET|or= IN Orya-IN|os= Cyrl-GE GE RU|pa= Arab Arab-PK Guru Guru-IN IN PK|\
+nl= AW BE BQ CW Latn-NL NL SR SX|nmg= CM Latn-CM|nn= Latn-NO NO|nnh= CM Latn-CM|no= Latn-NO NO NO-x-lvariant-NY|\
+nus= Latn-SS SS|nyn= Latn-UG UG|om= ET KE Latn-ET|or= IN Orya-IN|os= Cyrl-GE GE RU|pa= Arab Arab-PK Guru Guru-IN IN PK|\
 pcm= Latn-NG NG|pl= Latn-PL PL|ps= AF Arab-AF PK|pt= AO BR CH CV GQ GW LU Latn-BR MO MZ PT ST TL|qu= BO EC Latn-PE PE|\
 rm= CH Latn-CH|rn= BI Latn-BI|ro= Latn-RO MD RO|rof= Latn-TZ TZ|ru= BY Cyrl-RU KG KZ MD RU UA|rw= Latn-RW RW|\
 rwk= Latn-TZ TZ|sa= Deva-IN IN|sah= Cyrl-RU RU|saq= KE Latn-KE|sat= IN Olck Olck-IN|sbp= Latn-TZ TZ|sd= Arab Arab-PK Deva Deva-IN IN PK|\
