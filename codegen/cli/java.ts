@@ -109,14 +109,14 @@ async function convertProgram(entry: string, options: ConvertSettings): Promise<
   );
 }
 
-function programOf(entry: string, { files, main }: Runnable, args: string[]): Program {
+function programOf(entry: string, { files, main, resourceFolders }: Runnable, args: string[]): Program {
   const place = (path: string): string => join(dirname(resolve(entry)), path);
   const modules = files.map(({ path, code, map }) => ({ path: place(path), code, map }));
-  return { entry: place(main.path), modules, args, mainClass: main.exportName, mainMethod: main.method };
+  return { entry: place(main.path), modules, args, mainClass: main.exportName, mainMethod: main.method, resourceFolders };
 }
 
 /** javac gets copies in UTF-8, since it reads neither a BOM nor a mix of encodings. */
-function runJava({ files, main }: Runnable, args: string[]): Promise<Outcome> {
+function runJava({ files, main, resourceFolders }: Runnable, args: string[]): Promise<Outcome> {
   return withTempFolder((folder) => {
     const sources = files.map(({ javaPath, java }, index) => {
       const copy = join(folder, String(index), basename(javaPath));
@@ -124,7 +124,7 @@ function runJava({ files, main }: Runnable, args: string[]): Promise<Outcome> {
       writeFileSync(copy, java);
       return copy;
     });
-    return runOnJvm({ sources, mainClass: main.javaName, args });
+    return runOnJvm({ sources, mainClass: main.javaName, args, resourceFolders });
   });
 }
 

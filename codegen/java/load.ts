@@ -56,7 +56,7 @@ export function load(options: ConvertOptions, preparation?: Preparation): Loaded
     : [];
   const classPath = [
     ...(own ? [own.folder] : "root" in options ? [resolve(options.root)] : []).map(entryOfFolder),
-    ...[...roots, ...sourcePaths].flatMap(({ tree }) => [tree]).map(entryOfTree),
+    ...[...roots, ...sourcePaths].flatMap(({ tree, resources = [] }) => [tree, ...resources]).map(entryOfTree),
   ];
   const folderOf = ({ source }: CompilationUnit): string => (source as PlacedSource).outFolder ?? "";
   const namedApart = attributeAll(program, classPath, (a, b) => folderOf(a) === folderOf(b));
@@ -86,7 +86,7 @@ function fromDisk(path: string, root: string, encoding: string | undefined): Pla
 }
 
 function fromTree(
-  { tree, outFolder, exposed = false, encoding: own, isSubset }: JavaRoot,
+  { tree, outFolder, exposed = false, encoding: own, isSubset, classPath }: JavaRoot,
   path: string,
   origin: Origin,
   encoding?: string,
@@ -99,6 +99,7 @@ function fromTree(
     isExposed: exposed,
     isOfSubset: isSubset,
     outFolder,
+    classPath,
     origin,
   };
 }

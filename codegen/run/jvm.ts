@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { join, resolve } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { kindOf } from "../files/findFiles";
 import { withTempFolder } from "../files/tempFolder";
 import { UserError } from "../files/userError";
@@ -10,6 +10,7 @@ export interface JavaProgram {
   readonly sources: readonly string[];
   /** With its package. */
   readonly mainClass: string;
+  readonly resourceFolders?: readonly string[];
   readonly args?: readonly string[];
   readonly input?: string | Uint8Array;
 }
@@ -24,7 +25,7 @@ const SAME_ON_EVERY_MACHINE = [
 ];
 
 /** Compiles a program into a temporary folder, and runs it on the JVM. */
-export function runOnJvm({ sources, mainClass, args = [], input }: JavaProgram): Promise<Outcome> {
+export function runOnJvm({ sources, mainClass, args = [], input, resourceFolders = [] }: JavaProgram): Promise<Outcome> {
   return withTempFolder(async (classes) => {
     const paths = sources.map((path) => resolve(path));
     const flags = ["-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC", "-encoding", "UTF-8", "-nowarn", "-proc:none"];
@@ -32,7 +33,8 @@ export function runOnJvm({ sources, mainClass, args = [], input }: JavaProgram):
     if (compiled.status !== 0) {
       throw new UserError(`javac refused the program:\n${compiled.stderr.trimEnd()}`, "Mend the Java source.");
     }
-    return runTool("java", [...SAME_ON_EVERY_MACHINE, "-cp", classes, mainClass, ...args], input);
+    const classPath = [classes, ...resourceFolders].join(delimiter);
+    return runTool("java", [...SAME_ON_EVERY_MACHINE, "-cp", classPath, mainClass, ...args], input);
   });
 }
 

@@ -31,6 +31,7 @@ process.on("uncaughtException", (error) => {
 });
 
 installHooks(manifest);
+for (const folder of manifest.resourceFolders?.toReversed() ?? []) runtime().addResourceFolder(folder);
 const exported = (await import(manifest.entryUrl)) as Record<string, unknown>;
 await start(process.argv.slice(2));
 
@@ -64,11 +65,12 @@ function findMainClass(): MainClass | undefined {
     );
 }
 
+function runtime(): { caught(error: unknown): unknown; addResourceFolder(folder: string): void } {
+  return createRequire(import.meta.url)(join(packageRoot, "dist/runtime/index.cjs"));
+}
+
 function fail(thrown: unknown): never {
-  const runtime = createRequire(import.meta.url)(join(packageRoot, "dist/runtime/index.cjs")) as {
-    caught(error: unknown): unknown;
-  };
-  const error = runtime.caught(thrown) as Partial<JavaThrowable> | null;
+  const error = runtime().caught(thrown) as Partial<JavaThrowable> | null;
   if (typeof error?.printStackTrace === "function") {
     process.stderr.write('Exception in thread "main" ');
     error.printStackTrace({ println });

@@ -23,6 +23,8 @@ export interface Loading {
 /** What the process that runs a program is told. */
 export interface Manifest extends Loading {
   readonly entryUrl: string;
+  /** The class path of converted Java, in its order. */
+  readonly resourceFolders?: readonly string[];
   readonly mainClass?: string;
   /** Of `mainClass`, if that is converted Java. */
   readonly mainMethod?: { readonly name: string; readonly isStatic: boolean; readonly takesArguments: boolean };

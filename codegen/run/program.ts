@@ -14,6 +14,7 @@ export interface Program {
   /** The export whose static `main` is called. By default the one named like the file, else the first with one. */
   readonly mainClass?: string;
   readonly mainMethod?: Manifest["mainMethod"];
+  readonly resourceFolders?: Manifest["resourceFolders"];
   readonly context?: ModuleContext;
   /** For TypeScript that the program loads and that is not among `modules`. */
   readonly options?: FileOptions;
@@ -37,11 +38,13 @@ export function captureProgram(program: Program, options: CaptureOptions = {}): 
   return outcomeOf(child, options.input);
 }
 
-export function manifestOf({ entry, mainClass, mainMethod, modules, context, options = {} }: Program): Manifest {
+export function manifestOf(program: Program): Manifest {
+  const { entry, mainClass, mainMethod, resourceFolders, modules, context, options = {} } = program;
   return {
     entryUrl: toUrl(entry),
     mainClass,
     mainMethod,
+    resourceFolders,
     // The program may change its working folder.
     options: {
       ...options,
