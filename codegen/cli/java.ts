@@ -112,7 +112,14 @@ async function convertProgram(entry: string, options: ConvertSettings): Promise<
 function programOf(entry: string, { files, main, resourceFolders }: Runnable, args: string[]): Program {
   const place = (path: string): string => join(dirname(resolve(entry)), path);
   const modules = files.map(({ path, code, map }) => ({ path: place(path), code, map }));
-  return { entry: place(main.path), modules, args, mainClass: main.exportName, mainMethod: main.method, resourceFolders };
+  return {
+    entry: place(main.path),
+    modules,
+    args,
+    mainClass: main.exportName,
+    mainMethod: main.method,
+    resourceFolders,
+  };
 }
 
 /** javac gets copies in UTF-8, since it reads neither a BOM nor a mix of encodings. */

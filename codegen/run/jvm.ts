@@ -25,7 +25,13 @@ const SAME_ON_EVERY_MACHINE = [
 ];
 
 /** Compiles a program into a temporary folder, and runs it on the JVM. */
-export function runOnJvm({ sources, mainClass, args = [], input, resourceFolders = [] }: JavaProgram): Promise<Outcome> {
+export function runOnJvm({
+  sources,
+  mainClass,
+  args = [],
+  input,
+  resourceFolders = [],
+}: JavaProgram): Promise<Outcome> {
   return withTempFolder(async (classes) => {
     const paths = sources.map((path) => resolve(path));
     const flags = ["-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC", "-encoding", "UTF-8", "-nowarn", "-proc:none"];

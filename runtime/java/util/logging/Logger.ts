@@ -16,7 +16,7 @@ export class Logger extends LevelMethods {
   protected static override readonly "~name": string = "java.util.logging.Logger";
 
   static readonly GLOBAL_LOGGER_NAME: string = "global";
-  static readonly global: Logger = /* @__PURE__ */ new Logger("global", null);
+  static #global: Logger | undefined;
 
   /** What must happen before the handlers are first used. */
   "~addHandlersLater": (() => void) | undefined;
@@ -34,6 +34,10 @@ export class Logger extends LevelMethods {
     super();
     this.#name = name;
     this.#useBundle(bundleName);
+  }
+
+  static get global(): Logger {
+    return (Logger.#global ??= new Logger("global", null));
   }
 
   static "~create"(name: string): Logger {
