@@ -4,7 +4,6 @@ import { type Diagnostic, locate, type Problem } from "../diagnostic";
 import { lastAtOrBefore } from "../pass/edits/textEdit";
 import { affectedBy } from "./affected";
 import type { Cause } from "./api";
-import { jdkModuleOf } from "./catalogue/index";
 import type { Loaded } from "./load";
 import { groupBy } from "./plan/collections";
 import type { Plan } from "./plan/plan";
@@ -12,7 +11,7 @@ import type { Stub, Stubs } from "./stubs";
 import type { CompilationUnit, Node } from "./syntax/tree";
 import { unitOf } from "./syntax/walk";
 import type { JavaProblem } from "./types/index";
-import { packageIn } from "./types/problems";
+import { jdkModuleIn } from "./types/problems";
 import { causeOf, type Gap, problemsByHolder } from "./translate/gaps";
 import { lineStartsOf } from "./translate/scope";
 
@@ -95,6 +94,6 @@ function nameOf({ source }: Stub["unit"]): string {
 
 function causeAt(unit: Stub["unit"], problem: Omit<JavaProblem, "node">, blocks: Cause["blocks"]): Cause {
   const line = lastAtOrBefore(lineStartsOf(unit), problem.start) + 1;
-  const jdkModule = problem.cause && jdkModuleOf(packageIn(problem.cause));
+  const jdkModule = problem.cause && jdkModuleIn(problem.cause);
   return { code: problem.code, cause: causeOf(problem), file: unit.source.path, line, blocks, jdkModule };
 }

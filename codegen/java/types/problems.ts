@@ -43,22 +43,26 @@ export function needs(node: Node, error: ErrorType, what = "this"): ErrorType {
 
 /** Where the catalogue has a whole package, a class that is not found in it is none of the JDK's. */
 function absenceOf(cause: string): { absence: string; remedy: string } {
-  const packageName = packageIn(cause);
-  const module = isCataloguePackage(packageName) ? undefined : jdkModuleOf(packageName);
+  const module = packagesIn(cause).some(isCataloguePackage) ? undefined : jdkModuleIn(cause);
   return module
     ? {
         absence: `is in the JDK's module ${module}, and javashim does not have it`,
         remedy: "Write it in Java and supply it with --replace, or convert with --partial.",
       }
     : {
-        absence: "is not in the sources, nor in the JDK",
+        absence: "is not in the sources, nor in java.base",
         remedy: `Add the source of \`${cause}\`, or its folder or jar with --source-path. If the name is misspelt, mend it.`,
       };
 }
 
-/** The package with which a name such as `java.awt.Color.RED`, or `new java.io.File(String)`, begins. */
-export function packageIn(cause: string): string {
-  return /^(?:new )?([a-z][\w.]*?)\.[A-Z]/.exec(cause)?.[1] ?? "";
+/** The packages with which a name begins, as `java.awt.Color.RED` and `{java.awt,javax.swing}.Font` do. */
+function packagesIn(cause: string): string[] {
+  return /^(?:new |\{)?([a-z][\w.,]*?)\}?\.[A-Z]/.exec(cause)?.[1].split(",") ?? [];
+}
+
+/** The module of the JDK that has, or would have, a missing class or member. */
+export function jdkModuleIn(cause: string): string | undefined {
+  return [...new Set(packagesIn(cause).flatMap((name) => jdkModuleOf(name) ?? []))].join(" or ") || undefined;
 }
 
 /** A mistake, unless a missing class or an earlier problem in one of the types may explain it. */

@@ -1,4 +1,5 @@
 // What a compilation unit's package and imports bring into scope (JLS 6.4.1 and 7.5).
+import { jdkModuleOf } from "../../catalogue";
 import type { CompilationUnit, Import } from "../../syntax/tree";
 import { memoize } from "../memoize";
 import { fieldsNamed, memberClassesNamed, methodsNamed } from "../relations/members";
@@ -96,6 +97,9 @@ export class FileScope {
     const unknown = this.onDemand.filter(
       (one) => !one.isStatic && !this.table.hasPackage(one.name) && !this.canonical(one.name),
     );
+    const packages = unknown.map((one) => one.name);
+    // The catalogue lacks the classes of the JDK's other modules, so any of these packages may have it.
+    if (packages.length > 1 && packages.every(jdkModuleOf)) return `{${packages.join(",")}}.${name}`;
     return unknown.length > 1 ? name : qualify(unknown[0]?.name ?? this.unit.packageName, name);
   }
 
