@@ -1,4 +1,5 @@
 // JLS 4.10.4.
+import { memoize } from "../memoize";
 import type { ClassSymbol } from "../symbols";
 import { arrayOf, type ClassType, classType, isReference, NULL, type Type, UNBOUNDED, wildcard } from "../types";
 import { OBJECT } from "../wellKnown";
@@ -29,13 +30,23 @@ export function lub(all: readonly Type[], open: readonly Pair[] = []): Type {
     types.every((type) => asSuper(type, symbol)),
   );
   const least = shared.filter((symbol) => !shared.some((other) => other !== symbol && isSubclass(other, symbol)));
-  const parts: Type[] = least.map((symbol) => parameterization(symbol, types, open));
+  const parts: Type[] = least.sort(byPrecedence).map((symbol) => parameterization(symbol, types, open));
   // What else they share, only the missing class could tell.
   return missing
     ? glb([...parts, { kind: "error", cause: missing.cause, isClass: true }])
     : parts.length > 0
       ? glb(parts)
       : OBJECT;
+}
+
+const depthOf: (symbol: ClassSymbol) => number = memoize(
+  ({ parents }) => 1 + Math.max(0, ...parents.map((one) => (one.kind === "class" ? depthOf(one) : 0))),
+);
+
+/** The first part is the erasure, which the class of an array can show. The JLS leaves it open; javac has this order. */
+function byPrecedence(a: ClassSymbol, b: ClassSymbol): number {
+  const favour = ({ binaryName }: ClassSymbol): number => ["java.lang.Comparable", "java.io.Serializable"].indexOf(binaryName);
+  return depthOf(b) - depthOf(a) || favour(b) - favour(a);
 }
 
 function parameterization(symbol: ClassSymbol, types: readonly Type[], open: readonly Pair[]): ClassType {

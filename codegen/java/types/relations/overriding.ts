@@ -2,6 +2,7 @@
 import { Flag } from "../../syntax/flags";
 import { memoize } from "../memoize";
 import type { ClassSymbol, MethodSymbol } from "../symbols";
+import type { Type } from "../types";
 import { meetByAccident } from "./releases";
 import { isSubsignature, signatureIn } from "./signatures";
 import { erasure } from "./substitution";
@@ -66,12 +67,14 @@ export function overrides(method: MethodSymbol, other: MethodSymbol, origin = me
   );
 }
 
-/** Past a class of another package, javac writes no bridge, so the JVM goes by the erased types alone. */
+/** Past a class of another package, javac writes no bridge for `other`, so the JVM goes by the erased types alone. */
 function reachesAtRunTime(method: MethodSymbol, other: MethodSymbol): boolean {
   const isForeign = (between: ClassSymbol): boolean =>
     between.packageName !== other.owner.packageName && isSubclass(between, other.owner);
-  const [own, others] = [method, other].map(({ result, parameters }) => [result, ...parameters].map(erasure));
-  return own.every((type, index) => isSameType(type, others[index])) || !ancestorsOf(method.owner).some(isForeign);
+  const erased = ({ result, parameters }: MethodSymbol): Type[] => [result, ...parameters].map(erasure);
+  const isAlike = (one: MethodSymbol): boolean => erased(one).every((type, at) => isSameType(type, erased(other)[at]));
+  const isBridged = (one: MethodSymbol): boolean => !isPackagePrivate(one) && overrides(method, one) && isAlike(one);
+  return isAlike(method) || !ancestorsOf(method.owner).some(isForeign) || allMethodsNamed(method.owner, method.name).some(isBridged);
 }
 
 /** Every method of a supertype that it overrides, nearest first. */
