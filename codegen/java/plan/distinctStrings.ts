@@ -21,11 +21,13 @@ export interface DistinctStrings {
 export const distinctStrings = memoize((plan: Plan): DistinctStrings => {
   const found: DistinctStrings = { creations: new Map(), unwrapped: new Set(), comparisons: new Set() };
   const creations: New[] = [];
-  const stringComparisons: Binary[] = [];
+  // Whether a string can be told from an equal one after it has been through a collection.
+  let comparesAny = false;
   for (const code of allCode(plan)) {
     walkCode(code, (node) => {
       if (node.kind === "New" && node.invocation && isString(node)) creations.push(node);
-      if (node.kind === "Binary" && comparesStrings(node)) stringComparisons.push(node);
+      comparesAny ||= node.kind === "Binary" && comparesStrings(node) && !isShortcut(node);
+      comparesAny ||= "invocation" in node && node.invocation?.method.owner?.binaryName === "java.util.IdentityHashMap";
     });
   }
   for (const creation of creations) {
@@ -33,8 +35,8 @@ export const distinctStrings = memoize((plan: Plan): DistinctStrings => {
     const isCopy = creation.args.every(isString);
     const near = follow(plan, creation, 1);
     const { comparisons, reads, lost } = follow(plan, creation, Infinity);
-    const mayBeCompared = isCopy && lost ? [...comparisons, ...stringComparisons] : comparisons;
-    if (near.comparisons.length === 0 && (mayBeCompared.every(isShortcut) || (lost && !isCopy))) continue;
+    const isCompared = lost && !isCopy ? false : !comparisons.every(isShortcut) || (lost !== undefined && comparesAny);
+    if (near.comparisons.length === 0 && !isCompared) continue;
     found.creations.set(creation, lost);
     for (const node of lost ? [] : reads) found.unwrapped.add(node);
     for (const node of comparisons) found.comparisons.add(node);

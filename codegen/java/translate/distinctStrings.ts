@@ -12,7 +12,7 @@ export function withIdentity(scope: Scope, node: Java.Expression, { code, type }
   const { creations, unwrapped } = distinctStrings(scope.plan);
   const lost = creations.get(node);
   if (lost) {
-    const what = `a \`new String\` that is compared with \`==\` and is also passed on at ${placeOf(unitOf(lost), lost.start)}`;
+    const what = `a \`new String\` whose identity the program may use, and that is passed on at ${placeOf(unitOf(lost), lost.start)}`;
     refuse(unsupported(node, what, "Use `new Object()` as the sentinel, or compare with `equals`."));
   }
   if (creations.has(node)) code = helper(scope, "distinctString", code);

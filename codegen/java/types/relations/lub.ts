@@ -45,7 +45,8 @@ const depthOf: (symbol: ClassSymbol) => number = memoize(
 
 /** The first part is the erasure, which the class of an array can show. The JLS leaves it open; javac has this order. */
 function byPrecedence(a: ClassSymbol, b: ClassSymbol): number {
-  const favour = ({ binaryName }: ClassSymbol): number => ["java.lang.Comparable", "java.io.Serializable"].indexOf(binaryName);
+  const favour = ({ binaryName }: ClassSymbol): number =>
+    ["java.lang.Comparable", "java.io.Serializable"].indexOf(binaryName);
   return depthOf(b) - depthOf(a) || favour(b) - favour(a);
 }
 

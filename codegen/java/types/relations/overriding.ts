@@ -74,7 +74,11 @@ function reachesAtRunTime(method: MethodSymbol, other: MethodSymbol): boolean {
   const erased = ({ result, parameters }: MethodSymbol): Type[] => [result, ...parameters].map(erasure);
   const isAlike = (one: MethodSymbol): boolean => erased(one).every((type, at) => isSameType(type, erased(other)[at]));
   const isBridged = (one: MethodSymbol): boolean => !isPackagePrivate(one) && overrides(method, one) && isAlike(one);
-  return isAlike(method) || !ancestorsOf(method.owner).some(isForeign) || allMethodsNamed(method.owner, method.name).some(isBridged);
+  return (
+    isAlike(method) ||
+    !ancestorsOf(method.owner).some(isForeign) ||
+    allMethodsNamed(method.owner, method.name).some(isBridged)
+  );
 }
 
 /** Every method of a supertype that it overrides, nearest first. */
