@@ -103,7 +103,7 @@ export class Formatter extends JavaObject {
   #format(format: string | null, args: Arguments, locale = this.#locale): Formatter {
     const out = this.out();
     const formatter = locale === this.#locale ? this : new Formatter(out, locale);
-    formatTo((text) => this.#attempt(() => out.appendText(text)), format, args, locale, formatter);
+    formatTo((text) => this.#attempt(() => out.appendText(text)), format, args, locale, formatter, this.#locale);
     return this;
   }
 

@@ -44,7 +44,7 @@ const DIRECTION_MARKS = /[\u200e\u200f\u061c]/g;
 
 /** What is left of a sign without its marks of writing direction. */
 export function bareSign(text: string): string {
-  return text.length === 1 ? text : text.replace(/\p{Cf}/gu, "")[0];
+  return text.length === 1 ? text : text.replace(DIRECTION_MARKS, "")[0];
 }
 
 function patternFrom(format: Intl.NumberFormat, digits: string): string {

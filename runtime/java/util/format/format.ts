@@ -28,6 +28,13 @@ function justified({ flags, width = 0 }: Specifier, text: string, locale?: Local
   return flags.includes("-") ? cased.padEnd(width) : cased.padStart(width);
 }
 
+/** Given a null locale, Java 17 writes numbers as in the United States, but with the digits of the formatter's own. */
+function withDigitsOf(own: Locale, { conversion, field }: Specifier, text: string): string {
+  const symbols = own["~symbols"]();
+  if (!symbols || !"defgt".includes(conversion) || field === "Z") return text;
+  return localized(text, { ...symbols, point: ".", separator: "," });
+}
+
 function textOf(specifier: Specifier, argument: Argument, locale: Locale | null): string {
   const isNumber = "defga".includes(specifier.conversion) && argument !== null && argument !== undefined;
   if (!isNumber) return justified(specifier, convert(specifier, argument, locale), locale ?? formatLocale());
@@ -43,6 +50,7 @@ function textOf(specifier: Specifier, argument: Argument, locale: Locale | null)
 /**
  * Hands over the result piece by piece: in Java, what precedes a bad argument is printed before the exception.
  * @param formatter The one that a `Formattable` is to write to, if there is one for this locale.
+ * @param own The locale of the formatter that was called.
  */
 export function formatTo(
   write: (text: string) => void,
@@ -50,6 +58,7 @@ export function formatTo(
   args: Arguments,
   given?: Locale | null,
   formatter?: Formatter,
+  own?: Locale | null,
 ): void {
   // Null gives what `US` gives.
   const locale = given === undefined ? formatLocale() : given;
@@ -65,6 +74,7 @@ export function formatTo(
       if (current < 0 || (args && current >= args.length)) throw new MissingFormatArgumentException(spell(part));
       const argument = (args && args[current]) as Partial<Formattable> | null;
       if (part.conversion === "s" && argument?.["~format"]) argument["~format"](part, write, given, formatter);
+      else if (locale === null && own) write(withDigitsOf(own, part, textOf(part, argument, null)));
       else write(textOf(part, argument, locale));
     }
   }
