@@ -26,11 +26,22 @@ export function firstDayOf(year: number, month: number, isJulian: boolean): numb
 
 /** The date so many days after 1 January 1970. */
 export function dateOf(days: number, isJulian: boolean): CalendarDate {
-  let year = 1972 + floor(days / (isJulian ? 365.25 : 365.2425));
-  while (firstDayOf(year, 1, isJulian) > days) year--;
-  let month = 12;
-  while (firstDayOf(year, month, isJulian) > days) month--;
-  return { year, month, day: days - firstDayOf(year, month, isJulian) + 1 };
+  let year = 1971 + floor(days / (isJulian ? 365.25 : 365.2425));
+  while (firstDayOf(year, 3, isJulian) > days) year--;
+  const sinceMarch = days - firstDayOf(year, 3, isJulian);
+  const months = floor((5 * sinceMarch + 2) / 153);
+  const day = sinceMarch - floor((153 * months + 2) / 5) + 1;
+  return months < 10 ? { year, month: months + 3, day } : { year: year + 1, month: months - 9, day };
+}
+
+/** The remainder that has the divisor's sign. */
+export function modulo(value: number, divisor: number): number {
+  return value - floor(value / divisor) * divisor;
+}
+
+/** From 1 for Sunday, as in `Calendar`. */
+export function weekdayOf(days: number): number {
+  return modulo(days + 4, 7) + 1;
 }
 
 export function padded(value: number, width = 2): string {

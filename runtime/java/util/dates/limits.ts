@@ -1,0 +1,79 @@
+// The ranges of a Gregorian calendar's fields, by the fields' numbers.
+import { type Cutover, EARLIEST, LATEST, localTime, weekNumber, type Weeks, firstWeekStart } from "./days";
+import { DAY_MILLISECONDS, dateOf, firstDayOf } from "../format/calendar";
+import * as Field from "./fields";
+
+export const MINIMUM = [0, 1, 0, 1, 0, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0, -46_800_000, 0];
+export const LEAST_MAXIMUM = [1, 292_269_054, 11, 52, 4, 28, 365, 7, 4, 1, 11, 23, 59, 59, 999, 50_400_000, 1_200_000];
+export const MAXIMUM = [1, 292_278_994, 11, 53, 6, 31, 366, 7, 6, 1, 11, 23, 59, 59, 999, 50_400_000, 7_200_000];
+
+/** Whether a field's maximum depends on the date. */
+export function hasVaryingMaximum(field: number): boolean {
+  return field >= Field.YEAR && field <= Field.DAY_OF_WEEK_IN_MONTH && field !== Field.DAY_OF_WEEK;
+}
+
+/** A calendar's day, with the month and the year around it. Each `end` is the first day after. */
+export class DayInCalendar {
+  readonly year: number;
+  /** From 0. */
+  readonly month: number;
+  readonly monthStart: number;
+  readonly monthEnd: number;
+  readonly yearStart: number;
+  readonly yearEnd: number;
+
+  constructor(
+    readonly day: number,
+    readonly cutover: Cutover,
+    readonly weeks: Weeks,
+  ) {
+    const { year, month } = cutover.dateOf(day);
+    this.year = year;
+    this.month = month - 1;
+    this.monthStart = cutover.monthStart(year, month - 1);
+    this.monthEnd = cutover.monthStart(year, month);
+    this.yearStart = cutover.monthStart(year, 0);
+    this.yearEnd = cutover.monthStart(year, 12);
+  }
+
+  /** For a field whose maximum varies, other than the year. */
+  maximumOf(field: number): number {
+    const { day, cutover, weeks, monthStart, monthEnd, yearStart, yearEnd } = this;
+    switch (field) {
+      case Field.MONTH:
+        return cutover.dateOf(yearEnd - 1).month - 1;
+      case Field.DAY_OF_MONTH:
+        return cutover.dateOf(monthEnd - 1).day;
+      case Field.DAY_OF_YEAR:
+        return yearEnd - yearStart;
+      case Field.WEEK_OF_YEAR:
+        return (firstWeekStart(yearEnd, weeks) - firstWeekStart(yearStart, weeks)) / 7;
+      case Field.WEEK_OF_MONTH:
+        return weekNumber(monthStart, monthEnd - 1, weeks);
+      default:
+        return Math.floor((monthEnd - monthStart - ((day - monthStart) % 7) + 6) / 7);
+    }
+  }
+
+  /**
+   * The furthest year of this era in which a `long` reaches this day and time.
+   * @param offsetAt Of the calendar's zone.
+   */
+  lastYear(time: bigint, offsetAt: (time: bigint) => number): number {
+    const placeInYear = (instant: bigint, isJulian: boolean): [year: number, place: number] => {
+      const [day] = localTime(instant, offsetAt(instant));
+      const { year } = dateOf(day, isJulian);
+      const [utcDay, milliseconds] = localTime(instant, 0);
+      const start = firstDayOf(year, 1, isJulian);
+      return [year, (utcDay - start) * DAY_MILLISECONDS + milliseconds];
+    };
+    const [utcDay, milliseconds] = localTime(time, 0);
+    const place = (utcDay - this.yearStart) * DAY_MILLISECONDS + milliseconds;
+    if (this.year > 0) {
+      const [year, end] = placeInYear(LATEST, this.cutover.time === LATEST);
+      return place > end ? year - 1 : year;
+    }
+    const [year, start] = placeInYear(EARLIEST, time < this.cutover.time);
+    return place < start ? -year : 1 - year;
+  }
+}
