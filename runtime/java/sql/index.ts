@@ -1,1 +1,3 @@
-export {};
+export { SqlDate as Date } from "./Date";
+export { Time } from "./Time";
+export { Timestamp } from "./Timestamp";

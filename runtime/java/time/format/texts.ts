@@ -1,8 +1,9 @@
 // The names of fields' values, as `java.time` picks them from a locale's texts.
 import { UnsupportedOperationException } from "../../lang/exceptions";
 import { NullPointerException } from "../../lang/Throwable";
-import { namesOf, ROOT, sourceOf, type TextField, type Width } from "../../util/dates/localeTexts";
+import { namesOf, ROOT, type TextField, type Width } from "../../util/dates/localeTexts";
 import type { Locale } from "../../util/Locale";
+import { sourceOf } from "../../util/locale/intl";
 import type { TextStyle } from "./TextStyle";
 
 export type NamedField = TextField | "quarter";

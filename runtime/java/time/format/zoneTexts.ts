@@ -1,7 +1,7 @@
 import { NullPointerException } from "../../lang/Throwable";
-import { sourceOf } from "../../util/dates/localeTexts";
 import { DAYLIGHT, GENERIC, STANDARD, zoneNamesOf } from "../../util/dates/zoneNames";
 import type { Locale } from "../../util/Locale";
+import { sourceOf } from "../../util/locale/intl";
 import type { TextStyle } from "./TextStyle";
 
 /**

@@ -17,6 +17,7 @@ import { DAY_MILLISECONDS, modulo, weekdayOf } from "../format/calendar";
 import { type CivilTime, refuseOtherCalendars } from "../format/civilTime";
 import { formatLocale, type Locale } from "../Locale";
 import type { Map } from "../Map";
+import { requireNonNull } from "../Objects";
 import { CalendarBuilder } from "./CalendarBuilder";
 import { JavaDate } from "./Date";
 import { clockOf, Cutover, EARLIEST, HOUR_MILLISECONDS, localTime, millisecondsOf } from "./days";
@@ -146,7 +147,7 @@ export abstract class Calendar extends JavaObject implements Comparable<Calendar
   }
 
   setTime(date: JavaDate | null): void {
-    this.setTimeInMillis(nonNull(date, "date must not be null").getTime());
+    this.setTimeInMillis(requireNonNull(date, "date must not be null").getTime());
   }
 
   getTimeInMillis(): long {
@@ -169,8 +170,8 @@ export abstract class Calendar extends JavaObject implements Comparable<Calendar
     return Instant.ofEpochMilli(this.getTimeInMillis());
   }
 
-  toJsDate(): Date {
-    return this.toInstant().toJsDate();
+  toJSDate(): Date {
+    return this.toInstant().toJSDate();
   }
 
   get(field: int): int {

@@ -3,9 +3,10 @@ import { Integer } from "../../lang/Integer";
 import { IllegalArgumentException, NullPointerException } from "../../lang/Throwable";
 import { HashMap } from "../HashMap";
 import type { Locale } from "../Locale";
+import { sourceOf } from "../locale/intl";
 import type { Map } from "../Map";
 import * as Field from "./fields";
-import { namesOf, sourceOf, type TextField, type Width } from "./localeTexts";
+import { namesOf, type TextField, type Width } from "./localeTexts";
 
 const STANDALONE = 0x8000;
 const ALL_STYLES = 0;

@@ -1,33 +1,17 @@
 // The words in dates. Those of `ROOT`, `ENGLISH` and `US` are Java 17's, and those of other locales are the engine's.
-import type { Locale } from "../Locale";
 import { memoized } from "../memoized";
 
 export type Width = "long" | "short" | "narrow";
 export type TextField = "era" | "month" | "weekday" | "dayPeriod";
 
-export const ENGLISH = "en-US";
-export const ROOT = "";
+/** What `sourceOf` gives for the locales whose texts are built in. */
+export const ENGLISH = "en";
+export const ROOT = "root";
 
 const ENGLISH_NAMES = {
   month: "January February March April May June July August September October November December",
   weekday: "Monday Tuesday Wednesday Thursday Friday Saturday Sunday",
 };
-
-const sourceOfTag = /* @__PURE__ */ memoized((tag): string => {
-  if (/^en(-Latn)?(-US)?(-POSIX|-x-.*)?$/.test(tag)) return ENGLISH;
-  return tag.startsWith("und") || tag.startsWith("x-")
-    ? ROOT
-    : (Intl.DateTimeFormat.supportedLocalesOf(tag)[0] ?? ROOT);
-});
-
-const sources = /* @__PURE__ */ new WeakMap<Locale, string>();
-
-/** Where a locale's texts come from: `ENGLISH`, `ROOT`, or else `Intl` under the returned tag. */
-export function sourceOf(locale: Locale): string {
-  let source = sources.get(locale);
-  if (source === undefined) sources.set(locale, (source = sourceOfTag(locale.toLanguageTag())));
-  return source;
-}
 
 /** How `Intl` writes a time of the Gregorian calendar, with ASCII digits and Java 17's plain spaces. */
 export function intlParts(tag: string, options: Intl.DateTimeFormatOptions, time: number): Intl.DateTimeFormatPart[] {

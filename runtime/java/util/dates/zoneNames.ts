@@ -1,7 +1,7 @@
 import { memoized } from "../memoized";
 import { padded } from "../format/calendar";
 import { ENGLISH, intlParts, ROOT } from "./localeTexts";
-import { LEADING_ZONES, ZONE_NAMES } from "./zoneNameTable";
+import { ZONE_NAMES } from "./zoneNameTable";
 
 /** Where each kind of name stands in a zone's six. The long name comes first, and the short one after it. */
 export const STANDARD = 0;
@@ -25,7 +25,7 @@ function rows(): Map<string, string> {
 
 /** The zones that have names, in the order in which a parser tries them. */
 export function namedZones(): string[] {
-  return [...new Set([...LEADING_ZONES.split(" "), ...[...rows().keys()].sort()])];
+  return [...rows().keys()];
 }
 
 /** `Intl` has no name for daylight time where the clocks do not change, and often only an offset for a short name. */

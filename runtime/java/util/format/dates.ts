@@ -1,15 +1,16 @@
 // The `%t` conversions.
 import type { long } from "../../../primitives";
 import { UnsupportedOperationException } from "../../lang/exceptions";
-import type { Locale } from "../Locale";
-import { defaultZone } from "../locale/defaults";
+import { defaultOffsetAt, chosenZone, hostZoneId } from "../../time/zone/defaultZone";
+import { clockOf } from "../dates/days";
+import { ENGLISH, intlParts, namesOf } from "../dates/localeTexts";
+import type { TimeZone } from "../dates/TimeZone";
+import { Locale } from "../Locale";
+import { sourceOf } from "../locale/intl";
 import { localized } from "../locale/symbols";
-import { DAY_MILLISECONDS, dateOf, firstDayOf, floorSplit, padded } from "./calendar";
+import { padded } from "./calendar";
+import { type CivilTime, civilTimeAt } from "./civilTime";
 
-const MONTHS = "January February March April May June July August September October November December";
-const WEEKDAYS = "Thursday Friday Saturday Sunday Monday Tuesday Wednesday";
-/** 15 October 1582. Before it, Java's calendar is the Julian one. */
-const FIRST_GREGORIAN_DAY = -141_427;
 /** In terms of the other letters. `P` is `p` in upper case. */
 const COMPOSITIONS: Readonly<Record<string, string | undefined>> = {
   R: "H:M",
@@ -21,58 +22,100 @@ const COMPOSITIONS: Readonly<Record<string, string | undefined>> = {
   h: "b",
 };
 
-function refuse(letter: string, locale: Locale): never {
-  throw new UnsupportedOperationException(`%t${letter} is not supported in the locale ${locale}. Use Locale.US.`);
+/** A date of either library, as the conversions read it. Each number has the name that `ChronoField` gives it. */
+export interface TimeSource {
+  numberOf(field: string): number;
+  /** Since 1970. */
+  epoch(unit: "seconds" | "milliseconds"): long;
+  zoneName(locale: Locale): string;
 }
 
-/** The text of each letter, in the default time zone. `Locale.ROOT` has short names only. */
-function fieldsOf(time: long, hasLongNames: boolean): Record<string, string> {
-  const { id, offset } = defaultZone;
-  const [days, milliseconds] = floorSplit(time + BigInt(offset), DAY_MILLISECONDS);
-  const { year, month, day } = dateOf(days, days < FIRST_GREGORIAN_DAY);
-  const yearOfEra = year > 0 ? year : 1 - year;
-  const [hour, minute, second] = [3_600_000, 60_000, 1000].map((unit) => Math.floor(milliseconds / unit) % 60);
-  const zoneMinutes = Math.abs(offset) / 60_000;
-  const monthName = MONTHS.split(" ")[month - 1];
-  const weekday = WEEKDAYS.split(" ").at(days % 7)!;
+function sourceOfCivil(civil: CivilTime): TimeSource {
+  const [hour, minute, second, millisecond] = clockOf(civil.milliseconds);
+  const numbers: Record<string, number> = {
+    ...{ YEAR_OF_ERA: civil.year, MONTH_OF_YEAR: civil.month, DAY_OF_MONTH: civil.day, DAY_OF_YEAR: civil.dayOfYear },
+    ...{ DAY_OF_WEEK: civil.weekday - 1 || 7, HOUR_OF_DAY: hour, CLOCK_HOUR_OF_AMPM: hour % 12 || 12 },
+    ...{ AMPM_OF_DAY: +(hour >= 12), MINUTE_OF_HOUR: minute, SECOND_OF_MINUTE: second },
+    ...{ MILLI_OF_SECOND: millisecond, NANO_OF_SECOND: millisecond * 1e6, OFFSET_SECONDS: civil.offset / 1000 },
+  };
   return {
-    H: padded(hour),
-    I: padded(hour % 12 || 12),
-    k: `${hour}`,
-    l: `${hour % 12 || 12}`,
-    M: padded(minute),
-    S: padded(second),
-    L: padded(milliseconds % 1000, 3),
-    N: padded((milliseconds % 1000) * 1e6, 9),
-    p: hour < 12 ? "am" : "pm",
-    P: hour < 12 ? "AM" : "PM",
-    z: (offset < 0 ? "-" : "+") + padded(Math.floor(zoneMinutes / 60)) + padded(zoneMinutes % 60),
-    Z: id.replace("Etc/", ""),
-    s: `${time / 1000n}`,
-    Q: `${time}`,
-    B: hasLongNames ? monthName : monthName.slice(0, 3),
-    b: monthName.slice(0, 3),
-    A: hasLongNames ? weekday : weekday.slice(0, 3),
-    a: weekday.slice(0, 3),
-    C: padded(Math.floor(yearOfEra / 100)),
-    Y: padded(yearOfEra, 4),
-    y: padded(yearOfEra % 100),
-    j: padded(days - firstDayOf(year, 1, year <= 1582) + 1, 3),
-    m: padded(month),
-    d: padded(day),
-    e: `${day}`,
+    numberOf: (field) => numbers[field],
+    epoch: (unit) => (unit === "seconds" ? civil.time / 1000n : civil.time),
+    zoneName: civil.zoneName,
   };
 }
 
-/** @param time Milliseconds since 1970. */
-export function formatTime(letter: string, time: long, locale?: Locale | null): string {
-  const layout = COMPOSITIONS[letter] ?? letter;
-  const name = locale?.toString() ?? "en";
-  // The runtime has no names in other languages, and not Thailand's Buddhist years.
-  if (/[pPZBbAa]/.test(layout) && !/^(en(_US)?)?$/.test(name)) refuse(letter, locale!);
-  if (/[CYy]/.test(layout) && name.startsWith("th_TH")) refuse(letter, locale!);
-  const fields = fieldsOf(time, name !== "");
-  const text = layout.replace(/\w/g, (field) => fields[field]);
+/** The field that each numeric conversion writes, and its least width. */
+const NUMBERS: Readonly<Record<string, readonly [string, number] | undefined>> = {
+  H: ["HOUR_OF_DAY", 2],
+  I: ["CLOCK_HOUR_OF_AMPM", 2],
+  k: ["HOUR_OF_DAY", 1],
+  l: ["CLOCK_HOUR_OF_AMPM", 1],
+  M: ["MINUTE_OF_HOUR", 2],
+  S: ["SECOND_OF_MINUTE", 2],
+  L: ["MILLI_OF_SECOND", 3],
+  N: ["NANO_OF_SECOND", 9],
+  Y: ["YEAR_OF_ERA", 4],
+  j: ["DAY_OF_YEAR", 3],
+  m: ["MONTH_OF_YEAR", 2],
+  d: ["DAY_OF_MONTH", 2],
+  e: ["DAY_OF_MONTH", 1],
+};
+
+function digitsOf(letter: string, source: TimeSource): string {
+  const number = NUMBERS[letter];
+  if (number) return padded(source.numberOf(number[0]), number[1]);
+  if (letter === "C") return padded(Math.floor(source.numberOf("YEAR_OF_ERA") / 100));
+  if (letter === "y") return padded(source.numberOf("YEAR_OF_ERA") % 100);
+  if (letter !== "z") return `${source.epoch(letter === "s" ? "seconds" : "milliseconds")}`;
+  const offset = source.numberOf("OFFSET_SECONDS");
+  const minutes = Math.floor(Math.abs(offset) / 60);
+  return (offset < 0 ? "-" : "+") + padded(Math.floor(minutes / 60)) + padded(minutes % 60);
+}
+
+export function conversionText(letter: string, source: TimeSource, locale: Locale | null): string {
+  const composition = COMPOSITIONS[letter];
+  if (composition) return composition.replace(/\w/g, (part) => conversionText(part, source, locale));
+  const [texts, width] = [locale ? sourceOf(locale) : ENGLISH, letter < "a" ? "long" : "short"] as const;
+  switch (letter) {
+    case "B":
+    case "b":
+      return namesOf("month", width, texts)[source.numberOf("MONTH_OF_YEAR") - 1];
+    case "A":
+    case "a":
+      return namesOf("weekday", width, texts)[source.numberOf("DAY_OF_WEEK") - 1];
+    case "P":
+    case "p": {
+      const name = namesOf("dayPeriod", "short", texts)[source.numberOf("AMPM_OF_DAY")];
+      return letter === "p" ? name.toLowerCase() : name.toUpperCase();
+    }
+    case "Z":
+      return source.zoneName(locale ?? Locale.US);
+  }
   const symbols = locale?.["~symbols"]();
-  return symbols ? localized(text, symbols) : text;
+  return symbols ? localized(digitsOf(letter, source), symbols) : digitsOf(letter, source);
+}
+
+export function formatTime(letter: string, time: CivilTime, locale: Locale | null): string {
+  return conversionText(letter, sourceOfCivil(time), locale);
+}
+
+/** `Intl` has Java's abbreviations only for UTC and the zones of North America. A `TimeZone` has them all. */
+function hostZoneName(time: long): string {
+  const id = hostZoneId();
+  if (/^(Etc\/)?(UTC|GMT)$/.test(id)) return id.slice(-3);
+  const parts = /^(America|US|Canada)\//.test(id)
+    ? intlParts(ENGLISH, { timeZone: id, timeZoneName: "short" }, Number(time))
+    : [];
+  const name = parts.find(({ type }) => type === "timeZoneName")?.value ?? "";
+  if (/^([AECMP]|AK)[SD]T$/.test(name)) return name;
+  throw new UnsupportedOperationException(`%tZ and %tc cannot name the zone ${id} for a long. Pass new Date(time).`);
+}
+
+/** A long is an instant in the default zone. */
+export function civilTimeOfLong(time: long): CivilTime {
+  return civilTimeAt(time, defaultOffsetAt(Number(time)), (locale) => {
+    const zone = chosenZone.current as TimeZone | undefined;
+    return zone?.getStyledNameIn(zone["~offsetsAt"](time)[1] !== 0, 0, locale) ?? hostZoneName(time);
+  });
 }
