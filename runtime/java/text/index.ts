@@ -3,6 +3,8 @@ export { AttributedString } from "./AttributedString";
 export { Annotation } from "./attributes";
 export { AttributedCharacterIterator, CharacterIterator } from "./CharacterIterator";
 export { ChoiceFormat } from "./ChoiceFormat";
+export { DateFormat, SimpleDateFormat } from "./DateFormat";
+export { DateFormatSymbols } from "./DateFormatSymbols";
 export { DecimalFormatSymbols } from "./DecimalFormatSymbols";
 export { FieldPosition } from "./FieldPosition";
 export { Format } from "./Format";

@@ -8,10 +8,10 @@ import { UnsupportedOperationException } from "../../lang/exceptions";
 import type { BigDecimal } from "../../math/BigDecimal";
 import type { BigInteger } from "../../math/BigInteger";
 import type { Locale } from "../Locale";
-import { formatTime } from "./dates";
 import { IllegalFormatCodePointException, IllegalFormatConversionException } from "./exceptions";
 import { formatFloating, formatInteger, formatScaled } from "./numbers";
 import { forbidFlags, type Specifier } from "./parse";
+import { timeText } from "./times";
 
 /** Lowered code passes boxes; JavaScript callers may pass their own primitives. */
 export type Argument = Reference | number | bigint | boolean | null | undefined;
@@ -45,7 +45,10 @@ function typedText(specifier: Specifier, argument: NonNullable<Argument>, locale
   const type = classOfArgument(argument, conversion);
   const name = type.getName();
   const bits = integerBits[name];
-  if (field && bits === 64) return formatTime(field, BigInt(primitiveOf(argument)), locale);
+  if (field) {
+    const text = timeText(field, bits === 64 ? BigInt(primitiveOf(argument)) : argument, type, locale ?? null);
+    if (text !== undefined) return text;
+  }
   if ("dox".includes(conversion) && bits) return formatInteger(specifier, BigInt(primitiveOf(argument)), bits);
   if ("fega".includes(conversion) && (name === "java.lang.Double" || name === "java.lang.Float")) {
     return formatFloating(specifier, Number(primitiveOf(argument)));

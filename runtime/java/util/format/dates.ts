@@ -1,15 +1,12 @@
 // The `%t` conversions.
 import type { long } from "../../../primitives";
-import { UnsupportedOperationException } from "../../lang/exceptions";
-import { defaultOffsetAt, chosenZone, hostZoneId } from "../../time/zone/defaultZone";
 import { clockOf } from "../dates/days";
-import { ENGLISH, intlParts, namesOf } from "../dates/localeTexts";
-import type { TimeZone } from "../dates/TimeZone";
+import { ENGLISH, namesOf } from "../dates/localeTexts";
 import { Locale } from "../Locale";
 import { sourceOf } from "../locale/intl";
 import { localized } from "../locale/symbols";
 import { padded } from "./calendar";
-import { type CivilTime, civilTimeAt } from "./civilTime";
+import type { CivilTime } from "./civilTime";
 
 /** In terms of the other letters. `P` is `p` in upper case. */
 const COMPOSITIONS: Readonly<Record<string, string | undefined>> = {
@@ -24,9 +21,10 @@ const COMPOSITIONS: Readonly<Record<string, string | undefined>> = {
 
 /** A date of either library, as the conversions read it. Each number has the name that `ChronoField` gives it. */
 export interface TimeSource {
-  numberOf(field: string): number;
-  /** Since 1970. */
-  epoch(unit: "seconds" | "milliseconds"): long;
+  /** @param letter The conversion that needs it. */
+  numberOf(field: string, letter: string): number;
+  /** Since 1970: the seconds for `s`, and the milliseconds for `Q`. */
+  epoch(letter: string): long;
   zoneName(locale: Locale): string;
 }
 
@@ -40,7 +38,7 @@ function sourceOfCivil(civil: CivilTime): TimeSource {
   };
   return {
     numberOf: (field) => numbers[field],
-    epoch: (unit) => (unit === "seconds" ? civil.time / 1000n : civil.time),
+    epoch: (letter) => (letter === "s" ? civil.time / 1000n : civil.time),
     zoneName: civil.zoneName,
   };
 }
@@ -64,11 +62,11 @@ const NUMBERS: Readonly<Record<string, readonly [string, number] | undefined>> =
 
 function digitsOf(letter: string, source: TimeSource): string {
   const number = NUMBERS[letter];
-  if (number) return padded(source.numberOf(number[0]), number[1]);
-  if (letter === "C") return padded(Math.floor(source.numberOf("YEAR_OF_ERA") / 100));
-  if (letter === "y") return padded(source.numberOf("YEAR_OF_ERA") % 100);
-  if (letter !== "z") return `${source.epoch(letter === "s" ? "seconds" : "milliseconds")}`;
-  const offset = source.numberOf("OFFSET_SECONDS");
+  if (number) return padded(source.numberOf(number[0], letter), number[1]);
+  if (letter === "C") return padded(Math.floor(source.numberOf("YEAR_OF_ERA", letter) / 100));
+  if (letter === "y") return padded(source.numberOf("YEAR_OF_ERA", letter) % 100);
+  if (letter !== "z") return `${source.epoch(letter)}`;
+  const offset = source.numberOf("OFFSET_SECONDS", letter);
   const minutes = Math.floor(Math.abs(offset) / 60);
   return (offset < 0 ? "-" : "+") + padded(Math.floor(minutes / 60)) + padded(minutes % 60);
 }
@@ -80,13 +78,13 @@ export function conversionText(letter: string, source: TimeSource, locale: Local
   switch (letter) {
     case "B":
     case "b":
-      return namesOf("month", width, texts)[source.numberOf("MONTH_OF_YEAR") - 1];
+      return namesOf("month", width, texts)[source.numberOf("MONTH_OF_YEAR", letter) - 1];
     case "A":
     case "a":
-      return namesOf("weekday", width, texts)[source.numberOf("DAY_OF_WEEK") - 1];
+      return namesOf("weekday", width, texts)[source.numberOf("DAY_OF_WEEK", letter) - 1];
     case "P":
     case "p": {
-      const name = namesOf("dayPeriod", "short", texts)[source.numberOf("AMPM_OF_DAY")];
+      const name = namesOf("dayPeriod", "short", texts)[source.numberOf("AMPM_OF_DAY", "p")];
       return letter === "p" ? name.toLowerCase() : name.toUpperCase();
     }
     case "Z":
@@ -98,24 +96,4 @@ export function conversionText(letter: string, source: TimeSource, locale: Local
 
 export function formatTime(letter: string, time: CivilTime, locale: Locale | null): string {
   return conversionText(letter, sourceOfCivil(time), locale);
-}
-
-/** `Intl` has Java's abbreviations only for UTC and the zones of North America. A `TimeZone` has them all. */
-function hostZoneName(time: long): string {
-  const id = hostZoneId();
-  if (/^(Etc\/)?(UTC|GMT)$/.test(id)) return id.slice(-3);
-  const parts = /^(America|US|Canada)\//.test(id)
-    ? intlParts(ENGLISH, { timeZone: id, timeZoneName: "short" }, Number(time))
-    : [];
-  const name = parts.find(({ type }) => type === "timeZoneName")?.value ?? "";
-  if (/^([AECMP]|AK)[SD]T$/.test(name)) return name;
-  throw new UnsupportedOperationException(`%tZ and %tc cannot name the zone ${id} for a long. Pass new Date(time).`);
-}
-
-/** A long is an instant in the default zone. */
-export function civilTimeOfLong(time: long): CivilTime {
-  return civilTimeAt(time, defaultOffsetAt(Number(time)), (locale) => {
-    const zone = chosenZone.current as TimeZone | undefined;
-    return zone?.getStyledNameIn(zone["~offsetsAt"](time)[1] !== 0, 0, locale) ?? hostZoneName(time);
-  });
 }

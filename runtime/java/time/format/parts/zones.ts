@@ -49,7 +49,9 @@ const indexOfNames = /* @__PURE__ */ memoized((key): ZoneIndex => {
   const [source, width] = key.split(" ");
   const ids = namedZones().filter((id) => regionIds().has(id)).reverse(); // prettier-ignore
   const named = ids.flatMap((id) => namesOfZone(id, width === "FULL", source));
-  const chosen = named.map(([name, id]) => [name, Object.hasOwn(ZONES_OF_NAMES, name) ? ZONES_OF_NAMES[name] : id] as const);
+  const rows = ZONES_OF_NAMES.map((row) => row.split("|"));
+  const exceptions = new Map(rows.flatMap(([id, ...names]) => names.map((name) => [name, id])));
+  const chosen = named.map(([name, id]) => [name, exceptions.get(name) ?? id] as const);
   return new ZoneIndex([...indexOfIds("").entries, ...chosen]);
 });
 
