@@ -19,7 +19,7 @@ import { mapText } from "./collections/contents";
 import { ConcurrentTable } from "./concurrent/ConcurrentTable";
 import { ConcurrentEntries, ConcurrentValues, KeySetView } from "./concurrent/concurrentViews";
 import type { Enumeration } from "./Enumeration";
-import { formatTime } from "./format/dates";
+import { timestamp } from "./properties/timestamp";
 import { HashMap } from "./HashMap";
 import { Hashtable } from "./Hashtable";
 import type { Map } from "./Map";
@@ -153,7 +153,7 @@ export class Properties extends Hashtable<Reference, Reference> {
   }
 
   private "~write"(target: Writer | OutputStream, comment: string | null): void {
-    const lines = [...(comment === null ? [] : commentLines(comment)), `#${formatTime("c", BigInt(Date.now()))}`];
+    const lines = [...(comment === null ? [] : commentLines(comment)), `#${timestamp()}`];
     for (const entry of this.entrySet()) {
       lines.push(propertyLine(asString(entry.getKey()), asString(entry.getValue()), target instanceof OutputStream));
     }

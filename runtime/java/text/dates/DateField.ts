@@ -28,7 +28,7 @@ export class DateField extends FormatField {
 
   readonly #calendarField: int;
 
-  protected constructor(name: string | null, calendarField: int) {
+  protected constructor(name: string | null, calendarField: int = -1) {
     super(name);
     this.#calendarField = calendarField;
   }

@@ -1,11 +1,11 @@
 import type { Appendable } from "../../lang/Appendable";
-import { Boolean as JavaBoolean } from "../../lang/Boolean";
+import { JavaBoolean } from "../../lang/Boolean";
 import { type CharSequence, textOf } from "../../lang/CharSequence";
 import { IndexOutOfBoundsException, UnsupportedOperationException } from "../../lang/exceptions";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
 import { IllegalArgumentException, NullPointerException, RuntimeException } from "../../lang/Throwable";
-import { IOException } from "../../io/streamExceptions";
+import { IOException } from "../../io/exceptions";
 import type { Format } from "../../text/Format";
 import { ParsePosition } from "../../text/ParsePosition";
 import { unmodifiableSet } from "../../util/Collections";

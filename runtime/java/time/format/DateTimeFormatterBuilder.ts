@@ -16,7 +16,7 @@ import { DateTimeException } from "../exceptions";
 import { ChronoField } from "../temporal/ChronoField";
 import type { TemporalAccessor } from "../temporal/TemporalAccessor";
 import type { TemporalField } from "../temporal/TemporalField";
-import { TemporalQueries } from "../temporal/TemporalQueries";
+import * as TemporalQueries from "../temporal/TemporalQueries";
 import { wholeOf } from "../whole";
 import { type ZoneId, ZoneOffset } from "../ZoneId";
 import { DateTimeFormatter } from "./DateTimeFormatter";

@@ -2,8 +2,8 @@
 import { IllegalArgumentException } from "../../lang/Throwable";
 import { LocalDate } from "../LocalDate";
 import { ChronoField } from "../temporal/ChronoField";
-import { IsoFields } from "../temporal/IsoFields";
-import { JulianFields } from "../temporal/JulianFields";
+import * as IsoFields from "../temporal/IsoFields";
+import * as JulianFields from "../temporal/JulianFields";
 import type { TemporalField } from "../temporal/TemporalField";
 import type { DateTimeFormatterBuilder as Builder } from "./DateTimeFormatterBuilder";
 import { WeekValue } from "./parts/numbers";

@@ -5,7 +5,7 @@ import { HashMap } from "../../util/HashMap";
 import { memoized } from "../../util/memoized";
 import { IsoChronology } from "../chrono/Chronology";
 import { ChronoField } from "../temporal/ChronoField";
-import { IsoFields } from "../temporal/IsoFields";
+import * as IsoFields from "../temporal/IsoFields";
 import type { TemporalField } from "../temporal/TemporalField";
 import type { DateTimeFormatter } from "./DateTimeFormatter";
 import { DateTimeFormatterBuilder as Builder } from "./DateTimeFormatterBuilder";

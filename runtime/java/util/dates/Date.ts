@@ -224,7 +224,7 @@ export class JavaDate extends JavaObject implements Comparable<JavaDate> {
   }
 
   /** As `DateFormat.getDateTimeInstance()` writes it. */
-  toLocaleString(): string {
+  override toLocaleString(): string {
     return mediumText(this["~civilTime"](), formatLocale());
   }
 }

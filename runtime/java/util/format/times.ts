@@ -2,6 +2,7 @@
 import type { long } from "../../../primitives";
 import type { Class } from "../../lang/Class";
 import { UnsupportedOperationException } from "../../lang/exceptions";
+import { DateTimeException } from "../../time/exceptions";
 import type { TemporalAccessor } from "../../time/temporal/TemporalAccessor";
 import { chosenZone, defaultOffsetAt, hostZoneId } from "../../time/zone/defaultZone";
 import type { Calendar } from "../dates/Calendar";
@@ -13,11 +14,11 @@ import { conversionText, formatTime, type TimeSource } from "./dates";
 import { IllegalFormatConversionException } from "./exceptions";
 
 /** `Intl` has Java's abbreviations only for UTC and the zones of North America. A `TimeZone` has them all. */
-function hostZoneName(time: long): string {
+function hostZoneName(time: number): string {
   const id = hostZoneId();
   if (/^(Etc\/)?(UTC|GMT)$/.test(id)) return id.slice(-3);
   const parts = /^(America|US|Canada)\//.test(id)
-    ? intlParts(ENGLISH, { timeZone: id, timeZoneName: "short" }, Number(time))
+    ? intlParts(ENGLISH, { timeZone: id, timeZoneName: "short" }, time)
     : [];
   const name = parts.find(({ type }) => type === "timeZoneName")?.value ?? "";
   if (/^([AECMP]|AK)[SD]T$/.test(name)) return name;
@@ -25,10 +26,10 @@ function hostZoneName(time: long): string {
 }
 
 /** A long is an instant in the default zone. */
-function civilTimeOfLong(time: long): CivilTime {
+export function civilTimeOfLong(time: long, nameOfHostZone = hostZoneName): CivilTime {
   return civilTimeAt(time, defaultOffsetAt(Number(time)), (locale) => {
     const zone = chosenZone.current as TimeZone | undefined;
-    return zone?.getStyledNameIn(zone["~offsetsAt"](time)[1] !== 0, 0, locale) ?? hostZoneName(time);
+    return zone?.getStyledNameIn(zone["~offsetsAt"](time)[1] !== 0, 0, locale) ?? nameOfHostZone(Number(time));
   });
 }
 
@@ -36,7 +37,15 @@ function sourceOfTemporal(temporal: TemporalAccessor, type: Class): TimeSource {
   const refuse = (letter: string): never => {
     throw new IllegalFormatConversionException(letter.charCodeAt(0), type);
   };
-  const field = (name: string, letter: string): long => temporal["~field"](name) ?? refuse(letter);
+  const ifAny = (name: string): long | undefined => {
+    try {
+      return temporal["~field"](name);
+    } catch (error) {
+      if (error instanceof DateTimeException) return undefined;
+      throw error;
+    }
+  };
+  const field = (name: string, letter: string): long => ifAny(name) ?? refuse(letter);
   return {
     numberOf: (name, letter) => Number(field(name, letter)),
     epoch(letter) {
@@ -44,7 +53,7 @@ function sourceOfTemporal(temporal: TemporalAccessor, type: Class): TimeSource {
       return letter === "s" ? seconds : BigInt.asIntN(64, seconds * 1000n + field("MILLI_OF_SECOND", letter));
     },
     zoneName(locale) {
-      const seconds = temporal["~field"]("INSTANT_SECONDS");
+      const seconds = ifAny("INSTANT_SECONDS");
       return (temporal["~zone"]() ?? refuse("Z"))["~shortName"](seconds === undefined ? undefined : Number(seconds), locale);
     },
   };

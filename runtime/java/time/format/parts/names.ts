@@ -6,7 +6,7 @@ import type { Locale } from "../../../util/Locale";
 import { sourceOf } from "../../../util/locale/intl";
 import { IsoChronology } from "../../chrono/Chronology";
 import { ChronoField } from "../../temporal/ChronoField";
-import { IsoFields } from "../../temporal/IsoFields";
+import * as IsoFields from "../../temporal/IsoFields";
 import type { TemporalField } from "../../temporal/TemporalField";
 import { chronologyQuery } from "../../temporal/TemporalQuery";
 import { floorMod, type Whole } from "../../whole";

@@ -1,5 +1,5 @@
 import { charAt } from "../../../lang/Strings";
-import { toIntExact } from "../../../lang/Math";
+import { exactInt } from "../../../../numbers/exactArithmetic";
 import { IllegalArgumentException } from "../../../lang/Throwable";
 import { padded } from "../../../util/format/calendar";
 import { DateTimeException } from "../../exceptions";
@@ -11,7 +11,7 @@ import { type Part, quoted, type Reader, type Writer } from "./Part";
 function offsetIn(writer: Writer): [sign: string, ...numbers: number[]] | undefined {
   const value = writer.valueOf(ChronoField.OFFSET_SECONDS);
   if (value === undefined) return undefined;
-  const seconds = Math.abs(typeof value === "number" && value === (value | 0) ? value : toIntExact(BigInt(value)));
+  const seconds = Math.abs(exactInt(Number(value)));
   return [value < 0 ? "-" : "+", Math.floor(seconds / 3600) % 100, Math.floor(seconds / 60) % 60, seconds % 60];
 }
 

@@ -6,7 +6,7 @@ import { DateTimeException } from "../../exceptions";
 import { LocalDateTime } from "../../LocalDateTime";
 import { ChronoField } from "../../temporal/ChronoField";
 import type { TemporalAccessor } from "../../temporal/TemporalAccessor";
-import { TemporalQueries } from "../../temporal/TemporalQueries";
+import * as TemporalQueries from "../../temporal/TemporalQueries";
 import type { TemporalQuery } from "../../temporal/TemporalQuery";
 import { regionIds } from "../../zone/zoneIds";
 import { ZoneId, ZoneOffset } from "../../ZoneId";
