@@ -61,6 +61,7 @@ export class SqlDate extends JavaDate {
   }
 
   override toString(): string {
-    return dateText(this["~fields"]());
+    // Of a later year, Java writes the last four digits.
+ return dateText(this["~fields"]()).slice(-10);
   }
 }

@@ -1,11 +1,11 @@
 import type { int, long } from "../../primitives";
 import { UnsupportedOperationException } from "../lang/exceptions";
-import { Integer } from "../lang/Integer";
+
 import { nonNull } from "../lang/nonNull";
 import type { Instant } from "../time/Instant";
 import { LocalTime } from "../time/LocalTime";
 import { clockText, JavaDate } from "../util/dates/Date";
-import { refuse, splitTime } from "./escapes";
+import { refuse, readInt, splitTime } from "./escapes";
 
 /** A time of day, held as that time on 1 January 1970 in the default time zone. */
 export class Time extends JavaDate {
@@ -21,7 +21,7 @@ export class Time extends JavaDate {
   static override valueOf(time: LocalTime | null): Time;
   static override valueOf(time: string | LocalTime | null): Time {
     if (typeof time === "object" && time) return new Time(time.getHour(), time.getMinute(), time.getSecond());
-    const [hour, minute, second] = (splitTime(time ?? "") ?? refuse()).map((part) => Integer.parseInt(part));
+    const [hour, minute, second] = (splitTime(time ?? "") ?? refuse()).map((part) => readInt(part));
     return new Time(hour, minute, second);
   }
 

@@ -1,6 +1,6 @@
 import type { int, long, Reference } from "../../primitives";
 import { comparand } from "../lang/comparand";
-import { Integer } from "../lang/Integer";
+
 import { nonNull } from "../lang/nonNull";
 import { trim } from "../lang/Strings";
 import { IllegalArgumentException } from "../lang/Throwable";
@@ -8,7 +8,7 @@ import { Instant } from "../time/Instant";
 import { LocalDateTime } from "../time/LocalDateTime";
 import { clockText, JavaDate } from "../util/dates/Date";
 import { padded } from "../util/format/calendar";
-import { dateText, readDate, splitTime } from "./escapes";
+import { dateText, readDate, readInt, splitTime } from "./escapes";
 
 function malformed(): never {
   throw new IllegalArgumentException("Timestamp format must be yyyy-mm-dd hh:mm:ss[.fffffffff]");
@@ -17,7 +17,7 @@ function malformed(): never {
 function readNanos(digits: string | undefined): int {
   if (digits === undefined) return 0;
   if (!/^[^-+]/.test(digits) || digits.length > 9) malformed();
-  return Integer.parseInt(digits) * 10 ** (9 - digits.length);
+  return readInt(digits) * 10 ** (9 - digits.length);
 }
 
 /** A `Date` of whole seconds, and nanoseconds beside it. */
@@ -42,10 +42,10 @@ export class Timestamp extends JavaDate {
     const [, dateText = "", timeText = ""] = /^([^ ]*) (.*)/s.exec(trim(given)) ?? [];
     const date = readDate(dateText) ?? malformed();
     const [hour, minute, rest] = splitTime(timeText) ?? malformed();
-    const [hours, minutes] = [Integer.parseInt(hour), Integer.parseInt(minute)];
+    const [hours, minutes] = [readInt(hour), readInt(minute)];
     const [, second, fraction] = /^([^.]*)(?:\.(.*))?/s.exec(rest)!;
     if (fraction === "") malformed();
-    return new Timestamp(...date, hours, minutes, Integer.parseInt(second), readNanos(fraction));
+    return new Timestamp(...date, hours, minutes, readInt(second), readNanos(fraction));
   }
 
   /** @javaName valueOf */

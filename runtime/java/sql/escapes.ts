@@ -10,6 +10,10 @@ export function refuse(): never {
   throw new IllegalArgumentException();
 }
 
+export function readInt(text: string): int {
+  return Integer.parseInt(text, 0, text.length, 10);
+}
+
 /** Splits at the first two separators. Undefined unless there is text after the second. */
 function threeParts(text: string, separator: string): string[] | undefined {
   const [first, second, ...rest] = text.split(separator);
@@ -20,7 +24,7 @@ function threeParts(text: string, separator: string): string[] | undefined {
 export function readDate(text: string): [year: int, month: int, day: int] | undefined {
   const parts = threeParts(text, "-");
   if (parts?.[0].length !== 4 || !parts[1] || parts[1].length > 2 || parts[2].length > 2) return undefined;
-  const [year, month, day] = parts.map((part) => Integer.parseInt(part));
+  const [year, month, day] = parts.map((part) => readInt(part));
   return month >= 1 && month <= 12 && day >= 1 && day <= 31 ? [year - 1900, month - 1, day] : undefined;
 }
 

@@ -15,7 +15,7 @@ type Lists = Record<"eras" | "months" | "shortMonths" | "weekdays" | "shortWeekd
 type Content = string | null | readonly Content[];
 
 const zoneStringsIn = /* @__PURE__ */ memoized((source): readonly Names[] =>
-  namedZones().map((id) => [id, ...zoneNamesOf(id, source)!]),
+  namedZones(source).map((id) => [id, ...zoneNamesOf(id, source)!]),
 );
 
 /** As `Arrays.deepHashCode` has it. */
@@ -113,8 +113,8 @@ export class DateFormatSymbols extends JavaObject {
   }
 
   setZoneStrings(rows: (Names | null)[] | null): void {
-    this.zoneStrings = nonNull(rows).map((row) => {
-      if (nonNull(row).length < 5) throw new IllegalArgumentException();
+    this.zoneStrings = nonNull(rows).map((row, at) => {
+ if (nonNull(row).length < 5) throw new IllegalArgumentException(`Row ${at} of the input array does not have a length of at least 5`);
       return [...row!];
     });
   }

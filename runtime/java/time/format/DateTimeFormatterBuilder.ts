@@ -1,4 +1,5 @@
 import type { char, int, long } from "../../../primitives";
+import { ClassCastException } from "../../lang/exceptions";
 import type { Long } from "../../lang/Long";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
@@ -110,7 +111,9 @@ export class DateTimeFormatterBuilder extends JavaObject {
     const section = this.#section;
     const { parts, runStart } = section;
     const first = parts[runStart];
-    const joinsRun = first instanceof Digits && part.hasOneWidth;
+    // Java fails in the same way.
+ if (first instanceof Padding) throw new ClassCastException("A padded number cannot have another right after it");
+ const joinsRun = first instanceof Digits && part.hasOneWidth;
     if (first instanceof Digits) parts[runStart] = first.reserving(joinsRun ? first.reserved + part.maxWidth : FIXED);
     this.#add(joinsRun ? part.reserving(FIXED) : part);
     section.runStart = joinsRun ? runStart : parts.length - 1;

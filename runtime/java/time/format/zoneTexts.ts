@@ -11,7 +11,7 @@ import type { TextStyle } from "./TextStyle";
 export function zoneDisplayName(id: string, style: TextStyle, locale: Locale | null, kind = GENERIC): string {
   if (!locale) throw new NullPointerException("locale");
   if (style.name() === "NARROW") return id;
-  return zoneNamesOf(id, sourceOf(locale))?.[style.name() === "FULL" ? kind : kind + 1] ?? id;
+  return zoneNamesOf(id, sourceOf(locale))?.[style.name().startsWith("FULL") ? kind : kind + 1] ?? id;
 }
 
 interface Region {

@@ -3,7 +3,7 @@
 
 /** Each zone, and the English names that are read as it though an earlier zone has them too. */
 // prettier-ignore
-export const ZONES_OF_NAMES: readonly string[] = [
+export const ENGLISH_CHOICES: readonly string[] = [
   "Africa/Abidjan|ATT|British Summer Time|British Time|GHST|Ghana Mean Time|Ghana Summer Time|Greenwich Mean Time|IST|IT|Irish Standard Time|Irish Time|Troll Time",
   "Africa/Johannesburg|SAST|SAT|South Africa Standard Time|South Africa Summer Time|South Africa Time",
   "Africa/Maputo|CAST|CAT|Central Africa Time|Central African Summer Time|Central African Time|Western African Time",
@@ -47,4 +47,32 @@ export const ZONES_OF_NAMES: readonly string[] = [
   "Pacific/Pitcairn|Pitcairn Time",
   "Pacific/Port_Moresby|CHUST|CHUT|Chuuk Summer Time|Chuuk Time|DDUST|DDUT|Dumont-d'Urville Summer Time|Dumont-d'Urville Time|Dumont-d’Urville Time",
   "Pacific/Tarawa|MHST|MHT|Marshall Islands Summer Time|Marshall Islands Time|TVST|TVT|Tuvalu Summer Time|Tuvalu Time|WAKST|WAKT|WFST|WFT|Wake Island Time|Wake Summer Time|Wake Time|Wallis & Futuna Summer Time|Wallis & Futuna Time",
+];
+
+/** Where `ROOT` chooses otherwise. */
+// prettier-ignore
+export const ROOT_CHOICES: readonly string[] = [
+  "Africa/Abidjan|BST|BT|Irish Summer Time",
+  "Africa/Lagos|Western African Time",
+  "Africa/Nairobi|EAST|Eastern African Time",
+  "America/Argentina/Buenos_Aires|Argentine Summer Time|Argentine Time",
+  "America/Nuuk|Western Greenland Summer Time|Western Greenland Time",
+  "Asia/Almaty|Kostanay Standard Time",
+  "Asia/Aqtobe|Atyrau|Atyrau (+0)|Atyrau (+1)",
+  "Asia/Dubai|GDT|GST|GT",
+  "Asia/Kolkata|IST|IT",
+  "Asia/Riyadh|Arabia Daylight Time|Arabia Standard Time|Arabia Time",
+  "Asia/Ulaanbaatar|Choibalsan Summer Time|Choibalsan Time",
+  "Asia/Vladivostok|Ust-Nera Summer Time|Ust-Nera Time",
+  "Australia/Adelaide|ACST|ACT|Australian Central Daylight Time (Northern Territory)|Australian Central Daylight Time (South Australia/New South Wales)|Australian Central Standard Time (Northern Territory)|Australian Central Standard Time (South Australia/New South Wales)|Australian Central Time (Northern Territory)|Australian Central Time (South Australia/New South Wales)",
+  "Australia/Sydney|Australian Eastern Daylight Time (Macquarie)|Australian Eastern Daylight Time (New South Wales)|Australian Eastern Daylight Time (Queensland)|Australian Eastern Daylight Time (Tasmania)|Australian Eastern Daylight Time (Victoria)|Australian Eastern Standard Time (Macquarie)|Australian Eastern Standard Time (New South Wales)|Australian Eastern Standard Time (Queensland)|Australian Eastern Standard Time (Tasmania)|Australian Eastern Standard Time (Victoria)|Australian Eastern Time (Macquarie)|Australian Eastern Time (New South Wales)|Australian Eastern Time (Queensland)|Australian Eastern Time (Tasmania)|Australian Eastern Time (Victoria)",
+  "Europe/Moscow|Moscow Daylight Time",
+  "Pacific/Guadalcanal|Pohnpei Time",
+  "SystemV/AST4ADT|ADT|AST|AT|Atlantic Daylight Time|Atlantic Standard Time|Atlantic Time",
+  "SystemV/CST6CDT|CDT|CST|CT|Central Daylight Time|Central Standard Time|Central Time",
+  "SystemV/EST5EDT|EDT|EST|ET|Eastern Daylight Time|Eastern Standard Time|Eastern Time",
+  "SystemV/HST10|HST|Hawaii Standard Time",
+  "SystemV/MST7MDT|MDT|MST|MT|Mountain Daylight Time|Mountain Standard Time|Mountain Time",
+  "SystemV/PST8PDT|PDT|PST|PT|Pacific Daylight Time|Pacific Standard Time|Pacific Time",
+  "SystemV/YST9YDT|AKDT|AKST|AKT|Alaska Daylight Time|Alaska Standard Time|Alaska Time",
 ];

@@ -24,7 +24,7 @@ import { clockOf, Cutover, EARLIEST, HOUR_MILLISECONDS, localTime, millisecondsO
 import { plusMilliseconds, STANDARD_CUTOVER, timeOf, weekNumber, type Weeks, yearOfEra } from "./days";
 import { checkNameRequest, namesInStyle, valuesByName } from "./displayNames";
 import * as Field from "./fields";
-import { ALL_FIELDS, COMPUTED, FIELD_COUNT, FIELD_NAMES, type FieldSet, fieldSet, FIRST_SET, has, UNSET } from "./fields";
+import {  COMPUTED, FIELD_COUNT, FIELD_NAMES, type FieldSet, fieldSet, FIRST_SET, has, UNSET } from "./fields";
 import { DayInCalendar, hasVaryingMaximum, LEAST_MAXIMUM, MAXIMUM, MINIMUM } from "./limits";
 import { decidingFields, resolveDay } from "./resolution";
 import { rollDate, rolled } from "./rolling";
@@ -552,6 +552,7 @@ export class GregorianCalendar extends Calendar {
     if (time === this.cutover.time) return;
     this.complete();
     this.cutover = new Cutover(time);
+ this.areFieldsSet = this["~areAllFieldsSet"] = false;
   }
 
   isLeapYear(year: int): boolean {
@@ -651,7 +652,7 @@ export class GregorianCalendar extends Calendar {
     const kept = groups.reduce((set, group) => set | group, fieldSet(Field.ERA, Field.YEAR));
     for (let field = 0; field < FIELD_COUNT; field++) if (!has(kept, field)) this["~stamp"](field, UNSET);
     this.areFieldsSet = true;
-    this["~areAllFieldsSet"] = kept === ALL_FIELDS;
+    this["~areAllFieldsSet"] = false;
   }
 
   add(field: int, amount: int): void {
@@ -818,9 +819,10 @@ export class GregorianCalendar extends Calendar {
   }
 
   override getWeeksInWeekYear(): int {
-    const calendar = this.completed();
-    const middle = this.cutover.monthStart(calendar.getWeekYear(), 6);
-    return new DayInCalendar(middle, this.cutover, this.weekRules()).maximumOf(Field.WEEK_OF_YEAR);
+    const copy = this["~lenientCopy"]();
+    const weekYear = copy.getWeekYear();
+    if (weekYear !== copy.get(Field.YEAR)) copy.setWeekDate(weekYear, 2, copy.get(Field.DAY_OF_WEEK));
+    return copy.getActualMaximum(Field.WEEK_OF_YEAR);
   }
 
   override equals(other: Reference | null): boolean {

@@ -116,7 +116,7 @@ export class CalendarBuilder extends JavaObject {
       calendar.setMinimalDaysInFirstWeek(this.#weeks[1]);
     }
     if (this.#instant !== undefined) calendar.setTimeInMillis(this.#instant);
-    else if (this.#fields.size > 0) {
+    else {
       applyFields(calendar, this.#fields);
       calendar.get(Field.ERA);
     }

@@ -1,6 +1,7 @@
 import { declareEntries } from "../../../conversion/entries";
 import type { int, long, Reference } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
+import { hashCode } from "../../lang/strings/equality";
 import { IllegalArgumentException } from "../../lang/Throwable";
 import { DAY_MILLISECONDS, dateOf } from "../format/calendar";
 import type { JavaDate } from "./Date";
@@ -242,8 +243,9 @@ export class SimpleTimeZone extends TimeZone {
   }
 
   override hashCode(): int {
-    const hashOf = ({ month, day, dayOfWeek, time }: Rule): int => month ^ day ^ dayOfWeek ^ time;
-    return hashOf(this.rules.start) ^ hashOf(this.rules.end) ^ this.rawOffset;
+    const rules = Object.values(this.rules).flatMap(({ month, day, dayOfWeek, time }) => [month, day, dayOfWeek, time]);
+    const parts = [this.rawOffset, ...(this.useDaylightTime() ? [1231, ...rules] : [1237])];
+    return parts.reduce((hash, part) => (Math.imul(hash, 31) + part) | 0, hashCode(this.getID()));
   }
 
   override toString(): string {

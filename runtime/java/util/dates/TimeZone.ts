@@ -63,7 +63,7 @@ export abstract class TimeZone extends JavaObject {
   static getAvailableIDs(): string[];
   static getAvailableIDs(rawOffset: int): string[];
   static getAvailableIDs(rawOffset?: int): string[] {
-    const ids = [...[...regionIds()].sort(), ...Object.keys(SHORT_IDS).sort()];
+    const ids = [...[...regionIds()].sort(), ...new Set(["EST", "HST", "MST", ...Object.keys(SHORT_IDS).sort()])];
     return rawOffset === undefined ? ids : ids.filter((id) => this.getTimeZone(id).getRawOffset() === rawOffset).sort();
   }
 

@@ -4,7 +4,7 @@ import { IllegalArgumentException } from "../../lang/Throwable";
 import { plusMilliseconds } from "./days";
 import { ENGLISH, namesOf } from "./localeTexts";
 import type { TimeZone } from "./TimeZone";
-import { timeOnWall } from "./wallTime";
+import { timeInCalendar } from "./wallTime";
 
 /** Hours ahead of Greenwich. */
 const ZONES = { pdt: -7, pst: -8, mdt: -6, mst: -7, cdt: -5, cst: -6, edt: -4, est: -5, utc: 0, gmt: 0 };
@@ -92,6 +92,6 @@ export function parseDate(text: string | null, zone: TimeZone): long {
     if (year < earliest) year += 100;
   }
   const [hour, minute, second] = [reader.hour, reader.minute, reader.second].map((value) => Math.max(value, 0));
-  const time = timeOnWall([year, month, day, hour, minute, second, 0], offset === undefined ? zone : undefined);
+  const time = timeInCalendar([year, month, day, hour, minute, second, 0], offset === undefined ? zone : undefined);
   return plusMilliseconds(time, -((offset ?? 0) * 60_000) | 0);
 }

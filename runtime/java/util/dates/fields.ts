@@ -22,7 +22,7 @@ export const FIELD_NAMES = ["ERA", "YEAR", "MONTH", "WEEK_OF_YEAR", "WEEK_OF_MON
 
 /** A set of fields, with one bit for each. */
 export type FieldSet = number;
-export const ALL_FIELDS: FieldSet = 0x1ffff;
+
 
 export function fieldSet(...fields: number[]): FieldSet {
   return fields.reduce((set, field) => set | (1 << field), 0);

@@ -49,7 +49,8 @@ export class DayInCalendar {
       case Field.WEEK_OF_YEAR:
         return (firstWeekStart(yearEnd, weeks) - firstWeekStart(yearStart, weeks)) / 7;
       case Field.WEEK_OF_MONTH:
-        return weekNumber(monthStart, monthEnd - 1, weeks);
+        // In the year of the cutover, Java counts only the weeks that have this day of the week.
+        return weekNumber(monthStart, monthEnd - 1 - (cutover.isInCutoverYear(day) ? (monthEnd - 1 - day) % 7 : 0), weeks);
       default:
         return Math.floor((monthEnd - monthStart - ((day - monthStart) % 7) + 6) / 7);
     }

@@ -85,7 +85,8 @@ export function resolveDay(request: DateRequest, isLenient: boolean, wasJulian: 
   const { year, cutover, extraDays, deciding } = request;
   const [julian, gregorian] = [dayIn(request, true) + extraDays, dayIn(request, false) + extraDays];
   const [isJulian, isGregorian] = [julian < cutover.day, gregorian >= cutover.day];
-  if (year >= cutover.year ? isGregorian : isJulian) return year >= cutover.year ? gregorian : julian;
+  if (year > cutover.year && isGregorian) return gregorian;
+ if (year <= cutover.year && year < cutover.julianYear && isJulian) return julian;
   // Days and weeks of a year count on from its start, across the days that are left out.
   if (!has(deciding, Field.MONTH) && cutover.year === cutover.julianYear) return julian;
   if (!has(deciding, Field.MONTH) && year === cutover.year) return gregorian;

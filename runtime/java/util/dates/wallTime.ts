@@ -21,15 +21,18 @@ export function wallTimeAt(time: long, zone: TimeZone): WallTime {
   return [year, month - 1, day, ...clockOf(milliseconds)];
 }
 
-/** Reads the fields in the calendar of their year, or in the other one if they lead across the cutover. */
-export function timeOnWall([year, month, day, ...clock]: WallTime, zone?: TimeZone): long {
+/** Reads the fields in one calendar: by default, that of their year. */
+export function timeInCalendar([year, month, day, ...clock]: WallTime, zone?: TimeZone, isJulian = year < 1582): long {
   const milliseconds = millisecondsOf(...clock);
-  const timeIn = (isJulian: boolean): long => {
-    const epochDay = monthStart(year, month, isJulian) + day - 1 + Math.floor(milliseconds / DAY_MILLISECONDS);
-    const wall = timeOf(epochDay, modulo(milliseconds, DAY_MILLISECONDS));
-    return zone ? zone["~timeOnWall"](wall) : wall;
-  };
-  const time = timeIn(year < 1582);
+  const epochDay = monthStart(year, month, isJulian) + day - 1 + Math.floor(milliseconds / DAY_MILLISECONDS);
+  const wall = timeOf(epochDay, modulo(milliseconds, DAY_MILLISECONDS));
+  return zone ? zone["~timeOnWall"](wall) : wall;
+}
+
+/** Fields that lead across the cutover are read in the calendar on its other side. */
+export function timeOnWall(fields: WallTime, zone?: TimeZone): long {
+  const [year] = fields;
+  const time = timeInCalendar(fields, zone);
   const isJulian = time + BigInt(zone?.getOffsetAt(time) ?? 0) < DEFAULT_CUTOVER;
-  return isJulian === year < 1582 || Math.abs(year) > 280_000_000 ? time : timeIn(isJulian);
+  return isJulian === year < 1582 || Math.abs(year) > 280_000_000 ? time : timeInCalendar(fields, zone, isJulian);
 }

@@ -1,7 +1,7 @@
 import { memoized } from "../memoized";
 import { padded } from "../format/calendar";
 import { ENGLISH, intlParts, ROOT } from "./localeTexts";
-import { ZONE_NAMES } from "./zoneNameTable";
+import { FIRST_IN_ROOT, ZONE_NAMES } from "./zoneNameTable";
 
 /** Where each kind of name stands in a zone's six. The long name comes first, and the short one after it. */
 export const STANDARD = 0;
@@ -10,22 +10,22 @@ export const GENERIC = 4;
 
 let table: Map<string, string> | undefined;
 
+function expanded(ids: string): string[] {
+  let area = "";
+  return ids.split(" ").map((id) => {
+    if (id[0] !== "/") area = id.split("/")[0];
+    return id[0] === "/" ? area + id : id;
+  });
+}
+
 function rows(): Map<string, string> {
   if (table) return table;
-  table = new Map();
-  for (const [names, ids] of ZONE_NAMES) {
-    let area = "";
-    for (const id of ids.split(" ")) {
-      if (id[0] !== "/") area = id.split("/")[0];
-      table.set(id[0] === "/" ? area + id : id, names);
-    }
-  }
-  return table;
+  return (table = new Map(ZONE_NAMES.flatMap(([names, ids]) => expanded(ids).map((id) => [id, names]))));
 }
 
 /** The zones that have names, in the order in which a parser tries them. */
-export function namedZones(): string[] {
-  return [...rows().keys()];
+export function namedZones(source = ENGLISH): string[] {
+  return [...new Set([...(source === ROOT ? expanded(FIRST_IN_ROOT) : []), ...rows().keys()])];
 }
 
 /** `Intl` has no name for daylight time where the clocks do not change, and often only an offset for a short name. */
@@ -62,7 +62,10 @@ const namesByKey = /* @__PURE__ */ memoized((key): readonly string[] => {
 
 /** A zone's six names, if it has any. */
 export function zoneNamesOf(id: string, source: string): readonly string[] | undefined {
-  return rows().has(id) ? namesByKey(`${source} ${id}`) : undefined;
+  if (rows().has(id)) return namesByKey(`${source} ${id}`);
+  // These count westwards.
+  const hours = /^Etc\/GMT([-+]([1-9]|1[0-2])|-1[34])$/.exec(id)?.[1];
+  return hours ? new Array<string>(6).fill(offsetName(-hours * 3_600_000)) : undefined;
 }
 
 /** Such as `GMT+05:30`, which is the name of a zone that has no other. */

@@ -1,5 +1,6 @@
 // The parts that are words.
 import { UnsupportedOperationException } from "../../../lang/exceptions";
+import { JavaObject } from "../../../lang/Object";
 import { ROOT } from "../../../util/dates/localeTexts";
 import { padded } from "../../../util/format/calendar";
 import type { Locale } from "../../../util/Locale";
@@ -132,7 +133,9 @@ export class DayPeriodText implements Part {
 }
 
 /** The ID of the ISO chronology is also its name. */
-export class ChronologyId implements Part {
+export class ChronologyId extends JavaObject implements Part {
+  protected static override readonly "~name": string = "java.time.format.DateTimeFormatterBuilder$ChronoPrinterParser";
+
   write(writer: Writer): string | undefined {
     return writer.answerTo(chronologyQuery)?.getId();
   }
@@ -146,8 +149,5 @@ export class ChronologyId implements Part {
     return at + 3;
   }
 
-  /** Java shows an identity hash here. */
-  toString(): string {
-    return "Chronology()";
-  }
+  
 }

@@ -1,4 +1,5 @@
 // The parts that have no field of their own.
+import { JavaObject } from "../../../lang/Object";
 import { charAt } from "../../../lang/Strings";
 import { DateTimeException } from "../../exceptions";
 import type { TemporalField } from "../../temporal/TemporalField";
@@ -108,11 +109,13 @@ export class Setting implements Part {
   }
 }
 
-export class DefaultValue implements Part {
+export class DefaultValue extends JavaObject implements Part {
+  protected static override readonly "~name": string = "java.time.format.DateTimeFormatterBuilder$DefaultValueParser";
+
   constructor(
     private readonly field: TemporalField,
     private readonly value: Whole,
-  ) {}
+) { super(); }
 
   write(): string {
     return "";
@@ -123,8 +126,5 @@ export class DefaultValue implements Part {
     return at;
   }
 
-  /** Java shows an identity hash here. */
-  toString(): string {
-    return `Default(${this.field},${this.value})`;
-  }
+  
 }

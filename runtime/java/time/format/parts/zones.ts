@@ -1,3 +1,4 @@
+import { ROOT } from "../../../util/dates/localeTexts";
 import { GENERIC, namedZones, zoneNamesOf } from "../../../util/dates/zoneNames";
 import { sourceOf } from "../../../util/locale/intl";
 import { memoized } from "../../../util/memoized";
@@ -11,7 +12,7 @@ import type { TemporalQuery } from "../../temporal/TemporalQuery";
 import { regionIds } from "../../zone/zoneIds";
 import { ZoneId, ZoneOffset } from "../../ZoneId";
 import type { TextStyle } from "../TextStyle";
-import { ZONES_OF_NAMES } from "../zonesOfNames";
+import { ENGLISH_CHOICES, ROOT_CHOICES } from "../zonesOfNames";
 import { nameKindAt, zoneDisplayName } from "../zoneTexts";
 import { Offset } from "./offsets";
 import { checkPosition, type Part, type Reader, type Writer } from "./Part";
@@ -49,7 +50,7 @@ const indexOfNames = /* @__PURE__ */ memoized((key): ZoneIndex => {
   const [source, width] = key.split(" ");
   const ids = namedZones().filter((id) => regionIds().has(id)).reverse(); // prettier-ignore
   const named = ids.flatMap((id) => namesOfZone(id, width === "FULL", source));
-  const rows = ZONES_OF_NAMES.map((row) => row.split("|"));
+  const rows = [...ENGLISH_CHOICES, ...(source === ROOT ? ROOT_CHOICES : [])].map((row) => row.split("|"));
   const exceptions = new Map(rows.flatMap(([id, ...names]) => names.map((name) => [name, id])));
   const chosen = named.map(([name, id]) => [name, exceptions.get(name) ?? id] as const);
   return new ZoneIndex([...indexOfIds("").entries, ...chosen]);
