@@ -95,9 +95,9 @@ export class DateReader {
   #name({ letter, calendarField }: PatternField, start: int): boolean {
     const { symbols, locale, hasOwnSymbols } = this.settings;
     const ofLocale = (...styles: int[]): (readonly string[])[] => styles.map((style) => namesInStyle(calendarField, style, locale));
-    const groups = hasOwnSymbols && letter !== "L"
-        ? [[symbols["~names"](calendarField, true)], [symbols["~names"](calendarField, false)]]
-        : [ofLocale(2, 1, 2 | STANDALONE, 1 | STANDALONE, ...("Ga".includes(letter) ? [4] : []))];
+    const groups = letter === "L" || (letter === "M" && !hasOwnSymbols)
+      ? [ofLocale(2, 1, 2 | STANDALONE, 1 | STANDALONE)]
+      : [[symbols["~names"](calendarField, true)], [symbols["~names"](calendarField, false)]];
     for (const lists of groups) {
       const matches = lists.flatMap((names) => [...names.entries()].filter(([, name]) => this.#startsWith(name, start)));
       const [best] = matches.sort((a, b) => b[1]!.length - a[1]!.length);

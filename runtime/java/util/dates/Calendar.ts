@@ -5,7 +5,7 @@ import type { int, long, Reference } from "../../../primitives";
 import type { Comparable } from "../../lang/Comparable";
 import { comparand } from "../../lang/comparand";
 import { AbstractMethodError } from "../../lang/errors";
-import { ArithmeticException, UnsupportedOperationException } from "../../lang/exceptions";
+import { ArithmeticException, ArrayIndexOutOfBoundsException, UnsupportedOperationException } from "../../lang/exceptions";
 import type { Integer } from "../../lang/Integer";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
@@ -552,7 +552,7 @@ export class GregorianCalendar extends Calendar {
     if (time === this.cutover.time) return;
     this.complete();
     this.cutover = new Cutover(time);
- this.areFieldsSet = this["~areAllFieldsSet"] = false;
+ if (this.time < time) this.areFieldsSet = this["~areAllFieldsSet"] = false;
   }
 
   isLeapYear(year: int): boolean {
@@ -640,8 +640,7 @@ export class GregorianCalendar extends Calendar {
     const changed = checked.find((field) => given[field] !== fields[field]);
     if (changed !== undefined) {
       const message = `${FIELD_NAMES[changed]}: ${given[changed]} -> ${fields[changed]}`;
-      fields.fill(0);
-      for (const field of checked) fields[field] = given[field];
+      fields.set(given);
       throw new IllegalArgumentException(message);
     }
     this.keepOnly(deciding | this.fieldsWith(COMPUTED));
@@ -725,10 +724,14 @@ export class GregorianCalendar extends Calendar {
     const zone = this["~zone"]();
     const before = fields[Field.HOUR_OF_DAY];
     const least = field === Field.HOUR ? before - fields[field] : 0;
+    const wall = (): [number, number] => localTime(this.time, zone.getOffsetAt(this.time));
     const moveBy = (steps: int): void => {
-      const hour = rolled(before, steps, least, least + MAXIMUM[field]);
-      this.time = zone["~timeOnWall"](timeOf(this.epochDay, this["~timeOfDay"](hour)));
-      this.fillFields(0);
+      const [day, milliseconds] = wall();
+      const wanted = rolled(before, steps, least, least + MAXIMUM[field]);
+      this.time = zone["~timeOnWall"](timeOf(day, wanted * HOUR_MILLISECONDS + (milliseconds % HOUR_MILLISECONDS)));
+      const [hour] = clockOf(wall()[1]);
+      fields.set([hour / 12, hour % 12, hour], Field.AM_PM);
+      fields.set(zone["~offsetsAt"](this.time), Field.ZONE_OFFSET);
     };
     moveBy(amount);
     // An hour that the clocks skip leads back to where it started.
@@ -780,7 +783,8 @@ export class GregorianCalendar extends Calendar {
   }
 
   override getActualMaximum(field: int): int {
-    if (!hasVaryingMaximum(field)) return this.getMaximum(field);
+    if (field < 0 || field >= FIELD_COUNT) throw new ArrayIndexOutOfBoundsException(field);
+ if (!hasVaryingMaximum(field)) return this.getMaximum(field);
     const calendar = this.completed();
     if (field !== Field.YEAR) return calendar.place().maximumOf(field);
     return calendar.place().lastYear(calendar.time, (time) => this["~zone"]().getOffsetAt(time));
@@ -791,10 +795,8 @@ export class GregorianCalendar extends Calendar {
   }
 
   override getWeekYear(): int {
-    const [week, month] = [this.get(Field.WEEK_OF_YEAR), this.fields[Field.MONTH]];
-    const year = this.fields[Field.ERA] ? this.fields[Field.YEAR] : 1 - this.fields[Field.YEAR];
-    if (month === Calendar.JANUARY && week > 6) return year - 1;
-    return month === Calendar.DECEMBER && week === 1 ? year + 1 : year;
+    this.complete();
+ return this.place().weekYear();
   }
 
   override setWeekDate(weekYear: int, weekOfYear: int, dayOfWeek: int): void {
@@ -819,9 +821,9 @@ export class GregorianCalendar extends Calendar {
   }
 
   override getWeeksInWeekYear(): int {
-    const copy = this["~lenientCopy"]();
+    const copy = this.completed().clone() as this;
     const weekYear = copy.getWeekYear();
-    if (weekYear !== copy.get(Field.YEAR)) copy.setWeekDate(weekYear, 2, copy.get(Field.DAY_OF_WEEK));
+    if (weekYear !== copy.get(Field.YEAR)) copy.setWeekDate(weekYear, 2, this.fields[Field.DAY_OF_WEEK]);
     return copy.getActualMaximum(Field.WEEK_OF_YEAR);
   }
 

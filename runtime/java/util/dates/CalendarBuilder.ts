@@ -105,19 +105,20 @@ export class CalendarBuilder extends JavaObject {
       throw new UnsupportedOperationException(`The ${type} calendar is not supported. Use "gregory" or "iso8601".`);
     if (type !== "gregory" && type !== "iso8601") throw new IllegalArgumentException(`unknown calendar type: ${type}`);
     const calendar = new GregorianCalendar((this.#zone ??= TimeZone.getDefault()), locale);
-    if (type === "iso8601") {
+    calendar.clearAll();
+ if (type === "iso8601") {
       calendar["~useIsoRules"]();
       this.#weeks = [2, 4];
     }
-    calendar.clearAll();
+    
     calendar.setLenient(this.#isLenient);
     if (this.#weeks) {
       calendar.setFirstDayOfWeek(this.#weeks[0]);
       calendar.setMinimalDaysInFirstWeek(this.#weeks[1]);
     }
     if (this.#instant !== undefined) calendar.setTimeInMillis(this.#instant);
-    else {
-      applyFields(calendar, this.#fields);
+    else if (this.#fields.size > 0) {
+ applyFields(calendar, this.#fields);
       calendar.get(Field.ERA);
     }
     return calendar;

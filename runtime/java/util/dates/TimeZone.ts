@@ -205,6 +205,8 @@ function customZone(id: string): TimeZone | undefined {
 
 /** Before 1900, a zone has the standard offset that it has today. */
 const FIRST_SECOND = -2_208_988_800;
+/** The last summer that a long can reach ends beyond it, and Java gives it no daylight time. */
+const LAST_SECOND = 9_223_372_026_000_000;
 /** In January and July of a year by which every zone follows its last rule. */
 const FUTURE_SECONDS = [3_787_000_000, 3_803_000_000];
 
@@ -236,7 +238,7 @@ class ZoneInfo extends TimeZone {
   override "~offsetsAt"(time: long): Offsets {
     const { rules, shift } = this;
     const second = rules && Math.floor((Number(time) + shift) / 1000);
-    if (!rules || second! < FIRST_SECOND) return [this.getRawOffset(), 0];
+    if (!rules || second! < FIRST_SECOND || second! > LAST_SECOND) return [this.getRawOffset(), 0];
     const standard = rules["~standardOffsetAt"](second!);
     return [(standard * 1000 + shift) | 0, (rules["~offsetAt"](second!) - standard) * 1000];
   }

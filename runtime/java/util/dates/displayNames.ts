@@ -1,10 +1,12 @@
 // The names that `Calendar` gives the values of its fields.
 import { Integer } from "../../lang/Integer";
+import { compareTo } from "../../lang/strings/equality";
 import { IllegalArgumentException, NullPointerException } from "../../lang/Throwable";
 import { HashMap } from "../HashMap";
 import type { Locale } from "../Locale";
 import { sourceOf } from "../locale/intl";
 import type { Map } from "../Map";
+import { TreeMap } from "../TreeMap";
 import * as Field from "./fields";
 import { namesOf, type TextField, type Width } from "./localeTexts";
 
@@ -35,11 +37,15 @@ export function namesInStyle(field: number, style: number, locale: Locale): read
   return calendarNames(field, width, locale, style >= STANDALONE);
 }
 
+function longestFirst(left: string, right: string): number {
+  return right.length - left.length || compareTo(left, right);
+}
+
 /** Null where names repeat, as narrow ones do. */
 export function valuesByName(field: number, style: number, locale: Locale): Map<string, Integer> | null {
   const isPlain = style === SHORT || style === LONG;
   const styles = (style & ~STANDALONE) === ALL_STYLES ? [SHORT, LONG, NARROW].flatMap((one) => [one, one | STANDALONE]) : [style];
-  const map = new HashMap<string, Integer>();
+  const map = isPlain ? new HashMap<string, Integer>() : new TreeMap<string, Integer>(longestFirst);
   for (const one of styles) {
     const names = namesInStyle(field, one, locale);
     if (!isPlain && new Set(names).size < names.length) continue;

@@ -1,5 +1,5 @@
 // The ranges of a Gregorian calendar's fields, by the fields' numbers.
-import { type Cutover, EARLIEST, LATEST, localTime, weekNumber, type Weeks, firstWeekStart } from "./days";
+import { type Cutover, EARLIEST, LATEST, localTime, monthStart, weekNumber, type Weeks, firstWeekStart } from "./days";
 import { DAY_MILLISECONDS, dateOf, firstDayOf } from "../format/calendar";
 import * as Field from "./fields";
 
@@ -36,9 +36,37 @@ export class DayInCalendar {
     this.yearEnd = cutover.monthStart(year, 12);
   }
 
+  weekYear(): number {
+    const { day, year, cutover, weeks } = this;
+    if (day < firstWeekStart(this.yearStart, weeks)) return year - 1;
+    // Before Christ, Java takes the weekday of the next New Year from the year with the opposite sign.
+    const next = year > 0 ? this.yearEnd : cutover.monthStart(-year, 0);
+    return this.yearEnd - day <= next - firstWeekStart(next, weeks) ? year + 1 : year;
+  }
+
+  /** Java counts the weeks of a Julian year BC as if it were the year AD with the same number. */
+  private countsWeeksAsAd(): boolean {
+    return this.year <= 0 && this.day < this.cutover.day;
+  }
+
+  private lastWeekOfYear(): number {
+    const { weeks, yearStart, yearEnd } = this;
+    const start = this.countsWeeksAsAd() ? firstDayOf(1 - this.year, 1, true) : yearStart;
+    return (firstWeekStart(start + yearEnd - yearStart, weeks) - firstWeekStart(start, weeks)) / 7;
+  }
+
+  private lastWeekOfMonth(): number {
+    const { day, cutover, weeks } = this;
+    const [start, end] = this.countsWeeksAsAd()
+      ? [0, 1].map((later) => monthStart(1 - this.year, this.month + later, true))
+      : [this.monthStart, this.monthEnd];
+    // In the year of the cutover, Java counts only the weeks that have this day of the week.
+    return weekNumber(start, end - 1 - (cutover.isInCutoverYear(day) ? (end - 1 - day) % 7 : 0), weeks);
+  }
+
   /** For a field whose maximum varies, other than the year. */
   maximumOf(field: number): number {
-    const { day, cutover, weeks, monthStart, monthEnd, yearStart, yearEnd } = this;
+    const { day, cutover, monthStart, monthEnd, yearStart, yearEnd } = this;
     switch (field) {
       case Field.MONTH:
         return cutover.dateOf(yearEnd - 1).month - 1;
@@ -47,10 +75,9 @@ export class DayInCalendar {
       case Field.DAY_OF_YEAR:
         return yearEnd - yearStart;
       case Field.WEEK_OF_YEAR:
-        return (firstWeekStart(yearEnd, weeks) - firstWeekStart(yearStart, weeks)) / 7;
+        return this.lastWeekOfYear();
       case Field.WEEK_OF_MONTH:
-        // In the year of the cutover, Java counts only the weeks that have this day of the week.
-        return weekNumber(monthStart, monthEnd - 1 - (cutover.isInCutoverYear(day) ? (monthEnd - 1 - day) % 7 : 0), weeks);
+        return this.lastWeekOfMonth();
       default:
         return Math.floor((monthEnd - monthStart - ((day - monthStart) % 7) + 6) / 7);
     }
