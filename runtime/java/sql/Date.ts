@@ -62,6 +62,6 @@ export class SqlDate extends JavaDate {
 
   override toString(): string {
     // Of a later year, Java writes the last four digits.
- return dateText(this["~fields"]()).slice(-10);
+    return dateText(this["~fields"]()).slice(-10);
   }
 }

@@ -16,7 +16,7 @@ function malformed(): never {
 
 function readNanos(digits: string | undefined): int {
   if (digits === undefined) return 0;
-  if (!/^[^-+]/.test(digits) || digits.length > 9) malformed();
+  if (!/^\d/.test(digits) || digits.length > 9) malformed();
   return readInt(digits) * 10 ** (9 - digits.length);
 }
 

@@ -98,7 +98,11 @@ export abstract class DateFormat extends Format {
 
   static getDateTimeInstance(): DateFormat;
   static getDateTimeInstance(dateStyle: int, timeStyle: int, locale?: Locale | null): DateFormat;
-  static getDateTimeInstance(dateStyle: int = 2, timeStyle: int = 2, locale: Locale | null = formatLocale()): DateFormat {
+  static getDateTimeInstance(
+    dateStyle: int = 2,
+    timeStyle: int = 2,
+    locale: Locale | null = formatLocale(),
+  ): DateFormat {
     checkStyle(timeStyle, "time");
     return styledFormat(checkStyle(dateStyle, "date"), timeStyle, locale);
   }
@@ -233,7 +237,8 @@ export class SimpleDateFormat extends DateFormat {
     if (pattern === null || texts === null) throw new NullPointerException();
     this.hasOwnSymbols = texts instanceof DateFormatSymbols;
     this.locale = texts instanceof DateFormatSymbols ? formatLocale() : texts;
-    this.symbols = texts instanceof DateFormatSymbols ? (texts.clone() as DateFormatSymbols) : new DateFormatSymbols(texts);
+    this.symbols =
+      texts instanceof DateFormatSymbols ? (texts.clone() as DateFormatSymbols) : new DateFormatSymbols(texts);
     this.calendar = Calendar.getInstance(this.locale);
     this.usePattern(pattern);
     this.numberFormat = NumberFormat.getIntegerInstance(this.locale);

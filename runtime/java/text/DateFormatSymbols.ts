@@ -114,7 +114,8 @@ export class DateFormatSymbols extends JavaObject {
 
   setZoneStrings(rows: (Names | null)[] | null): void {
     this.zoneStrings = nonNull(rows).map((row, at) => {
- if (nonNull(row).length < 5) throw new IllegalArgumentException(`Row ${at} of the input array does not have a length of at least 5`);
+      if (nonNull(row).length < 5)
+        throw new IllegalArgumentException(`Row ${at} of the input array does not have a length of at least 5`);
       return [...row!];
     });
   }

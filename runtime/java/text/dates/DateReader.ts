@@ -69,7 +69,8 @@ export class DateReader {
     switch (letter) {
       case "y":
       case "Y": {
-        const isShort = count <= 2 && this.at === start + 2 && new RegExp("^\\p{Nd}+$", "u").test(this.text.slice(start, this.at));
+        const isShort =
+          count <= 2 && this.at === start + 2 && new RegExp("^\\p{Nd}+$", "u").test(this.text.slice(start, this.at));
         if (isShort) this.isYearAmbiguous = value === this.centuryStart % 100;
         const year = isShort ? this.centuryStart + modulo(value - this.centuryStart, 100) : value;
         return this.#set(letter === "Y" && calendar.isWeekDateSupported() ? WEEK_YEAR : Field.YEAR, year);
@@ -94,12 +95,16 @@ export class DateReader {
   /** Unlike a number, a name may not follow blanks. The longest name that matches counts. */
   #name({ letter, calendarField }: PatternField, start: int): boolean {
     const { symbols, locale, hasOwnSymbols } = this.settings;
-    const ofLocale = (...styles: int[]): (readonly string[])[] => styles.map((style) => namesInStyle(calendarField, style, locale));
-    const groups = letter === "L" || (letter === "M" && !hasOwnSymbols)
-      ? [ofLocale(2, 1, 2 | STANDALONE, 1 | STANDALONE)]
-      : [[symbols["~names"](calendarField, true)], [symbols["~names"](calendarField, false)]];
+    const ofLocale = (...styles: int[]): (readonly string[])[] =>
+      styles.map((style) => namesInStyle(calendarField, style, locale));
+    const groups =
+      letter === "L" || !hasOwnSymbols
+        ? [ofLocale(2, 1, 2 | STANDALONE, 1 | STANDALONE)]
+        : [[symbols["~names"](calendarField, true)], [symbols["~names"](calendarField, false)]];
     for (const lists of groups) {
-      const matches = lists.flatMap((names) => [...names.entries()].filter(([, name]) => this.#startsWith(name, start)));
+      const matches = lists.flatMap((names) =>
+        [...names.entries()].filter(([, name]) => this.#startsWith(name, start)),
+      );
       const [best] = matches.sort((a, b) => b[1]!.length - a[1]!.length);
       if (!best) continue;
       this.at = start + best[1]!.length;
@@ -179,9 +184,13 @@ export class DateReader {
       if (field !== WEEK_YEAR) calendar.setField(field, field === Field.YEAR ? value + extraYears : value);
     const order = [...values.keys()];
     if (order.indexOf(WEEK_YEAR) <= order.indexOf(Field.YEAR)) return calendar;
-    let [week, day] = [values.get(Field.WEEK_OF_YEAR) ?? 1, values.get(Field.DAY_OF_WEEK) ?? calendar.getFirstDayOfWeek()];
+    let [week, day] = [
+      values.get(Field.WEEK_OF_YEAR) ?? 1,
+      values.get(Field.DAY_OF_WEEK) ?? calendar.getFirstDayOfWeek(),
+    ];
     // A day of the week beyond 1 to 7 is still as it was written, from 1 for Monday.
-    if (calendar.isLenient() && (day < 1 || day > 7)) [week, day] = [(week + Math.floor((day - 1) / 7)) | 0, modulo(day, 7) + 1];
+    if (calendar.isLenient() && (day < 1 || day > 7))
+      [week, day] = [(week + Math.floor((day - 1) / 7)) | 0, modulo(day, 7) + 1];
     calendar.setWeekDate(values.get(WEEK_YEAR)! + extraYears, week, day);
     return calendar;
   }

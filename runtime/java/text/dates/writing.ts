@@ -23,7 +23,8 @@ export const STANDALONE = 0x8000;
 /** Java leaves the number format with the widths of the last field that went through it. */
 function numberText(numbers: NumberFormat, value: int, least: int, most: int = 0x7fffffff): string {
   const zero = numbers instanceof DecimalFormat ? numbers.getDecimalFormatSymbols().getZeroDigit() : 0;
-  const isShort = value >= 0 && (value < 100 ? least <= 2 : value >= 1000 && value < 10_000 && (least === 4 || most === 2));
+  const isShort =
+    value >= 0 && (value < 100 ? least <= 2 : value >= 1000 && value < 10_000 && (least === 4 || most === 2));
   if (zero && isShort) {
     const digits = padded(most === 2 ? value % 100 : value, least);
     return zero === 0x30 ? digits : digits.replace(/\d/g, (digit) => String.fromCharCode(zero + +digit));
@@ -51,7 +52,11 @@ function zoneText({ calendar, symbols, locale }: DateSettings, isLong: boolean):
   return `GMT${offsetText(calendar, { letter: "Z" } as PatternField).replace(/..$/, ":$&")}`;
 }
 
-function nameOf(field: PatternField, value: int, { calendar, symbols, locale, hasOwnSymbols }: DateSettings): string | null {
+function nameOf(
+  field: PatternField,
+  value: int,
+  { calendar, symbols, locale, hasOwnSymbols }: DateSettings,
+): string | null {
   const { letter, count, calendarField } = field;
   const style = count >= 4 ? 2 : 1;
   if (letter === "L" || (letter === "M" && field.isAlone && !hasOwnSymbols))
@@ -66,7 +71,8 @@ export function fieldText(field: PatternField, settings: DateSettings): string {
   const { calendar, numbers } = settings;
   if (letter === "z") return `${zoneText(settings, count >= 4)}`;
   if (letter === "Z" || letter === "X") return offsetText(calendar, field);
-  const value = letter === "Y" && calendar.isWeekDateSupported() ? calendar.getWeekYear() : calendar.get(field.calendarField);
+  const value =
+    letter === "Y" && calendar.isWeekDateSupported() ? calendar.getWeekYear() : calendar.get(field.calendarField);
   const name = field.isNumeric ? null : nameOf(field, value, settings);
   if (name !== null) return name;
   switch (letter) {

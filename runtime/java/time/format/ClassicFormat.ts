@@ -23,11 +23,16 @@ export class ClassicFormat extends Format {
     super();
   }
 
-  override formatObjectTo(value: Reference | null, buffer: StringBuffer | null, position: FieldPosition | null): StringBuffer {
+  override formatObjectTo(
+    value: Reference | null,
+    buffer: StringBuffer | null,
+    position: FieldPosition | null,
+  ): StringBuffer {
     requireNonNull(value, "obj");
     requireNonNull(buffer, "toAppendTo");
     requireNonNull(position, "pos");
-    if (!(value instanceof TemporalAccessor)) throw new IllegalArgumentException("Format target must implement TemporalAccessor");
+    if (!(value instanceof TemporalAccessor))
+      throw new IllegalArgumentException("Format target must implement TemporalAccessor");
     position!.setBeginIndex(0);
     position!.setEndIndex(0);
     try {
@@ -41,7 +46,9 @@ export class ClassicFormat extends Format {
     try {
       return this.formatter.parse(text, this.query) as Reference;
     } catch (error) {
-      throw error instanceof DateTimeParseException ? new ParseException(error.getMessage(), error.getErrorIndex()) : error;
+      throw error instanceof DateTimeParseException
+        ? new ParseException(error.getMessage(), error.getErrorIndex())
+        : error;
     }
   }
 

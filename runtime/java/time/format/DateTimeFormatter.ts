@@ -40,11 +40,16 @@ interface Settings extends Conventions {
   readonly zone: ZoneId | null;
 }
 
-const excessDaysQuery: TemporalQuery<Period> = (temporal) => Period.ofDays(temporal instanceof Parsed ? temporal.excessDays : 0);
-const leapSecondQuery: TemporalQuery<JavaBoolean> = (temporal) => JavaBoolean.valueOf(temporal instanceof Parsed && temporal.hasLeapSecond);
+const excessDaysQuery: TemporalQuery<Period> = (temporal) =>
+  Period.ofDays(temporal instanceof Parsed ? temporal.excessDays : 0);
+const leapSecondQuery: TemporalQuery<JavaBoolean> = (temporal) =>
+  JavaBoolean.valueOf(temporal instanceof Parsed && temporal.hasLeapSecond);
 
 function localized(dateStyle: FormatStyle | null, timeStyle: FormatStyle | null): DateTimeFormatter {
-  return new DateTimeFormatterBuilder().appendLocalized(dateStyle, timeStyle).toFormatter().withChronology(IsoChronology.INSTANCE);
+  return new DateTimeFormatterBuilder()
+    .appendLocalized(dateStyle, timeStyle)
+    .toFormatter()
+    .withChronology(IsoChronology.INSTANCE);
 }
 
 /** Whatever goes wrong in parsing is reported with the text. */
@@ -261,7 +266,8 @@ export class DateTimeFormatter extends JavaObject {
     const { chronology, zone, resolverFields, resolverStyle } = this.#settings;
     parsed.chronology ??= chronology ?? IsoChronology.INSTANCE;
     parsed.zone ??= zone;
-    if (resolverFields) for (const field of parsed.values.keys()) if (!resolverFields.contains(field)) parsed.values.delete(field);
+    if (resolverFields)
+      for (const field of parsed.values.keys()) if (!resolverFields.contains(field)) parsed.values.delete(field);
     resolve(parsed, resolverStyle);
     return parsed;
   }
@@ -286,7 +292,9 @@ export class DateTimeFormatter extends JavaObject {
       if (second instanceof ParsePosition) return this.#parse(text, second);
       return second ? this.#parse(text).query(second) : this.#parse(text);
     } catch (error) {
-      throw second instanceof ParsePosition && error instanceof IndexOutOfBoundsException ? error : reported(text, error);
+      throw second instanceof ParsePosition && error instanceof IndexOutOfBoundsException
+        ? error
+        : reported(text, error);
     }
   }
 

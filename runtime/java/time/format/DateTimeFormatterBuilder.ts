@@ -59,7 +59,9 @@ function patternOf(dateStyle: FormatStyle | null, timeStyle: FormatStyle | null,
   return localePattern(dateStyle?.ordinal() ?? -1, timeStyle?.ordinal() ?? -1, sourceOf(locale));
 }
 
-const partOfPattern = /* @__PURE__ */ memoized((pattern) => new DateTimeFormatterBuilder().appendPattern(pattern)["~build"]());
+const partOfPattern = /* @__PURE__ */ memoized((pattern) =>
+  new DateTimeFormatterBuilder().appendPattern(pattern)["~build"](),
+);
 
 /** By the count of the fraction's digits, which is negative if it is open. */
 const instantSyntax = /* @__PURE__ */ memoized((digits) =>
@@ -112,8 +114,8 @@ export class DateTimeFormatterBuilder extends JavaObject {
     const { parts, runStart } = section;
     const first = parts[runStart];
     // Java fails in the same way.
- if (first instanceof Padding) throw new ClassCastException("A padded number cannot have another right after it");
- const joinsRun = first instanceof Digits && part.hasOneWidth;
+    if (first instanceof Padding) throw new ClassCastException("A padded number cannot have another right after it");
+    const joinsRun = first instanceof Digits && part.hasOneWidth;
     if (first instanceof Digits) parts[runStart] = first.reserving(joinsRun ? first.reserved + part.maxWidth : FIXED);
     this.#add(joinsRun ? part.reserving(FIXED) : part);
     section.runStart = joinsRun ? runStart : parts.length - 1;
@@ -142,7 +144,12 @@ export class DateTimeFormatterBuilder extends JavaObject {
 
   appendValue(field: TemporalField | null): DateTimeFormatterBuilder;
   appendValue(field: TemporalField | null, width: int): DateTimeFormatterBuilder;
-  appendValue(field: TemporalField | null, minWidth: int, maxWidth: int, signStyle: SignStyle | null): DateTimeFormatterBuilder;
+  appendValue(
+    field: TemporalField | null,
+    minWidth: int,
+    maxWidth: int,
+    signStyle: SignStyle | null,
+  ): DateTimeFormatterBuilder;
   appendValue(
     given: TemporalField | null,
     minWidth?: int,
@@ -159,8 +166,18 @@ export class DateTimeFormatterBuilder extends JavaObject {
   }
 
   appendValueReduced(field: TemporalField | null, width: int, maxWidth: int, baseValue: int): DateTimeFormatterBuilder;
-  appendValueReduced(field: TemporalField | null, width: int, maxWidth: int, baseDate: ChronoLocalDate | null): DateTimeFormatterBuilder;
-  appendValueReduced(given: TemporalField | null, width: int, maxWidth: int, base: int | ChronoLocalDate | null): DateTimeFormatterBuilder {
+  appendValueReduced(
+    field: TemporalField | null,
+    width: int,
+    maxWidth: int,
+    baseDate: ChronoLocalDate | null,
+  ): DateTimeFormatterBuilder;
+  appendValueReduced(
+    given: TemporalField | null,
+    width: int,
+    maxWidth: int,
+    base: int | ChronoLocalDate | null,
+  ): DateTimeFormatterBuilder {
     const field = requireNonNull(given, "field");
     if (typeof base !== "number") requireNonNull(base, "baseDate");
     checkWidth("The minWidth", width, 1, 10);
@@ -173,7 +190,12 @@ export class DateTimeFormatterBuilder extends JavaObject {
     return this["~appendDigits"](new ReducedValue(field, width, maxWidth, base!));
   }
 
-  appendFraction(given: TemporalField | null, minWidth: int, maxWidth: int, decimalPoint: boolean): DateTimeFormatterBuilder {
+  appendFraction(
+    given: TemporalField | null,
+    minWidth: int,
+    maxWidth: int,
+    decimalPoint: boolean,
+  ): DateTimeFormatterBuilder {
     const field = requireNonNull(given, "field");
     if (!field.range().isFixed()) throw new IllegalArgumentException(`Field must have a fixed set of values: ${field}`);
     checkWidth("Minimum width", minWidth, 0, 9);
@@ -186,11 +208,20 @@ export class DateTimeFormatterBuilder extends JavaObject {
   appendText(field: TemporalField | null): DateTimeFormatterBuilder;
   appendText(field: TemporalField | null, style: TextStyle | null): DateTimeFormatterBuilder;
   appendText(field: TemporalField | null, names: Map<Long, string> | null): DateTimeFormatterBuilder;
-  appendText(given: TemporalField | null, names: TextStyle | Map<Long, string> | null = TextStyle.FULL): DateTimeFormatterBuilder {
+  appendText(
+    given: TemporalField | null,
+    names: TextStyle | Map<Long, string> | null = TextStyle.FULL,
+  ): DateTimeFormatterBuilder {
     const field = requireNonNull(given, "field");
     if (names instanceof TextStyle) return this.#add(new Text(field, names));
     const entries = [...requireNonNull(names, "textStyle").entrySet()];
-    return this.#add(new Text(field, TextStyle.FULL, entries.map((one) => [wholeOf(one.getKey().longValue()), one.getValue()])));
+    return this.#add(
+      new Text(
+        field,
+        TextStyle.FULL,
+        entries.map((one) => [wholeOf(one.getKey().longValue()), one.getValue()]),
+      ),
+    );
   }
 
   appendDayPeriodText(style: TextStyle | null): DateTimeFormatterBuilder {
@@ -229,7 +260,11 @@ export class DateTimeFormatterBuilder extends JavaObject {
   }
 
   appendZoneText(style: TextStyle | null, preferredZones?: Set<ZoneId> | null): DateTimeFormatterBuilder {
-    return this.#addZoneText(style, false, preferredZones === undefined ? null : requireNonNull(preferredZones, "preferredZones"));
+    return this.#addZoneText(
+      style,
+      false,
+      preferredZones === undefined ? null : requireNonNull(preferredZones, "preferredZones"),
+    );
   }
 
   appendGenericZoneText(style: TextStyle | null, preferredZones: Set<ZoneId> | null = null): DateTimeFormatterBuilder {

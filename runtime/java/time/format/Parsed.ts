@@ -50,7 +50,11 @@ export class Parsed extends JavaObject {
   /** @javaName isSupported */
   isSupportedField(field: TemporalField | null): boolean {
     if (!field) return false;
-    return this.values.has(field) || !!this.#holderOf(field) || (!(field instanceof ChronoField) && field.isSupportedBy(this));
+    return (
+      this.values.has(field) ||
+      !!this.#holderOf(field) ||
+      (!(field instanceof ChronoField) && field.isSupportedBy(this))
+    );
   }
 
   getLong(given: TemporalField | null): long {

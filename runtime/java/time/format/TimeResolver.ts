@@ -42,7 +42,9 @@ export class TimeResolver {
     const old = this.parsed.values.get(field) ?? value;
     this.parsed.values.set(field, value);
     if (old === value) return;
-    throw new DateTimeException(`Conflict found: ${field} ${old} differs from ${field} ${value} while resolving  ${source}`);
+    throw new DateTimeException(
+      `Conflict found: ${field} ${old} differs from ${field} ${value} while resolving  ${source}`,
+    );
   }
 
   setTime(time: LocalTime, excessDays = 0): void {
@@ -102,7 +104,8 @@ export class TimeResolver {
 
   private mergeFraction(field: ChronoField, unit: number, finer = NANO): void {
     const value = this.take(field, finer === NANO && !this.isLenient);
-    if (value !== undefined) this.derive(field, finer, scaled(value, unit, remainder(this.parsed.values.get(finer)!, unit)));
+    if (value !== undefined)
+      this.derive(field, finer, scaled(value, unit, remainder(this.parsed.values.get(finer)!, unit)));
   }
 
   private takeTime(): void {
@@ -113,7 +116,10 @@ export class TimeResolver {
   private makeTime(hour: Whole, minute: Whole, second: Whole, nano: Whole): void {
     if (this.isLenient) {
       const nanos = sum(sum(sum(product(hour, 3600e9), product(minute, 60e9)), product(second, 1e9)), nano);
-      return this.setTime(LocalTime.ofNanoOfDay(BigInt(floorMod(nanos, DAY_NANOS))), lowInt(floorDiv(nanos, DAY_NANOS)));
+      return this.setTime(
+        LocalTime.ofNanoOfDay(BigInt(floorMod(nanos, DAY_NANOS))),
+        lowInt(floorDiv(nanos, DAY_NANOS)),
+      );
     }
     const [minutes, nanos] = [MINUTE["~check"](minute), NANO["~check"](nano)];
     const isEndOfDay = this.style === ResolverStyle.SMART && hour === 24 && !minutes && !second && !nanos;
@@ -125,7 +131,8 @@ export class TimeResolver {
   complete(): void {
     if (!this.parsed.time && !this.fillIn()) return;
     if (this.isLenient) return;
-    for (const [field, value] of this.parsed.values) if (field instanceof ChronoField && field.isTimeBased()) field["~check"](value);
+    for (const [field, value] of this.parsed.values)
+      if (field instanceof ChronoField && field.isTimeBased()) field["~check"](value);
   }
 
   /** False if a field is missing between two that are there. */
@@ -135,7 +142,12 @@ export class TimeResolver {
     if (values.has(MICRO)) this.mergeFraction(MILLI, 1000, MICRO);
     if (values.has(MICRO)) values.set(NANO, scaled(this.take(MICRO, false)!, 1000));
     else if (values.has(MILLI)) values.set(NANO, scaled(this.take(MILLI, false)!, 1_000_000));
-    const [hasHour, hasMinute, hasSecond, hasNano] = [values.has(HOUR), values.has(MINUTE), values.has(SECOND), values.has(NANO)];
+    const [hasHour, hasMinute, hasSecond, hasNano] = [
+      values.has(HOUR),
+      values.has(MINUTE),
+      values.has(SECOND),
+      values.has(NANO),
+    ];
     if (hasHour) {
       if ((hasNano && !hasSecond) || (hasSecond && !hasMinute)) return false;
       this.checkDayPeriod(Number(values.get(HOUR)), Number(values.get(MINUTE) ?? 0));
@@ -152,6 +164,8 @@ export class TimeResolver {
   private checkDayPeriod(hour: number, minute: number): void {
     const { dayPeriod } = this.parsed;
     if (!dayPeriod || this.isLenient || dayPeriod.includes(hour * 60 + minute)) return;
-    throw new DateTimeException(`Conflict found: Resolved time ${padded(hour)}:${padded(minute)} conflicts with ${dayPeriod}`);
+    throw new DateTimeException(
+      `Conflict found: Resolved time ${padded(hour)}:${padded(minute)} conflicts with ${dayPeriod}`,
+    );
   }
 }

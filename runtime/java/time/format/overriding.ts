@@ -8,7 +8,14 @@ import { Instant } from "../Instant";
 import { ChronoField } from "../temporal/ChronoField";
 import { TemporalAccessor } from "../temporal/TemporalAccessor";
 import type { TemporalField } from "../temporal/TemporalField";
-import { answered, chronologyQuery, precisionQuery, type TemporalQueryLike, topicOf, zoneIdQuery } from "../temporal/TemporalQuery";
+import {
+  answered,
+  chronologyQuery,
+  precisionQuery,
+  type TemporalQueryLike,
+  topicOf,
+  zoneIdQuery,
+} from "../temporal/TemporalQuery";
 import type { ValueRange } from "../temporal/ValueRange";
 import { type ZoneId, ZoneOffset } from "../ZoneId";
 
@@ -53,13 +60,22 @@ class Overridden extends JavaObject {
     return `${temporal}${chronology ? ` with chronology ${chronology}` : ""}${zone ? ` with zone ${zone}` : ""}`;
   }
 }
-interface Overridden extends Omit<TemporalAccessor, keyof JavaObject | "isSupportedField" | "range" | "getLong" | "query"> {}
+interface Overridden extends Omit<
+  TemporalAccessor,
+  keyof JavaObject | "isSupportedField" | "range" | "getLong" | "query"
+> {}
 
 function refuse(override: string, reason: string, temporal: TemporalAccessor): never {
-  throw new DateTimeException(`Unable to apply override ${override} because the temporal object being formatted ${reason}: ${temporal}`);
+  throw new DateTimeException(
+    `Unable to apply override ${override} because the temporal object being formatted ${reason}: ${temporal}`,
+  );
 }
 
-export function overridden(temporal: TemporalAccessor, chronology: Chronology | null, zone: ZoneId | null): TemporalAccessor {
+export function overridden(
+  temporal: TemporalAccessor,
+  chronology: Chronology | null,
+  zone: ZoneId | null,
+): TemporalAccessor {
   if (!chronology && !zone) return temporal;
   const [ownChronology, ownZone] = [temporal.query(chronologyQuery), temporal.query(zoneIdQuery)];
   const changesChronology = !!chronology && !chronology.equals(ownChronology);

@@ -42,14 +42,21 @@ function appendZone(builder: Builder, letter: string, count: number): Builder {
     case "z":
       return builder.appendZoneText(styleOf(count));
     case "v":
-      return isShortOrFull ? builder.appendGenericZoneText(styleOf(count)) : refuse("Wrong number of pattern letters: v");
+      return isShortOrFull
+        ? builder.appendGenericZoneText(styleOf(count))
+        : refuse("Wrong number of pattern letters: v");
     case "O":
-      return isShortOrFull ? builder.appendLocalizedOffset(styleOf(count)) : refuse("Pattern letter count must be 1 or 4: O");
+      return isShortOrFull
+        ? builder.appendLocalizedOffset(styleOf(count))
+        : refuse("Pattern letter count must be 1 or 4: O");
     case "Z":
       if (count === 4) return builder.appendLocalizedOffset(TextStyle.FULL);
       return count < 4 ? builder.appendOffset("+HHMM", "+0000") : builder.appendOffsetId();
     default:
-      return builder.appendOffset(OFFSETS[count - 1], letter === "X" ? "Z" : count === 1 ? "+00" : count % 2 ? "+00:00" : "+0000");
+      return builder.appendOffset(
+        OFFSETS[count - 1],
+        letter === "X" ? "Z" : count === 1 ? "+00" : count % 2 ? "+00:00" : "+0000",
+      );
   }
 }
 
@@ -58,7 +65,9 @@ function appendField(builder: Builder, letter: string, count: number): Builder {
   if (count > (MOST_REPEATS.findIndex(isOneOf) + 1 || Infinity)) refuse(`Too many pattern letters: ${letter}`);
   if (isOneOf("VzvOZXx")) return appendZone(builder, letter, count);
   if (letter === "B")
-    return [1, 4, 5].includes(count) ? builder.appendDayPeriodText(styleOf(count)) : refuse("Wrong number of pattern letters: B");
+    return [1, 4, 5].includes(count)
+      ? builder.appendDayPeriodText(styleOf(count))
+      : refuse("Wrong number of pattern letters: B");
   if (letter === "c" && count === 2) refuse('Invalid pattern "cc"');
   if (letter === "Y" || letter === "w" || letter === "W") return builder["~appendDigits"](new WeekValue(letter, count));
   if (isOneOf("ec") && count < 3) return builder["~appendDigits"](new WeekValue("e", count));
@@ -73,7 +82,9 @@ function appendField(builder: Builder, letter: string, count: number): Builder {
     if (count === 2) return builder.appendValueReduced(field, 2, 2, LocalDate.of(2000, 1, 1));
     return builder.appendValue(field, count, 19, count < 4 ? SignStyle.NORMAL : SignStyle.EXCEEDS_PAD);
   }
-  return count === 1 ? builder.appendValue(field) : builder.appendValue(field, count, letter === "D" ? 3 : 2, SignStyle.NOT_NEGATIVE);
+  return count === 1
+    ? builder.appendValue(field)
+    : builder.appendValue(field, count, letter === "D" ? 3 : 2, SignStyle.NOT_NEGATIVE);
 }
 
 export function appendPattern(builder: Builder, pattern: string): void {

@@ -154,7 +154,9 @@ class Resolver {
       const actual = result.isSupportedField(field) ? valueIfAny(result, field) : undefined;
       if (actual === undefined) continue;
       if (actual !== value)
-        throw new DateTimeException(`Conflict found: Field ${field} ${actual} differs from ${field} ${value} derived from ${result}`);
+        throw new DateTimeException(
+          `Conflict found: Field ${field} ${actual} differs from ${field} ${value} derived from ${result}`,
+        );
       values.delete(field);
     }
   }
@@ -173,7 +175,8 @@ class Resolver {
   private addInstant(date: ChronoLocalDate, time: LocalTime): void {
     const { values, zone } = this.parsed;
     const place = values.has(ChronoField.INSTANT_SECONDS) ? null : (this.offset() ?? zone);
-    if (place) values.set(ChronoField.INSTANT_SECONDS, wholeIn(date.atTime(time).atZone(place), ChronoField.INSTANT_SECONDS));
+    if (place)
+      values.set(ChronoField.INSTANT_SECONDS, wholeIn(date.atTime(time).atZone(place), ChronoField.INSTANT_SECONDS));
   }
 }
 

@@ -14,7 +14,8 @@ import { SignStyle } from "./SignStyle";
 
 const anyCase = (): Builder => new Builder().parseCaseInsensitive();
 const then = (builder: Builder, name: Name): Builder => builder.append(standardFormat(name));
-const year = (builder: Builder, field: TemporalField): Builder => builder.appendValue(field, 4, 10, SignStyle.EXCEEDS_PAD);
+const year = (builder: Builder, field: TemporalField): Builder =>
+  builder.appendValue(field, 4, 10, SignStyle.EXCEEDS_PAD);
 const region = (builder: Builder): Builder =>
   builder.optionalStart().appendLiteral("[").parseCaseSensitive().appendZoneRegionId().appendLiteral("]");
 
@@ -29,11 +30,13 @@ const RECIPES = {
   ISO_LOCAL_DATE: (): Builder => year(new Builder(), ChronoField.YEAR).appendPattern("-MM-dd"),
   ISO_OFFSET_DATE: (): Builder => then(anyCase(), "ISO_LOCAL_DATE").appendOffsetId(),
   ISO_DATE: (): Builder => then(anyCase(), "ISO_LOCAL_DATE").optionalStart().appendOffsetId(),
-  ISO_LOCAL_TIME: (): Builder => new Builder().appendPattern("HH:mm[:ss[").appendFraction(ChronoField.NANO_OF_SECOND, 0, 9, true),
+  ISO_LOCAL_TIME: (): Builder =>
+    new Builder().appendPattern("HH:mm[:ss[").appendFraction(ChronoField.NANO_OF_SECOND, 0, 9, true),
   ISO_OFFSET_TIME: (): Builder => then(anyCase(), "ISO_LOCAL_TIME").appendOffsetId(),
   ISO_TIME: (): Builder => then(anyCase(), "ISO_LOCAL_TIME").optionalStart().appendOffsetId(),
   ISO_LOCAL_DATE_TIME: (): Builder => then(then(anyCase(), "ISO_LOCAL_DATE").appendLiteral("T"), "ISO_LOCAL_TIME"),
-  ISO_OFFSET_DATE_TIME: (): Builder => then(anyCase(), "ISO_LOCAL_DATE_TIME").parseLenient().appendOffsetId().parseStrict(),
+  ISO_OFFSET_DATE_TIME: (): Builder =>
+    then(anyCase(), "ISO_LOCAL_DATE_TIME").parseLenient().appendOffsetId().parseStrict(),
   ISO_ZONED_DATE_TIME: (): Builder => region(then(new Builder(), "ISO_OFFSET_DATE_TIME")),
   ISO_DATE_TIME: (): Builder => region(then(new Builder(), "ISO_LOCAL_DATE_TIME").optionalStart().appendOffsetId()),
   ISO_ORDINAL_DATE: (): Builder => year(anyCase(), ChronoField.YEAR).appendPattern("-DDD[XXXXX"),
@@ -46,7 +49,12 @@ const RECIPES = {
       .appendPattern("[XXXXX"),
   ISO_INSTANT: (): Builder => anyCase().appendInstant(),
   BASIC_ISO_DATE: (): Builder =>
-    anyCase().appendValue(ChronoField.YEAR, 4).appendPattern("MMdd[").parseLenient().appendPattern("XXXX").parseStrict(),
+    anyCase()
+      .appendValue(ChronoField.YEAR, 4)
+      .appendPattern("MMdd[")
+      .parseLenient()
+      .appendPattern("XXXX")
+      .parseStrict(),
   RFC_1123_DATE_TIME: (): Builder =>
     anyCase()
       .parseLenient()

@@ -5,7 +5,11 @@ import type { int, long, Reference } from "../../../primitives";
 import type { Comparable } from "../../lang/Comparable";
 import { comparand } from "../../lang/comparand";
 import { AbstractMethodError } from "../../lang/errors";
-import { ArithmeticException, ArrayIndexOutOfBoundsException, UnsupportedOperationException } from "../../lang/exceptions";
+import {
+  ArithmeticException,
+  ArrayIndexOutOfBoundsException,
+  UnsupportedOperationException,
+} from "../../lang/exceptions";
 import type { Integer } from "../../lang/Integer";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
@@ -24,7 +28,7 @@ import { clockOf, Cutover, EARLIEST, HOUR_MILLISECONDS, localTime, millisecondsO
 import { plusMilliseconds, STANDARD_CUTOVER, timeOf, weekNumber, type Weeks, yearOfEra } from "./days";
 import { checkNameRequest, namesInStyle, valuesByName } from "./displayNames";
 import * as Field from "./fields";
-import {  COMPUTED, FIELD_COUNT, FIELD_NAMES, type FieldSet, fieldSet, FIRST_SET, has, UNSET } from "./fields";
+import { COMPUTED, FIELD_COUNT, FIELD_NAMES, type FieldSet, fieldSet, FIRST_SET, has, UNSET } from "./fields";
 import { DayInCalendar, hasVaryingMaximum, LEAST_MAXIMUM, MAXIMUM, MINIMUM } from "./limits";
 import { decidingFields, resolveDay } from "./resolution";
 import { rollDate, rolled } from "./rolling";
@@ -131,7 +135,7 @@ export abstract class Calendar extends JavaObject implements Comparable<Calendar
   static getInstance(...args: Place): Calendar {
     const [zone, locale] = placeOf(args);
     refuseOtherCalendars(nonNull(locale));
-    return new GregorianCalendar(nonNull(zone), locale);
+    return new GregorianCalendar(zone, locale);
   }
 
   protected abstract computeTime(): void;
@@ -420,7 +424,7 @@ export abstract class Calendar extends JavaObject implements Comparable<Calendar
 
   override hashCode(): int {
     const { firstDay, minimalDays } = this.weeks;
-    const settings = +this.lenient | (firstDay << 1) | (minimalDays << 4) | (nonNull(this.zone).hashCode() << 9);
+    const settings = +this.lenient | (firstDay << 1) | (minimalDays << 4) | (nonNull(this.zone).hashCode() << 7);
     const time = this.peekTime();
     return Number(BigInt.asIntN(32, time ^ (time >> 32n))) ^ settings;
   }
@@ -512,6 +516,7 @@ export class GregorianCalendar extends Calendar {
   constructor(...args: Place | int[]) {
     super(...placeOf(args.length < 3 ? (args as Place) : []));
     if (args.length < 3) {
+      nonNull(this.getTimeZone());
       this.setTimeInMillis(BigInt(Date.now()));
       return;
     }
@@ -552,7 +557,7 @@ export class GregorianCalendar extends Calendar {
     if (time === this.cutover.time) return;
     this.complete();
     this.cutover = new Cutover(time);
- if (this.time < time) this.areFieldsSet = this["~areAllFieldsSet"] = false;
+    if (this.time < time) this.areFieldsSet = this["~areAllFieldsSet"] = false;
   }
 
   isLeapYear(year: int): boolean {
@@ -617,7 +622,9 @@ export class GregorianCalendar extends Calendar {
 
   protected computeTime(): void {
     const { fields, "~stamps": stamps, cutover } = this;
-    const checked = this.isLenient() ? [] : FIELD_NAMES.flatMap((_, field) => (stamps[field] >= FIRST_SET ? [field] : []));
+    const checked = this.isLenient()
+      ? []
+      : FIELD_NAMES.flatMap((_, field) => (stamps[field] >= FIRST_SET ? [field] : []));
     for (const field of checked) {
       if (fields[field] < this.getMinimum(field) || fields[field] > this.getMaximum(field))
         throw new IllegalArgumentException(FIELD_NAMES[field]);
@@ -700,7 +707,8 @@ export class GregorianCalendar extends Calendar {
   private addToClock(milliseconds: number, days = 0): void {
     const offset = (): number => this.fields[Field.ZONE_OFFSET] + this.fields[Field.DST_OFFSET];
     const [before, clock] = [offset(), this["~timeOfDay"]() + (milliseconds % DAY_MILLISECONDS)];
-    const day = this.epochDay + days + Math.trunc(milliseconds / DAY_MILLISECONDS) + Math.floor(clock / DAY_MILLISECONDS);
+    const day =
+      this.epochDay + days + Math.trunc(milliseconds / DAY_MILLISECONDS) + Math.floor(clock / DAY_MILLISECONDS);
     const time = timeOf(day, modulo(clock, DAY_MILLISECONDS) - before);
     this.setTimeInMillis(time);
     if (offset() === before) return;
@@ -784,7 +792,7 @@ export class GregorianCalendar extends Calendar {
 
   override getActualMaximum(field: int): int {
     if (field < 0 || field >= FIELD_COUNT) throw new ArrayIndexOutOfBoundsException(field);
- if (!hasVaryingMaximum(field)) return this.getMaximum(field);
+    if (!hasVaryingMaximum(field)) return this.getMaximum(field);
     const calendar = this.completed();
     if (field !== Field.YEAR) return calendar.place().maximumOf(field);
     return calendar.place().lastYear(calendar.time, (time) => this["~zone"]().getOffsetAt(time));
@@ -796,7 +804,7 @@ export class GregorianCalendar extends Calendar {
 
   override getWeekYear(): int {
     this.complete();
- return this.place().weekYear();
+    return this.place().weekYear();
   }
 
   override setWeekDate(weekYear: int, weekOfYear: int, dayOfWeek: int): void {

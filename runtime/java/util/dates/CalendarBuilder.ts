@@ -19,7 +19,7 @@ export class CalendarBuilder extends JavaObject {
 
   #instant: long | undefined;
   /** In the order in which they were last set. */
-  readonly #fields = new Map<int, int>();
+  #fields: Map<int, int> | undefined;
   #zone: TimeZone | undefined;
   #locale: Locale | undefined;
   #type: string | undefined;
@@ -30,7 +30,7 @@ export class CalendarBuilder extends JavaObject {
   setInstant(instant: JavaDate | null): CalendarBuilder;
   setInstant(instant: long | JavaDate | null): CalendarBuilder {
     const time = typeof instant === "bigint" ? instant : nonNull(instant).getTime();
-    if (this.#fields.size > 0) throw new IllegalStateException();
+    if (this.#fields) throw new IllegalStateException();
     this.#instant = time;
     return this;
   }
@@ -42,7 +42,8 @@ export class CalendarBuilder extends JavaObject {
   }
 
   #put(field: int, value: int): this {
-    this.#fields.delete(field);
+    this.#instant = undefined;
+    (this.#fields ??= new Map()).delete(field);
     this.#fields.set(field, value);
     return this;
   }
@@ -51,6 +52,7 @@ export class CalendarBuilder extends JavaObject {
   setFields(...pairs: int[]): CalendarBuilder {
     if (pairs.length % 2 !== 0) throw new IllegalArgumentException();
     if (this.#instant !== undefined) throw new IllegalStateException("instant has been set");
+    this.#fields ??= new Map();
     for (let at = 0; at < pairs.length; at += 2) this.set(pairs[at], pairs[at + 1]);
     return this;
   }
@@ -106,19 +108,19 @@ export class CalendarBuilder extends JavaObject {
     if (type !== "gregory" && type !== "iso8601") throw new IllegalArgumentException(`unknown calendar type: ${type}`);
     const calendar = new GregorianCalendar((this.#zone ??= TimeZone.getDefault()), locale);
     calendar.clearAll();
- if (type === "iso8601") {
+    if (type === "iso8601") {
       calendar["~useIsoRules"]();
       this.#weeks = [2, 4];
     }
-    
+
     calendar.setLenient(this.#isLenient);
     if (this.#weeks) {
       calendar.setFirstDayOfWeek(this.#weeks[0]);
       calendar.setMinimalDaysInFirstWeek(this.#weeks[1]);
     }
     if (this.#instant !== undefined) calendar.setTimeInMillis(this.#instant);
-    else if (this.#fields.size > 0) {
- applyFields(calendar, this.#fields);
+    else if (this.#fields) {
+      applyFields(calendar, this.#fields);
       calendar.get(Field.ERA);
     }
     return calendar;

@@ -7,15 +7,15 @@ import { JavaObject } from "../../lang/Object";
 import { IllegalArgumentException } from "../../lang/Throwable";
 import { Instant } from "../../time/Instant";
 import { INSPECT } from "../collections/inspection";
-import { modulo, padded, weekdayOf } from "../format/calendar";
+import { dateOf, modulo, padded, weekdayOf } from "../format/calendar";
 import { type CivilTime, civilTimeAt } from "../format/civilTime";
 import { formatLocale, Locale } from "../Locale";
 import { parseDate } from "./dateParsing";
-import { localTime, yearOfEra } from "./days";
+import { clockOf, localTime, yearOfEra } from "./days";
 import { ENGLISH, namesOf } from "./localeTexts";
 import { mediumText } from "./mediumText";
 import { currentZone, TimeZone } from "./TimeZone";
-import { timeOnWall, type WallTime, wallTimeAt } from "./wallTime";
+import { isBeforeCutover, timeOnWall, type WallTime, wallTimeAt } from "./wallTime";
 
 const [YEAR, MONTH, DAY, HOUR, MINUTE, SECOND] = [0, 1, 2, 3, 4, 5];
 
@@ -207,7 +207,9 @@ export class JavaDate extends JavaObject implements Comparable<JavaDate> {
   "~civilTime"(time: long = this.getTime()): CivilTime {
     const zone = currentZone();
     const isDaylight = zone["~offsetsAt"](time)[1] !== 0;
-    return civilTimeAt(time, zone.getOffsetAt(time), (locale) => zone.getStyledNameIn(isDaylight, TimeZone.SHORT, locale));
+    return civilTimeAt(time, zone.getOffsetAt(time), (locale) =>
+      zone.getStyledNameIn(isDaylight, TimeZone.SHORT, locale),
+    );
   }
 
   /** Such as `Thu Jan 01 00:00:00 UTC 1970`. */
@@ -218,9 +220,11 @@ export class JavaDate extends JavaObject implements Comparable<JavaDate> {
   }
 
   toGMTString(): string {
-    const fields = wallTimeAt(this.getTime(), TimeZone.getTimeZone("GMT"));
-    const [year, month, day] = fields;
-    return `${day} ${namesOf("month", "short", ENGLISH)[month]} ${yearOfEra(year)} ${clockText(fields)} GMT`;
+    const time = this.getTime();
+    const [days, milliseconds] = localTime(time, 0);
+    const { year, month, day } = dateOf(days, isBeforeCutover(time, currentZone()));
+    const clock = clockText([year, month, day, ...clockOf(milliseconds)]);
+    return `${day} ${namesOf("month", "short", ENGLISH)[month - 1]} ${yearOfEra(year)} ${clock} GMT`;
   }
 
   /** As `DateFormat.getDateTimeInstance()` writes it. */

@@ -173,7 +173,8 @@ export abstract class TimeZone extends JavaObject {
 
   /** @javaName getDisplayName */
   getStyledNameIn(daylight: boolean, style: int, locale: Locale | null): string {
-    if (style !== TimeZone.SHORT && style !== TimeZone.LONG) throw new IllegalArgumentException(`Illegal style: ${style}`);
+    if (style !== TimeZone.SHORT && style !== TimeZone.LONG)
+      throw new IllegalArgumentException(`Illegal style: ${style}`);
     const id = nonNull(this.getID());
     const name = zoneNamesOf(id, sourceOf(nonNull(locale)))?.[(daylight ? DAYLIGHT : STANDARD) + 1 - style];
     return name ?? (/^GMT[-+]/.test(id) ? id : offsetName(this.getRawOffset() + (daylight ? this.getDSTSavings() : 0)));
@@ -191,13 +192,14 @@ export abstract class TimeZone extends JavaObject {
 
 function idOf(zone: ZoneId): string {
   const id = zone.getId();
-  return id === "Z" || id === "UT" ? "UTC" : id.replace(/^(UTC?)?(?=[-+])/, "GMT");
+  return id === "Z" ? "UTC" : /^[-+]/.test(id) ? `GMT${id}` : id;
 }
 
 function customZone(id: string): TimeZone | undefined {
   const [, sign, digits, afterColon] = /^GMT([-+])(\d+|\d{0,2}(?=:))(?::(\d\d))?$/.exec(id) ?? [];
   if (!sign || (afterColon && digits.length > 2)) return undefined;
-  const [hours, minutes] = digits.length > 2 ? [+digits.slice(0, -2), +digits.slice(-2)] : [+digits, +(afterColon ?? 0)];
+  const [hours, minutes] =
+    digits.length > 2 ? [+digits.slice(0, -2), +digits.slice(-2)] : [+digits, +(afterColon ?? 0)];
   if (hours > 23 || minutes > 59) return undefined;
   const offset = (hours * 60 + minutes) * 60_000;
   return new ZoneInfo(offsetName(offset).replace("+", sign), sign === "-" ? 0 - offset : offset);

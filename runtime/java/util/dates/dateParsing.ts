@@ -79,7 +79,8 @@ export function parseDate(text: string | null, zone: TimeZone): long {
       tokens.lastIndex++;
     } else {
       const [token] = tokens.exec(text)!;
-      if (/\d/.test(first)) reader.readNumber(Number(BigInt.asIntN(32, BigInt(token))), sign, text[tokens.lastIndex] ?? " ");
+      if (/\d/.test(first))
+        reader.readNumber(Number(BigInt.asIntN(32, BigInt(token))), sign, text[tokens.lastIndex] ?? " ");
       else reader.readWord(token.toLowerCase());
       sign = "";
     }

@@ -1,6 +1,14 @@
 // Arithmetic on days since 1970, in the Julian and the Gregorian calendar. Months count from 0 here, as in `Calendar`.
 import type { long } from "../../../primitives";
-import { type CalendarDate, DAY_MILLISECONDS, dateOf, firstDayOf, floorSplit, modulo, weekdayOf } from "../format/calendar";
+import {
+  type CalendarDate,
+  DAY_MILLISECONDS,
+  dateOf,
+  firstDayOf,
+  floorSplit,
+  modulo,
+  weekdayOf,
+} from "../format/calendar";
 
 export const HOUR_MILLISECONDS = 3_600_000;
 export const LATEST = 0x7fffffffffffffffn;
@@ -89,8 +97,10 @@ export class Cutover {
 
   /** The first day that the month has, which need not be the 1st. */
   monthStart(year: number, month: number): number {
-    const julian = monthStart(year, month, true);
-    return julian < this.day ? julian : Math.max(monthStart(year, month, false), this.day);
+    const [julian, gregorian] = [monthStart(year, month, true), monthStart(year, month, false)];
+    // Long before Christ, a cutover would repeat whole years.
+    if (this.julianYear > this.year) return year >= this.year ? gregorian : julian;
+    return julian < this.day ? julian : Math.max(gregorian, this.day);
   }
 
   isLeapYear(year: number): boolean {

@@ -18,11 +18,28 @@ export const ZONE_OFFSET = 15;
 export const DST_OFFSET = 16;
 export const FIELD_COUNT = 17;
 
-export const FIELD_NAMES = ["ERA", "YEAR", "MONTH", "WEEK_OF_YEAR", "WEEK_OF_MONTH", "DAY_OF_MONTH", "DAY_OF_YEAR", "DAY_OF_WEEK", "DAY_OF_WEEK_IN_MONTH", "AM_PM", "HOUR", "HOUR_OF_DAY", "MINUTE", "SECOND", "MILLISECOND", "ZONE_OFFSET", "DST_OFFSET"];
+export const FIELD_NAMES = [
+  "ERA",
+  "YEAR",
+  "MONTH",
+  "WEEK_OF_YEAR",
+  "WEEK_OF_MONTH",
+  "DAY_OF_MONTH",
+  "DAY_OF_YEAR",
+  "DAY_OF_WEEK",
+  "DAY_OF_WEEK_IN_MONTH",
+  "AM_PM",
+  "HOUR",
+  "HOUR_OF_DAY",
+  "MINUTE",
+  "SECOND",
+  "MILLISECOND",
+  "ZONE_OFFSET",
+  "DST_OFFSET",
+];
 
 /** A set of fields, with one bit for each. */
 export type FieldSet = number;
-
 
 export function fieldSet(...fields: number[]): FieldSet {
   return fields.reduce((set, field) => set | (1 << field), 0);

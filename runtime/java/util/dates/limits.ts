@@ -39,8 +39,8 @@ export class DayInCalendar {
   weekYear(): number {
     const { day, year, cutover, weeks } = this;
     if (day < firstWeekStart(this.yearStart, weeks)) return year - 1;
-    // Before Christ, Java takes the weekday of the next New Year from the year with the opposite sign.
-    const next = year > 0 ? this.yearEnd : cutover.monthStart(-year, 0);
+    // In a Julian year BC, Java takes the weekday of the next New Year from the year with the opposite sign.
+    const next = year > 0 || year > cutover.year + 1 ? this.yearEnd : cutover.monthStart(-year, 0);
     return this.yearEnd - day <= next - firstWeekStart(next, weeks) ? year + 1 : year;
   }
 
@@ -69,7 +69,8 @@ export class DayInCalendar {
     const { day, cutover, monthStart, monthEnd, yearStart, yearEnd } = this;
     switch (field) {
       case Field.MONTH:
-        return cutover.dateOf(yearEnd - 1).month - 1;
+        if (!cutover.isInCutoverYear(day)) return 11;
+        return dateOf(firstDayOf(cutover.year + 1, 1, false) - 1, day < cutover.day).month - 1;
       case Field.DAY_OF_MONTH:
         return cutover.dateOf(monthEnd - 1).day;
       case Field.DAY_OF_YEAR:

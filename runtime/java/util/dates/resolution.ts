@@ -69,7 +69,8 @@ function dayIn({ year, fields, stamps, deciding, weeks, cutover }: DateRequest, 
   }
   const month = fields[Field.MONTH];
   const start = monthStart(year, month, isJulian);
-  if (has(deciding, Field.DAY_OF_MONTH)) return stamps[Field.DAY_OF_MONTH] ? start + fields[Field.DAY_OF_MONTH] - 1 : start;
+  if (has(deciding, Field.DAY_OF_MONTH))
+    return stamps[Field.DAY_OF_MONTH] ? start + fields[Field.DAY_OF_MONTH] - 1 : start;
   if (has(deciding, Field.WEEK_OF_MONTH)) return inWeek(start, fields[Field.WEEK_OF_MONTH]);
   const count = has(deciding, Field.DAY_OF_WEEK_IN_MONTH) ? fields[Field.DAY_OF_WEEK_IN_MONTH] : 1;
   if (count >= 0) return weekdayOnOrBefore(start + ((7 * count) | 0) - 1, weekday);
@@ -86,7 +87,7 @@ export function resolveDay(request: DateRequest, isLenient: boolean, wasJulian: 
   const [julian, gregorian] = [dayIn(request, true) + extraDays, dayIn(request, false) + extraDays];
   const [isJulian, isGregorian] = [julian < cutover.day, gregorian >= cutover.day];
   if (year > cutover.year && isGregorian) return gregorian;
- if (year <= cutover.year && year < cutover.julianYear && isJulian) return julian;
+  if (year <= cutover.year && year < cutover.julianYear && isJulian) return julian;
   // Days and weeks of a year count on from its start, across the days that are left out.
   if (!has(deciding, Field.MONTH) && cutover.year === cutover.julianYear) return julian;
   if (!has(deciding, Field.MONTH) && year === cutover.year) return gregorian;

@@ -87,7 +87,8 @@ export function rollDate(
     case Field.DAY_OF_WEEK:
       return rollWeekday(calendar, at, fields, amount);
     default:
-      if (!isPlain) return setDayOfMonth(day + 7 * (rolled(fields[field], amount, 1, at.maximumOf(field)) - fields[field]));
+      if (!isPlain)
+        return setDayOfMonth(day + 7 * (rolled(fields[field], amount, 1, at.maximumOf(field)) - fields[field]));
       calendar.setField(Field.DAY_OF_WEEK, fields[Field.DAY_OF_WEEK]);
       return rollField();
   }

@@ -29,10 +29,14 @@ export function timeInCalendar([year, month, day, ...clock]: WallTime, zone?: Ti
   return zone ? zone["~timeOnWall"](wall) : wall;
 }
 
+export function isBeforeCutover(time: long, zone?: TimeZone): boolean {
+  return time + BigInt(zone?.getOffsetAt(time) ?? 0) < DEFAULT_CUTOVER;
+}
+
 /** Fields that lead across the cutover are read in the calendar on its other side. */
 export function timeOnWall(fields: WallTime, zone?: TimeZone): long {
   const [year] = fields;
   const time = timeInCalendar(fields, zone);
-  const isJulian = time + BigInt(zone?.getOffsetAt(time) ?? 0) < DEFAULT_CUTOVER;
+  const isJulian = isBeforeCutover(time, zone);
   return isJulian === year < 1582 || Math.abs(year) > 280_000_000 ? time : timeInCalendar(fields, zone, isJulian);
 }

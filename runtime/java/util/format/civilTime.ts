@@ -27,7 +27,17 @@ export function civilTimeAt(time: long, offset: number, zoneName: CivilTime["zon
   const [days, milliseconds] = localTime(time, offset);
   const { year, month, day } = STANDARD_CUTOVER.dateOf(days);
   const dayOfYear = days - STANDARD_CUTOVER.monthStart(year, 0) + 1;
-  return { time, year: yearOfEra(year), month, day, dayOfYear, weekday: weekdayOf(days), milliseconds, offset, zoneName };
+  return {
+    time,
+    year: yearOfEra(year),
+    month,
+    day,
+    dayOfYear,
+    weekday: weekdayOf(days),
+    milliseconds,
+    offset,
+    zoneName,
+  };
 }
 
 /** The calendar that Java picks for a locale. */

@@ -54,7 +54,10 @@ function sourceOfTemporal(temporal: TemporalAccessor, type: Class): TimeSource {
     },
     zoneName(locale) {
       const seconds = ifAny("INSTANT_SECONDS");
-      return (temporal["~zone"]() ?? refuse("Z"))["~shortName"](seconds === undefined ? undefined : Number(seconds), locale);
+      return (temporal["~zone"]() ?? refuse("Z"))["~shortName"](
+        seconds === undefined ? undefined : Number(seconds),
+        locale,
+      );
     },
   };
 }

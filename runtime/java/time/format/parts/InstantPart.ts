@@ -25,14 +25,17 @@ export class InstantPart implements Part {
 
   private fractionOf(nano: number): string {
     const all = padded(nano, 9);
-    const digits = this.digits >= 0 ? all.slice(0, this.digits) : all.replace(this.digits === AS_NEEDED ? /0+$/ : /(000)+$/, "");
+    const digits =
+      this.digits >= 0 ? all.slice(0, this.digits) : all.replace(this.digits === AS_NEEDED ? /0+$/ : /(000)+$/, "");
     return digits && `.${digits}`;
   }
 
   write(writer: Writer): string | undefined {
     const { temporal } = writer;
     const seconds = writer.valueOf(ChronoField.INSTANT_SECONDS);
-    const nano = temporal.isSupportedField(ChronoField.NANO_OF_SECOND) ? wholeIn(temporal, ChronoField.NANO_OF_SECOND) : 0;
+    const nano = temporal.isSupportedField(ChronoField.NANO_OF_SECOND)
+      ? wholeIn(temporal, ChronoField.NANO_OF_SECOND)
+      : 0;
     if (seconds === undefined) return undefined;
     const { year, month, day } = dateOf(Number(floorDiv(seconds, DAY_SECONDS)), false);
     const second = floorMod(seconds, DAY_SECONDS);
@@ -45,10 +48,11 @@ export class InstantPart implements Part {
     const inner = reader.blank();
     const end = this.syntax().read(inner, text, at);
     if (end < 0) return end;
-    const { YEAR, MONTH_OF_YEAR, DAY_OF_MONTH, HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE, NANO_OF_SECOND } = ChronoField;
+    const { YEAR, MONTH_OF_YEAR, DAY_OF_MONTH, HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE, NANO_OF_SECOND } =
+      ChronoField;
     const fields = [YEAR, MONTH_OF_YEAR, DAY_OF_MONTH, HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE, NANO_OF_SECOND];
-    const [year, month, day, hour, minute, second, nano, offset] = [...fields, ChronoField.OFFSET_SECONDS].map((field) =>
-      Number(inner.parsed.values.get(field) ?? 0),
+    const [year, month, day, hour, minute, second, nano, offset] = [...fields, ChronoField.OFFSET_SECONDS].map(
+      (field) => Number(inner.parsed.values.get(field) ?? 0),
     );
     const isEndOfDay = hour === 24 && minute + second + nano === 0;
     const isLeap = hour === 23 && minute === 59 && second === 60;

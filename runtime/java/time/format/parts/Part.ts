@@ -61,7 +61,10 @@ export class Reader {
 
   /** One with the same settings that has read nothing yet. */
   blank(): Reader {
-    return Object.assign(new Reader(this.conventions), { isCaseSensitive: this.isCaseSensitive, isStrict: this.isStrict });
+    return Object.assign(new Reader(this.conventions), {
+      isCaseSensitive: this.isCaseSensitive,
+      isStrict: this.isStrict,
+    });
   }
 
   /** A field that is read twice must have the same value. */
@@ -73,7 +76,10 @@ export class Reader {
   }
 
   matches(text: string, at: number, expected: string): boolean {
-    return text.startsWith(expected, at) || (!this.isCaseSensitive && regionMatches(text, true, at, expected, 0, expected.length));
+    return (
+      text.startsWith(expected, at) ||
+      (!this.isCaseSensitive && regionMatches(text, true, at, expected, 0, expected.length))
+    );
   }
 }
 

@@ -38,8 +38,11 @@ export class Text implements Part {
 
   private namesIn(style: TextStyle, locale: Locale): readonly Named<Whole>[] {
     const { field } = this;
-    const kind = field instanceof ChronoField ? NAMED_FIELDS[field.name()] : field === IsoFields.QUARTER_OF_YEAR && "quarter";
-    return this.given ?? (kind ? fieldNames(kind, style, locale).map((name, at) => [at + firstValueOf(kind), name]) : []);
+    const kind =
+      field instanceof ChronoField ? NAMED_FIELDS[field.name()] : field === IsoFields.QUARTER_OF_YEAR && "quarter";
+    return (
+      this.given ?? (kind ? fieldNames(kind, style, locale).map((name, at) => [at + firstValueOf(kind), name]) : [])
+    );
   }
 
   private ownNames(locale: Locale): readonly Named<Whole>[] {
@@ -50,7 +53,10 @@ export class Text implements Part {
   write(writer: Writer): string | undefined {
     const value = writer.valueOf(this.field);
     if (value === undefined) return undefined;
-    return this.ownNames(writer.conventions.locale).find(([one]) => one === value)?.[1] ?? new Value(this.field).write(writer);
+    return (
+      this.ownNames(writer.conventions.locale).find(([one]) => one === value)?.[1] ??
+      new Value(this.field).write(writer)
+    );
   }
 
   read(reader: Reader, text: string, at: number): number {
@@ -148,6 +154,4 @@ export class ChronologyId extends JavaObject implements Part {
     reader.parsed.chronology = IsoChronology.INSTANCE;
     return at + 3;
   }
-
-  
 }

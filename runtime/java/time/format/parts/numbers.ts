@@ -86,7 +86,8 @@ export class Value extends Digits {
     const text = writer.localDigits(digits.length < minWidth ? digits.padStart(minWidth, "0") : digits);
     const characters = writer.conventions.decimalStyle["~characters"];
     if (value >= 0) {
-      const isSigned = signStyle === SignStyle.ALWAYS || (signStyle === SignStyle.EXCEEDS_PAD && digits.length > minWidth);
+      const isSigned =
+        signStyle === SignStyle.ALWAYS || (signStyle === SignStyle.EXCEEDS_PAD && digits.length > minWidth);
       return isSigned ? characters[1] + text : text;
     }
     if (signStyle === SignStyle.NOT_NEGATIVE) this.refuse(value, "cannot be negative according to the SignStyle");
@@ -121,7 +122,8 @@ export class Value extends Digits {
     let end = Math.max(least, available - reserved);
     let value = digitsValue(reader, text, start, end);
     if (isStrict && sign < 0 && value === 0) return ~at;
-    if (isStrict && sign >= 0 && this.signStyle === SignStyle.EXCEEDS_PAD && sign > 0 !== end - start > this.minWidth) return ~at;
+    if (isStrict && sign >= 0 && this.signStyle === SignStyle.EXCEEDS_PAD && sign > 0 !== end - start > this.minWidth)
+      return ~at;
     if (sign < 0) value = negative(value);
     // The digit that makes a long overflow is left for the next part.
     if (value > MAX_LONG || value < MIN_LONG) [value, end] = [BigInt(value) / 10n, end - 1];

@@ -70,7 +70,11 @@ export class Offset implements Part {
     if (digits < (hasPaddedHour ? 2 : 1)) return undefined;
     let at = start + 2 - (digits % 2);
     const numbers = [+text.slice(start, at)];
-    while (numbers.length < most && text.startsWith(separator, at) && digitCount(text, at + separator.length, 2) === 2) {
+    while (
+      numbers.length < most &&
+      text.startsWith(separator, at) &&
+      digitCount(text, at + separator.length, 2) === 2
+    ) {
       const value = +text.slice(at + separator.length, at + separator.length + 2);
       if (value > 59 && !isPacked) break;
       numbers.push(value);
@@ -102,7 +106,8 @@ export class LocalizedOffset implements Part {
 
   constructor(private readonly style: TextStyle) {
     this.isFull = style.name() === "FULL";
-    if (!this.isFull && style.name() !== "SHORT") throw new IllegalArgumentException("Style must be either full or short");
+    if (!this.isFull && style.name() !== "SHORT")
+      throw new IllegalArgumentException("Style must be either full or short");
   }
 
   write(writer: Writer): string | undefined {

@@ -67,7 +67,9 @@ export class Padding implements Part {
   write(writer: Writer): string | undefined {
     const text = this.part.write(writer);
     if (text === undefined || text.length <= this.width) return text?.padStart(this.width, this.pad);
-    throw new DateTimeException(`Cannot print as output of ${text.length} characters exceeds pad width of ${this.width}`);
+    throw new DateTimeException(
+      `Cannot print as output of ${text.length} characters exceeds pad width of ${this.width}`,
+    );
   }
 
   read(reader: Reader, text: string, start: number): number {
@@ -115,7 +117,9 @@ export class DefaultValue extends JavaObject implements Part {
   constructor(
     private readonly field: TemporalField,
     private readonly value: Whole,
-) { super(); }
+  ) {
+    super();
+  }
 
   write(): string {
     return "";
@@ -125,6 +129,4 @@ export class DefaultValue extends JavaObject implements Part {
     if (!parsed.values.has(this.field)) parsed.values.set(this.field, this.value);
     return at;
   }
-
-  
 }

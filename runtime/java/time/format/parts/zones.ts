@@ -91,7 +91,8 @@ export class Zone implements Part {
 
   read(reader: Reader, text: string, at: number): number {
     checkPosition(text, Math.max(at, 0));
-    const prefix = text[at] === "+" || text[at] === "-" ? "" : ["UTC", "UT", "GMT"].find((one) => reader.matches(text, at, one));
+    const prefix =
+      text[at] === "+" || text[at] === "-" ? "" : ["UTC", "UT", "GMT"].find((one) => reader.matches(text, at, one));
     if (prefix !== undefined && !reader.matches(text, at, "GMT0")) return readOffsetZone(reader, text, at, prefix);
     const [id, end] = this.index(reader).find(text, at, reader.isCaseSensitive) ?? ["Z", at + 1];
     if (id === "Z" && !reader.matches(text, at, id)) return ~at;
@@ -106,8 +107,10 @@ export class Zone implements Part {
 
 /** Undefined for a time that the zone's clocks skip or repeat, and for a value that is less than a date and time. */
 function epochSecondIn(temporal: TemporalAccessor, zone: ZoneId): number | undefined {
-  if (temporal.isSupportedField(ChronoField.INSTANT_SECONDS)) return Number(wholeIn(temporal, ChronoField.INSTANT_SECONDS));
-  if (![ChronoField.EPOCH_DAY, ChronoField.NANO_OF_DAY].every((field) => temporal.isSupportedField(field))) return undefined;
+  if (temporal.isSupportedField(ChronoField.INSTANT_SECONDS))
+    return Number(wholeIn(temporal, ChronoField.INSTANT_SECONDS));
+  if (![ChronoField.EPOCH_DAY, ChronoField.NANO_OF_DAY].every((field) => temporal.isSupportedField(field)))
+    return undefined;
   const local = LocalDateTime.from(temporal);
   return zone.getRules().getTransition(local) ? undefined : Number(local.atZone(zone).toEpochSecond());
 }
