@@ -18,6 +18,7 @@ import { ChronoField } from "../temporal/ChronoField";
 import type { TemporalAccessor } from "../temporal/TemporalAccessor";
 import type { TemporalField } from "../temporal/TemporalField";
 import * as TemporalQueries from "../temporal/TemporalQueries";
+import { TemporalQuery } from "../temporal/TemporalQuery";
 import { wholeOf } from "../whole";
 import { type ZoneId, ZoneOffset } from "../ZoneId";
 import { DateTimeFormatter } from "./DateTimeFormatter";
@@ -73,10 +74,10 @@ const instantSyntax = /* @__PURE__ */ memoized((digits) =>
     ["~build"](),
 );
 
-function regionOf(temporal: TemporalAccessor): ZoneId | null {
+const regionQuery = /* @__PURE__ */ TemporalQuery.tag((temporal: TemporalAccessor): ZoneId | null => {
   const zone = temporal.query(TemporalQueries.zoneId());
   return zone instanceof ZoneOffset ? null : zone;
-}
+});
 
 /** Puts a formatter together, part by part. */
 export class DateTimeFormatterBuilder extends JavaObject {
@@ -252,7 +253,7 @@ export class DateTimeFormatterBuilder extends JavaObject {
   }
 
   appendZoneRegionId(): DateTimeFormatterBuilder {
-    return this.#add(new Zone(regionOf, "ZoneRegionId()"));
+    return this.#add(new Zone(regionQuery, "ZoneRegionId()"));
   }
 
   appendZoneOrOffsetId(): DateTimeFormatterBuilder {

@@ -29,7 +29,7 @@ export class DecimalStyle extends JavaObject {
     return new DecimalStyle(`${symbols.zero}+${minus}${symbols.point}`);
   }
 
-  #with(at: number, character: char): DecimalStyle {
+  private replacing(at: number, character: char): DecimalStyle {
     const old = this["~characters"];
     return new DecimalStyle(old.slice(0, at) + String.fromCharCode(character) + old.slice(at + 1));
   }
@@ -39,7 +39,7 @@ export class DecimalStyle extends JavaObject {
   }
 
   withZeroDigit(zeroDigit: char): DecimalStyle {
-    return this.#with(0, zeroDigit);
+    return this.replacing(0, zeroDigit);
   }
 
   getPositiveSign(): char {
@@ -47,7 +47,7 @@ export class DecimalStyle extends JavaObject {
   }
 
   withPositiveSign(positiveSign: char): DecimalStyle {
-    return this.#with(1, positiveSign);
+    return this.replacing(1, positiveSign);
   }
 
   getNegativeSign(): char {
@@ -55,7 +55,7 @@ export class DecimalStyle extends JavaObject {
   }
 
   withNegativeSign(negativeSign: char): DecimalStyle {
-    return this.#with(2, negativeSign);
+    return this.replacing(2, negativeSign);
   }
 
   getDecimalSeparator(): char {
@@ -63,7 +63,7 @@ export class DecimalStyle extends JavaObject {
   }
 
   withDecimalSeparator(decimalSeparator: char): DecimalStyle {
-    return this.#with(3, decimalSeparator);
+    return this.replacing(3, decimalSeparator);
   }
 
   override equals(other: Reference | null): boolean {

@@ -16,7 +16,6 @@ const COMPOSITIONS: Readonly<Record<string, string | undefined>> = {
   D: "m/d/y",
   F: "Y-m-d",
   c: "a b d H:M:S Z Y",
-  h: "b",
 };
 
 /** A date of either library, as the conversions read it. Each number has the name that `ChronoField` gives it. */
@@ -78,6 +77,7 @@ export function conversionText(letter: string, source: TimeSource, locale: Local
   switch (letter) {
     case "B":
     case "b":
+    case "h":
       return namesOf("month", width, texts)[source.numberOf("MONTH_OF_YEAR", letter) - 1];
     case "A":
     case "a":
