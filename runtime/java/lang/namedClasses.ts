@@ -5,8 +5,8 @@ import { type Class, classOf, type Constructor } from "./Class";
 export interface NamedClass {
   readonly type: Constructor;
   readonly create?: () => unknown;
-  /** What `create` is declared to give, if that is not `type`. */
-  readonly result?: Class;
+  /** What `create` is declared to give, if that is not `type`. Null stands for the service. */
+  readonly result?: Class | null;
 }
 
 const classes = /* @__PURE__ */ new Map<string, NamedClass>();

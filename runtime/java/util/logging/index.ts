@@ -9,3 +9,4 @@ export { LogRecord } from "./LogRecord";
 export { MemoryHandler } from "./MemoryHandler";
 export { ConsoleHandler, StreamHandler } from "./StreamHandler";
 export { XMLFormatter } from "./XMLFormatter";
+export * as SystemLoggers from "./systemLoggers";

@@ -57,7 +57,7 @@ class FoundProvider<S> extends JavaObject {
     const named = classNamed(name);
     if (!named) throw failure(service, `Provider ${name} not found`);
     this.#service = service;
-    this.#type = named.result ?? classOf(named.type);
+    this.#type = named.result === null ? service : (named.result ?? classOf(named.type));
     if (!isSubtype(this.#type, service)) throw failure(service, `${name} not a subtype`);
     if (!named.create) throw failure(service, `${name} Unable to get public no-arg constructor`);
     this.#create = named.create;

@@ -1,4 +1,5 @@
 // The locales whose bundles serve a locale, and the bundles' names.
+import { nonNull } from "../../lang/nonNull";
 import { Locale } from "../Locale";
 
 function localeOf(language: string, script: string, country: string, variant: string): Locale {
@@ -47,7 +48,7 @@ export function bundleNameOf(baseName: string | null, locale: Locale): string | 
   ];
   if (!language && !country && !variant) return baseName;
   return [
-    `${baseName}`,
+    nonNull(baseName),
     language,
     ...(script ? [script] : []),
     ...(variant ? [country, variant] : country ? [country] : []),

@@ -57,10 +57,11 @@ export class ZipEntry extends JavaObject {
     this["~data"].modified = isHeld ? null : FileTime.fromMillis(time);
   }
 
-  getTimeLocal(): LocalDateTime | null {
+  /** @throws DateTimeException if it has no time, as on the JVM. */
+  getTimeLocal(): LocalDateTime {
     const { modified, dosTime, milliseconds } = this["~data"];
     if (modified) return LocalDateTime.ofInstant(modified.toInstant(), ZoneId.systemDefault());
-    return dosTime === -1 ? null : LocalDateTime.of(...dosFields(dosTime)).plusNanos(BigInt(milliseconds * 1e6));
+    return LocalDateTime.of(...dosFields(dosTime)).plusNanos(BigInt(milliseconds * 1e6));
   }
 
   setTimeLocal(time: LocalDateTime | null): void {
