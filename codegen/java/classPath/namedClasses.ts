@@ -16,7 +16,7 @@ export interface NamedClass {
 }
 
 type Asker = Call | MethodReference;
-type Wanted = "providers" | "bundles" | "logParts";
+type Wanted = "providers" | "bundles" | "logParts" | "logger";
 
 const LOG_PARTS = /^java\.util\.logging\.(Handler|Formatter|Filter)$/;
 
@@ -24,10 +24,9 @@ function wantedBy({ owner, name, parameters }: MethodSymbol): Wanted | undefined
   const member = `${owner?.binaryName}.${name}`;
   if (member === "java.util.ServiceLoader.load") return "providers";
   if (member === "java.util.logging.LogManager.getLogManager") return "logParts";
-  const isLocalized = /^java\.util\.logging\.Logger\.get(Logger\/2|AnonymousLogger\/1)$/.test(
-    `${member}/${parameters.length}`,
-  );
-  return isLocalized || member === "java.util.ResourceBundle.getBundle" ? "bundles" : undefined;
+  if (member === "java.util.logging.Logger.getLogger") return parameters.length === 2 ? "bundles" : "logger";
+  if (member === "java.util.logging.Logger.getAnonymousLogger") return parameters.length === 1 ? "bundles" : "logger";
+  return member === "java.util.ResourceBundle.getBundle" ? "bundles" : undefined;
 }
 
 /** Whether the method may read a resource of the class path. */
@@ -51,6 +50,9 @@ const named = (symbol: ClassSymbol): NamedClass => ({ symbol, maker: makerOf(sym
 const withMembers = (symbol: ClassSymbol): ClassSymbol[] => [symbol, ...symbol.memberClasses.flatMap(withMembers)];
 
 class Finder {
+  /** What any logger may need. It is the same for all, and known for this many files. */
+  private ofLoggers = { files: 0, classes: [] as NamedClass[] };
+
   constructor(
     private readonly program: JavaProgram,
     private readonly classPath: readonly ClassPathEntry[],
@@ -62,9 +64,26 @@ class Finder {
     const wanted = wantedBy(method);
     if (wanted === "providers") return this.providers(args[0]);
     if (wanted === "bundles") return this.bundles(args[method.name === "getLogger" ? 1 : 0]?.constant);
+    return wanted === "logParts" ? this.logParts() : this.forLoggers();
+  }
+
+  private logParts(): NamedClass[] {
     return this.subclassesOf(LOG_PARTS)
       .map(named)
       .filter(({ maker }) => maker);
+  }
+
+  /** A logger looks for a class only in a program that names a file of settings, or a bundle for a level or a record. */
+  private forLoggers(): NamedClass[] {
+    const { units } = this.program;
+    if (this.ofLoggers.files === units.length) return this.ofLoggers.classes;
+    const files = units.length;
+    const mentions = (pattern: RegExp): boolean => units.some(({ text }) => pattern.test(text));
+    const classes = [
+      ...(mentions(/"java\.util\.logging\.config\.file"/) ? this.logParts() : []),
+      ...(mentions(/\blogrb\(|\bextends\s+[\w.]*\bLevel\b/) ? this.bundles(undefined) : []),
+    ];
+    return (this.ofLoggers = { files, classes }).classes;
   }
 
   private providers(argument: Expression | undefined): NamedClass[] {

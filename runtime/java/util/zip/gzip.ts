@@ -15,9 +15,6 @@ import { BUFFER_SIZE } from "./streamParts";
 const MAGIC = 0x8b1f;
 const [HAS_HEADER_CRC, HAS_EXTRA, HAS_NAME, HAS_COMMENT] = [2, 4, 8, 16];
 const UNKNOWN_SYSTEM = 255;
-const TRAILER_SIZE = 8;
-/** A header and a trailer, and so the least that another member needs besides its data. */
-const FRAME_SIZE = 18;
 
 /** Writes the gzip format. */
 export class GZIPOutputStream extends DeflaterOutputStream {
@@ -130,7 +127,6 @@ export class GZIPInputStream extends InflaterInputStream {
     const isIntact =
       frame.number(4) === Number(this.crc.getValue()) && frame.number(4) === this.inf.getTotalOut() >>> 0;
     if (!isIntact) throw new ZipException("Corrupt GZIP trailer");
-    if (this.in.available() <= 0 && left <= TRAILER_SIZE + FRAME_SIZE) return false;
     try {
       frame.header();
     } catch (thrown) {

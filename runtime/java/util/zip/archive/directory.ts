@@ -75,7 +75,7 @@ function readHeader(header: Int8Array, charset: Charset): [entry: ZipEntry, offs
     try {
       return decodeName(bytes, flags, charset);
     } catch (thrown) {
-      if (thrown instanceof IllegalArgumentException) reject(`bad entry name${bytes === name ? "" : " or comment"}`);
+      if (thrown instanceof IllegalArgumentException) reject("bad entry name or comment");
       throw thrown;
     }
   };
