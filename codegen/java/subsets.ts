@@ -1,6 +1,15 @@
 // Our JUnit has only a part of the real one. Code that needs more of it is not wrong: the rest is missing.
 import type { CompilationUnit, Node } from "./syntax/tree";
-import { ancestorsOf, type ClassSymbol, erasure, type JavaProgram, type Type } from "./types/index";
+import { isExpression, walk } from "./syntax/walk";
+import {
+  ancestorsOf,
+  annotationsOf,
+  type ClassSymbol,
+  erasure,
+  type JavaProgram,
+  someType,
+  type Type,
+} from "./types/index";
 
 /** Turns each mistake that a gap in one of the `subsets` may explain into a missing member. */
 export function blameSubsets(program: JavaProgram, subsets: ReadonlySet<CompilationUnit>): void {
@@ -8,11 +17,11 @@ export function blameSubsets(program: JavaProgram, subsets: ReadonlySet<Compilat
     unit.problems.forEach((problem, index) => {
       if (problem.code !== "invalid-java" || subsets.has(unit)) return;
       const { node } = problem;
-      const blamed = classesAt(node, unit, program)
+      const blamed = [...classesAt(node, unit, program), ...classesAround(node)]
         .flatMap(ancestorsOf)
         .find((symbol) => symbol.unit && subsets.has(symbol.unit));
       if (!blamed) return;
-      const cause = `a part of ${blamed.qualifiedName}${memberAt(node)}`;
+      const cause = realNameOf(blamed) ?? `a part of ${blamed.qualifiedName}${memberAt(node)}`;
       const message = `javashim does not have ${cause}`;
       unit.problems[index] = { ...problem, code: "missing-class-or-member", cause, message, remedy: "Do without it." };
     });
@@ -43,6 +52,27 @@ function classesAt(node: Node, unit: CompilationUnit, program: JavaProgram): Cla
       : [],
   );
   return [...imported, ...[...around.filter(({ kind }) => kind === "ClassDeclaration"), ...node.args].flatMap(named)];
+}
+
+/** The classes in the types of the values of the whole expression. One of ours may stand where the real one has another. */
+function classesAround(node: Node): ClassSymbol[] {
+  let whole = node;
+  while (whole.parent && isExpression(whole.parent)) whole = whole.parent;
+  const found: ClassSymbol[] = [];
+  if (!isExpression(whole)) return found;
+  walk(whole, (part) => {
+    const isValue = isExpression(part) && !("symbol" in part && part.symbol?.kind === "class");
+    if (isValue && part.type) someType(part.type, (one) => one.kind === "class" && !found.push(one.symbol));
+  });
+  return found;
+}
+
+/** That of the JRE's class which a class of the subset says that it stands for. */
+function realNameOf(symbol: ClassSymbol): string | undefined {
+  const value = annotationsOf(symbol)
+    .find(({ name }) => name.endsWith(".StandsFor"))
+    ?.values.get("value");
+  return value?.kind === "constant" ? `${value.value}` : undefined;
 }
 
 function memberAt(node: Node): string {

@@ -7,7 +7,17 @@ const FILE = "junit-platform.properties";
 
 /** Those that we follow, or that change no outcome. */
 const KNOWN =
-  /^(testinstance\.lifecycle|test(method|class)\.order|displayname\.generator|params\.displayname|tempdir\.cleanup\.mode)\.default$|^execution\.(parallel|order\.random)\./;
+  /^(testinstance\.lifecycle|test(method|class)\.order|displayname\.generator|params\.displayname|tempdir\.cleanup\.mode)\.default$|^execution\.(parallel\.|order\.random\.|timeout\.(test(able)?\.method\.)?default$)/;
+
+const MILLISECONDS: Readonly<Record<string, number>> = {
+  ns: 1e-6,
+  μs: 1e-3,
+  ms: 1,
+  s: 1e3,
+  m: 6e4,
+  h: 3.6e6,
+  d: 8.64e7,
+};
 
 export class Configuration {
   readonly ofFile: Readonly<Record<string, string>>;
@@ -27,6 +37,15 @@ export class Configuration {
   /** By its key after `junit.jupiter.`. */
   get(key: string): string | undefined {
     return this.all[`junit.jupiter.${key}`]?.trim();
+  }
+
+  /** In milliseconds: how long a test may take if it has no `@Timeout`. */
+  get timeout(): number | undefined {
+    const text = ["test.method.", "testable.method.", ""]
+      .map((kind) => this.get(`execution.timeout.${kind}default`))
+      .find(Boolean);
+    const [, amount, unit = "s"] = /^([1-9]\d*) ?(ns|μs|ms|s|m|h|d)?$/i.exec(text ?? "") ?? [];
+    return amount ? Number(amount) * MILLISECONDS[unit.toLowerCase()] : undefined;
   }
 
   /** Refuses what would act on all tests without their naming it. */

@@ -116,7 +116,13 @@ export class JupiterClass {
     const fields = fieldsOf(symbol);
     const injected = fields.filter((field) => findAnnotation(field, `${PARAMS}Parameter`));
     const rows = this.rowsOf(symbol, "ParameterizedClass", injected[0]?.type ?? constructor.parameters[0]);
-    const own = [...this.common(symbol), ...extensionsOf([symbol, ...fields, ...parameters], linker), ...rows];
+    const usualTimeout = this.path.length === 1 && configuration.timeout ? [`timeout(${configuration.timeout})`] : [];
+    const own = [
+      ...usualTimeout,
+      ...this.common(symbol),
+      ...extensionsOf([symbol, ...fields, ...parameters], linker),
+      ...rows,
+    ];
     const nested = conventions.sortedClasses(this.nested.map((inner) => inner.symbol));
     return [
       ...(own.length > 0 ? [chain("tests", own)] : []),

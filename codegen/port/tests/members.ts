@@ -1,5 +1,6 @@
 // The members of a test class, in the orders that JUnit is seen to use.
 import { Strings } from "../../../runtime";
+import { memoize } from "../../java/plan/collections";
 import { walk } from "../../java/syntax/walk";
 import { ancestorsOf, type ClassSymbol, erasure, type MethodSymbol, overrides, typeText } from "../../java/types/index";
 
@@ -17,9 +18,9 @@ export function extendsClass(symbol: ClassSymbol, binaryName: string): boolean {
 }
 
 /** The methods of the class and its ancestors in the sources that nothing overrides or hides. */
-export function visibleMethods(symbol: ClassSymbol): MethodSymbol[] {
-  const all = sourceAncestors(symbol).flatMap(({ methods }) => methods);
+export const visibleMethods = memoize((symbol: ClassSymbol): readonly MethodSymbol[] => {
   const ancestors = sourceAncestors(symbol);
+  const all = ancestors.flatMap(({ methods }) => methods);
   return all.filter((method) => {
     const replaces = (other: MethodSymbol): boolean =>
       other.name === method.name &&
@@ -30,7 +31,7 @@ export function visibleMethods(symbol: ClassSymbol): MethodSymbol[] {
           (!other.owner.isInterface || extendsClass(other.owner, method.owner.binaryName)));
     return !all.some(replaces);
   });
-}
+});
 
 export function haveOneSignature(one: MethodSymbol, other: MethodSymbol): boolean {
   return signatureOf(one) === signatureOf(other);

@@ -38,7 +38,11 @@ export function isVintageClass(symbol: ClassSymbol): boolean {
 }
 
 export function suiteMethodOf(symbol: ClassSymbol): MethodSymbol | undefined {
-  return declaredMethods(symbol).find((one) => one.name === "suite" && one.isPublic && one.parameters.length === 0);
+  const givesTests = ({ result }: MethodSymbol): boolean =>
+    result.kind === "class" && extendsClass(result.symbol, "junit.framework.Test");
+  return declaredMethods(symbol).find(
+    (one) => one.name === "suite" && one.isPublic && one.parameters.length === 0 && givesTests(one),
+  );
 }
 
 /** From the class up to its superclasses, each in the order that it asks for. */

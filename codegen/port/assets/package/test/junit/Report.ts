@@ -1,4 +1,5 @@
 import { describe, test } from "@jest/globals";
+import { java } from "javashim";
 import { type Action, explained, outcomeOf } from "./failures";
 
 /** What this and environment.mjs tell each other. */
@@ -34,6 +35,8 @@ export class Report {
     if (!this.isGroup && shared.testNamePattern?.test(this.titles.join(" ")) === false) return;
     const start = performance.now();
     const failure = outcomeOf(action);
+    // An interrupt that a test leaves behind is not the next one's.
+    java.lang.Thread.interrupted();
     this.duration = Math.round(performance.now() - start);
     if (failure) this.fail(failure);
     else this.outcome ??= "passed";

@@ -1,6 +1,6 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { addResources, enableAssertions, System } from "javashim";
+import { addResourceFolder, enableAssertions, System } from "javashim";
 
 /** How the Java build runs its tests. Paths are relative to the package. */
 interface Settings {
@@ -18,11 +18,7 @@ let parameters = new Map<string, string>();
 export function configure(settings: Settings): void {
   const workingFolder = join(ROOT, settings.workingFolder);
   if (existsSync(workingFolder)) process.chdir(workingFolder);
-  addResources((name) => {
-    const paths = settings.resourceFolders.map((folder) => join(ROOT, folder, name));
-    const found = paths.find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
-    return found && readFileSync(found);
-  });
+  for (const folder of settings.resourceFolders.toReversed()) addResourceFolder(join(ROOT, folder));
   for (const [key, value] of Object.entries({ basedir: workingFolder, ...settings.systemProperties })) {
     System.setProperty(key, value);
   }

@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Stands for reflection's `AnnotatedElement`. It knows the annotations whose class the program names. */
+/** It knows the annotations whose class the program names. */
+@StandsFor("java.lang.reflect.AnnotatedElement")
 public class Element {
   private final List<Class<?>> types = new ArrayList<>();
   private final List<Object> annotations = new ArrayList<>();

@@ -3,7 +3,8 @@ package org.junit.internal.engine;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Stands for reflection's `Method`, and for a constructor or a field. The Jest file gives the code that uses it. */
+/** Also a constructor or a field. The Jest file gives the code that uses it. */
+@StandsFor("java.lang.reflect.Method")
 public class Method extends Element {
   public interface Body {
     Object call(Object target, Object[] arguments) throws Throwable;

@@ -2,7 +2,7 @@ package org.junit.internal.engine;
 
 import java.lang.reflect.Array;
 
-/** Stands for reflection's `Parameter`. */
+@StandsFor("java.lang.reflect.Parameter")
 public class Parameter extends Element {
   private final Class<?> type;
 
