@@ -12,6 +12,7 @@ export function markerInterface<T>(name: string, key: string, includesStrings: b
 
     static override [Symbol.hasInstance](value: unknown): boolean {
       if (typeof value === "string") return includesStrings;
+      if (typeof value === "function" && key in value) return true;
       return isJavaArray(value) || (value as { constructor?: Record<string, unknown> })?.constructor?.[key] === true;
     }
   }

@@ -1,5 +1,5 @@
 import type { int, long } from "../../primitives";
-import { checkBufferSize, checkRangeBrieflyIn, clamp } from "./bounds";
+import { checkBufferSize, checkRangeBrieflyIn, clamp , saturatedSum } from "./bounds";
 import { whileOpen } from "./closing";
 import { copyElements, withRoom } from "./elements";
 import { IOException } from "./exceptions";
@@ -83,7 +83,7 @@ export class BufferedInputStream extends FilterInputStream {
   }
 
   override available(): int {
-    return Math.min(this.count - this.pos + whileOpen(this.in).available(), 0x7fffffff);
+    return saturatedSum(this.count - this.pos, whileOpen(this.in).available());
   }
 
   override mark(readLimit: int): void {

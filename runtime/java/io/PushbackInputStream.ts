@@ -3,7 +3,7 @@ import type { int, long } from "../../primitives";
 import { arraycopy } from "../lang/arraycopy";
 import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException } from "../lang/Throwable";
-import { checkRangeBrieflyIn, clamp } from "./bounds";
+import { checkRangeBrieflyIn, clamp , saturatedSum } from "./bounds";
 import { whileOpen } from "./closing";
 import { copyElements } from "./elements";
 import { IOException } from "./exceptions";
@@ -82,7 +82,7 @@ export class PushbackInputStream extends FilterInputStream {
   }
 
   override available(): int {
-    return Math.min(this.#held() + this.in.available(), 0x7fffffff);
+    return saturatedSum(this.#held(), this.in.available());
   }
 
   override skip(count: long): long {

@@ -53,3 +53,8 @@ export function checkBufferSize(size: int): int {
   if (size <= 0) throw new IllegalArgumentException("Buffer size <= 0");
   return size;
 }
+
+/** How many bytes are available in all. On the JVM, a negative count from the stream below passes for a huge one. */
+export function saturatedSum(held: int, below: int): int {
+  return below < 0 ? 0x7fffffff : Math.min(held + below, 0x7fffffff);
+}

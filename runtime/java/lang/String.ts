@@ -73,7 +73,7 @@ function isList(value: unknown): value is Iterable<unknown> {
 class Statics extends StringClass {
   static readonly CASE_INSENSITIVE_ORDER = /* @__PURE__ */ Object.assign(
     (left: string, right: string | null) => compareToIgnoreCase(left, right),
-    { compare: compareToIgnoreCase },
+    { compare: compareToIgnoreCase, "~serializable": true },
   );
 
   constructor() {

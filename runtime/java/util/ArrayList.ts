@@ -11,6 +11,7 @@ import {
   checkRoom,
   checkSubList,
   concurrentModification,
+  MAX_ELEMENTS,
   noSuchElement,
   outOfBounds,
 } from "./collections/checks";
@@ -26,6 +27,9 @@ import { RandomAccess } from "./RandomAccess";
 import type { Spliterator } from "./Spliterator";
 import { timSort } from "./arrays/timSort";
 
+/** The capacity of a list that was made without one, until it gets an element. It then has room for ten. */
+const UNALLOCATED = -1;
+
 /** A list in an array that grows. */
 export class ArrayList<E> extends AbstractList<E> {
   protected static override readonly "~name": string = "java.util.ArrayList";
@@ -37,23 +41,35 @@ export class ArrayList<E> extends AbstractList<E> {
   }
 
   declare private "~items": E[];
+  /** The engine manages the storage. Java's capacity only decides whether `ensureCapacity` counts as a change. */
+  declare private "~capacity": int;
 
   constructor();
   constructor(capacity: int);
   constructor(elements: Collection<E>);
-  constructor(source: int | Collection<E> = 0) {
+  constructor(source?: int | Collection<E>) {
     super();
     if (typeof source === "number" && source < 0) throw new IllegalArgumentException(`Illegal Capacity: ${source}`);
-    this["~items"] = typeof source === "number" ? [] : snapshot(source);
+    this["~items"] = typeof source === "object" ? snapshot(source) : [];
+    this["~capacity"] = typeof source === "object" ? this["~items"].length : Math.min(source ?? UNALLOCATED, MAX_ELEMENTS);
   }
 
-  /** The engine manages the capacity. */
   trimToSize(): void {
     this.modCount++;
+    this["~capacity"] = Math.min(this["~capacity"], this["~items"].length);
   }
 
-  /** The engine manages the capacity. */
-  ensureCapacity(_capacity: int): void {}
+  ensureCapacity(capacity: int): void {
+    if (capacity <= (this["~capacity"] === UNALLOCATED ? 10 : this["~capacity"])) return;
+    this.modCount++;
+    this["~grow"](Math.min(capacity, MAX_ELEMENTS));
+  }
+
+  private "~grow"(size: int): void {
+    checkRoom(size);
+    const old = this["~capacity"];
+    this["~capacity"] = Math.min(Math.max(size, old === UNALLOCATED ? 10 : old + (old >> 1)), MAX_ELEMENTS);
+  }
 
   override size(): int {
     return this["~items"].length;
@@ -78,7 +94,7 @@ export class ArrayList<E> extends AbstractList<E> {
   }
 
   override addOne(element: E): boolean {
-    checkRoom(this["~items"].length + 1);
+    if (this["~items"].length >= this["~capacity"]) this["~grow"](this["~items"].length + 1);
     this.modCount++;
     this["~items"].push(element);
     return true;
@@ -87,7 +103,7 @@ export class ArrayList<E> extends AbstractList<E> {
   override addAt(index: int, element: E): void {
     const items = this["~items"];
     checkPosition(index, items.length);
-    checkRoom(items.length + 1);
+    if (items.length >= this["~capacity"]) this["~grow"](items.length + 1);
     this.modCount++;
     if (index === items.length) items.push(element);
     else items.splice(index, 0, element);
@@ -138,6 +154,8 @@ export class ArrayList<E> extends AbstractList<E> {
   private "~insertAll"(index: int, elements: Collection<E>): boolean {
     const added = nonNull(elements).toObjectArray() as E[];
     this.modCount++;
+    const size = this["~items"].length + added.length;
+    if (added.length > 0 && size > this["~capacity"]) this["~grow"](size);
     insertAll(this["~items"], index, added);
     return added.length > 0;
   }
@@ -277,6 +295,7 @@ export class ArrayList<E> extends AbstractList<E> {
   override clone(): Reference {
     const copy = super.clone() as ArrayList<E>;
     copy["~items"] = this["~items"].slice();
+    copy["~capacity"] = copy["~items"].length;
     copy.modCount = 0;
     return copy;
   }

@@ -17,11 +17,11 @@ function compareIntegers<N extends number | bigint>(left: N, right: N): int {
 }
 
 function naturalOrder<T>(): Comparator<T> {
-  return orders.naturalOrder;
+  return orders.serializable(orders.naturalOrder);
 }
 
 function reverseOrder<T>(): Comparator<T> {
-  return orders.reverseOrder;
+  return orders.serializable(orders.reverseOrder);
 }
 
 /** The comparators that place nulls, with their parts. What is derived from one places nulls first of all, too. */
@@ -34,7 +34,7 @@ function placingNulls<T>(sign: int, order: ComparatorLike<T> | null): Comparator
     return right === null ? -sign : compare ? compare(left, right) : 0;
   };
   nullPlacers.set(placer, [sign, order]);
-  return placer;
+  return orders.serializable(placer);
 }
 
 function nullsFirst<T>(order: ComparatorLike<T> | null): Comparator<T | null> {
@@ -50,7 +50,7 @@ function comparing<T, U>(keyOf: FunctionLike<T, U>, order: ComparatorLike<U>): C
 function comparing<T, U>(keyOf: FunctionLike<T, U>, order: ComparatorLike<U> = orders.naturalOrder): Comparator<T> {
   const key = asFunction(keyOf, "apply");
   const compare = asFunction(order, "compare");
-  return (left, right) => compare(key(left), key(right));
+  return orders.serializable((left, right) => compare(key(left), key(right)));
 }
 
 function comparingInt<T>(keyOf: ToIntFunctionLike<T>): Comparator<T> {
@@ -74,7 +74,7 @@ function thenComparing<T>(first: ComparatorLike<T>, second: ComparatorLike<T>): 
   const [major, minor] = [asFunction(first, "compare"), asFunction(second, "compare")];
   const [sign, inner] = nullPlacers.get(first) ?? [];
   if (sign) return placingNulls<T>(sign, inner ? Comparator.thenComparing<T>(inner, second) : second);
-  return (left, right) => major(left, right) || minor(left, right);
+  return orders.serializable((left, right) => major(left, right) || minor(left, right));
 }
 
 // These go by way of the interface, since a class may override `thenComparing`.

@@ -7,7 +7,7 @@ import { JavaObject } from "../lang/Object";
 import { hashOf, same, textOf } from "./collections/elements";
 import { INSPECT } from "./collections/inspection";
 import type { Comparator } from "./Comparator";
-import { type ComparatorLike, naturalOrder } from "./comparators";
+import { type ComparatorLike, naturalOrder, serializable } from "./comparators";
 
 /** `Map.Entry`: a key with its value. */
 export abstract class Entry<out K, out V> extends JavaInterface {
@@ -17,14 +17,14 @@ export abstract class Entry<out K, out V> extends JavaInterface {
   static comparingByKey<K, V>(order: ComparatorLike<K>): Comparator<Entry<K, V>>;
   static comparingByKey<K, V>(order: ComparatorLike<K> = naturalOrder): Comparator<Entry<K, V>> {
     const compare = asFunction(order, "compare");
-    return (left, right) => compare(left.getKey(), right.getKey());
+    return serializable((left, right) => compare(left.getKey(), right.getKey()));
   }
 
   static comparingByValue<K, V>(): Comparator<Entry<K, V>>;
   static comparingByValue<K, V>(order: ComparatorLike<V>): Comparator<Entry<K, V>>;
   static comparingByValue<K, V>(order: ComparatorLike<V> = naturalOrder): Comparator<Entry<K, V>> {
     const compare = asFunction(order, "compare");
-    return (left, right) => compare(left.getValue(), right.getValue());
+    return serializable((left, right) => compare(left.getValue(), right.getValue()));
   }
 
   /** An unmodifiable entry that belongs to no map. */

@@ -21,8 +21,7 @@ import type { MatchResult } from "./regex/MatchResult";
 import { Pattern } from "./regex/Pattern";
 import { type Regex, regexOf } from "./regex/Regex";
 import { ANYTHING, Cursor, LINE_END, WHITESPACE } from "./scanner/Cursor";
-import { Input } from "./scanner/Input";
-import { bigDecimals, BOOLEAN, checkRadix, floats, integers } from "./scanner/kinds";
+import { bigDecimals, BOOLEAN, checkRadix, floats, integers, type Kind } from "./scanner/kinds";
 import { NumberMatch } from "./scanner/NumberMatch";
 import { type Origin, readableOf, sourceOf } from "./scanner/sources";
 import { streamOf } from "./stream/fromIterable";
@@ -44,6 +43,8 @@ export class Scanner extends BaseIterator<string> {
   readonly #cursor: Cursor;
   #locale = formatLocale();
   #symbols: Symbols = symbolsOf(this.#locale);
+  /** Java 17 keeps its grammar of decimals past `useLocale`, until a float or a double is asked for. */
+  #decimalGrammar: Symbols | undefined;
   #radix: int = 10;
 
   constructor(text: string | null);
@@ -63,7 +64,7 @@ export class Scanner extends BaseIterator<string> {
   constructor(source: Origin, encoding?: Charset | string | null) {
     super();
     this.#readable = readableOf(source, encoding);
-    this.#cursor = new Cursor(new Input(sourceOf(this.#readable)));
+    this.#cursor = new Cursor(sourceOf(this.#readable));
   }
 
   delimiter(): Pattern {
@@ -245,27 +246,27 @@ export class Scanner extends BaseIterator<string> {
   }
 
   hasNextFloat(): boolean {
-    return this.#cursor.hasValue(floats("float", this.#symbols));
+    return this.#cursor.hasValue(this.#floats("float"));
   }
 
   nextFloat(): float {
-    return this.#cursor.nextValue(floats("float", this.#symbols));
+    return this.#cursor.nextValue(this.#floats("float"));
   }
 
   hasNextDouble(): boolean {
-    return this.#cursor.hasValue(floats("double", this.#symbols));
+    return this.#cursor.hasValue(this.#floats("double"));
   }
 
   nextDouble(): double {
-    return this.#cursor.nextValue(floats("double", this.#symbols));
+    return this.#cursor.nextValue(this.#floats("double"));
   }
 
   hasNextBigDecimal(): boolean {
-    return this.#cursor.hasValue(bigDecimals(this.#symbols));
+    return this.#cursor.hasValue(this.#bigDecimals());
   }
 
   nextBigDecimal(): BigDecimal {
-    return this.#cursor.nextValue(bigDecimals(this.#symbols));
+    return this.#cursor.nextValue(this.#bigDecimals());
   }
 
   /** The tokens from here on. Closing the stream closes the scanner. */
@@ -281,7 +282,7 @@ export class Scanner extends BaseIterator<string> {
     const regex = regexFor(pattern);
     let wasEmpty = false;
     return this.#streamOf(() => {
-      const input = this.#cursor.begin();
+      const input = this.#cursor.beginLooking();
       if (wasEmpty && !input.advance()) return undefined;
       const text = this.#cursor.take(input.find(regex, 0));
       wasEmpty = text === "";
@@ -298,7 +299,6 @@ export class Scanner extends BaseIterator<string> {
     const readable: unknown = this.#readable;
     if (this.#cursor.isClosed) return;
     this.#cursor.isClosed = this.#cursor.input.isExhausted = true;
-    this.#cursor.seen = undefined;
     try {
       if (readable instanceof Closeable) readable.close();
     } catch (thrown) {
@@ -313,11 +313,20 @@ export class Scanner extends BaseIterator<string> {
     const escaped = (character: string): string => `\\x{${character.charCodeAt(0).toString(16)}}`;
     return (
       `java.util.Scanner[delimiters=${delimiter}][position=${input.position}][match valid=${!!match}]` +
-      `[need input=false][source closed=${input.isExhausted}][skipped=false]` +
+      `[need input=${input.isReading}][source closed=${input.isExhausted}][skipped=false]` +
       `[group separator=${escaped(separator)}][decimal separator=${escaped(point)}]` +
       `[positive prefix=][negative prefix=\\Q${minus}\\E][positive suffix=][negative suffix=]` +
       `[NaN string=\\Q${nan}\\E][infinity string=\\Q${infinity}\\E]`
     );
+  }
+
+  #floats(name: "float" | "double"): Kind<number> {
+    this.#decimalGrammar = this.#symbols;
+    return floats(name, this.#symbols);
+  }
+
+  #bigDecimals(): Kind<BigDecimal> {
+    return bigDecimals((this.#decimalGrammar ??= this.#symbols), this.#symbols);
   }
 
   #streamOf<T>(next: () => T | undefined): Stream<T> {

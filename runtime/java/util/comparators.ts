@@ -13,6 +13,12 @@ export interface ComparatorObject<T> {
 /** A `java.util.Comparator`, written as a lambda or as an object. */
 export type ComparatorLike<T> = OrObject<Comparator<T>, "compare">;
 
+/** The comparators that the JRE gives are `Serializable`. */
+export function serializable<T>(order: Comparator<T>): Comparator<T> {
+  (order as { "~serializable"?: boolean })["~serializable"] = true;
+  return order;
+}
+
 export function naturalOrder<T>(left: T, right: T): int {
   return compareTo(left as Reference, right as Reference);
 }
@@ -31,13 +37,13 @@ const originals = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** The opposite order; none means the natural one. Reversing twice gives the first comparator back. */
 export function reversed<T>(order: ComparatorLike<T> | null): Comparator<T> {
-  if (order === null || order === naturalOrder) return reverseOrder;
-  if (order === reverseOrder) return naturalOrder;
+  if (order === null || order === naturalOrder) return serializable(reverseOrder);
+  if (order === reverseOrder) return serializable(naturalOrder);
   if (originals.has(order)) return originals.get(order) as Comparator<T>;
   const compare = orderOf(order);
   const opposite = (left: T, right: T): int => compare(right, left);
   originals.set(opposite, order);
-  return opposite;
+  return serializable(opposite);
 }
 
 /** The cast to `Comparable` that a sorted collection makes even when it has nothing to compare with. */

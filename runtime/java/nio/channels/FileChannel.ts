@@ -8,7 +8,7 @@ import type { Set as JavaSet } from "../../util/Set";
 import { ByteBuffer } from "../ByteBuffer";
 import type { Attributes } from "../file/attribute/FileAttribute";
 import { type Access, type OpenOptions, openFile, splitOptions } from "../file/openFile";
-import type { OpenOption } from "../file/options";
+import { type OpenOption, withOptions } from "../file/options";
 import type { Path } from "../file/Path";
 import { ClosedChannelException, NonReadableChannelException, NonWritableChannelException } from "./exceptions";
 import { type ReadableByteChannel, SeekableByteChannel, type WritableByteChannel } from "./interfaces";
@@ -74,6 +74,13 @@ export class FileChannel extends JavaObject implements SeekableByteChannel {
     const writes = names.includes("WRITE") || names.includes("APPEND");
     const access = !writes ? "read" : names.includes("READ") ? "both" : "write";
     return new FileChannel(openFile(path, names, access, mode), access);
+  }
+
+  /** @javaName open */
+  static openArray(path: Path | null, options: OpenOption[] | null): FileChannel;
+  static openArray(path: Path | null, options: JavaSet<OpenOption> | null, attributes: Attributes | null): FileChannel;
+  static openArray(...args: unknown[]): FileChannel {
+    return withOptions(FileChannel.open, args);
   }
 
   /** Runs a transfer at the file's position, or at another without moving that. */

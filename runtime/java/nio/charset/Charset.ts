@@ -176,6 +176,7 @@ class BuiltInCharset extends Charset {
 
   /** Java may answer false where the truth is yes, and does so for some charsets. */
   contains(other: Charset | null): boolean {
+    if (other === null && this.name() !== "US-ASCII" && this.name() !== "ISO-8859-1") nonNull(other);
     if (!(other instanceof BuiltInCharset)) return false;
     const [outer, inner] = [this.name(), other.name()];
     if (outer === inner) return true;

@@ -4,9 +4,16 @@ import { IllegalArgumentException } from "../../lang/Throwable";
 export class UnsupportedCharsetException extends IllegalArgumentException {
   protected static override readonly "~name": string = "java.nio.charset.UnsupportedCharsetException";
 
+  readonly #charsetName: string | null;
+
+  constructor(charsetName: string | null) {
+    super(`${charsetName}`);
+    this.#charsetName = charsetName;
+  }
+
   /** The name that was asked for. */
   getCharsetName(): string | null {
-    return this.getMessage();
+    return this.#charsetName;
   }
 }
 
@@ -14,8 +21,15 @@ export class UnsupportedCharsetException extends IllegalArgumentException {
 export class IllegalCharsetNameException extends IllegalArgumentException {
   protected static override readonly "~name": string = "java.nio.charset.IllegalCharsetNameException";
 
+  readonly #charsetName: string | null;
+
+  constructor(charsetName: string | null) {
+    super(`${charsetName}`);
+    this.#charsetName = charsetName;
+  }
+
   /** The name that was asked for. */
   getCharsetName(): string | null {
-    return this.getMessage();
+    return this.#charsetName;
   }
 }

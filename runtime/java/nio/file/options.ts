@@ -1,5 +1,6 @@
 import { JavaInterface } from "../../../conversion/interfaces";
 import { Enum } from "../../lang/Enum";
+import { nonNull } from "../../lang/nonNull";
 
 /** An option of opening a file. */
 export abstract class OpenOption extends JavaInterface {
@@ -58,4 +59,14 @@ export class FileVisitOption extends Enum<FileVisitOption> {
   protected static override readonly "~name": string = "java.nio.file.FileVisitOption";
 
   static readonly FOLLOW_LINKS = new FileVisitOption("FOLLOW_LINKS", 0);
+}
+
+export function followsLinks(options: readonly LinkOption[]): boolean {
+  return options.map(nonNull).length === 0;
+}
+
+/** Calls a method with arguments whose last is the array of its options. Neither that nor an option may be null. */
+export function withOptions<R>(method: (...args: never[]) => R, args: readonly unknown[]): R {
+  const options = nonNull(args.at(-1) as unknown[] | null).map(nonNull);
+  return method(...([...args.slice(0, -1), ...options] as never[]));
 }

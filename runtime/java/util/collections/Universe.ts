@@ -1,4 +1,5 @@
 import type { int, Reference } from "../../../primitives";
+import { castFailure } from "../../lang/castFailure";
 import type { Class } from "../../lang/Class";
 import { Enum } from "../../lang/Enum";
 import { ClassCastException } from "../../lang/exceptions";
@@ -22,7 +23,8 @@ export class Universe<E> {
   }
 
   static around<E>(constant: E): Universe<E> {
-    return Universe.of((nonNull(constant) as unknown as Enum<E>).getDeclaringClass());
+    if (!(nonNull(constant) instanceof Enum)) throw castFailure(getClass(constant as Reference), "java.lang.Enum");
+    return Universe.of((constant as unknown as Enum<E>).getDeclaringClass());
   }
 
   /** The ordinal of one of the constants, and -1 for anything else. */

@@ -27,7 +27,7 @@ export function abstractOverload(name: string): never {
 }
 
 /** V8 makes a full array half as long again, and ends the process if that passes 2^27 elements. */
-const MAX_ELEMENTS = 89_000_000;
+export const MAX_ELEMENTS = 89_000_000;
 
 /** For an array that is about to grow to this size. */
 export function checkRoom(size: number): void {

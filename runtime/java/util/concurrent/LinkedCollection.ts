@@ -2,6 +2,7 @@ import { asFunction } from "../../../conversion/asFunction";
 import { define, type Prototyped } from "../../../conversion/interfaces";
 import type { int, Reference } from "../../../primitives";
 import { AbstractCollection } from "../AbstractCollection";
+import { deliver } from "../collections/arrays";
 import { collectionText, removeWhere } from "../collections/contents";
 import type { ConsumerLike, PredicateLike } from "../function/like";
 import type { Iterator } from "../Iterator";
@@ -45,6 +46,13 @@ abstract class LinkedCollection<E> extends AbstractCollection<E> {
 
   protected override "~elements"(): E[] {
     return this["~links"].toArray() as E[];
+  }
+
+  /** As on the JVM, an array that is too short is filled all the same. */
+  override toArrayIn<T extends Reference>(array: T[]): T[] {
+    const all = deliver(this["~elements"](), array);
+    for (let i = 0; i < array.length; i++) array[i] = all[i];
+    return all;
   }
 
   override toString(): string {

@@ -4,7 +4,7 @@ import { NoSuchElementException } from "../exceptions";
 import type { Attempt } from "../regex/Attempt";
 import { Pattern } from "../regex/Pattern";
 import { type Regex, regexOf } from "../regex/Regex";
-import type { Input } from "./Input";
+import { Input, type Source } from "./Input";
 import { InputMismatchException } from "./InputMismatchException";
 import { BOOLEAN, type Kind } from "./kinds";
 
@@ -30,7 +30,11 @@ export class Cursor {
   changes = 0;
   isClosed = false;
 
-  constructor(readonly input: Input) {}
+  readonly input: Input;
+
+  constructor(source: Source) {
+    this.input = new Input(source, () => (this.seen = undefined));
+  }
 
   checkOpen(): void {
     if (this.isClosed) throw new IllegalStateException("Scanner closed");
@@ -46,6 +50,7 @@ export class Cursor {
 
   /** The start of a search that may move on. */
   begin(): Input {
+    this.checkOpen();
     this.seen = undefined;
     return this.beginLooking();
   }
@@ -84,6 +89,8 @@ export class Cursor {
   next<T>(name: string, read: () => T | null): T | null {
     const seen = this.seen;
     if (seen?.name !== name) return this.begin() && read();
+    // On the JVM, a line that was seen outlasts `close`.
+    if (name !== "line") this.checkOpen();
     this.changes++;
     this.seen = undefined;
     this.input.position = seen.end;
@@ -109,14 +116,18 @@ export class Cursor {
     }
   }
 
+  private noteRadix({ name, radix = 10 }: Kind<unknown>): void {
+    if (name !== BOOLEAN.name) this.latestRadix = radix;
+  }
+
   hasValue<T>(kind: Kind<T>): boolean {
-    this.latestRadix = kind.radix ?? this.latestRadix;
+    this.noteRadix(kind);
     return this.has(kind.name, () => this.value(kind, () => null));
   }
 
   nextValue<T>(kind: Kind<T>): T {
-    if (kind.radix && kind.radix !== this.latestRadix) this.seen = undefined;
-    this.latestRadix = kind.radix ?? this.latestRadix;
+    if (kind.name === BOOLEAN.name || (kind.radix && kind.radix !== this.latestRadix)) this.seen = undefined;
+    if (this.seen?.name !== kind.name) this.noteRadix(kind);
     return this.next(kind.name, () => this.value(kind, mismatch)) ?? this.fail();
   }
 }

@@ -15,11 +15,14 @@ export class Input {
   position = 0;
   isExhausted = false;
   failure: IOException | null = null;
+  /** Stays set if the source throws an unchecked exception. */
+  isReading = false;
   private capacity = 1024;
   /** The position to go back to after looking ahead, or -1. */
   private mark = -1;
 
-  constructor(private readonly source: Source) {}
+  /** @param onFull Hears that the window is about to grow or slide. */
+  constructor(private readonly source: Source, private readonly onFull: () => void) {}
 
   get isAtEnd(): boolean {
     return this.isExhausted && this.position === this.text.length;
@@ -41,18 +44,21 @@ export class Input {
     if (this.isExhausted) return false;
     if (this.text.length === this.capacity) this.makeRoom();
     let more = null;
+    this.isReading = true;
     try {
       more = this.source(this.capacity - this.text.length);
     } catch (thrown) {
       if (!(thrown instanceof IOException)) throw thrown;
       this.failure = thrown;
     }
+    this.isReading = false;
     if (more === null) this.isExhausted = true;
     else this.text += more;
     return true;
   }
 
   private makeRoom(): void {
+    this.onFull();
     const used = this.mark < 0 ? this.position : this.mark;
     if (used === 0) this.capacity *= 2;
     this.text = this.text.slice(used);

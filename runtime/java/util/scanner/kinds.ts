@@ -57,6 +57,6 @@ export function floats(name: "float" | "double", symbols: Symbols): Kind<number>
   return { name, text: (token) => floatText(token, symbols), parse: name === "float" ? parseFloat32 : parseFloat64 };
 }
 
-export function bigDecimals(symbols: Symbols): Kind<BigDecimal> {
-  return { name: "BigDecimal", text: (token) => decimalText(token, symbols), parse: (text) => new BigDecimal(text) };
+export function bigDecimals(grammar: Symbols, symbols: Symbols): Kind<BigDecimal> {
+  return { name: "BigDecimal", text: (token) => decimalText(token, symbols, grammar), parse: (text) => new BigDecimal(text) };
 }

@@ -20,11 +20,11 @@ export function integerText(token: string, radix: number, symbols: Symbols): str
   return matchesWhole(regexOf(grammar), token) ? token.replaceAll(symbols.separator, "") : null;
 }
 
-export function decimalText(token: string, symbols: Symbols): string | null {
+export function decimalText(token: string, symbols: Symbols, grammar = symbols): string | null {
   const digit = "\\p{javaDigit}";
-  const point = quoted(symbols.point);
-  const magnitude = `(?:${numeral(digit, symbols)}(?:${point}${digit}*)?|${point}${digit}+)`;
-  if (!matchesWhole(regexOf(`${sign(symbols)}${magnitude}(?:[eE][-+]?${digit}+)?`), token)) return null;
+  const point = quoted(grammar.point);
+  const magnitude = `(?:${numeral(digit, grammar)}(?:${point}${digit}*)?|${point}${digit}+)`;
+  if (!matchesWhole(regexOf(`${sign(grammar)}${magnitude}(?:[eE][-+]?${digit}+)?`), token)) return null;
   const text = token.replaceAll(symbols.separator, "").replace(symbols.point, ".");
   return text.replace(/[\x80-\uffff]/g, (unit) =>
     digitValue(unit.charCodeAt(0)) < 10 ? `${digitValue(unit.charCodeAt(0))}` : unit,

@@ -8,7 +8,7 @@ import { type BasicFileAttributes, ReadAttributes } from "../attribute/BasicFile
 import type { FileTime } from "../attribute/FileTime";
 import { modeOf, type PosixFilePermission, withMode } from "../attribute/PosixFilePermission";
 import { onFile } from "../onFile";
-import type { LinkOption } from "../options";
+import { followsLinks, type LinkOption } from "../options";
 import type { Path } from "../Path";
 
 /** Only `BasicFileAttributes` can be read. */
@@ -19,11 +19,11 @@ export function readAttributes<A extends BasicFileAttributes>(
 ): A {
   if (nonNull(type).getName() !== "java.nio.file.attribute.BasicFileAttributes")
     throw new UnsupportedOperationException();
-  return new ReadAttributes(path, options.length === 0) as BasicFileAttributes as A;
+  return new ReadAttributes(path, followsLinks(options)) as BasicFileAttributes as A;
 }
 
 export function getLastModifiedTime(path: Path | null, ...options: LinkOption[]): FileTime {
-  return new ReadAttributes(path, options.length === 0).lastModifiedTime();
+  return new ReadAttributes(path, followsLinks(options)).lastModifiedTime();
 }
 
 /** Node keeps whole microseconds. */
@@ -34,7 +34,7 @@ export function setLastModifiedTime(path: Path | null, time: FileTime | null): P
 }
 
 export function getPosixFilePermissions(path: Path | null, ...options: LinkOption[]): JavaSet<PosixFilePermission> {
-  return withMode(new HashSet(), Number(new ReadAttributes(path, options.length === 0).stats.mode));
+  return withMode(new HashSet(), Number(new ReadAttributes(path, followsLinks(options)).stats.mode));
 }
 
 export function setPosixFilePermissions(path: Path | null, permissions: JavaSet<PosixFilePermission> | null): Path {

@@ -5,11 +5,11 @@ import type { HostStats } from "../../../io/host/fileSystem";
 import { nonNull } from "../../../lang/nonNull";
 import { NotLinkException } from "../exceptions";
 import { nameOf, onFile } from "../onFile";
-import type { LinkOption } from "../options";
+import { followsLinks, type LinkOption } from "../options";
 import { Path } from "../Path";
 
 function statsWith(path: Path | null, options: LinkOption[]): HostStats | undefined {
-  return statsOf(nameOf(path), options.length === 0);
+  return statsOf(nameOf(path), followsLinks(options));
 }
 
 export function exists(path: Path | null, ...options: LinkOption[]): boolean {
@@ -20,7 +20,7 @@ export function exists(path: Path | null, ...options: LinkOption[]): boolean {
 export function notExists(path: Path | null, ...options: LinkOption[]): boolean {
   const name = nameOf(path);
   return attempt(
-    (fs) => !(options.length === 0 ? fs.statSync(name) : fs.lstatSync(name)),
+    (fs) => !(followsLinks(options) ? fs.statSync(name) : fs.lstatSync(name)),
     ({ code }) => code === "ENOENT",
   );
 }
