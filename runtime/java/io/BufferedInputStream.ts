@@ -1,5 +1,5 @@
 import type { int, long } from "../../primitives";
-import { checkBufferSize, checkRangeBrieflyIn, clamp , saturatedSum } from "./bounds";
+import { checkBufferSize, checkRangeBrieflyIn, clamp, saturatedSum } from "./bounds";
 import { whileOpen } from "./closing";
 import { copyElements, withRoom } from "./elements";
 import { IOException } from "./exceptions";

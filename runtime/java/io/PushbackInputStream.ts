@@ -3,7 +3,7 @@ import type { int, long } from "../../primitives";
 import { arraycopy } from "../lang/arraycopy";
 import { nonNull } from "../lang/nonNull";
 import { IllegalArgumentException } from "../lang/Throwable";
-import { checkRangeBrieflyIn, clamp , saturatedSum } from "./bounds";
+import { checkRangeBrieflyIn, clamp, saturatedSum } from "./bounds";
 import { whileOpen } from "./closing";
 import { copyElements } from "./elements";
 import { IOException } from "./exceptions";
@@ -73,8 +73,8 @@ export class PushbackInputStream extends FilterInputStream {
   /** @javaName unread */
   unreadRange(bytes: Int8Array | null, offset: int, count: int): void {
     this.#checkRoom(count);
-    arraycopy(bytes, offset, this.buf, this.pos - count, count);
     this.pos -= count;
+    arraycopy(bytes, offset, this.buf, this.pos, count);
   }
 
   #checkRoom(count: int): void {

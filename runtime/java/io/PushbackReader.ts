@@ -72,8 +72,8 @@ export class PushbackReader extends FilterReader {
   /** @javaName unread */
   unreadRange(chars: Uint16Array | null, offset: int, count: int): void {
     this.#checkRoom(count);
-    arraycopy(chars, offset, this.#chars!, this.#position - count, count);
     this.#position -= count;
+    arraycopy(chars, offset, this.#chars!, this.#position, count);
   }
 
   #checkRoom(count: int): void {

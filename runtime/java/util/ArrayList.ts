@@ -51,7 +51,8 @@ export class ArrayList<E> extends AbstractList<E> {
     super();
     if (typeof source === "number" && source < 0) throw new IllegalArgumentException(`Illegal Capacity: ${source}`);
     this["~items"] = typeof source === "object" ? snapshot(source) : [];
-    this["~capacity"] = typeof source === "object" ? this["~items"].length : Math.min(source ?? UNALLOCATED, MAX_ELEMENTS);
+    this["~capacity"] =
+      typeof source === "object" ? this["~items"].length : Math.min(source ?? UNALLOCATED, MAX_ELEMENTS);
   }
 
   trimToSize(): void {

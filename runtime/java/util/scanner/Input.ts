@@ -22,7 +22,10 @@ export class Input {
   private mark = -1;
 
   /** @param onFull Hears that the window is about to grow or slide. */
-  constructor(private readonly source: Source, private readonly onFull: () => void) {}
+  constructor(
+    private readonly source: Source,
+    private readonly onFull: () => void,
+  ) {}
 
   get isAtEnd(): boolean {
     return this.isExhausted && this.position === this.text.length;

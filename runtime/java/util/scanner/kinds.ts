@@ -58,5 +58,9 @@ export function floats(name: "float" | "double", symbols: Symbols): Kind<number>
 }
 
 export function bigDecimals(grammar: Symbols, symbols: Symbols): Kind<BigDecimal> {
-  return { name: "BigDecimal", text: (token) => decimalText(token, symbols, grammar), parse: (text) => new BigDecimal(text) };
+  return {
+    name: "BigDecimal",
+    text: (token) => decimalText(token, symbols, grammar),
+    parse: (text) => new BigDecimal(text),
+  };
 }

@@ -19,13 +19,26 @@ import { type CopyOption, type FileVisitOption, type LinkOption, type OpenOption
 import type { Path } from "../Path";
 import { getLastModifiedTime, getPosixFilePermissions, readAttributes } from "./attributes";
 import { newBufferedWriter, write, writeString } from "./content";
-import { copy, createDirectories, createDirectory, createFile, createSymbolicLink, createTempDirectory, createTempFile, move } from "./entries";
+import {
+  copy,
+  createDirectories,
+  createDirectory,
+  createFile,
+  createSymbolicLink,
+  createTempDirectory,
+  createTempFile,
+  move,
+} from "./entries";
 import { exists, isDirectory, isRegularFile, notExists } from "./queries";
 import { newByteChannel, newInputStream, newOutputStream } from "./streams";
 import { find, walk } from "./walks";
 
 /** @javaName readAttributes */
-export function readAttributesArray<A extends BasicFileAttributes>(path: Path | null, type: Class | null, options: LinkOption[] | null): A {
+export function readAttributesArray<A extends BasicFileAttributes>(
+  path: Path | null,
+  type: Class | null,
+  options: LinkOption[] | null,
+): A {
   return withOptions(readAttributes<A>, [path, type, options]);
 }
 
@@ -35,7 +48,10 @@ export function getLastModifiedTimeArray(path: Path | null, options: LinkOption[
 }
 
 /** @javaName getPosixFilePermissions */
-export function getPosixFilePermissionsArray(path: Path | null, options: LinkOption[] | null): JavaSet<PosixFilePermission> {
+export function getPosixFilePermissionsArray(
+  path: Path | null,
+  options: LinkOption[] | null,
+): JavaSet<PosixFilePermission> {
   return withOptions(getPosixFilePermissions, [path, options]);
 }
 
@@ -75,20 +91,37 @@ export function createDirectoriesArray(path: Path | null, attributes: FileAttrib
 }
 
 /** @javaName createSymbolicLink */
-export function createSymbolicLinkArray(link: Path | null, target: Path | null, attributes: FileAttribute<unknown>[] | null): Path {
+export function createSymbolicLinkArray(
+  link: Path | null,
+  target: Path | null,
+  attributes: FileAttribute<unknown>[] | null,
+): Path {
   return withOptions(createSymbolicLink, [link, target, attributes]);
 }
 
 /** @javaName createTempFile */
-export function createTempFileArray(prefix: string | null, suffix: string | null, attributes: FileAttribute<unknown>[] | null): Path;
-export function createTempFileArray(folder: Path | null, prefix: string | null, suffix: string | null, attributes: FileAttribute<unknown>[] | null): Path;
+export function createTempFileArray(
+  prefix: string | null,
+  suffix: string | null,
+  attributes: FileAttribute<unknown>[] | null,
+): Path;
+export function createTempFileArray(
+  folder: Path | null,
+  prefix: string | null,
+  suffix: string | null,
+  attributes: FileAttribute<unknown>[] | null,
+): Path;
 export function createTempFileArray(...args: unknown[]): Path {
   return withOptions(createTempFile, args);
 }
 
 /** @javaName createTempDirectory */
 export function createTempDirectoryArray(prefix: string | null, attributes: FileAttribute<unknown>[] | null): Path;
-export function createTempDirectoryArray(folder: Path | null, prefix: string | null, attributes: FileAttribute<unknown>[] | null): Path;
+export function createTempDirectoryArray(
+  folder: Path | null,
+  prefix: string | null,
+  attributes: FileAttribute<unknown>[] | null,
+): Path;
 export function createTempDirectoryArray(...args: unknown[]): Path {
   return withOptions(createTempDirectory, args);
 }
@@ -117,34 +150,61 @@ export function newOutputStreamArray(path: Path | null, options: OpenOption[] | 
 
 /** @javaName newByteChannel */
 export function newByteChannelArray(path: Path | null, options: OpenOption[] | null): SeekableByteChannel;
-export function newByteChannelArray(path: Path | null, options: JavaSet<OpenOption> | null, attributes: FileAttribute<unknown>[] | null): SeekableByteChannel;
+export function newByteChannelArray(
+  path: Path | null,
+  options: JavaSet<OpenOption> | null,
+  attributes: FileAttribute<unknown>[] | null,
+): SeekableByteChannel;
 export function newByteChannelArray(...args: unknown[]): SeekableByteChannel {
   return withOptions(newByteChannel, args);
 }
 
 /** @javaName newBufferedWriter */
 export function newBufferedWriterArray(path: Path | null, options: OpenOption[] | null): BufferedWriter;
-export function newBufferedWriterArray(path: Path | null, charset: Charset | null, options: OpenOption[] | null): BufferedWriter;
+export function newBufferedWriterArray(
+  path: Path | null,
+  charset: Charset | null,
+  options: OpenOption[] | null,
+): BufferedWriter;
 export function newBufferedWriterArray(...args: unknown[]): BufferedWriter {
   return withOptions(newBufferedWriter, args);
 }
 
 /** @javaName write */
-export function writeArray(path: Path | null, content: Int8Array | Iterable<CharSequence | null> | null, options: OpenOption[] | null): Path;
-export function writeArray(path: Path | null, lines: Iterable<CharSequence | null> | null, charset: Charset | null, options: OpenOption[] | null): Path;
+export function writeArray(
+  path: Path | null,
+  content: Int8Array | Iterable<CharSequence | null> | null,
+  options: OpenOption[] | null,
+): Path;
+export function writeArray(
+  path: Path | null,
+  lines: Iterable<CharSequence | null> | null,
+  charset: Charset | null,
+  options: OpenOption[] | null,
+): Path;
 export function writeArray(...args: unknown[]): Path {
   return withOptions(write, args);
 }
 
 /** @javaName writeString */
 export function writeStringArray(path: Path | null, text: CharSequence | null, options: OpenOption[] | null): Path;
-export function writeStringArray(path: Path | null, text: CharSequence | null, charset: Charset | null, options: OpenOption[] | null): Path;
+export function writeStringArray(
+  path: Path | null,
+  text: CharSequence | null,
+  charset: Charset | null,
+  options: OpenOption[] | null,
+): Path;
 export function writeStringArray(...args: unknown[]): Path {
   return withOptions(writeString, args);
 }
 
 /** @javaName find */
-export function findArray(start: Path | null, maxDepth: int, test: BiPredicateLike<Path, BasicFileAttributes> | null, options: FileVisitOption[] | null): Stream<Path> {
+export function findArray(
+  start: Path | null,
+  maxDepth: int,
+  test: BiPredicateLike<Path, BasicFileAttributes> | null,
+  options: FileVisitOption[] | null,
+): Stream<Path> {
   return withOptions(find, [start, maxDepth, test, options]);
 }
 
