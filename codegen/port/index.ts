@@ -7,10 +7,10 @@ import { realPathOf } from "../files/writeFiles";
 import { convertJava, type ConvertSettings } from "../java/index";
 import { ASSETS } from "./assetFolder";
 import { hasTests, type Ignored, type JavaProject, pathInProject, readProject } from "./input/project";
+import { supportModules } from "./output/classPath";
 import { commit, recover } from "./output/commit";
 import { linkPackages } from "./output/crossImports";
 import { layoutOf, WORKSPACES_FOLDER } from "./output/layout";
-import { libraryModules } from "./output/library";
 import { lineTables } from "./output/lineTables";
 import { withLock } from "./output/lock";
 import { packageJsonFiles } from "./output/packageJson";
@@ -54,7 +54,7 @@ export async function portLibrary(input: string, folder: string, options: PortOp
   const layout = layoutOf(project, options.name, options.sourcePaths);
   const suites = layout.packages
     .filter(({ module }) => hasTests(module))
-    .map((own) => testSuiteOf(project, layout, own, outDir));
+    .map((own) => testSuiteOf(project, own, outDir));
   const roots = rootsOf(layout, options.encoding);
   const assertions = suites.some(({ suite }) => suite.enablesAssertions);
   const conversion = await convertJava({ ...options, resourcesModule: RESOURCES_MODULE, roots, assertions });
@@ -67,10 +67,13 @@ export async function portLibrary(input: string, folder: string, options: PortOp
   const causes = rankCauses([...conversion.causes, ...tests.causes], classes, javaPathOf);
   if (hasErrors(conversion.diagnostics)) return { diagnostics: conversion.diagnostics, causes, ignored };
 
-  const code = linkPackages(layout, [...files.map(({ path, code: content }) => ({ path, content })), ...tests.files]);
+  const code = linkPackages(layout, [
+    ...files.map(({ path, code: content }) => ({ path, content })),
+    ...tests.files,
+    ...layout.packages.flatMap((own) => supportModules(layout, own, conversion)),
+  ]);
   const output = [
     ...code.files,
-    ...layout.packages.flatMap((own) => libraryModules(layout, own, classes)),
     // The tests of two modules may read the same file.
     ...new Map(suites.flatMap((one) => one.files).map((file) => [file.path, file])).values(),
     lineTables(

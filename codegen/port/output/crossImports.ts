@@ -21,6 +21,7 @@ export function linkPackages(layout: Layout, modules: readonly OutputFile[]): Li
   const imported = new Map(layout.packages.map((one) => [one, new Set<NpmPackage>()]));
   if (!layout.sharedRuntime) return { files: modules, imported };
   const files = modules.map(({ path, content }) => {
+    if (!path.endsWith(".ts")) return { path, content };
     const home = packageAt(layout, path);
     const relinked = (specifier: string): string => {
       const target = posix.join(posix.dirname(path), specifier);

@@ -90,3 +90,10 @@ export function packageAt({ packages }: Layout, path: string): NpmPackage | unde
 export function dependenciesOf({ packages }: Layout, { module }: NpmPackage, kind: "main" | "test"): NpmPackage[] {
   return packages.filter((other) => module[kind].dependencies.includes(other.module.folder));
 }
+
+/** The package itself and all that its library or its tests can use, the nearest first. */
+export function packagesUsedBy(layout: Layout, own: NpmPackage, kind: "main" | "test"): NpmPackage[] {
+  const used = new Set([own, ...dependenciesOf(layout, own, "main"), ...dependenciesOf(layout, own, kind)]);
+  for (const one of used) for (const other of dependenciesOf(layout, one, "main")) used.add(other);
+  return [...used];
+}

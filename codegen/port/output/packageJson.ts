@@ -18,7 +18,7 @@ export function packageJsonFiles(layout: Layout, imported: Linked["imported"]): 
       ...published(only),
       // A dependency on a folder would be followed by npm alone, so the built modules import the runtime by this name.
       imports: { "#javashim": inVendorFolder((javashim.exports as Json)["."]) },
-      files: ["dist", VENDOR_FOLDER, ...legalEntries(only)],
+      files: ["dist", `${VENDOR_FOLDER}/dist`, `${VENDOR_FOLDER}/LICENSE`, ...legalEntries(only)],
       scripts: { build: "rollup -c", prepack: "npm run build", test, typecheck: "tsc" },
       devDependencies,
     };
@@ -54,7 +54,7 @@ function workspace(layout: Layout, own: NpmPackage, imported: ReadonlySet<NpmPac
       [`./${INTERNAL_PATH}/*`]: { "javashim-source": "./src/*.ts", ...entry("*") },
     },
     imports: { "#javashim": layout.sharedRuntime },
-    files: ["dist", ...legalEntries(own)],
+    files: ["dist", "src/**/*.ts", ...legalEntries(own)],
     scripts: {
       build: `rollup -c ${root}/rollup.config.mjs`,
       prepack: "npm run build",

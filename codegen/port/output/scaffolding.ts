@@ -5,7 +5,7 @@ import { openSourceTree } from "../../files/sourceTree";
 import type { OutputFile } from "../../files/writeFiles";
 import { ASSETS } from "../assetFolder";
 import { type Layout, type NpmPackage, pathIn, VENDOR_FOLDER } from "./layout";
-import { jsonText } from "./manifest";
+import { type Json, jsonText } from "./manifest";
 
 /** Under their real names, these would govern the folder of assets. */
 const REAL_NAMES: Readonly<Record<string, string>> = {
@@ -40,15 +40,13 @@ export function scaffolding(layout: Layout): OutputFile[] {
 
 const WORKSPACE_TSCONFIG = jsonText({ extends: "../../tsconfig.json", include: ["src", "test"] });
 
-/** A shared runtime is published too, under a name of the project's. */
 function runtimeFiles({ sharedRuntime: name, version }: Layout): OutputFile[] {
-  return runtimePackageFiles().map(({ path, content }) => ({
-    path: `${VENDOR_FOLDER}/${path}`,
-    content:
-      name && path === "package.json"
-        ? jsonText({ ...JSON.parse(content.toString()), name, version, files: ["dist"] })
-        : content,
-  }));
+  const files = new Map(runtimePackageFiles().map(({ path, content }) => [path, content]));
+  const manifest: Json = JSON.parse(files.get("package.json")!.toString());
+  // A shared runtime is published under a name of the project's. Of any other, dist/ is packed without the package.json.
+  if (name) files.set("package.json", jsonText({ ...manifest, name, version, files: ["dist"] }));
+  else files.set("dist/package.json", jsonText({ type: manifest.type, sideEffects: manifest.sideEffects }));
+  return [...files].map(([path, content]) => ({ path: `${VENDOR_FOLDER}/${path}`, content }));
 }
 
 const COMMANDS = `[port-report.md](port-report.md) lists what could not be converted.

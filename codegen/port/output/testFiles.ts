@@ -8,16 +8,14 @@ import { type JavaProject, pathInProject } from "../input/project";
 import type { JavaModule, SourceSet } from "../input/module";
 import { isJava, openFolder } from "../input/trees";
 import type { TestSuite } from "../testSuite";
-import { dependenciesOf, type Layout, type NpmPackage, pathIn } from "./layout";
-import { resourcesSpecifier } from "./library";
-import { RESOURCES_MODULE } from "./resources";
+import { TEST_CLASS_PATH } from "./classPath";
+import { type NpmPackage, pathIn } from "./layout";
 
 /** The part of the Java project that tests read is copied here. */
 export const PROJECT_FILES = "test/project-files";
 
 export function testSuiteOf(
   project: JavaProject,
-  layout: Layout,
   own: NpmPackage,
   outDir: string,
 ): { suite: TestSuite; files: OutputFile[] } {
@@ -34,9 +32,6 @@ export function testSuiteOf(
   const resourceFolder = (isNamed ? undefined : copy.folderEqualTo(test)) ?? copy.addOutput(test);
   if (named.some((text) => /target[/\\]classes|resources[/\\]main/.test(text))) copy.addOutput(module.main);
 
-  const others = dependenciesOf(layout, own, "test").reverse();
-  const resourcesModule = pathIn(own, others.length > 0 ? "test/package-resources.ts" : RESOURCES_MODULE);
-  const imports = [...others, own].map((one) => `import "${resourcesSpecifier(one)}";\n`).join("");
   const portable = (value: string): string =>
     value.replaceAll(module.folder, ".").replaceAll(project.root, posix.relative(module.folder, project.root));
   return {
@@ -50,12 +45,9 @@ export function testSuiteOf(
       outFolder: pathIn(own, "test"),
       workingFolder: copy.placeOf(module.folder),
       resourceFolders: test.resources.paths.length > 0 ? [resourceFolder] : [],
-      resourcesModule,
+      resourcesModule: pathIn(own, TEST_CLASS_PATH),
     },
-    files: [
-      ...[...copy.files].map(([path, content]) => ({ path, content })),
-      ...(others.length > 0 ? [{ path: resourcesModule, content: imports }] : []),
-    ],
+    files: [...copy.files].map(([path, content]) => ({ path, content })),
   };
 }
 

@@ -1,6 +1,7 @@
 import { findJreClass, isCataloguePackage } from "../../catalogue";
 import { parse } from "../../syntax/parse";
 import type { CompilationUnit, JavaSource } from "../../syntax/tree";
+import { memoize } from "../memoize";
 import { invalid } from "../problems";
 import type { ClassSymbol } from "../symbols";
 import { FileScope } from "./fileScope";
@@ -24,7 +25,19 @@ export type VisibleClasses = Pick<ClassTable, "units" | "find" | "hasPackage">;
 export class ClassTable {
   readonly units: CompilationUnit[] = [];
   private readonly classes = new Map<string, ClassSymbol | undefined>();
+  /** Classes of one name, in modules of which neither depends on the other. */
+  private readonly namesakes = new Map<string, ClassSymbol[]>();
   private readonly packages = new Set<string>();
+
+  private readonly visibleOn = memoize((classPath: readonly string[]): VisibleClasses => {
+    const nearest = (namesakes: readonly ClassSymbol[] | undefined): ClassSymbol | undefined =>
+      namesakes && classPath.flatMap((entry) => namesakes.filter((one) => classPathOf(one)?.[0] === entry))[0];
+    return {
+      units: this.units,
+      find: (name) => nearest(this.namesakes.get(name)) ?? this.find(name),
+      hasPackage: (name) => this.hasPackage(name),
+    };
+  });
 
   constructor(
     sources: readonly JavaSource[],
@@ -54,7 +67,7 @@ export class ClassTable {
   /** A file of a root never takes the place of a class that is known. */
   private enter(source: JavaSource, isGiven: boolean): void {
     const unit = parse(source);
-    const file = new FileScope(this, unit);
+    const file = new FileScope(source.classPath ? this.visibleOn(source.classPath) : this, unit);
     this.units.push(unit);
     this.packages.add(unit.packageName);
     for (const declaration of unit.classes) {
@@ -62,12 +75,25 @@ export class ClassTable {
       const other = this.classes.get(symbol.binaryName);
       if (!other) this.classes.set(symbol.binaryName, symbol);
       else if (isGiven) {
+        const namesakes = this.namesakes.get(symbol.binaryName) ?? [other];
+        const clash = namesakes.find((one) => sees(one, symbol) || sees(symbol, one));
+        this.namesakes.set(symbol.binaryName, [...namesakes, symbol]);
+        if (!clash) continue;
         invalid(
           declaration,
-          `the class \`${symbol.binaryName}\` is declared twice, also in ${other.unit?.source.path}`,
+          `the class \`${symbol.binaryName}\` is declared twice, also in ${clash.unit?.source.path}`,
           "Leave out one of them.",
         );
       }
     }
   }
+}
+
+function classPathOf({ unit }: ClassSymbol): JavaSource["classPath"] {
+  return unit?.source.classPath;
+}
+
+function sees(one: ClassSymbol, other: ClassSymbol): boolean {
+  const [own, theirs] = [classPathOf(one), classPathOf(other)];
+  return !own || !theirs || own.includes(theirs[0]);
 }

@@ -1,8 +1,16 @@
-import { readdirSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import typescript from "@rollup/plugin-typescript";
 import ts from "typescript";
 
-const entries = readdirSync("src", { recursive: true }).filter((path) => /index\.ts$|^javashim\.ts$/.test(path));
+/** Also those that no index leads to, since another workspace may import them. */
+const everyModule = {
+  name: "every-module",
+  buildStart() {
+    for (const path of readdirSync("src", { recursive: true }).filter((one) => /(?<!\.d)\.ts$/.test(one))) {
+      this.emitFile({ type: "chunk", id: `src/${path}` });
+    }
+  },
+};
 
 /** package.json leads this name to the runtime, wherever the package is installed. */
 const RUNTIME = "#javashim";
@@ -22,12 +30,29 @@ const declarationsForNode = {
   },
 };
 
+/** The resources are JavaScript already, and may be too large to compile. */
+const DATA = "package-resources-data.js";
+
+const copyResources = {
+  name: "copy-resources",
+  resolveId(name) {
+    if (name !== `./${DATA}`) return null;
+    this.emitFile({ type: "asset", fileName: DATA, source: readFileSync(`src/${DATA}`) });
+    return { id: name, external: true };
+  },
+};
+
 export default {
-  input: entries.map((path) => `src/${path}`),
+  input: "src/package-index.ts",
   external: (name, importer, isResolved) => importer !== undefined && !isResolved && !name.startsWith("."),
   // The modules stay as they are, for the bundler of whoever uses them to shake.
   treeshake: false,
-  plugins: [typescript({ tsconfig: "tsconfig.build.json", noEmitOnError: true }), declarationsForNode],
+  plugins: [
+    copyResources,
+    typescript({ tsconfig: "tsconfig.build.json", noEmitOnError: true }),
+    everyModule,
+    declarationsForNode,
+  ],
   output: { dir: "dist", preserveModules: true, preserveModulesRoot: "src", paths: { javashim: RUNTIME } },
   // Java's classes import each other freely. None uses another while it loads, unless that is safe.
   onwarn: (warning, warn) => ["CIRCULAR_DEPENDENCY", "EMPTY_BUNDLE"].includes(warning.code) || warn(warning),

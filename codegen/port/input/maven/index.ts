@@ -3,8 +3,9 @@ import { basename, join, resolve } from "node:path";
 import { kindOf } from "../../../files/findFiles";
 import { realPathOf } from "../../../files/writeFiles";
 import type { Build, Identity, JavaModule, Reading } from "../module";
+import { mergeTrees } from "../trees";
 import { readCommandLine } from "./commandLine";
-import { elementsAt, parsePom, textAt } from "./element";
+import { type Element, elementsAt, parsePom, textAt } from "./element";
 import { noteWhatIsNotFollowed } from "./notFollowed";
 import { Pom, withoutUnknowns } from "./pom";
 import { COMPILER, type Kind, SourceSetReader } from "./sourceSet";
@@ -42,10 +43,15 @@ function readModule(pom: Pom, siblings: readonly Pom[], reading: Reading): JavaM
   const identity = identityOf(pom);
   const version = pom.property("project.version");
   if (version && !identity.version) reading.ignore(pom.file, `The version ${version} has no value here.`);
-  const [main, test] = (["main", "test"] as const).map((kind) => ({
+  const dependencies = dependenciesOf(pom, siblings);
+  const [main, ownTest] = (["main", "test"] as const).map((kind) => ({
     ...new SourceSetReader(pom, kind, reading).read(),
-    dependencies: dependenciesOf(pom, kind, siblings),
+    dependencies: dependencies.filter((one) => one.kind === kind).map(({ other }) => other.folder),
   }));
+  const borrowed = dependencies
+    .filter(({ isOnTests }) => isOnTests)
+    .map(({ other }) => new SourceSetReader(other, "test", reading).read());
+  const test = { ...ownTest, resources: mergeTrees([ownTest, ...borrowed].map(({ resources }) => resources)) };
   const testSettings = surefireSettings(pom, test.sources.paths.length > 0 ? reading : { ...reading, ignore() {} });
   return { ...identity, folder: pom.folder, encoding: encodingOf(pom), main, test, testSettings };
 }
@@ -59,20 +65,18 @@ function encodingOf(pom: Pom): string | undefined {
   return withoutUnknowns(textAt(run?.configuration, "encoding") ?? pom.property("project.build.sourceEncoding"));
 }
 
-function dependenciesOf(pom: Pom, kind: Kind, siblings: readonly Pom[]): string[] {
-  const keyOf = (...parts: (string | undefined)[]): string => parts.join(":");
-  const [declared, managed] = ["", "dependencyManagement/"].map((prefix) =>
-    elementsAt(pom.project, `${prefix}dependencies/dependency`).map((one) => ({
-      key: keyOf(textAt(one, "groupId"), textAt(one, "artifactId")),
-      scope: textAt(one, "scope"),
-    })),
-  );
-  const keys = declared
-    .filter(
-      ({ key, scope }) => ((scope ?? managed.find((one) => one.key === key)?.scope) === "test") === (kind === "test"),
-    )
-    .map(({ key }) => key);
-  return siblings
-    .filter((other) => other !== pom && keys.includes(keyOf(other.identity.group, other.identity.name)))
-    .map(({ folder }) => folder);
+/** The dependencies on other modules of the project. */
+function dependenciesOf(pom: Pom, siblings: readonly Pom[]): { other: Pom; kind: Kind; isOnTests: boolean }[] {
+  const keyOf = (dependency: Element): string => `${textAt(dependency, "groupId")}:${textAt(dependency, "artifactId")}`;
+  const isOnTests = (dependency: Element): boolean =>
+    textAt(dependency, "type") === "test-jar" || textAt(dependency, "classifier") === "tests";
+  const managed = elementsAt(pom.project, "dependencyManagement/dependencies/dependency");
+  return elementsAt(pom.project, "dependencies/dependency").flatMap((dependency) => {
+    const other = siblings.find(({ identity }) => `${identity.group}:${identity.name}` === keyOf(dependency));
+    const defaults = managed.find(
+      (one) => keyOf(one) === keyOf(dependency) && isOnTests(one) === isOnTests(dependency),
+    );
+    const kind = (textAt(dependency, "scope") ?? textAt(defaults, "scope")) === "test" ? "test" : "main";
+    return other && other !== pom ? [{ other, kind, isOnTests: isOnTests(dependency) }] : [];
+  });
 }
