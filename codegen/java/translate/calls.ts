@@ -195,7 +195,9 @@ function implementationIn(scope: Scope, site: CallSite, name: string, bindings: 
   const isUntyped = isUntypedDefault(scope, method);
   const holder = isUntyped ? method.owner : siteOf(scope, site.receiver.type, method);
   const prototype = member(classValue(scope, holder, site.node), "prototype");
-  const isTyped = isSource(method.owner) || (!isUntyped && libraryOverloads(plan, holder, method).length === 1);
+  const isTyped =
+    isSource(method.owner) ||
+    (!isUntyped && !method.isProtected && libraryOverloads(plan, holder, method).length === 1);
   if (isTyped) return member(prototype, name);
   return member(as(as(prototype, "unknown"), `{ ${signatureText(scope, method, name, bindings)} }`), name);
 }

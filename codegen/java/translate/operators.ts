@@ -58,7 +58,9 @@ function equality(scope: Scope, node: Java.Binary, first: Value): Expression {
   const { operandType } = node;
   const sides = [node.left, node.right];
   const isLiteral = (side: Java.Expression): boolean => withoutParentheses(side).kind === "Literal";
-  if (node.constant !== undefined && sides.every(isLiteral)) return constant(scope, node.constant, BOOLEAN).code;
+  const isSigned = (side: Java.Expression): boolean => side.kind === "Unary" && isLiteral(side.operand);
+  if (node.constant !== undefined && sides.every((side) => isLiteral(side) || isSigned(side)))
+    return constant(scope, node.constant, BOOLEAN).code;
   const values = [first, expression(scope, node.right)];
   const [left, right] =
     operandType.kind === "primitive"

@@ -11,6 +11,7 @@ import { instanceTest, narrowed } from "./casts";
 import { convert } from "./conversions";
 import { readChecked } from "./erasure";
 import { expression } from "./expressions";
+import { isTestedAgain } from "./narrowing";
 import { helper, type Scope, temporary, type Value } from "./scope";
 import { ANY, bindingsOf, formOfType, instantiate, objectType, shown } from "./shownTypes";
 import { annotation, written } from "./types";
@@ -32,6 +33,7 @@ export function typeTest(scope: Scope, value: Value, from: Type, to: Type, at: J
   const isHidden =
     isOpaque ||
     isClass(value.type, "java.lang.String") ||
+    (isClass(type, "java.lang.String") && isTestedAgain(at.parent)) ||
     [type, value.type].some((one) => formOfType(scope.plan, one) !== "object");
   return instanceTest(scope, isHidden ? as(code, "unknown") : code, type, at);
 }
