@@ -87,6 +87,8 @@ export class MessageFormat extends Format {
   }
 
   applyPattern(pattern: string | null): void {
+    // As on the JVM, a pattern that is refused leaves the old text without its placeholders.
+    this["~message"] = { placeholders: [], end: this["~literalText"]() };
     this["~message"] = readMessage(nonNull(pattern), this["~locale"]);
   }
 
@@ -231,8 +233,12 @@ export class MessageFormat extends Format {
   }
 
   override hashCode(): int {
+    return hashCode(this["~literalText"]());
+  }
+
+  private "~literalText"(): string {
     const { placeholders, end } = this["~message"];
-    return hashCode(placeholders.map(({ before }) => before).join("") + end);
+    return placeholders.map(({ before }) => before).join("") + end;
   }
 
   /** A null for each argument. */

@@ -593,7 +593,7 @@ export class CompactNumberFormat extends NumberFormat {
 
   override formatToCharacterIterator(value: Reference | null): AttributedCharacterIterator {
     if (value === null) throw new NullPointerException("formatToCharacterIterator must be passed non-null object");
-    return this["~write"](operandOf(value)).toIterator();
+    return this["~write"](operandOf(value), value instanceof BigInteger).toIterator();
   }
 
   override parseAt(text: string | null, position: ParsePosition | null): JavaNumber | null {
@@ -667,12 +667,12 @@ export class CompactNumberFormat extends NumberFormat {
     this["~limits"] = forDoubles(withLimit(this["~limits"], name, count));
   }
 
-  private "~write"(value: Operand): FieldText {
+  private "~write"(value: Operand, isBigInteger = false): FieldText {
     const { "~layout": layout, "~limits": limits } = this;
     const writer = new NumberWriter(layout, limits, this["~isGrouped"]);
     if (typeof value === "number" && !Number.isFinite(value)) return writer.writeDouble(value);
     const { minFraction } = limits;
-    if (this["~notation"].write(writer, value, minFraction, layout.roundingMode)) return writer;
+    if (this["~notation"].write(writer, value, minFraction, layout.roundingMode, isBigInteger)) return writer;
     const rounded =
       typeof value === "object"
         ? value

@@ -15,14 +15,9 @@ import { doubleNumeral, exactNumeral, type Numeral, roundToPlaces } from "./digi
 import { NumberField } from "./fields";
 import type { NumberWriter } from "./layout";
 import { bigDecimalOf, boxOf, doubleOf, longOf, type NumberReader } from "./NumberReader";
+import { isLong, type Operand } from "./operands";
 import type { PluralRules } from "./plurals";
 import type { NumberSymbols } from "./symbols";
-
-/** A number that is split into its magnitude and the digits that are left to write. */
-interface Shortened {
-  readonly magnitude: Magnitude;
-  readonly numeral: () => Numeral;
-}
 
 /** The longest affix that was found, and the magnitude that has it. */
 interface Match {
@@ -40,26 +35,33 @@ export class CompactNotation {
     private readonly full: Affixes,
   ) {}
 
-  /** Undefined, with nothing written, if the number has no compact form. */
+  /**
+   * Undefined, with nothing written, if the number has no compact form.
+   * @param isBigInteger Whether a whole number is one, even if a long could hold it.
+   */
   write(
     out: NumberWriter,
-    value: number | bigint | BigDecimal,
+    value: Operand,
     places: number,
     mode: RoundingMode,
+    isBigInteger: boolean,
   ): FieldText | undefined {
     const isNegative =
       typeof value === "number" ? hasSignBit(value) : typeof value === "bigint" ? value < 0n : value.signum() < 0;
     const size = typeof value === "object" ? value.abs().setScaleByMode(places, mode) : isNegative ? -value : value;
-    const shortened = this.shorten(size, isNegative, places, mode);
-    if (!shortened) return undefined;
-    const { magnitude, numeral } = shortened;
+    const rounded =
+      typeof size === "number" ? doubleOf(roundToPlaces(doubleNumeral(size, isNegative), places, mode), false) : size;
+    const magnitude = this.magnitudes[Math.min(wholeDigitsOf(rounded), this.magnitudes.length) - 1];
+    if (!magnitude) return undefined;
     const dividend = BigDecimal.valueOf(typeof size === "object" ? size.doubleValue() : Number(size));
-    const count = dividend.divideByMode(BigDecimal.valueOf(Number(magnitude.divisor)), mode).intValue();
-    const form = this.formOf(magnitude, count);
+    const form = this.formOf(
+      magnitude,
+      dividend.divideByMode(BigDecimal.valueOf(Number(magnitude.divisor)), mode).intValue(),
+    );
     if (!form) return undefined;
     this.writeAffix(out, isNegative ? form.negativePrefix : form.positivePrefix, NumberField.PREFIX);
     if (form.digitCount === 0) return out;
-    out.writeDigits({ ...numeral(), isNegative }, false);
+    out.writeDigits({ ...quotientOf(rounded, magnitude.divisor, mode, isBigInteger), isNegative }, false);
     this.writeAffix(out, isNegative ? form.negativeSuffix : form.positiveSuffix, NumberField.SUFFIX);
     return out;
   }
@@ -97,35 +99,6 @@ export class CompactNotation {
     reader.position.setIndex(reader.index + suffix.text.length);
     if (reading === "infinity") return Double.valueOf(isNegative ? -Infinity : Infinity);
     return scaledUp(reader, reading, isNegative, suffix.divisor === 1n ? prefix.divisor : suffix.divisor);
-  }
-
-  private shorten(
-    size: number | bigint | BigDecimal,
-    isNegative: boolean,
-    places: number,
-    mode: RoundingMode,
-  ): Shortened | undefined {
-    const rounded =
-      typeof size === "number" ? doubleOf(roundToPlaces(doubleNumeral(size, isNegative), places, mode), false) : size;
-    const whole =
-      typeof rounded === "number"
-        ? doubleToLong(rounded)
-        : typeof rounded === "bigint"
-          ? rounded
-          : BigInt(`${rounded.toBigInteger()}`);
-    const magnitude = this.magnitudes[Math.min(`${whole}`.length, this.magnitudes.length) - 1];
-    if (!magnitude) return undefined;
-    const { divisor } = magnitude;
-    const numeral = (): Numeral => {
-      if (typeof rounded === "object")
-        return exactNumeral(rounded.divideByMode(new BigDecimal(`${divisor}`), mode)["~scaled"]);
-      if (typeof rounded === "bigint" && rounded % divisor === 0n)
-        return exactNumeral({ unscaled: rounded / divisor, scale: 0 });
-      if (typeof rounded === "number" || rounded < 2n ** 63n)
-        return doubleNumeral(Number(rounded) / Number(divisor), isNegative);
-      return exactNumeral(new BigDecimal(`${rounded}`).divideByMode(new BigDecimal(`${divisor}`), mode)["~scaled"]);
-    };
-    return { magnitude, numeral };
   }
 
   private formOf({ forms }: Magnitude, count: number): CompactForm | undefined {
@@ -170,6 +143,20 @@ export class CompactNotation {
     }
     return best ?? (isNext(usual) ? { text: usual, divisor: 1n } : undefined);
   }
+}
+
+function wholeDigitsOf(size: Operand): number {
+  return `${typeof size === "number" ? doubleToLong(size) : typeof size === "bigint" ? size : size.toBigInteger()}`
+    .length;
+}
+
+/** A long is divided as a double. A BigInteger or BigDecimal keeps its scale, and so gains no decimals. */
+function quotientOf(size: Operand, divisor: bigint, mode: RoundingMode, isBigInteger: boolean): Numeral {
+  if (typeof size === "bigint" && size % divisor === 0n) return exactNumeral({ unscaled: size / divisor, scale: 0 });
+  if (typeof size === "number" || (isLong(size) && !isBigInteger))
+    return doubleNumeral(Number(size) / Number(divisor), false);
+  const dividend = typeof size === "object" ? size : new BigDecimal(`${size}`);
+  return exactNumeral(dividend.divideByMode(new BigDecimal(`${divisor}`), mode)["~scaled"]);
 }
 
 function scaledUp(reader: NumberReader, reading: Decimal, isNegative: boolean, factor: bigint): JavaNumber {
