@@ -1,6 +1,6 @@
 // `Clock` and `InstantSource` make their own subclasses, so these are here with them.
 import { JavaInterface } from "../../conversion/interfaces";
-import { exactLong } from "../../numbers/exactArithmetic";
+import { exactLong, floorModLong } from "../../numbers/exactArithmetic";
 import type { int, long, Reference } from "../../primitives";
 import { JavaObject } from "../lang/Object";
 import { IllegalArgumentException } from "../lang/Throwable";
@@ -302,8 +302,8 @@ class TickClock extends ValueClock {
 
   override millis(): long {
     const millis = this.base.millis();
-    const step = Number(BigInt(this.nanos) / 1_000_000n);
-    return step === 0 ? millis : BigInt.asIntN(64, millis - BigInt(floorMod(millis, step)));
+    // As on the JVM, a tick below a millisecond makes this a division by zero.
+    return BigInt.asIntN(64, millis - floorModLong(millis, BigInt(this.nanos) / 1_000_000n));
   }
 
   override hashCode(): int {
