@@ -6,6 +6,7 @@ import type { Set } from "../../util/Set";
 import type { NavigableMap } from "../../util/SortedMap";
 import { unmodifiableSet } from "../../util/wrappers/factories";
 import { ZoneRulesException } from "../exceptions";
+import { intlName } from "./intlOffsets";
 import { RegionHistory } from "./RegionHistory";
 import { isRegionId, regionIds } from "./zoneIds";
 import { ZoneRules } from "./ZoneRules";
@@ -20,14 +21,8 @@ function unknown(id: string): never {
 }
 
 function rulesOfRegion(id: string): ZoneRules {
-  let name: string;
-  try {
-    name = new Intl.DateTimeFormat("en-US", { timeZone: id }).resolvedOptions().timeZone;
-  } catch {
-    // Not every engine has the old names.
-    unknown(id);
-  }
-  const history = new RegionHistory(name);
+  // Not every engine has the old names.
+  const history = new RegionHistory(intlName(id) ?? unknown(id));
   const isFixed = /^(Etc\/|(UTC|UCT|GMT0?|Greenwich|Universal|Zulu|SystemV\/[A-Z]+\d+)$)/.test(id);
   return isFixed ? history.offsetAt(0).getRules() : ZoneRules["~of"](history);
 }

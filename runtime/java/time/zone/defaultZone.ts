@@ -1,7 +1,8 @@
 // The default zone, apart from the classes of zones, so that `LocalDate.now()` needs none of them.
 import { systemProperties } from "../../../systemProperties";
+import { clockText } from "../isoCalendar";
 import type { ZoneId } from "../ZoneId";
-import { namesOf, offsetIn } from "./intlOffsets";
+import { intlName, namesOf, offsetIn } from "./intlOffsets";
 import { SHORT_IDS } from "./shortIds";
 
 export interface ChosenZone {
@@ -23,28 +24,33 @@ let host: HostZone | undefined;
 /** The largest distance from 1970 that `Intl` takes. */
 const MAX_SECONDS = 8.64e12;
 
-function zoneNamed(id: string): HostZone {
+function fixedZone(offset: number, sign = offset < 0 ? "-" : "+"): HostZone {
+  return { id: `GMT${sign}${clockText(Math.abs(offset), false)}`, offsetAt: () => offset };
+}
+
+function zoneNamed(id: string): HostZone | undefined {
+  if (/^GMT[-+]([01]?\d|2[0-3])(:?[0-5]\d)?$/.test(id)) return fixedZone(offsetIn(id), id[3]);
   const region = Object.hasOwn(SHORT_IDS, id) ? SHORT_IDS[id] : id;
-  if (/^(GMT)?[-+]([01]?\d|2[0-3])(:?[0-5]\d)?$/.test(region)) {
-    const offset = offsetIn(region);
-    const [hours, minutes] = [Math.abs(offset) / 3600, (Math.abs(offset) / 60) % 60];
-    const text = [hours, minutes].map((part) => `${Math.floor(part)}`.padStart(2, "0")).join(":");
-    return { id: region === id ? `GMT${id.includes("-") ? "-" : "+"}${text}` : id, offsetAt: () => offset };
-  }
-  try {
-    const nameAt = namesOf(region, "longOffset");
-    return { id, offsetAt: (second) => offsetIn(nameAt(Math.max(-MAX_SECONDS, Math.min(second, MAX_SECONDS)))) };
-  } catch {
-    // The JVM, too, takes a name that it does not know as Greenwich.
-    return { id: "GMT", offsetAt: () => 0 };
-  }
+  if (/^[-+]/.test(region)) return region === id ? undefined : { id, offsetAt: () => offsetIn(region) };
+  const name = intlName(region);
+  // Unlike `Intl`, Java minds the case of letters.
+  if (!name || (name !== region && name.toLowerCase() === region.toLowerCase())) return undefined;
+  const nameAt = namesOf(region, "longOffset");
+  return { id, offsetAt: (second) => offsetIn(nameAt(Math.max(-MAX_SECONDS, Math.min(second, MAX_SECONDS)))) };
+}
+
+function findHostZone(): HostZone {
+  const property = systemProperties.get("user.timezone");
+  if (property) return zoneNamed(property) ?? { id: "GMT", offsetAt: () => 0 };
+  // `TZ` has the name as it was written, where `Intl` may give an older one.
+  const [name, written] = [intlName(), globalThis.process?.env?.TZ?.replace(/^:/, "")];
+  const zone = name && zoneNamed(written && intlName(written) === name ? written : name);
+  return zone || fixedZone(-60 * new Date().getTimezoneOffset() + 0);
 }
 
 /** As on the JVM, the property is read once. */
 function hostZone(): HostZone {
-  return (host ??= zoneNamed(
-    systemProperties.get("user.timezone") || (new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "GMT"),
-  ));
+  return (host ??= findHostZone());
 }
 
 /** An ID that `TimeZone` takes. */

@@ -1,3 +1,12 @@
+/** The one name that `Intl` has for a region and its aliases, or else for the host's zone. Undefined if it has none. */
+export function intlName(timeZone?: string): string | undefined {
+  try {
+    return new Intl.DateTimeFormat("en-US", { timeZone }).resolvedOptions().timeZone;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Gives what `Intl` calls a zone at a time. */
 export function namesOf(id: string, style: "long" | "longOffset"): (epochSecond: number) => string {
   const format = new Intl.DateTimeFormat("en-US", { timeZone: id, timeZoneName: style, weekday: "narrow" });
