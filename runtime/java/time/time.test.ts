@@ -36,7 +36,11 @@ test("JSON and the console show the ISO text", () => {
 test("Java's names choose among the overloads", () => {
   const date = LocalDate.of(2020, 1, 31);
   const later = date.plus(1n, ChronoUnit.MONTHS).plus(Period.ofDays(2)).with(ChronoField.YEAR, 2021n);
-  expect([`${later}`, `${date.until(later)}`, date.until(later, ChronoUnit.YEARS)]).toEqual(["2021-03-02", "P1Y1M2D", 1n]);
+  expect([`${later}`, `${date.until(later)}`, date.until(later, ChronoUnit.YEARS)]).toEqual([
+    "2021-03-02",
+    "P1Y1M2D",
+    1n,
+  ]);
   expect([date.isSupported(ChronoUnit.HOURS), date.isSupported(ChronoField.ERA)]).toEqual([false, true]);
 });
 
@@ -55,8 +59,10 @@ test.each([
 ])("user.timezone=%s sets the default zone", (property, id, timeAtEpoch) => {
   systemProperties.set("user.timezone", property);
   forgetHostZone();
-  expect([ZoneId.systemDefault().getId(), `${LocalDateTime.fromJSDate(new Date(0)).toLocalTime()}`]).toEqual([id, timeAtEpoch]);
+  expect([ZoneId.systemDefault().getId(), `${LocalDateTime.fromJSDate(new Date(0)).toLocalTime()}`]).toEqual([
+    id,
+    timeAtEpoch,
+  ]);
   systemProperties.delete("user.timezone");
   forgetHostZone();
 });
-

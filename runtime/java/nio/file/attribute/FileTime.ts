@@ -17,7 +17,10 @@ export class FileTime extends JavaObject implements Comparable<FileTime> {
   /** Nanoseconds since 1970, which may be more than a long holds. */
   readonly "~nanoseconds": bigint;
 
-  private constructor(nanoseconds: bigint) {
+  private constructor(
+    nanoseconds: bigint,
+    private readonly instant?: Instant,
+  ) {
     super();
     this["~nanoseconds"] = nanoseconds;
   }
@@ -26,7 +29,7 @@ export class FileTime extends JavaObject implements Comparable<FileTime> {
   static from(instant: Instant | null): FileTime;
   static from(value: long | Instant | null, unit?: TimeUnit | null): FileTime {
     if (typeof value === "bigint") return new FileTime(value * nonNull(unit).toNanos(1n));
-    return new FileTime(nonNull(value).getEpochSecond() * SECOND + BigInt(value!.getNano()));
+    return new FileTime(nonNull(value).getEpochSecond() * SECOND + BigInt(value!.getNano()), value!);
   }
 
   static fromMillis(value: long): FileTime {
@@ -35,7 +38,9 @@ export class FileTime extends JavaObject implements Comparable<FileTime> {
 
   /** Cut towards zero, and held within a long. */
   to(unit: TimeUnit | null): long {
-    return nonNull(unit).convert(this["~nanoseconds"], TimeUnit.NANOSECONDS);
+    // The nanoseconds of an instant are cut on their own, and so downwards.
+    const cut = this.instant ? BigInt(this.instant.getNano()) % nonNull(unit).toNanos(1n) : 0n;
+    return nonNull(unit).convert(this["~nanoseconds"] - cut, TimeUnit.NANOSECONDS);
   }
 
   toMillis(): long {
@@ -56,6 +61,7 @@ export class FileTime extends JavaObject implements Comparable<FileTime> {
 
   /** Held within the range of an `Instant`. */
   toInstant(): Instant {
+    if (this.instant) return this.instant;
     const nano = floorMod(this["~nanoseconds"], 1e9);
     const seconds = (this["~nanoseconds"] - BigInt(nano)) / SECOND;
     if (seconds <= Instant.MIN.getEpochSecond()) return Instant.MIN;
