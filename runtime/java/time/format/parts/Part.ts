@@ -1,5 +1,6 @@
 // A formatter is a tree of parts, each of which writes and reads one piece of the text.
 import { IndexOutOfBoundsException } from "../../../lang/exceptions";
+import { stringOf } from "../../../lang/stringOf";
 import { regionMatches } from "../../../lang/strings/letterCase";
 import type { Locale } from "../../../util/Locale";
 import { wholeIn } from "../../BaseAccessor";
@@ -41,7 +42,7 @@ export class Writer {
   answerTo<R>(query: TemporalQuery<R | null>): R | undefined {
     const answer = this.temporal.query(query);
     if (answer !== null || this.optionalDepth > 0) return answer ?? undefined;
-    throw new DateTimeException(`Unable to extract ${query} from temporal ${this.temporal}`);
+    throw new DateTimeException(`Unable to extract ${stringOf(query)} from temporal ${this.temporal}`);
   }
 
   /** Rewrites ASCII digits as the locale's. */
