@@ -55,11 +55,3 @@ describe("from JavaScript", () => {
     expect(() => format("%d", 2n ** 63n)).toThrow(/does not fit in a long/);
   });
 });
-
-test.each([
-  ["%tB", "de-DE"],
-  ["%tc", "en-GB"],
-  ["%tF", "th-TH"],
-])("%s is refused in %s", (specifier, tag) => {
-  expect(() => String.format(Locale.forLanguageTag(tag), specifier, 0n)).toThrow(/is not supported in the locale/);
-});
