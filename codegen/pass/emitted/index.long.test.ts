@@ -57,9 +57,9 @@ test.each([
 });
 
 test("imports only what is used, and leaves on jree what the runtime lacks", () => {
-  expect(link("let jree: java.util.Calendar; let b: java.lang.Byte = 1 as byte;")).toMatchObject({
+  expect(link("let jree: java.util.Timer; let b: java.lang.Byte = 1 as byte;")).toMatchObject({
     imports: 'import { java, type byte } from "javashim"; import { java as jree2 } from "jree";',
-    body: "let jree: jree2.util.Calendar; let b: java.lang.Byte = 1 as byte;",
+    body: "let jree: jree2.util.Timer; let b: java.lang.Byte = 1 as byte;",
   });
 });
 

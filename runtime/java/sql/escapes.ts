@@ -17,7 +17,7 @@ export function readInt(text: string): int {
 /** Splits at the first two separators. Undefined unless there is text after the second. */
 function threeParts(text: string, separator: string): string[] | undefined {
   const [first, second, ...rest] = text.split(separator);
-  return first && rest.join(separator) ? [first, second, rest.join(separator)] : undefined;
+  return rest.join(separator) ? [first, second, rest.join(separator)] : undefined;
 }
 
 /** Reads `yyyy-[m]m-[d]d` into the arguments of `Date`'s constructor. */

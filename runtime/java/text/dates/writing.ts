@@ -1,6 +1,6 @@
 import type { int } from "../../../primitives";
 import { checkIndex } from "../../../lowering/arrayChecks";
-import type { Calendar } from "../../util/dates/Calendar";
+import { type Calendar, GregorianCalendar } from "../../util/dates/Calendar";
 import * as Field from "../../util/dates/fields";
 import { padded } from "../../util/format/calendar";
 import type { Locale } from "../../util/Locale";
@@ -78,7 +78,8 @@ export function fieldText(field: PatternField, settings: DateSettings): string {
   switch (letter) {
     case "y":
     case "Y":
-      return numberText(numbers, value, count, count === 2 ? 2 : undefined);
+      if (!(calendar instanceof GregorianCalendar)) return numberText(numbers, value, count >= 4 ? 1 : count);
+ return numberText(numbers, value, count, count === 2 ? 2 : undefined);
     case "M":
     case "L":
       return numberText(numbers, value + 1, count);

@@ -769,7 +769,8 @@ export class GregorianCalendar extends Calendar {
   getGreatestMinimum(field: int): int {
     if (field !== Field.DAY_OF_MONTH) return MINIMUM[checkField(field)];
     const { cutover } = this;
-    return cutover.dateOf(new DayInCalendar(cutover.day, cutover, this.weekRules()).monthStart).day;
+    const [first, before] = [cutover.dateOf(cutover.day), cutover.dateOf(cutover.day - 1)];
+    return first.year === before.year && first.month === before.month ? 1 : first.day;
   }
 
   getLeastMaximum(field: int): int {
