@@ -21,7 +21,9 @@ export class Time extends JavaDate {
   static override valueOf(time: LocalTime | null): Time;
   static override valueOf(time: string | LocalTime | null): Time {
     if (typeof time === "object" && time) return new Time(time.getHour(), time.getMinute(), time.getSecond());
-    const [hour, minute, second] = (splitTime(time && time[0] !== ":" ? time : "") ?? refuse()).map((part) => readInt(part));
+    const [hour, minute, second] = (splitTime(time && time[0] !== ":" ? time : "") ?? refuse()).map((part) =>
+      readInt(part),
+    );
     return new Time(hour, minute, second);
   }
 

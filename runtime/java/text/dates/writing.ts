@@ -79,7 +79,7 @@ export function fieldText(field: PatternField, settings: DateSettings): string {
     case "y":
     case "Y":
       if (!(calendar instanceof GregorianCalendar)) return numberText(numbers, value, count >= 4 ? 1 : count);
- return numberText(numbers, value, count, count === 2 ? 2 : undefined);
+      return numberText(numbers, value, count, count === 2 ? 2 : undefined);
     case "M":
     case "L":
       return numberText(numbers, value + 1, count);

@@ -232,9 +232,15 @@ export class DateTimeFormatter extends JavaObject {
   withResolverFields(fields: Set<TemporalField> | null): DateTimeFormatter;
   withResolverFields(...fields: TemporalField[]): DateTimeFormatter;
   withResolverFields(...args: (Set<TemporalField> | TemporalField | null)[]): DateTimeFormatter {
-    if (args.length === 1 && args[0] === null) return this.#with({ resolverFields: null });
+    if (args.length === 1 && args[0] === null) return this.withResolverFieldsArray(null);
+    return this.withResolverFieldsArray(args.flatMap((one) => (one && Symbol.iterator in one ? [...one] : [one!])));
+  }
+
+  /** @javaName withResolverFields */
+  withResolverFieldsArray(given: TemporalField[] | null): DateTimeFormatter {
+    if (!given) return this.#with({ resolverFields: null });
     const fields = new HashSet<TemporalField>();
-    for (const one of args) for (const field of one && Symbol.iterator in one ? one : [one!]) fields.add(field);
+    for (const field of given) fields.add(field);
     return this.#with({ resolverFields: unmodifiableSet(fields) });
   }
 
@@ -299,8 +305,13 @@ export class DateTimeFormatter extends JavaObject {
   }
 
   /** The answer of the first query that has one. */
-  parseBest(given: CharSequence | null, ...queries: (TemporalQueryLike<unknown> | null)[]): TemporalAccessor {
-    const text = textOf(requireNonNull(given, "text"));
+  parseBest(text: CharSequence | null, ...queries: (TemporalQueryLike<unknown> | null)[]): TemporalAccessor {
+    return this.parseBestArray(text, queries);
+  }
+
+  /** @javaName parseBest */
+  parseBestArray(given: CharSequence | null, list: (TemporalQueryLike<unknown> | null)[] | null): TemporalAccessor {
+    const [text, queries] = [textOf(requireNonNull(given, "text")), requireNonNull(list, "queries")];
     if (queries.length < 2) throw new IllegalArgumentException("At least two queries must be specified");
     try {
       return firstAnswer(this.#parse(text), queries);

@@ -1,7 +1,10 @@
 import type { char, int, Reference } from "../../../primitives";
 import { JavaObject } from "../../lang/Object";
+import { HashSet } from "../../util/HashSet";
 import { formatLocale, type Locale } from "../../util/Locale";
+import { getAvailableLocales } from "../../util/locale/codeLists";
 import { requireNonNull } from "../../util/Objects";
+import type { Set } from "../../util/Set";
 
 /** The characters of the numbers in a date. */
 export class DecimalStyle extends JavaObject {
@@ -15,6 +18,12 @@ export class DecimalStyle extends JavaObject {
   private constructor(characters: string) {
     super();
     this["~characters"] = characters;
+  }
+
+  static getAvailableLocales(): Set<Locale> {
+    const locales = new HashSet<Locale>();
+    for (const locale of getAvailableLocales()) locales.add(locale);
+    return locales;
   }
 
   static ofDefaultLocale(): DecimalStyle {

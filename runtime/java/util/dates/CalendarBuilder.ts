@@ -48,8 +48,17 @@ export class CalendarBuilder extends JavaObject {
     return this;
   }
 
-  /** Each field is followed by its value. */
+  /**
+   * Each field is followed by its value.
+   * @entry
+   */
   setFields(...pairs: int[]): CalendarBuilder {
+    return this.setFieldsArray(Int32Array.from(pairs));
+  }
+
+  /** @javaName setFields */
+  setFieldsArray(given: Int32Array | null): CalendarBuilder {
+    const pairs = nonNull(given);
     if (pairs.length % 2 !== 0) throw new IllegalArgumentException();
     if (this.#instant !== undefined) throw new IllegalStateException("instant has been set");
     this.#fields ??= new Map();
@@ -58,12 +67,12 @@ export class CalendarBuilder extends JavaObject {
   }
 
   setDate(year: int, month: int, dayOfMonth: int): CalendarBuilder {
-    return this.setFields(Field.YEAR, year, Field.MONTH, month, Field.DAY_OF_MONTH, dayOfMonth);
+    return this.setFieldsArray(Int32Array.of(Field.YEAR, year, Field.MONTH, month, Field.DAY_OF_MONTH, dayOfMonth));
   }
 
   setTimeOfDay(hourOfDay: int, minute: int, second: int, millis: int = 0): CalendarBuilder {
-    this.setFields(Field.HOUR_OF_DAY, hourOfDay, Field.MINUTE, minute);
-    return this.setFields(Field.SECOND, second, Field.MILLISECOND, millis);
+    const pairs = [hourOfDay, minute, second, millis].flatMap((value, at) => [Field.HOUR_OF_DAY + at, value]);
+    return this.setFieldsArray(Int32Array.from(pairs));
   }
 
   setWeekDate(weekYear: int, weekOfYear: int, dayOfWeek: int): CalendarBuilder {

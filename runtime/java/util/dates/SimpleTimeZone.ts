@@ -51,8 +51,8 @@ function dayOf({ mode, month, day, dayOfWeek }: Rule, year: int, isJulian: boole
   if (mode === ON_OR_AFTER || mode === ON_OR_BEFORE)
     return weekdayOnOrBefore(before + day + (mode === ON_OR_AFTER ? 6 : 0), dayOfWeek);
   if (mode !== WEEKDAY_IN_MONTH) return before + day;
- // A setter that throws has still changed the rule.
- if (day < 0 && (month < 0 || month > 11)) throw new IllegalArgumentException(`Illegal month value: ${month + 1}`);
+  // A setter that throws has still changed the rule.
+  if (day < 0 && (month < 0 || month > 11)) throw new IllegalArgumentException(`Illegal month value: ${month + 1}`);
   return weekdayOnOrBefore(before + 7 * day + (day < 0 ? monthLength(year, month, isJulian) + 7 : 0), dayOfWeek);
 }
 

@@ -44,7 +44,7 @@ function longestFirst(left: string, right: string): number {
 /** Null where names repeat, as narrow ones do. */
 export function valuesByName(field: number, style: number, locale: Locale): Map<string, Integer> | null {
   // Java keeps these in a hash map, and the others in a sorted one.
- const isPlain = style === LONG || (style === SHORT && field !== Field.ERA);
+  const isPlain = style === LONG || (style === SHORT && field !== Field.ERA);
   const styles =
     (style & ~STANDALONE) === ALL_STYLES ? [SHORT, LONG, NARROW].flatMap((one) => [one, one | STANDALONE]) : [style];
   const map = isPlain ? new HashMap<string, Integer>() : new TreeMap<string, Integer>(longestFirst);

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Double, IllegalFormatConversionException, IllegalFormatException,  Long, String } from "../../../index";
+import { Double, IllegalFormatConversionException, IllegalFormatException, Long, String } from "../../../index";
 
 const options = { seed: 17, numRuns: 300 };
 const finite = fc.double({ noNaN: true, noDefaultInfinity: true });

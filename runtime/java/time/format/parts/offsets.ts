@@ -70,7 +70,7 @@ export class Offset implements Part {
     if (digits < (hasPaddedHour ? 2 : 1)) return undefined;
     let at = start + 2 - (digits % 2);
     const numbers = [+text.slice(start, at)];
- if (numbers[0] > 59 && hasPaddedHour) return undefined;
+    if (numbers[0] > 59 && hasPaddedHour) return undefined;
     while (
       numbers.length < most &&
       text.startsWith(separator, at) &&
