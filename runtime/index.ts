@@ -7,6 +7,11 @@ export * from "./java/lang/helpers";
 export * from "./java/io/index";
 export * from "./java/lang/index";
 export * from "./java/lang/ref/index";
+// `java.text` has an `Annotation` too.
+export { Annotation } from "./java/lang/annotation/index";
+export * from "./java/lang/annotation/index";
+export * from "./java/lang/reflect/helpers";
+export * from "./java/lang/reflect/index";
 export * from "./java/math/index";
 export * from "./java/net/index";
 export * from "./java/nio/index";

@@ -18,6 +18,7 @@ export interface GivenOptions {
   readonly partial?: boolean;
   readonly sourcePath?: string[];
   readonly replace?: string[];
+  readonly reflect?: string[];
   readonly name?: string;
   readonly failOnWarnings?: boolean;
   readonly show?: boolean;
@@ -60,6 +61,7 @@ const JAVA_SOURCES = [
   flag("--partial", "what cannot be converted throws when it is reached (default for port)"),
   repeatable("--source-path <folder or jar>", "more Java sources, of which what is used is converted"),
   repeatable("--replace <folder>", "Java files that take the place of classes, or supply missing ones"),
+  repeatable("--reflect <pattern>", "classes that reflection may ask for by a computed name, such as 'org.example.*'"),
 ];
 
 const MEANING = [

@@ -24,8 +24,8 @@ async function carryOut({ command, operands, options }: CommandLine): Promise<nu
   const isJava = command === "convert" || command === "port" || (runsProgram && /\.java$/i.test(input));
   const lowering = await loweringOptions(options, isJava);
   const json = options.format === "json";
-  const { partial = command === "port", sourcePath: sourcePaths = [], replace = [] } = options;
-  const java = { ...lowering, partial, sourcePaths, replace, json };
+  const { partial = command === "port", sourcePath: sourcePaths = [], replace = [], reflect = [] } = options;
+  const java = { ...lowering, partial, sourcePaths, replace, reflect, json };
   switch (command) {
     case "lower": {
       const settings = { outDir, write, check, diff, watch, sourceMap: Boolean(options.sourceMap), json };

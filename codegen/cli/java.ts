@@ -47,7 +47,7 @@ export async function convertCommand(
   else {
     const warnings = diagnostics.length > 0 ? `, with ${counted(diagnostics.length, "warning")}` : "";
     const place = displayPath(resolve(outDir));
-    process.stdout.write(`Converted ${counted(files.length, "Java file")} into ${place}${warnings}.\n`);
+    process.stdout.write(`Converted ${counted(javaFilesOf(files).length, "Java file")} into ${place}${warnings}.\n`);
   }
   return errors > 0 ? 1 : 0;
 }
@@ -61,7 +61,7 @@ export async function prepareJava(
   const { diagnostics, files } = conversion;
   if (!isRunnable(conversion)) return { diagnostics };
   if (options.show) {
-    for (const { javaPath, java } of files) showSection(displayPath(javaPath), java);
+    for (const { javaPath, java } of javaFilesOf(files)) showSection(displayPath(javaPath), java);
     for (const { path, code } of files) showSection(path, code);
     showSection("Result", "");
   }
@@ -90,6 +90,11 @@ export async function verifyCommand(file: string, args: string[], options: Conve
   );
   if (stdout !== expected.stdout || stderr !== expected.stderr) process.stdout.write(DIGITS_NOTE);
   return differences ? 1 : 0;
+}
+
+/** A module of tables has no Java of its own. */
+function javaFilesOf(files: Conversion["files"]): Conversion["files"] {
+  return [...new Map(files.map((file) => [file.javaPath, file])).values()];
 }
 
 type Runnable = Conversion & { readonly main: MainClass };
@@ -125,7 +130,7 @@ function programOf(entry: string, { files, main, resourceFolders }: Runnable, ar
 /** javac gets copies in UTF-8, since it reads neither a BOM nor a mix of encodings. */
 function runJava({ files, main, resourceFolders }: Runnable, args: string[]): Promise<Outcome> {
   return withTempFolder((folder) => {
-    const sources = files.map(({ javaPath, java }, index) => {
+    const sources = javaFilesOf(files).map(({ javaPath, java }, index) => {
       const copy = join(folder, String(index), basename(javaPath));
       mkdirSync(dirname(copy));
       writeFileSync(copy, java);

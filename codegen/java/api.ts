@@ -34,6 +34,8 @@ export interface ConvertSettings extends Pick<LowerOptions, "profile" | "boundsC
   readonly sourcePaths?: readonly string[];
   /** Folders with files that take the place of classes of the same name, or supply missing ones. */
   readonly replace?: readonly string[];
+  /** Patterns for the classes that reflection may ask for, though the text does not show it. */
+  readonly reflect?: readonly string[];
   /** What cannot be converted throws when it is reached, and is no error. */
   readonly partial?: boolean;
   /** Whether to check the result with TypeScript, which it is by default. */

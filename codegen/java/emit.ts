@@ -10,6 +10,7 @@ import { printModule } from "./print/index";
 import { surviving } from "./syntax/crash";
 import type { Gap, Warning } from "./translate/gaps";
 import { translateModule } from "./translate/index";
+import { tablesModules } from "./translate/reflection";
 import type { JavaProblem } from "./types/index";
 
 export interface Emitted {
@@ -36,6 +37,8 @@ export function emit(loaded: Loaded, resourcesModule: string | undefined, settin
     });
     return printed ? [{ path, unit, printed }] : [];
   });
+  for (const { path, unit, items } of crashes.length > 0 ? [] : tablesModules(plan))
+    modules.push({ path, unit, printed: printModule(items, unit) });
   const failing = new Set<Code>(gaps.flatMap(({ problem }) => codeAround(problem.node) ?? []));
   if (crashes.length > 0 || ![...failing].some((code) => layoutOf(plan).runsAtLoad(code)))
     return { plan, modules, gaps, warnings, crashes };

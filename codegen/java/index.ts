@@ -2,6 +2,7 @@
 import { hasErrors } from "../diagnostic";
 import { withTempFolder } from "../files/tempFolder";
 import type { Conversion, ConvertOptions } from "./api";
+import { classPatterns } from "./classPath/patterns";
 import { emit } from "./emit";
 import { convertedClasses, mainClassOf, spellingOf } from "./exports";
 import { load } from "./load";
@@ -48,6 +49,7 @@ async function convertWith(
   const valid = mistakes.length > 0 ? { ...loaded, units: new Map() } : loaded;
   const { plan, modules, warnings, crashes, ...emitted } = emit(valid, resourcesModule, {
     isProgram: "entry" in options,
+    isKept: classPatterns(options.reflect).test,
   });
   const matters = ({ code, node }: JavaProblem): boolean =>
     code === "invalid-java" || code === "internal" || canRun(plan, node);

@@ -7,6 +7,7 @@ import { displayPath, UserError } from "../files/userError";
 import type { ConvertOptions, JavaRoot, Origin } from "./api";
 import { entryOfFolder, entryOfTree } from "./classPath/folders";
 import { attributeAll, type NamedClass } from "./classPath/namedClasses";
+import { classPatterns } from "./classPath/patterns";
 import type { Placement } from "./plan/plan";
 import { blameSubsets } from "./subsets";
 import { parse } from "./syntax/parse";
@@ -59,7 +60,12 @@ export function load(options: ConvertOptions, preparation?: Preparation): Loaded
     ...[...roots, ...sourcePaths].flatMap(({ tree, resources = [] }) => [tree, ...resources]).map(entryOfTree),
   ];
   const folderOf = ({ source }: CompilationUnit): string => (source as PlacedSource).outFolder ?? "";
-  const namedApart = attributeAll(program, classPath, (a, b) => folderOf(a) === folderOf(b));
+  const namedApart = attributeAll(
+    program,
+    classPath,
+    (a, b) => folderOf(a) === folderOf(b),
+    classPatterns(options.reflect),
+  );
   blameSubsets(program, new Set(program.units.filter(({ source }) => (source as PlacedSource).isOfSubset)));
   const taken = new Set<string>();
   const units = program.units.map((unit) => {

@@ -31,7 +31,10 @@ export function classInitializer<C extends Prototyped>(
       hasBegun = false;
       fail = () => {
         if (thrown instanceof UnconvertedError) throw thrown;
-        throw new NoClassDefFoundError(`Could not initialize class ${classOf(type.prototype.constructor).getName()}`);
+        const error = new NoClassDefFoundError(
+          `Could not initialize class ${classOf(type.prototype.constructor).getName()}`,
+        );
+        throw error.initCause(new ExceptionInInitializerError(`Exception ${caught(thrown)} [in thread "main"]`));
       };
       disable(type, variables, fail, initializer);
       const error = caught(thrown);

@@ -5,6 +5,7 @@ import type { Call, CompilationUnit, Expression, MethodReference } from "../synt
 import { walk, withoutParentheses } from "../syntax/walk";
 import { ancestorsOf, type ClassSymbol, type JavaProgram, type MethodSymbol } from "../types/index";
 import type { ClassPathEntry } from "./folders";
+import type { ClassPatterns } from "./patterns";
 import { provisionsIn } from "./services";
 
 export interface NamedClass {
@@ -16,13 +17,14 @@ export interface NamedClass {
 }
 
 type Asker = Call | MethodReference;
-type Wanted = "providers" | "bundles" | "logParts" | "logger";
+type Wanted = "providers" | "bundles" | "logParts" | "logger" | "classes";
 
 const LOG_PARTS = /^java\.util\.logging\.(Handler|Formatter|Filter)$/;
 
 function wantedBy({ owner, name, parameters }: MethodSymbol): Wanted | undefined {
   const member = `${owner?.binaryName}.${name}`;
   if (member === "java.util.ServiceLoader.load") return "providers";
+  if (member === "java.lang.Class.forName" || member === "java.lang.ClassLoader.loadClass") return "classes";
   if (member === "java.util.logging.LogManager.getLogManager") return "logParts";
   if (member === "java.util.logging.Logger.getLogger") return parameters.length === 2 ? "bundles" : "logger";
   if (member === "java.util.logging.Logger.getAnonymousLogger") return parameters.length === 1 ? "bundles" : "logger";
@@ -49,6 +51,9 @@ function makerOf(symbol: ClassSymbol, isOfModule: boolean): MethodSymbol | undef
 const named = (symbol: ClassSymbol): NamedClass => ({ symbol, maker: makerOf(symbol, false) });
 const withMembers = (symbol: ClassSymbol): ClassSymbol[] => [symbol, ...symbol.memberClasses.flatMap(withMembers)];
 
+/** The strings of a file that look like a class's name. */
+const spelled = ({ text }: CompilationUnit): string[] => text.match(/(?<="(\[+L)?)[\w$]+(\.[\w$]+)*(?=;?")/g) ?? [];
+
 class Finder {
   /** What any logger may need. It is the same for all, and known for this many files. */
   private ofLoggers = { files: 0, classes: [] as NamedClass[] };
@@ -56,13 +61,24 @@ class Finder {
   constructor(
     private readonly program: JavaProgram,
     private readonly classPath: readonly ClassPathEntry[],
+    private readonly kept: ClassPatterns,
   ) {}
+
+  /** Loads the files of the classes that `--reflect` names, though no name may lead to them. */
+  loadKept(): void {
+    for (const folder of this.kept.folders) {
+      const files = this.classPath.flatMap((entry) => entry.list(folder)).filter((name) => name.endsWith(".java"));
+      const names = files.map((name) => posix.join(folder, name.slice(0, -".java".length)).replaceAll("/", "."));
+      for (const name of names.filter(this.kept.test)) this.program.findClass(name);
+    }
+  }
 
   classesFor(asker: Asker): NamedClass[] {
     const { method } = asker.invocation!;
     const args = asker.kind === "Call" ? asker.args.map(withoutParentheses) : [];
     const wanted = wantedBy(method);
     if (wanted === "providers") return this.providers(args[0]);
+    if (wanted === "classes") return this.classes(args[0]?.constant);
     if (wanted === "bundles") return this.bundles(args[method.name === "getLogger" ? 1 : 0]?.constant);
     return wanted === "logParts" ? this.logParts() : this.forLoggers();
   }
@@ -97,10 +113,18 @@ class Finder {
       });
   }
 
+  /** Where the name is computed, any string of the program may be it, and so may what `--reflect` names. */
+  private classes(name: unknown): NamedClass[] {
+    const names = typeof name === "string" ? [name] : new Set(this.program.units.flatMap(spelled));
+    const found = [...names].flatMap((one) => this.program.findClass(one.replace(/^\[+L|;$/g, "")) ?? []);
+    const kept =
+      typeof name === "string" ? [] : this.subclassesOf(/./).filter(({ binaryName }) => this.kept.test(binaryName));
+    return [...new Set([...found, ...kept])].filter(({ declaration }) => declaration).map(named);
+  }
+
   /** Where the base name is computed, any string of the program that looks like a class's name may be it. */
   private bundles(baseName: unknown): NamedClass[] {
     const isOfFamily = (name: string, base: string): boolean => name === base || name.startsWith(`${base}_`);
-    const spelled = ({ text }: CompilationUnit): string[] => text.match(/(?<=")[\w$]+(\.[\w$]+)*(?=")/g) ?? [];
     for (const base of typeof baseName === "string" ? [baseName] : new Set(this.program.units.flatMap(spelled))) {
       const folder = posix.dirname(base.replaceAll(".", "/"));
       const files = this.classPath.flatMap((entry) =>
@@ -129,7 +153,7 @@ class Finder {
 
 function askersIn(unit: CompilationUnit): Asker[] {
   const askers: Asker[] = [];
-  if (!/ServiceLoader|getBundle|Logger|LogManager/.test(unit.text)) return askers;
+  if (!/ServiceLoader|getBundle|Logger|LogManager|forName|loadClass/.test(unit.text)) return askers;
   walk(unit, (node) => {
     if (
       (node.kind === "Call" || node.kind === "MethodReference") &&
@@ -149,8 +173,10 @@ export function attributeAll(
   program: JavaProgram,
   classPath: readonly ClassPathEntry[],
   mayImport: (importer: CompilationUnit, imported: CompilationUnit) => boolean,
+  kept: ClassPatterns,
 ): NamedClass[] {
-  const finder = new Finder(program, classPath);
+  const finder = new Finder(program, classPath, kept);
+  finder.loadKept();
   const askers: [CompilationUnit, Asker][] = [];
   let apart: NamedClass[] = [];
   // The list grows as names lead to more files.

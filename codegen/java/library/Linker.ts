@@ -21,6 +21,9 @@ const HELPERS: Readonly<Record<string, string>> = {
   "java.util.Locale": "Locales",
 };
 
+/** Those with methods that read a class's table. */
+const REFLECTIVE = /^java\.lang\.Class(Loader)?$/;
+
 /** The helper for a class's static methods. Many classes have a `getAvailableLocales`, and one function serves all. */
 function staticHelperOf({ owner, name }: MethodSymbol): string | undefined {
   return name === "getAvailableLocales" || /^java\.util\.Locale\b/.test(owner.qualifiedName) ? "Locales" : undefined;
@@ -62,7 +65,7 @@ export class Linker {
       return this.find(method, site, "static", "Strings", "create");
     if (method.isConstructor) return this.find(method, site, "static", owner, "new");
     if (method.isStatic) {
-      const holders = [owner, name, staticHelperOf(method)];
+      const holders = [owner, name, staticHelperOf(method), REFLECTIVE.test(owner) ? "Reflection" : undefined];
       return holders.map((holder) => (holder ? this.find(method, site, "static", holder) : undefined)).find(Boolean);
     }
     // They always throw, which is Java's behaviour only outside `synchronized`.
@@ -85,7 +88,11 @@ export class Linker {
 
   private helperFor(method: MethodSymbol, site: ClassSymbol): LibraryMember | undefined {
     const isGeneral = MAY_BE_NATIVE.has(method.owner.qualifiedName) || isOfObject(method);
-    const holders = [HELPERS[site.qualifiedName], isGeneral && "References"];
+    const holders = [
+      HELPERS[site.qualifiedName],
+      REFLECTIVE.test(site.qualifiedName) && "Reflection",
+      isGeneral && "References",
+    ];
     return holders
       .map((holder) => (holder ? this.find(method, site, "receiverFirst", holder) : undefined))
       .find(Boolean);

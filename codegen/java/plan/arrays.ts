@@ -1,4 +1,5 @@
 // JLS 10.5, 10.8: an array of references knows its element type only in a program that can tell.
+import { questionsOf } from "../reflection/questions";
 import type { Expression, Node } from "../syntax/tree";
 import { isExpression, withoutParentheses } from "../syntax/walk";
 import { type ClassSymbol, erasure, isClass, isSameType, isSubtype, type Type, typeText } from "../types/index";
@@ -31,7 +32,12 @@ function add(elements: Elements, element: Type | undefined): void {
 }
 
 const arrayUses = memoize((plan: Plan): ArrayUses => {
-  const uses: ArrayUses = { asks: false, widened: new Map(), stored: new Map(), created: new Map() };
+  const uses: ArrayUses = {
+    asks: questionsOf(plan).passesValues,
+    widened: new Map(),
+    stored: new Map(),
+    created: new Map(),
+  };
   for (const code of allCode(plan)) {
     walkCode(code, (node) => note(node, uses));
     if (code.kind === "method" && code.isVarargs) add(uses.created, referenceElement(code.parameters.at(-1)));

@@ -1,4 +1,6 @@
 // JLS 15.27.4: a lambda is a function, and an object stays itself. Decides which of the two each interface can meet.
+import { reflectedClasses } from "../reflection/described";
+import { questionsOf } from "../reflection/questions";
 import type { Expression, Lambda, MethodReference } from "../syntax/tree";
 import { isExpression } from "../syntax/walk";
 import { ancestorsOf, type ClassSymbol, functionalMethod, implementationOf } from "../types/index";
@@ -93,6 +95,7 @@ const withFunctions = memoize(
 
 const withObjects = memoize((plan: Plan): ReadonlySet<ClassSymbol> => {
   const found = new Set(plan.classes.filter((one) => !one.isInterface || hasDefaults(one)));
+  if (questionsOf(plan).makesProxies) for (const symbol of reflectedClasses(plan)) found.add(symbol);
   // The JRE has such classes too, as IntSummaryStatistics.
   const noteOfJre = (type: Type): boolean => {
     const symbol = symbolOf(type);

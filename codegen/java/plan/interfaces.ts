@@ -1,4 +1,5 @@
 // An interface is a mere type unless something needs it at run time.
+import { reflectedClasses } from "../reflection/described";
 import type { Call, Node } from "../syntax/tree";
 import { isExpression } from "../syntax/walk";
 import { ancestorsOf, type ClassSymbol, erasure, isSubclass, someType, type Type } from "../types/index";
@@ -20,10 +21,13 @@ import type { Plan } from "./plan";
 import { allCode, usesOf, walkCode } from "./uses";
 import { overriddenMethods } from "./valueFlow";
 
-/** The classes in the program's casts, patterns and class literals. */
+/** The classes in the program's casts, patterns and class literals, and those that reflection can test for. */
 export const testedClasses = memoize(
   (plan: Plan): ReadonlySet<ClassSymbol> =>
-    new Set(allCode(plan).flatMap((code) => [...usesOf(code).tested, ...erasedClassesIn(plan, code)])),
+    new Set([
+      ...allCode(plan).flatMap((code) => [...usesOf(code).tested, ...erasedClassesIn(plan, code)]),
+      ...reflectedClasses(plan),
+    ]),
 );
 
 /** The interfaces of the lambdas that are objects. */

@@ -1,5 +1,6 @@
 // JLS 12.4: Java initialises a class on first use, a module when it loads. Decides where each class goes, and which
 // classes may be initialised as their module loads because the difference cannot show.
+import { classesInTable } from "../reflection/described";
 import type { CompilationUnit } from "../syntax/tree";
 import type { ClassSymbol, FieldSymbol } from "../types/index";
 import {
@@ -78,7 +79,11 @@ export class Layout {
   private link(symbol: ClassSymbol): void {
     const supertypes = this.valuesAmong(directSupertypes(symbol));
     const named = codeOf(symbol).flatMap((code) => this.classesNamedBy(code));
-    const used = this.valuesAmong([...named, ...parameterClassesOf(this.plan, symbol)]);
+    const used = this.valuesAmong([
+      ...named,
+      ...parameterClassesOf(this.plan, symbol),
+      ...classesInTable(this.plan, symbol),
+    ]);
     for (const other of [...supertypes, ...used]) addTo(this.importers, other.unit!, symbol.unit!);
     for (const other of supertypes) this.need(symbol, other);
   }

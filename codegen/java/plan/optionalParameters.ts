@@ -1,4 +1,5 @@
 // An overload that only calls a longer one with constants is left out, and the longer one gets optional parameters.
+import { questionsOf } from "../reflection/questions";
 import { Flag } from "../syntax/flags";
 import type { Call, Expression } from "../syntax/tree";
 import { walk, withoutParentheses } from "../syntax/walk";
@@ -80,7 +81,10 @@ function isPlain(plan: Plan, method: MethodSymbol, target: MethodSymbol): boolea
     (owner === target.owner || !method.isStatic) &&
     parameters.every((type, at) => isSameType(type, target.parameters[at]));
   const mayBeLambda = method.isAbstract && plan.descendantsOf(owner).some((one) => functionalMethod(one));
-  return isDeclaredAlike && !mayBeLambda && !groups.overridden.has(method) && !groups.isBridged(method);
+  const mayBeProxied = owner.isInterface && questionsOf(plan).makesProxies;
+  return (
+    isDeclaredAlike && !mayBeLambda && !mayBeProxied && !groups.overridden.has(method) && !groups.isBridged(method)
+  );
 }
 
 /** The body's one call, if it hands the parameters and then literals to an overload, on the same object. */

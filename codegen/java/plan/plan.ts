@@ -21,6 +21,8 @@ export interface PlanSettings {
   readonly isProgram?: boolean;
   /** The code that an earlier plan has shown to hold a gap. */
   readonly failing?: ReadonlySet<Code>;
+  /** Whether `--reflect` names the class of this binary name. */
+  readonly isKept?: (binaryName: string) => boolean;
 }
 
 export class Plan {
@@ -28,16 +30,18 @@ export class Plan {
   readonly classes: ClassSymbol[] = [];
   readonly isProgram: boolean;
   readonly failing: ReadonlySet<Code>;
+  readonly isKept: (binaryName: string) => boolean;
   private readonly heirs = new Map<ClassSymbol, ClassSymbol[]>();
 
   constructor(
     readonly program: JavaProgram,
     readonly library: Library,
     readonly units: ReadonlyMap<CompilationUnit, Placement>,
-    { isProgram = false, failing = new Set() }: PlanSettings = {},
+    { isProgram = false, failing = new Set(), isKept = () => false }: PlanSettings = {},
   ) {
     this.isProgram = isProgram;
     this.failing = failing;
+    this.isKept = isKept;
     for (const unit of units.keys()) this.collect(unit);
     for (const symbol of this.classes) for (const ancestor of ancestorsOf(symbol)) addTo(this.heirs, ancestor, symbol);
   }

@@ -1,5 +1,7 @@
 // JLS 4.12.2: a raw or unchecked use can put a value of another type where the program counts on one type. Finds the
 // types that this can have happened to. It goes by types alone, so it errs on the side of too many.
+import { describedClasses } from "../reflection/described";
+import { questionsOf } from "../reflection/questions";
 import type { Call, Expression, MethodReference, Node } from "../syntax/tree";
 import { isExpression, withoutParentheses } from "../syntax/walk";
 import { arrayOf, asSuper, type ClassSymbol, classType, type ClassType, erasure, isClass, isRaw } from "../types/index";
@@ -24,6 +26,11 @@ const pollutedTypes = memoize((plan: Plan): readonly Type[] => {
   for (const node of expressions) pollution.note(node);
   for (const method of plan.classes.flatMap(({ methods }) => methods)) {
     if (isRaw(method.result)) for (const { result } of overriddenBy(method)) pollution.convert(method.result, result);
+  }
+  for (const { fields, methods, constructors } of questionsOf(plan).passesValues ? describedClasses(plan).keys() : []) {
+    for (const { type, isStatic, isFinal } of fields) if (!isStatic || !isFinal) pollution.takeAny(type);
+    for (const { parameters, owner } of [...methods, ...constructors])
+      if (isSource(owner)) parameters.forEach(pollution.takeAny);
   }
   return [...pollution.types.values()];
 });
@@ -103,6 +110,9 @@ class Pollution {
       if (this.isSorted(symbolOf(node.type))) this.sortNaturally((node.type as ClassType).args[0]);
     }
   }
+
+  /** Reflection checks only the erasure of what it stores. */
+  readonly takeAny = (type: Type): void => this.pollute(type, type.kind !== "variable");
 
   /** JLS 5.1.9: from a raw type. Arrays are covariant, so a wider one lets any type arguments in. */
   convert(from: Type, to: Type): void {

@@ -33,6 +33,7 @@ import { idiom, monitorCall } from "./idioms";
 import { withNamedClasses } from "./namedClasses";
 import { after, instance, seenWith } from "./names";
 import { lateFailing } from "./nulls";
+import { callerArguments, withCaller, withTables } from "./reflection";
 import { type Scope, type Value } from "./scope";
 import {
   ANY,
@@ -140,13 +141,24 @@ export function invoked(scope: Scope, written: CallSite): Value {
     const code = call(on(after(scope, receiver.node, holder)), args, typeArguments);
     return { code: method.declaration ? code : told(scope, code, invocation.result, node), type };
   }
-  const holder = (): Expression => word(scope.imports.library(link.holder, true));
+  const holder = (): Expression =>
+    withNamedClasses(scope, node, withTables(scope, node, word(scope.imports.library(link.holder, true))));
   let code: Expression;
   if (link.form === "receiverFirst")
-    code = call({ ...member(holder(), name), at }, [forInference(scope, object!, object!.type).code, ...args]);
+    code = call({ ...member(holder(), name), at }, [
+      forInference(scope, object!, object!.type).code,
+      ...args,
+      ...callerArguments(scope, method),
+    ]);
   else if (object)
-    code = onObject(unprotected(scope, object, method, () => signatureText(scope, method, name, bindings)));
-  else code = call(on(after(scope, receiver.node, withNamedClasses(scope, node, holder()))), args, typeArguments);
+    code = onObject(
+      withCaller(
+        scope,
+        method,
+        unprotected(scope, object, method, () => signatureText(scope, method, name, bindings)),
+      ),
+    );
+  else code = call(on(after(scope, receiver.node, holder())), args, typeArguments);
   if (method.name === "getStackTrace")
     code = invoke(classValue(scope, plan.jreClass("java.lang.StackTraceElement"), node), "ofAll", code);
   // The runtime declares a type guard, after which TypeScript would leave nothing of the argument's type.

@@ -19,6 +19,7 @@ import { Initializers } from "./initializers";
 import { type ClassScope, scopeOf } from "./memberScope";
 import { methodMembers } from "./methods";
 import { implicitMethods } from "./records";
+import { tableMembers } from "./reflection";
 import type { Scope } from "./scope";
 import { sharedMembers } from "./sharedMembers";
 import { allParametersOf, functionMethodOf, isObject, shown } from "./shownTypes";
@@ -136,6 +137,7 @@ function membersOf(within: ClassScope): Member[] {
     ...primitiveHint(within),
     closing,
     ...(closingInitializers.length > 0 ? [BLANK_LINE, ...closingInitializers] : []),
+    ...tableMembers(within),
   ];
 }
 

@@ -54,6 +54,11 @@ export class Imports {
     return path === this.path ? name : this.bind(this.specifier(path), name, name, isValue);
   }
 
+  /** An export of a module that is no class's. */
+  ofModule(path: string, name: string): string {
+    return this.bind(this.specifier(path), name, name, true);
+  }
+
   /** Imports a module for its effect. */
   load(path: string): void {
     this.effects.add(this.specifier(path));

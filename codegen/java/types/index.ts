@@ -5,7 +5,7 @@ export type * from "./resolved";
 export * from "./symbols";
 export * from "./types";
 export { ARRAY_CLONE, ARRAY_LENGTH, OBJECT, STRING } from "./wellKnown";
-export { annotationsOf } from "./attribution/annotations";
+export { annotationsOf, defaultValueOf } from "./attribution/annotations";
 export { constantText, convertConstant } from "./attribution/constants";
 export { bindingsOf } from "./attribution/patterns";
 export { canCompleteNormally } from "./checks/completion";

@@ -5,7 +5,7 @@ import { tagOf } from "./tags";
 
 const TREES = ["java", "javax"];
 /** Namespaces of functions that take a method's receiver first. */
-const HELPERS = ["Strings", "References", "Classes", "Locales"];
+const HELPERS = ["Strings", "References", "Classes", "Locales", "Reflection"];
 
 interface Export {
   readonly symbol: ts.Symbol;

@@ -1,45 +1,21 @@
 // `java.lang.reflect.Array`, as a module so that a bundle holds only the members it uses.
 import { newArrayOf } from "../../../conversion/newArray";
-import { longToFloat } from "../../../numbers/narrowing";
 import type { byte, char, double, float, int, long, Reference, short } from "../../../primitives";
 import { isJavaArray } from "../../../reference";
 import { ElementType, elementTypeOf, type JavaArray } from "../arrayTypes";
-import { JavaBoolean } from "../Boolean";
-import { Byte } from "../Byte";
-import { Character } from "../Character";
 import type { Class } from "../Class";
 import { arrayType } from "../Classes";
-import { Double } from "../Double";
 import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from "../exceptions";
-import { Float } from "../Float";
-import { Integer } from "../Integer";
-import { Long } from "../Long";
+import type { Integer } from "../Integer";
 import { nonNull } from "../nonNull";
-import { Short } from "../Short";
-
-type Primitive = number | bigint | boolean;
+import { BOXES, type Primitive, widen } from "./values";
 
 const MAX_DIMENSIONS = 255;
-const BOXES: Readonly<Record<string, { valueOf(value: never): unknown }>> = {
-  boolean: JavaBoolean,
-  byte: Byte,
-  char: Character,
-  short: Short,
-  int: Integer,
-  long: Long,
-  float: Float,
-  double: Double,
-};
-const WIDTHS = ["byte", "short", "int", "long", "float", "double"];
 
-/** JLS 5.1.2. */
-function widen(value: Primitive, from: string, to: string): Primitive {
-  if (from === to) return value;
-  const rank = WIDTHS.indexOf(from === "char" ? "short" : from);
-  if (rank < 0 || rank >= WIDTHS.indexOf(to)) throw new IllegalArgumentException("argument type mismatch");
-  if (to === "long") return BigInt(value);
-  if (to !== "float") return Number(value);
-  return typeof value === "bigint" ? longToFloat(value) : Math.fround(value as number);
+function widened(value: Primitive, from: string, to: string): Primitive {
+  const result = widen(value, from, to);
+  if (result === undefined) throw new IllegalArgumentException("argument type mismatch");
+  return result;
 }
 
 function asArray(value: Reference | null): JavaArray {
@@ -60,12 +36,12 @@ function primitiveKindOf(array: Reference | null, index: int): string {
 
 function read(array: Reference | null, index: int, kind: string): Primitive {
   const from = primitiveKindOf(array, index);
-  return widen((array as Primitive[])[index], from, kind);
+  return widened((array as Primitive[])[index], from, kind);
 }
 
 function write(array: Reference | null, index: int, value: Primitive, kind: string): void {
   const to = primitiveKindOf(array, index);
-  (array as Primitive[])[index] = widen(value, kind, to);
+  (array as Primitive[])[index] = widened(value, kind, to);
 }
 
 export function newInstance(component: Class | null, length: int): Reference;

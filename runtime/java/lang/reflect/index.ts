@@ -1,1 +1,10 @@
-export * as Array from "./Array";
+export { AccessibleObject, Member } from "./AccessibleObject";
+export { AnnotatedElement } from "./AnnotatedElement";
+export { Constructor, Executable, GenericDeclaration, Method } from "./executables";
+export * from "./exceptions";
+export { Field } from "./Field";
+export { Modifier } from "./Modifier";
+export { Parameter } from "./Parameter";
+export { InvocationHandler } from "./Proxy";
+export { RecordComponent } from "./RecordComponent";
+export { GenericArrayType, ParameterizedType, Type, TypeVariable, WildcardType } from "./Type";
