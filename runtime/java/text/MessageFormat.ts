@@ -87,7 +87,7 @@ export class MessageFormat extends Format {
   }
 
   applyPattern(pattern: string | null): void {
-    // As on the JVM, a pattern that is refused leaves the old text without its placeholders.
+    // As on the JVM, the placeholders are dropped even if the pattern is refused.
     this["~message"] = { placeholders: [], end: this["~literalText"]() };
     this["~message"] = readMessage(nonNull(pattern), this["~locale"]);
   }

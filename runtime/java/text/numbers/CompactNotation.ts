@@ -23,6 +23,8 @@ import type { NumberSymbols } from "./symbols";
 interface Match {
   readonly text: string;
   readonly divisor: bigint;
+  /** Whether it is a whole number by itself, as "mille" is. */
+  readonly isWord?: boolean;
 }
 
 /** Writes and reads numbers such as `12K`. */
@@ -73,11 +75,12 @@ export class CompactNotation {
     const [plus, minus] = (["positivePrefix", "negativePrefix"] as const).map((name) =>
       this.match(reader, name, count),
     );
-    const prefix = (plus && (!minus || plus.text.length >= minus.text.length) ? plus : minus) ?? {
+    const prefix: Match = (plus && (!minus || plus.text.length >= minus.text.length) ? plus : minus) ?? {
       text: "",
       divisor: 1n,
     };
     reader.index += prefix.text.length;
+    if (prefix.isWord) return reader.succeed(Long.valueOf(prefix.divisor));
     const reading = reader.readDigits(false, start);
     if (!reading) return null;
     const { isStrict } = reader.layout;
@@ -139,7 +142,7 @@ export class CompactNotation {
       const form = this.formOf(magnitude, count);
       const affix = form && fits(form) ? this.textOf(form, name) : "";
       if (affix !== usual && affix.length > (best?.text.length ?? 0) && isNext(affix))
-        best = { text: affix, divisor: magnitude.divisor };
+        best = { text: affix, divisor: magnitude.divisor, isWord: form?.digitCount === 0 };
     }
     return best ?? (isNext(usual) ? { text: usual, divisor: 1n } : undefined);
   }
