@@ -37,10 +37,14 @@ const callable = memoize((plan: Plan): ReadonlySet<Runnable> =>
   ),
 );
 
-/** What can be called from outside the Java: a program's `main`, and all of a library that TypeScript can name. */
+/**
+ * What can be called from outside the Java: a program's `main`, and all of a library that TypeScript can name.
+ * A dependency is there only for the code that uses it.
+ */
 function entriesOf(plan: Plan, symbol: ClassSymbol): Runnable[] {
   if (withOuterClasses(symbol).some(({ isLocal }) => isLocal)) return [];
-  const { isExposed } = plan.units.get(symbol.unit!)!;
+  const { isExposed, origin } = plan.units.get(symbol.unit!)!;
+  if (origin === "sourcePath") return [];
   if (plan.isProgram) {
     const hasMain = symbol.unit === plan.program.units[0] && ancestorsOf(symbol).some((one) => mainsOf(one).length > 0);
     const mains = hasMain ? ancestorsOf(symbol).flatMap(mainsOf) : [];
