@@ -71,18 +71,21 @@ async function convertWith(
     resourceFolders: loaded.resourceFolders,
     namedApart: loaded.namedApart,
   };
-  if (rewritten.length > 0) return { conversion, faults: [] };
+  // A step that all files share has failed, and leaving them all out would be no conversion.
+  const isEverywhere = modules.length === 0 && crashes.length > 1 && crashes.every(({ node }) => !node.parent);
+  if (rewritten.length > 0 || isEverywhere) return { conversion, faults: [] };
   if (hasErrors(found)) return { conversion, faults: errors.every((one) => mayBeOurFault(one, loaded)) ? errors : [] };
 
   const { files, refusals, typeErrors } = await withTempFolder((folder) => lowerModules(folder, modules, options));
   // Only code can throw, so an error in a declaration's types is left to its warning.
   const inCode = typeErrors.filter(({ node }) => holderOf(node) && !stubs.has(holderOf(node)!));
+  const unchecked = typeErrors.map((one) => ({ ...one, message: `${one.message}, so its module is left unchecked` }));
   return {
     conversion: {
       ...conversion,
       files: refusals.length > 0 ? [] : files,
-      diagnostics: [...found, ...diagnosticsOf(program.units, [...refusals, ...typeErrors])],
-      causes: [...conversion.causes, ...uncheckedCauses(typeErrors)],
+      diagnostics: [...found, ...diagnosticsOf(program.units, [...refusals, ...unchecked])],
+      causes: [...conversion.causes, ...uncheckedCauses(unchecked)],
       main: "entry" in options ? mainClassOf(classes, loaded) : undefined,
     },
     faults: refusals.every((one) => mayBeOurFault(one, loaded)) ? [...refusals, ...inCode] : [],

@@ -29,14 +29,11 @@ export class Crash extends Error {
 
 /** An error of a class of its own is thrown on purpose, for a caller that expects it. */
 const UNEXPECTED: readonly unknown[] = [Error, TypeError, RangeError, ReferenceError];
-const blamed = new WeakSet<Error>();
 
-/** What to throw on. An error that comes up at a second place is from a step that all share, and is blamed on none. */
+/** What to throw on. */
 export function blame(node: Node, error: unknown): unknown {
   if (!(error instanceof Error) || !UNEXPECTED.includes(error.constructor)) return error;
-  if (isStackOverflow(error) || blamed.has(error)) return error;
-  blamed.add(error);
-  return new Crash(node, error);
+  return isStackOverflow(error) ? error : new Crash(node, error);
 }
 
 export function blaming<T>(node: Node, work: () => T): T {
