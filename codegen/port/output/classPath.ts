@@ -4,6 +4,7 @@ import type { Conversion } from "../../java/index";
 import { hasTests } from "../input/project";
 import { dependenciesOf, type Layout, type NpmPackage, packagesUsedBy, pathIn } from "./layout";
 import { indexModules, specifierOf } from "./modules";
+import { providersModule } from "./providers";
 import { resourceModules, RESOURCES_MODULE } from "./resources";
 
 /** Each test file loads this first. */
@@ -18,17 +19,24 @@ export function supportModules(layout: Layout, own: NpmPackage, conversion: Conv
   // A class of another package may be the one that asks for this package's resources.
   const isShared = layout.sharedRuntime !== undefined && own.module.main.resources.paths.length > 0;
   const hidden = resourcesOf(dependenciesOf(layout, own, "main")).map((module) => specifierOf(resources, module));
+  const providers = providersOf(packagesUsedBy(layout, own, "main"), conversion);
   return [
-    ...indexModules(folder, published, isShared ? [resources] : []),
+    ...indexModules(folder, published, [...(isShared ? [resources] : []), ...providers.map(({ path }) => path)]),
+    ...providersOf([own], conversion),
     ...resourceModules(resources, own.module.main.resources, hidden),
-    ...(hasTests(own.module) ? [testClassPath(layout, own)] : []),
+    ...(hasTests(own.module) ? testClassPath(layout, own, conversion) : []),
   ];
 }
 
-function testClassPath(layout: Layout, own: NpmPackage): OutputFile {
-  const path = pathIn(own, TEST_CLASS_PATH);
-  const modules = resourcesOf(packagesUsedBy(layout, own, "test"));
-  return { path, content: modules.map((module) => `import "${specifierOf(path, module)}";\n`).join("") };
+function testClassPath(layout: Layout, own: NpmPackage, conversion: Conversion): OutputFile[] {
+  const [path, used] = [pathIn(own, TEST_CLASS_PATH), packagesUsedBy(layout, own, "test")];
+  const ofTests = providersOf([own], conversion, "test");
+  const modules = [...resourcesOf(used), ...[...ofTests, ...providersOf(used, conversion)].map((file) => file.path)];
+  return [...ofTests, { path, content: modules.map((module) => `import "${specifierOf(path, module)}";\n`).join("") }];
+}
+
+function providersOf(packages: readonly NpmPackage[], conversion: Conversion, folder = "src"): OutputFile[] {
+  return packages.flatMap((one) => providersModule(pathIn(one, folder), conversion) ?? []);
 }
 
 /** Resources hide those that were loaded before, so the nearest package comes last. */

@@ -2,11 +2,16 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import typescript from "@rollup/plugin-typescript";
 import ts from "typescript";
 
-/** Also those that no index leads to, since another workspace may import them. */
-const everyModule = {
-  name: "every-module",
+const isWorkspace = "./internal-modules/*" in JSON.parse(readFileSync("package.json", "utf8")).exports;
+
+/** What users import. Any module of a workspace may be imported by another. */
+const ENTRY = isWorkspace ? /(?<!\.d)\.ts$/ : /index\.ts$|^javashim\.ts$/;
+
+/** Listed as inputs, they would all be printed. */
+const entries = {
+  name: "entries",
   buildStart() {
-    for (const path of readdirSync("src", { recursive: true }).filter((one) => /(?<!\.d)\.ts$/.test(one))) {
+    for (const path of readdirSync("src", { recursive: true }).filter((one) => ENTRY.test(one))) {
       this.emitFile({ type: "chunk", id: `src/${path}` });
     }
   },
@@ -50,7 +55,7 @@ export default {
   plugins: [
     copyResources,
     typescript({ tsconfig: "tsconfig.build.json", noEmitOnError: true }),
-    everyModule,
+    entries,
     declarationsForNode,
   ],
   output: { dir: "dist", preserveModules: true, preserveModulesRoot: "src", paths: { javashim: RUNTIME } },
