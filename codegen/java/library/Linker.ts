@@ -16,6 +16,7 @@ const MAY_BE_NATIVE = new Set([
 const HELPERS: Readonly<Record<string, string>> = {
   "java.lang.String": "Strings",
   "java.lang.Class": "Classes",
+  "java.lang.ClassLoader": "Classes",
   "java.lang.StringBuilder": "References",
   "java.lang.StringBuffer": "References",
   "java.util.Locale": "Locales",
@@ -26,6 +27,8 @@ const REFLECTIVE = /^java\.lang\.Class(Loader)?$/;
 
 /** The helper for a class's static methods. Many classes have a `getAvailableLocales`, and one function serves all. */
 function staticHelperOf({ owner, name }: MethodSymbol): string | undefined {
+  if (owner.qualifiedName === "java.lang.System") return "SystemLoggers";
+  if (owner.qualifiedName === "java.lang.Class") return "Classes";
   return name === "getAvailableLocales" || /^java\.util\.Locale\b/.test(owner.qualifiedName) ? "Locales" : undefined;
 }
 

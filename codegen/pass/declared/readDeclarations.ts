@@ -5,7 +5,7 @@ import { tagOf } from "./tags";
 
 const TREES = ["java", "javax"];
 /** Namespaces of functions that take a method's receiver first. */
-const HELPERS = ["Strings", "References", "Classes", "Locales", "Reflection"];
+const HELPERS = ["Strings", "References", "Classes", "Locales", "Reflection", "SystemLoggers"];
 
 interface Export {
   readonly symbol: ts.Symbol;
