@@ -6,6 +6,7 @@ import { FilterOutputStream } from "../../io/FilterOutputStream";
 import type { OutputStream } from "../../io/OutputStream";
 import { nonNull } from "../../lang/nonNull";
 import { Deflater } from "./Deflater";
+import { ZipException } from "./exceptions";
 import { BUFFER_SIZE, newBuffer } from "./streamParts";
 
 /** Compresses what is written to it. */
@@ -52,12 +53,12 @@ export class DeflaterOutputStream extends FilterOutputStream {
     if (size > 0) this.out.writeRange(this.buf, 0, size);
   }
 
-  /** After a failure to finish, the deflater is of no more use. */
+  /** Once the other stream has failed, the deflater is of no more use. */
   protected "~endingOnFailure"(action: () => void): void {
     try {
       action();
     } catch (thrown) {
-      if (thrown instanceof IOException && this["~ownsDeflater"]) this.def.end();
+      if (thrown instanceof IOException && !(thrown instanceof ZipException) && this["~ownsDeflater"]) this.def.end();
       throw thrown;
     }
   }

@@ -63,7 +63,8 @@ export class InflaterInputStream extends FilterInputStream {
   /** 1 until the end has been read. */
   override available(): int {
     this["~checkOpen"]();
-    return (this.#isAtEnd ||= this.inf.finished()) ? 0 : 1;
+    this.#isAtEnd ||= this.inf.finished();
+    return this.#isAtEnd ? 0 : 1;
   }
 
   override skip(count: long): long {

@@ -11,6 +11,9 @@ import { dosFields, lenientTime, localTimeAt, millisecondsAt, setDosTime } from 
 import { readTimes } from "./archive/extraFields";
 import { DEFLATED, type EntryData, STORED } from "./archive/format";
 
+/** Late in 2097. The JVM gives a later time an extra field as well. */
+const LATEST_PLAIN_TIME = 128n * 365n * 86_400_000n;
+
 const UNKNOWN = {
   ...{ method: -1, crc: -1n, size: -1n, compressedSize: -1n, isCompressedSizeSet: false, dosTime: -1, milliseconds: 0 },
   ...{ modified: null, accessed: null, created: null, extra: null, comment: null },
@@ -53,7 +56,7 @@ export class ZipEntry extends JavaObject {
   }
 
   setTime(time: long): void {
-    const isHeld = setDosTime(this["~data"], localTimeAt(time), 2099);
+    const isHeld = setDosTime(this["~data"], localTimeAt(time)) && time <= LATEST_PLAIN_TIME;
     this["~data"].modified = isHeld ? null : FileTime.fromMillis(time);
   }
 
@@ -65,7 +68,7 @@ export class ZipEntry extends JavaObject {
   }
 
   setTimeLocal(time: LocalDateTime | null): void {
-    const isHeld = setDosTime(this["~data"], nonNull(time), Infinity) && time!.getYear() <= 2107;
+    const isHeld = setDosTime(this["~data"], nonNull(time)) && time!.getYear() <= 2107;
     this["~data"].modified = isHeld ? null : FileTime.from(time!.atZone(ZoneId.systemDefault()).toInstant());
   }
 
@@ -76,7 +79,7 @@ export class ZipEntry extends JavaObject {
 
   setLastModifiedTime(time: FileTime | null): ZipEntry {
     this["~data"].modified = required(time, "lastModifiedTime");
-    setDosTime(this["~data"], localTimeAt(time!.toMillis()), 2099);
+    setDosTime(this["~data"], localTimeAt(time!.toMillis()));
     return this;
   }
 

@@ -4,7 +4,7 @@ import { LocalDateTime } from "../../../time/LocalDateTime";
 import { ZoneId } from "../../../time/ZoneId";
 import type { EntryData } from "./format";
 
-/** The first day of 1980 also stands for any time that the form cannot hold. */
+/** The first day of 1980 also stands for any earlier time. */
 export const FIRST_DOS_TIME = (1 << 21) | (1 << 16);
 
 export function localTimeAt(milliseconds: long): LocalDateTime {
@@ -15,9 +15,9 @@ export function millisecondsAt(time: LocalDateTime): long {
   return time.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli();
 }
 
-/** Stores the time, and says whether that holds it. */
-export function setDosTime(entry: EntryData, time: LocalDateTime, lastYear: int): boolean {
-  const fits = time.getYear() >= 1980 && time.getYear() <= lastYear;
+/** Stores the time, of which a year after 2107 wraps round. False if it is too early. */
+export function setDosTime(entry: EntryData, time: LocalDateTime): boolean {
+  const fits = time.getYear() >= 1980;
   const date = ((time.getYear() - 1980) << 9) | (time.getMonthValue() << 5) | time.getDayOfMonth();
   const clock = (time.getHour() << 11) | (time.getMinute() << 5) | (time.getSecond() >> 1);
   entry.dosTime = fits ? ((date << 16) | clock) >>> 0 : FIRST_DOS_TIME;
