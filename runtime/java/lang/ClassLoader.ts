@@ -6,7 +6,7 @@ import { type Enumeration, IteratorEnumeration } from "../util/Enumeration";
 import { streamOf } from "../util/stream/fromIterable";
 import type { Stream } from "../util/stream/Stream";
 import type { Class } from "./Class";
-import { getComponentType, getPackageName } from "./Classes";
+import { getPackageName } from "./Classes";
 import { findResources, type Resource } from "./classPath";
 import { nonNull } from "./nonNull";
 import { JavaObject } from "./Object";
@@ -76,21 +76,27 @@ export class ClassLoader extends JavaObject {
 
   /** Null if there is no such resource, or it cannot be read. */
   getResourceAsStream(name: string | null): InputStream | null {
-    const [first] = this.#find(name);
-    try {
-      return first?.open() ?? null;
-    } catch (thrown) {
-      if (thrown instanceof IOException) return null;
-      throw thrown;
-    }
+    return openFirst(this.#find(name));
   }
+}
+
+function openFirst([first]: Iterable<Resource>): InputStream | null {
+  try {
+    return first?.open() ?? null;
+  } catch (thrown) {
+    if (thrown instanceof IOException) return null;
+    throw thrown;
+  }
+}
+
+/** The package of an array is that of its elements, and that of a primitive is `java.lang`. */
+function isOfJre(type: Class | null): boolean {
+  return /^java\.|^javax\.crypto\b/.test(getPackageName(type));
 }
 
 /** Null for a primitive and for a class of the JRE. */
 export function getClassLoader(type: Class | null): ClassLoader | null {
-  const component = getComponentType(type);
-  if (component) return getClassLoader(component);
-  return /^java\.|^javax\.crypto\b/.test(getPackageName(type)) ? null : ClassLoader.getSystemClassLoader();
+  return isOfJre(type) ? null : ClassLoader.getSystemClassLoader();
 }
 
 /** A name without a leading slash is looked for in the class's package. */
@@ -104,7 +110,8 @@ export function getResource(type: Class | null, name: string | null): URL | null
   return getClassLoader(type)?.getResource(path) ?? null;
 }
 
+/** It does without a loader, which would bring URLs and streams into a bundle. */
 export function getResourceAsStream(type: Class | null, name: string | null): InputStream | null {
   const path = resourcePath(type, name);
-  return getClassLoader(type)?.getResourceAsStream(path) ?? null;
+  return isOfJre(type) ? null : openFirst(findResources(path));
 }
