@@ -2,7 +2,8 @@ import type { long } from "../../primitives";
 import { castFailure } from "../lang/castFailure";
 import { nonNull } from "../lang/nonNull";
 import { getClass } from "../lang/References";
-import { BaseAccessor } from "./BaseAccessor";
+import { BaseAccessor, wholeIn } from "./BaseAccessor";
+import { Duration } from "./Duration";
 import { ChronoField } from "./temporal/ChronoField";
 import { ChronoUnit } from "./temporal/ChronoUnit";
 import { type Arithmetic, Temporal } from "./temporal/Temporal";
@@ -10,7 +11,7 @@ import type { TemporalAdjuster } from "./temporal/TemporalAdjuster";
 import type { TemporalAmount } from "./temporal/TemporalAmount";
 import type { TemporalField } from "./temporal/TemporalField";
 import type { TemporalUnit } from "./temporal/TemporalUnit";
-import { subtracted, type Whole, wholeOf } from "./whole";
+import { subtracted, sum, type Whole, wholeOf } from "./whole";
 
 /** The base of the dates and times with arithmetic. The subclass `T` deals with `ChronoField` and `ChronoUnit` alone. */
 export abstract class BaseTemporal<T extends Temporal> extends BaseAccessor {
@@ -67,6 +68,16 @@ export abstract class BaseTemporal<T extends Temporal> extends BaseAccessor {
   unitsUntil(end: Temporal | null, unit: TemporalUnit | null): long {
     const other = this["~end"](end);
     return unit instanceof ChronoUnit ? BigInt(this["~until"](other, unit)) : nonNull(unit).between(this, other);
+  }
+
+  /** `Duration.between`, without a count of nanoseconds, which needs a bigint after 104 days. */
+  "~durationUntil"(end: Temporal | null): Duration {
+    const other = this["~end"](end);
+    const seconds = this["~until"](other, ChronoUnit.SECONDS);
+    if (seconds === 0) return Duration["~of"](0, this["~until"](other, ChronoUnit.NANOS));
+    const nanos = (wholeIn(other, ChronoField.NANO_OF_SECOND) as number) - (this["~get"](ChronoField.NANO_OF_SECOND) as number);
+    const begun = seconds > 0 && nanos < 0 ? 1 : seconds < 0 && nanos > 0 ? -1 : 0;
+    return Duration["~of"](sum(seconds, begun), nanos);
   }
 
   private cast(result: Temporal): T {

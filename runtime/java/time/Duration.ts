@@ -9,6 +9,7 @@ import { List } from "../util/Collection";
 import { INSPECT } from "../util/collections/inspection";
 import { requireNonNull } from "../util/Objects";
 import { parseDuration } from "./amountParsing";
+import type { BaseTemporal } from "./BaseTemporal";
 import { DateTimeException, unsupportedUnit, UnsupportedTemporalTypeException } from "./exceptions";
 import { DAY_SECONDS, SECOND_NANOS } from "./isoCalendar";
 import { compareSeconds, countOf, hashOfSeconds, plusTime, truncationStep } from "./seconds";
@@ -87,8 +88,10 @@ export class Duration extends JavaObject implements Comparable<Duration> {
   }
 
   static between(start: Temporal | null, end: Temporal | null): Duration {
+    const own = (nonNull(start) as Partial<BaseTemporal<Temporal>>)["~durationUntil"]?.(end);
+    if (own) return own;
     try {
-      return Duration.ofNanos(nonNull(start).unitsUntil(end, ChronoUnit.NANOS));
+      return Duration.ofNanos(start!.unitsUntil(end, ChronoUnit.NANOS));
     } catch (error) {
       if (!(error instanceof DateTimeException || error instanceof ArithmeticException)) throw error;
     }

@@ -6,6 +6,9 @@ import { nonNull } from "../lang/nonNull";
 import { requireNonNull } from "../util/Objects";
 import { wholeIn } from "./BaseAccessor";
 import { BaseTime } from "./BaseTime";
+import { CalendarDateTime } from "./chrono/CalendarDateTime";
+import type { ChronoLocalDate } from "./chrono/ChronoLocalDate";
+import type { ChronoLocalDateTime } from "./chrono/ChronoLocalDateTime";
 import { unobtainable, unsupportedField, unsupportedUnit } from "./exceptions";
 import type { DateTimeFormatter } from "./format/DateTimeFormatter";
 import type { Instant } from "./Instant";
@@ -212,6 +215,11 @@ export class LocalTime extends BaseTime<LocalTime> implements Comparable<LocalTi
 
   atDate(date: LocalDate | null): LocalDateTime {
     return LocalDateTime.of(date, this);
+  }
+
+  /** For `ChronoLocalDate`, which must load before the classes that implement it. */
+  "~onDate"(date: ChronoLocalDate): ChronoLocalDateTime {
+    return new CalendarDateTime(date, this);
   }
 
   atOffset(offset: ZoneOffset | null): OffsetTime {

@@ -7,14 +7,14 @@ import { List } from "../util/Collection";
 import { INSPECT } from "../util/collections/inspection";
 import { requireNonNull } from "../util/Objects";
 import { parsePeriod } from "./amountParsing";
-import { IsoChronology } from "./chrono/Chronology";
+import { type Chronology, IsoChronology } from "./chrono/Chronology";
 import { ChronoPeriod } from "./chrono/ChronoPeriod";
 import { DateTimeException, unsupportedUnit } from "./exceptions";
 import type { LocalDate } from "./LocalDate";
 import { ChronoUnit } from "./temporal/ChronoUnit";
 import type { Temporal } from "./temporal/Temporal";
 import type { TemporalAmount } from "./temporal/TemporalAmount";
-import { chronologyQuery, isIso } from "./temporal/TemporalQuery";
+import { chronologyQuery } from "./temporal/TemporalQuery";
 import type { TemporalUnit } from "./temporal/TemporalUnit";
 import { subtracted, sum, type Whole, wholeOf } from "./whole";
 
@@ -185,27 +185,24 @@ export class Period extends JavaObject {
   }
 
   addTo(temporal: Temporal | null): Temporal {
-    return this.applyTo(temporal, (start, amount, unit) => start.plusUnits(amount, unit));
+    return this["~apply"](temporal, "plusUnits", IsoChronology.INSTANCE, 12);
   }
 
   subtractFrom(temporal: Temporal | null): Temporal {
-    return this.applyTo(temporal, (start, amount, unit) => start.minusUnits(amount, unit));
+    return this["~apply"](temporal, "minusUnits", IsoChronology.INSTANCE, 12);
   }
 
-  private applyTo(
-    start: Temporal | null,
-    step: (start: Temporal, amount: long, unit: ChronoUnit) => Temporal,
-  ): Temporal {
+  /** @param monthsInYear Zero if it varies. Otherwise years and months are one step, so that the day is cut only once. */
+  "~apply"(start: Temporal | null, step: "plusUnits" | "minusUnits", chronology: Chronology, monthsInYear: int): Temporal {
     let temporal = requireNonNull(start, "temporal");
-    if (!isIso(temporal)) {
-      const actual = temporal.query(chronologyQuery)!.getId();
-      throw new DateTimeException(`Chronology mismatch, expected: ISO, actual: ${actual}`);
-    }
-    const [amount, unit] = this.months
-      ? [this.years * 12 + this.months, ChronoUnit.MONTHS]
-      : [this.years, ChronoUnit.YEARS];
-    if (amount !== 0) temporal = step(temporal, BigInt(amount), unit);
-    return this.days === 0 ? temporal : step(temporal, BigInt(this.days), ChronoUnit.DAYS);
+    const actual = temporal.query(chronologyQuery);
+    if (actual && actual !== chronology && !chronology.equals(actual))
+      throw new DateTimeException(`Chronology mismatch, expected: ${chronology.getId()}, actual: ${actual.getId()}`);
+    const isOneStep = this.months !== 0 && monthsInYear > 0;
+    const months = this.months + (isOneStep ? this.years * monthsInYear : 0);
+    if (!isOneStep && this.years !== 0) temporal = temporal[step](BigInt(this.years), ChronoUnit.YEARS);
+    if (months !== 0) temporal = temporal[step](BigInt(months), ChronoUnit.MONTHS);
+    return this.days === 0 ? temporal : temporal[step](BigInt(this.days), ChronoUnit.DAYS);
   }
 
   override equals(other: Reference | null): boolean {

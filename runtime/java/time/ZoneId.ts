@@ -13,11 +13,15 @@ import { Map } from "../util/Map";
 import { requireNonNull } from "../util/Objects";
 import type { Set } from "../util/Set";
 import { checkedGet } from "./BaseAccessor";
+import { CalendarZonedDateTime } from "./chrono/CalendarZonedDateTime";
+import type { ChronoLocalDateTime } from "./chrono/ChronoLocalDateTime";
+import type { Chronology } from "./chrono/Chronology";
+import type { ChronoZonedDateTime } from "./chrono/ChronoZonedDateTime";
 import { DateTimeException, unobtainable, unsupportedField } from "./exceptions";
 import type { TextStyle } from "./format/TextStyle";
 import { zoneShortName } from "./format/zoneTexts";
-import type { Instant } from "./Instant";
-import type { LocalDateTime } from "./LocalDateTime";
+import { Instant } from "./Instant";
+import { LocalDateTime } from "./LocalDateTime";
 import type { LocalTime } from "./LocalTime";
 import { OffsetDateTime } from "./OffsetDateTime";
 import { OffsetTime } from "./OffsetTime";
@@ -124,6 +128,10 @@ export abstract class ZoneId extends JavaObject {
 
   "~zonedFrom"(temporal: TemporalAccessor): ZonedDateTime {
     return ZonedDateTime.from(temporal);
+  }
+
+  "~inCalendar"(chronology: Chronology, time: Instant | ChronoLocalDateTime): ChronoZonedDateTime {
+    return new CalendarZonedDateTime(chronology, (time instanceof Instant ? time : LocalDateTime.from(time)).atZone(this));
   }
 
   "~shortName"(epochSecond: number | undefined, locale: Locale): string {

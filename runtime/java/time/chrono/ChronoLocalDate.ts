@@ -21,7 +21,7 @@ import type { Chronology } from "./Chronology";
 import type { ChronoLocalDateTime } from "./ChronoLocalDateTime";
 import type { ChronoPeriod } from "./ChronoPeriod";
 import type { Era } from "./eras";
-import { chronologyOf, isoOnlyMember, sameKind } from "./shared";
+import { chronologyOf, sameKind } from "./shared";
 
 const byDay = (left: ChronoLocalDate, right: ChronoLocalDate | null): int =>
   compare(nonNull(left).toEpochDay(), nonNull(right).toEpochDay());
@@ -134,8 +134,8 @@ export abstract class ChronoLocalDate extends Temporal {
     return nonNull(temporal).withField(ChronoField.EPOCH_DAY, this.toEpochDay());
   }
 
-  atTime(_time: LocalTime | null): ChronoLocalDateTime {
-    return isoOnlyMember("ChronoLocalDate.atTime");
+  atTime(time: LocalTime | null): ChronoLocalDateTime {
+    return requireNonNull(time, "time")["~onDate"](this);
   }
 
   toEpochDay(): long {

@@ -14,7 +14,7 @@ import type { Clock } from "../Clock";
 import { DateTimeException, obtained, unobtainable } from "../exceptions";
 import type { ResolverStyle } from "../format/ResolverStyle";
 import type { TextStyle } from "../format/TextStyle";
-import type { Instant } from "../Instant";
+import { Instant } from "../Instant";
 import { isLeapYear } from "../isoCalendar";
 import { LocalDate } from "../LocalDate";
 import { LocalDateTime } from "../LocalDateTime";
@@ -28,19 +28,25 @@ import type { ValueRange } from "../temporal/ValueRange";
 import { remainder, wholeOf } from "../whole";
 import type { ZonedDateTime } from "../ZonedDateTime";
 import type { ZoneId, ZoneOffset } from "../ZoneId";
+import { CalendarPeriod } from "./CalendarPeriod";
 import type { ChronoLocalDate } from "./ChronoLocalDate";
 import type { ChronoLocalDateTime } from "./ChronoLocalDateTime";
 import type { ChronoPeriod } from "./ChronoPeriod";
 import type { ChronoZonedDateTime } from "./ChronoZonedDateTime";
 import { type Era, IsoEra } from "./eras";
 import { resolveIsoDate } from "./resolveIsoDate";
-import { isoOnlyMember } from "./shared";
+import { converted, isoOnlyMember } from "./shared";
 
 const OTHER_CALENDARS = /^(Hijrah(-umalqura)?|islamic(-umalqura)?|[Jj]apanese|Minguo|roc|ThaiBuddhist|buddhist)$/;
 
 type TimeAndOffset = [hour: int, minute: int, second: int, offset: ZoneOffset | null];
 
-/** A calendar system. The runtime has the ISO one alone. */
+/** `ZoneId.from`, without importing that class. */
+function zoneOf(temporal: TemporalAccessor | null): ZoneId {
+  return nonNull(temporal)["~zone"]() ?? unobtainable("ZoneId", temporal!);
+}
+
+/** A calendar system. The runtime has the ISO one, and a program may define others. */
 export abstract class Chronology extends JavaInterface {
   protected static override readonly "~name": string = "java.time.chrono.Chronology";
 
@@ -152,21 +158,25 @@ export abstract class Chronology extends JavaInterface {
   }
 
   localDateTime(temporal: TemporalAccessor | null): ChronoLocalDateTime {
-    return this.dateFrom(temporal).atTime(LocalTime.from(temporal));
+    return converted("ChronoLocalDateTime", temporal, () => this.dateFrom(temporal).atTime(LocalTime.from(temporal)));
   }
 
   /** @javaName zonedDateTime */
-  zonedDateTimeFrom(_temporal: TemporalAccessor | null): ChronoZonedDateTime {
-    return isoOnlyMember("Chronology.zonedDateTime");
+  zonedDateTimeFrom(temporal: TemporalAccessor | null): ChronoZonedDateTime {
+    return converted("ChronoZonedDateTime", temporal, () => {
+      const zone = zoneOf(temporal);
+      if (temporal!.isSupportedField(ChronoField.INSTANT_SECONDS)) return this.zonedDateTimeAt(Instant.from(temporal), zone);
+      return this.localDateTime(temporal).atZone(zone);
+    });
   }
 
   /** @javaName zonedDateTime */
-  zonedDateTimeAt(_instant: Instant | null, _zone: ZoneId | null): ChronoZonedDateTime {
-    return isoOnlyMember("Chronology.zonedDateTime");
+  zonedDateTimeAt(instant: Instant | null, zone: ZoneId | null): ChronoZonedDateTime {
+    return nonNull(zone)["~inCalendar"](this, nonNull(instant));
   }
 
-  period(_years: int, _months: int, _days: int): ChronoPeriod {
-    return isoOnlyMember("Chronology.period");
+  period(years: int, months: int, days: int): ChronoPeriod {
+    return new CalendarPeriod(this, Period.of(years, months, days));
   }
 
   getDisplayName(style: TextStyle | null, locale: Locale | null): string {
@@ -292,12 +302,7 @@ export class IsoChronology extends AbstractChronology {
 
   /** @javaName zonedDateTime */
   override zonedDateTimeFrom(temporal: TemporalAccessor | null): ZonedDateTime {
-    const zone = obtained(
-      "ZonedDateTime",
-      temporal!,
-      () => nonNull(temporal)["~zone"]() ?? unobtainable("ZoneId", temporal!),
-    );
-    return zone["~zonedFrom"](temporal!);
+    return obtained("ZonedDateTime", temporal!, () => zoneOf(temporal))["~zonedFrom"](temporal!);
   }
 
   /** @javaName zonedDateTime */
