@@ -75,7 +75,8 @@ export abstract class BaseTemporal<T extends Temporal> extends BaseAccessor {
     const other = this["~end"](end);
     const seconds = this["~until"](other, ChronoUnit.SECONDS);
     if (seconds === 0) return Duration["~of"](0, this["~until"](other, ChronoUnit.NANOS));
-    const nanos = (wholeIn(other, ChronoField.NANO_OF_SECOND) as number) - (this["~get"](ChronoField.NANO_OF_SECOND) as number);
+    const nanos =
+      (wholeIn(other, ChronoField.NANO_OF_SECOND) as number) - (this["~get"](ChronoField.NANO_OF_SECOND) as number);
     const begun = seconds > 0 && nanos < 0 ? 1 : seconds < 0 && nanos > 0 ? -1 : 0;
     return Duration["~of"](sum(seconds, begun), nanos);
   }

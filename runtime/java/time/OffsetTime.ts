@@ -12,7 +12,7 @@ import { SECOND_NANOS } from "./isoCalendar";
 import { parseIso } from "./IsoReader";
 import type { LocalDate } from "./LocalDate";
 import { LocalTime } from "./LocalTime";
-import type { NowSource } from "./now";
+import { now, type NowSource } from "./now";
 import { OffsetDateTime } from "./OffsetDateTime";
 import { ChronoField } from "./temporal/ChronoField";
 import { ChronoUnit } from "./temporal/ChronoUnit";
@@ -22,7 +22,7 @@ import { TemporalAdjuster } from "./temporal/TemporalAdjuster";
 import type { TemporalField } from "./temporal/TemporalField";
 import type { Topic } from "./temporal/TemporalQuery";
 import { compare, quotient, type Whole } from "./whole";
-import { type ZoneId, ZoneOffset } from "./ZoneId";
+import { ZoneId, ZoneOffset } from "./ZoneId";
 
 let min: OffsetTime | undefined;
 let max: OffsetTime | undefined;
@@ -51,7 +51,8 @@ export class OffsetTime extends BaseTime<OffsetTime> implements Comparable<Offse
   }
 
   static now(source?: NowSource): OffsetTime {
-    return OffsetDateTime.now(source).toOffsetTime();
+    const [instant, zone = ZoneId.systemDefault()] = now(source);
+    return OffsetTime.ofInstant(instant, zone);
   }
 
   static of(time: LocalTime | null, offset: ZoneOffset | null): OffsetTime;

@@ -193,7 +193,12 @@ export class Period extends JavaObject {
   }
 
   /** @param monthsInYear Zero if it varies. Otherwise years and months are one step, so that the day is cut only once. */
-  "~apply"(start: Temporal | null, step: "plusUnits" | "minusUnits", chronology: Chronology, monthsInYear: int): Temporal {
+  "~apply"(
+    start: Temporal | null,
+    step: "plusUnits" | "minusUnits",
+    chronology: Chronology,
+    monthsInYear: int,
+  ): Temporal {
     let temporal = requireNonNull(start, "temporal");
     const actual = temporal.query(chronologyQuery);
     if (actual && actual !== chronology && !chronology.equals(actual))

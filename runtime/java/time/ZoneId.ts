@@ -131,7 +131,10 @@ export abstract class ZoneId extends JavaObject {
   }
 
   "~inCalendar"(chronology: Chronology, time: Instant | ChronoLocalDateTime): ChronoZonedDateTime {
-    return new CalendarZonedDateTime(chronology, (time instanceof Instant ? time : LocalDateTime.from(time)).atZone(this));
+    return new CalendarZonedDateTime(
+      chronology,
+      (time instanceof Instant ? time : LocalDateTime.from(time)).atZone(this),
+    );
   }
 
   "~shortName"(epochSecond: number | undefined, locale: Locale): string {

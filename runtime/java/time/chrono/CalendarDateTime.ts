@@ -57,7 +57,9 @@ export class CalendarDateTime extends JavaObject {
   }
 
   isSupportedField(field: TemporalField | null): boolean {
-    return field instanceof ChronoField ? field.isDateBased() || field.isTimeBased() : field !== null && field.isSupportedBy(this);
+    return field instanceof ChronoField
+      ? field.isDateBased() || field.isTimeBased()
+      : field !== null && field.isSupportedBy(this);
   }
 
   range(field: TemporalField | null): ValueRange {
@@ -65,7 +67,9 @@ export class CalendarDateTime extends JavaObject {
   }
 
   get(field: TemporalField | null): int {
-    return field instanceof ChronoField ? this.partFor(field).get(field) : this.range(field).checkValidIntValue(this.getLong(field), field);
+    return field instanceof ChronoField
+      ? this.partFor(field).get(field)
+      : this.range(field).checkValidIntValue(this.getLong(field), field);
   }
 
   getLong(field: TemporalField | null): long {
@@ -96,7 +100,8 @@ export class CalendarDateTime extends JavaObject {
     const other = this.getChronology().localDateTime(requireNonNull(end, "endExclusive"));
     if (!(unit instanceof ChronoUnit)) return requireNonNull(unit, "unit").between(this, other);
     const [date, time] = [other.toLocalDate(), other.toLocalTime()];
-    if (!unit.isTimeBased()) return this.date.unitsUntil(time.isBefore(this.time) ? date.minusUnits(1n, ChronoUnit.DAYS) : date, unit);
+    if (!unit.isTimeBased())
+      return this.date.unitsUntil(time.isBefore(this.time) ? date.minusUnits(1n, ChronoUnit.DAYS) : date, unit);
     // As on the JVM, the days and the times are counted apart.
     const days = wholeOf(date.toEpochDay() - this.date.toEpochDay());
     return BigInt(sum(product(days, DAY_NANOS / unit["~nanos"]), this.time["~until"](time, unit)));

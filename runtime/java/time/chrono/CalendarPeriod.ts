@@ -71,7 +71,10 @@ export class CalendarPeriod extends JavaObject {
     const size = this.monthsInYear();
     const months = this.parts.getYears() * size + this.parts.getMonths();
     if (size === 0) return this;
-    return new CalendarPeriod(this.chronology, Period.of(exactInt(Math.trunc(months / size)), months % size | 0, this.parts.getDays()));
+    return new CalendarPeriod(
+      this.chronology,
+      Period.of(exactInt(Math.trunc(months / size)), (months % size) | 0, this.parts.getDays()),
+    );
   }
 
   addTo(temporal: Temporal | null): Temporal {
@@ -83,7 +86,9 @@ export class CalendarPeriod extends JavaObject {
   }
 
   override equals(other: Reference | null): boolean {
-    return other instanceof CalendarPeriod && this.parts.equals(other.parts) && this.chronology.equals(other.chronology);
+    return (
+      other instanceof CalendarPeriod && this.parts.equals(other.parts) && this.chronology.equals(other.chronology)
+    );
   }
 
   override hashCode(): int {

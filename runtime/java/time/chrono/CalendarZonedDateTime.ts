@@ -79,8 +79,12 @@ export class CalendarZonedDateTime extends JavaObject {
     if (!(field instanceof ChronoField)) return this.checked(nonNull(field).adjustInto(this, value));
     if (field === ChronoField.INSTANT_SECONDS) return this.plusUnits(value - this.toEpochSecond(), ChronoUnit.SECONDS);
     if (field === ChronoField.OFFSET_SECONDS)
-      return this.at(this.local.toInstant(ZoneOffset.ofTotalSeconds(field.checkValidIntValue(value))).atZone(this.getZone()));
-    return this.at(ZonedDateTime.ofLocal(LocalDateTime.from(this.local.withField(field, value)), this.getZone(), this.getOffset()));
+      return this.at(
+        this.local.toInstant(ZoneOffset.ofTotalSeconds(field.checkValidIntValue(value))).atZone(this.getZone()),
+      );
+    return this.at(
+      ZonedDateTime.ofLocal(LocalDateTime.from(this.local.withField(field, value)), this.getZone(), this.getOffset()),
+    );
   }
 
   /** Unlike `ZonedDateTime`, it adds even hours to the time on the clock. */

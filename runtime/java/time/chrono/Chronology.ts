@@ -165,7 +165,8 @@ export abstract class Chronology extends JavaInterface {
   zonedDateTimeFrom(temporal: TemporalAccessor | null): ChronoZonedDateTime {
     return converted("ChronoZonedDateTime", temporal, () => {
       const zone = zoneOf(temporal);
-      if (temporal!.isSupportedField(ChronoField.INSTANT_SECONDS)) return this.zonedDateTimeAt(Instant.from(temporal), zone);
+      if (temporal!.isSupportedField(ChronoField.INSTANT_SECONDS))
+        return this.zonedDateTimeAt(Instant.from(temporal), zone);
       return this.localDateTime(temporal).atZone(zone);
     });
   }

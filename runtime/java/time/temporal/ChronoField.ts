@@ -77,11 +77,13 @@ export class ChronoField extends Enum<ChronoField> {
   readonly #baseUnit: UnitName;
   readonly #rangeUnit: UnitName;
   readonly #range: ValueRange;
+  readonly #isOfTime: boolean;
 
   private constructor(name: string, ordinal: int, base: UnitName, within: UnitName, ...ends: [Whole, Whole, Whole?]) {
     super(name, ordinal);
     this.#baseUnit = base;
     this.#rangeUnit = within;
+    this.#isOfTime = ["SECONDS", "MINUTES", "HOURS", "HALF_DAYS", "DAYS"].includes(within);
     this.#range = ValueRange["~of"](...ends);
   }
 
@@ -106,7 +108,7 @@ export class ChronoField extends Enum<ChronoField> {
   }
 
   isTimeBased(): boolean {
-    return this.ordinal() <= ChronoField.AMPM_OF_DAY.ordinal();
+    return this.#isOfTime;
   }
 
   checkValidValue(value: long): long {

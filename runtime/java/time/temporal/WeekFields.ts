@@ -74,7 +74,7 @@ export class WeekFields extends JavaObject {
         nonNull(temporal).isSupportedField(DAY_OF_YEAR)
           ? ValueRange["~of"](1, rule.weeksIn(this.locate(temporal)[0]))
           : this.yearWeek.range(),
-      get: (temporal) => this.locate(temporal)[1],
+      get: (temporal) => this.locate(temporal, DAY_OF_YEAR)[1],
     });
     this.year = this.field(YEAR, {
       name: "WeekBasedYear",
@@ -131,9 +131,10 @@ export class WeekFields extends JavaObject {
     });
   }
 
-  private locate(temporal: TemporalAccessor): [weekBasedYear: number, week: number] {
+  /** @param needs The field that a temporal without any is said to lack. */
+  private locate(temporal: TemporalAccessor, needs = YEAR): [weekBasedYear: number, week: number] {
     if (!isIso(temporal)) isoOnlyMember("The week-based year");
-    temporal.get(DAY_OF_WEEK);
+    for (const field of [DAY_OF_WEEK, needs]) temporal.get(field);
     const year = temporal.get(YEAR);
     return this.rule.locate(year, epochDayOf(year, 1, temporal.get(DAY_OF_YEAR)));
   }
