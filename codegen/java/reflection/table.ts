@@ -186,7 +186,7 @@ function bridgeData(plan: Plan, { seen, target }: Bridge): ExecutableData {
   return {
     ...{
       name: target.name,
-      flags: (target.flags & ACCESS) | BRIDGE | SYNTHETIC | (seen.isVarargs && target.isVarargs ? VARARGS : 0),
+      flags: (target.flags & ACCESS) | BRIDGE | SYNTHETIC,
     },
     ...{ ...erased(seen.result), access: own.access, annotations: own.annotations },
     parameters: unlessEmpty(

@@ -210,9 +210,10 @@ export class Method extends Executable {
   /** @throws InvocationTargetException with whatever the method throws. */
   invoke(target: Reference | null, args: (Reference | null)[] | null = null): Reference | null {
     const { owner, data } = this;
-    this.checkAccess(target);
-    if (!this.needsTarget()) initialize(owner);
-    else if (!owner.isInstance(target))
+    if (target !== null || !this.needsTarget()) this.checkAccess(target);
+    // The JVM does so for an instance's method too.
+    initialize(owner);
+    if (this.needsTarget() && !owner.isInstance(nonNull(target)))
       throw new IllegalArgumentException("object is not an instance of declaring class");
     const values = this.converted(args);
     return box(
