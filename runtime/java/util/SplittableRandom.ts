@@ -10,9 +10,10 @@ import { Stream } from "./stream/Stream";
 
 const GOLDEN_GAMMA = 0x9e3779b97f4a7c15n;
 
-const unsigned = (value: bigint): bigint => BigInt.asUintN(64, value);
+/** Not `BigInt.asUintN`: where two of its results meet in a conditional, Node 20's optimiser ends the process. */
+const unsigned = (value: bigint): bigint => value & 0xffffffffffffffffn;
 const scramble = (value: bigint, shift: bigint, factor: bigint): bigint =>
-  BigInt.asUintN(64, (value ^ (value >> shift)) * factor);
+  unsigned((value ^ (value >> shift)) * factor);
 
 /** An odd step whose bits change often enough. */
 function gammaOf(value: bigint): bigint {

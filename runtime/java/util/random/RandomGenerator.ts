@@ -143,7 +143,7 @@ export abstract class RandomGenerator extends JavaInterface {
 
   /** @javaName nextDouble */
   nextAnyDouble(): double {
-    return Number(BigInt.asUintN(64, this.nextAnyLong()) >> 11n) / 0x20000000000000;
+    return Number((this.nextAnyLong() >> 11n) & 0x1fffffffffffffn) / 0x20000000000000;
   }
 
   /** @javaName nextDouble */
