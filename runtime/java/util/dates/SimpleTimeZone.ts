@@ -224,7 +224,11 @@ export class SimpleTimeZone extends TimeZone {
     return this.rules.start.day !== 0 && this.rules.end.day !== 0;
   }
 
-  inDaylightTime(date: JavaDate | null): boolean {
+  override observesDaylightTime(): boolean {
+ return this.useDaylightTime();
+ }
+
+ inDaylightTime(date: JavaDate | null): boolean {
     return this.getOffsetAt(nonNull(date).getTime()) !== this.rawOffset;
   }
 
