@@ -66,12 +66,12 @@ const partOfPattern = /* @__PURE__ */ memoized((pattern) =>
 
 /** By the count of the fraction's digits, which is negative if it is open. */
 const instantSyntax = /* @__PURE__ */ memoized((digits) => {
- const builder = new DateTimeFormatterBuilder()
+  const builder = new DateTimeFormatterBuilder()
     .append(DateTimeFormatter.ISO_LOCAL_DATE)
     .appendPattern("'T'HH:mm:ss")
     .appendFraction(ChronoField.NANO_OF_SECOND, Math.max(+digits, 0), +digits < 0 ? 9 : +digits, true)
     .appendOffsetId();
- return builder["~build"]();
+  return builder["~build"]();
 });
 
 const regionQuery = /* @__PURE__ */ TemporalQuery.tag((temporal: TemporalAccessor): ZoneId | null => {

@@ -225,10 +225,10 @@ export class SimpleTimeZone extends TimeZone {
   }
 
   override observesDaylightTime(): boolean {
- return this.useDaylightTime();
- }
+    return this.useDaylightTime();
+  }
 
- inDaylightTime(date: JavaDate | null): boolean {
+  inDaylightTime(date: JavaDate | null): boolean {
     return this.getOffsetAt(nonNull(date).getTime()) !== this.rawOffset;
   }
 

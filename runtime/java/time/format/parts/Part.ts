@@ -3,8 +3,9 @@ import { IndexOutOfBoundsException } from "../../../lang/exceptions";
 import { stringOf } from "../../../lang/stringOf";
 import { regionMatches } from "../../../lang/strings/letterCase";
 import type { Locale } from "../../../util/Locale";
-import { wholeIn } from "../../BaseAccessor";
+import { type BaseAccessor, wholeIn } from "../../BaseAccessor";
 import { DateTimeException } from "../../exceptions";
+import { ChronoField } from "../../temporal/ChronoField";
 import type { TemporalAccessor } from "../../temporal/TemporalAccessor";
 import type { TemporalField } from "../../temporal/TemporalField";
 import type { TemporalQuery } from "../../temporal/TemporalQuery";
@@ -29,14 +30,22 @@ export interface Conventions {
 export class Writer {
   /** How many optional sections are open. */
   optionalDepth = 0;
+  private readonly zero: number;
 
   constructor(
     readonly temporal: TemporalAccessor,
     readonly conventions: Conventions,
-  ) {}
+  ) {
+    this.zero = conventions.decimalStyle.getZeroDigit();
+  }
 
   valueOf(field: TemporalField): Whole | undefined {
-    return this.optionalDepth > 0 && !this.temporal.isSupportedField(field) ? undefined : wholeIn(this.temporal, field);
+    const { temporal } = this;
+    if (this.optionalDepth > 0 && !temporal.isSupportedField(field)) return undefined;
+    // `wholeIn` alone would do, but its two `instanceof` are slow.
+    return "~get" in temporal && field.constructor === ChronoField
+      ? (temporal as BaseAccessor)["~get"](field as ChronoField)
+      : wholeIn(temporal, field);
   }
 
   answerTo<R>(query: TemporalQuery<R | null>): R | undefined {
@@ -47,7 +56,7 @@ export class Writer {
 
   /** Rewrites ASCII digits as the locale's. */
   localDigits(digits: string): string {
-    const zero = this.conventions.decimalStyle.getZeroDigit();
+    const { zero } = this;
     return zero === 0x30 ? digits : digits.replace(/\d/g, (digit) => String.fromCharCode(zero + +digit));
   }
 }
