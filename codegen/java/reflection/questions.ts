@@ -32,8 +32,12 @@ export function partsReadBy({ owner, name }: MethodSymbol): readonly Part[] | un
     case "java.lang.reflect.Proxy":
       return /^(newProxyInstance|getProxyClass)$/.test(name) ? ["methods"] : undefined;
     default:
-      return undefined;
+      return isUpdater(owner) && name === "newUpdater" ? ["fields"] : undefined;
   }
+}
+
+export function isUpdater(symbol: ClassSymbol | undefined): boolean {
+  return /^java\.util\.concurrent\.atomic\.\w+FieldUpdater$/.test(symbol?.binaryName ?? "");
 }
 
 export const findsByName = ({ name }: MethodSymbol): boolean => name === "forName" || name === "loadClass";
@@ -66,7 +70,8 @@ export const questionsOf = memoize((plan: Plan): Questions => {
       askers.push(node);
       makesProxies ||= method.owner.name === "Proxy";
       if (findsByName(method)) return;
-      const named = method.isStatic ? undefined : literalClass(node.target);
+      const subject = isUpdater(method.owner) && node.kind === "Call" ? node.args[0] : node.target;
+      const named = literalClass(subject);
       if (named && !ofClass.has(named)) ofClass.set(named, new Set());
       for (const part of ["head" as const, ...parts]) (named ? ofClass.get(named)! : ofAny).add(part);
     });

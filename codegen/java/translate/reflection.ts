@@ -8,7 +8,7 @@ import type { Plan } from "../plan/plan";
 import { array, arrow, BLANK_LINE, call, comment, invoke, member, word } from "../print/build";
 import type { Expression, Item, Member } from "../print/tree";
 import { classesInTable, describedClasses, reflectedClasses } from "../reflection/described";
-import { questionsOf } from "../reflection/questions";
+import { isUpdater, questionsOf } from "../reflection/questions";
 import { tableOf } from "../reflection/table";
 import type { CompilationUnit, Node } from "../syntax/tree";
 import { unitOf } from "../syntax/walk";
@@ -70,7 +70,10 @@ export function withCaller(scope: Scope, { owner, name }: MethodSymbol, receiver
 }
 
 export function callerArguments(scope: Scope, { owner, name }: MethodSymbol): Expression[] {
-  return owner.binaryName === "java.lang.Class" && name === "newInstance" ? [ownClass(scope)] : [];
+  const takesCaller = isUpdater(owner)
+    ? name === "newUpdater"
+    : owner.binaryName === "java.lang.Class" && name === "newInstance";
+  return takesCaller ? [ownClass(scope)] : [];
 }
 
 /** One for each root whose code reflects. */

@@ -42,7 +42,7 @@ export abstract class AccessibleObject extends Element {
   }
 
   /** For converted code: this member, as one call by that class sees it. */
-  usedBy(caller: Class): this {
+  usedBy(caller: Class | undefined): this {
     return this.isOverridden ? this : Object.assign(Object.create(this) as this, { caller });
   }
 
@@ -90,6 +90,11 @@ export abstract class AccessibleObject extends Element {
   /** @throws NullPointerException if it needs a target, and has none. */
   protected checkAccess(target: Reference | null): void {
     if (this.needsTarget()) nonNull(target);
+    this.checkVisible(target);
+  }
+
+  /** For the runtime's own use. */
+  checkVisible(target: Reference | null): void {
     if (this.mayAccess(target)) return;
     const [caller, modifiers] = [this.caller ?? "TypeScript", Modifier.toString(this.data.flags)];
     throw new IllegalAccessException(`${caller} cannot access a member of ${this.owner} with modifiers "${modifiers}"`);

@@ -31,6 +31,11 @@ export class Field extends AccessibleObject implements Member {
     return this.data.name;
   }
 
+  /** For the runtime's own use: the name that it has in TypeScript. */
+  get property(): string {
+    return this.data.access!.name;
+  }
+
   getType(): Class {
     return classNamed(this.data.type);
   }

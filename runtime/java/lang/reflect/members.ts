@@ -35,7 +35,9 @@ export function getDeclaredFields(type: Class | null): Field[] {
 }
 
 export function getDeclaredField(type: Class | null, name: string | null): Field {
-  return fieldNamed(fieldsOf(nonNull(type)), name);
+  const fields = fieldsOf(nonNull(type));
+  if (!fields.some((field) => field.getName() === nonNull(name))) checkHasAllFields(type);
+  return fieldNamed(fields, name);
 }
 
 /** In the order in which a name is looked up: its own, its interfaces', its superclass's. */

@@ -1,3 +1,3 @@
 export * from "./index";
-export * as atomic from "./atomic/index";
+export * as atomic from "./atomic/package";
 export * as locks from "./locks/index";

@@ -1,0 +1,2 @@
+export * from "./index";
+export * from "../../../lang/reflect/fieldUpdaters";
