@@ -1,6 +1,6 @@
 // JUnit 5's annotations that enable and disable tests, as calls that describe them to the engine.
 import type { AnnotationUse, ClassSymbol, MethodSymbol } from "../../java/types/index";
-import { allAnnotationsOf, constantsOf, enumNameOf, enumNamesOf, findAnnotation, JUPITER, textOf } from "./annotations";
+import { allAnnotationsOf, constantsOf, enumNameOf, enumNamesOf, findAnnotation, JUPITER, syntaxOf, textOf, valuesOf } from "./annotations";
 import { list, quoted } from "./code";
 import type { Linker } from "./linker";
 import { visibleMethods } from "./members";
@@ -19,6 +19,8 @@ export function conditionsOf(symbol: ClassSymbol | MethodSymbol, testClass: Clas
     const [, effect, kind] =
       /^org\.junit\.jupiter\.api\.condition\.(Enabled|Disabled)(\w+)$/.exec(annotation.name) ?? [];
     if (!kind) return [];
+    if (!syntaxOf(annotation).names.some((name) => name !== "disabledReason" && valuesOf(annotation, name).length > 0))
+      throw new Unsupported(`@${effect}${kind} must say what it tests`);
     if (kind.includes("Jre"))
       return isThisJava(annotation, kind) === (effect === "Enabled")
         ? []
