@@ -5,6 +5,8 @@ import { openSourceTree } from "../../files/sourceTree";
 import type { OutputFile } from "../../files/writeFiles";
 import type { Cause, Conversion, JavaRoot } from "../../java/index";
 import { groupBy } from "../../java/plan/collections";
+import { surviving } from "../../java/syntax/crash";
+import type { JavaProblem } from "../../java/types/index";
 import { ASSETS } from "../assetFolder";
 import { pathInProject } from "../input/project";
 import { specifierOf } from "../output/modules";
@@ -71,15 +73,12 @@ function filesOf(suite: TestSuite, conversion: Conversion): { scope: SuiteScope;
     settingsPath: `${outFolder}/test-settings.ts`,
     placeOf: (symbol) => `${pathInProject(suite, placeOf(symbol).file)}:${placeOf(symbol).line}`,
   };
-  const classesByModule = groupBy(conversion.classes, ({ path }) => path);
+  const classesByFile = groupBy(conversion.classes, ({ symbol, origin, path }) =>
+    origin === "replace" ? path : symbol.unit!.source.path,
+  );
   const ofJava = sources.paths.map((path) => {
-    const stem = `${outFolder}/${path.replace(/\.java$/, "")}`;
-    const file = new JestFile(scope, `${stem}.test.ts`);
-    for (const { symbol } of classesByModule.get(`${stem}.ts`) ?? [])
-      if (suite.runsClass(symbol.binaryName)) file.addClass(symbol);
-    const cause = conversion.causes.find((one) => one.blocks.kind === "file" && one.file === sources.locate(path));
-    if (cause) addUnconverted(file, path, cause);
-    return file;
+    const module = `${outFolder}/${path.replace(/\.java$/, ".ts")}`;
+    return fileOf(scope, path, classesByFile.get(sources.locate(path)) ?? classesByFile.get(module) ?? []);
   });
   const others = suite.otherSources.map((path) => {
     const file = new JestFile(scope, `${outFolder}/${path.replaceAll(".", "-")}.test.ts`);
@@ -97,11 +96,30 @@ function isPickedAsTest(path: string, suite: TestSuite): boolean {
   return suite.runsClass(classNameOf(path)) && looksLikeTests(posix.basename(path, ".java"));
 }
 
-function addUnconverted(file: JestFile, path: string, { file: place, line, cause }: Cause): void {
-  const { suite } = file;
+/** Where the Java file was not converted, or we fail on its tests, those that its text shows fail with the cause. */
+function fileOf(scope: SuiteScope, path: string, classes: Conversion["classes"]): JestFile {
+  const { suite, conversion } = scope;
+  const place = suite.sources.locate(path);
+  const jestPath = (classes[0]?.path ?? `${suite.outFolder}/${path}`).replace(/\.\w+$/, ".test.ts");
+  const crashes: JavaProblem[] = [];
+  const described =
+    classes.length > 0 &&
+    surviving(classes[0].symbol.declaration!, crashes, () => {
+      const file = new JestFile(scope, jestPath);
+      for (const { symbol } of classes) if (suite.runsClass(symbol.binaryName)) file.addClass(symbol);
+      file.describeVintageClasses();
+      return file;
+    });
+  if (described) return described;
+  const file = new JestFile(scope, jestPath);
+  const gap = conversion.causes.find((one) => one.blocks.kind === "file" && one.file === place);
+  const cause = crashes[0]?.message ?? gap?.cause;
+  if (!cause) return file;
+  if (crashes.length > 0) file.refusals.push({ symbol: classes[0].symbol, cause });
   const names = suite.runsClass(classNameOf(path)) ? testNamesIn(suite.sources.read(path).toString()) : [];
   if (names.length > 0 || isPickedAsTest(path, suite))
-    file.addFailing(posix.basename(path, ".java"), names, `${pathInProject(suite, place)}:${line}: ${cause}`);
+    file.addFailing(posix.basename(path, ".java"), names, `${pathInProject(suite, place)}:${gap?.line ?? 1}: ${cause}`);
+  return file;
 }
 
 function settingsModule({ suite, configuration, settingsPath: path }: SuiteScope): OutputFile {

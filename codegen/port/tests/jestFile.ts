@@ -40,6 +40,8 @@ export class JestFile {
   /** Tests that cannot be run, and classes whose tests are not even known. */
   readonly refusals: { readonly symbol: Test; readonly cause: string }[] = [];
   private readonly runs: string[] = [];
+  /** The descriptions of the classes that only suites run. */
+  private readonly members: string[] = [];
   private readonly vintageRuns = new Set<ClassSymbol>();
   /** The classes of JUnit 3 and 4 that are run, or that a suite may name. */
   private readonly described = new Map<ClassSymbol, VintageClass>();
@@ -71,14 +73,18 @@ export class JestFile {
     this.runs.push(`${this.linker.helper("failing")}(${args.join(", ")})`);
   }
 
+  /** Comes after the last class, since a suite may name one that is also run by itself. */
+  describeVintageClasses(): void {
+    if (this.vintageRuns.size === 0) return;
+    const hasSuite = [...this.described.keys()].some((symbol) => runnerOf(symbol) === "suite method");
+    for (const [symbol, one] of this.described)
+      (this.vintageRuns.has(symbol) ? this.runs : this.members).push(this.description("vintage", one.write(hasSuite)));
+  }
+
   /** Undefined if it would run nothing. */
   write(): string | undefined {
-    if (this.runs.length + this.vintageRuns.size === 0) return undefined;
-    const hasSuite = [...this.described.keys()].some((symbol) => runnerOf(symbol) === "suite method");
-    const members: string[] = [];
-    const runs = [...this.runs];
-    for (const [symbol, one] of this.described)
-      (this.vintageRuns.has(symbol) ? runs : members).push(this.description("vintage", one.write(hasSuite)));
+    const { runs, members } = this;
+    if (runs.length === 0) return undefined;
     const run = this.linker.helper("runTests") + (runs.length > 1 ? list(runs, "()") : `(${runs[0]})`);
     const body = [...members, run].map((statement) => `${statement};\n`).join("\n");
     const settings = `import ${quoted(specifierOf(this.path, this.scope.settingsPath))};`;

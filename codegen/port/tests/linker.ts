@@ -66,7 +66,7 @@ export class Linker {
 
   findClass(binaryName: string): ClassSymbol {
     const found = indexOf(this.conversion).byName.get(binaryName);
-    if (!found) throw new Unsupported(`${binaryName} is missing`);
+    if (!found) throw new Unsupported(`${binaryName} is not among the converted classes`);
     return found;
   }
 
