@@ -16,10 +16,13 @@ import org.junit.internal.engine.Report;
 
 /** Runs a tree of JUnit 3's tests, and reports what they tell their `TestResult`. */
 final class JUnit3Run extends TestResult {
+  /** A `Report` is no Java object, and would fail the cast that reading it from a collection may need. */
+  private record Planned(Report report) {}
+
   private final Report root;
   private final List<VintageClass> enclosing;
   /** A test may stand in a suite more than once. */
-  private final Map<Test, Deque<Report>> reports = new IdentityHashMap<>();
+  private final Map<Test, Deque<Planned>> reports = new IdentityHashMap<>();
   private final Map<Test, Deque<Runnable>> adapted = new IdentityHashMap<>();
   /** For the tests that have started, their first failure or null. */
   private final Map<Test, Throwable> running = new IdentityHashMap<>();
@@ -46,10 +49,10 @@ final class JUnit3Run extends TestResult {
       addMembers(suite, parent.addGroup(suite.getName() == null ? "suite" : suite.getName()));
     } else if (test instanceof TestDecorator decorator) {
       Report report = parent.addGroup(titleOf(test));
-      reports.computeIfAbsent(test, key -> new ArrayDeque<>()).add(report);
+      reports.computeIfAbsent(test, key -> new ArrayDeque<>()).add(new Planned(report));
       add(decorator.getTest(), report);
     } else {
-      reports.computeIfAbsent(test, key -> new ArrayDeque<>()).add(parent.addTest(titleOf(test)));
+      reports.computeIfAbsent(test, key -> new ArrayDeque<>()).add(new Planned(parent.addTest(titleOf(test))));
     }
   }
 
@@ -59,8 +62,8 @@ final class JUnit3Run extends TestResult {
   }
 
   private Report reportOf(Test test) {
-    Report planned = reports.containsKey(test) ? reports.get(test).poll() : null;
-    return planned != null ? planned : root.addTest(titleOf(test));
+    Planned planned = reports.containsKey(test) ? reports.get(test).poll() : null;
+    return planned != null ? planned.report() : root.addTest(titleOf(test));
   }
 
   @Override
