@@ -1,6 +1,16 @@
 // JUnit 5's annotations that enable and disable tests, as calls that describe them to the engine.
 import type { AnnotationUse, ClassSymbol, MethodSymbol } from "../../java/types/index";
-import { allAnnotationsOf, constantsOf, enumNameOf, enumNamesOf, findAnnotation, JUPITER, syntaxOf, textOf, valuesOf } from "./annotations";
+import {
+  allAnnotationsOf,
+  constantsOf,
+  enumNameOf,
+  enumNamesOf,
+  findAnnotation,
+  JUPITER,
+  syntaxOf,
+  textOf,
+  valuesOf,
+} from "./annotations";
 import { list, quoted } from "./code";
 import type { Linker } from "./linker";
 import { visibleMethods } from "./members";

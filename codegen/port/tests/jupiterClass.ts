@@ -101,6 +101,8 @@ export class JupiterClass {
     return chain(this.file.stub(test, cause, isSkipped), [
       ...(name ? [`named(${quoted(name)})`] : []),
       ...disabling(test),
+      // What is not understood may be a condition, so not even the steps before the test may run.
+      `onlyIf(${this.file.refusal(test, cause)})`,
     ]);
   }
 
