@@ -1,5 +1,6 @@
 import { asFunction } from "../../conversion/asFunction";
 import type { int, long } from "../../primitives";
+import type { Duration } from "../time/Duration";
 import { ClassLoader } from "./ClassLoader";
 import {
   IllegalArgumentException,
@@ -7,6 +8,7 @@ import {
   InterruptedException,
   NullPointerException,
 } from "./exceptions";
+import { nonNull } from "./nonNull";
 import { JavaObject } from "./Object";
 import { Runnable, type RunnableLike } from "./Runnable";
 
@@ -89,7 +91,14 @@ export class Thread extends JavaObject {
 
   static sleep(milliseconds: long): void;
   static sleep(milliseconds: long, nanoseconds: int): void;
-  static sleep(milliseconds: long, nanoseconds: int = 0): void {
+  static sleep(duration: Duration | null): void;
+  static sleep(milliseconds: long | Duration | null, nanoseconds: int = 0): void {
+    if (typeof milliseconds !== "bigint") {
+      const duration = nonNull(milliseconds);
+      if (!duration.isNegative())
+        Thread.sleep(duration.getSeconds() * 1000n + BigInt(duration.toMillisPart()), duration.getNano() % 1_000_000);
+      return;
+    }
     if (milliseconds < 0) throw new IllegalArgumentException("timeout value is negative");
     if (nanoseconds < 0 || nanoseconds > 999_999)
       throw new IllegalArgumentException("nanosecond timeout value out of range");

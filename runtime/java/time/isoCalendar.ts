@@ -55,12 +55,12 @@ export function dayOfWeek(epochDay: number): number {
 
 /** Two digits after a separator. Joining few strings makes a date print twice as fast. */
 const pairsAfter = (separator: string): string[] =>
-  Array.from({ length: 60 }, (_, value) => separator + `${value}`.padStart(2, "0"));
+  Array.from({ length: 100 }, (_, value) => separator + `${value}`.padStart(2, "0"));
 const PAIRS = /* @__PURE__ */ pairsAfter("");
 const AFTER_DASH = /* @__PURE__ */ pairsAfter("-");
 const AFTER_COLON = /* @__PURE__ */ pairsAfter(":");
 
-/** For a value below 60. */
+/** For a value below 100. */
 export function twoDigits(value: number): string {
   return PAIRS[value];
 }
