@@ -40,11 +40,11 @@ export class RunIterator extends TextIterator implements AttributedCharacterIter
   }
 
   getRunStartOfAll(keys: Set<Attribute> | null): int {
-    return this.getRunStart(keys);
+    return this.getRunStart(nonNull(keys));
   }
 
   getRunLimitOfAll(keys: Set<Attribute> | null): int {
-    return this.getRunLimit(keys);
+    return this.getRunLimit(nonNull(keys));
   }
 
   getAttribute(key: Attribute | null): Reference | null {
@@ -90,7 +90,7 @@ export class RunIterator extends TextIterator implements AttributedCharacterIter
   #edges(keys: Keys | undefined, step: 1 | -1, isAtEdge: (run: number) => boolean): number[] {
     const run = this.#run();
     if (keys === undefined || isAtEdge(run)) return [run];
-    const all = keys === null || keys instanceof Attribute ? [keys!] : [...nonNull(keys)];
+    const all = keys === null || keys instanceof Attribute ? [keys!] : [...keys];
     return all.map((key) => this.source.lastWith(key, this.getAttribute(key), run, step));
   }
 }

@@ -53,6 +53,8 @@ function punctuationOf(source: string): string[] {
 
 export function getDisplayLanguage(locale: Locale | null, reader?: Reader): string {
   const code = nonNull(locale).getLanguage();
+  // The JVM keeps all names in one table, so it finds a region's number here too.
+  if (/^\d{3}$/.test(code)) return countryName(code, sourceFor(reader));
   const type = /^(?!und)[a-z]{2,3}$/.test(code) ? "language" : undefined;
   return nameOf(code, [names.LANGUAGES, names.ROOT_LANGUAGES], sourceFor(reader), type);
 }
