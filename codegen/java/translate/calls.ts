@@ -158,7 +158,8 @@ export function invoked(scope: Scope, written: CallSite): Value {
         unprotected(scope, object, method, () => signatureText(scope, method, name, bindings)),
       ),
     );
-  else code = call(on(after(scope, receiver.node, holder())), args, typeArguments);
+  else
+    code = call(on(after(scope, receiver.node, holder())), [...args, ...callerArguments(scope, method)], typeArguments);
   if (method.name === "getStackTrace")
     code = invoke(classValue(scope, plan.jreClass("java.lang.StackTraceElement"), node), "ofAll", code);
   // The runtime declares a type guard, after which TypeScript would leave nothing of the argument's type.
