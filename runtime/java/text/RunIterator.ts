@@ -10,7 +10,12 @@ import { AttributedCharacterIterator } from "./CharacterIterator";
 import type { Runs } from "./Runs";
 import { TextIterator } from "./TextIterator";
 
-type Keys = Attribute | Set<Attribute> | null;
+type Keys = Attribute | Iterable<Attribute> | null;
+
+/** The JVM does not look at the set where the run reaches the end of the range. */
+function* lazily(keys: Set<Attribute> | null): Iterable<Attribute> {
+  yield* nonNull(keys);
+}
 
 /** The iterator of an `AttributedString`. */
 export class RunIterator extends TextIterator implements AttributedCharacterIterator {
@@ -40,11 +45,11 @@ export class RunIterator extends TextIterator implements AttributedCharacterIter
   }
 
   getRunStartOfAll(keys: Set<Attribute> | null): int {
-    return this.getRunStart(nonNull(keys));
+    return this.getRunStart(lazily(keys));
   }
 
   getRunLimitOfAll(keys: Set<Attribute> | null): int {
-    return this.getRunLimit(nonNull(keys));
+    return this.getRunLimit(lazily(keys));
   }
 
   getAttribute(key: Attribute | null): Reference | null {
