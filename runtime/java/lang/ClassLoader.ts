@@ -56,7 +56,7 @@ export class ClassLoader extends JavaObject {
     return this.#parent ? findResources(name!) : [];
   }
 
-  #urls(name: string | null): URL[] {
+  "~urls"(name: string | null): URL[] {
     return Array.from(this.#find(name), ({ url }) => new URL(url));
   }
 
@@ -67,17 +67,18 @@ export class ClassLoader extends JavaObject {
   }
 
   getResources(name: string | null): Enumeration<URL> {
-    return new IteratorEnumeration(arrayIterator(this.#urls(name)));
-  }
-
-  resources(name: string | null): Stream<URL> {
-    return streamOf(this.#urls(name));
+    return new IteratorEnumeration(arrayIterator(this["~urls"](name)));
   }
 
   /** Null if there is no such resource, or it cannot be read. */
   getResourceAsStream(name: string | null): InputStream | null {
     return openFirst(this.#find(name));
   }
+}
+
+/** `ClassLoader.resources`. As a method it would bring the streams into every bundle that has a `Thread`. */
+export function resources(loader: ClassLoader | null, name: string | null): Stream<URL> {
+  return streamOf(nonNull(loader)["~urls"](name));
 }
 
 function openFirst([first]: Iterable<Resource>): InputStream | null {

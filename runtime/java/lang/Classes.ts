@@ -10,7 +10,7 @@ import { JavaObject } from "./Object";
 import { JavaRecord } from "./Record";
 import { getClass } from "./References";
 
-export { getClassLoader, getResource, getResourceAsStream } from "./ClassLoader";
+export { getClassLoader, getResource, getResourceAsStream, resources } from "./ClassLoader";
 
 /** JLS 13.1: what a binary name has before the simple name. */
 function prefixOf(type: Class | null): string {

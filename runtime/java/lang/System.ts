@@ -3,7 +3,6 @@ import type { int, long, Reference } from "../../primitives";
 import { identityHash } from "../../reference";
 import { hashCode } from "./strings/equality";
 
-export { getLogger } from "../util/logging/systemLoggers";
 export { arraycopy } from "./arraycopy";
 export { getenv, getenvAll } from "./process/environment";
 export { load, loadLibrary, mapLibraryName } from "./process/nativeLibraries";

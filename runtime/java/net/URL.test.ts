@@ -1,11 +1,18 @@
-import { addResources, ClassLoader, FileNotFoundException, UnsupportedOperationException, URL } from "../../index";
+import {
+  addResources,
+  Classes,
+  ClassLoader,
+  FileNotFoundException,
+  UnsupportedOperationException,
+  URL,
+} from "../../index";
 
 const textAt = (url) => Buffer.from(url.openStream().readAllBytes()).toString();
 
 test("an embedded resource has a URL that can be printed, parsed and resolved against", () => {
   addResources((path) => ({ "a b/c": "older", "a b/d": "beside" })[path]);
   addResources((path) => ({ "a b/c": "newer" })[path]);
-  const [newer, older] = ClassLoader.getSystemClassLoader().resources("a b/c").toList();
+  const [newer, older] = Classes.resources(ClassLoader.getSystemClassLoader(), "a b/c").toList();
   expect([newer, new URL(older.toURI().toString()), new URL(older, "d")].map(textAt)).toEqual([
     "newer",
     "older",
