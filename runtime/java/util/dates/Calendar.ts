@@ -32,7 +32,7 @@ import { COMPUTED, FIELD_COUNT, FIELD_NAMES, type FieldSet, fieldSet, FIRST_SET,
 import { DayInCalendar, hasVaryingMaximum, LEAST_MAXIMUM, MAXIMUM, MINIMUM } from "./limits";
 import { decidingFields, resolveDay } from "./resolution";
 import { rollDate, rolled } from "./rolling";
-import { currentZone, type Offsets, TimeZone } from "./TimeZone";
+import { type Offsets, TimeZone } from "./TimeZone";
 
 const checkField = (field: int): int => checkIndex(field, FIELD_COUNT);
 
@@ -307,7 +307,7 @@ export abstract class Calendar extends JavaObject implements Comparable<Calendar
   }
 
   protected "~zone"(): TimeZone {
-    return this.zone ?? currentZone();
+    return nonNull(this.zone);
   }
 
   isLenient(): boolean {
@@ -516,7 +516,6 @@ export class GregorianCalendar extends Calendar {
   constructor(...args: Place | int[]) {
     super(...placeOf(args.length < 3 ? (args as Place) : []));
     if (args.length < 3) {
-      nonNull(this.getTimeZone());
       this.setTimeInMillis(BigInt(Date.now()));
       return;
     }

@@ -31,7 +31,10 @@ export class DayInCalendar {
     this.year = year;
     this.month = month - 1;
     this.monthStart = cutover.monthStart(year, month - 1);
-    this.monthEnd = cutover.monthStart(year, month);
+    const end = monthStart(year, month, day < cutover.day);
+    // A Julian month that the cutover breaks into goes on until the next Gregorian one.
+    const isBroken = day < cutover.day && end >= cutover.day;
+    this.monthEnd = isBroken ? Math.max(end - dateOf(end, false).day + 1, cutover.day) : end;
     this.yearStart = cutover.monthStart(year, 0);
     this.yearEnd = cutover.monthStart(year, 12);
   }

@@ -87,7 +87,7 @@ export function resolveDay(request: DateRequest, isLenient: boolean, wasJulian: 
   const [julian, gregorian] = [dayIn(request, true) + extraDays, dayIn(request, false) + extraDays];
   const [isJulian, isGregorian] = [julian < cutover.day, gregorian >= cutover.day];
   if (year > cutover.year && isGregorian) return gregorian;
-  if (year <= cutover.year && year < cutover.julianYear && isJulian) return julian;
+  if (year <= cutover.year && year < cutover.julianYear) return julian;
   // Days and weeks of a year count on from its start, across the days that are left out.
   if (!has(deciding, Field.MONTH) && cutover.year === cutover.julianYear) return julian;
   if (!has(deciding, Field.MONTH) && year === cutover.year) return gregorian;

@@ -81,7 +81,7 @@ export function rollDate(
       return setDayOfMonth(Math.min(Math.max(target, monthStart), monthEnd - 1));
     }
     case Field.DAY_OF_MONTH:
-      return setDayOfMonth(rolled(day, amount, monthStart, monthEnd - 1));
+      return isPlain ? rollField() : setDayOfMonth(rolled(day, amount, monthStart, monthEnd - 1));
     case Field.DAY_OF_YEAR:
       return isPlain ? rollField() : setMonthAndDay(calendar, at, rolled(day, amount, at.yearStart, at.yearEnd - 1));
     case Field.DAY_OF_WEEK:
