@@ -30,7 +30,8 @@ export class DayInCalendar {
     const { year, month } = cutover.dateOf(day);
     this.year = year;
     this.month = month - 1;
-    this.monthStart = cutover.monthStart(year, month - 1);
+    const start = cutover.monthStart(year, month - 1);
+    this.monthStart = day >= cutover.day && cutover.julianYear > cutover.year ? Math.max(start, cutover.day) : start;
     const end = monthStart(year, month, day < cutover.day);
     // A Julian month that the cutover breaks into goes on until the next Gregorian one.
     const isBroken = day < cutover.day && end >= cutover.day;

@@ -2,7 +2,7 @@ import { charAt } from "../../../lang/Strings";
 import type { Locale } from "../../../util/Locale";
 import type { ChronoLocalDate } from "../../chrono/ChronoLocalDate";
 import { DateTimeException } from "../../exceptions";
-import { twoDigits } from "../../isoCalendar";
+
 import { LocalDate } from "../../LocalDate";
 import type { TemporalField } from "../../temporal/TemporalField";
 import { WeekFields } from "../../temporal/WeekFields";
@@ -84,7 +84,7 @@ export class Value extends Digits {
     const value = this.shown(given);
     // Most numbers in a date are like this.
     if (minWidth === 2 && typeof value === "number" && value >= 0 && value < 100 && signStyle !== SignStyle.ALWAYS)
-      return writer.localDigits(twoDigits(value));
+      return writer.localDigits(value < 10 ? `0${value}` : `${value}`);
     const digits = `${value < 0 ? negative(value) : value}`;
     if (digits.length > maxWidth) this.refuse(value, `exceeds the maximum print width of ${maxWidth}`);
     const text = writer.localDigits(digits.length < minWidth ? digits.padStart(minWidth, "0") : digits);

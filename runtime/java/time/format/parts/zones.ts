@@ -9,6 +9,7 @@ import { ChronoField } from "../../temporal/ChronoField";
 import type { TemporalAccessor } from "../../temporal/TemporalAccessor";
 import * as TemporalQueries from "../../temporal/TemporalQueries";
 import type { TemporalQuery } from "../../temporal/TemporalQuery";
+import { intlName } from "../../zone/intlOffsets";
 import { regionIds } from "../../zone/zoneIds";
 import { ZoneId, ZoneOffset } from "../../ZoneId";
 import type { TextStyle } from "../TextStyle";
@@ -50,7 +51,9 @@ const indexOfNames = /* @__PURE__ */ memoized((key): ZoneIndex => {
   const [source, width] = key.split(" ");
   const ids = namedZones().filter((id) => regionIds().has(id)).reverse(); // prettier-ignore
   const named = ids.flatMap((id) => namesOfZone(id, width === "FULL", source));
-  const rows = [...ENGLISH_CHOICES, ...(source === ROOT ? ROOT_CHOICES : [])].map((row) => row.split("|"));
+  // Not every engine has the zones of System V.
+  const ofRoot = source === ROOT ? ROOT_CHOICES.filter((row) => intlName(row.split("|")[0])) : [];
+  const rows = [...ENGLISH_CHOICES, ...ofRoot].map((row) => row.split("|"));
   const exceptions = new Map(rows.flatMap(([id, ...names]) => names.map((name) => [name, id])));
   const chosen = named.map(([name, id]) => [name, exceptions.get(name) ?? id] as const);
   return new ZoneIndex([...indexOfIds("").entries, ...chosen]);
