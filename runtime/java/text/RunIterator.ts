@@ -95,7 +95,9 @@ export class RunIterator extends TextIterator implements AttributedCharacterIter
   #edges(keys: Keys | undefined, step: 1 | -1, isAtEdge: (run: number) => boolean): number[] {
     const run = this.#run();
     if (keys === undefined || isAtEdge(run)) return [run];
-    const all = keys === null || keys instanceof Attribute ? [keys!] : [...keys];
-    return all.map((key) => this.source.lastWith(key, this.getAttribute(key), run, step));
+    const { source } = this;
+    if (keys === null || keys instanceof Attribute) return [source.lastWith(keys!, this.getAttribute(keys), run, step)];
+    // For a set, even an annotation that the range hides counts.
+    return [...keys].map((key) => source.lastWith(key, source.valueIn(run, key), run, step));
   }
 }
