@@ -12,6 +12,7 @@ import { capturesOf, keepsOuter } from "../plan/surroundings";
 import { Flag } from "../syntax/flags";
 import {
   ancestorsOf,
+  asSuper,
   type ClassSymbol,
   defaultValueOf,
   erasure,
@@ -20,7 +21,7 @@ import {
   INT,
   isSubclass,
 } from "../types/index";
-import { isSameType, type MethodSymbol, STRING, type Type } from "../types/index";
+import { isSameType, isSubtype, type MethodSymbol, STRING, type Type } from "../types/index";
 import { keptAnnotations } from "./annotations";
 import { type Bridge, bridgesOf } from "./bridges";
 import { enclosingMethodOf, type Parts } from "./described";
@@ -52,13 +53,12 @@ export function tableOf(plan: Plan, symbol: ClassSymbol, parts: Parts): ClassTab
     !member.isNewer ||
     symbol.isNewer ||
     (member.kind === "field" ? plan.library.fieldOf(member) : plan.library.methodOf(member)) !== undefined;
-  const isOld = (type: Type): boolean => type.kind !== "class" || isOwn || !type.symbol.isNewer || symbol.isNewer;
   const listed = <T>(part: "fields" | "methods" | "constructors", list: () => T[]): T[] | undefined =>
     parts.has(part) ? list() : undefined;
   return {
     flags: classFlags(symbol),
     superclass: symbol.superclass && genericData(symbol.superclass),
-    interfaces: unlessEmpty(symbol.interfaces.filter(isOld).map(genericData)),
+    interfaces: unlessEmpty((isOwn || symbol.isNewer ? symbol.interfaces : olderInterfaces(symbol)).map(genericData)),
     variables: variablesData(symbol.typeParameters),
     ...annotated(keptAnnotations(symbol)),
     outer: symbol.outer?.binaryName,
@@ -80,6 +80,23 @@ export function tableOf(plan: Plan, symbol: ClassSymbol, parts: Parts): ClassTab
       ? undefined
       : listed("constructors", () => symbol.constructors.filter(isListed).map((one) => methodData(plan, one))),
   };
+}
+
+/** Those of Java 17, where a `List` extends `Collection` and not the `SequencedCollection` that came between them. */
+function olderInterfaces({ interfaces }: ClassSymbol): Type[] {
+  const all = interfaces.flatMap((type) => {
+    const newer = type.kind === "class" && type.symbol.isNewer ? type.symbol : undefined;
+    const older = newer && ancestorsOf(newer).filter((one) => one.isInterface && !one.isNewer);
+    return older?.map((one): Type => asSuper(type, one)!) ?? [type];
+  });
+  const isImplied = (type: Type): boolean =>
+    all.some(
+      (other) =>
+        other !== type &&
+        isSubtype(erasure(other), erasure(type)) &&
+        (interfaces.includes(other) || !isSameType(other, type)),
+    );
+  return all.filter((type) => interfaces.includes(type) || !isImplied(type));
 }
 
 function classFlags(symbol: ClassSymbol): number {
