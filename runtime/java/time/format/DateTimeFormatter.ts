@@ -4,6 +4,7 @@ import { type CharSequence, textOf } from "../../lang/CharSequence";
 import { IndexOutOfBoundsException, UnsupportedOperationException } from "../../lang/exceptions";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
+import { StringBuilder } from "../../lang/StringBuilder";
 import { IllegalArgumentException, NullPointerException, RuntimeException } from "../../lang/Throwable";
 import { IOException } from "../../io/exceptions";
 import type { Format } from "../../text/Format";
@@ -244,17 +245,24 @@ export class DateTimeFormatter extends JavaObject {
     return this.#with({ resolverFields: unmodifiableSet(fields) });
   }
 
-  format(temporal: TemporalAccessor | null): string {
+  #writerOf(temporal: TemporalAccessor | null): Writer {
     const settings = this.#settings;
     const shown = overridden(requireNonNull(temporal, "temporal"), settings.chronology, settings.zone);
-    return this["~parts"].write(new Writer(shown, settings));
+    return new Writer(shown, settings);
+  }
+
+  format(temporal: TemporalAccessor | null): string {
+    return this["~parts"].write(this.#writerOf(temporal));
   }
 
   formatTo(temporal: TemporalAccessor | null, appendable: Appendable | null): void {
     requireNonNull(temporal, "temporal");
+    const [target, writer] = [requireNonNull(appendable, "appendable"), this.#writerOf(temporal)];
     try {
-      requireNonNull(appendable, "appendable").appendText(this.format(temporal));
+      target.appendText(this["~parts"].write(writer));
     } catch (error) {
+      // Java writes straight into a StringBuilder, so that keeps the start of the text.
+      if (target instanceof StringBuilder) target.appendText(writer.unfinished);
       throw error instanceof IOException ? new DateTimeException(error.getMessage(), error) : error;
     }
   }

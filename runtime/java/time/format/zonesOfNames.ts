@@ -36,7 +36,7 @@ export const ENGLISH_CHOICES: readonly string[] = [
   "Atlantic/South_Georgia|GDT|GST|GT",
   "Australia/Adelaide|ACDT|Australian Central Daylight Time|Australian Central Standard Time|Central Australia Time",
   "Australia/Sydney|AEDT|AEST|AET|Australian Eastern Daylight Time|Australian Eastern Standard Time|Eastern Australia Time",
-  "Etc/UTC|Coordinated Universal Time",
+  "Etc/UTC|Coordinated Universal Time|UTC",
   "Europe/Moscow|MSD|MSK|MT|Moscow Standard Time|Moscow Summer Time|Moscow Time",
   "Europe/Paris|MEST|MET|Middle Europe Summer Time|Middle Europe Time",
   "Indian/Maldives|French Southern & Antarctic Lands Summer Time|French Southern & Antarctic Lands Time|French Southern & Antarctic Time|TFST|TFT",

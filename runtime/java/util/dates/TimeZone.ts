@@ -6,6 +6,7 @@ import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
 import { IllegalArgumentException } from "../../lang/Throwable";
 import { chosenZone, forgetHostZone, hostZoneId } from "../../time/zone/defaultZone";
+import { intlName } from "../../time/zone/intlOffsets";
 import { SHORT_IDS } from "../../time/zone/shortIds";
 import { isRegionId, regionIds } from "../../time/zone/zoneIds";
 import type { ZoneRules } from "../../time/zone/ZoneRules";
@@ -63,7 +64,9 @@ export abstract class TimeZone extends JavaObject {
   static getAvailableIDs(): string[];
   static getAvailableIDs(rawOffset: int): string[];
   static getAvailableIDs(rawOffset?: int): string[] {
-    const ids = [...[...regionIds()].sort(), ...new Set(["EST", "HST", "MST", ...Object.keys(SHORT_IDS).sort()])];
+    // Not every engine has the zones of System V.
+    const regions = [...regionIds()].filter((id) => !id.startsWith("SystemV/") || intlName(id));
+    const ids = [...regions.sort(), ...new Set(["EST", "HST", "MST", ...Object.keys(SHORT_IDS).sort()])];
     return rawOffset === undefined ? ids : ids.filter((id) => this.getTimeZone(id).getRawOffset() === rawOffset).sort();
   }
 

@@ -30,6 +30,8 @@ export interface Conventions {
 export class Writer {
   /** How many optional sections are open. */
   optionalDepth = 0;
+  /** After an exception, what had been written until then. */
+  unfinished = "";
   private readonly zero: number;
 
   constructor(

@@ -15,10 +15,15 @@ export class Sequence implements Part {
   write(writer: Writer): string {
     let text = "";
     writer.optionalDepth += +this.isOptional;
-    for (const part of this.parts) {
-      const piece = part.write(writer);
-      text = piece === undefined ? "" : text + piece;
-      if (piece === undefined) break;
+    try {
+      for (const part of this.parts) {
+        const piece = part.write(writer);
+        text = piece === undefined ? "" : text + piece;
+        if (piece === undefined) break;
+      }
+    } catch (error) {
+      writer.unfinished = text + writer.unfinished;
+      throw error;
     }
     writer.optionalDepth -= +this.isOptional;
     return text;

@@ -96,7 +96,9 @@ export class Zone implements Part {
     checkPosition(text, Math.max(at, 0));
     const prefix =
       text[at] === "+" || text[at] === "-" ? "" : ["UTC", "UT", "GMT"].find((one) => reader.matches(text, at, one));
-    if (prefix !== undefined && !reader.matches(text, at, "GMT0")) return readOffsetZone(reader, text, at, prefix);
+    // These two are looked up like any other ID or name.
+    const isListed = reader.matches(text, at, "GMT0") || (prefix === "UTC" && !"+-".includes(text[at + 3] ?? "+"));
+    if (prefix !== undefined && !isListed) return readOffsetZone(reader, text, at, prefix);
     const [id, end] = this.index(reader).find(text, at, reader.isCaseSensitive) ?? ["Z", at + 1];
     if (id === "Z" && !reader.matches(text, at, id)) return ~at;
     reader.parsed.zone = ZoneId.of(id);
