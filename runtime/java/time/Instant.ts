@@ -159,8 +159,13 @@ export class Instant extends BaseTemporal<Instant> implements Comparable<Instant
   override until(end: Instant | null): Duration;
   override until(end: Temporal | null, unit: TemporalUnit | null): long;
   override until(end: Temporal | null, unit?: TemporalUnit | null): Duration | long {
-    if (unit !== undefined) return this.unitsUntil(end, unit);
-    const { "~seconds": seconds, "~nano": nano } = requireNonNull(end as Instant | null, "endExclusive");
+    return unit === undefined
+      ? this["~durationUntil"](requireNonNull(end, "endExclusive"))
+      : this.unitsUntil(end, unit);
+  }
+
+  override "~durationUntil"(end: Temporal | null): Duration {
+    const { "~seconds": seconds, "~nano": nano } = Instant.from(end);
     return Duration["~of"](difference(seconds, this["~seconds"]), nano - this["~nano"]);
   }
 
