@@ -132,7 +132,7 @@ export function checkedHost(location: Location): Location {
   const isBracketed = host?.startsWith("[") && host.endsWith("]");
   if (isBracketed && !isIpv6(host!)) throw new IllegalArgumentException(`Unrecognized IPv6 address format`);
   // eslint-disable-next-line no-control-regex -- they are what is looked for
-  const found = (isBracketed ? /(?<=%.*)[\0-\x1f\x7f/?#@[\]](?!$)/s : /[\0-\x1f\x7f:/?#@[]/).exec(host ?? "")?.[0];
+  const found = (isBracketed ? /(?<=%.*)[\0-\x1f\x7f/?#@[\]](?!$)/s : /[\0-\x1f\x7f/?#@]/).exec(host ?? "")?.[0];
   if (!found) return location;
   const names: Record<string, string> = { "\n": "LF", "\r": "CR" };
   const shown =

@@ -11,8 +11,8 @@ import { dosFields, lenientTime, localTimeAt, millisecondsAt, setDosTime } from 
 import { readTimes } from "./archive/extraFields";
 import { DEFLATED, type EntryData, STORED } from "./archive/format";
 
-/** Late in 2097. The JVM gives a later time an extra field as well. */
-const LATEST_PLAIN_TIME = 128n * 365n * 86_400_000n;
+/** The JVM gives a later time an extra field as well. */
+const LAST_PLAIN_YEAR = 2099;
 
 const UNKNOWN = {
   ...{ method: -1, crc: -1n, size: -1n, compressedSize: -1n, isCompressedSizeSet: false, dosTime: -1, milliseconds: 0 },
@@ -56,7 +56,8 @@ export class ZipEntry extends JavaObject {
   }
 
   setTime(time: long): void {
-    const isHeld = setDosTime(this["~data"], localTimeAt(time)) && time <= LATEST_PLAIN_TIME;
+    const local = localTimeAt(time);
+    const isHeld = setDosTime(this["~data"], local) && local.getYear() <= LAST_PLAIN_YEAR;
     this["~data"].modified = isHeld ? null : FileTime.fromMillis(time);
   }
 
