@@ -129,7 +129,7 @@ function isIpv6(bracketed: string): boolean {
 /** @throws IllegalArgumentException for a host with a delimiter or a control character in it. */
 export function checkedHost(location: Location): Location {
   const { host } = location;
-  const isBracketed = host?.startsWith("[") && host.endsWith("]");
+  const isBracketed = /^\[.+\]$/s.test(host ?? "");
   if (isBracketed && !isIpv6(host!)) throw new IllegalArgumentException(`Unrecognized IPv6 address format`);
   // eslint-disable-next-line no-control-regex -- they are what is looked for
   const found = (isBracketed ? /(?<=%.*)[\0-\x1f\x7f/?#@[\]](?!$)/s : /[\0-\x1f\x7f/?#@]/).exec(host ?? "")?.[0];

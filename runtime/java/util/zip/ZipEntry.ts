@@ -57,7 +57,8 @@ export class ZipEntry extends JavaObject {
 
   setTime(time: long): void {
     const local = localTimeAt(time);
-    const isHeld = setDosTime(this["~data"], local) && local.getYear() <= LAST_PLAIN_YEAR;
+    const isHeld = local.getYear() >= 1980 && local.getYear() <= LAST_PLAIN_YEAR;
+    setDosTime(this["~data"], local);
     this["~data"].modified = isHeld ? null : FileTime.fromMillis(time);
   }
 
