@@ -129,16 +129,14 @@ function isIpv6(bracketed: string): boolean {
 /** @throws IllegalArgumentException for a host with a delimiter or a control character in it. */
 export function checkedHost(location: Location): Location {
   const { host } = location;
-  const isBracketed = /^\[.+\]$/s.test(host ?? "");
-  if (isBracketed && !isIpv6(host!)) throw new IllegalArgumentException(`Unrecognized IPv6 address format`);
   // eslint-disable-next-line no-control-regex -- they are what is looked for
-  const found = (isBracketed ? /(?<=%.*)[\0-\x1f\x7f/?#@[\]](?!$)/s : /[\0-\x1f\x7f/?#@]/).exec(host ?? "")?.[0];
+  const found = /[\0-\x1f\x7f/?#@]/.exec(host ?? "")?.[0];
   if (!found) return location;
   const names: Record<string, string> = { "\n": "LF", "\r": "CR" };
   const shown =
     found < " " || found === "\x7f" ? (names[found] ?? `control char (code=${found.charCodeAt(0)})`) : `'${found}'`;
   throw new IllegalArgumentException(
-    `Illegal character found in ${isBracketed ? "IPv6 scoped address" : "host"}: ${shown}`,
+    `Illegal character found in host: ${shown}`,
   );
 }
 
