@@ -44,9 +44,11 @@ function rollWeekday(calendar: GregorianCalendar, at: DayInCalendar, fields: Int
     calendar.setField(Field.DAY_OF_WEEK, rolled(fields[Field.DAY_OF_WEEK], amount, 1, 7));
   } else if (amount % 7 !== 0) {
     const start = weekdayOnOrBefore(at.day, at.weeks.firstDay);
-    const { year, month, day } = at.cutover.dateOf(rolled(at.day, amount, start, start + 6));
+    const target = rolled(at.day, amount, start, start + 6);
+    const { year, month, day } = at.cutover.dateOf(target);
     calendar.setField(Field.ERA, year > 0 ? 1 : 0);
-    calendar.setDay(yearOfEra(year), month - 1, day);
+    // Of a Gregorian year BC, Java sets the number that counts on through 0.
+    calendar.setDay(target < at.cutover.day ? yearOfEra(year) : year, month - 1, day);
   }
 }
 
