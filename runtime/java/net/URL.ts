@@ -4,7 +4,7 @@ import { nonNull } from "../lang/nonNull";
 import { JavaObject } from "../lang/Object";
 import { hashCode } from "../lang/strings/equality";
 import { IllegalArgumentException } from "../lang/Throwable";
-import { MalformedURLException } from "./exceptions";
+import { MalformedURLException, URISyntaxException } from "./exceptions";
 import { URI } from "./URI";
 import { ipv4Bytes } from "./uri/hosts";
 import { prefixed } from "./uri/parts";
@@ -141,7 +141,10 @@ export class URL extends JavaObject {
   }
 
   toURI(): URI {
-    return new URI(this.toString());
+    const uri = new URI(this.toString());
+    const delimiter = /[?#@]/.exec(this.getHost() ?? "")?.[0];
+    if (delimiter) throw new URISyntaxException(this.getAuthority(), `Illegal character found in host: '${delimiter}'`);
+    return uri;
   }
 
   toExternalForm(): string {

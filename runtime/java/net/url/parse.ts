@@ -90,7 +90,7 @@ function withoutDots(path: string): string {
   const kept: string[] = [];
   for (const [at, segment] of segments.entries()) {
     const isLast = at === segments.length - 1;
-    const goesUp = segment === ".." && kept.length > 0 && (isLast || kept.at(-1) !== "..");
+    const goesUp = segment === ".." && kept.length > 0 && (isLast || `${first}/${kept}` !== "/..");
     if (goesUp) kept.pop();
     if (!goesUp && segment !== ".") kept.push(segment);
     else if (isLast) kept.push("");
@@ -130,7 +130,7 @@ function isIpv6(bracketed: string): boolean {
 export function checkedHost(location: Location): Location {
   const { host } = location;
   // eslint-disable-next-line no-control-regex -- they are what is looked for
-  const found = /[\0-\x1f\x7f/?#@]/.exec(host ?? "")?.[0];
+  const found = /[\0-\x1f\x7f/]/.exec(host ?? "")?.[0];
   if (!found) return location;
   const names: Record<string, string> = { "\n": "LF", "\r": "CR" };
   const shown =

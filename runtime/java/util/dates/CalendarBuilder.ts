@@ -70,7 +70,8 @@ export class CalendarBuilder extends JavaObject {
     return this.setFieldsArray(Int32Array.of(Field.YEAR, year, Field.MONTH, month, Field.DAY_OF_MONTH, dayOfMonth));
   }
 
-  setTimeOfDay(hourOfDay: int, minute: int, second: int, millis: int = 0): CalendarBuilder {
+  setTimeOfDay(hourOfDay: int, minute: int, second: int, millis?: int): CalendarBuilder {
+    if (millis === undefined) return this.setTimeOfDay(hourOfDay, minute, second, 0);
     const pairs = [hourOfDay, minute, second, millis].flatMap((value, at) => [Field.HOUR_OF_DAY + at, value]);
     return this.setFieldsArray(Int32Array.from(pairs));
   }

@@ -80,10 +80,6 @@ export abstract class LogMethods extends JavaObject {
     this.logRecord(record);
   }
 
-  #call(overload: string, args: readonly unknown[]): void {
-    (this as unknown as Record<string, (...args: unknown[]) => void>)[overload](...args);
-  }
-
   /** @entry */
   log(record: LogRecord | null): void;
   log(level: Level | null, message: Text): void;
@@ -102,7 +98,7 @@ export abstract class LogMethods extends JavaObject {
         : isText(second) && typeof third !== "function"
           ? kindOf(third)
           : "ThrownSupplied";
-    this.#call(`log${args.length === 1 ? "Record" : kind}`, args);
+    callNamed(this, `log${args.length === 1 ? "Record" : kind}`, args);
   }
 
   /** @javaName log */
@@ -155,7 +151,7 @@ export abstract class LogMethods extends JavaObject {
         : isText(fourth) && typeof fifth !== "function"
           ? kindOf(fifth)
           : "ThrownSupplied";
-    this.#call(`logp${kind}`, args);
+    callNamed(this, `logp${kind}`, args);
   }
 
   /** @javaName logp */
@@ -236,9 +232,9 @@ export abstract class LogMethods extends JavaObject {
   logrb(level: Level | null, bundle: Bundle, message: Text, thrown: Throwable | null): void;
   logrb(...args: unknown[]): void {
     const kind = kindOf(args.at(-1));
-    if (args.length === 5) return this.#call("logrbNamed", args);
-    if (typeof args[3] === "string") return this.#call(`logrbNamed${kind}`, args);
-    this.#call(`logrb${args.length === 6 ? "From" : ""}${kind === "Thrown" ? kind : "WithAll"}`, args);
+    if (args.length === 5) return callNamed(this, "logrbNamed", args);
+    if (typeof args[3] === "string") return callNamed(this, `logrbNamed${kind}`, args);
+    callNamed(this, `logrb${args.length === 6 ? "From" : ""}${kind === "Thrown" ? kind : "WithAll"}`, args);
   }
 
   /** @javaName logrb */
@@ -325,7 +321,7 @@ export abstract class LogMethods extends JavaObject {
   entering(className: Text, method: Text, parameter: Value): void;
   entering(className: Text, method: Text, parameters: Value[] | null): void;
   entering(...args: unknown[]): void {
-    this.#call(`entering${args.length === 2 ? "Plain" : Array.isArray(args[2]) ? "WithAll" : "With"}`, args);
+    callNamed(this, `entering${args.length === 2 ? "Plain" : Array.isArray(args[2]) ? "WithAll" : "With"}`, args);
   }
 
   /** @javaName entering */
@@ -349,7 +345,7 @@ export abstract class LogMethods extends JavaObject {
   exiting(className: Text, method: Text): void;
   exiting(className: Text, method: Text, result: Value): void;
   exiting(...args: unknown[]): void {
-    this.#call(args.length === 2 ? "exitingPlain" : "exitingWith", args);
+    callNamed(this, args.length === 2 ? "exitingPlain" : "exitingWith", args);
   }
 
   /** @javaName exiting */
@@ -365,4 +361,8 @@ export abstract class LogMethods extends JavaObject {
   throwing(className: Text, method: Text, thrown: Throwable | null): void {
     this.#log(Level.FINER, () => "THROW", { source: [className, method], thrown });
   }
+}
+
+function callNamed(logger: LogMethods, name: string, args: unknown[]): void {
+  Reflect.apply(Reflect.get(logger, name) as (...args: unknown[]) => void, logger, args);
 }
