@@ -135,9 +135,7 @@ export function checkedHost(location: Location): Location {
   const names: Record<string, string> = { "\n": "LF", "\r": "CR" };
   const shown =
     found < " " || found === "\x7f" ? (names[found] ?? `control char (code=${found.charCodeAt(0)})`) : `'${found}'`;
-  throw new IllegalArgumentException(
-    `Illegal character found in host: ${shown}`,
-  );
+  throw new IllegalArgumentException(`Illegal character found in host: ${shown}`);
 }
 
 function mailbox(address: string): Omit<Location, "protocol"> {
