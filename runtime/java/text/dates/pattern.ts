@@ -39,7 +39,7 @@ export const compilePattern: (pattern: string) => DatePattern = /* @__PURE__ */ 
   const pieces = pattern.match(/''|'(?:[^']|'')*'?|([A-Za-z])\1*|[^'A-Za-z]+/g) ?? [];
   const isField = (piece: string): boolean => /^[A-Za-z]/.test(piece);
   const isAlone = pieces.filter(isField).length === 1;
-  return pieces.map((piece) => {
+  return pieces.map((piece, at) => {
     if (piece === "''") return "'";
     if (piece[0] === "'") {
       if (piece.split("'").length % 2 === 0) throw new IllegalArgumentException("Unterminated quote");
@@ -47,7 +47,10 @@ export const compilePattern: (pattern: string) => DatePattern = /* @__PURE__ */ 
     }
     if (!isField(piece)) return piece;
     if (!LETTERS.includes(piece[0])) throw new IllegalArgumentException(`Illegal pattern character '${piece[0]}'`);
-    if (piece.startsWith("XXXX")) throw new IllegalArgumentException(`invalid ISO 8601 format: length=${piece.length}`);
+    // The JVM reads the next letter before it counts this one.
+    const next = pieces[at + 1] ?? "";
+    if (piece.startsWith("XXXX") && (!isField(next) || LETTERS.includes(next[0])))
+      throw new IllegalArgumentException(`invalid ISO 8601 format: length=${piece.length}`);
     return fieldOf(piece, isAlone);
   });
 });

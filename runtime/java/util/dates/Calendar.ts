@@ -36,6 +36,14 @@ import { type Offsets, TimeZone } from "./TimeZone";
 
 const checkField = (field: int): int => checkIndex(field, FIELD_COUNT);
 
+/** `Long.MIN_VALUE` falls on the 2nd of December, so this is 31 days later. */
+const FIRST_WHOLE_YEAR = -9223372034176375808n;
+
+/** The JVM's results there follow from overflows. */
+function refuseFirstYear(): never {
+  throw new UnsupportedOperationException("javashim cannot compute this in the first year that a long holds");
+}
+
 /** An instant and its fields, such as the month. Setting either makes the other be computed when it is next read. */
 export abstract class Calendar extends JavaObject implements Comparable<Calendar> {
   protected static override readonly "~name": string = "java.util.Calendar";
@@ -773,6 +781,7 @@ export class GregorianCalendar extends Calendar {
   }
 
   getLeastMaximum(field: int): int {
+    if (field === Field.DAY_OF_YEAR && this.cutover.time < FIRST_WHOLE_YEAR) refuseFirstYear();
     return Math.min(LEAST_MAXIMUM[checkField(field)], ...this.maximaAtCutover(field));
   }
 
@@ -804,6 +813,7 @@ export class GregorianCalendar extends Calendar {
 
   override getWeekYear(): int {
     this.complete();
+    if (this.time < FIRST_WHOLE_YEAR) refuseFirstYear();
     return this.place().weekYear();
   }
 
