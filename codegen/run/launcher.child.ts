@@ -12,6 +12,12 @@ interface JavaThrowable {
   printStackTrace(stream: { println(line: string): void }): void;
 }
 
+interface Runtime {
+  readonly Thread: { "~failMain"(failure: unknown, print: () => void): void };
+  caught(error: unknown): unknown;
+  addResourceFolder(folder: string): void;
+}
+
 interface MainClass {
   main(args: string[]): unknown;
 }
@@ -65,15 +71,22 @@ function findMainClass(): MainClass | undefined {
     );
 }
 
-function runtime(): { caught(error: unknown): unknown; addResourceFolder(folder: string): void } {
+function runtime(): Runtime {
   return createRequire(import.meta.url)(join(packageRoot, "dist/runtime/index.cjs"));
 }
 
 function fail(thrown: unknown): never {
   const error = runtime().caught(thrown) as Partial<JavaThrowable> | null;
   if (typeof error?.printStackTrace === "function") {
-    process.stderr.write('Exception in thread "main" ');
-    error.printStackTrace({ println });
+    const print = (): void => {
+      process.stderr.write('Exception in thread "main" ');
+      error.printStackTrace!({ println });
+    };
+    try {
+      runtime().Thread["~failMain"](error, print);
+    } catch (later) {
+      println(inspect(later));
+    }
   } else {
     println(inspect(thrown));
   }

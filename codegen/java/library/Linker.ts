@@ -71,7 +71,7 @@ export class Linker {
       const holders = [owner, name, staticHelperOf(method), REFLECTIVE.test(owner) ? "Reflection" : undefined];
       return holders.map((holder) => (holder ? this.find(method, site, "static", holder) : undefined)).find(Boolean);
     }
-    // They always throw, which is Java's behaviour only outside `synchronized`.
+    // The methods know of no monitor. Converted code calls helpers that do.
     if (owner === "java.lang.Object" && /^(wait|notify)/.test(method.name)) return undefined;
     if (this.isFunction(site)) return this.ofFunction(method, site) ?? this.helperFor(method, site);
     const onInstance = this.find(method, site, "instance", name);

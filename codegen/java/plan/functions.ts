@@ -8,6 +8,7 @@ import { type MethodSymbol, partsOf, someType, type Type } from "../types/index"
 import { isObjectMethod, isSource, symbolOf, withOuterClasses } from "./classes";
 import { memoize, memoizePair } from "./collections";
 import type { Plan } from "./plan";
+import { hasThreads } from "./threads";
 import { allCode, walkCode } from "./uses";
 
 export type Closure = Lambda | MethodReference;
@@ -105,6 +106,8 @@ const withObjects = memoize((plan: Plan): ReadonlySet<ClassSymbol> => {
   const types = new Set<Expression["type"]>();
   for (const code of allCode(plan)) walkCode(code, (node) => void (isExpression(node) && types.add(node.type)));
   for (const type of types) if (type) someType(type, noteOfJre);
+  // An executor hands out its own tasks as Runnables.
+  if (hasThreads(plan)) found.add(plan.jreClass("java.util.concurrent.FutureTask"));
   for (const closure of closuresOf(plan))
     if (!isFunction(plan, closure)) for (const one of interfacesOf(closure)) found.add(one);
   for (const type of offeredTypes(plan))

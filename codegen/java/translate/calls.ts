@@ -29,7 +29,8 @@ import { readChecked } from "./erasure";
 import { expression } from "./expressions";
 import { functionalCall, taggedByJre, withMethods } from "./functionalCalls";
 import { describeMethod, missing, refuse, unsupported } from "./gaps";
-import { idiom, monitorCall } from "./idioms";
+import { idiom } from "./idioms";
+import { monitorCall } from "./monitors";
 import { withNamedClasses } from "./namedClasses";
 import { after, instance, seenWith } from "./names";
 import { lateFailing } from "./nulls";
@@ -98,7 +99,7 @@ export function invoked(scope: Scope, written: CallSite): Value {
   const site = onFunction(scope, written);
   const { node, invocation, receiver } = site;
   const { method } = invocation;
-  const underLock = monitorCall(scope, site);
+  const underLock = monitorCall(scope, site, () => passed(scope, invocation, new Map(), site.args, false));
   if (underLock) return { code: underLock, type: method.result };
   const link = linkOf(scope, site);
   const object = receiver.value && seenWith(scope, receiver.value, receiver.type, method.owner);

@@ -99,7 +99,7 @@ function parenthesized(scope: Scope, node: Java.Parenthesized): Value {
 }
 
 /** JLS 15.8.2. */
-function classLiteral(scope: Scope, type: Type, at: Java.Node): Expression {
+export function classLiteral(scope: Scope, type: Type, at: Java.Node): Expression {
   if (type === VOID) return member(classValue(scope, scope.plan.jreClass("java.lang.Void"), at), "TYPE");
   if (type.kind === "primitive") return typeValue(scope, type, at);
   if (type.kind === "array") return member(helper(scope, "arrayType", typeValue(scope, type.element, at)), "class");

@@ -1,14 +1,10 @@
 // Calls of the JRE that a person would write another way, with the same result.
 import { as, binary, invoke, word } from "../print/build";
 import type { Expression } from "../print/tree";
-import type { Node } from "../syntax/tree";
-import { enclosing } from "../syntax/walk";
-import { Flag } from "../syntax/flags";
 import { DOUBLE, LONG } from "../types/index";
 import type { CallSite } from "./calls";
-import { refuse, unsupported } from "./gaps";
 import { present } from "./nulls";
-import { helper, type Scope, type Value } from "./scope";
+import { type Scope, type Value } from "./scope";
 import { written } from "./types";
 
 /** JavaScript's own functions of these names give Java's result on doubles. */
@@ -43,17 +39,4 @@ function sameText(scope: Scope, { node, args }: CallSite, object: Value, other: 
   return isLeftKnown
     ? binary(other, "===", object.code)
     : binary(present(scope, node.target!, object.code), "===", other);
-}
-
-function holdsLock(node: Node): boolean {
-  const around = enclosing(node, "Synchronized", "MethodDeclaration");
-  return around?.kind === "Synchronized" || ((around?.modifiers ?? 0) & Flag.synchronized) !== 0;
-}
-
-/** JLS 17.2: with one thread nobody waits to be notified, and nobody could end a wait. */
-export function monitorCall(scope: Scope, { node, invocation, receiver }: CallSite): Expression | undefined {
-  const { owner, name } = invocation.method;
-  if (owner.binaryName !== "java.lang.Object" || !/^(wait|notify|notifyAll)$/.test(name)) return undefined;
-  if (name !== "wait" && holdsLock(node)) return helper(scope, "nonNull", receiver.value!.code);
-  refuse(unsupported(node, `\`${name}\`, which needs threads,`, "Remove it: the converted program has one thread."));
 }

@@ -4,19 +4,22 @@ import { isReified } from "../plan/interfaces";
 import { memberNames } from "../plan/memberNames";
 import { optionalParameters } from "../plan/optionalParameters";
 import { methodGroups, methodsNamed } from "../plan/overriding";
-import { NULL, throws } from "../print/build";
+import { hasThreads } from "../plan/threads";
+import { NULL, THIS, throws } from "../print/build";
 import type { Gap, Member, Method, Parameter, Statement } from "../print/tree";
 import { Flag } from "../syntax/flags";
-import { isSubclass, type MethodSymbol, overriddenBy } from "../types/index";
+import { erasure, isSubclass, type MethodSymbol, overriddenBy } from "../types/index";
 import { isHidden, modifiersOf } from "./access";
 import { withoutDocs, withTag } from "./comments";
 import { convert } from "./conversions";
+import { classLiteral } from "./expressions";
 import { withFacade } from "./facades";
 import { constant } from "./literals";
 import { nameIn, optionally } from "./signatures";
 import { unsupported } from "./gaps";
 import { firstUse } from "./classInitialization";
 import { type ClassScope, scopeOf } from "./memberScope";
+import { underMonitor } from "./monitors";
 import { parametersOf } from "./parameters";
 import { type Scope, unconverted } from "./scope";
 import { isObject, lacksSuperclass, resultType, shown } from "./shownTypes";
@@ -96,7 +99,11 @@ function bodyOf(scope: Scope, method: MethodSymbol, opening: readonly Statement[
   if (method.flags & Flag.native || !node.body)
     return [throws(unconverted(scope, [unsupported(node, "a native method", "Give it a body in Java.")], "method"))];
   const initializing = method.isStatic && !isHidden(scope, method) ? firstUse(scope, method.owner) : [];
-  return [...initializing, ...opening, ...statementsOf(scope, node.body)];
+  const body = statementsOf(scope, node.body);
+  if (!(node.modifiers & Flag.synchronized) || !hasThreads(scope.plan)) return [...initializing, ...opening, ...body];
+  // JLS 8.4.3.6.
+  const lock = scope.isStatic ? classLiteral(scope, erasure(scope.owner.type), node) : THIS;
+  return [...initializing, ...opening, ...underMonitor(scope, lock, body)];
 }
 
 export function overrideModifier({ plan, owner }: ClassScope, method: MethodSymbol): string[] {

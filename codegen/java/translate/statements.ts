@@ -1,5 +1,6 @@
 // JLS 14: hands each statement to the step for its kind.
 import { isNonNull } from "../plan/nullness";
+import { hasThreads } from "../plan/threads";
 import { block, evaluate, returns, single, throws, variable, when, word } from "../print/build";
 import type { Statement } from "../print/tree";
 import { RESERVED_WORDS, spellable } from "../plan/classNames";
@@ -12,6 +13,7 @@ import { tryStatement } from "./exceptions";
 import { expression, into } from "./expressions";
 import { isInert } from "./inert";
 import { fillingLoop, forEach, forLoop } from "./loops";
+import { underMonitor, yielding } from "./monitors";
 import { present } from "./nulls";
 import { operand } from "./operators";
 import { declareBinding, typeTest } from "./patterns";
@@ -84,9 +86,9 @@ function translate(scope: Scope, node: Java.Statement): Statement[] {
     case "If":
       return [ifStatement(scope, node)];
     case "While":
-      return [{ kind: "while", test: operand(scope, node.condition), body: nested(scope, node.body) }];
+      return [{ kind: "while", test: yielding(scope, node.condition, operand(scope, node.condition)), body: nested(scope, node.body) }];
     case "Do":
-      return [{ kind: "do", body: nested(scope, node.body), test: operand(scope, node.condition) }];
+      return [{ kind: "do", body: nested(scope, node.body), test: yielding(scope, node.condition, operand(scope, node.condition)) }];
     case "For":
       return [forLoop(scope, node)];
     case "ForEach":
@@ -113,6 +115,8 @@ function translate(scope: Scope, node: Java.Statement): Statement[] {
     case "Try":
       return tryStatement(scope, node);
     case "Synchronized": {
+      if (hasThreads(scope.plan))
+ return [block(underMonitor(scope, expression(scope, node.lock).code, statementsOf(scope, node.body)))];
       // JLS 14.19: with one thread, all that is left is that the lock must not be null.
       const isPresent = isNonNull(scope.plan, node.lock) && isInert(scope, node.lock);
       return [

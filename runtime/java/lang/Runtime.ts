@@ -1,4 +1,3 @@
-import { caught } from "../../caught";
 import type { int, long } from "../../primitives";
 import { UnsupportedOperationException } from "./exceptions";
 import { hostModule } from "./host";
@@ -7,9 +6,8 @@ import { JavaObject } from "./Object";
 import { load, loadLibrary } from "./process/nativeLibraries";
 import { atExit, exit, halt, isShuttingDown } from "./process/shutdown";
 import { Version as RuntimeVersion } from "./process/Version";
-import { err } from "./standardStreams";
 import type { Thread } from "./Thread";
-import { IllegalArgumentException, IllegalStateException, Throwable } from "./Throwable";
+import { IllegalArgumentException, IllegalStateException } from "./Throwable";
 
 type HeapStatistics = Record<"total_heap_size" | "used_heap_size" | "heap_size_limit", number>;
 
@@ -21,17 +19,6 @@ function measuredHeap(): HeapStatistics {
   const statistics = heap();
   if (!statistics) throw new UnsupportedOperationException("The size of the heap is known only in Node.js.");
   return statistics;
-}
-
-function runHook(hook: Thread): void {
-  try {
-    hook["~runAlone"]();
-  } catch (thrown) {
-    const failure = caught(thrown);
-    if (!(failure instanceof Throwable)) throw failure;
-    err.printText(`Exception in thread "${hook.getName()}" `);
-    failure.printTraceTo(err);
-  }
 }
 
 /** The process. It cannot start another. */
@@ -73,7 +60,7 @@ export class Runtime extends JavaObject {
     if (nonNull(hook).isAlive()) throw new IllegalArgumentException("Hook already running");
     if (this.#hooks.has(hook!)) throw new IllegalArgumentException("Hook previously registered");
     this.#hooks.add(hook!);
-    atExit("hooks", () => this.#hooks.forEach(runHook));
+    atExit("hooks", () => this.#hooks.forEach((one) => one["~runAlone"]()));
   }
 
   removeShutdownHook(hook: Thread | null): boolean {

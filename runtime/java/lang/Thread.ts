@@ -1,53 +1,51 @@
+import { caught } from "../../caught";
 import { asFunction } from "../../conversion/asFunction";
-import type { int, long } from "../../primitives";
+import { JavaInterface } from "../../conversion/interfaces";
+import type { int, long, Reference } from "../../primitives";
 import type { Duration } from "../time/Duration";
 import { ClassLoader } from "./ClassLoader";
 import {
   IllegalArgumentException,
   IllegalThreadStateException,
-  InterruptedException,
   NullPointerException,
 } from "./exceptions";
 import { nonNull } from "./nonNull";
 import { JavaObject } from "./Object";
 import { Runnable, type RunnableLike } from "./Runnable";
+import { err } from "./standardStreams";
+import { current, main, newThreadState, runAs, type ThreadState } from "./threads/current";
+import { holdsMonitor, millisecondsOf } from "./threads/monitors";
+import { block, busyWait, finishThreads, schedule, sleep } from "./threads/scheduler";
+import { Throwable } from "./Throwable";
 
-/** For an operation that begins by looking for an interrupt. */
-export function checkInterrupt(message: string | null = null): void {
-  if (Thread.interrupted()) throw new InterruptedException(message);
+abstract class Handler extends JavaInterface {
+  protected static override readonly "~name": string = "java.lang.Thread$UncaughtExceptionHandler";
+
+  abstract uncaughtException(thread: Thread, failure: Throwable): void;
 }
 
-/** Blocks for this long. A browser's main thread may not sleep, so there it spins. */
-export function pause(milliseconds: number): void {
-  const end = performance.now() + milliseconds;
-  try {
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-  } catch {
-    // The loop does the waiting.
-  }
-  while (performance.now() < end);
-}
-
-/** Where the JVM would hang, since only another thread could end the wait. No Java `catch` takes this. */
-export function waitForEver(operation: string): never {
-  throw new Error(`${operation} would wait for ever: there is no other thread`);
-}
-
-/** The thread that runs: `main`, or a shutdown hook. No other can be started. */
+/** Once started, it waits in a queue. It runs when another thread blocks, or when `main` has ended. */
 export class Thread extends JavaObject {
   protected static override readonly "~name": string = "java.lang.Thread";
   static {
     Runnable.mark(this);
   }
 
-  static #current: Thread | undefined;
+  static readonly MIN_PRIORITY: int = 1;
+  static readonly NORM_PRIORITY: int = 5;
+  static readonly MAX_PRIORITY: int = 10;
+  static readonly UncaughtExceptionHandler: typeof Handler = Handler;
+
+  static #defaultHandler: Handler | null = null;
   static #count = 0n;
   static #unnamed = 0;
   readonly #task: RunnableLike | null;
   #name: string;
   #id = ++Thread.#count + 1n;
   #state: "new" | "alive" | "ended" = "new";
-  #isInterrupted = false;
+  #own: ThreadState = newThreadState(this);
+  #handler: Handler | null = null;
+  #priority: int = 5;
   #isDaemon = false;
   #loader: ClassLoader | null | undefined;
 
@@ -60,64 +58,156 @@ export class Thread extends JavaObject {
     if (name === null) throw new NullPointerException("name cannot be null");
     this.#task = typeof first === "string" ? null : first;
     this.#name = typeof first === "string" ? first : (name ?? `Thread-${Thread.#unnamed++}`);
+    const parent = current.thread;
+    if (parent) [this.#isDaemon, this.#priority, this.#loader] = [parent.#isDaemon, parent.#priority, parent.#loader];
+    if (current.inheritable)
+      this.#own.inheritable = new Map(Array.from(current.inheritable, ([key, value]) => [key, key["~forChild"](value)]));
   }
 
   static currentThread(): Thread {
-    if (Thread.#current) return Thread.#current;
-    const main = new Thread("main");
-    main.#id = 1n;
-    main.#state = "alive";
-    return (Thread.#current = main);
+    return Thread["~of"](current);
+  }
+
+  static "~of"(state: ThreadState): Thread {
+    if (state.thread) return state.thread;
+    // `main` has no parent to inherit from.
+    runAs(newThreadState(), () => (main.thread = new Thread("main")));
+    const thread = main.thread!;
+    [thread.#id, thread.#state, thread.#own] = [1n, "alive", main];
+    return thread;
+  }
+
+  /** For a launcher: gives what `main` threw to its handler, or else calls `print`, and lets the other threads end. */
+  static "~failMain"(failure: Throwable, print: () => void): void {
+    const thread = Thread.currentThread();
+    if (thread.#handler ?? Thread.#defaultHandler) thread.#report(failure);
+    else print();
+    thread.#state = "ended";
+    finishThreads();
   }
 
   /** Runs this as the current thread, from start to end. */
   "~runAlone"(): void {
-    const previous = Thread.currentThread();
-    [Thread.#current, this.#state] = [this, "alive"];
+    this["~begin"]();
+    this.#runToEnd();
+  }
+
+  #runToEnd(): void {
     try {
-      this.run();
+      this["~perform"](() => this.run());
     } finally {
-      [Thread.#current, this.#state] = [previous, "ended"];
+      this["~end"]();
     }
+  }
+
+  "~begin"(): void {
+    if (this.#state !== "new") throw new IllegalThreadStateException();
+    this.#state = "alive";
+  }
+
+  /** Runs an action as this thread. False if it threw, which the handler has then been told. */
+  "~perform"(action: () => void): boolean {
+    let isNormal = true;
+    runAs(this.#own, () => {
+      try {
+        action();
+      } catch (thrown) {
+        isNormal = false;
+        this.#report(throwableOf(thrown));
+      }
+    });
+    return isNormal;
+  }
+
+  "~end"(): void {
+    this.#state = "ended";
+    this.#own.locals = this.#own.inheritable = undefined;
+  }
+
+  /** Whether starting it would run this task and nothing else. */
+  "~runsOnly"(task: RunnableLike): boolean {
+    return this.#task === task && this.run === Thread.prototype.run && this.start === Thread.prototype.start;
+  }
+
+  #report(failure: Throwable): void {
+    const handler = this.#handler ?? Thread.#defaultHandler;
+    try {
+      if (handler) return handler.uncaughtException(this, failure);
+      err.printText(`Exception in thread "${this.#name}" `);
+      failure.printTraceTo(err);
+    } catch (thrown) {
+      const name = throwableOf(thrown).getClass().getName();
+      err.printText(`\nException: ${name} thrown from the UncaughtExceptionHandler in thread "${this.#name}"\n`);
+    }
+  }
+
+  static getDefaultUncaughtExceptionHandler(): Handler | null {
+    return Thread.#defaultHandler;
+  }
+
+  static setDefaultUncaughtExceptionHandler(handler: Handler | null): void {
+    Thread.#defaultHandler = handler;
+  }
+
+  setUncaughtExceptionHandler(handler: Handler | null): void {
+    this.#handler = handler;
   }
 
   /** Whether the thread was interrupted, which it then no longer is. */
   static interrupted(): boolean {
-    const thread = Thread.currentThread();
-    const was = thread.#isInterrupted;
-    thread.#isInterrupted = false;
+    busyWait();
+    const was = current.isInterrupted;
+    current.isInterrupted = false;
     return was;
+  }
+
+  static holdsLock(object: Reference | null): boolean {
+    return holdsMonitor(object);
   }
 
   static sleep(milliseconds: long): void;
   static sleep(milliseconds: long, nanoseconds: int): void;
-  static sleep(duration: Duration | null): void;
-  static sleep(milliseconds: long | Duration | null, nanoseconds: int = 0): void {
-    if (typeof milliseconds !== "bigint") {
-      const duration = nonNull(milliseconds);
-      if (!duration.isNegative())
-        Thread.sleep(duration.getSeconds() * 1000n + BigInt(duration.toMillisPart()), duration.getNano() % 1_000_000);
-      return;
-    }
-    if (milliseconds < 0) throw new IllegalArgumentException("timeout value is negative");
-    if (nanoseconds < 0 || nanoseconds > 999_999)
-      throw new IllegalArgumentException("nanosecond timeout value out of range");
-    checkInterrupt("sleep interrupted");
-    pause(Number(milliseconds) + nanoseconds / 1e6);
+  static sleep(milliseconds: long, nanoseconds: int = 0): void {
+    sleep(millisecondsOf(milliseconds, nanoseconds));
   }
 
-  /** Does nothing, which Java allows. */
-  static yield(): void {}
+  static yield(): void {
+    busyWait();
+  }
 
-  /** Does nothing, which Java allows. */
-  static onSpinWait(): void {}
+  static onSpinWait(): void {
+    busyWait();
+  }
+
+  start(): void {
+    this["~begin"]();
+    schedule({ isDaemon: this.#isDaemon, run: () => this.#runToEnd() });
+  }
+
+  join(): void;
+  join(milliseconds: long): void;
+  join(milliseconds: long, nanoseconds: int): void;
+  join(milliseconds: long = 0n, nanoseconds: int = 0): void {
+    const limit = millisecondsOf(milliseconds, nanoseconds) || Infinity;
+    block("Thread.join", () => this.#state !== "alive", { milliseconds: limit });
+  }
 
   interrupt(): void {
-    this.#isInterrupted = true;
+    this.#own.isInterrupted = true;
   }
 
   isInterrupted(): boolean {
-    return this.#isInterrupted;
+    busyWait();
+    return this.#own.isInterrupted;
+  }
+
+  getPriority(): int {
+    return this.#priority;
+  }
+
+  setPriority(priority: int): void {
+    if (priority < 1 || priority > 10) throw new IllegalArgumentException();
+    if (this.#state !== "ended") this.#priority = priority;
   }
 
   run(): void {
@@ -125,6 +215,7 @@ export class Thread extends JavaObject {
   }
 
   isAlive(): boolean {
+    busyWait();
     return this.#state === "alive";
   }
 
@@ -142,7 +233,7 @@ export class Thread extends JavaObject {
   }
 
   setDaemon(isDaemon: boolean): void {
-    if (this.isAlive()) throw new IllegalThreadStateException();
+    if (this.#state === "alive") throw new IllegalThreadStateException();
     this.#isDaemon = isDaemon;
   }
 
@@ -167,6 +258,17 @@ export class Thread extends JavaObject {
   }
 
   override toString(): string {
-    return `Thread[${this.#name},5,${this.#state === "ended" ? "" : "main"}]`;
+    return `Thread[${this.#name},${this.#priority},${this.#state === "ended" ? "" : "main"}]`;
   }
+}
+
+export declare namespace Thread {
+  type UncaughtExceptionHandler = Handler;
+}
+
+/** What a Java `catch` would take. Anything else is thrown on. */
+export function throwableOf(thrown: unknown): Throwable {
+  const failure = caught(thrown);
+  if (failure instanceof Throwable) return failure;
+  throw failure;
 }

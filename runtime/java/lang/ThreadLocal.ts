@@ -1,11 +1,13 @@
 import { asFunction } from "../../conversion/asFunction";
 import type { SupplierLike } from "../util/function/like";
 import { JavaObject } from "./Object";
+import { current, main } from "./threads/current";
 
-/** A variable of the one thread. */
+/** A variable with a value for each thread. */
 export class ThreadLocal<T> extends JavaObject {
   protected static override readonly "~name": string = "java.lang.ThreadLocal";
 
+  /** That of `main`. */
   #value: T | undefined;
   #supplier: (() => T) | undefined;
 
@@ -20,23 +22,47 @@ export class ThreadLocal<T> extends JavaObject {
   }
 
   get(): T {
-    return this.#value === undefined ? (this.#value = this.initialValue()) : this.#value;
+    let value = this["~read"]();
+    if (value === undefined) this["~write"]((value = this.initialValue()));
+    return value;
   }
 
   set(value: T | null): void {
-    this.#value = value as T;
+    this["~write"](value as T);
   }
 
   remove(): void {
-    this.#value = undefined;
+    this["~write"](undefined);
+  }
+
+  protected "~read"(): T | undefined {
+    return current === main ? this.#value : (current.locals?.get(this) as T | undefined);
+  }
+
+  protected "~write"(value: T | undefined): void {
+    if (current === main) this.#value = value;
+    else (current.locals ??= new WeakMap()).set(this, value);
   }
 }
 
-/** The same as `ThreadLocal`, since no thread has a child. */
+/** A thread begins with the values of the one that made it. */
 export class InheritableThreadLocal<T> extends ThreadLocal<T> {
   protected static override readonly "~name": string = "java.lang.InheritableThreadLocal";
 
   protected childValue(parentValue: T): T {
     return parentValue;
+  }
+
+  "~forChild"(value: unknown): unknown {
+    return this.childValue(value as T);
+  }
+
+  protected override "~read"(): T | undefined {
+    return current.inheritable?.get(this) as T | undefined;
+  }
+
+  protected override "~write"(value: T | undefined): void {
+    if (value === undefined) current.inheritable?.delete(this);
+    else (current.inheritable ??= new Map()).set(this, value);
   }
 }

@@ -2,7 +2,7 @@ import { adaptSubclass, declareEntries } from "../../../conversion/entries";
 import type { long, Reference as JavaReference } from "../../../primitives";
 import { CloneNotSupportedException, IllegalArgumentException } from "../exceptions";
 import { JavaObject } from "../Object";
-import { checkInterrupt, pause, waitForEver } from "../Thread";
+import { block } from "../threads/scheduler";
 
 interface Holder<T> {
   deref(): T | undefined;
@@ -121,11 +121,7 @@ export class ReferenceQueue<T> extends JavaObject {
   /** @javaName remove */
   removeWithin(milliseconds: long): Reference<T> | null {
     if (milliseconds < 0) throw new IllegalArgumentException("Negative timeout value");
-    const first = this.poll();
-    if (first) return first;
-    checkInterrupt();
-    if (milliseconds === 0n) waitForEver("ReferenceQueue.remove");
-    pause(Number(milliseconds));
-    return null;
+    block("ReferenceQueue.remove", () => waiting.get(this)!.length > 0, { milliseconds: Number(milliseconds) || Infinity });
+    return this.poll();
   }
 }

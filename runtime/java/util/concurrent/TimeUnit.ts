@@ -2,7 +2,7 @@ import type { int, long } from "../../../primitives";
 import { Enum } from "../../lang/Enum";
 import { Long } from "../../lang/Long";
 import { nonNull } from "../../lang/nonNull";
-import { checkInterrupt, pause } from "../../lang/Thread";
+import { sleep } from "../../lang/threads/scheduler";
 import { IllegalArgumentException } from "../../lang/Throwable";
 import type { Duration } from "../../time/Duration";
 import { ChronoUnit } from "../../time/temporal/ChronoUnit";
@@ -74,8 +74,10 @@ export class TimeUnit extends Enum<TimeUnit> {
   }
 
   sleep(duration: long): void {
-    if (duration <= 0) return;
-    checkInterrupt("sleep interrupted");
-    pause(Number(this.toNanos(duration)) / 1e6);
+    if (duration > 0) sleep(inMilliseconds(duration, this));
   }
+}
+
+export function inMilliseconds(duration: long, unit: TimeUnit | null): number {
+  return Number(nonNull(unit).toNanos(duration)) / 1e6;
 }

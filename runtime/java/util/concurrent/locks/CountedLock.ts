@@ -1,15 +1,18 @@
 import { adaptSubclass } from "../../../../conversion/entries";
-import type { int, long } from "../../../../primitives";
+import type { long } from "../../../../primitives";
 import { IllegalArgumentException, IllegalMonitorStateException } from "../../../lang/exceptions";
 import { nonNull } from "../../../lang/nonNull";
 import { JavaObject } from "../../../lang/Object";
-import { checkInterrupt, pause, type Thread, waitForEver } from "../../../lang/Thread";
+import { Thread } from "../../../lang/Thread";
+import { current, nameOf, type ThreadState } from "../../../lang/threads/current";
+import { Holds, WaitSet } from "../../../lang/threads/Holds";
+import { block, busyWait, checkInterrupt } from "../../../lang/threads/scheduler";
 import { ArrayList } from "../../ArrayList";
 import type { Collection } from "../../Collection";
-import type { TimeUnit } from "../TimeUnit";
+import { inMilliseconds, type TimeUnit } from "../TimeUnit";
 import { Condition, Lock } from "./interfaces";
 
-/** With one thread, a lock is the count of its holds. */
+/** A lock that counts each thread's holds. */
 export abstract class CountedLock extends JavaObject {
   protected static readonly "~serializable": boolean = true;
 
@@ -17,7 +20,8 @@ export abstract class CountedLock extends JavaObject {
     Lock.mark(this);
   }
 
-  "~holds": int = 0;
+  readonly "~holds": Holds = new Holds();
+  readonly "~queued": Set<Thread> = new Set();
 
   constructor() {
     super();
@@ -25,66 +29,85 @@ export abstract class CountedLock extends JavaObject {
   }
 
   lock(): void {
-    if (!this.#acquire()) waitForEver("This lock");
+    this.#acquire(Infinity, false);
   }
 
   lockInterruptibly(): void {
     checkInterrupt();
-    if (!this.#acquire()) waitForEver("This lock");
+    this.#acquire(Infinity, true);
   }
 
   tryLockNow(): boolean {
-    return this.#acquire();
+    if (!this["~isFree"](current)) busyWait();
+    return this["~isFree"](current) && this.#acquire(0, false);
   }
 
   tryLockFor(time: long, unit: TimeUnit | null): boolean {
-    const nanoseconds = nonNull(unit).toNanos(time);
+    const milliseconds = inMilliseconds(time, unit);
     checkInterrupt();
-    if (this.#acquire()) return true;
-    pause(Number(nanoseconds) / 1e6);
-    return false;
+    return this.#acquire(milliseconds, true);
   }
 
   unlock(): void {
     checkHeld(this);
-    this["~holds"]--;
+    this["~holds"].add(-1);
   }
 
   newCondition(): Condition {
-    return new UnsignalledCondition(this);
+    return new LockCondition(this);
   }
 
-  protected "~isFree"(): boolean {
-    return true;
+  "~isFree"(state: ThreadState): boolean {
+    return this["~holds"].isFreeFor(state);
   }
 
   protected "~describe"(): string {
-    return super.toString() + (this["~holds"] > 0 ? "[Locked by thread main]" : "[Unlocked]");
+    const { owner } = this["~holds"];
+    return super.toString() + (owner ? `[Locked by thread ${nameOf(owner)}]` : "[Unlocked]");
   }
 
-  #acquire(): boolean {
-    if (!this["~isFree"]()) return false;
-    this["~holds"]++;
+  #acquire(milliseconds: number, isInterruptible: boolean): boolean {
+    const state = current;
+    if (!this["~isFree"](state)) {
+      const thread = Thread.currentThread();
+      this["~queued"].add(thread);
+      try {
+        if (!block("Lock.lock", () => this["~isFree"](state), { milliseconds, isInterruptible })) return false;
+      } finally {
+        this["~queued"].delete(thread);
+      }
+    }
+    this["~holds"].add(1);
     return true;
   }
 }
 
 export interface CountedLock extends Lock {}
 
-/** There are none, but only the holder of the condition's lock may ask. */
+export function listOf(threads: Iterable<Thread>): Collection<Thread> {
+  const list = new ArrayList<Thread>();
+  for (const thread of threads) list.addOne(thread);
+  return list;
+}
+
+export function ownerOf(lock: CountedLock): Thread | null {
+  const { owner } = lock["~holds"];
+  return owner ? Thread["~of"](owner) : null;
+}
+
+/** Only the holder of the condition's lock may ask. */
 export function waitersOf(lock: CountedLock, condition: Condition | null): Collection<Thread> {
-  const isOwn = nonNull(condition) instanceof UnsignalledCondition && (condition as UnsignalledCondition).lock === lock;
-  if (!isOwn) throw new IllegalArgumentException("Not owner");
+  const own = nonNull(condition);
+  if (!(own instanceof LockCondition) || own.lock !== lock) throw new IllegalArgumentException("Not owner");
   checkHeld(lock);
-  return new ArrayList<Thread>();
+  return listOf(Array.from(own.waiters.states, Thread["~of"]));
 }
 
 function checkHeld(lock: CountedLock): void {
-  if (lock["~holds"] === 0) throw new IllegalMonitorStateException();
+  if (lock["~holds"].own === 0) throw new IllegalMonitorStateException();
 }
 
-/** No other thread can signal, so a wait ends only when its time is up. */
-class UnsignalledCondition extends JavaObject {
+class LockCondition extends JavaObject {
   protected static override readonly "~name": string =
     "java.util.concurrent.locks.AbstractQueuedSynchronizer$ConditionObject";
 
@@ -92,38 +115,45 @@ class UnsignalledCondition extends JavaObject {
     Condition.mark(this);
   }
 
+  readonly waiters = new WaitSet();
+
   constructor(readonly lock: CountedLock) {
     super();
   }
 
   awaitFor(time: long, unit: TimeUnit | null): boolean {
-    return this.awaitNanos(nonNull(unit).toNanos(time)) > 0;
+    return this.#await(inMilliseconds(time, unit), true);
   }
 
   awaitSignal(): void {
-    checkInterrupt();
-    this.awaitUninterruptibly();
+    this.#await(Infinity, true);
   }
 
   awaitUninterruptibly(): void {
-    checkHeld(this.lock);
-    waitForEver("Condition.await");
+    this.#await(Infinity, false);
   }
 
   awaitNanos(nanoseconds: long): long {
-    checkInterrupt();
-    checkHeld(this.lock);
-    pause(Number(nanoseconds) / 1e6);
-    return 0n;
+    const start = performance.now();
+    if (!this.#await(Number(nanoseconds) / 1e6, true)) return 0n;
+    return nanoseconds - BigInt(Math.round((performance.now() - start) * 1e6));
   }
 
   signal(): void {
     checkHeld(this.lock);
+    this.waiters.wakeOne();
   }
 
   signalAll(): void {
     checkHeld(this.lock);
+    this.waiters.states.clear();
+  }
+
+  #await(milliseconds: number, isInterruptible: boolean): boolean {
+    if (isInterruptible) checkInterrupt();
+    checkHeld(this.lock);
+    return this.waiters.wait("Condition.await", this.lock["~holds"], milliseconds, isInterruptible);
   }
 }
 
-interface UnsignalledCondition extends Condition {}
+interface LockCondition extends Condition {}

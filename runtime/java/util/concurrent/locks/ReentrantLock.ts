@@ -1,9 +1,8 @@
 import type { int } from "../../../../primitives";
 import { nonNull } from "../../../lang/nonNull";
-import { Thread } from "../../../lang/Thread";
-import { ArrayList } from "../../ArrayList";
+import type { Thread } from "../../../lang/Thread";
 import type { Collection } from "../../Collection";
-import { CountedLock, waitersOf } from "./CountedLock";
+import { CountedLock, listOf, ownerOf, waitersOf } from "./CountedLock";
 import type { Condition } from "./interfaces";
 
 export class ReentrantLock extends CountedLock {
@@ -22,17 +21,20 @@ export class ReentrantLock extends CountedLock {
     return this.#isFair;
   }
 
+  #queued(): Thread[] {
+    return [...this["~queued"]];
+  }
+
   hasQueuedThreads(): boolean {
-    return false;
+    return this.#queued().length > 0;
   }
 
   getQueueLength(): int {
-    return 0;
+    return this.#queued().length;
   }
 
   hasQueuedThread(thread: Thread | null): boolean {
-    nonNull(thread);
-    return false;
+    return this.#queued().includes(nonNull(thread));
   }
 
   hasWaiters(condition: Condition | null): boolean {
@@ -48,23 +50,23 @@ export class ReentrantLock extends CountedLock {
   }
 
   protected getOwner(): Thread | null {
-    return this["~holds"] > 0 ? Thread.currentThread() : null;
+    return ownerOf(this);
   }
 
   protected getQueuedThreads(): Collection<Thread> {
-    return new ArrayList<Thread>();
+    return listOf(this.#queued());
   }
 
   getHoldCount(): int {
-    return this["~holds"];
+    return this["~holds"].own;
   }
 
   isHeldByCurrentThread(): boolean {
-    return this["~holds"] > 0;
+    return this["~holds"].own > 0;
   }
 
   isLocked(): boolean {
-    return this["~holds"] > 0;
+    return this["~holds"].total > 0;
   }
 
   override toString(): string {

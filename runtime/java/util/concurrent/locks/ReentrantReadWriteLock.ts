@@ -2,17 +2,23 @@ import type { int } from "../../../../primitives";
 import { IllegalMonitorStateException, UnsupportedOperationException } from "../../../lang/exceptions";
 import { nonNull } from "../../../lang/nonNull";
 import { JavaObject } from "../../../lang/Object";
-import { Thread } from "../../../lang/Thread";
-import { ArrayList } from "../../ArrayList";
+import type { Thread } from "../../../lang/Thread";
+import type { ThreadState } from "../../../lang/threads/current";
 import type { Collection } from "../../Collection";
-import { CountedLock, waitersOf } from "./CountedLock";
+import { CountedLock, listOf, ownerOf, waitersOf } from "./CountedLock";
 import { type Condition, ReadWriteLock } from "./interfaces";
 
 class SharedLock extends CountedLock {
   protected static override readonly "~name": string = "java.util.concurrent.locks.ReentrantReadWriteLock$ReadLock";
 
+  "~writer"!: CountedLock;
+
+  override "~isFree"(state: ThreadState): boolean {
+    return this["~writer"]["~holds"].isFreeFor(state);
+  }
+
   override unlock(): void {
-    if (this["~holds"] === 0)
+    if (this["~holds"].own === 0)
       throw new IllegalMonitorStateException("attempt to unlock read lock, not locked by current thread");
     super.unlock();
   }
@@ -22,7 +28,7 @@ class SharedLock extends CountedLock {
   }
 
   override toString(): string {
-    return `${super.toString()}[Read locks = ${this["~holds"]}]`;
+    return `${super.toString()}[Read locks = ${this["~holds"].total}]`;
   }
 }
 
@@ -34,14 +40,15 @@ class ExclusiveLock extends CountedLock {
   constructor(shared: SharedLock) {
     super();
     this.#shared = shared;
+    shared["~writer"] = this;
   }
 
   isHeldByCurrentThread(): boolean {
-    return this["~holds"] > 0;
+    return this["~holds"].own > 0;
   }
 
   getHoldCount(): int {
-    return this["~holds"];
+    return this["~holds"].own;
   }
 
   override toString(): string {
@@ -49,8 +56,9 @@ class ExclusiveLock extends CountedLock {
   }
 
   /** A reader cannot become a writer. */
-  protected override "~isFree"(): boolean {
-    return this["~holds"] > 0 || this.#shared["~holds"] === 0;
+  override "~isFree"(state: ThreadState): boolean {
+    const { owner } = this["~holds"];
+    return owner ? owner === state : this.#shared["~holds"].total === 0;
   }
 }
 
@@ -79,17 +87,20 @@ export class ReentrantReadWriteLock extends JavaObject implements ReadWriteLock 
     return this.#isFair;
   }
 
+  #queued(): Thread[] {
+    return [...this.#write["~queued"], ...this.#read["~queued"]];
+  }
+
   hasQueuedThreads(): boolean {
-    return false;
+    return this.#queued().length > 0;
   }
 
   getQueueLength(): int {
-    return 0;
+    return this.#queued().length;
   }
 
   hasQueuedThread(thread: Thread | null): boolean {
-    nonNull(thread);
-    return false;
+    return this.#queued().includes(nonNull(thread));
   }
 
   hasWaiters(condition: Condition | null): boolean {
@@ -105,19 +116,19 @@ export class ReentrantReadWriteLock extends JavaObject implements ReadWriteLock 
   }
 
   protected getOwner(): Thread | null {
-    return this.#write["~holds"] > 0 ? Thread.currentThread() : null;
+    return ownerOf(this.#write);
   }
 
   protected getQueuedThreads(): Collection<Thread> {
-    return new ArrayList<Thread>();
+    return listOf(this.#queued());
   }
 
   protected getQueuedReaderThreads(): Collection<Thread> {
-    return new ArrayList<Thread>();
+    return listOf(this.#read["~queued"]);
   }
 
   protected getQueuedWriterThreads(): Collection<Thread> {
-    return new ArrayList<Thread>();
+    return listOf(this.#write["~queued"]);
   }
 
   readLock(): SharedLock {
@@ -129,27 +140,27 @@ export class ReentrantReadWriteLock extends JavaObject implements ReadWriteLock 
   }
 
   getReadLockCount(): int {
-    return this.#read["~holds"];
+    return this.#read["~holds"].total;
   }
 
   getReadHoldCount(): int {
-    return this.#read["~holds"];
+    return this.#read["~holds"].own;
   }
 
   getWriteHoldCount(): int {
-    return this.#write["~holds"];
+    return this.#write["~holds"].own;
   }
 
   isWriteLocked(): boolean {
-    return this.#write["~holds"] > 0;
+    return this.#write["~holds"].total > 0;
   }
 
   isWriteLockedByCurrentThread(): boolean {
-    return this.#write["~holds"] > 0;
+    return this.#write["~holds"].own > 0;
   }
 
   override toString(): string {
-    return `${super.toString()}[Write locks = ${this.#write["~holds"]}, Read locks = ${this.#read["~holds"]}]`;
+    return `${super.toString()}[Write locks = ${this.#write["~holds"].total}, Read locks = ${this.#read["~holds"].total}]`;
   }
 }
 
