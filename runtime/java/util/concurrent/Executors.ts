@@ -4,6 +4,7 @@ import type { RunnableLike } from "../../lang/Runnable";
 import { LinkedBlockingQueue } from "./blockingQueues";
 import type { ExecutorService, ThreadFactory } from "./ExecutorService";
 import { type Callable, callableOf } from "./Future";
+import { type ScheduledExecutorService, ScheduledPool } from "./ScheduledExecutorService";
 import { DefaultThreadFactory, ThreadPoolExecutor } from "./ThreadPoolExecutor";
 import { TimeUnit } from "./TimeUnit";
 
@@ -43,6 +44,18 @@ export class Executors extends JavaObject {
   static newCachedThreadPool(factory: ThreadFactory | null): ExecutorService;
   static newCachedThreadPool(factory: ThreadFactory | null = new DefaultThreadFactory()): ExecutorService {
     return new ThreadPoolExecutor(0, 0x7fffffff, 60n, TimeUnit.SECONDS, new NoQueue(), factory);
+  }
+
+  static newScheduledThreadPool(size: int): ScheduledExecutorService;
+  static newScheduledThreadPool(size: int, factory: ThreadFactory | null): ScheduledExecutorService;
+  static newScheduledThreadPool(size: int, factory: ThreadFactory | null = new DefaultThreadFactory()): ScheduledExecutorService {
+    return new ScheduledPool(size, factory);
+  }
+
+  static newSingleThreadScheduledExecutor(): ScheduledExecutorService;
+  static newSingleThreadScheduledExecutor(factory: ThreadFactory | null): ScheduledExecutorService;
+  static newSingleThreadScheduledExecutor(factory: ThreadFactory | null = new DefaultThreadFactory()): ScheduledExecutorService {
+    return new ScheduledPool(1, factory);
   }
 
   static callable<T>(task: RunnableLike | null, result: T): Callable<T> {

@@ -108,6 +108,12 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
     if (!this.#accept(nonNull(task))) this.#handler.rejectedExecution(task!, this);
   }
 
+  /** Adds a thread unless the pool has enough. Whether all of its threads are daemons. */
+  "~prestart"(): boolean {
+    if (this.#size() < this.#core) this.#addThread(null);
+    return [...this.#busy, ...this.#idle.keys()].every((thread) => thread.isDaemon());
+  }
+
   #accept(task: RunnableLike): boolean {
     if (this.#state !== "running") return false;
     if (this.#size() < this.#core && this.#addThread(task)) return true;

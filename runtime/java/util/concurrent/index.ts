@@ -15,3 +15,4 @@ export { CountDownLatch, Semaphore } from "./synchronizers";
 export { RejectedExecutionHandler, ThreadPoolExecutor } from "./ThreadPoolExecutor";
 export { CompletableFuture } from "./CompletableFuture";
 export { CompletionStage } from "./CompletionStage";
+export { ScheduledExecutorService, ScheduledFuture } from "./ScheduledExecutorService";
