@@ -167,8 +167,10 @@ export class Thread extends JavaObject {
 
   static sleep(milliseconds: long): void;
   static sleep(milliseconds: long, nanoseconds: int): void;
-  static sleep(milliseconds: long, nanoseconds: int = 0): void {
-    sleep(millisecondsOf(milliseconds, nanoseconds));
+  static sleep(duration: Duration | null): void;
+  static sleep(time: long | Duration | null, nanoseconds: int = 0): void {
+    if (typeof time === "bigint") sleep(millisecondsOf(time, nanoseconds));
+    else if (!nonNull(time).isNegative()) sleep(Number(time!["~totalNanos"]()) / 1e6);
   }
 
   static yield(): void {

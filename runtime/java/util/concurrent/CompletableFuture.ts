@@ -1,5 +1,5 @@
 import { asFunction } from "../../../conversion/asFunction";
-import type { long } from "../../../primitives";
+import type { long, Reference } from "../../../primitives";
 import { nonNull } from "../../lang/nonNull";
 import { JavaObject } from "../../lang/Object";
 import { Thread, throwableOf } from "../../lang/Thread";
@@ -99,9 +99,9 @@ export class CompletableFuture<T> extends JavaObject {
     return futures.length === 0 ? all.#compute(finish) : all;
   }
 
-  static anyOf(...futures: CompletableFuture<unknown>[]): CompletableFuture<unknown> {
-    const first = new CompletableFuture<unknown>();
-    for (const one of futures.map(nonNull)) one.#whenDone(() => first.#settle(relayed(one.#outcome!)));
+  static anyOf(...futures: CompletableFuture<unknown>[]): CompletableFuture<Reference> {
+    const first = new CompletableFuture<Reference>();
+    for (const one of futures.map(nonNull)) one.#whenDone(() => first.#settle(relayed(one.#outcome as Outcome<Reference>)));
     return first;
   }
 
@@ -462,7 +462,7 @@ export class CompletableFuture<T> extends JavaObject {
 
   #either(stage: CompletionStage<T> | CompletionStage<unknown> | null): CompletableFuture<T> {
     const other = nonNull(stage).toCompletableFuture() as CompletableFuture<unknown>;
-    return CompletableFuture.anyOf(this as CompletableFuture<unknown>, other) as CompletableFuture<T>;
+    return CompletableFuture.anyOf(this as CompletableFuture<unknown>, other) as CompletableFuture<unknown> as CompletableFuture<T>;
   }
 
   /** For a future whose value is a stage: the future of that stage's value. */
