@@ -32,7 +32,8 @@ export function monitorCall(scope: Scope, site: CallSite, args: () => Expression
 }
 
 function readsShared(node: Node): boolean {
-  if (node.kind === "Call") return node.invocation?.method.owner.binaryName.startsWith("java.util.concurrent.") === true;
+  if (node.kind === "Call")
+    return node.invocation?.method.owner.binaryName.startsWith("java.util.concurrent.") === true;
   const symbol = node.kind === "Name" || node.kind === "Select" ? node.symbol : undefined;
   return symbol?.kind === "field" && (symbol.flags & Flag.volatile) !== 0;
 }

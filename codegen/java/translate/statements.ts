@@ -86,9 +86,21 @@ function translate(scope: Scope, node: Java.Statement): Statement[] {
     case "If":
       return [ifStatement(scope, node)];
     case "While":
-      return [{ kind: "while", test: yielding(scope, node.condition, operand(scope, node.condition)), body: nested(scope, node.body) }];
+      return [
+        {
+          kind: "while",
+          test: yielding(scope, node.condition, operand(scope, node.condition)),
+          body: nested(scope, node.body),
+        },
+      ];
     case "Do":
-      return [{ kind: "do", body: nested(scope, node.body), test: yielding(scope, node.condition, operand(scope, node.condition)) }];
+      return [
+        {
+          kind: "do",
+          body: nested(scope, node.body),
+          test: yielding(scope, node.condition, operand(scope, node.condition)),
+        },
+      ];
     case "For":
       return [forLoop(scope, node)];
     case "ForEach":
@@ -116,7 +128,7 @@ function translate(scope: Scope, node: Java.Statement): Statement[] {
       return tryStatement(scope, node);
     case "Synchronized": {
       if (hasThreads(scope.plan))
- return [block(underMonitor(scope, expression(scope, node.lock).code, statementsOf(scope, node.body)))];
+        return [block(underMonitor(scope, expression(scope, node.lock).code, statementsOf(scope, node.body)))];
       // JLS 14.19: with one thread, all that is left is that the lock must not be null.
       const isPresent = isNonNull(scope.plan, node.lock) && isInert(scope, node.lock);
       return [

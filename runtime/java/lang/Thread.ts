@@ -4,11 +4,7 @@ import { JavaInterface } from "../../conversion/interfaces";
 import type { int, long, Reference } from "../../primitives";
 import type { Duration } from "../time/Duration";
 import { ClassLoader } from "./ClassLoader";
-import {
-  IllegalArgumentException,
-  IllegalThreadStateException,
-  NullPointerException,
-} from "./exceptions";
+import { IllegalArgumentException, IllegalThreadStateException, NullPointerException } from "./exceptions";
 import { nonNull } from "./nonNull";
 import { JavaObject } from "./Object";
 import { Runnable, type RunnableLike } from "./Runnable";
@@ -61,7 +57,9 @@ export class Thread extends JavaObject {
     const parent = current.thread;
     if (parent) [this.#isDaemon, this.#priority, this.#loader] = [parent.#isDaemon, parent.#priority, parent.#loader];
     if (current.inheritable)
-      this.#own.inheritable = new Map(Array.from(current.inheritable, ([key, value]) => [key, key["~forChild"](value)]));
+      this.#own.inheritable = new Map(
+        Array.from(current.inheritable, ([key, value]) => [key, key["~forChild"](value)]),
+      );
   }
 
   static currentThread(): Thread {

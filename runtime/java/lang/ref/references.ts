@@ -121,7 +121,9 @@ export class ReferenceQueue<T> extends JavaObject {
   /** @javaName remove */
   removeWithin(milliseconds: long): Reference<T> | null {
     if (milliseconds < 0) throw new IllegalArgumentException("Negative timeout value");
-    block("ReferenceQueue.remove", () => waiting.get(this)!.length > 0, { milliseconds: Number(milliseconds) || Infinity });
+    block("ReferenceQueue.remove", () => waiting.get(this)!.length > 0, {
+      milliseconds: Number(milliseconds) || Infinity,
+    });
     return this.poll();
   }
 }

@@ -42,7 +42,8 @@ let awaited = 0;
 let spins = 0;
 let spun = 0;
 let lastSpin = 0;
-let alarm: { readonly time: number; readonly isNeeded: boolean; readonly id: ReturnType<typeof setTimeout> } | undefined;
+let alarm:
+  { readonly time: number; readonly isNeeded: boolean; readonly id: ReturnType<typeof setTimeout> } | undefined;
 
 /** Queues a job. Gives a function that takes it out again. */
 export function schedule(job: Job, delay = 0): () => void {
@@ -146,7 +147,11 @@ function idle(wait: Wait, until: number): void {
     other.delay += until - (canEnd ? now : Math.max(now, other.deadline));
     if (!isHarmless || other.delay > LONGEST_DELAY) needsSwitch(wait.operation, other);
   }
-  if (until === Infinity) unconverted(`${wait.operation} in thread "${nameOf(current)}"`, "it would wait for ever, since no thread is left that could end the wait");
+  if (until === Infinity)
+    unconverted(
+      `${wait.operation} in thread "${nameOf(current)}"`,
+      "it would wait for ever, since no thread is left that could end the wait",
+    );
   idleUntil(until);
 }
 
@@ -175,7 +180,8 @@ export function block(operation: string, isOver: () => boolean, options: Options
   const state = current;
   const canEnd = (): boolean => isOver() || (isInterruptible && state.isInterrupted);
   if (milliseconds <= 0) busyWait();
-  else waitFor({ state, operation, deadline: performance.now() + milliseconds, isSleep: false, canEnd, delay: 0 }, true);
+  else
+    waitFor({ state, operation, deadline: performance.now() + milliseconds, isSleep: false, canEnd, delay: 0 }, true);
   if (isOver()) return true;
   if (isInterruptible) checkInterrupt();
   return false;
@@ -189,7 +195,10 @@ export function sleep(milliseconds: number): void {
   state.sleptAlone = state.holds > 0 ? state.sleptAlone + Math.max(milliseconds, 1) : 0;
   const deadline = performance.now() + milliseconds;
   const canEnd = (): boolean => state.isInterrupted;
-  waitFor({ state, operation: "Thread.sleep", deadline, isSleep: true, canEnd, delay: 0 }, !isAlone && waits.length < DEEPEST);
+  waitFor(
+    { state, operation: "Thread.sleep", deadline, isSleep: true, canEnd, delay: 0 },
+    !isAlone && waits.length < DEEPEST,
+  );
   checkInterrupt("sleep interrupted");
 }
 
@@ -214,6 +223,7 @@ export function busyWait(): true {
     }
   }
   for (const other of waits)
-    if ((other.canEnd() || other.deadline < now) && (other.delay += spent) > LONGEST_DELAY) needsSwitch(operation, other);
+    if ((other.canEnd() || other.deadline < now) && (other.delay += spent) > LONGEST_DELAY)
+      needsSwitch(operation, other);
   return true;
 }

@@ -101,7 +101,8 @@ export class CompletableFuture<T> extends JavaObject {
 
   static anyOf(...futures: CompletableFuture<unknown>[]): CompletableFuture<Reference> {
     const first = new CompletableFuture<Reference>();
-    for (const one of futures.map(nonNull)) one.#whenDone(() => first.#settle(relayed(one.#outcome as Outcome<Reference>)));
+    for (const one of futures.map(nonNull))
+      one.#whenDone(() => first.#settle(relayed(one.#outcome as Outcome<Reference>)));
     return first;
   }
 
@@ -216,25 +217,42 @@ export class CompletableFuture<T> extends JavaObject {
     return this.#both(undefined, other, asFunction(action, "apply"));
   }
 
-  thenCombineAsync<U, V>(other: CompletionStage<U> | null, action: BiFunctionLike<T, U, V> | null): CompletableFuture<V> {
+  thenCombineAsync<U, V>(
+    other: CompletionStage<U> | null,
+    action: BiFunctionLike<T, U, V> | null,
+  ): CompletableFuture<V> {
     return this.#both(commonPool, other, asFunction(action, "apply"));
   }
 
   /** @javaName thenCombineAsync */
-  thenCombineAsyncOn<U, V>(other: CompletionStage<U> | null, action: BiFunctionLike<T, U, V> | null, executor: Executor | null): CompletableFuture<V> {
+  thenCombineAsyncOn<U, V>(
+    other: CompletionStage<U> | null,
+    action: BiFunctionLike<T, U, V> | null,
+    executor: Executor | null,
+  ): CompletableFuture<V> {
     return this.#both(nonNull(executor), other, asFunction(action, "apply"));
   }
 
-  thenAcceptBoth<U>(other: CompletionStage<U> | null, action: BiConsumerLike<T, U> | null): CompletableFuture<Void | null> {
+  thenAcceptBoth<U>(
+    other: CompletionStage<U> | null,
+    action: BiConsumerLike<T, U> | null,
+  ): CompletableFuture<Void | null> {
     return this.#both(undefined, other, toNull(asFunction(action, "accept")));
   }
 
-  thenAcceptBothAsync<U>(other: CompletionStage<U> | null, action: BiConsumerLike<T, U> | null): CompletableFuture<Void | null> {
+  thenAcceptBothAsync<U>(
+    other: CompletionStage<U> | null,
+    action: BiConsumerLike<T, U> | null,
+  ): CompletableFuture<Void | null> {
     return this.#both(commonPool, other, toNull(asFunction(action, "accept")));
   }
 
   /** @javaName thenAcceptBothAsync */
-  thenAcceptBothAsyncOn<U>(other: CompletionStage<U> | null, action: BiConsumerLike<T, U> | null, executor: Executor | null): CompletableFuture<Void | null> {
+  thenAcceptBothAsyncOn<U>(
+    other: CompletionStage<U> | null,
+    action: BiConsumerLike<T, U> | null,
+    executor: Executor | null,
+  ): CompletableFuture<Void | null> {
     return this.#both(nonNull(executor), other, toNull(asFunction(action, "accept")));
   }
 
@@ -242,12 +260,19 @@ export class CompletableFuture<T> extends JavaObject {
     return this.#both(undefined, other, callableOf(action, null));
   }
 
-  runAfterBothAsync(other: CompletionStage<unknown> | null, action: RunnableLike | null): CompletableFuture<Void | null> {
+  runAfterBothAsync(
+    other: CompletionStage<unknown> | null,
+    action: RunnableLike | null,
+  ): CompletableFuture<Void | null> {
     return this.#both(commonPool, other, callableOf(action, null));
   }
 
   /** @javaName runAfterBothAsync */
-  runAfterBothAsyncOn(other: CompletionStage<unknown> | null, action: RunnableLike | null, executor: Executor | null): CompletableFuture<Void | null> {
+  runAfterBothAsyncOn(
+    other: CompletionStage<unknown> | null,
+    action: RunnableLike | null,
+    executor: Executor | null,
+  ): CompletableFuture<Void | null> {
     return this.#both(nonNull(executor), other, callableOf(action, null));
   }
 
@@ -260,7 +285,11 @@ export class CompletableFuture<T> extends JavaObject {
   }
 
   /** @javaName applyToEitherAsync */
-  applyToEitherAsyncOn<U>(other: CompletionStage<T> | null, action: FunctionLike<T, U> | null, executor: Executor | null): CompletableFuture<U> {
+  applyToEitherAsyncOn<U>(
+    other: CompletionStage<T> | null,
+    action: FunctionLike<T, U> | null,
+    executor: Executor | null,
+  ): CompletableFuture<U> {
     return this.#either(other).#then(nonNull(executor), asFunction(action, "apply"));
   }
 
@@ -273,7 +302,11 @@ export class CompletableFuture<T> extends JavaObject {
   }
 
   /** @javaName acceptEitherAsync */
-  acceptEitherAsyncOn(other: CompletionStage<T> | null, action: ConsumerLike<T> | null, executor: Executor | null): CompletableFuture<Void | null> {
+  acceptEitherAsyncOn(
+    other: CompletionStage<T> | null,
+    action: ConsumerLike<T> | null,
+    executor: Executor | null,
+  ): CompletableFuture<Void | null> {
     return this.#either(other).#then(nonNull(executor), toNull(asFunction(action, "accept")));
   }
 
@@ -281,12 +314,19 @@ export class CompletableFuture<T> extends JavaObject {
     return this.#either(other).#then(undefined, callableOf(action, null));
   }
 
-  runAfterEitherAsync(other: CompletionStage<unknown> | null, action: RunnableLike | null): CompletableFuture<Void | null> {
+  runAfterEitherAsync(
+    other: CompletionStage<unknown> | null,
+    action: RunnableLike | null,
+  ): CompletableFuture<Void | null> {
     return this.#either(other).#then(commonPool, callableOf(action, null));
   }
 
   /** @javaName runAfterEitherAsync */
-  runAfterEitherAsyncOn(other: CompletionStage<unknown> | null, action: RunnableLike | null, executor: Executor | null): CompletableFuture<Void | null> {
+  runAfterEitherAsyncOn(
+    other: CompletionStage<unknown> | null,
+    action: RunnableLike | null,
+    executor: Executor | null,
+  ): CompletableFuture<Void | null> {
     return this.#either(other).#then(nonNull(executor), callableOf(action, null));
   }
 
@@ -299,7 +339,10 @@ export class CompletableFuture<T> extends JavaObject {
   }
 
   /** @javaName thenComposeAsync */
-  thenComposeAsyncOn<U>(action: FunctionLike<T, CompletionStage<U>> | null, executor: Executor | null): CompletableFuture<U> {
+  thenComposeAsyncOn<U>(
+    action: FunctionLike<T, CompletionStage<U>> | null,
+    executor: Executor | null,
+  ): CompletableFuture<U> {
     return this.#then(nonNull(executor), asFunction(action, "apply")).#flattened<U>();
   }
 
@@ -410,7 +453,11 @@ export class CompletableFuture<T> extends JavaObject {
   }
 
   /** `bypass` gives the outcome where the step is not to run. */
-  #stage<U>(runner: Runner, step: (outcome: Outcome<T>) => Outcome<U>, bypass?: (outcome: Outcome<T>) => Outcome<U> | null): CompletableFuture<U> {
+  #stage<U>(
+    runner: Runner,
+    step: (outcome: Outcome<T>) => Outcome<U>,
+    bypass?: (outcome: Outcome<T>) => Outcome<U> | null,
+  ): CompletableFuture<U> {
     const next = new CompletableFuture<U>();
     this.#whenDone(() => {
       const outcome = this.#outcome!;
@@ -430,7 +477,11 @@ export class CompletableFuture<T> extends JavaObject {
   }
 
   #then<U>(runner: Runner, action: (value: T) => U): CompletableFuture<U> {
-    return this.#stage(runner, ({ value }) => succeeded(action(value)), ({ failure }) => failure && passedOn(failure));
+    return this.#stage(
+      runner,
+      ({ value }) => succeeded(action(value)),
+      ({ failure }) => failure && passedOn(failure),
+    );
   }
 
   #handle<U>(runner: Runner, action: (value: T, failure: Throwable) => U): CompletableFuture<U> {
@@ -454,7 +505,11 @@ export class CompletableFuture<T> extends JavaObject {
     });
   }
 
-  #both<U, V>(runner: Runner, stage: CompletionStage<U> | null, action: (first: T, second: U) => V): CompletableFuture<V> {
+  #both<U, V>(
+    runner: Runner,
+    stage: CompletionStage<U> | null,
+    action: (first: T, second: U) => V,
+  ): CompletableFuture<V> {
     const other = nonNull(stage).toCompletableFuture();
     const both = CompletableFuture.allOf(this as CompletableFuture<unknown>, other as CompletableFuture<unknown>);
     return both.#then(runner, () => action(this.#outcome!.value, other.#outcome!.value));
@@ -462,7 +517,10 @@ export class CompletableFuture<T> extends JavaObject {
 
   #either(stage: CompletionStage<T> | CompletionStage<unknown> | null): CompletableFuture<T> {
     const other = nonNull(stage).toCompletableFuture() as CompletableFuture<unknown>;
-    return CompletableFuture.anyOf(this as CompletableFuture<unknown>, other) as CompletableFuture<unknown> as CompletableFuture<T>;
+    return CompletableFuture.anyOf(
+      this as CompletableFuture<unknown>,
+      other,
+    ) as CompletableFuture<unknown> as CompletableFuture<T>;
   }
 
   /** For a future whose value is a stage: the future of that stage's value. */

@@ -40,7 +40,11 @@ export abstract class ExecutorService extends Executor {
   abstract submitWithResult<T>(task: RunnableLike | null, result: T): Future<T>;
   abstract invokeAll<T>(tasks: Collection<CallableLike<T>> | null): List<Future<T>>;
   /** @javaName invokeAll */
-  abstract invokeAllWithin<T>(tasks: Collection<CallableLike<T>> | null, time: long, unit: TimeUnit | null): List<Future<T>>;
+  abstract invokeAllWithin<T>(
+    tasks: Collection<CallableLike<T>> | null,
+    time: long,
+    unit: TimeUnit | null,
+  ): List<Future<T>>;
   abstract invokeAny<T>(tasks: Collection<CallableLike<T>> | null): T;
   /** @javaName invokeAny */
   abstract invokeAnyWithin<T>(tasks: Collection<CallableLike<T>> | null, time: long, unit: TimeUnit | null): T;

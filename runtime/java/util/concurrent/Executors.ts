@@ -48,13 +48,18 @@ export class Executors extends JavaObject {
 
   static newScheduledThreadPool(size: int): ScheduledExecutorService;
   static newScheduledThreadPool(size: int, factory: ThreadFactory | null): ScheduledExecutorService;
-  static newScheduledThreadPool(size: int, factory: ThreadFactory | null = new DefaultThreadFactory()): ScheduledExecutorService {
+  static newScheduledThreadPool(
+    size: int,
+    factory: ThreadFactory | null = new DefaultThreadFactory(),
+  ): ScheduledExecutorService {
     return new ScheduledPool(size, factory);
   }
 
   static newSingleThreadScheduledExecutor(): ScheduledExecutorService;
   static newSingleThreadScheduledExecutor(factory: ThreadFactory | null): ScheduledExecutorService;
-  static newSingleThreadScheduledExecutor(factory: ThreadFactory | null = new DefaultThreadFactory()): ScheduledExecutorService {
+  static newSingleThreadScheduledExecutor(
+    factory: ThreadFactory | null = new DefaultThreadFactory(),
+  ): ScheduledExecutorService {
     return new ScheduledPool(1, factory);
   }
 

@@ -25,19 +25,35 @@ export abstract class ScheduledExecutorService extends ExecutorService {
   abstract schedule<V>(task: CallableLike<V> | null, delay: long, unit: TimeUnit | null): ScheduledFuture<V>;
   /** @javaName schedule */
   abstract scheduleRunnable(task: RunnableLike | null, delay: long, unit: TimeUnit | null): ScheduledFuture<unknown>;
-  abstract scheduleAtFixedRate(task: RunnableLike | null, delay: long, period: long, unit: TimeUnit | null): ScheduledFuture<unknown>;
-  abstract scheduleWithFixedDelay(task: RunnableLike | null, delay: long, pause: long, unit: TimeUnit | null): ScheduledFuture<unknown>;
+  abstract scheduleAtFixedRate(
+    task: RunnableLike | null,
+    delay: long,
+    period: long,
+    unit: TimeUnit | null,
+  ): ScheduledFuture<unknown>;
+  abstract scheduleWithFixedDelay(
+    task: RunnableLike | null,
+    delay: long,
+    pause: long,
+    unit: TimeUnit | null,
+  ): ScheduledFuture<unknown>;
 }
 
 class TimedTask<V> extends FutureTask<V> {
-  protected static override readonly "~name": string = "java.util.concurrent.ScheduledThreadPoolExecutor$ScheduledFutureTask";
+  protected static override readonly "~name": string =
+    "java.util.concurrent.ScheduledThreadPoolExecutor$ScheduledFutureTask";
 
   static {
     ScheduledFuture.mark(this);
   }
 
   /** @param next For a task that repeats: its next time, from the last. */
-  constructor(call: Callable<V>, readonly pool: ScheduledPool, public time: number, readonly next?: (time: number) => number) {
+  constructor(
+    call: Callable<V>,
+    readonly pool: ScheduledPool,
+    public time: number,
+    readonly next?: (time: number) => number,
+  ) {
     super(call);
   }
 
@@ -74,7 +90,14 @@ export class ScheduledPool extends AbstractExecutorService implements ScheduledE
   constructor(size: int, factory: ThreadFactory | null) {
     super();
     const threads = size || 1;
-    this.#pool = new ThreadPoolExecutor(threads, threads, 0n, TimeUnit.SECONDS, new LinkedBlockingQueue<RunnableLike>(), factory);
+    this.#pool = new ThreadPoolExecutor(
+      threads,
+      threads,
+      0n,
+      TimeUnit.SECONDS,
+      new LinkedBlockingQueue<RunnableLike>(),
+      factory,
+    );
   }
 
   schedule<V>(task: CallableLike<V> | null, delay: long, unit: TimeUnit | null): ScheduledFuture<V> {
@@ -85,12 +108,22 @@ export class ScheduledPool extends AbstractExecutorService implements ScheduledE
     return this.#add(callableOf(task, null), inMilliseconds(delay, unit));
   }
 
-  scheduleAtFixedRate(task: RunnableLike | null, delay: long, period: long, unit: TimeUnit | null): ScheduledFuture<unknown> {
+  scheduleAtFixedRate(
+    task: RunnableLike | null,
+    delay: long,
+    period: long,
+    unit: TimeUnit | null,
+  ): ScheduledFuture<unknown> {
     const [call, step] = [callableOf(task, null), positive(period, unit)];
     return this.#add(call, inMilliseconds(delay, unit), (time) => time + step);
   }
 
-  scheduleWithFixedDelay(task: RunnableLike | null, delay: long, pause: long, unit: TimeUnit | null): ScheduledFuture<unknown> {
+  scheduleWithFixedDelay(
+    task: RunnableLike | null,
+    delay: long,
+    pause: long,
+    unit: TimeUnit | null,
+  ): ScheduledFuture<unknown> {
     const [call, step] = [callableOf(task, null), positive(pause, unit)];
     return this.#add(call, inMilliseconds(delay, unit), () => performance.now() + step);
   }
@@ -143,7 +176,8 @@ export class ScheduledPool extends AbstractExecutorService implements ScheduledE
 
   #add<V>(call: Callable<V>, delay: number, next?: (time: number) => number): TimedTask<V> {
     const task = new TimedTask(call, this, performance.now() + Math.max(delay, 0), next);
-    if (this.#isShutdown) throw new RejectedExecutionException(`Task ${stringOf(task)} rejected from ${this.toString()}`);
+    if (this.#isShutdown)
+      throw new RejectedExecutionException(`Task ${stringOf(task)} rejected from ${this.toString()}`);
     this.enqueue(task);
     return task;
   }

@@ -88,11 +88,47 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   #coreTimesOut = false;
   #completed = 0n;
 
-  constructor(core: int, maximum: int, keepAlive: long, unit: TimeUnit | null, queue: BlockingQueue<RunnableLike> | null);
-  constructor(core: int, maximum: int, keepAlive: long, unit: TimeUnit | null, queue: BlockingQueue<RunnableLike> | null, factory: ThreadFactory | null);
-  constructor(core: int, maximum: int, keepAlive: long, unit: TimeUnit | null, queue: BlockingQueue<RunnableLike> | null, handler: RejectedExecutionHandler | null);
-  constructor(core: int, maximum: int, keepAlive: long, unit: TimeUnit | null, queue: BlockingQueue<RunnableLike> | null, factory: ThreadFactory | null, handler: RejectedExecutionHandler | null);
-  constructor(core: int, maximum: int, keepAlive: long, unit: TimeUnit | null, queue: Tasks | null, first?: ThreadFactory | RejectedExecutionHandler | null, second?: RejectedExecutionHandler | null) {
+  constructor(
+    core: int,
+    maximum: int,
+    keepAlive: long,
+    unit: TimeUnit | null,
+    queue: BlockingQueue<RunnableLike> | null,
+  );
+  constructor(
+    core: int,
+    maximum: int,
+    keepAlive: long,
+    unit: TimeUnit | null,
+    queue: BlockingQueue<RunnableLike> | null,
+    factory: ThreadFactory | null,
+  );
+  constructor(
+    core: int,
+    maximum: int,
+    keepAlive: long,
+    unit: TimeUnit | null,
+    queue: BlockingQueue<RunnableLike> | null,
+    handler: RejectedExecutionHandler | null,
+  );
+  constructor(
+    core: int,
+    maximum: int,
+    keepAlive: long,
+    unit: TimeUnit | null,
+    queue: BlockingQueue<RunnableLike> | null,
+    factory: ThreadFactory | null,
+    handler: RejectedExecutionHandler | null,
+  );
+  constructor(
+    core: int,
+    maximum: int,
+    keepAlive: long,
+    unit: TimeUnit | null,
+    queue: Tasks | null,
+    first?: ThreadFactory | RejectedExecutionHandler | null,
+    second?: RejectedExecutionHandler | null,
+  ) {
     super();
     const hasFactory = second !== undefined || (!!first && "newThread" in first);
     this.#factory = hasFactory ? (first as ThreadFactory) : new DefaultThreadFactory();
@@ -140,7 +176,10 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
 
   #addThread(task: RunnableLike | null): boolean {
     const work = (): never =>
-      unconverted("ThreadFactory.newThread", "a pool's thread must be given the pool's own Runnable, and override neither `run` nor `start`");
+      unconverted(
+        "ThreadFactory.newThread",
+        "a pool's thread must be given the pool's own Runnable, and override neither `run` nor `start`",
+      );
     const thread = this.#factory.newThread(work);
     if (!thread) return false;
     if (!thread["~runsOnly"](work)) work();
@@ -234,7 +273,8 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   }
 
   allowCoreThreadTimeOut(isAllowed: boolean): void {
-    if (isAllowed && this.#keepAlive <= 0) throw new IllegalArgumentException("Core threads must have nonzero keep alive times");
+    if (isAllowed && this.#keepAlive <= 0)
+      throw new IllegalArgumentException("Core threads must have nonzero keep alive times");
     this.#coreTimesOut = isAllowed;
   }
 

@@ -113,7 +113,8 @@ abstract class BoundedQueue<E> extends AbstractQueue<E> {
 
   #add(element: E, milliseconds: number, mayWait: boolean): boolean {
     if (mayWait) checkInterrupt();
-    if (!(mayWait ? block("BlockingQueue.put", () => this.#hasRoom(), { milliseconds }) : this.#hasRoom())) return false;
+    if (!(mayWait ? block("BlockingQueue.put", () => this.#hasRoom(), { milliseconds }) : this.#hasRoom()))
+      return false;
     this["~links"].insertBefore(this["~links"].end, element);
     return true;
   }
