@@ -99,10 +99,12 @@ function jreClassesOf(plan: Plan): Record<"literals" | "others", ClassSymbol[]> 
       else if (isExpression(node) && node.type) types.add(node.type);
     });
   }
+  // An array has these two, and any primitive may come boxed.
+  const ofArrays = ["java.lang.Cloneable", "java.io.Serializable"].map((name) => plan.jreClass(name));
   const boxes = "Boolean Byte Character Short Integer Long Float Double String".split(" ");
   const ofJre = (all: Iterable<Type>): ClassSymbol[] => symbolsIn([...all]).filter((one) => !isSource(one));
   return {
-    literals: ofJre(literals),
+    literals: [...ofJre(literals), ...ofArrays],
     others: [...ofJre(types), ...boxes.map((name) => plan.jreClass(`java.lang.${name}`))],
   };
 }

@@ -104,7 +104,10 @@ export function tableOf(type: Class): ClassTable {
     for (const other of source) introduce(classOf(other as Constructor));
   }
   const table = ownTables.get(type) ?? jreTables.get(name);
-  return table ?? (isOfJre(type) && !exists(name) ? innerTable(type) : lacksMetadata(name, "this class's table"));
+  return (
+    table ??
+    (isOfJre(type) && given.size > 0 && !exists(name) ? innerTable(type) : lacksMetadata(name, "this class's table"))
+  );
 }
 
 export function partOf<Part extends "fields" | "methods" | "constructors">(
