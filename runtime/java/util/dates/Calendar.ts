@@ -39,9 +39,12 @@ const checkField = (field: int): int => checkIndex(field, FIELD_COUNT);
 /** `Long.MIN_VALUE` falls on the 2nd of December, so this is 31 days later. */
 const FIRST_WHOLE_YEAR = -9223372034176375808n;
 
+/** A year before `Long.MAX_VALUE`. */
+const LAST_WHOLE_YEAR = 9223372005232375807n;
+
 /** The JVM's results there follow from overflows. */
-function refuseFirstYear(): never {
-  throw new UnsupportedOperationException("javashim cannot compute this in the first year that a long holds");
+function refuseOutermostYear(): never {
+  throw new UnsupportedOperationException("javashim cannot compute this in the first or last year that a long holds");
 }
 
 /** An instant and its fields, such as the month. Setting either makes the other be computed when it is next read. */
@@ -781,7 +784,7 @@ export class GregorianCalendar extends Calendar {
   }
 
   getLeastMaximum(field: int): int {
-    if (field === Field.DAY_OF_YEAR && this.cutover.time < FIRST_WHOLE_YEAR) refuseFirstYear();
+    if (hasVaryingMaximum(field) && this.cutover.time < FIRST_WHOLE_YEAR) refuseOutermostYear();
     return Math.min(LEAST_MAXIMUM[checkField(field)], ...this.maximaAtCutover(field));
   }
 
@@ -813,7 +816,7 @@ export class GregorianCalendar extends Calendar {
 
   override getWeekYear(): int {
     this.complete();
-    if (this.time < FIRST_WHOLE_YEAR) refuseFirstYear();
+    if (this.time < FIRST_WHOLE_YEAR || this.time > LAST_WHOLE_YEAR) refuseOutermostYear();
     return this.place().weekYear();
   }
 

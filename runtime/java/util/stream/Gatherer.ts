@@ -33,6 +33,7 @@ function sameIntegrator<A, T, R>(integrator: IntegratorLike<A, T, R>): Gatherer.
   return integrator as Gatherer.Integrator<A, T, R>;
 }
 
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the statics make the type
 function integratorType() {
   const Greedy = functionalInterface("java.util.stream.Gatherer$Integrator$Greedy");
   const Integrator = functionalInterface("java.util.stream.Gatherer$Integrator", {

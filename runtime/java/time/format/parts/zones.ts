@@ -56,7 +56,9 @@ const indexOfNames = /* @__PURE__ */ memoized((key): ZoneIndex => {
   const rows = [...ENGLISH_CHOICES, ...ofRoot].map((row) => row.split("|"));
   const exceptions = new Map(rows.flatMap(([id, ...names]) => names.map((name) => [name, id])));
   const chosen = named.map(([name, id]) => [name, exceptions.get(name) ?? id] as const);
-  return new ZoneIndex([...indexOfIds("").entries, ...chosen]);
+  // Where it expects a name, the JVM stops after `Etc/GMT`.
+  const readable = indexOfIds("").entries.filter(([id]) => !/^Etc\/GMT./.test(id));
+  return new ZoneIndex([...readable, ...chosen]);
 });
 
 /** An offset, with `UT`, `UTC` or `GMT` before it or not. */
