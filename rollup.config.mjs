@@ -164,7 +164,9 @@ function runtimeParts() {
   const nameOf = (id) =>
     relative(at("runtime"), id)
       .replace(/(.index)?\.ts$/, "")
-      .replaceAll(sep, ".");
+      .replaceAll(sep, ".")
+      // Tools take a file such as `a.spec.cjs` for a test.
+      .replace(".spec", "-spec");
   return {
     name: "runtime-parts",
     moduleParsed({ id, importedIds }) {

@@ -11,6 +11,9 @@ import { MAX_OFFSET } from "./offsets";
 import { type Change, Timeline } from "./Timeline";
 import { ZoneOffsetTransition } from "./ZoneOffsetTransition";
 
+/** The epoch second at which the last day of the year 999,999,999 begins. */
+const LAST_DATE = 365_241_780_471n * 86_400n;
+
 const YEAR = 366 * DAY_SECONDS;
 /** No zone changed before this, */
 const FIRST = epochDayOf(1840, 1, 1) * DAY_SECONDS;
@@ -87,6 +90,8 @@ export class RegionHistory implements History {
   }
 
   latest(when: Whole): ZoneOffsetTransition | null {
+    // An instant may lie a year past the last date.
+    if (when > LAST_DATE) return this.latest(LAST_DATE);
     if (when < REGULAR + YEAR) {
       const change = this.timeline.last(FIRST, equivalent(when));
       return change ? transitionOf(change, when) : null;

@@ -1,3 +1,4 @@
+import { StringIndexOutOfBoundsException } from "../../../lang/exceptions";
 import { charAt } from "../../../lang/Strings";
 import { exactInt } from "../../../../numbers/exactArithmetic";
 import { IllegalArgumentException } from "../../../lang/Throwable";
@@ -117,6 +118,7 @@ export class LocalizedOffset implements Part {
   }
 
   read(reader: Reader, text: string, at: number): number {
+    if (at < 0 && at + 3 <= text.length) throw new StringIndexOutOfBoundsException(at);
     if (!reader.matches(text, at, "GMT")) return ~at;
     const [sign, start] = [text[at + 3], at + 4];
     if (sign !== "+" && sign !== "-") return storeOffset(reader, "+", [], at, at + 3);
