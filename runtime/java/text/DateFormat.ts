@@ -292,7 +292,7 @@ export class SimpleDateFormat extends DateFormat {
 
   private settings(): DateSettings {
     const { symbols, locale, hasOwnSymbols } = this;
-    return { calendar: nonNull(this.calendar), numbers: this.numberFormat!, symbols, locale, hasOwnSymbols };
+    return { calendar: this.calendar!, numbers: this.numberFormat!, symbols, locale, hasOwnSymbols };
   }
 
   private textOf(date: JavaDate | null): FieldText {

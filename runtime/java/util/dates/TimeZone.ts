@@ -242,7 +242,7 @@ class ZoneInfo extends TimeZone {
 
   override "~offsetsAt"(time: long): Offsets {
     const { rules, shift } = this;
-    const second = rules && Math.floor((Number(time) + shift) / 1000);
+    const second = rules && Math.floor((Number(time) - shift) / 1000);
     if (!rules || second! < FIRST_SECOND || second! > LAST_SECOND) return [this.getRawOffset(), 0];
     const standard = rules["~standardOffsetAt"](second!);
     return [(standard * 1000 + shift) | 0, (rules["~offsetAt"](second!) - standard) * 1000];
