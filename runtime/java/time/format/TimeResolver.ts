@@ -163,7 +163,7 @@ export class TimeResolver {
 
   private checkDayPeriod(hour: number, minute: number): void {
     const { dayPeriod } = this.parsed;
-    if (!dayPeriod || this.isLenient || dayPeriod.includes(hour * 60 + minute)) return;
+    if (!dayPeriod || this.isLenient || dayPeriod.includes((hour % 24) * 60 + minute)) return;
     throw new DateTimeException(
       `Conflict found: Resolved time ${padded(hour)}:${padded(minute)} conflicts with ${dayPeriod}`,
     );
